@@ -1,0 +1,1 @@
+"""The CPCL language: syntax, printer state, items, edits and profiles. No Qt, no Pillow."""

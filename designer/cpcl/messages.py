@@ -1,0 +1,78 @@
+"""Messages are an English template plus values, so that the window can translate them."""
+
+from collections.abc import Callable, Mapping
+from typing import Literal, NamedTuple
+
+Severity = Literal["error", "warning", "info"]
+
+_LONGEST_VALUE = 200
+
+
+def phrase(text: str) -> str:
+    """Mark a string for translation where it is declared; the window translates it where it is shown."""
+    return text
+
+
+class Message(NamedTuple):
+    template: str
+    values: Mapping[str, object]
+
+    def format(self, translate: Callable[[str], str] = str) -> str:
+        shown = {name: _shown(value, translate) for name, value in self.values.items()}
+        return translate(self.template).format(**shown)
+
+    def __str__(self) -> str:
+        return self.format()
+
+
+def _shown(value: object, translate: Callable[[str], str]) -> object:
+    if isinstance(value, Message):
+        return value.format(translate)
+    if isinstance(value, int | float):
+        return value
+    # Values come from users' files: keep them to one printable line.
+    text = str(value)
+    if len(text) > _LONGEST_VALUE:
+        text = text[:_LONGEST_VALUE] + "…"
+    return text if text.isprintable() else "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
+
+
+def msg(template: str, /, **values: object) -> Message:
+    """Make a message. Pass a literal template: translations are extracted from the source."""
+    return Message(template, values)
+
+
+class Diagnostic(NamedTuple):
+    """Something found in a file. `line` counts from 1."""
+
+    line: int
+    severity: Severity
+    code: str
+    note: Message
+
+    @property
+    def message(self) -> str:
+        return str(self.note)
+
+
+class Problem(NamedTuple):
+    """A diagnostic that does not know its line yet."""
+
+    severity: Severity
+    code: str
+    note: Message
+
+    def at(self, line: int) -> Diagnostic:
+        return Diagnostic(line, *self)
+
+
+class DesignerError(Exception):
+    """A failure that the user can act on, told in one plain sentence."""
+
+    def __init__(self, note: Message, code: str = "failed") -> None:
+        super().__init__(note, code)
+        self.note = note
+        self.code = code
+
+    def __str__(self) -> str:
+        return str(self.note)

@@ -1,0 +1,79 @@
+"""Where the program's files live, and how any file is written safely."""
+
+import os
+import stat
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import BinaryIO
+
+from designer.cpcl.messages import DesignerError, msg
+
+_PACKAGE = Path(__file__).parent.parent
+
+
+def bundled(folder: str) -> Path:
+    """`resources` or `translations`: inside the package in a wheel, beside it in a checkout."""
+    inside = _PACKAGE / folder
+    return inside if inside.is_dir() else _PACKAGE.parent / folder
+
+
+def user_folder() -> Path:
+    """The folder of settings, printers, profiles and recovery files. It may not exist yet."""
+    if chosen := os.environ.get("CPCL_DESIGNER_HOME"):
+        return Path(chosen)
+    import platformdirs
+
+    return platformdirs.user_config_path("cpcl-designer", appauthor=False)
+
+
+@contextmanager
+def atomic_write(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
+    """Write a file whole or not at all, keeping its permissions and any link that leads to it."""
+    target = Path(os.path.realpath(path))
+    try:
+        if os.path.exists(path) and not os.path.isfile(path):
+            # Renaming over a device or a pipe would destroy it.
+            with open(path, "wb") as stream:
+                yield stream
+        else:
+            with _replacing(target) as replacement:
+                yield replacement
+    except OSError as error:
+        note = msg("Can't write {path}: {cause}.", path=os.fspath(path), cause=error.strerror or error)
+        raise DesignerError(note) from error
+
+
+@contextmanager
+def _replacing(target: Path) -> Iterator[BinaryIO]:
+    if target.exists():
+        # A rename would go through even where the file is read-only.
+        os.close(os.open(target, os.O_WRONLY))
+    temporary = target.with_name(f".{target.name[:40]}.{os.urandom(4).hex()}.tmp")
+    try:
+        with open(temporary, "xb") as stream:
+            yield stream
+            stream.flush()
+            os.fsync(stream.fileno())
+        with suppress(OSError):
+            temporary.chmod(stat.S_IMODE(target.stat().st_mode))
+        os.replace(temporary, target)
+    finally:
+        with suppress(OSError):
+            temporary.unlink()
+
+
+def write_file(path: str | os.PathLike[str], data: bytes) -> None:
+    with atomic_write(path) as stream:
+        stream.write(data)
+
+
+def read_file(path: str | os.PathLike[str], limit: int) -> bytes:
+    """Read at most `limit` + 1 bytes, so that the caller can tell a file that is too large."""
+    try:
+        with open(path, "rb") as stream:
+            size = os.fstat(stream.fileno()).st_size
+            return stream.read(min(size or limit, limit) + 1)
+    except OSError as error:
+        note = msg("Can't read {path}: {cause}.", path=os.fspath(path), cause=error.strerror or error)
+        raise DesignerError(note, "missing-file") from error

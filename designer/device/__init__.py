@@ -1,0 +1,1 @@
+"""Printers: transports, vendor protocols and the virtual printer."""

@@ -1,0 +1,1 @@
+"""The one renderer: items to 1-bit tiles, tiles to pages."""

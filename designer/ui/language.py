@@ -1,0 +1,47 @@
+"""The window's language: Qt Linguist catalogues, and messages from the core."""
+
+from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
+
+from designer.cpcl.messages import DesignerError, Message
+from designer.cpcl.storage import bundled
+
+CONTEXT = "designer"
+LANGUAGES = {"en": "English", "zh_CN": "简体中文", "ko": "한국어"}
+
+
+def _translate(text: str) -> str:
+    return QCoreApplication.translate(CONTEXT, text)
+
+
+def tr(template: str, /, **values: object) -> str:
+    """Translate a literal, or a string marked with `phrase`, and fill in its {values}."""
+    return Message(template, values).format(_translate) if values else _translate(template)
+
+
+def say(message: Message | DesignerError) -> str:
+    return (message.note if isinstance(message, DesignerError) else message).format(_translate)
+
+
+def system_language() -> str:
+    for name in QLocale.system().uiLanguages():
+        for code in LANGUAGES:
+            if name[:2] == code[:2]:
+                return code
+    return "en"
+
+
+def install_language(code: str) -> None:
+    """Use a language, or the system's when `code` is empty, for all that is created from now on."""
+    application = QCoreApplication.instance()
+    assert application is not None
+    for old in application.findChildren(QTranslator):
+        application.removeTranslator(old)
+        old.setParent(None)
+    code = code if code in LANGUAGES else system_language()
+    if code == "en":
+        return
+    qt_folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+    for name, folder in (("qtbase", qt_folder), ("designer", str(bundled("translations")))):
+        translator = QTranslator(application)
+        if translator.load(f"{name}_{code}", folder):
+            application.installTranslator(translator)
