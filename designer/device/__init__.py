@@ -1,1 +1,4 @@
-"""Printers: transports, vendor protocols and the virtual printer."""
+"""Printers: connections, vendor protocols, stored files and the virtual printer.
+
+`designer.device.sending.send_to` is the short way to get a job, or a stream of them, to a printer.
+"""

@@ -1,0 +1,113 @@
+"""Where a printer is: the URIs that name a connection."""
+
+import re
+import sys
+from collections.abc import Container, Mapping
+from typing import NamedTuple
+from urllib.parse import parse_qsl, quote, unquote, urlencode
+
+from designer.cpcl.messages import DesignerError, msg
+
+VIRTUAL = "virtual:"
+BAUDS = (1200, 4800, 9600, 19200, 38400, 57600, 115200)
+DEFAULT_BAUD = 19200
+DEFAULT_PORT = 9100
+PARITIES = ("none", "even", "odd")
+FLOWS = ("none", "hardware", "software")
+
+_TIMEOUT = {"timeout": range(1, 3601)}
+_OPTIONS: Mapping[str, Mapping[str, Container[object]]] = {
+    "tcp": _TIMEOUT,
+    "serial": {"baud": range(50, 4_000_001), "parity": PARITIES, "flow": FLOWS, "stop": (1, 2), **_TIMEOUT},
+    "ble": {"pause": range(1001), **_TIMEOUT},
+    "queue": {},
+    "file": {},
+    "virtual": {},
+}
+_ONE_WAY = ("queue", "file")
+# Rough rates, in bytes a second, for estimating how long a job takes.
+_SPEEDS = {"tcp": 200_000, "ble": 2_000}
+_HOST = re.compile(r"(?:\[([0-9A-Za-z:.%]+)\]|([^\s:/@\[\]]+))(?::([0-9]{1,5}))?/?")
+
+
+class Address(NamedTuple):
+    scheme: str
+    target: str = ""
+    options: Mapping[str, str] = {}
+
+    def __str__(self) -> str:
+        if self.scheme == "virtual":
+            return VIRTUAL
+        target = re.sub("[%?]", lambda found: quote(found[0]), self.target)
+        return f"{self.scheme}://{target}" + (f"?{urlencode(self.options)}" if self.options else "")
+
+    @property
+    def two_way(self) -> bool:
+        return self.scheme not in _ONE_WAY
+
+    @property
+    def speed(self) -> int | None:
+        """Bytes a second, roughly, or None where the link is not what sets the pace."""
+        if self.scheme == "serial":
+            return self.number("baud", DEFAULT_BAUD) // 10
+        return _SPEEDS.get(self.scheme)
+
+    @property
+    def patience(self) -> int:
+        """How many seconds a printer may take no data before sending stops."""
+        return self.number("timeout", 20)
+
+    def number(self, option: str, default: int) -> int:
+        return int(self.options.get(option, default))
+
+    def host_and_port(self) -> tuple[str, int]:
+        found = _HOST.fullmatch(self.target)
+        port = int(found[3] or DEFAULT_PORT) if found else 0
+        if not found or not 0 < port < 65536:
+            note = msg(
+                "{target} is not a host and port; write it like 192.168.1.50:9100.", target=self.target
+            )
+            raise DesignerError(note)
+        return found[1] or found[2], port
+
+
+def parse_address(uri: str) -> Address:
+    scheme, _, rest = uri.strip().partition(":")
+    scheme = scheme.lower()
+    if scheme == "virtual" and rest in ("", "//"):
+        return Address(scheme)
+    if scheme not in _OPTIONS or scheme == "virtual" or not rest.startswith("//"):
+        raise _not_an_address(uri)
+    target, _, query = rest[2:].partition("?") if _OPTIONS[scheme] else (rest[2:], "", "")
+    address = Address(scheme, _local(unquote(target)), _options(scheme, query))
+    if not address.target or re.search("[\0-\x1f]", address.target):
+        raise _not_an_address(uri)
+    if scheme == "tcp":
+        address.host_and_port()
+    return address
+
+
+def _local(target: str) -> str:
+    # file:///C:/out.prn has a slash before the drive.
+    return target[1:] if sys.platform == "win32" and re.match("/[A-Za-z]:", target) else target
+
+
+def _options(scheme: str, query: str) -> dict[str, str]:
+    options = dict(parse_qsl(query, keep_blank_values=True))
+    known = _OPTIONS[scheme]
+    for name, value in options.items():
+        if (int(value) if re.fullmatch("[0-9]{1,9}", value) else value) not in known.get(name, ()):
+            note = msg(
+                "This connection can't take {name}={value}; check the value, or use one of: {known}.",
+                name=name,
+                value=value,
+                known=", ".join(known),
+            )
+            raise DesignerError(note)
+    return options
+
+
+def _not_an_address(uri: str) -> DesignerError:
+    forms = "tcp://HOST, serial://PORT, ble://ADDRESS, queue://NAME, file://PATH, virtual:"
+    note = msg('"{uri}" is not a saved printer or an address like these: {forms}', uri=uri, forms=forms)
+    return DesignerError(note)

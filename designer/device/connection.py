@@ -1,0 +1,229 @@
+"""A link that stays open between jobs: sending with progress, and questions with bounded answers."""
+
+import threading
+import time
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from dataclasses import dataclass
+
+from designer.cpcl.messages import DesignerError, Message, msg
+from designer.device.address import Address
+from designer.device.links import open_link
+from designer.device.links.base import POLL, Link
+
+Progress = Callable[[int], object]
+
+# After Cancel, a piece this small (one label of a merge) gets a moment to finish.
+_SMALL_PIECE = 4096
+_GRACE_SECONDS = 2.0
+
+
+@dataclass(frozen=True)
+class Expect:
+    """How a reply ends: when `complete` says so, else after `quiet` seconds of silence."""
+
+    complete: Callable[[bytearray], bool] = lambda reply: False
+    first: float = 5.0
+    quiet: float = 0.5
+    seconds: float = 10.0
+    limit: int = 256 * 1024
+
+
+class Interrupted(DesignerError):
+    """A job that stopped part of the way: `sent` bytes left, among them `pieces` whole pieces."""
+
+    def __init__(self, note: Message, code: str, sent: int = 0, pieces: int = 0) -> None:
+        super().__init__(note, code)
+        self.sent = sent
+        self.pieces = pieces
+
+
+class _Stop(Exception):
+    """The one argument is "cancelled" or "stalled"."""
+
+
+class Connection:
+    """Used by one thread at a time; any thread may set `cancelled`."""
+
+    def __init__(self, address: Address, opener: Callable[[Address], Link] = open_link) -> None:
+        self.address = address
+        self.cancelled = threading.Event()
+        self.on_traffic: Callable[[bool, bytes], object] = lambda outgoing, data: None
+        # Whether the printer may still be waiting for the rest of a job.
+        self.inside_job = False
+        self._opener = opener
+        self._link: Link | None = None
+        self._sent = self._pieces = self._whole = 0
+        self._unconfirmed = False
+
+    def send(self, pieces: Iterable[bytes], total: int | None = None, progress: Progress = int) -> int:
+        """Send one job and return its size. Nothing is ever sent twice."""
+        link = self._ready()
+        self._sent = self._pieces = self._whole = 0
+        try:
+            for piece in pieces:
+                self._write(link, piece, progress, listen=True)
+                self._pieces, self._whole = self._pieces + 1, self._sent
+            link.end_job()
+        except BaseException as error:
+            self.close()
+            if isinstance(error, OSError | _Stop):
+                raise self._interrupted(link, error, total) from error
+            raise
+        self.inside_job, self._unconfirmed = False, True
+        return self._sent
+
+    def ask(self, request: bytes, expect: Expect) -> bytes:
+        """Send a harmless question and return the reply, which is empty for silence."""
+        if not self.address.two_way:
+            note = msg("This connection is one-way; use a network, serial or Bluetooth one to get answers.")
+            raise DesignerError(note, "one-way")
+        # A printer that was switched off and on shows it only by dropping the next question.
+        for _ in range(2 if self._link else 1):
+            with suppress(OSError, EOFError):
+                return self._exchange(self._ready(), request, expect)
+        raise DesignerError(msg("The printer dropped the connection; check it and try again."), "dropped")
+
+    def listen(self, expect: Expect) -> bytes:
+        """Whatever the printer says next."""
+        with suppress(OSError, EOFError):
+            return self._reply(self._link, expect) if self._link and self.address.two_way else b""
+        return b""
+
+    def finish(self) -> None:
+        """Close the link once the last job has arrived."""
+        try:
+            if self._link and self._unconfirmed:
+                self._link.finish()
+        except OSError as error:
+            note = msg(
+                "The printer dropped the connection before it had read the job; check what it printed."
+            )
+            raise DesignerError(note, "dropped") from error
+        finally:
+            self.close()
+
+    def close(self) -> None:
+        link, self._link, self._unconfirmed = self._link, None, False
+        if link:
+            with suppress(OSError):
+                link.close()
+
+    def _ready(self) -> Link:
+        if self._link:
+            try:
+                self._discard_stale(self._link)
+            except (OSError, EOFError):
+                self.close()
+        if not self._link:
+            self._link = self._opener(self.address)
+        return self._link
+
+    def _discard_stale(self, link: Link) -> None:
+        deadline = time.monotonic() + 0.2
+        while self._read(link, 0) and time.monotonic() < deadline:
+            pass
+
+    def _read(self, link: Link, seconds: float) -> bytes:
+        if data := link.read(seconds):
+            self.on_traffic(False, data)
+        return data
+
+    def _write(self, link: Link, piece: bytes, progress: Progress, listen: bool) -> None:
+        rest, start = memoryview(piece), self._sent
+        moved = running = time.monotonic()
+        grace = _GRACE_SECONDS if len(piece) <= _SMALL_PIECE else 0
+        while self._sent < start + len(piece):
+            now = time.monotonic()
+            if not self.cancelled.is_set():
+                running = now
+            elif len(rest) == len(piece) or now - running >= grace:
+                raise _Stop("cancelled")
+            if now - moved > self.address.patience:
+                raise _Stop("stalled")
+            rest = self._offer(link, rest)
+            if (sent := start + len(piece) - len(rest) - link.unsent()) > self._sent:
+                self._sent, moved = sent, time.monotonic()
+                progress(sent)
+            if listen and self._sent < start + len(piece):
+                # A printer whose replies go unread may stop reading.
+                with suppress(EOFError):
+                    self._read(link, 0)
+
+    def _offer(self, link: Link, rest: memoryview) -> memoryview:
+        if not rest:
+            time.sleep(0.002)
+        elif taken := link.write(rest):
+            self.on_traffic(True, bytes(rest[:taken]))
+            return rest[taken:]
+        return rest
+
+    def _exchange(self, link: Link, request: bytes, expect: Expect) -> bytes:
+        try:
+            self._write(link, request, int, listen=False)
+            reply = self._reply(link, expect)
+        except (OSError, EOFError, _Stop) as error:
+            self.close()
+            if not isinstance(error, _Stop):
+                raise
+            raise _nothing_sent(error.args[0]) from error
+        self._unconfirmed &= not reply
+        return reply
+
+    def _reply(self, link: Link, expect: Expect) -> bytes:
+        reply = bytearray()
+        started = heard = time.monotonic()
+        while not (reply and expect.complete(reply)):
+            if self.cancelled.is_set():
+                self.close()
+                raise _nothing_sent("cancelled")
+            try:
+                data = self._read(link, POLL)
+            except EOFError:
+                if not reply:
+                    raise
+                break
+            now = time.monotonic()
+            if data:
+                reply += data
+                heard = now
+            elif link.answers_at_once or now - heard > (expect.quiet if reply else expect.first):
+                break
+            if len(reply) > expect.limit or (data and now - started > expect.seconds):
+                self.close()
+                note = msg("The printer's reply doesn't end; check the printer model and the baud rate.")
+                raise DesignerError(note, "too-large")
+        return bytes(reply)
+
+    def _interrupted(self, link: Link, error: Exception, total: int | None) -> Interrupted:
+        code = error.args[0] if isinstance(error, _Stop) else "dropped"
+        if link.spools or not self._sent:
+            return _nothing_sent(code)
+        self.inside_job = self._sent > self._whole
+        amount = msg("{sent} of {total} bytes", sent=self._sent, total=total)
+        values = {"cause": _cause(code), "amount": amount if total else msg("{size} bytes", size=self._sent)}
+        if self.inside_job:
+            note = msg(
+                "{cause} after {amount}; check what was printed, and switch the printer off and on "
+                "to clear the unfinished job before you send again.",
+                **values,
+            )
+        else:
+            note = msg("{cause} after {amount}; check what was printed before you send again.", **values)
+        return Interrupted(note, code, self._sent, self._pieces)
+
+
+def _cause(code: str) -> Message:
+    if code == "cancelled":
+        return msg("Sending was cancelled")
+    if code == "stalled":
+        return msg("The printer stopped taking data")
+    return msg("The printer dropped the connection")
+
+
+def _nothing_sent(code: str) -> Interrupted:
+    if code == "cancelled":
+        return Interrupted(msg("Cancelled."), code)
+    return Interrupted(
+        msg("{cause}; check its paper, cover and cable, then try again.", cause=_cause(code)), code
+    )

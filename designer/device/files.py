@@ -1,0 +1,150 @@
+"""The files stored on a printer."""
+
+from dataclasses import replace
+
+from designer.cpcl import limits
+from designer.cpcl.messages import DesignerError, Message, msg
+from designer.device import replies, uploads
+from designer.device.connection import Expect, Progress
+from designer.device.printer import TEXT, Printer
+from designer.device.replies import Listing
+
+_LISTING = replace(TEXT, first=3.0, seconds=20)
+_USUAL_SIZE = 64 * 1024
+
+
+class Files:
+    def __init__(self, printer: Printer) -> None:
+        self._printer = printer
+        self._connection = printer.connection
+        self._protocol = printer.protocol
+
+    def listing(self) -> Listing:
+        """The directory with the free space. Silence is an error, since it is not an empty printer."""
+        listing = self._directory()
+        if not listing.raw:
+            raise DesignerError(msg("The printer did not list its files; check the printer model."), "silent")
+        if listing.understood and listing.free is None and (free := self._printer.fact("free")):
+            return listing._replace(free=replies.parse_count(free.encode() + b"\0\0"))
+        return listing
+
+    def _directory(self) -> Listing:
+        reply = b""
+        for way in ("list", "other-list"):
+            if way in self._protocol.requests and not replies.parse_text(reply):
+                reply = self._connection.ask(self._protocol.request(way), _LISTING)
+        return replies.parse_listing(reply)
+
+    def exists(self, name: str) -> bool | None:
+        """None where the printer can't say."""
+        if not self._connection.address.two_way:
+            return None
+        listing = self._directory()
+        return True if listing.find(name) else False if listing.understood else None
+
+    def download(self, name: str, size: int = 0) -> bytes:
+        """`size`, where known, allows a large file the time it needs."""
+        content = self._content(name, size)
+        if not content and not self._is_listed_empty(name):
+            note = msg("The printer sent nothing for {name}; check the name in its list of files.", name=name)
+            raise DesignerError(note, "missing-file")
+        if len(content) < size:
+            note = msg(
+                "Only {got} of the {size} bytes of {name} arrived; try again.",
+                got=len(content),
+                size=size,
+                name=name,
+            )
+            raise DesignerError(note)
+        return content
+
+    def _is_listed_empty(self, name: str) -> bool:
+        entry = self._directory().find(name)
+        return entry is not None and entry.size == 0
+
+    def _content(self, name: str, size: int) -> bytes:
+        plain = uploads.plain_name(name)
+        path = plain if b":" in plain else self._protocol.drive.encode() + plain
+        seconds = 15 + 2 * max(size, _USUAL_SIZE) / (self._connection.address.speed or _USUAL_SIZE)
+        # The reply has no length and may hold anything, so only silence ends it.
+        expect = Expect(seconds=seconds, limit=limits.REPLY_BYTES)
+        reply = self._connection.ask(self._protocol.request("type", name=plain, path=path), expect)
+        return replies.parse_content(reply, self._protocol)
+
+    def upload(self, name: str, data: bytes, *, binary: bool = False, progress: Progress = int) -> bool:
+        """Store a file, replacing any of that name. Returns whether reading it back confirmed it."""
+        request, content = self.upload_request(name, data, binary=binary)
+        self._printer.send(request, check=False, progress=progress)
+        if not self._connection.address.two_way:
+            return False
+        stored = self._content(name, len(content))
+        if stored == content and content:
+            return True
+        if not stored and self.exists(name) is not False:
+            return False
+        note = msg(
+            "{name} did not read back as it was sent; check the free space and upload it again.", name=name
+        )
+        raise DesignerError(note)
+
+    def upload_request(self, name: str, data: bytes, *, binary: bool = False) -> tuple[bytes, bytes]:
+        """What to send, and what the printer will then hold."""
+        can_binary = self._protocol.binary_files
+        if not binary and uploads.is_text(data) and (data.isascii() or not can_binary):
+            return uploads.define_file(name, data)
+        if not can_binary:
+            note = msg("This printer model stores text files only; put pictures into the label instead.")
+            raise DesignerError(note)
+        return uploads.cisdf(name, data), data
+
+    def delete(self, name: str) -> None:
+        plain = uploads.plain_name(name)
+        existed = self._require(name)
+        self._printer.tell("delete", name=plain)
+        if existed and self.exists(name):
+            raise _unchanged(name)
+
+    def rename(self, name: str, new_name: str) -> None:
+        old, new = uploads.plain_name(name), uploads.short_name(new_name)
+        if old.upper() == new:
+            return
+        if "rename" not in self._protocol.requests:
+            self._rename_by_copying(name, new_name)
+            return
+        existed = self._require(name)
+        self._printer.tell("rename", name=old, value=new)
+        if existed and self.exists(name):
+            raise _unchanged(name)
+
+    def _rename_by_copying(self, name: str, new_name: str) -> None:
+        if not self.upload(new_name, self.download(name)):
+            raise _unchanged(name)
+        self.delete(name)
+
+    def run(self, name: str) -> None:
+        plain = uploads.plain_name(name)
+        if "run" in self._protocol.requests:
+            self._require(name)
+            self._printer.tell("run", name=plain)
+        else:
+            self._printer.send(self.download(name))
+
+    def _require(self, name: str) -> bool:
+        """Refuse a file that the printer says it lacks. Returns whether it said that it has it."""
+        # The listing covers one drive only.
+        exists = (
+            None if ":" in name and not name.upper().startswith(self._protocol.drive) else self.exists(name)
+        )
+        if exists is False:
+            raise DesignerError(msg("The printer has no file {name}.", name=name), "missing-file")
+        return bool(exists)
+
+
+def _unchanged(name: str) -> DesignerError:
+    return DesignerError(msg("The printer still has {name}; it may be a protected file.", name=name))
+
+
+def stored_note(name: str, verified: bool) -> Message:
+    if verified:
+        return msg("Stored {name} and read it back.", name=name)
+    return msg("Sent {name}, but could not read it back to check it.", name=name)

@@ -1,0 +1,94 @@
+"""What every transport provides."""
+
+import errno
+import os
+import tempfile
+from abc import ABC, abstractmethod
+from typing import IO, NamedTuple
+
+from designer.cpcl.messages import Message, msg
+
+# No call on a link waits much longer than this, so that Cancel is prompt.
+POLL = 0.05
+
+
+class Found(NamedTuple):
+    """A printer or port that a search turned up."""
+
+    uri: str
+    description: str
+
+
+class Link(ABC):
+    """An open connection. Opening raises DesignerError; a link that breaks later raises OSError."""
+
+    # Whether silence now means that no reply is coming.
+    answers_at_once = False
+    # Whether nothing reaches the printer until `end_job`.
+    spools = False
+
+    @abstractmethod
+    def write(self, data: memoryview) -> int:
+        """Take the start of `data` and say how many bytes that was: 0 while the printer is full."""
+
+    @abstractmethod
+    def close(self) -> None:
+        """Let go of the printer, discarding what has not left yet."""
+
+    def read(self, seconds: float) -> bytes:
+        """What has arrived, waiting at most `seconds` for it. EOFError means no more ever will."""
+        return b""
+
+    def unsent(self) -> int:
+        """How many written bytes have not left this computer."""
+        return 0
+
+    def end_job(self) -> None:
+        """Called after the last byte of each job."""
+        return
+
+    def finish(self) -> None:
+        """Called before `close` when all went well, to let the last job arrive."""
+        return
+
+
+class SpooledLink(Link):
+    """A destination that gets each job whole or not at all."""
+
+    spools = True
+
+    def __init__(self) -> None:
+        self._spool = tempfile.TemporaryFile()  # noqa: SIM115 (closed with the link)
+
+    @abstractmethod
+    def deliver(self, job: IO[bytes]) -> None: ...
+
+    def write(self, data: memoryview) -> int:
+        return self._spool.write(data)
+
+    def end_job(self) -> None:
+        self._spool.seek(0)
+        self.deliver(self._spool)
+        self._spool.seek(0)
+        self._spool.truncate()
+
+    def close(self) -> None:
+        self._spool.close()
+
+
+def explain_port(error: Exception, port: str) -> Message:
+    """Why a serial port or a device did not open, and what to do about it."""
+    number = getattr(error, "errno", None)
+    if number in (errno.EACCES, errno.EPERM):
+        return msg(
+            "You have no permission to use {port}; join the group that owns it (on Linux usually "
+            "dialout for serial ports and lp for USB printers) and log in again.",
+            port=port,
+        )
+    if number in (errno.EBUSY, errno.EAGAIN) or "PermissionError" in str(error):
+        return msg("{port} is in use; close the program that has it open.", port=port)
+    return msg(
+        "Can't open {port} ({cause}); check the name, and that the printer is on and plugged in or paired.",
+        port=port,
+        cause=os.strerror(number) if number else error,
+    )

@@ -1,0 +1,170 @@
+"""Bluetooth Low Energy, through bleak."""
+
+import asyncio
+import queue
+import threading
+from collections.abc import Coroutine, Iterable
+from concurrent.futures import Future, wait
+from contextlib import suppress
+from functools import cache
+from typing import Any, TypeVar
+
+from bleak import BleakClient, BleakScanner
+from bleak.backends.characteristic import BleakGATTCharacteristic as Characteristic
+from bleak.backends.service import BleakGATTService as Service
+from bleak.exc import BleakDeviceNotFoundError
+from bleak.uuids import normalize_uuid_str
+
+from designer.cpcl.messages import DesignerError, msg
+from designer.device.address import Address
+from designer.device.links.base import POLL, Found, Link
+from designer.device.protocol import protocol_data
+
+SCAN_SECONDS = 5.0
+CONNECT_SECONDS = 12.0
+
+_WRITES = {"write", "write-without-response"}
+_REPLIES = {"notify", "indicate"}
+_LONGEST_VALUE = 512
+_MOST_UNREAD = 50_000
+
+T = TypeVar("T")
+
+
+@cache
+def _loop() -> asyncio.AbstractEventLoop:
+    """bleak is asynchronous and ties its state to one loop, so all links share one, on its own thread."""
+    loop = asyncio.new_event_loop()
+    threading.Thread(target=loop.run_forever, name="bluetooth", daemon=True).start()
+    return loop
+
+
+def _start(work: Coroutine[Any, Any, T], seconds: float) -> Future[T]:
+    return asyncio.run_coroutine_threadsafe(asyncio.wait_for(work, seconds), _loop())
+
+
+def _known(kind: str) -> list[str]:
+    return [normalize_uuid_str(uuid) for uuid in protocol_data("_bluetooth")[kind]]
+
+
+def _best(candidates: Iterable[Characteristic], able: set[str], known: list[str]) -> Characteristic | None:
+    usable = [each for each in candidates if able & set(each.properties)]
+    listed = [each for uuid in known for each in usable if each.uuid == uuid]
+    return next(iter(listed + usable), None)
+
+
+def _channels(services: Iterable[Service]) -> tuple[Characteristic | None, Characteristic | None]:
+    """Where to write and where replies come: a listed characteristic, else any that can."""
+    # The standard services can be writable too, but a job written there would rename the printer.
+    usable = [service for service in services if service.uuid not in _known("standard_services")]
+    writer = _best((each for service in usable for each in service.characteristics), _WRITES, _known("write"))
+    beside = [
+        each for service in usable if writer in service.characteristics for each in service.characteristics
+    ]
+    return writer, _best(beside, _REPLIES, _known("replies"))
+
+
+class BleLink(Link):
+    def __init__(self, address: Address) -> None:
+        self._address = address
+        self._replies: queue.Queue[bytes] = queue.Queue(_MOST_UNREAD)
+        self._writing: Future[int] | None = None
+
+    async def open(self) -> None:
+        self._client = BleakClient(self._address.target, timeout=CONNECT_SECONDS)
+        await self._client.connect()
+        try:
+            await self._subscribe()
+        except BaseException:
+            await self._client.disconnect()
+            raise
+
+    async def _subscribe(self) -> None:
+        writer, replier = _channels(self._client.services)
+        if writer is None:
+            note = msg(
+                "{name} has nothing to print to; check that it is the printer.", name=self._address.target
+            )
+            raise DesignerError(note)
+        self._writer = writer
+        if replier:
+            await self._client.start_notify(replier, self._receive)
+
+    def _receive(self, _: Characteristic, data: bytearray) -> None:
+        with suppress(queue.Full):
+            self._replies.put_nowait(bytes(data))
+
+    async def _write_packet(self, data: bytes) -> int:
+        packet = data[: self._writer.max_write_without_response_size]
+        acknowledged = "write" in self._writer.properties
+        await self._client.write_gatt_char(self._writer, packet, response=acknowledged)
+        # Without acknowledgements, only a pause keeps the printer's radio from overflowing.
+        await asyncio.sleep(self._address.number("pause", 0 if acknowledged else 20) / 1000)
+        return len(packet)
+
+    def write(self, data: memoryview) -> int:
+        # A packet still on its way counts as not taken, so the caller offers the same bytes again.
+        if self._writing is None:
+            self._writing = _start(
+                self._write_packet(bytes(data[:_LONGEST_VALUE])), self._address.patience + 1
+            )
+        if not wait([self._writing], POLL).done:
+            return 0
+        written, self._writing = self._writing, None
+        if error := written.exception():
+            raise ConnectionError(str(error)) from error
+        return written.result()
+
+    def read(self, seconds: float) -> bytes:
+        try:
+            data = self._replies.get(timeout=seconds)
+        except queue.Empty:
+            if not self._client.is_connected:
+                raise ConnectionError from None
+            return b""
+        return data + b"".join(self._replies.get() for _ in range(self._replies.qsize()))
+
+    def close(self) -> None:
+        if self._writing:
+            self._writing.cancel()
+        wait([_start(self._client.disconnect(), 5)], 2)
+
+
+def _unavailable(error: Exception) -> DesignerError:
+    note = msg(
+        "Bluetooth is not available ({cause}); check that this computer has an adapter and that it is on.",
+        cause=str(getattr(error, "strerror", None) or next(iter(error.args), repr(error))).rstrip("."),
+    )
+    return DesignerError(note)
+
+
+def connect(address: Address) -> Link:
+    link = BleLink(address)
+    try:
+        _start(link.open(), 2 * CONNECT_SECONDS).result()
+    except DesignerError:
+        raise
+    except Exception as error:  # Each of bleak's backends has exceptions of its own.
+        if isinstance(error, BleakDeviceNotFoundError | TimeoutError) or "bluez.Error.Failed" in str(error):
+            note = msg(
+                "Can't connect to {name}; check that it is on, near, and not connected to another device.",
+                name=address.target,
+            )
+            raise DesignerError(note) from error
+        raise _unavailable(error) from error
+    return link
+
+
+def search() -> list[Found]:
+    """The devices in range: those that advertise a printer's service first, then the nearest."""
+    try:
+        seen = _start(BleakScanner.discover(SCAN_SECONDS, return_adv=True), SCAN_SECONDS + 10).result()
+    except Exception as error:
+        raise _unavailable(error) from error
+    printers = set(_known("advertised"))
+    ranked = sorted(
+        seen.values(), key=lambda each: (printers.isdisjoint(each[1].service_uuids), -each[1].rssi)
+    )
+    return [
+        Found(f"ble://{device.address}", advert.local_name or device.name or "") for device, advert in ranked
+    ]

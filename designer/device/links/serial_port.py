@@ -1,0 +1,79 @@
+"""Serial ports: cables, USB adapters and paired Bluetooth (SPP) printers."""
+
+import select
+import sys
+import time
+from contextlib import suppress
+
+import serial
+from serial.tools import list_ports
+
+from designer.cpcl.messages import DesignerError
+from designer.device.address import DEFAULT_BAUD, Address
+from designer.device.links.base import POLL, Found, Link, explain_port
+
+_PIECE = 1024
+_PAUSE = 0.005
+_RADIO_SECONDS = 5
+
+
+class SerialLink(Link):
+    def __init__(self, port: serial.Serial) -> None:
+        self._port = port
+
+    def write(self, data: memoryview) -> int:
+        # Keeping the driver's queue short keeps the progress honest and Cancel prompt.
+        if self.unsent() >= _PIECE:
+            time.sleep(_PAUSE)
+            return 0
+        # pyserial spins for ever on a full port, even when told not to wait.
+        if sys.platform != "win32" and not select.select([], [self._port], [], POLL)[1]:
+            return 0
+        return self._port.write(bytes(data[:_PIECE])) or 0
+
+    def read(self, seconds: float) -> bytes:
+        deadline = time.monotonic() + seconds
+        while not (data := self._port.read(4096)) and time.monotonic() < deadline:
+            time.sleep(_PAUSE)
+        return data
+
+    def unsent(self) -> int:
+        return self._port.out_waiting
+
+    def finish(self) -> None:
+        # Closing a Bluetooth port drops what the radio still holds.
+        if "rfcomm" in str(self._port.port):
+            time.sleep(_RADIO_SECONDS)
+
+    def close(self) -> None:
+        with suppress(OSError):
+            if self.unsent():
+                self._port.reset_output_buffer()
+        self._port.close()
+
+
+def connect(address: Address) -> Link:
+    flow = address.options.get("flow")
+    try:
+        port = serial.Serial(
+            address.target,
+            address.number("baud", DEFAULT_BAUD),
+            parity=address.options.get("parity", "none")[0].upper(),
+            stopbits=address.number("stop", 1),
+            rtscts=flow == "hardware",
+            xonxoff=flow == "software",
+            timeout=0,
+            # Windows can't say how much of a write that doesn't wait went through.
+            write_timeout=address.patience if sys.platform == "win32" else 0,
+            exclusive=True,
+        )
+    except Exception as error:  # pyserial lets ValueError and termios.error through, too.
+        raise DesignerError(explain_port(error, address.target)) from error
+    return SerialLink(port)
+
+
+def search() -> list[Found]:
+    return [
+        Found(str(Address("serial", port.device)), "" if port.description == "n/a" else port.description)
+        for port in sorted(list_ports.comports(), key=lambda port: port.device)
+    ]

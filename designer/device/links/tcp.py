@@ -1,0 +1,91 @@
+"""Raw printing over TCP."""
+
+import socket
+import struct
+import sys
+import time
+from contextlib import suppress
+
+from designer.cpcl.messages import DesignerError, Message, msg
+from designer.device.address import Address
+from designer.device.links.base import POLL, Link
+
+_CONNECT_SECONDS = 5
+_BUFFER = 64 * 1024
+_SIOCOUTQNSD = 0x894B
+
+
+class TcpLink(Link):
+    def __init__(self, connected: socket.socket) -> None:
+        self._socket = connected
+        connected.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        connected.setsockopt(socket.SOL_SOCKET, socket.SO_KEEPALIVE, 1)
+        # With a large buffer, progress would count bytes that the printer never got.
+        connected.setsockopt(socket.SOL_SOCKET, socket.SO_SNDBUF, _BUFFER)
+
+    def write(self, data: memoryview) -> int:
+        self._socket.settimeout(POLL)
+        try:
+            return self._socket.send(data[:_BUFFER])
+        except TimeoutError as error:
+            if error.errno:
+                raise
+            return 0
+
+    def read(self, seconds: float) -> bytes:
+        self._socket.settimeout(seconds)
+        try:
+            data = self._socket.recv(_BUFFER)
+        except (TimeoutError, BlockingIOError):
+            return b""
+        if not data:
+            raise EOFError
+        return data
+
+    def unsent(self) -> int:
+        if sys.platform == "linux":
+            import fcntl
+
+            with suppress(OSError):
+                return int(struct.unpack("i", fcntl.ioctl(self._socket, _SIOCOUTQNSD, bytes(4)))[0])
+        return 0
+
+    def finish(self) -> None:
+        # Closing with a reply unread would reset the connection, and the printer could lose the job.
+        with suppress(OSError):
+            self._socket.shutdown(socket.SHUT_WR)
+        deadline = time.monotonic() + 0.4
+        with suppress(EOFError):
+            while time.monotonic() < deadline:
+                self.read(POLL)
+
+    def close(self) -> None:
+        if self.unsent():
+            with suppress(OSError):
+                self._socket.setsockopt(socket.SOL_SOCKET, socket.SO_LINGER, struct.pack("ii", 1, 0))
+        self._socket.close()
+
+
+def connect(address: Address) -> Link:
+    host, port = address.host_and_port()
+    try:
+        return TcpLink(socket.create_connection((host, port), _CONNECT_SECONDS))
+    except (OSError, UnicodeError) as error:
+        raise DesignerError(_explain(error, host, port)) from error
+
+
+def _explain(error: Exception, host: str, port: int) -> Message:
+    if isinstance(error, ConnectionRefusedError):
+        return msg(
+            "{host} refused the connection on port {port}; check the address and the port "
+            "(usually 9100, or 6101 on older Zebra printers).",
+            host=host,
+            port=port,
+        )
+    if isinstance(error, socket.gaierror | UnicodeError):
+        return msg("The name {host} was not found; check it, or use the printer's IP address.", host=host)
+    return msg(
+        "Can't reach {host} ({cause}); check that the printer is on and on this network.",
+        host=host,
+        cause=getattr(error, "strerror", None) or error,
+    )

@@ -1,0 +1,201 @@
+"""A printer of one model at one address: jobs, status, facts and settings."""
+
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from typing import Self
+
+from designer.cpcl.messages import DesignerError, msg, phrase
+from designer.cpcl.profiles import Profile
+from designer.device import replies
+from designer.device.address import Address
+from designer.device.connection import Connection, Expect, Progress
+from designer.device.links import open_link
+from designer.device.links.base import Link
+from designer.device.protocol import Parameter, get_protocol
+from designer.device.replies import Status
+
+FACTS = {
+    "model": phrase("Model"),
+    "serial": phrase("Serial number"),
+    "firmware": phrase("Firmware"),
+    "checksum": phrase("Checksum"),
+    "battery": phrase("Battery"),
+    "label_count": phrase("Label count"),
+    "date": phrase("Date"),
+    "time": phrase("Time"),
+    "language": phrase("Command language"),
+}
+
+TEXT = Expect(replies.text_ended)
+# Printers ignore questions that they don't know, so these are not waited for long.
+BRIEF = replace(TEXT, first=1.5, seconds=5)
+_BEFORE_JOB_SECONDS = 0.7
+_MOST_SILENCES = 3
+_RISKY = re.compile(
+    r"reset|restore|default|delete|erase|format|baud|^comm\.|^file\.(rename|run)", re.IGNORECASE
+)
+
+
+class Printer:
+    """Used by one thread at a time, so a question can never land inside a job."""
+
+    def __init__(
+        self, address: Address, profile: Profile, opener: Callable[[Address], Link] | None = None
+    ) -> None:
+        self.profile = profile
+        self.connection = Connection(address, opener or self._open)
+        self.protocol = get_protocol(profile.protocol)
+        self.last_status = Status()
+        self._tells_status: bool | None = None
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, failure: object, *details: object) -> None:
+        if failure:
+            self.connection.close()
+        self.connection.finish()
+
+    def use_profile(self, profile: Profile) -> None:
+        """Treat the same printer as another model, keeping the link."""
+        if profile.protocol != self.profile.protocol:
+            self._tells_status = None
+        self.profile, self.protocol = profile, get_protocol(profile.protocol)
+
+    def _open(self, address: Address) -> Link:
+        if address.scheme != "virtual":
+            return open_link(address)
+        from designer.device.virtual.machine import own_printer
+        from designer.device.virtual.serving import VirtualLink
+
+        return VirtualLink(own_printer(self.profile))
+
+    def send(self, job: bytes | Iterable[bytes], *, check: bool = True, progress: Progress = int) -> int:
+        """Send a job, whole or as pieces made on demand, and return its size.
+
+        With `check`, a printer that says it can't print raises `not-ready` before anything is sent.
+        """
+        if check:
+            self._check_ready()
+        if isinstance(job, bytes):
+            return self.connection.send([job], len(job), progress)
+        return self.connection.send(job, None, progress)
+
+    def _check_ready(self) -> None:
+        connection = self.connection
+        if not connection.address.two_way or connection.inside_job or self._tells_status is False:
+            return
+        status = self.status(_BEFORE_JOB_SECONDS)
+        if status.blocked:
+            state = msg(next(text for text in status.phrases() if text != replies.CONDITIONS["busy"]))
+            note = msg("The printer is not ready ({state}); put that right and send again.", state=state)
+            raise DesignerError(note, "not-ready")
+
+    def status(self, seconds: float = 2.0) -> Status:
+        length = self.protocol.status_length
+        expect = Expect(lambda reply: len(reply) >= length, first=seconds, quiet=0.3)
+        try:
+            reply = self.connection.ask(self.protocol.request("status"), expect)
+        except DesignerError as error:
+            if error.code != "dropped":
+                raise
+            reply = b""
+        self.last_status = replies.parse_status(reply, self.protocol)
+        # One that has never answered is not kept waiting for before each job.
+        self._tells_status = self._tells_status or self.last_status.conditions is not None
+        return self.last_status
+
+    def full_status(self) -> Status:
+        """The status, with the alerts that some models give on a second request."""
+        status = self.status()
+        if status.conditions is not None and self.protocol.alerts:
+            reply = self.connection.ask(self.protocol.request("alerts"), Expect(bool, first=1.0))
+            self.last_status = Status(
+                status.conditions | replies.parse_alerts(reply, self.protocol), status.raw
+            )
+        return self.last_status
+
+    def info(self) -> dict[str, str | None]:
+        """Each of FACTS that the model can be asked for; None where it did not answer."""
+        found: dict[str, str | None] = {name: None for name in FACTS if name in self.protocol.facts}
+        for asked, name in enumerate(found):
+            if asked >= _MOST_SILENCES and not any(found.values()):
+                break
+            found[name] = self.fact(name)
+        return found
+
+    def fact(self, name: str) -> str | None:
+        for way in self.protocol.facts.get(name, ()):
+            if value := self._try(way):
+                return replies.printable(value, keep="")
+        return None
+
+    def _try(self, way: str) -> str | None:
+        if way.startswith("$"):
+            return self.getvar(way[1:], BRIEF)
+        if way == "count":
+            count = replies.parse_count(self.connection.ask(self.protocol.request(way), Expect(first=1.5)))
+            return None if count is None else str(count)
+        text = replies.parse_text(self.connection.ask(self.protocol.request(way), BRIEF))
+        return text and " ".join(text.removeprefix(self.protocol.identity_prefix).split())
+
+    def tell(self, action: str, /, **values: bytes) -> None:
+        self.send(self.protocol.request(action, **values), check=False)
+
+    def getvar(self, name: str, expect: Expect = TEXT) -> str | None:
+        reply = self.connection.ask(self.protocol.request("getvar", name=_setting_name(name)), expect)
+        return replies.parse_text(reply, self.profile.encoding)
+
+    def setvar(self, name: str, value: str) -> None:
+        _check_value(name, value, self.protocol.parameters.get(name))
+        self.tell("setvar", name=_setting_name(name), value=self._quotable(value))
+
+    def do(self, name: str, value: str = "") -> bytes:
+        """Carry out an action, and return whatever the printer says to it."""
+        if value and "{value}" not in self.protocol.requests["do"]:
+            raise DesignerError(msg("Actions take no value on this printer model; leave it empty."))
+        self.tell("do", name=_setting_name(name), value=self._quotable(value))
+        return self.connection.listen(Expect(first=1.0))
+
+    def _quotable(self, value: str) -> bytes:
+        try:
+            if value.isprintable() and '"' not in value and not re.search(r"!\s*(<|U1?\b)", value):
+                return value.encode(self.profile.encoding)
+        except UnicodeError:
+            pass
+        note = msg(
+            "{value} can't be sent as a value; leave out quotes, line ends, commands and characters "
+            "that the printer lacks.",
+            value=value,
+        )
+        raise DesignerError(note)
+
+
+def is_risky(setting: str) -> bool:
+    """Whether changing a setting can lose data or the connection."""
+    return bool(_RISKY.search(setting))
+
+
+def _setting_name(name: str) -> bytes:
+    if not re.fullmatch(r"[A-Za-z0-9_.\[\]-]{1,200}", name):
+        raise DesignerError(msg("{name} is not the name of a setting; they look like media.type.", name=name))
+    return name.encode()
+
+
+def _check_value(name: str, value: str, parameter: Parameter | None) -> None:
+    if parameter is None:
+        return
+    if parameter.longest and len(value) > parameter.longest:
+        raise DesignerError(msg("{name} takes at most {most} characters.", name=name, most=parameter.longest))
+    if parameter.highest:
+        whole_number(name, value, range(parameter.highest + 1))
+
+
+def whole_number(name: object, value: str, allowed: range) -> int:
+    if not re.fullmatch("[0-9]{1,9}", value) or int(value) not in allowed:
+        note = msg(
+            "{name} takes a whole number from {low} to {high}.", name=name, low=allowed[0], high=allowed[-1]
+        )
+        raise DesignerError(note)
+    return int(value)

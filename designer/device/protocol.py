@@ -1,0 +1,58 @@
+"""What a family of printers understands, read from resources/protocols."""
+
+import json
+import re
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any
+
+from designer.cpcl.messages import DesignerError, msg
+from designer.cpcl.storage import bundled
+
+
+@dataclass(frozen=True)
+class Parameter:
+    """A setting. `use` holds "get", "set" and "do"; `virtual` is its value on the virtual printer."""
+
+    use: list[str]
+    virtual: str | None = None
+    choices: list[str] = field(default_factory=list)
+    longest: int | None = None
+    highest: int | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Protocol:
+    """`requests` are byte templates by name. `facts` lists, for each, the requests or $settings to try."""
+
+    requests: dict[str, str]
+    facts: dict[str, list[str]]
+    parameters: dict[str, Parameter]
+    status_length: int
+    powered_off: str
+    alerts: dict[str, int]
+    identity_prefix: str
+    drive: str
+    binary_files: bool
+    quoted_files: bool
+
+    def request(self, action: str, /, **values: bytes) -> bytes:
+        """The bytes of a request. The caller has made sure that the values can't end it early."""
+        if action not in self.requests:
+            raise DesignerError(msg("This printer model has no {action} command.", action=action))
+        template = self.requests[action].encode("latin-1")
+        return re.sub(rb"\{([a-z]+)\}", lambda slot: values[slot[1].decode()], template)
+
+
+@cache
+def protocol_data(name: str) -> dict[str, Any]:
+    data: dict[str, Any] = json.loads((bundled("resources") / "protocols" / f"{name}.json").read_bytes())
+    return data
+
+
+@cache
+def get_protocol(name: str) -> Protocol:
+    common, own = protocol_data("_common"), protocol_data(name)
+    values = common | own | {part: common[part] | own[part] for part in ("requests", "facts")}
+    values["parameters"] = {key: Parameter(**each) for key, each in own["parameters"].items()}
+    return Protocol(**values)

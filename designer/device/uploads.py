@@ -1,0 +1,92 @@
+"""File names, and the two ways to store a file on a printer: DF for text, CISDF for anything."""
+
+import binascii
+import re
+from pathlib import Path
+
+from designer.cpcl.messages import DesignerError, msg
+
+_SHORT_NAME = re.compile(r"[A-Za-z0-9]{1,8}(\.[A-Za-z0-9]{1,3})?")
+_PLAIN_NAME = re.compile(r"([A-Za-z]:)?[A-Za-z0-9_~$#@&()+-][A-Za-z0-9_~$#@&()+.-]{0,63}")
+_TERMINATOR = re.compile(rb"[ \t\f]*(PRINT|END)(?![\w-])", re.IGNORECASE)
+_CONTROL = re.compile(rb"[\x00-\x08\x0b\x0e-\x1f\x7f]")
+_WINDOWS_DEVICE = re.compile(r"(CON|PRN|AUX|NUL|COM[0-9]|LPT[0-9])(\.|$)", re.IGNORECASE)
+
+
+def is_plain_name(name: str) -> bool:
+    return bool(_PLAIN_NAME.fullmatch(name))
+
+
+def plain_name(name: str) -> bytes:
+    """A name that can only mean one file: no quote, blank, line end or wildcard."""
+    if not is_plain_name(name):
+        note = msg("{name} can't be a file name on the printer; use letters, digits and a dot.", name=name)
+        raise DesignerError(note)
+    return name.encode()
+
+
+def short_name(name: str) -> bytes:
+    if not _SHORT_NAME.fullmatch(name):
+        note = msg(
+            "{name} doesn't fit the printer; use up to 8 letters or digits, a dot and up to 3 more, "
+            "like {like}.",
+            name=name,
+            like=suggested_name(name),
+        )
+        raise DesignerError(note)
+    return name.upper().encode()
+
+
+def suggested_name(name: str, extension: str = "") -> str:
+    stem, suffix = (re.sub("[^A-Z0-9]", "", part.upper()) for part in (Path(name).stem, Path(name).suffix))
+    return f"{stem[:8] or 'LABEL'}.{extension or suffix[:3] or 'TXT'}"
+
+
+def local_name(name: str) -> str:
+    """A printer's file name, made into one that stays inside the folder it is saved in."""
+    last = re.split(r"[/\\:]", name)[-1]
+    safe = re.sub(r"[^\w.~$#@&()+-]", "_", last).strip(".")[:100] or "download"
+    return f"_{safe}" if _WINDOWS_DEVICE.match(safe) else safe
+
+
+def is_text(data: bytes) -> bool:
+    return not _CONTROL.search(data)
+
+
+def early_terminator(data: bytes) -> int | None:
+    """The number of a line that would end a DF before the file does."""
+    lines = data.rstrip().splitlines()
+    for number, line in enumerate(lines, 1):
+        if _TERMINATOR.match(line) and (number < len(lines) or line.strip() != b"PRINT"):
+            return number
+    return None
+
+
+def define_file(name: str, data: bytes) -> tuple[bytes, bytes]:
+    """The DF request for a text, and the content that the printer will then hold."""
+    if line := early_terminator(data):
+        note = msg(
+            "Line {line} holds the terminator PRINT or END, so the printer would run the rest instead of "
+            "storing it; split the file there.",
+            line=line,
+        )
+        raise DesignerError(note, "terminator")
+    ends_in_print = any(_TERMINATOR.match(last) for last in data.rstrip().splitlines()[-1:])
+    content = b"".join(line + b"\r\n" for line in (data.rstrip() if ends_in_print else data).splitlines())
+    return b"! DF %s\r\n%s%s" % (short_name(name), content, b"" if ends_in_print else b"END\r\n"), content
+
+
+def cisdf_crc(data: bytes) -> int:
+    """Polynomial 0x1021 from 0, with no zero bytes shifted in after the data as XMODEM has."""
+    return binascii.crc_hqx(data[:-2], 0) ^ int.from_bytes(data[-2:])
+
+
+def cisdf_checksum(data: bytes) -> int:
+    return -sum(data) & 0xFFFF
+
+
+def cisdf(name: str, data: bytes) -> bytes:
+    drive, _, bare = plain_name(name).upper().rpartition(b":")
+    command = b"CISDFRCRC16" if drive == b"R" else b"CISDFCRC16"
+    fields = (command, cisdf_crc(data), bare, len(data), cisdf_checksum(data), data)
+    return b"! %s\r\n%04X\r\n%s\r\n%08X\r\n%04X\r\n%s\r\n\r\n" % fields
