@@ -1,0 +1,24 @@
+"""CPCL Designer's public interface: load a CPCL file, edit it, render it and save it."""
+
+from typing import TYPE_CHECKING
+
+# Importing the subpackage now keeps a later import of it from replacing the function of the same name.
+import designer.render  # noqa: F401
+from designer.cpcl.document import Document
+from designer.cpcl.figures import Bounds
+from designer.cpcl.loading import load
+from designer.cpcl.messages import DesignerError, Diagnostic
+from designer.cpcl.model import Item, Label
+
+if TYPE_CHECKING:
+    from PIL import Image
+
+__version__ = "0.1.0"
+__all__ = ["Bounds", "DesignerError", "Diagnostic", "Document", "Item", "Label", "load", "render"]
+
+
+def render(label: Label, copy: int = 0) -> "Image.Image":
+    """The label as a Pillow image of mode "1", one pixel a dot; black is ink. `copy` steps COUNT."""
+    from designer.render.compose import render as render_label
+
+    return render_label(label, copy)

@@ -1,0 +1,81 @@
+"""The `cpcl-designer` command: the window, or one subcommand."""
+
+import argparse
+import importlib
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from designer import __version__
+from designer.cpcl.messages import DesignerError
+
+PROGRAM = "cpcl-designer"
+SUBCOMMANDS = {
+    "render": "draw a label as PNG or PDF",
+    "check": "report what would go wrong on paper",
+    "send": "send a file to a printer",
+    "merge": "fill a template from a table",
+    "printer": "ask a printer about itself and manage its files",
+    "emulate": "serve a virtual printer on 127.0.0.1",
+}
+_OPTIONS_WITH_VALUES = ("--profile", "--encoding")
+
+
+def _subcommand_at(arguments: Sequence[str]) -> int | None:
+    at = 0
+    while at < len(arguments) and arguments[at].partition("=")[0] in _OPTIONS_WITH_VALUES:
+        at += 1 if "=" in arguments[at] else 2
+    return at if at < len(arguments) and arguments[at] in SUBCOMMANDS else None
+
+
+def _window_parser() -> argparse.ArgumentParser:
+    listing = "\n".join(f"  {name:<9}{summary}" for name, summary in SUBCOMMANDS.items())
+    parser = argparse.ArgumentParser(
+        PROGRAM,
+        description="Design CPCL labels. With no subcommand, opens the window.",
+        epilog=f"subcommands (each takes --help):\n{listing}",
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("--version", action="version", version=f"{PROGRAM} {__version__}")
+    return parser
+
+
+def _run(arguments: list[str]) -> int:
+    at = _subcommand_at(arguments)
+    name = "window" if at is None else arguments.pop(at)
+    parser = (
+        _window_parser() if at is None else argparse.ArgumentParser(f"{PROGRAM} {name}", description=SUBCOMMANDS[name])
+    )
+    # Only the subcommand in use is imported, so none pays for another's libraries.
+    module = importlib.import_module(f"designer.cli.{name}")
+    module.configure(parser)
+    status: int = module.run(parser.parse_args(arguments))
+    return status
+
+
+def _fail(sentence: object) -> int:
+    print(sentence, file=sys.stderr)
+    return 1
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        return _run(list(sys.argv[1:] if arguments is None else arguments))
+    except DesignerError as error:
+        return _fail(error)
+    except KeyboardInterrupt:
+        return _fail("Interrupted.")
+    except BrokenPipeError:
+        # Whatever read our output has gone; keep Python from reporting that again at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    except MemoryError:
+        return _fail("There is not enough memory for this file.")
+    except Exception as error:
+        if os.environ.get("CPCL_DESIGNER_DEBUG"):
+            raise
+        return _fail(f"Unexpected failure ({error!r}); set CPCL_DESIGNER_DEBUG=1 for the details.")

@@ -1,0 +1,62 @@
+"""Options that several subcommands share."""
+
+import argparse
+import sys
+
+from designer.cpcl.charsets import codec_name
+from designer.cpcl.document import Document
+from designer.cpcl.loading import load
+from designer.cpcl.profiles import profile_ids
+
+
+def _encoding(name: str) -> str:
+    if not codec_name(name):
+        raise argparse.ArgumentTypeError(f"{name!r} is not an encoding that a CPCL file can have")
+    return name
+
+
+def _assignment(text: str) -> tuple[str, str]:
+    name, equals, value = text.partition("=")
+    if not name or not equals:
+        raise argparse.ArgumentTypeError(f"{text!r} is not NAME=VALUE")
+    return name, value
+
+
+def positive(text: str) -> int:
+    if not text.isdecimal() or len(text) > 18 or int(text) < 1:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number from 1")
+    return int(text)
+
+
+def add_profile(parser: argparse.ArgumentParser) -> None:
+    summary = f"the printer model: {', '.join(profile_ids())}"
+    parser.add_argument("--profile", metavar="ID", choices=profile_ids(), help=summary)
+
+
+def add_encoding(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--encoding", metavar="NAME", type=_encoding, help="the file's encoding, if the guess is wrong")
+
+
+def add_values(parser: argparse.ArgumentParser) -> None:
+    summary = "fill a variable; repeat for each"
+    parser.add_argument(
+        "--set",
+        dest="values",
+        metavar="NAME=VALUE",
+        type=_assignment,
+        action="append",
+        default=[],
+        help=summary,
+    )
+
+
+def open_document(args: argparse.Namespace, path: str) -> Document:
+    """The file under --profile, --encoding and --set. One that is not CPCL, or too large, is an error."""
+    document = load(path, args.profile, args.encoding)
+    document.require_readable()
+    values = dict(getattr(args, "values", ()))
+    return document.with_values(values) if values else document
+
+
+def warn(sentence: object) -> None:
+    print(f"warning: {sentence}", file=sys.stderr)

@@ -1,0 +1,136 @@
+"""Read a statement's parameters as values, in dots, with variables filled in."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from designer.cpcl import placeholders
+from designer.cpcl.declarations import Command, Framing, Parameter
+from designer.cpcl.drawing_commands import MULTILINE
+from designer.cpcl.messages import Message, Problem, Severity, msg
+from designer.cpcl.numbers import read_number, to_dots
+from designer.cpcl.placeholders import Placeholder
+from designer.cpcl.state import State
+from designer.cpcl.statement import Statement
+from designer.cpcl.table import supports
+
+
+class Arguments:
+    """One statement's parameters under one printer state.
+
+    `values` has every parameter, with defaults for the missing; `written` has the text of those present.
+    """
+
+    __slots__ = (
+        "command",
+        "fields",
+        "next_field",
+        "problems",
+        "state",
+        "statement",
+        "unfilled",
+        "values",
+        "variables",
+        "written",
+    )
+
+    def __init__(self, statement: Statement, state: State, fields: Sequence[str] | None = None) -> None:
+        assert statement.command is not None
+        self.statement, self.command, self.state, self.fields = statement, statement.command, state, fields
+        self.values: dict[str, Any] = {}
+        self.written: dict[str, str] = {}
+        self.problems: list[Problem] = []
+        self.variables: dict[str, list[Placeholder]] = {}
+        self.unfilled: set[str] = set()
+        self.next_field = state.next_field
+        if statement.wrapped:
+            self._read_all(MULTILINE)
+        self._read_all(self.command)
+        if extra := statement.token("extra"):
+            self.warn(msg("{command} does not take “{text}”.", command=self.command.name, text=state.decode(extra)))
+
+    def report(self, severity: Severity, code: str, note: Message) -> None:
+        self.problems.append(Problem(severity, code, note))
+
+    def warn(self, note: Message) -> None:
+        self.report("warning", "bad-parameter", note)
+
+    def value_of(self, name: str) -> str | None:
+        if self.fields is not None and name.isdecimal():
+            return self.fields[int(name) - 1] if 0 < int(name) <= len(self.fields) else None
+        return self.state.setup.values.get(name)
+
+    def unsupported(self, name: str) -> None:
+        note = msg("The {printer} does not take {command}.", printer=self.state.profile.name, command=name)
+        self.report("warning", "unsupported-command", note)
+
+    def _read_all(self, command: Command) -> None:
+        if not supports(self.state.profile, command):
+            self.unsupported(command.name)
+        reported = False
+        for parameter in command.parameters:
+            self.values[parameter.name] = parameter.default
+            if parameter.name in self.statement.spans:
+                self._read(parameter)
+            elif not parameter.optional and not reported and not self.statement.wrapped & (parameter.kind == "data"):
+                reported = True
+                self.warn(msg("{command} lacks its {name}.", command=command.name, name=parameter.name))
+
+    def _read(self, parameter: Parameter) -> None:
+        name, statement = parameter.name, self.statement
+        if parameter.kind == "data":
+            if self.command.kind == "image" and (statement.binary or self.command.framing is not Framing.PCX):
+                return
+            raw = b"\n".join(statement.data_lines())
+        else:
+            start, end = statement.spans[name]
+            raw = statement.raw[start:end]
+        text = self.written[name] = self.state.decode(raw)
+        if placeholders.HINT.search(raw):
+            text = self._fill(name, text)
+        if parameter.kind == "data":
+            self.values[name] = text
+        elif parameter.kind == "word":
+            self.values[name] = text
+            self._check_choice(parameter, text.upper())
+        elif name not in self.unfilled:
+            self.values[name] = self._number(parameter, text.strip())
+
+    def _fill(self, name: str, text: str) -> str:
+        found = list(placeholders.find(text, self.state.setup.plain, self.next_field))
+        if not found:
+            return text
+        self.variables[name] = found
+        self.next_field += sum(each.written == placeholders.FORMAT_FIELD for each in found)
+        if any(self.value_of(each.name) is None for each in found):
+            self.unfilled.add(name)
+        return placeholders.fill(text, found, self.value_of)
+
+    def _check_choice(self, parameter: Parameter, text: str) -> None:
+        if parameter.choices and text not in parameter.choices and parameter.name not in self.unfilled:
+            self.warn(
+                msg(
+                    "{command} has no {name} “{text}”.",
+                    command=self.command.name,
+                    name=parameter.name,
+                    text=text,
+                )
+            )
+
+    def _number(self, parameter: Parameter, text: str) -> int:
+        number, well_formed = read_number(text)
+        value = to_dots(number, self.state.dots_per_unit) if parameter.kind == "length" else int(number)
+        low, high = parameter.low, parameter.high
+        if not well_formed:
+            self.warn(msg("“{text}” is not a number; it reads as {number}.", text=text, number=number))
+        elif (low is not None and value < low) or (high is not None and value > high):
+            self.warn(out_of_range(self.command, parameter, value))
+        elif parameter.choices:
+            self._check_choice(parameter, str(value))
+        return value
+
+
+def out_of_range(command: Command, parameter: Parameter, value: int) -> Message:
+    about = {"command": command.name, "name": parameter.name, "value": value, "low": parameter.low}
+    if parameter.high is None:
+        return msg("The {name} of {command} must be at least {low}, not {value}.", **about)
+    return msg("The {name} of {command} must be from {low} to {high}, not {value}.", high=parameter.high, **about)

@@ -1,0 +1,1 @@
+"""Edits. Each rewrites only the tokens that it changes and disturbs no other item."""

@@ -1,0 +1,162 @@
+"""One label while it is being edited."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
+from itertools import pairwise
+from typing import Any
+
+from designer.cpcl import notes
+from designer.cpcl.declarations import Role
+from designer.cpcl.document import Document
+from designer.cpcl.edits import modal
+from designer.cpcl.edits.writing import read_back
+from designer.cpcl.labels import survey
+from designer.cpcl.messages import DesignerError, msg
+from designer.cpcl.model import Item, Label
+from designer.cpcl.parser import Parser
+from designer.cpcl.state import UNIT_COMMANDS, State
+from designer.cpcl.statement import Kind, Statement
+
+
+def current_label(document: Document, label: Label) -> Label:
+    """The label as it is in this document, if it can be edited."""
+    document.require_readable()
+    for candidate in document.labels:
+        same = candidate is label or (
+            label.header and candidate.header and candidate.header.statement.uid == label.header.statement.uid
+        )
+        if candidate.editable and label.editable and (same or not (label.header or candidate.start)):
+            return candidate
+    raise DesignerError(msg("Only a label with its own header can be edited here; use the code pane."))
+
+
+def with_line_end(statement: Statement, line_end: bytes) -> Statement:
+    ended = statement.line_end if statement.binary else statement.raw.endswith((b"\r", b"\n"))
+    return statement if ended else read_back(statement.raw + line_end, statement.before, statement)
+
+
+class Draft:
+    """Collects changes to a label's statements; `commit` restores the state around them."""
+
+    def __init__(self, document: Document, label: Label) -> None:
+        self.document, self.label, self.line_end = document, label, document.line_end
+        statements = document.statements
+        self.head = list(statements[label.start : label.start + bool(label.header)])
+        self._original = statements[label.start + len(self.head) : label.stop]
+        self.body = list(self._original)
+        self.context = statements[label.start].after if label.header else statements[label.start].before
+        self._replacements: dict[int, Statement] = {}
+        self._state_changes: dict[int, Mapping[str, Any]] = {}
+        self._new_states: dict[int, State] = {}
+        self._rearranged = False
+
+    def statement(self, line: bytes) -> Statement:
+        return read_back(line + self.line_end, self.context)
+
+    def replace(self, old: Statement, new: Statement) -> None:
+        new.uid = old.uid
+        self._replacements[old.uid] = new
+
+    def restate(self, item: Item, changes: Mapping[str, Any]) -> None:
+        if changes := {name: value for name, value in changes.items() if getattr(item.state, name) != value}:
+            self._state_changes[item.uid] = changes
+
+    def require(self, statement: Statement, state: State) -> None:
+        """Say what state a new item needs."""
+        self._new_states[statement.uid] = state
+        self._rearranged = True
+
+    def insert(self, index: int, statements: Iterable[Statement]) -> None:
+        self.body[index:index] = statements
+        self._rearranged = True
+
+    def drop(self, statements: Iterable[Statement]) -> None:
+        dropped = {statement.uid for statement in statements}
+        self.body = [statement for statement in self.body if statement.uid not in dropped]
+        self._rearranged = True
+
+    @cached_property
+    def groups(self) -> dict[int, list[Statement]]:
+        """Each item's statements: its designer comment, its command and its COUNT."""
+        groups: dict[int, list[Statement]] = {}
+        waiting: list[Statement] = []
+        last: list[Statement] = []
+        for statement in self._original:
+            if statement.command and statement.command.kind:
+                last = groups[statement.uid] = [*waiting, statement]
+                waiting = []
+            elif statement.role is Role.COUNT:
+                last.append(statement)
+            elif modal.is_item_note(statement):
+                waiting.append(statement)
+        return groups
+
+    def end_of_items(self) -> int:
+        """Where a new item goes: after the last one, before the closing commands."""
+        index = len(self.body)
+        while index and self._closes(self.body[index - 1]):
+            index -= 1
+        return index
+
+    @staticmethod
+    def _closes(statement: Statement) -> bool:
+        if statement.kind is Kind.COMMENT:
+            return notes.is_note(statement.raw) and not modal.is_item_note(statement)
+        closing = statement.role is Role.END or statement.name in ("FORM", "POSTFEED", "PRESENT-AT")
+        return closing or statement.added or statement.unfinished or statement.kind in (Kind.BLANK, Kind.PADDING)
+
+    def ambient(self, index: int) -> State:
+        """The state that the file's own commands give before body[index]."""
+        return modal.states_before([each for each in self.body[:index] if not each.added], self.label.state)[-1]
+
+    def commit(self) -> Document:
+        body = self.body
+        if self._replacements:
+            body = [self._replacements.get(statement.uid, statement) for statement in body]
+        if self._state_changes or self._rearranged:
+            body = self._with_line_ends(self._restated(body))
+        section, old = [*self.head, *body], self.document.statements
+        if self._rearranged:
+            _check_framing(section)
+        if tuple(section) == old[self.label.start : self.label.stop]:
+            return self.document
+        return self.document.with_statements((*old[: self.label.start], *section, *old[self.label.stop :]))
+
+    def _restated(self, body: list[Statement]) -> list[Statement]:
+        start = self.label.state
+        wanted = {item.statement.uid: item.state for item in self.label.items} | self._new_states
+        wanted |= {uid: wanted[uid].having(**changes) for uid, changes in self._state_changes.items()}
+        if self._state_changes:
+            body = modal.rewrite_own_setters(body, start, self._state_changes)
+        padding = [body.pop()] if body and body[-1].kind is Kind.PADDING else []
+        end = modal.states_before(self._original, start)[-1]
+        body = modal.Restater(start, self.context, self.line_end).run(body, wanted, end)
+        header = self.label.header
+        if header and survey([*self.head, *body], 0, start).header_unit != header.state.unit:
+            # A units command has come before the first item, where it would change the header's meaning.
+            body[:0] = [self._units(unit) for unit in dict.fromkeys((header.state.unit, start.unit))]
+        return body + padding
+
+    def _units(self, unit: str) -> Statement:
+        return modal.added(UNIT_COMMANDS[unit].encode() + self.line_end, self.context)
+
+    def _with_line_ends(self, body: list[Statement]) -> list[Statement]:
+        """What was the file's last line needs a line end once something follows it."""
+        statements = self.document.statements
+        neighbours = {(a.uid, b.uid) for a, b in pairwise(statements) if not a.line_end}
+        section = [*self.head, *body]
+        for index, (statement, following) in enumerate(pairwise(tuple(section))):
+            unended = statement.end == len(statement.raw) or statement.kind is Kind.BLANK
+            if unended and (statement.uid, following.uid) not in neighbours:
+                section[index] = with_line_end(statement, self.line_end)
+        self.head = section[: len(self.head)]
+        return section[len(self.head) :]
+
+
+def _check_framing(section: Sequence[Statement]) -> None:
+    """An unclosed block, or cut-off picture data, can swallow what is put after it."""
+    if not section or not any(each.unfinished or each.kind is Kind.UNKNOWN for each in section):
+        return
+    again = Parser(b"".join(each.raw for each in section)).statements(0, section[0].before)
+    if [each.raw.strip() for each in again if each.command] != [each.raw.strip() for each in section if each.command]:
+        raise DesignerError(msg("An unclosed block would swallow the lines after it; close it in the code pane first."))

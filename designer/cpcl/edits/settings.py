@@ -1,0 +1,238 @@
+"""A label's size and media commands, a file's pages, and what the designer stores in comments."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from designer.cpcl import charsets, limits, notes
+from designer.cpcl.arguments import Arguments
+from designer.cpcl.control_commands import HEADER
+from designer.cpcl.declarations import Role
+from designer.cpcl.document import Document
+from designer.cpcl.edits import modal, writing
+from designer.cpcl.edits.draft import Draft, current_label, with_line_end
+from designer.cpcl.envelope import Envelope
+from designer.cpcl.messages import DesignerError, msg
+from designer.cpcl.model import Label
+from designer.cpcl.parser import parse, reparse
+from designer.cpcl.profiles import get_profile
+from designer.cpcl.statement import Kind, Statement
+from designer.cpcl.table import COMMANDS
+
+RANGES = {
+    "width": (1, limits.LABEL_WIDTH),
+    "height": (1, limits.LABEL_HEIGHT),
+    "quantity": (1, 1024),
+    "offset": (-limits.LABEL_WIDTH, limits.LABEL_WIDTH),
+}
+_AFTER_THE_ITEMS = ("FORM", "POSTFEED", "PRESENT-AT")
+
+
+def _with_header(document: Document, label: Label) -> Document:
+    if label.header:
+        return document
+    header = b"! 0 200 200 %d 1%b" % (label.height, document.line_end)
+    units = b"IN-DOTS" + document.line_end if any(item.state.unit != "dots" for item in label.items) else b""
+    return document.with_statements((*parse(header + units), *document.statements))
+
+
+def _edit_header(document: Document, label: Label, name: str, value: int) -> Document:
+    document = _with_header(document, label)
+    label = current_label(document, label)
+    assert label.header is not None
+    if label.header.values[name] == value and name in label.header.written.keys() - label.header.variables.keys():
+        return document
+    draft, parameter = Draft(document, label), HEADER.parameter(name)
+    assert parameter is not None
+    token = writing.write_value(HEADER, parameter, value, label.header.state)
+    draft.head = [writing.rewrite(draft.head[0], {name: token}, draft.line_end)]
+    return draft.commit()
+
+
+def _set_ending(document: Document, label: Label, ending: str) -> Document:
+    draft = Draft(document, label)
+    if label.ending:
+        draft.replace(draft.body[-1], writing.rewrite(draft.body[-1], {"command": ending.encode()}, draft.line_end))
+    else:
+        draft.insert(
+            len(draft.body) - any(each.kind is Kind.PADDING for each in draft.body[-1:]),
+            [draft.statement(ending.encode())],
+        )
+    return draft.commit()
+
+
+def configure(document: Document, label: Label, settings: Mapping[str, Any]) -> Document:
+    for name, value in settings.items():
+        label = current_label(document, label)
+        if name == "upside_down":
+            if bool(value) != label.upside_down:
+                document = _set_ending(document, label, "POPRINT" if value else "PRINT")
+            continue
+        if name not in RANGES:
+            raise DesignerError(msg("{command} has no property {name}.", command="!", name=name))
+        low, high = RANGES[name]
+        if not low <= value <= high:
+            raise DesignerError(msg("It must be from {low} to {high}.", low=low, high=high), "bad-parameter")
+        if name == "width":
+            document = set_command(document, label, ["PAGE-WIDTH"], "PAGE-WIDTH", {"width": value})
+        else:
+            document = _edit_header(document, label, name, value)
+    return document
+
+
+def find_command(document: Document, label: Label, names: Sequence[str]) -> Arguments | None:
+    """The last of the named commands in a label."""
+    body = document.statements[label.start : label.stop]
+    index = next((index for index in reversed(range(len(body))) if body[index].name in names), None)
+    return None if index is None else Arguments(body[index], modal.states_before(body[:index], label.state)[-1])
+
+
+def set_command(
+    document: Document,
+    label: Label,
+    group: Sequence[str],
+    name: str | None,
+    values: Mapping[str, Any] | None = None,
+) -> Document:
+    """Make `name` the label's one command out of a group of alternatives; None leaves it with none."""
+    label = current_label(document, label)
+    draft, values = Draft(document, label), values or {}
+    present, last = [each for each in draft.body if each.name in group], find_command(document, label, group)
+    if name and last and last.command.name == name:
+        changed = [
+            each
+            for each in last.command.parameters
+            if values.get(each.name, last.values[each.name]) != last.values[each.name]
+        ]
+        tokens = {each.name: writing.write_value(last.command, each, values[each.name], last.state) for each in changed}
+        draft.replace(last.statement, writing.rewrite(last.statement, tokens, draft.line_end))
+        present = [each for each in present if each.name != name]
+    elif name:
+        index = draft.body.index(last.statement) if last else _place_for(draft, name)
+        draft.insert(
+            index,
+            [draft.statement(writing.compose(COMMANDS[name], values, draft.ambient(index), draft.line_end))],
+        )
+    if present:
+        draft.drop(present)
+    return draft.commit()
+
+
+def _place_for(draft: Draft, name: str) -> int:
+    body = draft.body
+    if name in _AFTER_THE_ITEMS:
+        return _before_ending(body)
+    first_item = next((index for index, each in enumerate(body) if each.role is Role.FIELD), draft.end_of_items())
+    setup = [
+        index
+        for index, each in enumerate(body[:first_item])
+        if each.role is Role.MEDIA or each.name.startswith(("IN-", "PAGE-"))
+    ]
+    return setup[-1] + 1 if setup else 0
+
+
+def _before_ending(body: Sequence[Statement]) -> int:
+    index = len(body)
+    while index and (
+        body[index - 1].role is Role.END or body[index - 1].unfinished or body[index - 1].kind is Kind.PADDING
+    ):
+        index -= 1
+    return index
+
+
+def _scope(statement: Statement) -> str:
+    return notes.read_note(statement.raw)[0] if statement.kind is Kind.COMMENT else ""
+
+
+def _set_note(document: Document, label: Label, scope: str, note: notes.Note) -> Document:
+    draft = Draft(document, label)
+    draft.drop(each for each in draft.body if _scope(each) == scope)
+    if note:
+        draft.insert(_before_ending(draft.body), [draft.statement(notes.write_note(scope, note))])
+    return draft.commit()
+
+
+def set_label_note(document: Document, label: Label, **changes: Any) -> Document:
+    label = current_label(document, label)
+    return _set_note(document, label, "label", notes.changed(label.note, changes))
+
+
+def set_file_note(document: Document, **changes: Any) -> Document:
+    """Store `profile`, `encoding`, sample `values` or `plain` placeholders; an empty value removes one."""
+    document.require_readable()
+    note = notes.changed(document.note, changes)
+    if note != document.note:
+        document = document.with_statements(each for each in document.statements if _scope(each) != "file")
+        if label := next((label for label in document.labels if label.editable), None):
+            document = _set_note(document, label, "file", note)
+        elif note:
+            comment = parse(notes.write_note("file", note) + document.line_end)
+            document = document.with_statements((*comment, *document.statements))
+    if "values" in changes:
+        document = document.with_setup(values=notes.texts(note.get("values")))
+    if "plain" in changes:
+        document = document.with_setup(plain=frozenset(notes.listed(note.get("plain"), str)))
+    return document
+
+
+def set_profile(document: Document, profile_id: str) -> Document:
+    document = set_file_note(document.with_setup(profile=get_profile(profile_id)), profile=profile_id)
+    return replace(document, profile_guessed=False)
+
+
+def convert_encoding(document: Document, encoding: str) -> Document:
+    """Write the file's text in another encoding."""
+    codec = charsets.codec_name(encoding)
+    if not codec or codec.startswith(("utf-16", "utf-32")):
+        raise DesignerError(msg("“{name}” is not an encoding that a CPCL file can have.", name=encoding))
+    converted = replace(
+        document.with_setup(encoding=codec, follows_declarations=False),
+        envelope=Envelope(),
+        encoding_guessed=False,
+    )
+    target, statements = converted.reading.state, []
+    states = {item.uid: item.state for label in document.labels for item in label.items}
+    for statement in document.statements:
+        if not statement.binary and not statement.raw.isascii():
+            text = states.get(statement.uid, document.reading.state).decode(statement.raw)
+            statement = writing.read_back(writing.encode(text, target), statement.before, statement)
+        statements.append(statement)
+    return set_file_note(converted.with_statements(statements), encoding=None if codec == "utf-8" else codec)
+
+
+def add_label(document: Document, after: Label | None) -> Document:
+    """A blank label of the same size after another, or at the end of the file."""
+    document.require_readable()
+    if after and after.editable:
+        document = _with_header(document, after)
+        after = current_label(document, after)
+        document = document if after.ending else _set_ending(document, after, "PRINT")
+        after = current_label(document, after)
+    statements, line_end = document.statements, document.line_end
+    index = (
+        after.stop
+        if after and after.editable
+        else len(statements) - any(each.kind is Kind.PADDING for each in statements[-1:])
+    )
+    width, height = (after.width, after.height) if after else (document.profile.head_width, 400)
+    lines = (b"! 0 200 200 %d 1" % height, b"PAGE-WIDTH %d" % width, b"FORM", b"PRINT", b"")
+    before = [with_line_end(each, line_end) for each in statements[max(0, index - 1) : index]]
+    statements = (*statements[: index - len(before)], *before, *statements[index:])
+    return document.with_statements(reparse(statements, index, index, line_end.join(lines)))
+
+
+def remove_label(document: Document, label: Label) -> Document:
+    """Take a label out. Later labels keep the state that it left them."""
+    statements, start = document.statements, label.start
+    while label.kind == "format" and statements[start].name != "! DF":
+        start -= 1
+    result = document.with_statements(reparse(statements, start, label.stop, b""))
+    states = {item.uid: item.state for each in document.labels if each.editable for item in each.items}
+    for number in range(len(result.labels)):
+        if (later := result.labels[number]).editable and later.start >= start:
+            draft = Draft(result, later)
+            for item in later.items:
+                old = states.get(item.uid, item.state)
+                draft.restate(item, {name: getattr(old, name) for name in item.command.state})
+            result = draft.commit()
+    return set_file_note(result, **document.note)

@@ -1,0 +1,1 @@
+"""Barcode data to modules, as the printer would encode it."""

@@ -1,0 +1,76 @@
+"""A symbol as rows of modules, and the one place that calls zint."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from designer.cpcl.messages import DesignerError, Message, msg
+
+_HIGHEST_BIT_FIRST = bytes(int(f"{byte:08b}"[::-1], 2) for byte in range(256))
+_RUNS = re.compile("1+|0+")
+# More than the largest symbol of any kind holds.
+_MOST_BYTES = 8000
+
+
+class Modules(NamedTuple):
+    width: int
+    height: int
+    rows: bytes
+    payload: bytes = b""
+    caption: str = ""
+    # How the symbol differs from what was asked for.
+    caveat: Message | None = None
+
+    @property
+    def stride(self) -> int:
+        return (self.width + 7) // 8
+
+    def runs(self, row: int) -> list[int]:
+        """The lengths of bars and spaces in turn, from the first bar to the last."""
+        packed = int.from_bytes(self.rows[row * self.stride : (row + 1) * self.stride])
+        bits = f"{packed:0{self.stride * 8}b}".rstrip("0")
+        return [0] * bits.startswith("0") + [len(run) for run in _RUNS.findall(bits)]
+
+
+def check_size(data: bytes) -> None:
+    if not data:
+        raise DesignerError(msg("The barcode has no data."), "barcode-data")
+    if len(data) > _MOST_BYTES:
+        raise too_long()
+
+
+def too_long() -> DesignerError:
+    return DesignerError(msg("The data is too long for this barcode."), "barcode-data")
+
+
+@lru_cache(maxsize=512)
+def zint_modules(
+    symbology: str,
+    data: bytes,
+    options: tuple[int, int, int] = (-1, 0, 0),
+    modes: str = "",
+    primary: str = "",
+) -> Modules:
+    import zint
+
+    symbol = zint.Symbol()
+    symbol.symbology = getattr(zint.Symbology, symbology)
+    symbol.option_1, symbol.option_2, symbol.option_3 = options
+    # A warning means that zint changed what was asked for.
+    symbol.warn_level = zint.WarningLevel.FAIL_ALL
+    for mode in modes.split():
+        symbol.input_mode |= getattr(zint.InputMode, mode)
+    if primary:
+        symbol.primary = primary
+    try:
+        symbol.encode(data)
+    except (RuntimeError, ValueError) as error:
+        cause = re.sub(r"^\w+ \w+: ", "", str(error))
+        if "too long" in cause or "increased" in cause:
+            raise too_long() from error
+        raise DesignerError(msg("The barcode can't hold this data: {cause}.", cause=cause), "barcode-data") from error
+    matrix, stride = symbol.encoded_data, (symbol.width + 7) // 8
+    assert matrix is not None and matrix.shape is not None
+    packed, row_bytes = matrix.tobytes(), matrix.shape[1]
+    rows = b"".join(packed[row * row_bytes : row * row_bytes + stride] for row in range(symbol.rows))
+    return Modules(symbol.width, symbol.rows, rows.translate(_HIGHEST_BIT_FIRST), data)

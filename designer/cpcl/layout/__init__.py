@@ -1,0 +1,1 @@
+"""Lay out each drawn command as a figure."""

@@ -1,0 +1,96 @@
+"""From a path or bytes to a document."""
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+
+from designer.cpcl import charsets, limits, notes, sniff
+from designer.cpcl.declarations import Role
+from designer.cpcl.document import Document, file_note
+from designer.cpcl.envelope import Envelope, unwrap
+from designer.cpcl.guessing import EncodingChoice, guess_encoding, guess_profile
+from designer.cpcl.messages import DesignerError, Message, Problem, msg
+from designer.cpcl.parser import opaque, parse
+from designer.cpcl.profiles import Profile, get_profile, profile_ids
+from designer.cpcl.state import Setup
+from designer.cpcl.statement import Context, Kind, Statement
+from designer.cpcl.storage import read_file
+
+Source = str | os.PathLike[str] | bytes | bytearray | memoryview
+
+# A file somewhat past the limit is still held, so that it saves unchanged; a vast one is not even read.
+_LARGEST_HELD = 4 * limits.FILE_BYTES
+
+
+def _too_large() -> Message:
+    return msg("The file is larger than the limit of {limit} MB.", limit=limits.FILE_BYTES >> 20)
+
+
+def _refused(data: bytes, profile: Profile | None, code: str, note: Message) -> Document:
+    setup = Setup(profile or get_profile(guess_profile((), "utf-8")))
+    return Document((opaque(data),) if data else (), setup, refusal=Problem("error", code, note))
+
+
+def _not_cpcl(body: bytes, statements: Sequence[Statement]) -> Message | None:
+    commands = [statement for statement in statements if statement.command]
+    if any(each.role in (Role.HEADER, Role.FIELD, Role.LINE_PRINT) or each.name == "! DF" for each in commands):
+        return None
+    if commands and commands[0].before & Context.LABEL:
+        return None
+    loose = b"".join(each.raw for each in statements if each.kind is Kind.TEXT)
+    return sniff.foreign_language(loose) or (None if commands else sniff.describe(body))
+
+
+def _encoding(statements: Sequence[Statement], envelope: Envelope, named: str | None) -> EncodingChoice:
+    if envelope.wide or (envelope.mark and not named):
+        return EncodingChoice()
+    stored = file_note(statements).get("encoding")
+    named = named or (charsets.codec_name(stored) if isinstance(stored, str) else None)
+    if named and not named.startswith(("utf-16", "utf-32")):
+        return EncodingChoice(named)
+    return guess_encoding(statements)
+
+
+def load(
+    source: Source,
+    profile: str | Profile | None = None,
+    encoding: str | None = None,
+    *,
+    folder: Path | None = None,
+) -> Document:
+    """Read a file, or its bytes. Its content never raises an error: see the document's `diagnostics`."""
+    chosen = get_profile(profile) if isinstance(profile, str) else profile
+    codec = charsets.codec_name(encoding) if encoding else None
+    if encoding and not codec:
+        raise DesignerError(msg("“{name}” is not an encoding that a CPCL file can have.", name=encoding))
+    if isinstance(source, bytes | bytearray | memoryview):
+        data = bytes(source)
+    else:
+        data, folder = read_file(source, _LARGEST_HELD), Path(source).absolute().parent
+        if len(data) > _LARGEST_HELD:
+            raise DesignerError(_too_large(), "too-large")
+    if len(data) > limits.FILE_BYTES:
+        return _refused(data, chosen, "too-large", _too_large())
+    if foreign := sniff.foreign_format(data):
+        return _refused(data, chosen, "not-cpcl", foreign)
+    envelope, body = unwrap(data, codec)
+    statements = parse(body)
+    if foreign := _not_cpcl(body, statements):
+        return _refused(data, chosen, "not-cpcl", foreign)
+    choice, note = _encoding(statements, envelope, codec), file_note(statements)
+    if not chosen and note.get("profile") in profile_ids():
+        chosen = get_profile(note["profile"])
+    setup = Setup(
+        chosen or get_profile(guess_profile(statements, choice.encoding)),
+        choice.encoding,
+        choice.follows_declarations,
+        folder,
+        notes.texts(note.get("values")),
+        frozenset(notes.listed(note.get("plain"), str)),
+    )
+    return Document(statements, setup, envelope, profile_guessed=not chosen, encoding_guessed=choice.guessed)
+
+
+def blank(width: int = 576, height: int = 400, profile: str | Profile | None = None) -> Document:
+    """A new label with nothing on it."""
+    return load(b"! 0 200 200 %d 1\r\nPAGE-WIDTH %d\r\nFORM\r\nPRINT\r\n" % (height, width), profile)

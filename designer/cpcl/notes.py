@@ -1,0 +1,50 @@
+"""What only the designer needs, kept in comments: `;@designer 1 SCOPE {json}`."""
+
+import json
+import re
+from collections.abc import Mapping
+from functools import lru_cache
+from types import MappingProxyType
+from typing import Any
+
+FORMAT = 1
+PREFIX = b";@designer"
+Note = Mapping[str, Any]
+NO_NOTE: Note = MappingProxyType({})
+
+_NOTE = re.compile(rb"\s*;@designer 1 (file|label|item) (\{.*\})\s*", re.DOTALL)
+
+
+def is_note(raw: bytes) -> bool:
+    return raw.lstrip().startswith(PREFIX)
+
+
+@lru_cache(maxsize=4096)
+def read_note(raw: bytes) -> tuple[str, Note]:
+    """The scope and the values. A damaged note, or one of a later format, has neither and is left alone."""
+    match = _NOTE.fullmatch(raw)
+    try:
+        return (match[1].decode(), MappingProxyType(json.loads(match[2]))) if match else ("", NO_NOTE)
+    except (ValueError, RecursionError):
+        return "", NO_NOTE
+
+
+def write_note(scope: str, values: Note) -> bytes:
+    """One line of ASCII, whatever the values hold, so it means the same in every encoding."""
+    text = json.dumps(dict(values), separators=(",", ":"), sort_keys=True)
+    # A printer runs "! U1" and "!<" wherever they stand on a line.
+    return b"%b %d %b %b" % (PREFIX, FORMAT, scope.encode(), text.replace("!", "\\u0021").encode())
+
+
+def changed(note: Note, changes: Mapping[str, Any]) -> dict[str, Any]:
+    """`note` with changes made; an empty value removes its key."""
+    return {name: value for name, value in {**note, **changes}.items() if value}
+
+
+def texts(value: object) -> dict[str, str]:
+    """A note's mapping of names to text, without anything of another type."""
+    return {k: v for k, v in value.items() if isinstance(v, str)} if isinstance(value, dict) else {}
+
+
+def listed(value: object, kind: type[Any]) -> list[Any]:
+    return [each for each in value if type(each) is kind] if isinstance(value, list) else []

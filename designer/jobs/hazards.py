@@ -1,0 +1,34 @@
+"""Commands that change or wipe the printer, which are confirmed before a file is sent."""
+
+import re
+
+from designer.cpcl.diagnostics import numbered
+from designer.cpcl.document import Document
+from designer.cpcl.messages import Diagnostic, Message, msg
+from designer.cpcl.statement import Kind, Statement
+
+_SETTINGS = frozenset({"BAUD", "SETVAR", "TIMEOUT", "SET-TIME", "SET-DATE", "LT", "ON-LOW-BATTERY"})
+_HARMLESS_ACTION = re.compile(rb'\s*"(?:file\.(?:dir|type|print)|test\.)', re.IGNORECASE)
+_WIPING = re.compile(rb"reset|restore_defaults|delete|erase|format", re.IGNORECASE)
+# Sewoo's label count reset, CCL code, power off and timeout; HPRT's own settings syntax.
+_ESCAPE = re.compile(rb"\x1b(?:SWMLC|\}W1|p|\x1c& V1 (?:setval|do))|\x1dSP")
+
+
+def _hazard(statement: Statement) -> Message | None:
+    name = statement.name
+    if statement.kind is Kind.TEXT:
+        return msg("An escape command changes the printer's settings.") if _ESCAPE.search(statement.raw) else None
+    if name in ("! DF", "! CISDFCRC16"):
+        return msg("This stores a file on the printer, replacing any of the same name.")
+    data = statement.token("data") or b""
+    if name not in ("DEL", "DO", *_SETTINGS) or (name == "DO" and _HARMLESS_ACTION.match(data)):
+        return None
+    line = statement.raw[statement.word[0] : statement.end].decode("utf-8", "replace").strip()
+    if name == "DEL" or _WIPING.search(data.strip().partition(b" ")[0]):
+        return msg("{command} resets the printer or deletes from it.", command=line)
+    return msg("{command} changes the printer's settings.", command=line)
+
+
+def hazards(document: Document) -> list[Diagnostic]:
+    found = ((line, _hazard(statement)) for line, statement in numbered(document.statements))
+    return [Diagnostic(line, "warning", "changes-printer", note) for line, note in found if note]

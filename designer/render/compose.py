@@ -1,0 +1,45 @@
+"""Compose tiles into a page, in print order."""
+
+from collections.abc import Iterable
+
+from PIL import Image, ImageChops
+
+from designer.cpcl.figures import Bounds
+from designer.cpcl.layout.items import items_of_copy
+from designer.cpcl.messages import DesignerError
+from designer.cpcl.model import Item, Label
+from designer.render.tiles import tiles
+
+_STRIP = 2048
+
+
+def _invert(page: Image.Image, area: Bounds, mask: Image.Image | None) -> None:
+    # In strips where there is no mask, so that a line across a huge label needs no copy of it.
+    step = area.height if mask else _STRIP
+    for top in range(area.y, area.bottom, step):
+        box = (area.x, top, area.right, min(area.bottom, top + step))
+        page.paste(ImageChops.invert(page.crop(box)), box, mask)
+
+
+def compose(items: Iterable[Item], window: Bounds, mode: str = "L") -> Image.Image:
+    """A part of the page, 0 for ink and 255 for paper. Mode "L" is much quicker to read out than "1"."""
+    page = Image.new(mode, window[2:], 255)
+    left, top, right, bottom = window.x, window.y, window.right, window.bottom
+    for item in items:
+        x, y, width, height = item.bounds
+        if y >= bottom or y + height <= top or x >= right or x + width <= left:
+            continue
+        for (x, y, width, height), mask in tiles(item, window):
+            if item.figure.inverts:
+                _invert(page, Bounds(x - left, y - top, width, height), mask)
+            else:
+                page.paste(0, (x - left, y - top, x - left + width, y - top + height), mask)
+    return page
+
+
+def render(label: Label, copy: int = 0, mode: str = "1") -> Image.Image:
+    """The label as it prints, one pixel a dot; black is ink. `copy` steps COUNT."""
+    if label.refusal:
+        raise DesignerError(label.refusal, "too-large")
+    page = compose(items_of_copy(label, copy), label.bounds, mode)
+    return page.transpose(Image.Transpose.ROTATE_180) if label.upside_down else page

@@ -1,0 +1,80 @@
+"""Write rendered labels as PNG, or as PDF at true size."""
+
+import os
+import zlib
+from array import array
+from collections.abc import Iterable
+from pathlib import Path
+from typing import BinaryIO
+
+from PIL import Image
+
+from designer.cpcl.messages import DesignerError, msg
+from designer.cpcl.model import Label
+from designer.cpcl.storage import atomic_write
+from designer.render.compose import render
+
+DOTS_PER_INCH = 203.2
+
+
+class PdfWriter:
+    """Streams pages out as they come. Pillow's writer holds them all, which a merge of a million rows can't."""
+
+    def __init__(self, stream: BinaryIO, dots_per_inch: float = DOTS_PER_INCH) -> None:
+        self._stream, self._points_per_dot = stream, 72 / dots_per_inch
+        # Objects 1 and 2, the catalogue and the page tree, are written last.
+        self._offsets = array("Q", [0, 0])
+        self._pages = array("Q")
+        self._at = stream.write(b"%PDF-1.4\n%\xe2\xe3\xcf\xd3\n")
+
+    def _object(self, entries: bytes, content: bytes | None = None, number: int = 0) -> int:
+        if not number:
+            self._offsets.append(0)
+            number = len(self._offsets)
+        self._offsets[number - 1] = self._at
+        body = (
+            b"<<%b>>" % entries
+            if content is None
+            else b"<<%b/Length %d>>\nstream\n%b\nendstream" % (entries, len(content), content)
+        )
+        self._at += self._stream.write(b"%d 0 obj\n%b\nendobj\n" % (number, body))
+        return number
+
+    def add_image(self, page: Image.Image, copies: int = 1) -> None:
+        """Add a page from an image of mode "1"."""
+        self.add_rows(page.width, page.height, page.tobytes(), copies)
+
+    def add_rows(self, width: int, height: int, rows: bytes, copies: int = 1) -> None:
+        """Add a page from packed rows, in which 1 is paper."""
+        about = b"/Subtype/Image/Width %d/Height %d/ColorSpace/DeviceGray/BitsPerComponent 1/Filter/FlateDecode"
+        image = self._object(about % (width, height), zlib.compress(rows, 1))
+        size = (width * self._points_per_dot, height * self._points_per_dot)
+        content = self._object(b"", b"%.4f 0 0 %.4f 0 0 cm /Dots Do" % size)
+        page = b"/Type/Page/Parent 2 0 R/MediaBox[0 0 %.4f %.4f]/Contents %d 0 R/Resources<</XObject<</Dots %d 0 R>>>>"
+        self._pages.extend(self._object(page % (*size, content, image)) for _ in range(copies))
+
+    def close(self) -> None:
+        kids = bytearray()
+        for number in self._pages:
+            kids += b"%d 0 R " % number
+        self._object(b"/Type/Pages/Count %d/Kids[%b]" % (len(self._pages), kids), number=2)
+        self._object(b"/Type/Catalog/Pages 2 0 R/ViewerPreferences<</PrintScaling/None>>", number=1)
+        count = len(self._offsets) + 1
+        self._stream.write(b"xref\n0 %d\n0000000000 65535 f \n" % count)
+        self._stream.writelines(b"%010d 00000 n \n" % offset for offset in self._offsets)
+        self._stream.write(b"trailer\n<</Size %d/Root 1 0 R>>\nstartxref\n%d\n%%%%EOF\n" % (count, self._at))
+
+
+def export(labels: Iterable[Label], path: str | os.PathLike[str], copy: int = 0) -> None:
+    """Write by the name's ending: a PDF has a page for each label, a PNG shows the first."""
+    suffix = Path(path).suffix.lower()
+    if suffix not in (".png", ".pdf"):
+        raise DesignerError(msg("The name {path} must end in .png or .pdf.", path=os.fspath(path)))
+    with atomic_write(path) as stream:
+        if suffix == ".png":
+            render(next(iter(labels)), copy).save(stream, "PNG", dpi=(DOTS_PER_INCH, DOTS_PER_INCH))
+            return
+        pdf = PdfWriter(stream)
+        for label in labels:
+            pdf.add_image(render(label, copy))
+        pdf.close()

@@ -1,0 +1,83 @@
+"""Draw a run of text."""
+
+import unicodedata
+from functools import lru_cache
+
+from PIL import Image, ImageChops
+
+from designer.cpcl.figures import Bounds, Lettering
+from designer.cpcl.fonts import Font, advance
+from designer.render.glyphs import glyph
+
+_SMALL_CELL = 128
+
+
+class _Columns(dict[str, bytes]):
+    """Each character's dots, column by column, so that a line of text is one join and one transpose."""
+
+    def __init__(self, font: Font) -> None:
+        super().__init__()
+        self._font = font
+
+    def __missing__(self, letter: str) -> bytes:
+        if not advance(self._font, letter):
+            raise KeyError(letter)
+        if len(self) > 2000:
+            self.clear()
+        columns = self[letter] = glyph(self._font, letter).transpose(Image.Transpose.TRANSPOSE).tobytes()
+        return columns
+
+
+_columns = lru_cache(maxsize=32)(_Columns)
+
+
+def _whole_line(font: Font, text: str) -> Image.Image | None:
+    try:
+        dots = b"".join(map(_columns(font).__getitem__, text))
+    except KeyError:
+        return None
+    line = Image.frombytes("L", (font.height, len(dots) // font.height), dots).transpose(Image.Transpose.TRANSPOSE)
+    return _magnified(line, font)
+
+
+def _magnified(image: Image.Image, font: Font) -> Image.Image:
+    if font.across == font.down == 1:
+        return image
+    return image.resize((image.width * font.across, image.height * font.down), Image.Resampling.NEAREST)
+
+
+def _letter_by_letter(run: Lettering, window: Bounds) -> Image.Image:
+    font, image = run.font, Image.new("L", window[2:])
+    x = base_x = base_width = 0
+    for letter in run.text:
+        if width := advance(font, letter):
+            if x >= window.right:
+                break
+            base_x, base_width = x, width
+            x += width * font.across + run.spacing
+        elif unicodedata.category(letter) == "Cf":
+            continue
+        if base_width and base_x + base_width * font.across > window.x and letter != " ":
+            image.paste(255, (base_x - window.x, -window.y), _magnified(glyph(font, letter, base_width), font))
+    return image
+
+
+def draw_text(run: Lettering, box: Bounds, window: Bounds) -> Image.Image:
+    """The part `window` of a run whose own size is that of `box`."""
+    # Bold smears to the right, so the dots just left of the window count too.
+    lead = min(run.bold, window.x)
+    wider = Bounds(window.x - lead, window.y, window.width + lead, window.height)
+    whole = wider == (0, 0, box.width, box.height) and not run.spacing and run.font.height <= _SMALL_CELL
+    image = _whole_line(run.font, run.text) if whole and run.text and run.font.em <= _SMALL_CELL else None
+    if image is None or image.size != wider[2:]:
+        image = _letter_by_letter(run, wider)
+    if run.bold:
+        thin = image.copy()
+        for shift in range(1, run.bold + 1):
+            image.paste(255, (shift, 0), thin)
+    if run.underline:
+        top = run.font.line_height - max(1, run.font.line_height // 16) - wider.y
+        image.paste(255, (0, top, wider.width, run.font.line_height - wider.y))
+    if run.reverse:
+        image = ImageChops.invert(image)
+    return image.crop((lead, 0, wider.width, wider.height)) if lead else image

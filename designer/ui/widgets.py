@@ -1,0 +1,85 @@
+"""Small widgets and message boxes. All show text as plain text, since much of it comes from users' files."""
+
+import html
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPalette
+from PySide6.QtWidgets import QLabel, QMessageBox, QToolButton, QWidget
+
+from designer.ui.icons import icon
+
+ERROR, WARNING, INFO, GOOD = "#e5484d", "#d98a00", "#3b82f6", "#2f9e63"
+SEVERITY_ICONS = {
+    "error": ("close-circle", ERROR),
+    "warning": ("alert", WARNING),
+    "info": ("information", INFO),
+}
+
+
+def plain_label(text: str = "", *, wrap: bool = False, muted: bool = False) -> QLabel:
+    label = QLabel()
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setText(text)
+    label.setWordWrap(wrap)
+    if muted:
+        label.setForegroundRole(QPalette.ColorRole.PlaceholderText)
+    return label
+
+
+def empty_state(text: str) -> QLabel:
+    """Says what to do next where there is nothing to show yet."""
+    label = plain_label(text, wrap=True, muted=True)
+    label.setAlignment(Qt.AlignmentFlag.AlignCenter)
+    label.setMargin(12)
+    return label
+
+
+def plain_tip(text: str) -> str:
+    """Text for a tooltip, which Qt would otherwise read as markup."""
+    return f'<p style="white-space:pre-wrap">{html.escape(text)}</p>' if text else ""
+
+
+def plain_menu_text(text: str) -> str:
+    """Text for a menu, tab or button, where & would mark a shortcut."""
+    return text.replace("&", "&&")
+
+
+def tool_button(icon_name: str, name: str, on_click: Callable[[], object] | None = None) -> QToolButton:
+    button = QToolButton()
+    button.setIcon(icon(icon_name))
+    button.setAutoRaise(True)
+    button.setToolTip(name)
+    button.setAccessibleName(name)
+    if on_click:
+        button.clicked.connect(lambda: on_click())
+    return button
+
+
+def message_box(parent: QWidget | None, kind: QMessageBox.Icon, text: str, more: str = "") -> QMessageBox:
+    box = QMessageBox(parent)
+    box.setIcon(kind)
+    box.setWindowTitle("CPCL Designer")
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText(f"{text}\n\n{more}" if more else text)
+    return box
+
+
+def show_error(parent: QWidget | None, text: str, details: str = "") -> None:
+    """Tell of a failure without stopping the event loop."""
+    box = message_box(parent, QMessageBox.Icon.Warning, text)
+    if details:
+        box.setDetailedText(details)
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    box.open()
+
+
+def confirm(parent: QWidget | None, question: str, action: str, more: str = "") -> bool:
+    """Ask before something that can't be undone. `action` names the button; Cancel is the default."""
+    box = message_box(parent, QMessageBox.Icon.Question, question, more)
+    go_on = box.addButton(action, QMessageBox.ButtonRole.AcceptRole)
+    box.setDefaultButton(box.addButton(QMessageBox.StandardButton.Cancel))
+    box.exec()
+    confirmed = box.clickedButton() is go_on
+    box.deleteLater()
+    return confirmed
