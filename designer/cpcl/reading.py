@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import cached_property
 
-from designer.cpcl import limits
+from designer.cpcl import limits, placeholders
 from designer.cpcl.control_commands import HEADER
 from designer.cpcl.declarations import Role
 from designer.cpcl.labels import Extent, Findings, read_label, survey, too_many_statements
@@ -142,10 +142,12 @@ class Reading:
         self._keep(left)
 
     def _read_fields(self) -> list[str]:
-        fields, statements = [], self._statements
+        fields: list[str] = []
+        statements = self._statements
         while True:
             self._index, self._line = self._index + 1, self._line + statements[self._index].lines
             if self._index == len(statements) or statements[self._index].kind is not Kind.DATA:
                 return fields
             statement = statements[self._index]
-            fields.append(self.state.decode(statement.raw[: statement.end]))
+            text, setup = self.state.decode(statement.raw[: statement.end]), self.state.setup
+            fields.append(placeholders.fill(text, list(placeholders.find(text, setup.plain)), setup.values.get))

@@ -49,7 +49,7 @@ def _edit_header(document: Document, label: Label, name: str, value: int) -> Doc
     return draft.commit()
 
 
-def _set_ending(document: Document, label: Label, ending: str) -> Document:
+def set_ending(document: Document, label: Label, ending: str) -> Document:
     draft = Draft(document, label)
     if label.ending:
         draft.replace(draft.body[-1], writing.rewrite(draft.body[-1], {"command": ending.encode()}, draft.line_end))
@@ -66,7 +66,7 @@ def configure(document: Document, label: Label, settings: Mapping[str, Any]) -> 
         label = current_label(document, label)
         if name == "upside_down":
             if bool(value) != label.upside_down:
-                document = _set_ending(document, label, "POPRINT" if value else "PRINT")
+                document = set_ending(document, label, "POPRINT" if value else "PRINT")
             continue
         if name not in RANGES:
             raise DesignerError(msg("{command} has no property {name}.", command="!", name=name))
@@ -206,7 +206,7 @@ def add_label(document: Document, after: Label | None) -> Document:
     if after and after.editable:
         document = _with_header(document, after)
         after = current_label(document, after)
-        document = document if after.ending else _set_ending(document, after, "PRINT")
+        document = document if after.ending else set_ending(document, after, "PRINT")
         after = current_label(document, after)
     statements, line_end = document.statements, document.line_end
     index = (
