@@ -64,9 +64,7 @@ class Address(NamedTuple):
         found = _HOST.fullmatch(self.target)
         port = int(found[3] or DEFAULT_PORT) if found else 0
         if not found or not 0 < port < 65536:
-            note = msg(
-                "{target} is not a host and port; write it like 192.168.1.50:9100.", target=self.target
-            )
+            note = msg("{target} is not a host and port; write it like 192.168.1.50:9100.", target=self.target)
             raise DesignerError(note)
         return found[1] or found[2], port
 

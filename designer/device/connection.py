@@ -3,6 +3,7 @@
 import threading
 import time
 from collections.abc import Callable, Iterable
+from concurrent.futures import Future, wait
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -96,9 +97,7 @@ class Connection:
             if self._link and self._unconfirmed:
                 self._link.finish()
         except OSError as error:
-            note = msg(
-                "The printer dropped the connection before it had read the job; check what it printed."
-            )
+            note = msg("The printer dropped the connection before it had read the job; check what it printed.")
             raise DesignerError(note, "dropped") from error
         finally:
             self.close()
@@ -116,8 +115,25 @@ class Connection:
             except (OSError, EOFError):
                 self.close()
         if not self._link:
-            self._link = self._opener(self.address)
+            self._link = self._open()
         return self._link
+
+    def _open(self) -> Link:
+        """Connecting can't be interrupted, so it runs on a thread that Cancel can leave behind."""
+        opening: Future[Link] = Future()
+
+        def connect() -> None:
+            try:
+                opening.set_result(self._opener(self.address))
+            except Exception as error:
+                opening.set_exception(error)
+
+        threading.Thread(target=connect, name="connecting", daemon=True).start()
+        while not wait([opening], POLL).done:
+            if self.cancelled.is_set():
+                opening.add_done_callback(lambda late: late.exception() or late.result().close())
+                raise cancellation()
+        return opening.result()
 
     def _discard_stale(self, link: Link) -> None:
         deadline = time.monotonic() + 0.2
@@ -176,7 +192,7 @@ class Connection:
         while not (reply and expect.complete(reply)):
             if self.cancelled.is_set():
                 self.close()
-                raise _nothing_sent("cancelled")
+                raise cancellation()
             try:
                 data = self._read(link, POLL)
             except EOFError:
@@ -221,9 +237,11 @@ def _cause(code: str) -> Message:
     return msg("The printer dropped the connection")
 
 
+def cancellation() -> Interrupted:
+    return Interrupted(msg("Cancelled."), "cancelled")
+
+
 def _nothing_sent(code: str) -> Interrupted:
     if code == "cancelled":
-        return Interrupted(msg("Cancelled."), code)
-    return Interrupted(
-        msg("{cause}; check its paper, cover and cable, then try again.", cause=_cause(code)), code
-    )
+        return cancellation()
+    return Interrupted(msg("{cause}; check its paper, cover and cable, then try again.", cause=_cause(code)), code)

@@ -45,9 +45,7 @@ CONTROLS = {
         warning=phrase("A serial connection will stop working until its baud rate is changed to match."),
     ),
     "off-after": Control(phrase("Switch off after (minutes)"), numbers=_MINUTES, as_byte=True, default="10"),
-    "standby-after": Control(
-        phrase("Stand by after (minutes)"), numbers=_MINUTES, as_byte=True, default="10"
-    ),
+    "standby-after": Control(phrase("Stand by after (minutes)"), numbers=_MINUTES, as_byte=True, default="10"),
     "stay-on": Control(phrase("Never stand by or switch off")),
     "switch-language": Control(phrase("Switch to CPCL")),
     "report": Control(phrase("Print the printer's own report")),
@@ -79,7 +77,8 @@ def operate(printer: Printer, name: str, value: str = "") -> str | None:
     """Send one of CONTROLS, and return the printer's answer if it gives one."""
     request = control_request(printer.protocol, name, value)
     if CONTROLS[name].answers:
-        return replies.printable(printer.connection.ask(request, Expect(bool, first=2.0))) or None
+        reply = printer.connection.ask(request, Expect(bool, first=2.0))
+        return replies.printable(reply) or "?"
     printer.send(request, check=False)
     return None
 

@@ -28,6 +28,15 @@ class Files:
             return listing._replace(free=replies.parse_count(free.encode() + b"\0\0"))
         return listing
 
+    def known_listing(self) -> Listing | None:
+        """`listing`, or None from a printer that is silent or can't be asked."""
+        try:
+            return self.listing()
+        except DesignerError as error:
+            if error.code in ("silent", "one-way"):
+                return None
+            raise
+
     def _directory(self) -> Listing:
         reply = b""
         for way in ("list", "other-list"):
@@ -82,9 +91,7 @@ class Files:
             return True
         if not stored and self.exists(name) is not False:
             return False
-        note = msg(
-            "{name} did not read back as it was sent; check the free space and upload it again.", name=name
-        )
+        note = msg("{name} did not read back as it was sent; check the free space and upload it again.", name=name)
         raise DesignerError(note)
 
     def upload_request(self, name: str, data: bytes, *, binary: bool = False) -> tuple[bytes, bytes]:
@@ -132,9 +139,7 @@ class Files:
     def _require(self, name: str) -> bool:
         """Refuse a file that the printer says it lacks. Returns whether it said that it has it."""
         # The listing covers one drive only.
-        exists = (
-            None if ":" in name and not name.upper().startswith(self._protocol.drive) else self.exists(name)
-        )
+        exists = None if ":" in name and not name.upper().startswith(self._protocol.drive) else self.exists(name)
         if exists is False:
             raise DesignerError(msg("The printer has no file {name}.", name=name), "missing-file")
         return bool(exists)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import Self
 
-from designer.cpcl.messages import DesignerError, msg, phrase
+from designer.cpcl.messages import DesignerError, Message, msg, phrase
 from designer.cpcl.profiles import Profile
 from designer.device import replies
 from designer.device.address import Address
@@ -32,17 +32,13 @@ TEXT = Expect(replies.text_ended)
 BRIEF = replace(TEXT, first=1.5, seconds=5)
 _BEFORE_JOB_SECONDS = 0.7
 _MOST_SILENCES = 3
-_RISKY = re.compile(
-    r"reset|restore|default|delete|erase|format|baud|^comm\.|^file\.(rename|run)", re.IGNORECASE
-)
+_RISKY = re.compile(r"reset|restore|default|delete|erase|format|baud|^comm\.|^file\.(rename|run)", re.IGNORECASE)
 
 
 class Printer:
     """Used by one thread at a time, so a question can never land inside a job."""
 
-    def __init__(
-        self, address: Address, profile: Profile, opener: Callable[[Address], Link] | None = None
-    ) -> None:
+    def __init__(self, address: Address, profile: Profile, opener: Callable[[Address], Link] | None = None) -> None:
         self.profile = profile
         self.connection = Connection(address, opener or self._open)
         self.protocol = get_protocol(profile.protocol)
@@ -111,9 +107,7 @@ class Printer:
         status = self.status()
         if status.conditions is not None and self.protocol.alerts:
             reply = self.connection.ask(self.protocol.request("alerts"), Expect(bool, first=1.0))
-            self.last_status = Status(
-                status.conditions | replies.parse_alerts(reply, self.protocol), status.raw
-            )
+            self.last_status = Status(status.conditions | replies.parse_alerts(reply, self.protocol), status.raw)
         return self.last_status
 
     def info(self) -> dict[str, str | None]:
@@ -147,6 +141,13 @@ class Printer:
         reply = self.connection.ask(self.protocol.request("getvar", name=_setting_name(name)), expect)
         return replies.parse_text(reply, self.profile.encoding)
 
+    def setting(self, name: str) -> str:
+        """`getvar`, for when having no value is a failure."""
+        if (value := self.getvar(name)) is None:
+            note = msg("The printer gave no value for {name}; check the name and the printer model.", name=name)
+            raise DesignerError(note)
+        return value
+
     def setvar(self, name: str, value: str) -> None:
         _check_value(name, value, self.protocol.parameters.get(name))
         self.tell("setvar", name=_setting_name(name), value=self._quotable(value))
@@ -172,6 +173,12 @@ class Printer:
         raise DesignerError(note)
 
 
+def language_warning(language: str | None) -> Message | None:
+    if language and not replies.is_cpcl(language):
+        return msg("The printer's language is {language}, so it may not print CPCL.", language=language)
+    return None
+
+
 def is_risky(setting: str) -> bool:
     """Whether changing a setting can lose data or the connection."""
     return bool(_RISKY.search(setting))
@@ -194,8 +201,6 @@ def _check_value(name: str, value: str, parameter: Parameter | None) -> None:
 
 def whole_number(name: object, value: str, allowed: range) -> int:
     if not re.fullmatch("[0-9]{1,9}", value) or int(value) not in allowed:
-        note = msg(
-            "{name} takes a whole number from {low} to {high}.", name=name, low=allowed[0], high=allowed[-1]
-        )
+        note = msg("{name} takes a whole number from {low} to {high}.", name=name, low=allowed[0], high=allowed[-1])
         raise DesignerError(note)
     return int(value)

@@ -95,9 +95,7 @@ def parse_count(reply: bytes) -> int | None:
 
 def parse_listing(reply: bytes) -> Listing:
     files, free, recognised, strange = [], None, False, False
-    for line in filter(
-        None, (" ".join(each.split()) for each in re.split('[\r\n\0"]', reply.decode("latin-1")))
-    ):
+    for line in filter(None, (" ".join(each.split()) for each in re.split('[\r\n\0"]', reply.decode("latin-1")))):
         if len(line) > 200 or not line.isprintable():
             strange = True
         elif space := _FREE.search(line):

@@ -13,6 +13,7 @@ from designer.device.address import Address, parse_address
 FORMAT = 1
 MOST_OFFSET = 800
 DEFAULT_PROFILE = "zebra-3in"
+DAMAGED = msg("Some saved printers could not be read; their file is kept as it is.")
 
 
 class SavedPrinter(NamedTuple):
@@ -52,9 +53,7 @@ def load_shelf() -> Shelf:
 def _entry(stored: Any) -> SavedPrinter | None:
     try:
         x, y = stored.get("offset", (0, 0))
-        return _checked(
-            SavedPrinter(stored["name"], parse_address(stored["uri"]), stored.get("profile"), (x, y))
-        )
+        return _checked(SavedPrinter(stored["name"], parse_address(stored["uri"]), stored.get("profile"), (x, y)))
     except (DesignerError, ValueError, LookupError, TypeError, AttributeError):
         return None
 
@@ -70,11 +69,12 @@ def _checked(printer: SavedPrinter) -> SavedPrinter:
     return printer._replace(name=name)
 
 
+def stored_form(printer: SavedPrinter) -> dict[str, object]:
+    return {"name": printer.name, "uri": str(printer.address), "profile": printer.profile, "offset": printer.offset}
+
+
 def _store(shelf: Shelf) -> None:
-    entries = [
-        {"name": each.name, "uri": str(each.address), "profile": each.profile, "offset": each.offset}
-        for each in shelf.printers
-    ]
+    entries = [stored_form(each) for each in shelf.printers]
     path = _path()
     try:
         path.parent.mkdir(parents=True, exist_ok=True)

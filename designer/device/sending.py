@@ -1,11 +1,21 @@
-"""Sending in one call, for scripts and the command line."""
+"""From a document to a printer: the job for one printer, and sending in one call."""
 
 from collections.abc import Iterable
 
-from designer.cpcl.profiles import Profile
+from designer.cpcl import placeholders
+from designer.cpcl.declarations import Framing
+from designer.cpcl.document import Document
+from designer.cpcl.loading import blank
+from designer.cpcl.messages import DesignerError, Diagnostic, msg
+from designer.cpcl.model import Label
+from designer.cpcl.parser import parse
+from designer.cpcl.profiles import Profile, get_profile
+from designer.cpcl.statement import Statement
 from designer.device.connection import Progress
 from designer.device.printer import Printer
-from designer.device.saved import resolve
+from designer.device.saved import SavedPrinter, resolve
+from designer.jobs.build import build_job
+from designer.jobs.hazards import hazards
 
 
 def send_to(
@@ -22,3 +32,59 @@ def send_to(
     """
     with Printer(resolve(target).address, profile) as printer:
         return printer.send(job, check=check, progress=progress)
+
+
+def for_printer(document: Document, printer: SavedPrinter) -> Document:
+    """The document as the printer's own model reads it, if one was saved with it."""
+    if printer.profile in (None, document.profile.id):
+        return document
+    return document.with_setup(profile=get_profile(printer.profile))
+
+
+def job_for(document: Document, offset: tuple[int, int], copies: int | None, as_image: bool) -> bytes:
+    if as_image:
+        from designer.jobs.as_image import build_image_job
+
+        return build_image_job(document, copies=copies, offset=offset)
+    return build_job(document, copies=copies, offset=offset)
+
+
+def unfilled(document: Document) -> list[str]:
+    """The variables, as written, that would be printed with no value."""
+    printed = [label for label in document.labels if label.prints]
+    every = (each for label in printed for each in (label.header, *(item.arguments for item in label.items)))
+    found = (
+        variable.written
+        for arguments in filter(None, every)
+        for name in sorted(arguments.unfilled)
+        for variable in arguments.variables[name]
+        if arguments.value_of(variable.name) is None
+    )
+    return list(dict.fromkeys(found))
+
+
+def hazards_in(data: bytes) -> list[Diagnostic]:
+    """What changes the printer in bytes that are about to be sent, even where they hold no label."""
+    return hazards(blank().with_statements(parse(data)))
+
+
+def format_content(document: Document, label: Label) -> bytes:
+    """A label as a stored format: each variable in its text and barcodes becomes a field for ! UF."""
+    if not label.editable:
+        raise DesignerError(msg("Only a label can be stored as a format; this is a receipt or a format's use."))
+    texts = (item.data or "" for item in label.items)
+    names = {each.name for text in texts for each in placeholders.find(text, document.setup.plain)}
+    source = b"".join(map(_without_binary, document.statements[label.start : label.stop]))
+    if not label.header:
+        source = b"! 0 200 200 %d 1\r\n%s" % (label.height, source)
+    alone = document.with_statements(parse(b"! DF LABEL.FMT\r\n" + source))
+    return build_job(alone, values=dict.fromkeys(names, placeholders.FORMAT_FIELD)).partition(b"\n")[2]
+
+
+def _without_binary(statement: Statement) -> bytes:
+    """DF takes text only, so a CG picture goes as EG."""
+    if not (statement.binary and statement.command and statement.command.framing is Framing.BYTES):
+        return statement.raw
+    fields = statement.raw[statement.word[1] : statement.head_end]
+    digits = (statement.token("data") or b"").hex().upper().encode()
+    return b"%s%s %s\r\n" % (b"VEG" if statement.angle else b"EG", fields, digits)

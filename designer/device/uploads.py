@@ -4,13 +4,23 @@ import binascii
 import re
 from pathlib import Path
 
+from designer.cpcl import limits
 from designer.cpcl.messages import DesignerError, msg
+from designer.cpcl.storage import read_file
 
 _SHORT_NAME = re.compile(r"[A-Za-z0-9]{1,8}(\.[A-Za-z0-9]{1,3})?")
 _PLAIN_NAME = re.compile(r"([A-Za-z]:)?[A-Za-z0-9_~$#@&()+-][A-Za-z0-9_~$#@&()+.-]{0,63}")
 _TERMINATOR = re.compile(rb"[ \t\f]*(PRINT|END)(?![\w-])", re.IGNORECASE)
 _CONTROL = re.compile(rb"[\x00-\x08\x0b\x0e-\x1f\x7f]")
 _WINDOWS_DEVICE = re.compile(r"(CON|PRN|AUX|NUL|COM[0-9]|LPT[0-9])(\.|$)", re.IGNORECASE)
+
+
+def file_bytes(path: str) -> bytes:
+    data = read_file(path, limits.FILE_BYTES)
+    if len(data) > limits.FILE_BYTES:
+        note = msg("The file is larger than the limit of {limit} MB.", limit=limits.FILE_BYTES >> 20)
+        raise DesignerError(note, "too-large")
+    return data
 
 
 def is_plain_name(name: str) -> bool:
@@ -28,8 +38,7 @@ def plain_name(name: str) -> bytes:
 def short_name(name: str) -> bytes:
     if not _SHORT_NAME.fullmatch(name):
         note = msg(
-            "{name} doesn't fit the printer; use up to 8 letters or digits, a dot and up to 3 more, "
-            "like {like}.",
+            "{name} doesn't fit the printer; use up to 8 letters or digits, a dot and up to 3 more, like {like}.",
             name=name,
             like=suggested_name(name),
         )

@@ -79,9 +79,7 @@ class BlueZ:
         }
         for service, characteristics in services.items():
             parent = f"{DEVICE}/service{len(objects):04x}"
-            objects[parent] = {
-                "org.bluez.GattService1": variants(UUID=uuid(service), Device=DEVICE, Primary=True)
-            }
+            objects[parent] = {"org.bluez.GattService1": variants(UUID=uuid(service), Device=DEVICE, Primary=True)}
             for name, flags in characteristics.items():
                 values = variants(UUID=uuid(name), Service=parent, Flags=flags, MTU=mtu, Value=b"")
                 objects[f"{parent}/char{len(objects):04x}"] = {CHARACTERISTIC: values}

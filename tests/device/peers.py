@@ -149,9 +149,7 @@ class ScriptedLink(Link):
 def scripted(profile, script=None):
     """A printer, and the list of what is sent to it."""
     link = ScriptedLink(script or {})
-    return Printer(
-        parse_address("tcp://127.0.0.1"), get_profile(profile), lambda address: link
-    ), link.requests
+    return Printer(parse_address("tcp://127.0.0.1"), get_profile(profile), lambda address: link), link.requests
 
 
 def utility(*lines):

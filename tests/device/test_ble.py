@@ -35,9 +35,7 @@ def bus(monkeypatch):
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "bus.conf").write_text(CONFIGURATION.format(folder=folder))
         command = [program("dbus-daemon"), f"--config-file={folder}/bus.conf", "--nofork", "--print-address"]
-        with subprocess.Popen(
-            command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True
-        ) as daemon:
+        with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as daemon:
             address = daemon.stdout.readline().strip()
             monkeypatch.setenv("DBUS_SYSTEM_BUS_ADDRESS", address)
             yield address
@@ -53,9 +51,7 @@ def test_a_scan_finds_the_printer(bus, monkeypatch):
 
 
 def test_zebra_gets_acknowledged_writes_that_fit_the_mtu_and_replies_by_indication(bus):
-    services = {
-        ZEBRA(0): {ZEBRA(4): ["write"], ZEBRA(3): ["indicate"], ZEBRA(2): ["write"], ZEBRA(1): ["indicate"]}
-    }
+    services = {ZEBRA(0): {ZEBRA(4): ["write"], ZEBRA(3): ["indicate"], ZEBRA(2): ["write"], ZEBRA(1): ["indicate"]}}
     job = random.Random(1).randbytes(100_000)
     script = {b"\x1bh": b"\x04", b'! U1 getvar "appl.name"\r\n': b'"' + b"long name " * 5 + b'"'}
     with BlueZ(bus, services, 515, lambda data: script.get(data, b"")) as radio, printer_at(URI) as printer:
@@ -108,9 +104,7 @@ def test_a_printer_that_is_not_in_range(bus, monkeypatch):
         printer_at("ble://02:00:00:00:00:02").send(LABEL)
 
 
-@pytest.mark.parametrize(
-    "attempt", [lambda: search("ble"), lambda: printer_at(URI).send(LABEL)], ids=["scan", "send"]
-)
+@pytest.mark.parametrize("attempt", [lambda: search("ble"), lambda: printer_at(URI).send(LABEL)], ids=["scan", "send"])
 def test_no_adapter_and_no_bluetooth_service(bus, attempt):
     with pytest.raises(DesignerError, match=r"Bluetooth is not available .* has an adapter"):
         attempt()

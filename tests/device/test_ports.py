@@ -50,9 +50,7 @@ def test_serial_carries_every_byte_value_of_a_5_mb_job_after_the_status(pty):
     assert received == b"\x1bh" + BIG
 
 
-@pytest.mark.parametrize(
-    ("flow", "hardware", "software"), [("hardware", True, False), ("software", False, True)]
-)
+@pytest.mark.parametrize(("flow", "hardware", "software"), [("hardware", True, False), ("software", False, True)])
 def test_serial_options_reach_the_port(pty, flow, hardware, software):
     with printer_at(f"serial://{pty.path}?baud=57600&flow={flow}&stop=2") as printer:
         printer.send(LABEL, check=False)

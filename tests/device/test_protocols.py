@@ -155,9 +155,7 @@ def test_the_clock_is_set_in_the_manuals_format():
 
 
 def test_escape_commands_are_offered_only_where_they_exist():
-    offering = {
-        name for name in profile_ids() if "power-off" in controls_of(get_protocol(get_profile(name).protocol))
-    }
+    offering = {name for name in profile_ids() if "power-off" in controls_of(get_protocol(get_profile(name).protocol))}
     assert offering == {"sewoo-2in", "sewoo-3in", "sewoo-4in"}
 
 
@@ -188,9 +186,7 @@ def test_no_name_or_value_can_become_a_command(profile, text):
     assert sent == []
 
 
-@pytest.mark.parametrize(
-    ("name", "value"), [("power.inactivity_timeout", "65536"), ("device.friendly_name", "x" * 17)]
-)
+@pytest.mark.parametrize(("name", "value"), [("power.inactivity_timeout", "65536"), ("device.friendly_name", "x" * 17)])
 def test_values_outside_sewoos_table_are_refused(name, value):
     with pytest.raises(DesignerError, match=r"65535|16 characters"):
         scripted(SEWOO)[0].setvar(name, value)

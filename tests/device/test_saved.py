@@ -105,9 +105,7 @@ def test_a_damaged_file_is_ignored_and_then_kept_beside_the_new_one(home, conten
     assert [path.read_bytes() for path in home.glob("printers-unreadable-*")] == [content]
 
 
-@pytest.mark.parametrize(
-    "change", [{"name": " "}, {"name": "tcp://x"}, {"name": "a\nb"}, {"offset": (801, 0)}]
-)
+@pytest.mark.parametrize("change", [{"name": " "}, {"name": "tcp://x"}, {"name": "a\nb"}, {"offset": (801, 0)}])
 def test_unusable_printers_are_not_saved(home, change):
     with pytest.raises(DesignerError):
         saved.save_printer(DOCK._replace(**change))

@@ -66,9 +66,7 @@ def test_refused_names_the_port_and_the_remedy():
 
 def test_a_drop_mid_job_says_how_far_it_got_and_sends_nothing_again():
     with Peer(peers.drops_after(200_000)) as peer, printer_at(peer.uri) as printer:
-        with pytest.raises(
-            Interrupted, match=rf"dropped the connection after \d+ of {len(BIG)} bytes"
-        ) as caught:
+        with pytest.raises(Interrupted, match=rf"dropped the connection after \d+ of {len(BIG)} bytes") as caught:
             printer.send(BIG, check=False)
         assert 100_000 < caught.value.sent < len(BIG)
         assert BIG.startswith(peer.everything())

@@ -58,9 +58,7 @@ def _channels(services: Iterable[Service]) -> tuple[Characteristic | None, Chara
     # The standard services can be writable too, but a job written there would rename the printer.
     usable = [service for service in services if service.uuid not in _known("standard_services")]
     writer = _best((each for service in usable for each in service.characteristics), _WRITES, _known("write"))
-    beside = [
-        each for service in usable if writer in service.characteristics for each in service.characteristics
-    ]
+    beside = [each for service in usable if writer in service.characteristics for each in service.characteristics]
     return writer, _best(beside, _REPLIES, _known("replies"))
 
 
@@ -82,9 +80,7 @@ class BleLink(Link):
     async def _subscribe(self) -> None:
         writer, replier = _channels(self._client.services)
         if writer is None:
-            note = msg(
-                "{name} has nothing to print to; check that it is the printer.", name=self._address.target
-            )
+            note = msg("{name} has nothing to print to; check that it is the printer.", name=self._address.target)
             raise DesignerError(note)
         self._writer = writer
         if replier:
@@ -105,9 +101,7 @@ class BleLink(Link):
     def write(self, data: memoryview) -> int:
         # A packet still on its way counts as not taken, so the caller offers the same bytes again.
         if self._writing is None:
-            self._writing = _start(
-                self._write_packet(bytes(data[:_LONGEST_VALUE])), self._address.patience + 1
-            )
+            self._writing = _start(self._write_packet(bytes(data[:_LONGEST_VALUE])), self._address.patience + 1)
         if not wait([self._writing], POLL).done:
             return 0
         written, self._writing = self._writing, None
@@ -162,9 +156,5 @@ def search() -> list[Found]:
     except Exception as error:
         raise _unavailable(error) from error
     printers = set(_known("advertised"))
-    ranked = sorted(
-        seen.values(), key=lambda each: (printers.isdisjoint(each[1].service_uuids), -each[1].rssi)
-    )
-    return [
-        Found(f"ble://{device.address}", advert.local_name or device.name or "") for device, advert in ranked
-    ]
+    ranked = sorted(seen.values(), key=lambda each: (printers.isdisjoint(each[1].service_uuids), -each[1].rssi))
+    return [Found(f"ble://{device.address}", advert.local_name or device.name or "") for device, advert in ranked]

@@ -1,0 +1,72 @@
+"""`cpcl-designer send`."""
+
+import argparse
+import sys
+
+from designer.cli import options
+from designer.cpcl.messages import DesignerError, Diagnostic, msg
+from designer.cpcl.profiles import get_profile
+from designer.device import saved, sending
+from designer.device.printer import Printer
+from designer.device.uploads import file_bytes
+from designer.jobs.hazards import hazards
+
+TARGET_HELP = (
+    "a saved printer, tcp://HOST[:PORT], serial://PORT[?baud=N], ble://ADDRESS, queue://NAME, file://PATH or virtual:"
+)
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE")
+    parser.add_argument("--to", metavar="URI", required=True, help=TARGET_HELP)
+    parser.add_argument("--raw", action="store_true", help="send the file's bytes and nothing else")
+    parser.add_argument("--as-image", action="store_true", help="print exactly as previewed, as a picture")
+    parser.add_argument("--copies", metavar="N", type=options.positive, help="instead of the file's quantity")
+    options.add_values(parser)
+    parser.add_argument("--yes", action="store_true", help="don't ask about commands that change the printer")
+    parser.add_argument(
+        "--no-status", action="store_true", help="send without first asking whether the printer is ready"
+    )
+    options.add_profile(parser)
+    options.add_encoding(parser)
+    parser.set_defaults(wrong_usage=parser.error)
+
+
+def run(args: argparse.Namespace) -> int:
+    if args.raw and (args.as_image or args.copies or args.values):
+        args.wrong_usage("--raw sends the file unchanged, so it can't go with --as-image, --copies or --set")
+    target = saved.resolve(args.to)
+    args.profile = args.profile or target.profile
+    job = file_bytes(args.file) if args.raw else _job(args, target)
+    with Printer(target.address, get_profile(args.profile or saved.DEFAULT_PROFILE)) as printer:
+        size = printer.send(job, check=not (args.raw or args.no_status))
+    if target.address.target != "/dev/stdout":
+        print(msg("Sent {size} bytes to {name}.", size=size, name=target.name))
+    return 0
+
+
+def _job(args: argparse.Namespace, target: saved.SavedPrinter) -> bytes:
+    document = options.open_document(args, args.file)
+    args.profile = document.profile.id
+    job = sending.job_for(document, target.offset, args.copies, args.as_image)
+    if not args.yes and (found := hazards(document)) and not _agreed(found):
+        raise DesignerError(
+            msg(
+                "Nothing was sent, because line {line} changes the printer ({cause}); add --yes to send it.",
+                line=found[0].line,
+                cause=found[0].message.rstrip("."),
+            ),
+            "changes-printer",
+        )
+    if missing := sending.unfilled(document):
+        options.warn(msg("{names} will print unfilled; use --set NAME=VALUE.", names=", ".join(missing)))
+    return job
+
+
+def _agreed(found: list[Diagnostic]) -> bool:
+    if not (sys.stdin and sys.stdin.isatty()):
+        return False
+    for each in found[:10]:
+        print(f"line {each.line}: {each.message}", file=sys.stderr)
+    print("Send it anyway? [y/N] ", end="", file=sys.stderr, flush=True)
+    return sys.stdin.readline().strip().lower() in ("y", "yes")

@@ -1,0 +1,1 @@
+"""A printer in software, which answers as the chosen profile does."""

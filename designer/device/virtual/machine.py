@@ -1,0 +1,259 @@
+"""The virtual printer's state, and what each command does to it."""
+
+import re
+import threading
+from collections.abc import Callable
+from contextlib import suppress
+from datetime import datetime, timedelta
+
+from designer.cpcl.declarations import Role
+from designer.cpcl.loading import load
+from designer.cpcl.profiles import Profile
+from designer.cpcl.statement import Statement
+from designer.cpcl.storage import user_folder
+from designer.device import uploads
+from designer.device.protocol import Protocol, get_protocol
+from designer.device.replies import STATUS_BITS, is_cpcl
+from designer.device.virtual.escapes import match_escape
+from designer.device.virtual.memory import CAPACITY, Memory
+from designer.device.virtual.output import Output
+
+FIRMWARE, CHECKSUM, SERIAL = "V100", "C0DE", "VIRTUAL001"
+
+_COUNT = "odometer.user_label_count"
+_RECEIPT_SETUP = ("SETLP", "SETLF", "LMARGIN")
+_CANCELS = re.compile(rb"\S+(?:\s+(?:0|USA))+\s*", re.IGNORECASE)
+_STAMP = re.compile(rb"!< ?(TIME|DATE-EU|DATE)\b")
+_STAMP_FORMATS = {b"TIME": "%H:%M:%S", b"DATE": "%m-%d-%Y", b"DATE-EU": "%d-%m-%Y"}
+_MOST_NESTED_RUNS = 100
+
+RunFile = Callable[[bytes], None]
+
+
+class VirtualPrinter:
+    """Fed by `stream.Stream`s, which hold `lock` while they call it."""
+
+    def __init__(self, profile: Profile, memory: Memory | None = None) -> None:
+        self.profile = profile
+        self.memory = memory or Memory()
+        self.output = Output()
+        self.lock = threading.RLock()
+        self.ccl = b"!"
+        self._settings: dict[str, str] = {}
+        self._count_from = 0
+        self._clock_offset = timedelta()
+        self._nested_runs = 0
+        # The commands whose effect outlasts their label or receipt, by what they set.
+        self._label_state: dict[str, bytes] = {}
+        self._receipt_state: dict[str, bytes] = {}
+        self._next_receipt_state: dict[str, bytes] = {}
+
+    @property
+    def protocol(self) -> Protocol:
+        return get_protocol(self.profile.protocol)
+
+    def restart(self) -> None:
+        self.ccl = b"!"
+        self._label_state, self._receipt_state, self._next_receipt_state = {}, {}, {}
+        self.output.forget_waiting()
+
+    def may_run_file(self, depth: int) -> bool:
+        self._nested_runs = self._nested_runs + 1 if depth else 0
+        return self._nested_runs <= _MOST_NESTED_RUNS
+
+    def print_label(self, statements: list[Statement]) -> None:
+        header, *body = statements
+        data = b"".join(each.raw for each in statements)
+        self._print(b"".join((header.raw, *self._label_state.values(), *map(self._resolved, body))), data)
+        for statement in body:
+            self._remember(statement)
+
+    def print_receipt(self, data: bytes) -> None:
+        setup = b"".join(b"! U1 " + line for line in self._receipt_state.values())
+        self._receipt_state = dict(self._next_receipt_state)
+        self._print(setup + data, setup + data)
+
+    def _print(self, resolved: bytes, received: bytes) -> None:
+        if not is_cpcl(self._value("device.languages") or "cpcl"):
+            return
+        document = load(resolved, self.profile)
+        if document.encoding_guessed:
+            document = document.with_setup(encoding=self.profile.encoding)
+        for label in document.labels:
+            is_whole = bool(label.items) if label.kind == "receipt" else label.header is not None
+            if is_whole and label.prints and not label.refusal:
+                self.output.add(label, received)
+
+    def _resolved(self, statement: Statement) -> bytes:
+        """A statement with the clock and the stored picture that it refers to filled in."""
+        if statement.binary or b"!<" not in statement.raw:
+            return statement.raw
+        head, _, name = statement.raw.partition(b"!<")
+        if statement.name == "PCX" and (picture := self.memory.read(name.strip().decode("latin-1"))):
+            return head.rstrip() + b"\r\n" + picture + b"\r\n"
+        return _STAMP.sub(lambda found: self._clock(_STAMP_FORMATS[found[1]]), statement.raw)
+
+    def _remember(self, statement: Statement) -> None:
+        if statement.command and statement.role is Role.STATE:
+            line, name = _own_line(statement), statement.command.state[0]
+            if name in self.profile.persistent:
+                self._label_state[name] = b"" if _CANCELS.fullmatch(line) else line
+
+    def store_upload(self, header: list[bytes], data: bytes) -> None:
+        crc, name, _, checksum = (line.strip().decode("latin-1").upper() for line in header[1:5])
+        intact = crc in ("0000", f"{uploads.cisdf_crc(data):04X}")
+        intact &= checksum in ("0000", f"{uploads.cisdf_checksum(data):04X}")
+        if intact and self.protocol.binary_files:
+            self.memory.write(name, data)
+
+    def escape(self, data: bytes) -> tuple[int, bytes]:
+        """How many bytes of `data` the escape command takes (0 if it is not all here), and the reply."""
+        size, action, values = match_escape(data, self.protocol)
+        return size, self._escape(action, values.get("name", ""), values.get("value", ""))
+
+    def _escape(self, action: str, name: str, value: str) -> bytes:
+        match action:
+            case "status":
+                bits = sum(1 << STATUS_BITS.index(fault) for fault in self.output.faults)
+                return bits.to_bytes(self.protocol.status_length)
+            case "alerts":
+                return b"\0"
+            case "identity" | "other-identity":
+                return f"{self.profile.name} {FIRMWARE} {SERIAL}\0".encode()
+            case "name" | "serial":
+                text = self.profile.name if action == "name" else SERIAL
+                return f"{self.protocol.identity_prefix}{text}\0".encode()
+            case "firmware":
+                return f"{FIRMWARE}\0".encode()
+            case "count":
+                return (self._label_count() & 0xFFFF).to_bytes(2)
+            case "read-ccl":
+                return self.ccl
+            case "getvar":
+                return self._getvar(name)
+            case "setvar":
+                self._setvar(name, value)
+            case "reset-count":
+                self._count_from = self.output.count
+            case "set-ccl":
+                self.ccl = value.encode("latin-1")
+            case "power-off":
+                self.restart()
+        return b""
+
+    def command(self, statement: Statement, run_file: RunFile) -> bytes:
+        """Carry out a command outside a label, and return the reply."""
+        self._remember(statement)
+        if statement.name in _RECEIPT_SETUP:
+            self._next_receipt_state[statement.name] = _own_line(statement)
+        argument = statement.raw[statement.word[1] : statement.head_end].strip().decode("latin-1")
+        name, value, *_ = (*re.findall(r'"([^"]*)"', argument), "", "")
+        match statement.name:
+            case "GETVAR":
+                return self._getvar(name)
+            case "SETVAR":
+                self._setvar(name, value)
+            case "DO":
+                return self._do(name, value, run_file)
+            case "GAP-SENSE" | "BAR-SENSE":
+                self._setvar("media.sense_mode", statement.name[:3].lower())
+            case "BAUD":
+                self._setvar("comm.baud", argument)
+            case "TIMEOUT" if re.fullmatch("[0-9]{1,9}", argument):
+                self._setvar("power.inactivity_timeout", str(int(argument) // 8))
+            case _:
+                return self._utility(statement.name, argument)
+        return b""
+
+    def _utility(self, name: str, argument: str) -> bytes:
+        match name:
+            case "VERSION" | "CHECKSUM":
+                return (FIRMWARE if name == "VERSION" else CHECKSUM).encode() + b"\0"
+            case "GET-TIME" | "GET-DATE":
+                return self._clock("%H:%M:%S" if name == "GET-TIME" else "%m:%d:%Y") + b"\0"
+            case "SET-TIME":
+                self._set_clock(f"{self._clock('%m-%d-%Y').decode()} {argument}")
+            case "SET-DATE":
+                self._set_clock(f"{argument} {self._clock('%H:%M:%S').decode()}")
+            case "DIR":
+                return self._old_directory()
+            case "TYPE":
+                return self.memory.read(argument) or b""
+            case "DEL":
+                self.memory.delete(argument)
+        return b""
+
+    def _do(self, action: str, value: str, run_file: RunFile) -> bytes:
+        match action:
+            case "file.dir":
+                return self._getvar(action)
+            case "file.type":
+                return b'"%s"' % (self.memory.read(value) or b"")
+            case "file.delete":
+                self.memory.delete(value)
+            case "file.rename":
+                self.memory.rename(*value.partition(" ")[::2])
+            case "file.run" | "file.print":
+                run_file(self.memory.read(value) or b"")
+            case "device.restore_defaults":
+                kept = self._settings.items()
+                self._settings = {name: each for name, each in kept if value not in ("all", name.partition(".")[0])}
+            case "device.reset":
+                self.restart()
+        return b""
+
+    def _getvar(self, name: str) -> bytes:
+        if name == "file.dir":
+            return b'"%s"' % (self._new_directory() if self.protocol.drive else self._old_directory())
+        value = self._value(name)
+        return b'"%s"' % ("?" if value is None else value).encode("latin-1")
+
+    def _value(self, name: str) -> str | None:
+        if (parameter := self.protocol.parameters.get(name)) is None or "get" not in parameter.use:
+            return None
+        live: dict[str, Callable[[], object]] = {
+            _COUNT: self._label_count,
+            "memory.flash_free": lambda: self.memory.free,
+            "memory.flash_size": lambda: CAPACITY,
+            "head.latch": lambda: "open" if "cover_open" in self.output.faults else "ok",
+            "media.status": lambda: "out" if "paper_out" in self.output.faults else "ok",
+        }
+        return str(live[name]()) if name in live else self._settings.get(name, parameter.virtual)
+
+    def _setvar(self, name: str, value: str) -> None:
+        parameter = self.protocol.parameters.get(name)
+        if name == _COUNT and re.fullmatch("[0-9]{1,9}", value):
+            self._count_from = self.output.count - int(value)
+        elif parameter and "set" in parameter.use:
+            self._settings[name] = "hybrid_xml_zpl" if (name, value) == ("device.languages", "zpl") else value
+
+    def _label_count(self) -> int:
+        return self.output.count - self._count_from
+
+    def _clock(self, layout: str) -> bytes:
+        return (datetime.now() + self._clock_offset).strftime(layout).encode()
+
+    def _set_clock(self, text: str) -> None:
+        with suppress(ValueError):
+            moment = datetime.strptime(text, "%m-%d-%Y %H:%M:%S")
+            if 1990 <= moment.year <= 2089:
+                self._clock_offset = moment - datetime.now()
+
+    def _old_directory(self) -> bytes:
+        names = ((*name.partition("."), size) for name, size in self.memory.sizes().items())
+        lines = [f"{stem:<8}{dot}{extension:<3} {size:>8}" for stem, dot, extension, size in names]
+        return "\r\n".join(("Directory", *lines, f"{self.memory.free} Bytes Free", "")).encode()
+
+    def _new_directory(self) -> bytes:
+        drive = self.protocol.drive
+        lines = [f"* {drive}{name} {size:>8}" for name, size in self.memory.sizes().items()]
+        return "\r\n".join(("", f"- DIR {drive}*.*", *lines, f"- {self.memory.free} bytes free {drive}", "")).encode()
+
+
+def _own_line(statement: Statement) -> bytes:
+    return statement.raw[statement.word[0] : statement.head_end] + b"\r\n"
+
+
+def own_printer(profile: Profile) -> VirtualPrinter:
+    """The printer at `virtual:`, whose files are kept in the user's folder."""
+    return VirtualPrinter(profile, Memory(user_folder() / "virtual-printer"))

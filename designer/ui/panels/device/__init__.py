@@ -1,0 +1,1 @@
+"""The device panel, and the dialogs that manage a printer."""

@@ -1,0 +1,95 @@
+"""Print the calibration label, and enter what was measured on it."""
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QPixmap
+from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QGridLayout, QLabel
+
+from designer.cpcl.loading import load
+from designer.cpcl.messages import DesignerError
+from designer.cpcl.profiles import Profile, corrections, save_corrections
+from designer.device import calibration
+from designer.ui import widgets
+from designer.ui.language import say, tr
+from designer.ui.panels.device.hub import Hub
+from designer.ui.panels.device.parts import Page, button, column, row
+from designer.ui.panels.device.sender import Sender
+from designer.ui.panels.device.tray import label_picture
+
+_PREVIEW = QSize(270, 400)
+
+
+class CalibrationPage(Page):
+    def __init__(self, hub: Hub, sender: Sender) -> None:
+        super().__init__(hub)
+        self._jobs = sender
+        self.fields: dict[str, QDoubleSpinBox | QCheckBox] = {}
+        self._shown: dict[str, float] = {}
+        self._preview = QLabel(alignment=Qt.AlignmentFlag.AlignTop)
+        self._grid = QGridLayout()
+        self._grid.setVerticalSpacing(2)
+        self._grid.setHorizontalSpacing(10)
+        self._grid.setColumnStretch(1, 1)
+        self.print = button(tr("Print calibration label"), "printer-outline", self._print)
+        self.apply = button(tr("Correct the profile"), "check", self._apply)
+        self.restore = button(tr("Restore defaults"), "", self._restore)
+        advice = tr("Print the label and measure each row. Change the answers that differ from your printout.")
+        form = column(widgets.plain_label(advice, wrap=True), self._grid, None)
+        middle = row(self._preview, form, grows=form)
+        middle.setSpacing(16)
+        self.setLayout(column(middle, row(self.print, None, self.restore, self.apply), grows=middle, margin=8))
+
+    def reset(self) -> None:
+        profile = self.hub.profile
+        while (item := self._grid.takeAt(0)) and (widget := item.widget()):
+            widget.hide()
+            widget.deleteLater()
+        self.fields = {}
+        for at, (letter, question) in enumerate(calibration.questions(profile).items()):
+            self.fields[letter] = field = self._field(calibration.expected(profile, question))
+            field.setAccessibleName(f"{letter} {say(question.text)}")
+            self._grid.addWidget(widgets.plain_label(letter, muted=True), at, 0)
+            self._grid.addWidget(widgets.plain_label(say(question.text)), at, 1)
+            self._grid.addWidget(field, at, 2)
+        self._shown = self._answers()
+        ratio = self.devicePixelRatioF()
+        label = load(calibration.calibration_label(profile), profile).labels[0]
+        picture = QPixmap.fromImage(label_picture(label, 0, _PREVIEW * ratio))
+        picture.setDevicePixelRatio(ratio)
+        self._preview.setPixmap(picture)
+
+    def _field(self, expected: float | bool) -> QDoubleSpinBox | QCheckBox:
+        if isinstance(expected, bool):
+            box = QCheckBox(tr("Yes"))
+            box.setChecked(expected)
+            return box
+        return QDoubleSpinBox(decimals=1, maximum=200, singleStep=0.5, suffix=" mm", value=expected)
+
+    def enable(self) -> None:
+        self.print.setEnabled(not self.hub.busy)
+        self.restore.setEnabled(bool(corrections(self.hub.profile.id)))
+
+    def _answers(self) -> dict[str, float]:
+        fields = self.fields.items()
+        return {row: each.isChecked() if isinstance(each, QCheckBox) else each.value() for row, each in fields}
+
+    def _print(self) -> None:
+        self._jobs.send_bytes(calibration.calibration_label(self.hub.profile), tr("Calibration"))
+
+    def _apply(self) -> None:
+        changed = {letter: each for letter, each in self._answers().items() if each != self._shown[letter]}
+        try:
+            self._use(calibration.calibrate(self.hub.profile, changed))
+        except DesignerError as error:
+            self.hub.fail(error)
+
+    def _restore(self) -> None:
+        question = tr("Forget your corrections to {name}?", name=self.hub.profile.name)
+        try:
+            if widgets.confirm(self, question, tr("Forget")):
+                self._use(save_corrections(self.hub.profile.id, {}))
+        except DesignerError as error:
+            self.hub.fail(error)
+
+    def _use(self, profile: Profile) -> None:
+        self.hub.follow_corrections()
+        self.hub.succeed(tr("Saved your copy of the {name} profile.", name=profile.name))

@@ -1,0 +1,141 @@
+"""The top of the panel: which printer, and how it is."""
+
+from collections.abc import Callable
+from contextlib import suppress
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QComboBox, QWidget
+
+from designer.cpcl.messages import DesignerError
+from designer.device import controls, saved
+from designer.device.address import Address
+from designer.device.replies import printable
+from designer.device.saved import SavedPrinter
+from designer.ui.language import say, tr
+from designer.ui.panels.device.hub import Hub, virtual_target
+from designer.ui.panels.device.parts import Notice, button, column, named, row
+from designer.ui.widgets import plain_tip, tool_button
+
+
+class Chooser(QWidget):
+    def __init__(self, hub: Hub) -> None:
+        super().__init__()
+        self._hub = hub
+        self.box = self._make_box()
+        self.add = tool_button("plus", tr("Add a printer"), self._add)
+        self.edit = tool_button("pencil-outline", tr("Change this printer"), self._edit)
+        self.setLayout(row(self.box, self.add, self.edit, grows=self.box))
+        hub.busy_changed.connect(self._enable)
+
+    def _make_box(self) -> QComboBox:
+        box = named(QComboBox(editable=True), tr("Printer"))
+        box.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
+        box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        box.setToolTip(tr("Choose a printer, or type an address such as tcp://192.168.1.50"))
+        box.activated.connect(self.commit)
+        if (line := box.lineEdit()) is not None:
+            line.setPlaceholderText("tcp://192.168.1.50")
+            line.editingFinished.connect(self._commit_quietly)
+        if (completer := box.completer()) is not None:
+            completer.setCaseSensitivity(Qt.CaseSensitivity.CaseSensitive)
+        return box
+
+    def restore(self) -> None:
+        """List the saved printers and choose the last one used, without connecting to it."""
+        shelf = saved.load_shelf()
+        self._fill(shelf.last_used)
+        if not shelf.intact:
+            self._hub.reported.emit("warning", say(saved.DAMAGED))
+
+    def _fill(self, chosen: str) -> None:
+        self.box.clear()
+        self.box.addItems([virtual_target().name, *(each.name for each in saved.load_shelf().printers)])
+        with suppress(DesignerError):
+            self._hub.choose(self._resolve(chosen))
+        self.box.setCurrentIndex(self.box.findText(self._hub.target.name))
+        self.box.setEditText(self._hub.target.name)
+
+    def _resolve(self, text: str) -> SavedPrinter:
+        return virtual_target() if text.strip() == virtual_target().name else saved.resolve(text)
+
+    def commit(self) -> bool:
+        """Make what is typed the chosen printer. Says what is wrong, and returns False, if it is none."""
+        try:
+            self.choose_typed()
+        except DesignerError as error:
+            self._hub.fail(error)
+            return False
+        return True
+
+    def _commit_quietly(self) -> None:
+        with suppress(DesignerError):
+            self.choose_typed()
+
+    def choose_typed(self) -> None:
+        target = self._resolve(self.box.currentText())
+        if target != self._hub.target:
+            self._hub.choose(target)
+            self._remember()
+
+    def _remember(self) -> None:
+        target = self._hub.target
+        with suppress(DesignerError):
+            saved.remember_last_used("" if target == virtual_target() else target.name)
+
+    def _enable(self) -> None:
+        self.setEnabled(not self._hub.busy)
+
+    def _add(self) -> None:
+        self._open_dialog(SavedPrinter("", Address("tcp"), self._hub.profile.id))
+
+    def _edit(self) -> None:
+        if self.commit():
+            self._open_dialog(self._hub.target)
+
+    def _open_dialog(self, start: SavedPrinter) -> None:
+        from designer.ui.panels.device.connection_dialog import ConnectionDialog
+
+        dialog = ConnectionDialog(start, start in saved.load_shelf().printers, self.window())
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.accepted.connect(lambda: self._use(dialog.printer))
+        dialog.open()
+
+    def _use(self, printer: SavedPrinter | None) -> None:
+        self._fill((printer or virtual_target()).name)
+        self._remember()
+        if printer:
+            self._hub.refresh()
+
+
+class StatusView(QWidget):
+    def __init__(self, hub: Hub, ask: Callable[[], object]) -> None:
+        super().__init__()
+        self._hub = hub
+        self.state, self.warning = Notice(), Notice()
+        self.refresh = tool_button("refresh", tr("Ask the printer"), ask)
+        self.switch = button(tr(controls.CONTROLS["switch-language"].title), "", self._switch)
+        self.setLayout(column(row(self.state, self.refresh, grows=self.state), self.warning, self.switch))
+        for signal in (hub.status_changed, hub.target_changed, hub.busy_changed):
+            signal.connect(self._show)
+        self._show()
+
+    def _show(self) -> None:
+        hub, status = self._hub, self._hub.status
+        two_way = hub.target.address.two_way
+        if not two_way:
+            kind, text = "info", tr("One-way: no status, settings or list of files.")
+        elif status is None:
+            kind, text = "unknown", tr("Not asked yet")
+        else:
+            kind = "error" if status.blocked else "warning" if status.conditions else "good"
+            kind, text = kind if status.conditions is not None else "unknown", ", ".join(map(tr, status.phrases()))
+            if status.conditions is None and status.raw:
+                text += f" ({printable(status.raw[:24], keep='')})"
+        self.state.say(kind, f"{hub.profile.name} · {text}")
+        self.state.setToolTip(plain_tip(str(hub.target.address)))
+        self.warning.say("warning", say(hub.warning) if hub.warning else "")
+        self.switch.setVisible(hub.warning is not None and "switch-language" in hub.protocol.requests)
+        self.refresh.setEnabled(two_way and not hub.busy)
+
+    def _switch(self) -> None:
+        self._hub.run(lambda printer: controls.operate(printer, "switch-language"), lambda _: self._hub.refresh())

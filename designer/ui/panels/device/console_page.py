@@ -1,0 +1,69 @@
+"""The traffic with the printer, and a line to type commands on."""
+
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QHideEvent, QShowEvent
+from PySide6.QtWidgets import QCheckBox, QLineEdit
+
+from designer.cpcl.messages import DesignerError
+from designer.device import sending
+from designer.device.connection import Expect
+from designer.device.printer import Printer
+from designer.device.traffic import typed_bytes
+from designer.ui.language import tr
+from designer.ui.panels.device.hub import Hub
+from designer.ui.panels.device.parts import Page, button, column, named, row, text_view
+from designer.ui.panels.device.sender import Sender
+
+_EXAMPLES = {False: r'! U1 getvar "media.type"     \eh     ! UTILITIES\r\nDIR\r\nPRINT', True: "1b 68"}
+
+
+class ConsolePage(Page):
+    def __init__(self, hub: Hub, sender: Sender) -> None:
+        super().__init__(hub)
+        self._jobs = sender
+        self._shown: tuple[int, bool] | None = None
+        self.log = text_view(tr("All that goes to the printer and comes back is shown here."))
+        self.line = named(QLineEdit(placeholderText=_EXAMPLES[False]), tr("Console"))
+        self.hex = QCheckBox(tr("Hex"))
+        self.send = button(tr("Send"), "", self._send)
+        self.clear = button(tr("Clear"), "", hub.traffic.clear)
+        entry = row(self.line, self.send, self.hex, self.clear, grows=self.line)
+        self.setLayout(column(self.log, entry, grows=self.log, margin=8))
+        self.line.returnPressed.connect(self.send.click)
+        self.hex.toggled.connect(lambda as_hex: self.line.setPlaceholderText(_EXAMPLES[as_hex]))
+        self._timer = QTimer(self, interval=200)
+        self._timer.timeout.connect(self._follow)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._follow()
+        self._timer.start()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        super().hideEvent(event)
+        self._timer.stop()
+
+    def enable(self) -> None:
+        self.send.setEnabled(not self.hub.busy)
+
+    def _follow(self) -> None:
+        wanted = (self.hub.traffic.changes, self.hex.isChecked())
+        if wanted != self._shown:
+            self._shown = wanted
+            self.log.setPlainText(self.hub.traffic.text(self.hex.isChecked()))
+            self.log.verticalScrollBar().setValue(self.log.verticalScrollBar().maximum())
+
+    def _send(self) -> None:
+        try:
+            data = typed_bytes(self.line.text(), self.hub.profile.encoding, self.hex.isChecked())
+        except DesignerError as error:
+            self.hub.fail(error)
+            return
+
+        def talk(printer: Printer) -> None:
+            printer.send(data, check=False)
+            printer.connection.listen(Expect(first=1.0))
+
+        concerns = [each.note for each in sending.hazards_in(data)]
+        if data and self._jobs.agreed(self.line.text(), concerns) and self._jobs.may_replace_file():
+            self.hub.run(talk, lambda _: self.line.selectAll())

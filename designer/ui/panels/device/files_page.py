@@ -1,0 +1,174 @@
+"""The files on the printer."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFileDialog, QInputDialog, QSplitter, QTreeWidgetItem
+
+from designer.cpcl.messages import Message
+from designer.device import sending, uploads
+from designer.device.files import Files, stored_note
+from designer.device.printer import Printer
+from designer.device.replies import Listing, StoredFile, printable
+from designer.device.traffic import hex_dump
+from designer.ui import widgets
+from designer.ui.language import say, tr
+from designer.ui.panels.device.hub import Hub
+from designer.ui.panels.device.parts import Page, button, column, row, save_as, size_text, table, text_view
+from designer.ui.panels.device.sender import Sender
+
+_SHOWN_BYTES = 64 * 1024
+
+# Runs on the worker, and may return what to tell the user.
+Work = Callable[[Files], Message | None]
+
+
+class FilesPage(Page):
+    def __init__(self, hub: Hub, sender: Sender) -> None:
+        super().__init__(hub)
+        self._jobs = sender
+        self._files: list[StoredFile] = []
+        self.list = table(tr("Name"), tr("Size"))
+        self.content = text_view(tr("Choose a file and press View to read it here."))
+        self.summary = widgets.plain_label(muted=True, wrap=True)
+        self.refresh = button(tr("Refresh"), "refresh", self.load)
+        self.upload = button(tr("Upload…"), "upload", self._upload)
+        self.store = button(tr("Store label as format…"), "label-outline", self._store)
+        self.view = button(tr("View"), "eye-outline", lambda: self._fetch(self._view))
+        self.open = button(tr("Open in the designer"), "file-edit-outline", lambda: self._fetch(self._open))
+        self.download = button(tr("Download…"), "download", lambda: self._fetch(self._save))
+        self.run = button(tr("Run"), "play-outline", self._run)
+        self.rename = button(tr("Rename…"), "rename-box", self._rename)
+        self.delete = button(tr("Delete"), "delete-outline", self._delete)
+        self._for_one = (self.view, self.open, self.download, self.run, self.rename, self.delete)
+        panes = QSplitter(childrenCollapsible=False)
+        panes.addWidget(self.list)
+        panes.addWidget(self.content)
+        panes.setSizes([280, 440])
+        top = row(self.upload, self.store, self.refresh, self.summary, grows=self.summary)
+        self.summary.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self.setLayout(column(top, panes, row(*self._for_one, None), grows=panes, margin=8))
+        self.list.currentItemChanged.connect(self.enable)
+        self.list.itemDoubleClicked.connect(self.view.click)
+
+    def reset(self) -> None:
+        self._files = []
+        self.list.clear()
+        self.content.clear()
+        self.summary.clear()
+
+    def enable(self) -> None:
+        for each in self._for_one:
+            each.setEnabled(self.can_ask and self._chosen() is not None)
+        self.refresh.setEnabled(self.can_ask)
+        self.upload.setEnabled(not self.hub.busy)
+        self.store.setEnabled(not self.hub.busy)
+
+    def load(self) -> None:
+        self.hub.run(lambda printer: Files(printer).listing(), self._show)
+
+    def _show(self, listing: Listing) -> None:
+        self.reset()
+        self._files = listing.files
+        for each in listing.files:
+            item = QTreeWidgetItem(self.list, [each.name, size_text(each.size)])
+            item.setTextAlignment(1, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        if listing.free is not None:
+            self.summary.setText(tr("{size} free", size=size_text(listing.free)))
+        if not listing.understood:
+            self.content.setPlainText(printable(listing.raw[:_SHOWN_BYTES]))
+            self.hub.reported.emit("warning", tr("The printer's list is in an unknown form, and is shown as it came."))
+        self.hub.note_files(listing)
+        self.enable()
+
+    def _chosen(self) -> StoredFile | None:
+        at = self.list.currentIndex().row()
+        return self._files[at] if 0 <= at < len(self._files) else None
+
+    def _change(self, work: Work) -> None:
+        """Do something, and then show the files as they now are."""
+
+        def perform(printer: Printer) -> tuple[Message | None, Listing | None]:
+            files = Files(printer)
+            return work(files), files.known_listing()
+
+        def done(outcome: tuple[Message | None, Listing | None]) -> None:
+            self.hub.succeed(say(outcome[0]) if outcome[0] else tr("Sent."))
+            if outcome[1]:
+                self._show(outcome[1])
+
+        self.hub.run(perform, done)
+
+    def _fetch(self, then: Callable[[str, bytes], object]) -> None:
+        if chosen := self._chosen():
+            self.hub.run(lambda printer: Files(printer).download(*chosen), lambda data: then(chosen.name, data))
+
+    def _view(self, name: str, data: bytes) -> None:
+        start = data[:_SHOWN_BYTES]
+        text = printable(start.decode(self.hub.profile.encoding, "replace"), keep="\n\t")
+        self.content.setPlainText((text if uploads.is_text(start) else hex_dump(start)) + "\n…" * (start != data))
+
+    def _open(self, name: str, data: bytes) -> None:
+        self.hub.workspace.open_bytes(data, uploads.local_name(name))
+
+    def _save(self, name: str, data: bytes) -> None:
+        save_as(self, self.hub, uploads.local_name(name), data)
+
+    def _ask_name(self, suggestion: str) -> str:
+        name, given = QInputDialog.getText(self, tr("Files"), tr("Name on the printer"), text=suggestion)
+        return name.strip().upper() if given else ""
+
+    def _unless_taken(self, name: str, work: Work) -> None:
+        """Ask first if the name is in use, or if the printer can't say."""
+
+        def go_on(exists: bool | None) -> None:
+            question = tr("Replace {name}?", name=name) if exists else tr("Replace {name}, if it exists?", name=name)
+            if exists is False or widgets.confirm(self, question, tr("Replace")):
+                self._change(work)
+
+        if name and self._jobs.may_replace_file():
+            self.hub.run(lambda printer: Files(printer).exists(name), go_on)
+
+    def _put(self, suggestion: str, content: Callable[[], bytes]) -> None:
+        name, hub = self._ask_name(suggestion), self.hub
+        can_binary = hub.protocol.binary_files
+
+        def upload(files: Files) -> Message:
+            data = content()
+            hub.total = len(data)
+            binary = can_binary and uploads.early_terminator(data) is not None
+            return stored_note(name, files.upload(name, data, binary=binary, progress=hub.note_progress))
+
+        self._unless_taken(name, upload)
+
+    def _upload(self) -> None:
+        if path := QFileDialog.getOpenFileName(self, tr("Upload…"))[0]:
+            self._put(uploads.suggested_name(Path(path).name), lambda: uploads.file_bytes(path))
+
+    def _store(self) -> None:
+        editor = self.hub.workspace.editor
+        document = editor and sending.for_printer(editor.document, self.hub.target)
+        if editor and document and editor.label:
+            label = document.labels[editor.page]
+            self._put(uploads.suggested_name(editor.title, "FMT"), lambda: sending.format_content(document, label))
+        else:
+            self.hub.reported.emit("info", tr("Open a label first."))
+
+    def _act(self, question: str, action: str, more: str, work: Work) -> None:
+        if widgets.confirm(self, question, action, more):
+            self._change(work)
+
+    def _run(self) -> None:
+        if chosen := self._chosen():
+            more = tr("The printer carries out whatever commands the file holds.")
+            self._act(tr("Run {name}?", name=chosen.name), tr("Run"), more, lambda files: files.run(chosen.name))
+
+    def _delete(self) -> None:
+        if chosen := self._chosen():
+            question = tr("Delete {name} from the printer?", name=chosen.name)
+            self._act(question, tr("Delete"), "", lambda files: files.delete(chosen.name))
+
+    def _rename(self) -> None:
+        if (chosen := self._chosen()) and (name := self._ask_name(chosen.name)) != chosen.name.upper():
+            self._unless_taken(name, lambda files: files.rename(chosen.name, name))

@@ -1,0 +1,57 @@
+"""The jobs sent lately, to send again or save."""
+
+from pathlib import Path
+
+from PySide6.QtWidgets import QStackedLayout, QTreeWidgetItem, QWidget
+
+from designer.device.uploads import local_name
+from designer.ui.icons import icon
+from designer.ui.language import say, tr
+from designer.ui.panels.device.hub import Hub
+from designer.ui.panels.device.parts import GAP, button, column, row, save_as, size_text, table
+from designer.ui.panels.device.sender import Job, Sender
+from designer.ui.widgets import ERROR, GOOD, empty_state, plain_tip
+
+
+class HistoryView(QWidget):
+    def __init__(self, hub: Hub, sender: Sender) -> None:
+        super().__init__()
+        self._hub, self._jobs = hub, sender
+        self.list = table(tr("Job"), tr("Time"), tr("Sent"))
+        self.resend = button(tr("Resend"), "replay", self._resend)
+        self.save = button(tr("Save…"), "content-save-outline", self._save)
+        self._pages = QStackedLayout()
+        self._pages.addWidget(empty_state(tr("Jobs that you send are listed here.")))
+        self._pages.addWidget(self.list)
+        self.setLayout(column(self._pages, row(self.resend, self.save, None), grows=self._pages, margin=GAP))
+        sender.history_changed.connect(self._fill)
+        self.list.currentItemChanged.connect(self._enable)
+        hub.busy_changed.connect(self._enable)
+        self._enable()
+
+    def _fill(self) -> None:
+        self.list.clear()
+        for job in self._jobs.history:
+            item = QTreeWidgetItem(self.list, [job.title, f"{job.time:%H:%M}", size_text(job.size)])
+            item.setIcon(0, icon("alert-circle", ERROR) if job.failure else icon("check-circle", GOOD))
+            item.setToolTip(0, plain_tip(say(job.failure) if job.failure else job.title))
+            if self.list.currentItem() is None:
+                self.list.setCurrentItem(item)
+        self._pages.setCurrentWidget(self.list)
+
+    def _chosen(self) -> Job | None:
+        at = self.list.currentIndex().row()
+        return self._jobs.history[at] if 0 <= at < len(self._jobs.history) else None
+
+    def _enable(self) -> None:
+        job = self._chosen()
+        self.save.setEnabled(bool(job and job.data))
+        self.resend.setEnabled(self.save.isEnabled() and not self._hub.busy)
+
+    def _resend(self) -> None:
+        if (job := self._chosen()) and job.data:
+            self._jobs.send_bytes(job.data, job.title)
+
+    def _save(self) -> None:
+        if (job := self._chosen()) and job.data:
+            save_as(self, self._hub, Path(local_name(job.title)).stem + ".prn", job.data)

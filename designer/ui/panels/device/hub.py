@@ -1,0 +1,230 @@
+"""The chosen printer, shared by the panel and its dialogs. All talk with it happens on one worker."""
+
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+
+from designer.cpcl.messages import DesignerError, Message
+from designer.cpcl.profiles import Profile, get_profile
+from designer.device.address import VIRTUAL, Address, parse_address
+from designer.device.connection import cancellation
+from designer.device.files import Files
+from designer.device.links import open_link
+from designer.device.links.base import Link
+from designer.device.printer import Printer, language_warning
+from designer.device.protocol import Protocol, get_protocol
+from designer.device.replies import Listing, Status
+from designer.device.saved import DEFAULT_PROFILE, SavedPrinter
+from designer.device.traffic import Traffic
+from designer.device.virtual.machine import own_printer
+from designer.device.virtual.serving import VirtualLink
+from designer.ui.language import say, tr
+from designer.ui.panels.device.worker import Worker
+from designer.ui.workspace import Workspace
+
+_QUIT_SECONDS = 0.5
+
+
+def virtual_target() -> SavedPrinter:
+    return SavedPrinter(tr("Virtual printer"), parse_address(VIRTUAL))
+
+
+class Hub(QObject):
+    # Another printer, or another model for it.
+    target_changed = Signal()
+    status_changed = Signal()
+    busy_changed = Signal()
+    # "good", "info" or "error", and a sentence.
+    reported = Signal(str, str)
+
+    def __init__(self, workspace: Workspace, parent: QObject) -> None:
+        super().__init__(parent)
+        self.workspace = workspace
+        self.target = virtual_target()
+        self.traffic = Traffic()
+        self.virtual = own_printer(self.profile)
+        # None until the printer has been asked.
+        self.status: Status | None = None
+        self.warning: Message | None = None
+        # Bytes so far and in all, written by the worker and polled by the progress bar. 0 is not known.
+        self.sent = self.total = 0
+        self._talker, self._helper = Worker(self), Worker(self)
+        self._printer = self._connect()
+        self._running = self._round = 0
+        self._known_profile = self.profile
+        workspace.changed.connect(self._follow_profile)
+        workspace.editor_changed.connect(self.follow_corrections)
+
+    @property
+    def profile(self) -> Profile:
+        """The printer's saved model, or else that of the label in front."""
+        editor = self.workspace.editor
+        return get_profile(self.target.profile or (editor.document.profile.id if editor else DEFAULT_PROFILE))
+
+    @property
+    def protocol(self) -> Protocol:
+        return get_protocol(self.profile.protocol)
+
+    @property
+    def busy(self) -> bool:
+        return self._running > 0
+
+    def follow_corrections(self) -> None:
+        """Show the label in front with the profile as it now is, after a calibration."""
+        editor = self.workspace.editor
+        if editor and editor.document.profile is not (now := get_profile(editor.document.profile.id)):
+            editor.show(editor.document.with_setup(profile=now))
+        self._follow_profile()
+
+    def _follow_profile(self) -> None:
+        if self.profile is not self._known_profile:
+            self._known_profile = self.virtual.profile = self.profile
+            self.target_changed.emit()
+
+    def _connect(self) -> Printer:
+        printer = Printer(self.target.address, self.profile, self._open)
+        printer.connection.on_traffic = self.traffic.record
+        return printer
+
+    def _open(self, address: Address) -> Link:
+        return VirtualLink(self.virtual) if address.scheme == "virtual" else open_link(address)
+
+    def choose(self, target: SavedPrinter) -> None:
+        if target == self.target:
+            return
+        moved, self.target = target.address != self.target.address, target
+        if moved:
+            self.disconnect_printer()
+            self._printer = self._connect()
+            self.status = self.warning = None
+            self.workspace.link_speed, self.workspace.printer_files = target.address.speed, None
+            self.workspace.printer_changed.emit()
+        self._known_profile = self.virtual.profile = self.profile
+        self.target_changed.emit()
+        self.status_changed.emit()
+
+    def disconnect_printer(self) -> None:
+        """Let other programs have the printer. The next request connects again."""
+        self._talker.submit(self._printer.connection.finish, _ignore, _ignore)
+
+    def run(
+        self,
+        work: Callable[[Printer], Any],
+        done: Callable[[Any], object],
+        failed: Callable[[DesignerError], object] | None = None,
+    ) -> None:
+        """Do `work` with the printer when its turn comes. A failure is reported unless `failed` takes it."""
+        printer, profile, submitted = self._printer, self.profile, self._round
+
+        def perform() -> Any:
+            printer.connection.cancelled.clear()
+            if submitted != self._round:
+                raise cancellation()
+            self.sent = self.total = 0
+            printer.use_profile(profile)
+            return work(printer)
+
+        self._track(self._talker, perform, done, failed)
+
+    def prepare(self, work: Callable[[], Any], done: Callable[[Any], object]) -> None:
+        """Do work that needs no printer, as a step towards using it. Cancel drops its result."""
+        submitted = self._round
+        self._track(
+            self._helper,
+            work,
+            lambda result: done(result) if submitted == self._round else self.fail(cancellation()),
+            None,
+        )
+
+    def _track(
+        self,
+        worker: Worker,
+        work: Callable[[], Any],
+        done: Callable[[Any], object],
+        failed: Callable[[DesignerError], object] | None,
+    ) -> None:
+        def finish(then: Callable[[Any], object], outcome: object) -> None:
+            self._count(-1)
+            then(outcome)
+
+        self._count(1)
+        self.reported.emit("info", "")
+        worker.submit(work, lambda result: finish(done, result), lambda error: finish(failed or self.fail, error))
+
+    def _count(self, change: int) -> None:
+        self._running += change
+        self.busy_changed.emit()
+
+    def note_progress(self, sent: int) -> None:
+        self.sent = sent
+
+    def post(self, call: Callable[[], object]) -> None:
+        self._talker.post(call)
+
+    def cancel(self) -> None:
+        self._round += 1
+        self._printer.connection.cancelled.set()
+
+    def fail(self, error: DesignerError) -> None:
+        self.reported.emit("info" if error.code == "cancelled" else "error", say(error))
+
+    def succeed(self, sentence: str) -> None:
+        self.reported.emit("good", sentence)
+
+    def acknowledge(self, reply: str | None) -> None:
+        """Report a command that has been sent, with the printer's answer if it gave one."""
+        self.succeed(tr("The printer answered: {reply}", reply=reply) if reply else tr("Sent."))
+
+    def check_language(self, then: Callable[[], object]) -> None:
+        def go_on(language: str | None) -> None:
+            self.note_language(language)
+            then()
+
+        if self.target.address.two_way:
+            self.run(lambda printer: printer.fact("language"), go_on)
+        else:
+            then()
+
+    def refresh(self) -> None:
+        """Ask for the status, the command language and the names of the files."""
+
+        def ask(printer: Printer) -> tuple[Status, str | None, Listing | None]:
+            status, language = printer.full_status(), printer.fact("language")
+            return status, language, None if status.conditions is None else Files(printer).known_listing()
+
+        def show(answers: tuple[Status, str | None, Listing | None]) -> None:
+            self.note_language(answers[1])
+            self.note_status(answers[0])
+            self.note_files(answers[2])
+
+        def lose(error: DesignerError) -> None:
+            self.note_status(Status())
+            self.fail(error)
+
+        if self.target.address.two_way:
+            self.run(ask, show, lose)
+
+    def note_status(self, status: Status) -> None:
+        self.status = status
+        self.status_changed.emit()
+
+    def note_language(self, language: str | None) -> None:
+        self.warning = language_warning(language)
+        self.status_changed.emit()
+
+    def note_files(self, listing: Listing | None) -> None:
+        # What the virtual printer lacks says nothing about the printer that the label is meant for.
+        if listing and listing.understood and self.target.address.scheme != "virtual":
+            self.workspace.printer_files = {each.name.upper() for each in listing.files}
+            self.workspace.printer_changed.emit()
+
+    def shutdown(self) -> None:
+        self.cancel()
+        self.disconnect_printer()
+        self._helper.stop()
+        self._talker.stop(_QUIT_SECONDS)
+
+
+def _ignore(outcome: object) -> None:
+    return

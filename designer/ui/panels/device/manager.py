@@ -1,0 +1,84 @@
+"""The window for looking after a printer."""
+
+from PySide6.QtWidgets import QDialog, QFormLayout, QTabWidget, QWidget
+
+from designer.device.printer import FACTS, Printer
+from designer.device.replies import Status
+from designer.ui.icons import icon
+from designer.ui.language import tr
+from designer.ui.panels.device.calibration_page import CalibrationPage
+from designer.ui.panels.device.chooser import StatusView
+from designer.ui.panels.device.console_page import ConsolePage
+from designer.ui.panels.device.files_page import FilesPage
+from designer.ui.panels.device.hub import Hub
+from designer.ui.panels.device.parts import Activity, Page, button, column, row
+from designer.ui.panels.device.sender import Sender
+from designer.ui.panels.device.settings_page import SettingsPage, UtilitiesPage
+from designer.ui.widgets import plain_label
+
+
+class AboutPage(Page):
+    def __init__(self, hub: Hub) -> None:
+        super().__init__(hub)
+        self.values = {name: plain_label(wrap=True) for name in FACTS}
+        self._address = plain_label(wrap=True)
+        self._form = QFormLayout(horizontalSpacing=24, verticalSpacing=10)
+        self._form.addRow(plain_label(tr("Address"), muted=True), self._address)
+        for name, value in self.values.items():
+            self._form.addRow(plain_label(tr(FACTS[name]), muted=True), value)
+        self.refresh = button(tr("Refresh"), "refresh", self.load)
+        self.release = button(tr("Disconnect"), "lan-disconnect", hub.disconnect_printer)
+        self.release.setToolTip(tr("Let other programs use the printer until the next job."))
+        self.setLayout(column(self._form, None, row(self.refresh, self.release, None), margin=12))
+
+    def reset(self) -> None:
+        self._address.setText(str(self.hub.target.address))
+        for name, value in self.values.items():
+            value.setText("–")
+            self._form.setRowVisible(value, name in self.hub.protocol.facts)
+
+    def enable(self) -> None:
+        self.refresh.setEnabled(self.can_ask)
+        self.release.setEnabled(not self.hub.busy)
+
+    def load(self) -> None:
+        def ask(printer: Printer) -> tuple[Status, dict[str, str | None]]:
+            return printer.full_status(), printer.info()
+
+        self.hub.run(ask, lambda answers: self._show(*answers))
+
+    def _show(self, status: Status, facts: dict[str, str | None]) -> None:
+        self.hub.note_status(status)
+        self.hub.note_language(facts.get("language"))
+        for name, value in facts.items():
+            self.values[name].setText((value or tr("Unknown"))[:200])
+
+
+class Manager(QDialog):
+    def __init__(self, hub: Hub, sender: Sender, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._hub = hub
+        self.about, self.files = AboutPage(hub), FilesPage(hub, sender)
+        self.settings, self.utilities = SettingsPage(hub), UtilitiesPage(hub)
+        self.calibration, self.console = CalibrationPage(hub, sender), ConsolePage(hub, sender)
+        self.tabs = QTabWidget()
+        for page, icon_name, title in (
+            (self.about, "information-outline", tr("Printer")),
+            (self.files, "folder-outline", tr("Files")),
+            (self.settings, "tune", tr("Settings")),
+            (self.utilities, "wrench-outline", tr("Utilities")),
+            (self.calibration, "ruler", tr("Calibration")),
+            (self.console, "console", tr("Console")),
+        ):
+            self.tabs.addTab(page, icon(icon_name), title)
+        self.activity = Activity(hub)
+        # The pages would jump each time a message came and went.
+        self.activity.setMinimumHeight(2 * self.fontMetrics().height())
+        status = StatusView(hub, hub.refresh)
+        self.setLayout(column(status, self.tabs, self.activity, grows=self.tabs, margin=10))
+        self.resize(780, 580)
+        hub.target_changed.connect(self._name)
+        self._name()
+
+    def _name(self) -> None:
+        self.setWindowTitle(self._hub.target.name)

@@ -1,0 +1,179 @@
+"""The device panel: choose a printer, send to it, and see what came out."""
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QCheckBox, QSpinBox, QTabWidget, QWidget
+
+from designer.cpcl.loading import load
+from designer.cpcl.messages import DesignerError
+from designer.device import sending
+from designer.device.saved import SavedPrinter
+from designer.device.specimens import trial_label
+from designer.device.virtual.output import MOST_COPIES
+from designer.ui.language import tr
+from designer.ui.panels.device.chooser import Chooser, StatusView
+from designer.ui.panels.device.history import HistoryView
+from designer.ui.panels.device.hub import Hub
+from designer.ui.panels.device.parts import Activity, button, column, named, row, size_text
+from designer.ui.panels.device.sender import Sender, Transfer
+from designer.ui.panels.device.tray import TrayView
+from designer.ui.panels.device.worker import Worker
+from designer.ui.widgets import plain_label
+from designer.ui.workspace import Workspace
+
+if TYPE_CHECKING:
+    from designer.ui.panels.device.manager import Manager
+
+
+class DevicePanel(QWidget):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self.hub = Hub(workspace, self)
+        self.jobs = Sender(self.hub, self)
+        self.manager: Manager | None = None
+        self.chooser = Chooser(self.hub)
+        self.status = StatusView(self.hub, self._refresh)
+        self.activity = Activity(self.hub)
+        self._make_controls()
+        self._make_tabs()
+        self._lay_out()
+        self._measurer = Worker(self)
+        self._measure_timer = QTimer(self, singleShot=True, interval=400)
+        self._connect()
+        self.chooser.restore()
+        self._follow_target()
+
+    def _make_controls(self) -> None:
+        self.copies = named(QSpinBox(minimum=0, maximum=MOST_COPIES), tr("Copies"))
+        self.copies.setSpecialValueText(tr("As in file"))
+        self.job_size = plain_label(muted=True)
+        self.as_image = QCheckBox(tr("Print exactly as previewed"))
+        self.as_image.setToolTip(tr("Send the preview's dots as a picture, whatever the printer's fonts."))
+        self.send = button(tr("Send"), "printer-outline", self.send_current)
+        self.send.setDefault(True)
+        self.test = button(tr("Test label"), "", self._send_test_label)
+        self.feed = button(tr("Feed"), "", self._feed)
+        self.manage = button(tr("Manage…"), "", self.show_manager)
+        self.manage.setToolTip(tr("Files, settings, calibration and the console"))
+
+    def _make_tabs(self) -> None:
+        self.tray, self.history = TrayView(self.hub), HistoryView(self.hub, self.jobs)
+        self.tabs = QTabWidget()
+        self.tabs.addTab(self.tray, tr("Virtual printer"))
+        self.tabs.addTab(self.history, tr("Recent jobs"))
+
+    def _lay_out(self) -> None:
+        self.setLayout(
+            column(
+                self.chooser,
+                self.status,
+                row(plain_label(tr("Copies")), self.copies, self.send, grows=self.send),
+                row(self.as_image, None, self.job_size),
+                row(self.test, self.feed, self.manage),
+                self.activity,
+                self.tabs,
+                grows=self.tabs,
+                margin=8,
+            )
+        )
+
+    def _connect(self) -> None:
+        self._measure_timer.timeout.connect(self._measure)
+        for signal in (self._workspace.changed, self.copies.valueChanged, self.as_image.toggled):
+            signal.connect(self._follow_label)
+        self.hub.busy_changed.connect(self._enable)
+        self.hub.target_changed.connect(self._follow_target)
+        self.hub.reported.connect(self._announce)
+
+    @property
+    def target(self) -> SavedPrinter:
+        """The chosen printer, whose `offset` and `profile` a stream's chunks should be built for."""
+        self.chooser.commit()
+        return self.hub.target
+
+    def send_current(self) -> None:
+        """Send the file in front, as it is previewed."""
+        editor = self._workspace.editor
+        if self.hub.busy:
+            self._workspace.announced.emit(tr("The printer is in use; wait, or press Cancel."))
+        elif editor and self.chooser.commit():
+            self.jobs.send_document(editor.shown, editor.title, self.copies.value() or None, self.as_image.isChecked())
+
+    def send_stream(self, chunks: Iterable[bytes], title: str) -> Transfer:
+        """Send one job whose chunks are made on the worker thread, as the printer takes them."""
+        try:
+            self.chooser.choose_typed()
+        except DesignerError as error:
+            return self.jobs.refuse_stream(error)
+        return self.jobs.send_stream(chunks, title)
+
+    def show_manager(self) -> None:
+        from designer.ui.panels.device.manager import Manager
+
+        if self.chooser.commit():
+            self.manager = self.manager or Manager(self.hub, self.jobs, self)
+            self.manager.show()
+            self.manager.raise_()
+
+    def shutdown(self) -> None:
+        """Stop everything. Returns within about a second, whatever the printer is doing."""
+        self._measure_timer.stop()
+        self._measurer.stop()
+        self.hub.shutdown()
+        self.tray.shutdown()
+        if self.manager:
+            self.manager.close()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._follow_label()
+
+    def _send_test_label(self) -> None:
+        if self.chooser.commit():
+            profile = self.hub.profile
+            job = sending.job_for(load(trial_label(profile), profile), self.hub.target.offset, None, False)
+            # A printer in another language takes the label without a word, so that is found out first.
+            self.hub.check_language(lambda: self.jobs.send_bytes(job, tr("Test label")))
+
+    def _refresh(self) -> None:
+        if self.chooser.commit():
+            self.hub.refresh()
+
+    def _feed(self) -> None:
+        if self.chooser.commit() and self.jobs.may_replace_file():
+            self.hub.run(lambda printer: printer.tell("feed"), self.hub.acknowledge)
+
+    def _announce(self, kind: str, sentence: str) -> None:
+        if sentence and not self.isVisible():
+            self._workspace.announced.emit(sentence)
+
+    def _enable(self) -> None:
+        for each in (self.test, self.feed):
+            each.setEnabled(not self.hub.busy)
+        self.send.setEnabled(not self.hub.busy and self._workspace.editor is not None)
+
+    def _follow_target(self) -> None:
+        shows_tray = self.hub.target.address.scheme == "virtual" or self.tray.server is not None
+        self.tabs.setCurrentWidget(self.tray if shows_tray else self.history)
+        self._follow_label()
+
+    def _follow_label(self) -> None:
+        self._enable()
+        if self.isVisible():
+            self._measure_timer.start()
+
+    def _measure(self) -> None:
+        editor, target = self._workspace.editor, self.hub.target
+        if editor is None:
+            self.job_size.clear()
+            return
+        document, copies, as_image = editor.shown, self.copies.value() or None, self.as_image.isChecked()
+        self._measurer.submit(
+            lambda: len(sending.job_for(sending.for_printer(document, target), target.offset, copies, as_image)),
+            lambda size: self.job_size.setText(size_text(size)),
+            lambda error: self.job_size.clear(),
+        )

@@ -1,0 +1,182 @@
+"""Sending from the window: what is asked first, the transfer, and the history of jobs."""
+
+import os
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from datetime import datetime
+
+from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtWidgets import QWidget
+
+from designer.cpcl.document import Document
+from designer.cpcl.messages import DesignerError, Diagnostic, Message, msg
+from designer.device import sending
+from designer.device.connection import Interrupted, cancellation
+from designer.device.printer import Printer
+from designer.jobs.hazards import hazards
+from designer.ui import widgets
+from designer.ui.language import say, tr
+from designer.ui.panels.device.hub import Hub
+from designer.ui.panels.device.parts import size_text
+
+_KEPT_JOBS = 30
+_KEPT_BYTES = 64 * 1024 * 1024
+_MOST_CONCERNS = 6
+# Faults of the file that the job does not have.
+_MENDED = {"missing-print", "line-ending"}
+_MENDED_AS_IMAGE = {"unencodable", "unknown-font"}
+
+
+@dataclass(eq=False)
+class Job:
+    """An entry of the history. `data` is None for a stream that was too long to keep or was cut short."""
+
+    title: str
+    data: bytes | None
+    time: datetime = field(default_factory=datetime.now)
+    size: int = 0
+    failure: DesignerError | None = None
+
+
+class Transfer(QObject):
+    """A job on its way. `pieces` counts the chunks that have left whole, and `sent` their bytes."""
+
+    # The number of pieces.
+    progressed = Signal(int)
+    # None, or the DesignerError that stopped the job; its code is "cancelled" after `cancel`.
+    finished = Signal(object)
+
+    def __init__(self, hub: Hub) -> None:
+        super().__init__()
+        self.pieces = self.sent = 0
+        self._hub = hub
+        self._over = self._posted = False
+
+    def cancel(self) -> None:
+        if not self._over:
+            self._hub.cancel()
+
+    def counted(self, chunks: Iterable[bytes], job: Job) -> Iterator[bytes]:
+        """Runs on the worker, which asks for the next chunk only when the last one has left."""
+        kept: list[bytes] = []
+        for chunk in chunks:
+            yield chunk
+            self.pieces, self.sent = self.pieces + 1, self.sent + len(chunk)
+            kept = [] if self.sent > _KEPT_BYTES else kept
+            kept.append(chunk)
+            if not self._posted:
+                self._posted = True
+                self._hub.post(self._announce)
+        job.data = b"".join(kept) if self.sent <= _KEPT_BYTES else None
+
+    def _announce(self) -> None:
+        self._posted = False
+        self.progressed.emit(self.pieces)
+
+    def end(self, failure: DesignerError | None) -> None:
+        self._over = True
+        self.finished.emit(failure)
+
+
+def _on_line(found: Diagnostic) -> Message:
+    return msg("Line {line}: {cause}", line=found.line, cause=found.note)
+
+
+def _concerns(document: Document, copies: int | None, as_image: bool) -> list[Message]:
+    mended = _MENDED | (_MENDED_AS_IMAGE if as_image else set()) | ({"quantity"} if copies else set())
+    errors = [each for each in document.diagnostics if each.severity == "error" and each.code not in mended]
+    found = [_on_line(each) for each in (*hazards(document), *errors) if each.code != "unfilled-variable"]
+    if names := sending.unfilled(document):
+        found.append(msg("{names} will print unfilled.", names=", ".join(names)))
+    return found
+
+
+class Sender(QObject):
+    history_changed = Signal()
+
+    def __init__(self, hub: Hub, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.history: list[Job] = []
+        self._hub, self._window = hub, parent
+        self._replaceable: set[str] = set()
+
+    def send_document(self, document: Document, title: str, copies: int | None = None, as_image: bool = False) -> None:
+        target = self._hub.target
+
+        def prepare() -> tuple[bytes, list[Message]]:
+            own = sending.for_printer(document, target)
+            return sending.job_for(own, target.offset, copies, as_image), _concerns(own, copies, as_image)
+
+        self._hub.prepare(prepare, lambda made: self._send_if_agreed(title, *made))
+
+    def send_bytes(self, data: bytes, title: str) -> None:
+        """Send a finished job, asking first if it changes the printer."""
+        self._hub.prepare(
+            lambda: [_on_line(each) for each in sending.hazards_in(data)],
+            lambda concerns: self._send_if_agreed(title, data, concerns),
+        )
+
+    def send_stream(self, chunks: Iterable[bytes], title: str) -> Transfer:
+        if not self.may_replace_file():
+            return self.refuse_stream(cancellation())
+        transfer, job = Transfer(self._hub), Job(title, None)
+        self._start(job, transfer.counted(chunks, job), transfer, check=True)
+        return transfer
+
+    def refuse_stream(self, error: DesignerError) -> Transfer:
+        """A transfer that fails as soon as the caller has had time to connect to it."""
+        transfer = Transfer(self._hub)
+        self._hub.fail(error)
+        QTimer.singleShot(0, self, lambda: transfer.end(error))
+        return transfer
+
+    def agreed(self, title: str, concerns: list[Message]) -> bool:
+        shown = [say(each) for each in concerns[:_MOST_CONCERNS]] + ["…"] * (len(concerns) > _MOST_CONCERNS)
+        question = tr("Send {title} anyway?", title=title)
+        return not concerns or widgets.confirm(self._window, question, tr("Send"), "\n".join(shown))
+
+    def may_replace_file(self) -> bool:
+        address = self._hub.target.address
+        if address.scheme == "file" and address.target not in self._replaceable and os.path.isfile(address.target):
+            question = tr("Replace {name}?", name=address.target)
+            if not widgets.confirm(self._window, question, tr("Replace")):
+                return False
+        self._replaceable.add(address.target)
+        return True
+
+    def _send_if_agreed(self, title: str, data: bytes, concerns: list[Message]) -> None:
+        if self.agreed(title, concerns) and self.may_replace_file():
+            self._start(Job(title, data), data, Transfer(self._hub), check=True)
+
+    def _start(self, job: Job, content: bytes | Iterator[bytes], transfer: Transfer, check: bool) -> None:
+        hub = self._hub
+
+        def send(printer: Printer) -> int:
+            hub.total = len(job.data or b"")
+            try:
+                return printer.send(content, check=check, progress=hub.note_progress)
+            finally:
+                status = printer.last_status
+                hub.post(lambda: hub.note_status(status))
+
+        def sent(size: int) -> None:
+            hub.succeed(tr("Sent {title} ({size}).", title=job.title, size=size_text(size)))
+            self._record(job, size, None)
+            transfer.end(None)
+
+        def failed(error: DesignerError) -> None:
+            if error.code == "not-ready" and self.agreed(job.title, [error.note]):
+                self._start(job, content, transfer, check=False)
+                return
+            hub.fail(error)
+            self._record(job, error.sent if isinstance(error, Interrupted) else 0, error)
+            transfer.end(error)
+
+        hub.run(send, sent, failed)
+
+    def _record(self, job: Job, size: int, failure: DesignerError | None) -> None:
+        job.size, job.failure = size, failure
+        self.history = [job, *self.history][:_KEPT_JOBS]
+        while len(self.history) > 1 and sum(len(each.data or b"") for each in self.history) > _KEPT_BYTES:
+            self.history.pop()
+        self.history_changed.emit()

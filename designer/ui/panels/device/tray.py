@@ -1,0 +1,173 @@
+"""The virtual printer's tray, its switches, and its port for other programs."""
+
+from PySide6.QtCore import QAbstractListModel, QModelIndex, QObject, QPersistentModelIndex, QSize, Qt, QTimer
+from PySide6.QtGui import QColor, QIcon, QImage, QPainter, QPixmap
+from PySide6.QtWidgets import QCheckBox, QListView, QSpinBox, QStackedLayout, QWidget
+
+from designer.cpcl.messages import DesignerError
+from designer.cpcl.model import Label
+from designer.device.address import DEFAULT_PORT
+from designer.device.replies import CONDITIONS, Status
+from designer.device.virtual.output import Printed
+from designer.device.virtual.serving import Server
+from designer.render.compose import render
+from designer.ui.language import tr
+from designer.ui.panels.device.hub import Hub
+from designer.ui.panels.device.parts import GAP, column, named, row
+from designer.ui.panels.device.worker import Worker
+from designer.ui.widgets import empty_state, tool_button
+
+_THUMBNAIL = QSize(128, 88)
+
+Index = QModelIndex | QPersistentModelIndex
+
+
+def label_picture(label: Label, copy: int, size: QSize) -> QImage:
+    """The label, scaled to fit `size`, with an edge that sets it off from a white background."""
+    page = render(label, copy, "L")
+    page.thumbnail((size.width(), size.height()))
+    grey = QImage(page.tobytes(), page.width, page.height, page.width, QImage.Format.Format_Grayscale8)
+    picture = QImage(page.width + 2, page.height + 2, QImage.Format.Format_RGB32)
+    picture.fill(QColor("#b0b4ba"))
+    painter = QPainter(picture)
+    painter.drawImage(1, 1, grey)
+    painter.end()
+    return picture
+
+
+class _Labels(QAbstractListModel):
+    """Newest first. A picture is drawn on a worker, and only once the view asks for it."""
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.printed: list[Printed] = []
+        self.painter = Worker(self)
+        self._pictures: dict[int, QIcon] = {}
+
+    def show(self, printed: list[Printed]) -> None:
+        self.beginResetModel()
+        self.printed = printed[::-1]
+        kept = {each.number for each in printed}
+        self._pictures = {number: each for number, each in self._pictures.items() if number in kept}
+        self.endResetModel()
+
+    def rowCount(self, parent: Index = QModelIndex()) -> int:  # noqa: B008 (Qt's own signature)
+        return 0 if parent.isValid() else len(self.printed)
+
+    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:
+        printed = self.printed[index.row()]
+        if role == Qt.ItemDataRole.DisplayRole:
+            return str(printed.number)
+        if role == Qt.ItemDataRole.SizeHintRole:
+            return _THUMBNAIL + QSize(8, 26)
+        return self._picture(printed) if role == Qt.ItemDataRole.DecorationRole else None
+
+    def _picture(self, printed: Printed) -> QIcon:
+        if printed.number not in self._pictures:
+            self._pictures[printed.number] = QIcon()
+            self.painter.submit(lambda: self._draw(printed), lambda picture: self._drawn(printed, picture), str)
+        return self._pictures[printed.number]
+
+    def _draw(self, printed: Printed) -> QImage | None:
+        # During a long job, most labels have left the tray before their turn comes.
+        wanted = printed.number in self._pictures
+        return label_picture(printed.label, printed.copy, _THUMBNAIL * 2) if wanted else None
+
+    def _drawn(self, printed: Printed, picture: QImage | None) -> None:
+        if picture is None or printed.number not in self._pictures:
+            return
+        pixmap = QPixmap.fromImage(picture)
+        self._pictures[printed.number] = drawn = QIcon(pixmap)
+        drawn.addPixmap(pixmap, QIcon.Mode.Selected)
+        self.dataChanged.emit(self.index(0), self.index(len(self.printed) - 1))
+
+
+class TrayView(QWidget):
+    def __init__(self, hub: Hub) -> None:
+        super().__init__()
+        self._hub, self._output = hub, hub.virtual.output
+        self.server: Server | None = None
+        self._arrived = False
+        self._labels = _Labels(self)
+        self.list = self._make_list()
+        self._pages = QStackedLayout()
+        self._pages.addWidget(empty_state(tr("Labels sent to the virtual printer come out here.")))
+        self._pages.addWidget(self.list)
+        self.paper_out, self.cover_open = self._switch("paper_out"), self._switch("cover_open")
+        self.open = tool_button("file-edit-outline", tr("Open in the designer"), self._open)
+        self.empty = tool_button("delete-sweep-outline", tr("Empty the tray"), self._empty)
+        self.listen = QCheckBox(tr("Take jobs on port"))
+        self.listen.setToolTip(tr("Catch what another program on this computer prints."))
+        self.listen.clicked.connect(self._serve)
+        self.port = named(QSpinBox(minimum=1, maximum=65535, value=DEFAULT_PORT), tr("Port"))
+        switches = row(self.paper_out, self.cover_open, None, self.open, self.empty)
+        self.setLayout(column(self._pages, switches, row(self.listen, self.port, None), grows=self._pages, margin=GAP))
+        self._timer = QTimer(self, singleShot=True, interval=100)
+        self._timer.timeout.connect(self._fill)
+        self._output.on_print = self._note_arrival
+        self._fill()
+
+    def _make_list(self) -> QListView:
+        view = QListView()
+        view.setViewMode(QListView.ViewMode.IconMode)
+        view.setResizeMode(QListView.ResizeMode.Adjust)
+        view.setMovement(QListView.Movement.Static)
+        view.setIconSize(_THUMBNAIL)
+        view.setUniformItemSizes(True)
+        view.setAccessibleName(tr("Tray"))
+        view.setModel(self._labels)
+        view.doubleClicked.connect(self._open)
+        return view
+
+    def _switch(self, fault: str) -> QCheckBox:
+        box = QCheckBox(tr(CONDITIONS[fault]))
+        box.toggled.connect(lambda present: self._set_fault(fault, present))
+        return box
+
+    def _set_fault(self, fault: str, present: bool) -> None:
+        self._output.set_fault(fault, present)
+        if self._hub.target.address.scheme == "virtual":
+            self._hub.note_status(Status(self._output.faults))
+
+    def _note_arrival(self, printed: Printed) -> None:
+        # Called on any thread for each label; a thousand of them make one redraw.
+        if not self._arrived:
+            self._arrived = True
+            self._hub.post(self._timer.start)
+
+    def _fill(self) -> None:
+        self._arrived = False
+        self._labels.show(self._output.tray())
+        filled = bool(self._labels.printed)
+        self._pages.setCurrentIndex(filled)
+        self.open.setEnabled(filled)
+        self.empty.setEnabled(filled)
+
+    def _open(self) -> None:
+        printed = self._labels.printed[max(0, self.list.currentIndex().row())]
+        self._hub.workspace.open_bytes(printed.data, tr("Printed label {number}", number=printed.number))
+
+    def _empty(self) -> None:
+        self._output.empty_tray()
+        self._fill()
+
+    def _serve(self, wanted: bool) -> None:
+        self._stop_serving()
+        try:
+            if wanted:
+                self.server = Server(self._hub.virtual, self.port.value())
+                self.server.start()
+                self._hub.succeed(tr("Other programs can now print to {uri}.", uri=self.server.uri))
+        except DesignerError as error:
+            self._hub.fail(error)
+        self.listen.setChecked(self.server is not None)
+        self.port.setEnabled(self.server is None)
+
+    def _stop_serving(self) -> None:
+        server, self.server = self.server, None
+        if server:
+            server.stop()
+
+    def shutdown(self) -> None:
+        self._stop_serving()
+        self._labels.painter.stop()

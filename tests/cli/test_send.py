@@ -1,0 +1,103 @@
+import io
+import subprocess
+import sys
+
+import pytest
+
+import designer
+from designer.cli.main import main
+from tests.device import peers
+from tests.device.peers import LABEL, Peer
+from tests.helpers import ROOT, cpcl, ink
+
+WIPE = b'! U1 do "device.reset" ""\r\n'
+
+
+@pytest.fixture
+def send(tmp_path, capsys):
+    """Send content to a file; gives the exit status, what arrived and standard error."""
+
+    def run(content, *options):
+        source, out = tmp_path / "in.lbl", tmp_path / "out.prn"
+        source.write_bytes(content)
+        status = main(["send", str(source), "--to", f"file://{out}", *options])
+        return status, out.read_bytes() if out.exists() else None, capsys.readouterr().err
+
+    return run
+
+
+def test_the_job_is_sent_with_copies_and_values(send):
+    status, job, err = send(b"! 0 200 200 100 1\nTEXT 7 0 10 10 {{who}}", "--copies", "3", "--set", "who=Hello")
+    assert (status, job, err) == (0, LABEL.replace(b"100 1", b"100 3"), "")
+
+
+def test_an_unfilled_variable_is_a_warning(send):
+    status, job, err = send(cpcl("TEXT 7 0 0 0 {{a}} [b]"), "--set", "a=1")
+    assert (status, job) == (0, cpcl("TEXT 7 0 0 0 1 [b]"))
+    assert err.startswith("warning: [b] will print unfilled")
+
+
+def test_a_file_that_changes_the_printer_needs_yes(send):
+    status, job, err = send(LABEL + WIPE)
+    assert (status, job) == (1, None)
+    assert "line 4" in err and "--yes" in err and err.count("\n") == 1
+    assert send(LABEL + WIPE, "--yes")[:2] == (0, LABEL + WIPE)
+
+
+@pytest.mark.parametrize(("answer", "status"), [("y\n", 0), ("\n", 1)])
+def test_a_terminal_is_asked(send, monkeypatch, answer, status):
+    terminal = io.StringIO(answer)
+    terminal.isatty = lambda: True
+    monkeypatch.setattr(sys, "stdin", terminal)
+    assert send(WIPE)[0] == status
+
+
+def test_raw_sends_any_file_and_nothing_else(tmp_path, capsys):
+    content = b"^XA\n\xff\0" + WIPE
+    (tmp_path / "a.zpl").write_bytes(content)
+    with Peer() as peer:
+        assert main(["send", str(tmp_path / "a.zpl"), "--raw", "--to", peer.uri]) == 0
+        assert peer.everything() == content
+    assert capsys.readouterr().out == f"Sent {len(content)} bytes to {peer.uri}.\n"
+
+
+def test_raw_with_copies_is_wrong_usage(send):
+    with pytest.raises(SystemExit) as caught:
+        send(LABEL, "--raw", "--copies", "2")
+    assert caught.value.code == 2
+
+
+def test_a_printer_without_paper_gets_no_job_unless_status_is_skipped(tmp_path, capsys):
+    (tmp_path / "a.lbl").write_bytes(LABEL)
+    with Peer(peers.answers({b"\x1bf": b"\0\x02"})) as peer:
+        command = ["send", str(tmp_path / "a.lbl"), "--to", peer.uri, "--profile", "sewoo-3in"]
+        assert main(command) == 1
+        assert "Out of paper" in capsys.readouterr().err
+        assert main([*command, "--no-status"]) == 0
+        assert peer.everything() == b"\x1bf" + LABEL
+
+
+def test_a_saved_printer_brings_its_model_and_offset(tmp_path):
+    out, source = tmp_path / "out.prn", tmp_path / "in.lbl"
+    source.write_bytes(cpcl("BOX 10 10 20 20 1", "TEXT 0 0 0 100 é"))
+    main(["printer", "--to", f"file://{out}", "--profile", "hprt-hm-a300", "save", "Dock", "--offset", "8", "-4"])
+    assert main(["send", str(source), "--to", "Dock"]) == 0
+    assert "é".encode("gbk") in out.read_bytes()
+    assert designer.load(out).labels[0].items[0].bounds[:2] == (18, 6)
+
+
+def test_as_image_sends_the_previews_dots(send):
+    status, job, _ = send(LABEL, "--as-image", "--profile", "zebra-3in")
+    assert status == 0 and b"Hello" not in job
+    sent, original = (ink(designer.render(designer.load(each, "zebra-3in").labels[0])) for each in (job, LABEL))
+    assert sent == original
+
+
+def test_a_refusal_is_one_sentence_and_loads_neither_qt_nor_the_radio(tmp_path):
+    (tmp_path / "a.lbl").write_bytes(LABEL)
+    script = "import sys; from designer.cli.main import main; status = main(sys.argv[1:]); "
+    script += "print({'PySide6', 'bleak', 'serial'} & set(sys.modules)); sys.exit(status)"
+    arguments = ["send", tmp_path / "a.lbl", "--to", f"tcp://127.0.0.1:{peers.unused_port()}"]
+    result = subprocess.run([sys.executable, "-c", script, *arguments], capture_output=True, text=True, cwd=ROOT)
+    assert (result.returncode, result.stdout) == (1, "set()\n")
+    assert "refused the connection" in result.stderr and result.stderr.count("\n") == 1
