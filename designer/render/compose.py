@@ -21,15 +21,18 @@ def _invert(page: Image.Image, area: Bounds, mask: Image.Image | None) -> None:
         page.paste(ImageChops.invert(page.crop(box)), box, mask)
 
 
-def compose(items: Iterable[Item], window: Bounds, mode: str = "L") -> Image.Image:
-    """A part of the page, 0 for ink and 255 for paper. Mode "L" is much quicker to read out than "1"."""
+def compose(items: Iterable[Item], window: Bounds, mode: str = "L", cached: bool = True) -> Image.Image:
+    """A part of the page, 0 for ink and 255 for paper. Mode "L" is much quicker to read out than "1".
+
+    What is drawn only once, such as a row of a merge, is better not `cached`.
+    """
     page = Image.new(mode, window[2:], 255)
     left, top, right, bottom = window.x, window.y, window.right, window.bottom
     for item in items:
         x, y, width, height = item.bounds
         if y >= bottom or y + height <= top or x >= right or x + width <= left:
             continue
-        for (x, y, width, height), mask in tiles(item, window):
+        for (x, y, width, height), mask in tiles(item, window, cached):
             if item.figure.inverts:
                 _invert(page, Bounds(x - left, y - top, width, height), mask)
             else:

@@ -87,7 +87,7 @@ def _draw(figure: Figure, window: Bounds) -> Image.Image:
     return image
 
 
-def tiles(item: Item, clip: Bounds) -> Iterator[Tile]:
+def tiles(item: Item, clip: Bounds, cached: bool = True) -> Iterator[Tile]:
     """Tiles that cover all of the item's ink inside `clip`. They may reach past it."""
     figure, bounds = item.figure, item.bounds
     seen = bounds.overlap(clip)
@@ -97,7 +97,7 @@ def tiles(item: Item, clip: Bounds) -> Iterator[Tile]:
         for part in figure.parts:
             if solid := part.box.moved(bounds.x, bounds.y).overlap(clip):
                 yield Tile(solid, None)
-    elif bounds.width * bounds.height <= _LARGEST_TILE:
+    elif cached and bounds.width * bounds.height <= _LARGEST_TILE:
         yield Tile(bounds, cache.get(figure, lambda: _draw(figure, Bounds(0, 0, bounds.width, bounds.height))))
     else:
         for y in range(seen.y, seen.bottom, _PIECE):
