@@ -1,41 +1,61 @@
 """Build the job: the bytes that are sent, as against the file that is saved."""
 
 from collections.abc import Iterator, Mapping
+from itertools import groupby
 
 from designer.cpcl import notes
 from designer.cpcl.control_commands import HEADER
-from designer.cpcl.diagnostics import numbered
 from designer.cpcl.document import Document
 from designer.cpcl.edits.settings import RANGES
 from designer.cpcl.messages import DesignerError, msg
 from designer.cpcl.model import Label
-from designer.cpcl.state import State
 from designer.cpcl.statement import Context, Kind, Statement
-from designer.jobs.slots import Slots, make_slots
-from designer.jobs.wire import CRLF, tidy, transcode
+from designer.jobs.slots import Slots, filled, prepare
+from designer.jobs.walking import Place, walk
+from designer.jobs.wire import CRLF, tidy
 
 _SESSIONS = int(Context.LABEL | Context.UTILITY)
 
+Offset = tuple[int, int]
 
-def _shifted(document: Document, dx: int, dy: int) -> Document:
+
+def require_printable(document: Document) -> None:
+    document.require_readable()
+    for label in document.labels:
+        if label.refusal:
+            raise DesignerError(label.refusal, "too-large")
+
+
+def offset_before_turning(label: Label, offset: Offset) -> Offset:
+    """An offset is measured on the paper, so it is reversed on a label that is printed upside down."""
+    return (-offset[0], -offset[1]) if label.upside_down else offset
+
+
+def _shifted(document: Document, offset: Offset) -> Document:
     """Across by the header's offset, where that can say it; otherwise by moving the items."""
     for number in range(len(document.labels)):
         label = document.labels[number]
         if not label.editable:
             continue
-        across = dx
+        dx, dy = offset_before_turning(label, offset)
         if dx and label.header and "offset" not in label.header.variables and label.state.offset + dx >= 0:
-            document, across = document.configure(label, offset=label.state.offset + dx), 0
-        if across or dy:
-            document = document.move([item for item in label.items if item.movable], across, dy)
+            document, dx = document.configure(label, offset=label.state.offset + dx), 0
+        if dx or dy:
+            document = document.move([item for item in label.items if item.movable], dx, dy)
     return document
 
 
-def _with_copies(document: Document, copies: int) -> tuple[Document, int]:
-    """The document with that quantity, and how often its job has to be repeated instead."""
+def check_copies(copies: int) -> None:
     low, high = RANGES["quantity"]
     if not low <= copies <= high:
         raise DesignerError(msg("Copies must be from {low} to {high}.", low=low, high=high), "quantity")
+
+
+def with_copies(document: Document, copies: int | None) -> tuple[Document, int]:
+    """The document with that quantity, and how often its job has to be repeated instead."""
+    if copies is None:
+        return document, 1
+    check_copies(copies)
     printed = [label for label in document.labels if label.prints]
     if not all(label.editable for label in printed):
         return document, copies
@@ -44,64 +64,60 @@ def _with_copies(document: Document, copies: int) -> tuple[Document, int]:
     return document, 1
 
 
+def _opens_session(statement: Statement) -> bool:
+    is_session = statement.name.startswith("! ") and statement.name != "! U1"
+    return is_session or statement.command is HEADER or statement.prefix == "U"
+
+
 class Template:
     """A document's job, prepared once and then filled with any number of sets of values."""
 
-    def __init__(self, document: Document, *, copies: int | None = None, offset: tuple[int, int] = (0, 0)) -> None:
-        document.require_readable()
-        for label in document.labels:
-            if label.refusal:
-                raise DesignerError(label.refusal, "too-large")
-        if any(offset):
-            document = _shifted(document, *offset)
-        self.document, self._repeats = (document, 1) if copies is None else _with_copies(document, copies)
-        self._pieces: list[bytes | Slots] = []
-        fixed: list[bytes] = []
-        for piece in self._prepare():
-            if isinstance(piece, bytes):
-                fixed.append(piece)
-            else:
-                self._pieces += [b"".join(fixed), piece]
-                fixed = []
-        self._pieces.append(b"".join(fixed))
+    def __init__(self, document: Document, *, copies: int | None = None, offset: Offset = (0, 0)) -> None:
+        require_printable(document)
+        self.document, self._repeats = with_copies(_shifted(document, offset) if any(offset) else document, copies)
+        self.pieces: list[bytes | Slots] = []
+        for is_fixed, run in groupby(self._prepare(), lambda piece: isinstance(piece, bytes)):
+            pieces = list(run)
+            self.pieces += [b"".join(filled(piece, {}) for piece in pieces)] if is_fixed else pieces
 
     def fill(self, values: Mapping[str, str] | None = None) -> bytes:
         """The job. A variable with no value here takes its stored sample, or else stays as written."""
-        values = {**self.document.setup.values, **values} if values else self.document.setup.values
-        job = b"".join([piece if isinstance(piece, bytes) else piece.fill(values) for piece in self._pieces])
-        return job * self._repeats
+        values = {**self.document.setup.values, **(values or {})}
+        return b"".join([filled(piece, values) for piece in self.pieces]) * self._repeats
 
     def _prepare(self) -> Iterator[bytes | Slots]:
-        document = self.document
-        owners = {index: label for label in document.labels for index in range(label.start, label.stop)}
-        states = {item.uid: item.state for label in document.labels if label.kind != "use" for item in label.items}
-        in_session = 0
-        for index, (line, statement) in enumerate(numbered(document.statements)):
-            label = owners.get(index)
-            if index == 0 and label and label.editable and not label.header:
-                yield b"! 0 200 200 %d 1\r\nIN-DOTS\r\n" % label.height
-            opens = statement.command is HEADER or statement.prefix == "U" or statement.name.startswith("! ")
-            if in_session and opens and statement.name != "! U1":
+        for place, left_open in sessions(self.document):
+            if left_open:
                 yield b"PRINT" + CRLF
-            in_session = statement.after & _SESSIONS
-            if self._is_sent(statement):
-                state = states.get(statement.uid) or (label.state if label else document.reading.state)
-                yield self._piece(statement, state, line, label, index)
-        if in_session:
-            yield b"PRINT" + CRLF
+            if place is None:
+                return
+            label = place.label
+            if place.position == 0 and label and label.editable and not label.header:
+                yield b"! 0 200 200 %d 1\r\nIN-DOTS\r\n" % label.height
+            yield piece_for(self.document, place)
 
-    def _is_sent(self, statement: Statement) -> bool:
-        if statement.kind in (Kind.TEXT, Kind.BLANK) and not statement.before & _SESSIONS:
-            return self.document.reading.prints_loose_text
-        return statement.kind is not Kind.PADDING and not notes.is_note(statement.raw[:64])
 
-    def _piece(self, statement: Statement, state: State, line: int, label: Label | None, index: int) -> bytes | Slots:
-        following = self.document.statements[index + 1 : index + 2]
-        # Receipt text runs straight on into a ! U1 on its line.
-        runs_on = statement.kind is Kind.TEXT and not statement.line_end and any(each.prefix for each in following)
-        tidied = tidy(statement, line, b"" if runs_on else CRLF)
-        keeps_fields = label is not None and label.kind == "format"
-        return make_slots(tidied, state, line, keeps_fields) or transcode(tidied, tidied.raw, state, line)
+def sessions(document: Document) -> Iterator[tuple[Place | None, bool]]:
+    """Each statement, then None for the end, and whether a session before it still lacks its PRINT."""
+    in_session = False
+    for place in walk(document):
+        yield place, in_session and _opens_session(place.statement)
+        in_session = bool(place.statement.after & _SESSIONS)
+    yield None, in_session
+
+
+def piece_for(document: Document, place: Place) -> bytes | Slots:
+    """What is sent for one statement."""
+    position, line, statement, state, label = place
+    is_loose = statement.kind in (Kind.TEXT, Kind.BLANK) and not statement.before & _SESSIONS
+    is_ours = statement.kind is Kind.PADDING or notes.is_note(statement.raw[:64])
+    if is_ours or (is_loose and not document.reading.prints_loose_text):
+        return b""
+    # Receipt text runs straight on into a ! U1 on its line.
+    following = document.statements[position + 1 : position + 2]
+    runs_on = statement.kind is Kind.TEXT and not statement.line_end and any(each.prefix for each in following)
+    tidied = tidy(statement, line, b"" if runs_on else CRLF)
+    return prepare(tidied, state, line, keeps_fields=label is not None and label.kind == "format")
 
 
 def build_job(
@@ -109,7 +125,7 @@ def build_job(
     *,
     copies: int | None = None,
     values: Mapping[str, str] | None = None,
-    offset: tuple[int, int] = (0, 0),
+    offset: Offset = (0, 0),
 ) -> bytes:
     """CR LF ends, filled variables, the printer's encoding, a closing PRINT, and the printer's offset in dots."""
     return Template(document, copies=copies, offset=offset).fill(values)

@@ -5,20 +5,27 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from designer.cpcl import placeholders
-from designer.cpcl.declarations import Framing
+from designer.cpcl.declarations import Role
 from designer.cpcl.drawing_commands import MULTILINE
+from designer.cpcl.framing import HEADER_PATTERN
 from designer.cpcl.messages import DesignerError, Message, msg
 from designer.cpcl.numbers import read_number
 from designer.cpcl.parser import Parser
 from designer.cpcl.state import State
-from designer.cpcl.statement import Context, Kind, Span, Statement
-from designer.jobs.wire import encode_text, transcode
+from designer.cpcl.statement import Statement
+from designer.cpcl.table import BY_SPELLING
+from designer.jobs.variables import mentions
+from designer.jobs.wire import CRLF, encode_text, transcode
 
-# GS separates the fields of a GS1 barcode, so barcodes may hold that one.
 _CONTROL = re.compile(r"[\x00-\x1f\x7f]")
-_CONTROL_BUT_GS = re.compile(r"[\x00-\x1c\x1e\x1f\x7f]")
+# GS separates the fields of a GS1 barcode, so barcodes may hold that one.
+_GS = "\x1d"
 _ACTIVE_ANYWHERE = re.compile(rb"!\s*(?:<|U1)", re.IGNORECASE)
 _COMMAND_LINE = re.compile(rb"(?im)^[ \t]*(?:!|(?:PRINT|POPRINT|END|ABORT)[ \t]*\r?$)")
+# Outside a label, a session can open in the middle of a line.
+_SESSION = re.compile(HEADER_PATTERN.pattern + rb"|! ?(?:U|UTILITIES|DF|UF|DEFINE-\w+|USE-FORMAT|CISDF\w*)\b")
+# In these blocks each line has a syntax of its own, so a value can't add one.
+_STRUCTURED = ("concat", "maxicode")
 
 
 class Slot(NamedTuple):
@@ -29,9 +36,16 @@ class Slot(NamedTuple):
 
 
 def _refusal(name: str, reason: Message) -> DesignerError:
-    return DesignerError(
-        msg("The value of {name} can't be printed: {reason}", name=name, reason=reason), "unsafe-value"
-    )
+    note = msg("The value of {name} can't be printed: {reason}", name=name, reason=reason)
+    return DesignerError(note, "unsafe-value")
+
+
+def _as_command(name: str) -> DesignerError:
+    return _refusal(name, msg("The printer would take it for a command."))
+
+
+def _has_control(name: str) -> DesignerError:
+    return _refusal(name, msg("It holds a line end or a control character."))
 
 
 class Slots:
@@ -39,27 +53,45 @@ class Slots:
 
     def __init__(self, statement: Statement, state: State, line: int, pieces: list[bytes | Slot]) -> None:
         self.statement, self.state, self.line, self.pieces = statement, state, line, pieces
+        self.slots = [piece for piece in pieces if isinstance(piece, Slot)]
         command = statement.command
+        self._names = ", ".join(dict.fromkeys(slot.name for slot in self.slots))
         self._is_barcode = command is not None and command.kind == "barcode"
         self._is_manual_qr = (statement.token("prefix") or b"")[-2:-1] == b"M"
-        # Where a value can start a line, or be a whole one, it could pass for a command.
-        self._has_own_lines = command is None or statement.wrapped or bool(command.terminators)
-        self._names = ", ".join(dict.fromkeys(piece.name for piece in pieces if isinstance(piece, Slot)))
-        self._data_is_slots = self._is_barcode and not _fixed_data(statement, state)
+        self._is_quoted = statement.role is Role.UTILITY
+        self._terminators = MULTILINE.terminators if statement.wrapped else command.terminators if command else ()
+        self._takes_lines = bool(command and self._terminators and command.layout not in _STRUCTURED)
+        self._needs_data = self._is_barcode and not _fixed_data(statement, state)
+        self._needs_data &= any(slot.kind == "data" for slot in self.slots)
+        # A value that starts a line could pass for a command, and a parameter could make the command another.
+        self._can_reframe = not command or bool(self._terminators) or any(each.kind != "data" for each in self.slots)
 
     def fill(self, values: Mapping[str, str]) -> bytes:
-        filled = [piece if isinstance(piece, bytes) else self._value(piece, values) for piece in self.pieces]
-        raw = b"".join(filled)
-        if self._data_is_slots and not any(
-            value.strip()
-            for piece, value in zip(self.pieces, filled, strict=True)
-            if isinstance(piece, Slot) and piece.kind == "data"
+        raw = b"".join([piece if isinstance(piece, bytes) else self._value(piece, values) for piece in self.pieces])
+        if self._needs_data and not any(
+            values.get(each.name, "?").strip() for each in self.slots if each.kind == "data"
         ):
             # A printer takes the next command for the data of an empty barcode.
             raise _refusal(self._names, msg("The barcode has no data."))
-        if (b"!" in raw and self._gains(_ACTIVE_ANYWHERE, raw)) or (self._has_own_lines and not self._reads_back(raw)):
-            raise _refusal(self._names, msg("The printer would take it for a command."))
+        if (b"!" in raw and self._gains(_ACTIVE_ANYWHERE, raw)) or (self._can_reframe and not self._reads_back(raw)):
+            raise _as_command(self._names)
         return raw
+
+    def as_format(self) -> bytes:
+        """The statement with a format field in each slot."""
+        field = placeholders.FORMAT_FIELD.encode()
+        return b"".join([piece if isinstance(piece, bytes) else field for piece in self.pieces])
+
+    def field_lines(self, values: Mapping[str, str]) -> bytes:
+        """What follows ! UF for the fields of `as_format`."""
+        self.fill(values)
+        lines = [self._value(slot, values) for slot in self.slots]
+        for slot, line in zip(self.slots, lines, strict=True):
+            if CRLF in line:
+                raise _has_control(slot.name)
+            if _COMMAND_LINE.match(line) or _SESSION.search(line) or slot.written != line == b"\\\\":
+                raise _as_command(slot.name)
+        return CRLF.join([*lines, b""])
 
     def _gains(self, pattern: re.Pattern[bytes], raw: bytes) -> bool:
         found = len(pattern.findall(raw))
@@ -69,22 +101,36 @@ class Slots:
         if self._gains(_COMMAND_LINE, raw):
             return False
         if self.statement.command is None:
-            return not raw.lstrip().startswith(b";@designer")
+            return not self._gains(_SESSION, raw) and not raw.lstrip().startswith(b";@designer")
         again = Parser(raw).read(0, self.statement.before)
-        return len(again.raw) == len(raw) and not again.unfinished
+        same_framing = again.command is self.statement.command and again.binary == self.statement.binary
+        return same_framing and len(again.raw) == len(raw) and not again.unfinished
 
     def _value(self, slot: Slot, values: Mapping[str, str]) -> bytes:
         value = values.get(slot.name)
         if value is None:
             return slot.written
-        if (_CONTROL_BUT_GS if self._is_barcode else _CONTROL).search(value):
-            raise _refusal(slot.name, msg("It holds a line end or a control character."))
+        if not value.isprintable():
+            self._check_controls(slot, value)
         if slot.kind == "number" and not read_number(value := value.strip())[1]:
             raise _refusal(slot.name, msg("“{text}” is not a number.", text=value))
         if slot.kind == "word" and value.split() != [value]:
             raise _refusal(slot.name, msg("It must be one word."))
         if self._is_manual_qr and "," in value:
             raise _refusal(slot.name, msg("A comma would start a new segment of this manual-mode QR code."))
+        if (self._is_quoted and '"' in value) or any(map(value.__contains__, self._terminators)):
+            raise _as_command(slot.name)
+        return self._encoded(value).replace(b"\n", CRLF)
+
+    def _check_controls(self, slot: Slot, value: str) -> None:
+        allowed = (_GS if self._is_barcode else "") + ("\n" if self._takes_lines else "")
+        if set(_CONTROL.findall(value)).difference(allowed if slot.kind == "data" else ""):
+            raise _has_control(slot.name)
+        first_words = (word for line in value.split("\n")[1:] for word in line.split()[:1])
+        if any(word.encode("utf-8", "replace") in BY_SPELLING for word in first_words):
+            raise _as_command(slot.name)
+
+    def _encoded(self, value: str) -> bytes:
         if value.isascii():
             return value.encode()
         if not self._is_barcode:
@@ -100,40 +146,27 @@ def _fixed_data(statement: Statement, state: State) -> str:
     return placeholders.fill(text, list(placeholders.find(text, state.setup.plain)), lambda _: "").strip()
 
 
-def _fillable(statement: Statement) -> list[tuple[Span, str]]:
-    """Where variables are recognised, as in the preview, and what each place takes."""
-    command = statement.command
-    if command is None:
-        is_text = statement.kind is Kind.TEXT or (statement.kind is Kind.DATA and not statement.before & Context.FILE)
-        return [((0, statement.end), "data")] if is_text else []
-    places = []
-    for parameter in (*MULTILINE.parameters, *command.parameters):
-        is_picture = command.kind == "image" and (statement.binary or command.framing is not Framing.PCX)
-        if (span := statement.spans.get(parameter.name)) and not (parameter.kind == "data" and is_picture):
-            places.append((span, parameter.kind if parameter.kind in ("data", "word") else "number"))
-    return sorted(places)
+def prepare(statement: Statement, state: State, line: int, keeps_fields: bool = False) -> bytes | Slots:
+    """A tidied statement in the printer's encoding, with slots if it has variables.
 
+    A stored format keeps its fields for the printer to fill.
+    """
 
-def make_slots(statement: Statement, state: State, line: int, keeps_fields: bool) -> Slots | None:
-    """The statement's slots, if it has variables. A stored format keeps its fields for the printer to fill."""
-    if not placeholders.HINT.search(statement.text_bytes):
-        return None
+    def fixed(start: int, end: int | None) -> bytes:
+        return transcode(statement, statement.raw[start:end], state, line)
+
     pieces: list[bytes | Slot] = []
-    at, field = 0, 1 if statement.name == "!" else state.next_field
+    at = 0
+    for (start, end), name, written, kind in mentions(statement, state):
+        if not (keeps_fields and written == placeholders.FORMAT_FIELD):
+            # A name is only sent where it has no value, so the printer need not be able to encode it.
+            spelled = statement.raw[start:end]
+            if not spelled.isascii():
+                spelled = written.encode(state.wire_codec, "replace")
+            pieces += [fixed(at, start), Slot(name, spelled, kind)]
+            at = end
+    return Slots(statement, state, line, [*pieces, fixed(at, None)]) if pieces else fixed(0, None)
 
-    def fixed(raw: bytes) -> bytes:
-        return transcode(statement, raw, state, line)
 
-    for (start, end), kind in _fillable(statement):
-        text = state.decode(statement.raw[start:end])
-        for found in placeholders.find(text, state.setup.plain, field):
-            is_field = found.written == placeholders.FORMAT_FIELD
-            field += is_field
-            if not (is_field and keeps_fields):
-                left, right = (start + len(text[:to].encode(state.file_codec, "surrogateescape")) for to in found[:2])
-                pieces += [
-                    fixed(statement.raw[at:left]),
-                    Slot(found.name, fixed(statement.raw[left:right]), kind),
-                ]
-                at = right
-    return Slots(statement, state, line, [*pieces, fixed(statement.raw[at:])]) if pieces else None
+def filled(piece: bytes | Slots, values: Mapping[str, str]) -> bytes:
+    return piece if isinstance(piece, bytes) else piece.fill(values)

@@ -1,0 +1,109 @@
+"""Everything that would go wrong on paper. docs/checks.md lists the codes."""
+
+from collections.abc import Callable, Collection, Iterator, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from designer.cpcl.document import Document
+from designer.cpcl.messages import DesignerError, msg
+from designer.jobs.build import piece_for
+from designer.jobs.checks import printer
+from designer.jobs.checks.barcodes import check_barcode, symbol_of
+from designer.jobs.checks.commands import check_commands
+from designer.jobs.checks.findings import Finding, Fix, fold
+from designer.jobs.checks.fixes import fixes_for
+from designer.jobs.checks.geometry import check_geometry
+from designer.jobs.hazards import hazards
+from designer.jobs.slots import filled
+from designer.jobs.variables import set_plain, unfilled
+from designer.jobs.walking import Place, walk
+
+__all__ = ["Finding", "Fix", "Report", "check", "inspect"]
+
+MOST_BARCODES = 500
+# A label sent as a picture depends on none of the printer's fonts and encodings.
+_SOLVED_BY_A_PICTURE = ("unknown-font", "unencodable")
+
+
+class Report(NamedTuple):
+    findings: list[Finding]
+    # By the uid of each barcode that was tried: what it scans as, or None if it does not.
+    scans: dict[int, str | None]
+
+
+def _read_findings(document: Document, places: Sequence[Place], as_image: bool) -> Iterator[Finding]:
+    by_line = {place.line: place for place in places}
+    items = {item.line: item for label in document.labels if label.editable for item in label.items}
+    for diagnostic in (*document.diagnostics, *hazards(document)):
+        item = items.get(diagnostic.line)
+        is_moot = diagnostic.code in _SOLVED_BY_A_PICTURE or (diagnostic.code == "unsupported-command" and item)
+        if not (as_image and is_moot):
+            yield Finding(*diagnostic, tuple(fixes_for(diagnostic, by_line.get(diagnostic.line), item)))
+
+
+def _variable_findings(document: Document, places: Sequence[Place], as_image: bool) -> Iterator[Finding]:
+    for variable in unfilled(document):
+        note = msg("{name} has no value, so it would print as it is written.", name=variable.spellings[0])
+        fix = Fix(msg("Mark as plain text"), partial(set_plain, spellings=variable.spellings, plain=True))
+        yield Finding(variable.lines[0], "warning", "unfilled-variable", note, (fix,), tuple(variable.lines[1:]))
+    for place in places if document.setup.values and not as_image else ():
+        try:
+            filled(piece_for(document, place), document.setup.values)
+        except DesignerError as error:
+            if error.code == "unsafe-value":
+                yield Finding(place.line, "error", error.code, error.note)
+
+
+def _label_findings(
+    document: Document, places: Sequence[Place], scans: dict[int, str | None] | None, stopped: Callable[[], bool]
+) -> Iterator[Finding]:
+    barcodes = 0
+    for label in document.labels:
+        if label.refusal or stopped():
+            continue
+        if label.editable:
+            yield from check_commands(label, places[label.start : label.stop])
+        yield from check_geometry(label)
+        for symbol in filter(None, map(symbol_of, label.items if barcodes <= MOST_BARCODES else ())):
+            if (barcodes := barcodes + 1) > MOST_BARCODES or stopped():
+                note = msg("Only the first {count} barcodes were scanned.", count=MOST_BARCODES)
+                yield Finding(symbol.item.line, "info", "not-scanned", note)
+                break
+            yield from check_barcode(symbol, label, scans)
+
+
+def inspect(
+    document: Document,
+    *,
+    link_speed: float | None = None,
+    printer_files: Collection[str] | None = None,
+    scan: bool = True,
+    as_image: bool = False,
+    stopped: Callable[[], bool] = bool,
+) -> Report:
+    """`link_speed` is in bytes a second. Once `stopped` says so, the rest is skipped and the report is partial."""
+    if document.refusal:
+        return Report([Finding(*diagnostic) for diagnostic in document.diagnostics], {})
+    places = list(walk(document))
+    scans: dict[int, str | None] = {}
+    found = [*_read_findings(document, places, as_image), *_variable_findings(document, places, as_image)]
+    if printer_files is not None:
+        found = [settled for finding in found if (settled := printer.with_files(finding, printer_files))]
+        for item in (item for label in document.labels for item in label.items if not as_image):
+            found += printer.picture_on_disk_only(item, printer_files)
+    found += _label_findings(document, places, scans if scan else None, stopped)
+    if link_speed and not stopped():
+        found += printer.slow_job(document, link_speed, as_image)
+    return Report(fold(found), scans)
+
+
+def check(
+    document: Document,
+    *,
+    link_speed: float | None = None,
+    printer_files: Collection[str] | None = None,
+    scan: bool = True,
+    as_image: bool = False,
+) -> list[Finding]:
+    """The document's own diagnostics and those of every check, in line order, with repeats folded."""
+    return inspect(document, link_speed=link_speed, printer_files=printer_files, scan=scan, as_image=as_image).findings

@@ -1,0 +1,54 @@
+"""What depends on the chosen printer: the files that it holds, and the speed of the link to it."""
+
+import math
+from collections.abc import Collection, Iterator
+
+from designer.cpcl.document import Document
+from designer.cpcl.fonts import is_font_file
+from designer.cpcl.messages import DesignerError, msg
+from designer.cpcl.model import Item
+from designer.jobs.as_image import build_image_job
+from designer.jobs.build import build_job
+from designer.jobs.checks.findings import Finding
+
+_SLOW_SECONDS = 10
+
+
+def _bare(name: object) -> str:
+    """A file's name without its drive, as printers compare it."""
+    return str(name).rpartition(":")[2].upper()
+
+
+def with_files(finding: Finding, printer_files: Collection[str]) -> Finding | None:
+    """Settle "the printer must have it" by the printer's own list."""
+    about = finding.note.values
+    is_font = finding.code == "unknown-font" and is_font_file(str(about.get("font", "")))
+    name = about["font"] if is_font else about.get("name") if finding.code == "missing-file" else None
+    if name is None:
+        return finding
+    if _bare(name) in map(_bare, printer_files):
+        return finding if is_font else None
+    return finding._replace(
+        severity="warning", code="missing-file", note=msg("The printer has no file {name}.", name=name)
+    )
+
+
+def picture_on_disk_only(item: Item, printer_files: Collection[str]) -> Iterator[Finding]:
+    """The preview shows a named picture from the label's folder, but the printer looks in its own memory."""
+    if item.kind == "image" and item.data and _bare(item.data) not in map(_bare, printer_files):
+        yield Finding(item.line, "warning", "missing-file", msg("The printer has no file {name}.", name=item.data))
+
+
+def slow_job(document: Document, link_speed: float, as_image: bool) -> Iterator[Finding]:
+    try:
+        size = len((build_image_job if as_image else build_job)(document))
+    except DesignerError:
+        # Its cause is among the other findings.
+        return
+    if (seconds := math.ceil(size / link_speed)) > _SLOW_SECONDS:
+        note = msg(
+            "The job is {size:,} bytes and will take about {seconds} seconds on this connection.",
+            size=size,
+            seconds=seconds,
+        )
+        yield Finding(1, "warning", "slow-job", note)

@@ -1,0 +1,31 @@
+"""Read the preview's dots: where an item's ink is, and a part of the page as packed rows."""
+
+from collections.abc import Iterable
+
+from PIL import Image, ImageChops
+
+from designer.cpcl.figures import Bounds
+from designer.cpcl.model import Item
+from designer.render.compose import compose
+
+_LARGEST_MEASURED = 1 << 22
+
+
+def ink_of(page: Image.Image) -> Bounds | None:
+    box = ImageChops.invert(page).getbbox()
+    return Bounds(box[0], box[1], box[2] - box[0], box[3] - box[1]) if box else None
+
+
+def ink_within(items: Iterable[Item], window: Bounds) -> Bounds | None:
+    """The box round the ink that the items leave in a window; a vast window counts as all ink."""
+    if window.width <= 0 or window.height <= 0:
+        return None
+    if window.width * window.height > _LARGEST_MEASURED:
+        return window
+    ink = ink_of(compose(items, window))
+    return ink and ink.moved(window.x, window.y)
+
+
+def packed(page: Image.Image) -> bytes:
+    """The rows of a page of mode "1", eight dots a byte, as CPCL wants them: 1 is ink."""
+    return page.tobytes("raw", "1;I")

@@ -1,0 +1,47 @@
+"""A document's statements in order, each with its line, its label and the printer state that it meets."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from designer.cpcl.arguments import Arguments
+from designer.cpcl.diagnostics import numbered
+from designer.cpcl.document import Document
+from designer.cpcl.model import Label
+from designer.cpcl.state import State
+from designer.cpcl.statement import Statement
+from designer.cpcl.steps import step
+
+
+class Place(NamedTuple):
+    position: int
+    line: int
+    statement: Statement
+    state: State
+    label: Label | None
+
+    @property
+    def arguments(self) -> Arguments:
+        if self.label and self.label.header and self.label.header.statement is self.statement:
+            return self.label.header
+        return step(self.statement, self.state, self.line).arguments
+
+
+def walk(document: Document) -> Iterator[Place]:
+    starts = {label.start: label for label in document.labels}
+    receipts = (label for label in document.labels if label.kind == "receipt")
+    receipt_states = {item.uid: item.state for label in receipts for item in label.items}
+    label, state = None, document.reading.state
+    for position, (line, statement) in enumerate(numbered(document.statements)):
+        if position in starts:
+            label = starts[position]
+            state = label.state
+        elif label and position >= label.stop:
+            label, state = None, document.reading.state
+        if not label or not label.editable:
+            yield Place(position, line, statement, receipt_states.get(statement.uid, state), label)
+        elif label.header and position == label.start:
+            yield Place(position, line, statement, label.header.state, label)
+        else:
+            yield Place(position, line, statement, state, label)
+            if statement.command and not label.refusal:
+                state = step(statement, state, line).after
