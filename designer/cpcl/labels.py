@@ -69,7 +69,7 @@ def too_many_statements() -> Message:
     return msg("The label has more than the limit of {limit:,} statements.", limit=limits.LABEL_STATEMENTS)
 
 
-def _header_problems(header: Arguments) -> list[Problem]:
+def header_problems(header: Arguments) -> list[Problem]:
     problems = list(header.problems)
     if not 1 <= (quantity := header.values["quantity"]) <= _MOST_COPIES:
         note = msg("The quantity is {quantity}; printers take 1 to {most}.", quantity=quantity, most=_MOST_COPIES)
@@ -93,7 +93,7 @@ def read_label(
     if first.command is HEADER:
         header = Arguments(first, state.having(unit=extent.header_unit), fields)
         state = state.having(offset=header.values["offset"], next_field=header.next_field)
-        found.append((line, _header_problems(header)))
+        found.append((line, header_problems(header)))
     body = statements[extent.start + bool(header) : extent.stop]
     items, note, after, next_line = _read_body(body, line + first.lines * bool(header), state, found, fields)
     height = header.values["height"] if header else 0
