@@ -24,6 +24,9 @@ class Bounds(NamedTuple):
     def moved(self, dx: int, dy: int) -> "Bounds":
         return Bounds(self.x + dx, self.y + dy, self.width, self.height)
 
+    def contains(self, x: float, y: float, margin: float = 0) -> bool:
+        return self.x - margin <= x <= self.right + margin and self.y - margin <= y <= self.bottom + margin
+
     def overlap(self, other: "Bounds") -> "Bounds | None":
         x, y = max(self.x, other.x), max(self.y, other.y)
         width, height = min(self.right, other.right) - x, min(self.bottom, other.bottom) - y

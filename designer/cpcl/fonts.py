@@ -24,6 +24,7 @@ class Font(NamedTuple):
     height: int
     wide: int
     em: float = 0
+    widest: int = 0
     across: int = 1
     down: int = 1
     # Double-byte printers give signs such as “ and ① a wide cell too.
@@ -55,7 +56,16 @@ def advance(font: Font, letter: str) -> int:
         return 0
     if is_wide(font, letter):
         return font.wide
-    return font.width or max(1, round(_advance_tables()[font.face].get(letter, _USUAL_ADVANCE) * font.em / 1000))
+    if font.width:
+        return font.width
+    width = max(1, round(_advance_tables()[font.face].get(letter, _USUAL_ADVANCE) * font.em / 1000))
+    return min(width, font.widest or width)
+
+
+def for_text(font: Font, text: str) -> Font:
+    """HPRT's font 1 has a taller cell for Chinese than for ASCII; a line takes the tallest that it uses."""
+    taller = font.wide_signs and font.wide > font.height and any(is_wide(font, letter) for letter in set(text))
+    return font._replace(height=font.wide) if taller else font
 
 
 def text_width(font: Font, text: str, spacing: int = 0) -> int:
@@ -119,7 +129,7 @@ def resolve(profile: Profile, name: str, size: int, magnify: tuple[int, int] = (
         for sizes, other in cell.get("other_faces", {}).items():
             if 0 <= size <= 9 and str(size) in sizes:
                 cell = cell | other
-        wide = cell.get("wide", cell["height"])
-        font = Font(cell["face"], cell["width"], cell["height"], wide, cell.get("em", 0), wide_signs="wide" in cell)
+        metrics = (cell["width"], cell["height"], cell.get("wide", cell["height"]), cell.get("em", 0), cell.get("widest", 0))
+        font = Font(cell["face"], *metrics, wide_signs="wide" in cell)
     across, down = scale if profile.setmag_multiplies or magnify == (0, 0) else (1, 1)
     return font._replace(across=across * (magnify[0] or 1), down=down * (magnify[1] or 1))

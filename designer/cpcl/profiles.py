@@ -133,5 +133,5 @@ def get_profile(profile_id: str) -> Profile:
     if profile_id not in profile_ids():
         known = ", ".join(profile_ids())
         raise DesignerError(msg("There is no profile {id}; choose from {known}.", id=profile_id, known=known))
-    values = _merged(_bundled_values(profile_id), corrections(profile_id)) | {"id": profile_id}
+    values = _merged(_bundled_values(profile_id), {**corrections(profile_id), "id": profile_id})
     return Profile(**{field.name: values[field.name] for field in fields(Profile)})

@@ -57,7 +57,7 @@ class PdfWriter:
         kids = bytearray()
         for number in self._pages:
             kids += b"%d 0 R " % number
-        self._object(b"/Type/Pages/Count %d/Kids[%b]" % (len(self._pages), kids), number=2)
+        self._object(b"/Type/Pages/Count %d/Kids[%b]" % (len(self._pages), bytes(kids)), number=2)
         self._object(b"/Type/Catalog/Pages 2 0 R/ViewerPreferences<</PrintScaling/None>>", number=1)
         count = len(self._offsets) + 1
         self._stream.write(b"xref\n0 %d\n0000000000 65535 f \n" % count)

@@ -13,7 +13,7 @@ class Face(NamedTuple):
     file: str
     # Values for a variable font's axes, in the font's order.
     axes: tuple[float, ...] = ()
-    index: int = 0
+    member: int = 0
     # How far down the cell the baseline is.
     baseline: float = 0.8
 
@@ -39,7 +39,7 @@ def face_path(face: str) -> Path:
 @lru_cache(maxsize=48)
 def outline(face: str, size: float) -> ImageFont.FreeTypeFont:
     # Basic layout, so that the dots don't depend on whether libraqm is installed.
-    font = ImageFont.FreeTypeFont(face_path(face), size, FACES[face].index, layout_engine=ImageFont.Layout.BASIC)
+    font = ImageFont.FreeTypeFont(face_path(face), size, FACES[face].member, layout_engine=ImageFont.Layout.BASIC)
     if axes := FACES[face].axes:
         font.set_variation_by_axes(list(axes))
     return font

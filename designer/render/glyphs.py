@@ -81,4 +81,4 @@ def _make(font: Font, letter: str, width: int) -> Image.Image:
 def glyph(font: Font, letter: str, width: int = 0) -> Image.Image:
     """A character before magnification; 255 is ink. A combining mark is given its base's `width`."""
     width = width or advance(font, letter)
-    return _glyphs.get((font[:5], font.wide_signs, letter, width), lambda: _make(font, letter, width))
+    return _glyphs.get((font[:6], font.wide_signs, letter, width), lambda: _make(font, letter, width))

@@ -31,7 +31,7 @@ def _rows(digits: str) -> list[int]:
 
 def tiny_glyph(letter: str) -> Image.Image | None:
     """The 8x9 glyph, or None if this font has none for the character."""
-    base, *marks = unicodedata.normalize("NFD", letter)
+    base, *marks = list(unicodedata.normalize("NFD", letter))
     if not " " <= base <= "~" or any(mark not in _ACCENTS for mark in marks):
         return None
     rows = _rows(_GLYPHS[ord(base) - 32])

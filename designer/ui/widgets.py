@@ -4,8 +4,8 @@ import html
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QLabel, QMessageBox, QToolButton, QWidget
+from PySide6.QtGui import QFont, QFontDatabase, QPalette
+from PySide6.QtWidgets import QLabel, QMessageBox, QPlainTextEdit, QToolButton, QWidget
 
 from designer.ui.icons import icon
 
@@ -43,6 +43,15 @@ def plain_tip(text: str) -> str:
 def plain_menu_text(text: str) -> str:
     """Text for a menu, tab or button, where & would mark a shortcut."""
     return text.replace("&", "&&")
+
+
+def code_font() -> QFont:
+    return QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont)
+
+
+def typed_text(edit: QPlainTextEdit) -> str:
+    """The text exactly; `toPlainText` turns no-break spaces into spaces."""
+    return edit.document().toRawText().replace("\u2029", "\n").replace("\u2028", "\n")
 
 
 def tool_button(icon_name: str, name: str, on_click: Callable[[], object] | None = None) -> QToolButton:

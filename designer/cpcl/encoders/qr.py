@@ -62,7 +62,7 @@ def _kanji(text: bytes, codec: str) -> Any:
                 high, low = divmod(code - (0x8140 if code < 0xE040 else 0xC140), 256)
                 buffer.put(high * 0xC0 + low, 13)
 
-    segment: Any = Kanji(pairs, _BYTE)
+    segment: Any = Kanji(pairs)
     segment.mode = _KANJI
     return segment
 

@@ -81,7 +81,7 @@ def resident_font(field: Field, name: str, size: int) -> Font:
 
 def _font(field: Field, name: str, size: int, text: str, used: int = 0) -> Font:
     if name.upper() != "FG":
-        return resident_font(field, name, size)
+        return fonts.for_text(resident_font(field, name, size), text)
     members = field.state.groups[size] if 0 <= size < len(field.state.groups) else ()
     if not members:
         field.approximate("warning", "unknown-font", msg("Font group {group} is not defined.", group=size))
@@ -124,7 +124,8 @@ def plain(field: Field) -> None:
 def wrapped(field: Field) -> None:
     text = _printed(field, field.counted_data())
     font = resident_font(field, field.values["font"], field.values["size"])
-    lines, start = [], 0
+    lines: list[str] = []
+    start = 0
     while start < len(text) or not lines:
         stop = max(start + 1, fonts.fitting(font, text, field.state.spacing, field.values["width"], start))
         lines.append(text[start:stop])

@@ -1,0 +1,128 @@
+"""Pictures on their way into a label: reading, reducing to dots, and storing as EG, CG or PCX."""
+
+import io
+import warnings
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from PIL import Image, ImageChops, ImageOps
+
+from designer.cpcl import limits
+from designer.cpcl.document import Document
+from designer.cpcl.edits import structure
+from designer.cpcl.figures import Bounds, union
+from designer.cpcl.messages import DesignerError, msg
+from designer.cpcl.model import Item, Label
+from designer.render.compose import compose
+
+STORAGES = {"EG": "EXPANDED-GRAPHICS", "CG": "COMPRESSED-GRAPHICS", "PCX": "PCX"}
+_FORMATS = ("PNG", "JPEG", "BMP", "GIF", "PCX")
+
+
+class Reduction(NamedTuple):
+    """How greys become dots. With dithering, `threshold` shifts the brightness."""
+
+    dither: bool = False
+    threshold: int = 128
+    invert: bool = False
+
+
+def too_many_pixels() -> DesignerError:
+    note = msg("The picture is larger than the limit of {limit} megapixels.", limit=limits.PICTURE_PIXELS // 10**6)
+    return DesignerError(note, "too-large")
+
+
+def on_white(image: Image.Image) -> Image.Image:
+    """The picture in grey, with paper showing through what is transparent."""
+    if image.mode.startswith("I"):
+        return image.convert("I").point(lambda value: value / 257).convert("L")
+    if not image.has_transparency_data:
+        return image.convert("L")
+    grey, alpha = image.convert("RGBA").convert("LA").split()
+    return Image.composite(grey, Image.new("L", image.size, 255), alpha)
+
+
+def read_picture(data: bytes) -> Image.Image:
+    """A picture file as upright grey. Its size is checked before its pixels are read."""
+    try:
+        with warnings.catch_warnings(action="ignore"), Image.open(io.BytesIO(data), formats=_FORMATS) as image:
+            if image.width * image.height > limits.PICTURE_PIXELS:
+                raise too_many_pixels()
+            return on_white(ImageOps.exif_transpose(image))
+    except Image.DecompressionBombError as error:
+        raise too_many_pixels() from error
+    except (OSError, ValueError, SyntaxError, EOFError) as error:
+        raise DesignerError(msg("The file is damaged, or is not a PNG, JPEG, BMP, GIF, PCX or SVG picture.")) from error
+
+
+def to_dots(grey: Image.Image, size: tuple[int, int], reduction: Reduction) -> Image.Image:
+    width, height = min(max(1, size[0]), limits.LABEL_WIDTH), min(max(1, size[1]), limits.LABEL_HEIGHT)
+    if width * height > limits.PICTURE_PIXELS:
+        raise too_many_pixels()
+    grey = grey.resize((width, height), Image.Resampling.LANCZOS, reducing_gap=3)
+    if reduction.invert:
+        grey = ImageChops.invert(grey)
+    if reduction.dither:
+        # A curve that leaves black and white alone, so that paper stays clean.
+        gamma = 2 ** ((reduction.threshold - 128) / 64)
+        return grey.point([round(255 * (value / 255) ** gamma) for value in range(256)]).convert("1")
+    return grey.point([255 * (value >= reduction.threshold) for value in range(256)], "1")
+
+
+def storage_of(item: Item) -> str:
+    return next((name for name, command in STORAGES.items() if command == item.command.name), "EG")
+
+
+def _stored(document: Document, dots: Image.Image, storage: str) -> tuple[str, dict[str, Any]]:
+    # UTF-16 can't hold binary data.
+    storage = "EG" if document.envelope.wide else storage
+    if storage == "PCX":
+        stream = io.BytesIO()
+        # Rows are padded to 16 dots, and printers print the padding; it must be paper.
+        ImageOps.expand(dots, (0, 0, -dots.width % 16, 0), 255).save(stream, "PCX")
+        return storage, {"data": stream.getvalue()}
+    rows = dots.tobytes("raw", "1;I")
+    return storage, {"width": (dots.width + 7) // 8, "height": dots.height, "data": rows}
+
+
+def add_picture(document: Document, label: Label, dots: Image.Image, storage: str, **values: Any) -> Document:
+    command, stored = _stored(document, dots, storage)
+    return document.add(label, command, **stored, **values)
+
+
+def replace_picture(document: Document, item: Item, dots: Image.Image, storage: str, **values: Any) -> Document:
+    """Give a picture other dots. They are upright: a vertical picture stays vertical where its storage can."""
+    item = document.current(item)
+    command, stored = _stored(document, dots, storage)
+    if item.statement.angle and command == "PCX":
+        command, stored = _stored(document, dots.rotate(90, expand=True), storage)
+        values = {"y": item.values["y"] - dots.width, **values}
+    elif item.statement.angle:
+        stored["angle"] = item.statement.angle
+    place = {"x": item.values["x"], "y": item.values["y"]}
+    return structure.replace(document, item, command, place | stored | values)
+
+
+def dots_of(item: Item) -> Image.Image:
+    """An item's own dots, upright, as grey."""
+    if item.bounds.width * item.bounds.height > limits.PICTURE_PIXELS:
+        raise too_many_pixels()
+    return compose([item], item.bounds).rotate(-item.figure.angle, expand=True)
+
+
+def combine(document: Document, items: Sequence[Item]) -> Document:
+    """Make one picture of many items, with the same dots."""
+    ((label, found),) = document.locate(items)
+    area = union([item.bounds for item in found]).overlap(Bounds(0, 0, limits.LABEL_WIDTH, limits.LABEL_HEIGHT))
+    if area is None or area.width * area.height > limits.PICTURE_PIXELS:
+        raise DesignerError(msg("These items are too large, or too far off the label, to combine."))
+    if any(item.step or (item.arguments and item.arguments.variables) for item in found):
+        raise DesignerError(msg("Counters and variables change from label to label, so they can't be combined."))
+    storage = "CG" if any(item.statement.binary for item in found) else "EG"
+    command, stored = _stored(document, compose(found, area, "1"), storage)
+    place = {"x": area.x - label.state.offset, "y": area.y, "justify": "LEFT", "text": None}
+    combined = structure.replace(document, found[-1], command, stored | place).remove(found[:-1])
+    after = combined.locate(found[-1])[0][0]
+    if compose(label.items, area).tobytes() != compose(after.items, area).tobytes():
+        raise DesignerError(msg("An inverse line among these items would change the dots; select it and all it covers."))
+    return combined

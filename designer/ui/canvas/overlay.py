@@ -1,0 +1,91 @@
+"""What the canvas draws over the label, in screen pixels: grid, guides, selection, handles and alignments."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QPainter, QPen, QTransform
+
+from designer.cpcl.figures import Bounds
+from designer.cpcl.model import Item, Label
+from designer.ui.canvas.picking import Handle
+from designer.ui.canvas.scene import rect_of
+from designer.ui.language import tr
+from designer.ui.theme import ACCENT
+from designer.ui.widgets import ERROR
+
+GUIDE, ALIGNMENT, _LOCKED = "#00a7c4", "#ec3d94", "#8b919c"
+HANDLE_SIDE = 7
+_FINEST_GRID = 6
+_DOT_GRID_ZOOM = 10
+
+
+class Overlay:
+    def __init__(self, painter: QPainter, to_screen: QTransform, visible: QRectF, label: Label) -> None:
+        self._painter, self._to_screen, self._visible, self._label = painter, to_screen, visible, label
+        self._zoom = to_screen.m11()
+        self._page = self._on_screen(label.bounds)
+
+    def _on_screen(self, bounds: Bounds) -> QRectF:
+        return self._to_screen.mapRect(rect_of(bounds))
+
+    def _across(self, axis: int, place: float, within: QRectF) -> QLineF:
+        at = round(place * self._zoom + (self._to_screen.dx(), self._to_screen.dy())[axis])
+        return QLineF(within.left(), at, within.right(), at) if axis else QLineF(at, within.top(), at, within.bottom())
+
+    def grid(self, spacing: float) -> None:
+        """The grid, if `spacing` is not 0, and single dots once they are large enough to tell apart."""
+        seen = self._page.intersected(self._visible)
+        dots = self._to_screen.inverted()[0].mapRect(seen)
+        while spacing and spacing * self._zoom < _FINEST_GRID:
+            spacing *= 2
+        for step, alpha in ((int(self._zoom >= _DOT_GRID_ZOOM), 40), (spacing, 70)):
+            if step and not seen.isEmpty():
+                self._painter.setPen(QColor(90, 130, 190, alpha))
+                for axis, (low, high) in enumerate(((dots.left(), dots.right()), (dots.top(), dots.bottom()))):
+                    places = range(int(low / step) + 1, int(high / step) + 1)
+                    self._painter.drawLines([self._across(axis, round(n * step), seen) for n in places])
+
+    def head(self, width: int) -> None:
+        """Where the print head ends, and the part of the label that it does not reach."""
+        painter, line = self._painter, self._across(0, width, self._visible)
+        beyond = width < self._label.width
+        colour = QColor(ERROR if beyond else _LOCKED)
+        if beyond:
+            unprinted = self._on_screen(Bounds(width, 0, self._label.width - width, self._label.height))
+            painter.fillRect(unprinted.intersected(self._visible), QBrush(colour, Qt.BrushStyle.BDiagPattern))
+        if self._visible.left() <= line.x1() <= self._visible.right():
+            painter.setPen(QPen(colour, 1, Qt.PenStyle.DashLine))
+            painter.drawLine(line)
+            caption = tr("Print head")
+            room = painter.fontMetrics().horizontalAdvance(caption) + 6
+            fits = line.x1() + room < self._visible.right()
+            if fits or self._page.top() > 16:
+                painter.drawText(QPointF(line.x1() + 5 if fits else line.x1() - room, 13), caption)
+
+    def lines(self, places: Sequence[tuple[int, int]], colour: str) -> None:
+        self._painter.setPen(QColor(colour))
+        self._painter.drawLines([self._across(axis, place, self._visible) for axis, place in places])
+
+    def outlines(self, items: Sequence[Item], hovered: bool = False) -> None:
+        limit = self._visible.adjusted(-4, -4, 4, 4)
+        for locked, colour in ((False, QColor(ACCENT)), (True, QColor(_LOCKED))):
+            colour.setAlpha(130 if hovered else 255)
+            self._painter.setPen(QPen(colour, 1, Qt.PenStyle.DashLine if locked else Qt.PenStyle.SolidLine))
+            boxes = (self._on_screen(item.bounds).adjusted(-1, -1, 0, 0) for item in items if item.locked == locked)
+            self._painter.drawRects([box.intersected(limit) for box in boxes if box.intersects(limit)])
+
+    def handles(self, handles: Sequence[Handle]) -> None:
+        self._painter.setPen(QColor(ACCENT))
+        self._painter.setBrush(QColor("white"))
+        for handle in handles:
+            centre = self._to_screen.map(QPointF(handle.x, handle.y))
+            if self._visible.contains(centre):
+                self._painter.drawRect(round(centre.x()) - 4, round(centre.y()) - 4, HANDLE_SIDE, HANDLE_SIDE)
+        self._painter.setBrush(Qt.BrushStyle.NoBrush)
+
+    def band(self, bounds: Bounds) -> None:
+        fill = QColor(ACCENT)
+        fill.setAlpha(36)
+        self._painter.fillRect(self._on_screen(bounds), fill)
+        self._painter.setPen(QColor(ACCENT))
+        self._painter.drawRect(self._on_screen(bounds))

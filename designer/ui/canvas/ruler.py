@@ -1,0 +1,100 @@
+"""The rulers beside the canvas. Dragging from one pulls out a guide."""
+
+import math
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPalette, QPixmap
+from PySide6.QtWidgets import QWidget
+
+from designer.cpcl.figures import union
+from designer.ui.canvas.view import Canvas
+from designer.ui.language import tr
+from designer.ui.theme import ACCENT
+
+THICKNESS = 20
+_ROOM_FOR_A_NUMBER = 48
+
+
+def _major_step(units_per_pixel: float, whole: bool) -> tuple[float, int]:
+    """The distance between numbers, and how many ticks divide it."""
+    least = _ROOM_FOR_A_NUMBER * units_per_pixel
+    power = 10.0 ** math.floor(math.log10(max(least, 1) if whole else least))
+    step, ticks = next((power * n, ticks) for n, ticks in ((1, 10), (2, 4), (5, 5), (10, 10)) if power * n >= least)
+    return step, min(ticks, int(step)) if whole else ticks
+
+
+class Ruler(QWidget):
+    def __init__(self, canvas: Canvas, axis: int) -> None:
+        super().__init__()
+        self._canvas, self._axis = canvas, axis
+        self._scale: tuple[object, QPixmap] | None = None
+        (self.setFixedWidth if axis else self.setFixedHeight)(THICKNESS)
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setCursor(Qt.CursorShape.SplitHCursor if axis else Qt.CursorShape.SplitVCursor)
+        self.setAccessibleName(tr("Ruler"))
+        self.setToolTip(tr("Drag onto the label to add a guide."))
+        for signal in (canvas.view_changed, canvas.sheet.changed, canvas.editor.selection_changed, canvas.preferences.changed):
+            signal.connect(self._redraw)
+
+    def _redraw(self) -> None:
+        self.update()
+
+    def _origin(self) -> float:
+        transform = self._canvas.viewportTransform()
+        return transform.dy() if self._axis else transform.dx()
+
+    def _strip(self, start: float, length: float, depth: float = THICKNESS) -> QRectF:
+        strip = QRectF(THICKNESS - depth, start, depth, length) if self._axis else QRectF(start, THICKNESS - depth, length, depth)
+        return strip.intersected(QRectF(self.rect()))
+
+    def _draw_scale(self) -> QPixmap:
+        unit, palette, origin = self._canvas.preferences.unit, self.palette(), self._origin()
+        pixmap = QPixmap(self.size() * self.devicePixelRatioF())
+        pixmap.setDevicePixelRatio(self.devicePixelRatioF())
+        pixmap.fill(palette.window().color())
+        painter, font, length = QPainter(pixmap), self.font(), max(self.width(), self.height())
+        font.setPixelSize(10)
+        painter.setFont(font)
+        ink, per_unit = palette.color(QPalette.ColorRole.PlaceholderText), self._canvas.zoom * unit.dots
+        painter.setPen(ink)
+        painter.fillRect(self._strip(origin, self._canvas.sheet.bounds[self._axis + 2] * self._canvas.zoom), palette.base())
+        painter.fillRect(self._strip(0, length, 1), palette.mid())
+        step, ticks = _major_step(1 / per_unit, whole=not unit.decimals)
+        gap = step * per_unit / ticks
+        for tick in range(math.floor(-origin / gap) - ticks, math.ceil((length - origin) / gap) + ticks):
+            at = round(origin + tick * gap)
+            painter.fillRect(self._strip(at, 1, 4 if tick % ticks else 12), ink)
+            if tick % ticks == 0:
+                painter.save()
+                painter.translate(*((10, at - 3) if self._axis else (at + 3, 10)))
+                painter.rotate(-90 * self._axis)
+                painter.drawText(0, 0, f"{tick // ticks * step:g}")
+                painter.restore()
+        painter.end()
+        return pixmap
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        canvas = self._canvas
+        key = (self.size(), self._origin(), canvas.zoom, canvas.preferences.unit, canvas.sheet.bounds, self.palette().cacheKey())
+        if self._scale is None or self._scale[0] != key:
+            self._scale = (key, self._draw_scale())
+        painter = QPainter(self)
+        painter.drawPixmap(0, 0, self._scale[1])
+        if selection := canvas.editor.selection:
+            box, colour = union([item.bounds for item in selection]), QColor(ACCENT)
+            colour.setAlpha(70)
+            painter.fillRect(self._strip(self._origin() + box[self._axis] * canvas.zoom, box[self._axis + 2] * canvas.zoom), colour)
+        painter.end()
+
+    def _on_canvas(self, event: QMouseEvent) -> QPointF:
+        return self._canvas.viewport().mapFromGlobal(self.mapToGlobal(event.position()))
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton:
+            self._canvas.begin_guide(1 - self._axis, self._on_canvas(event))
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        self._canvas.drag_to(self._on_canvas(event), event.modifiers())
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self._canvas.finish_gesture()

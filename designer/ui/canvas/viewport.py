@@ -1,0 +1,134 @@
+"""A view of the sheet that zooms and pans."""
+
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QNativeGestureEvent, QPainter, QPalette, QResizeEvent, QTransform, QWheelEvent
+from PySide6.QtWidgets import QFrame, QGraphicsScene, QGraphicsView
+
+from designer.cpcl.figures import Bounds, union
+from designer.render.export import DOTS_PER_INCH
+from designer.ui.canvas.scene import REACH, SheetItem, rect_of
+from designer.ui.sheet import Sheet
+
+ZOOMS = (0.05, 0.1, 0.15, 0.25, 0.33, 0.5, 0.67, 1, 1.5, 2, 3, 4, 6, 8, 12, 16, 24, 32)
+_MARGIN = 22
+# A long label that is fitted whole would be a thread; past this shape it is fitted by its width.
+_TALLEST_FIT = 3
+
+
+class Viewport(QGraphicsView):
+    view_changed = Signal()
+
+    def __init__(self, sheet: Sheet) -> None:
+        super().__init__()
+        self.sheet, self._item = sheet, SheetItem(sheet)
+        scene = QGraphicsScene(self)
+        scene.setItemIndexMethod(QGraphicsScene.ItemIndexMethod.NoIndex)
+        scene.addItem(self._item)
+        self.setScene(scene)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setViewportUpdateMode(QGraphicsView.ViewportUpdateMode.FullViewportUpdate)
+        self.setTransformationAnchor(QGraphicsView.ViewportAnchor.NoAnchor)
+        for policy in (self.setHorizontalScrollBarPolicy, self.setVerticalScrollBarPolicy):
+            policy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self._fitted, self._page = True, Bounds(0, 0, 0, 0)
+        # The scrollable area must not change under a drag.
+        self.steady = False
+        sheet.changed.connect(self.follow_sheet)
+        self.follow_sheet()
+
+    @property
+    def zoom(self) -> float:
+        return self.transform().m11()
+
+    def to_label(self, position: QPointF) -> QPointF:
+        return self.viewportTransform().inverted()[0].map(position)
+
+    def to_screen(self, x: float, y: float) -> QPoint:
+        return self.viewportTransform().map(QPointF(x, y)).toPoint()
+
+    def follow_sheet(self) -> None:
+        self._item.follow()
+        resized, self._page = self.sheet.bounds != self._page, self.sheet.bounds
+        if resized and self._fitted:
+            self.fit()
+        elif not self.steady:
+            self._set_reach()
+        self.viewport().update()
+
+    def _set_reach(self) -> None:
+        """Let the view scroll over the label, all that is off it, and enough beyond to zoom about any point."""
+        content = union([self._page, *(item.bounds for item in self._item.overhanging)]).overlap(REACH) or self._page
+        across, down = self.viewport().width() / self.zoom, self.viewport().height() / self.zoom
+        reach = rect_of(content).adjusted(-across, -down, across, down)
+        if reach != self.sceneRect():
+            self.setSceneRect(reach)
+
+    def _place(self, zoom: float, point: QPointF, position: QPointF) -> None:
+        """Zoom so that a point of the label is at a position in the viewport."""
+        self.setTransform(QTransform.fromScale(zoom, zoom))
+        self._set_reach()
+        self.pan((position - self.viewportTransform().map(point)).toPoint())
+        self.view_changed.emit()
+
+    def pan(self, distance: QPoint) -> None:
+        for bar, by in ((self.horizontalScrollBar(), distance.x()), (self.verticalScrollBar(), distance.y())):
+            bar.setValue(bar.value() - by)
+
+    def set_zoom(self, zoom: float, about: QPointF | None = None) -> None:
+        about = QRectF(self.viewport().rect()).center() if about is None else about
+        self._fitted = False
+        self._place(min(max(zoom, ZOOMS[0]), ZOOMS[-1]), self.to_label(about), about)
+
+    def step_zoom(self, steps: int, about: QPointF | None = None) -> None:
+        larger, smaller = [z for z in ZOOMS if z > self.zoom * 1.02], [z for z in ZOOMS if z < self.zoom / 1.02]
+        self.set_zoom(min(larger, default=ZOOMS[-1]) if steps > 0 else max(smaller, default=ZOOMS[0]), about)
+
+    def fit(self) -> None:
+        self._fitted = True
+        view, width = self.viewport().rect(), max(1, self._page.width)
+        height = min(max(1, self._page.height), _TALLEST_FIT * width)
+        zoom = min((view.width() - 2 * _MARGIN) / width, (view.height() - 2 * _MARGIN) / height, 4)
+        # A whole number of pixels a dot is worth a little room.
+        zoom = int(zoom) if zoom >= 2 or 1 <= zoom < 1.2 else max(zoom, ZOOMS[0])
+        self._place(zoom, QPointF(width / 2, height / 2), QRectF(view).center())
+
+    def actual_size(self) -> None:
+        """As large as on paper, if the screen reports its size truly."""
+        self.set_zoom(self.screen().physicalDotsPerInch() / DOTS_PER_INCH)
+
+    def reveal(self, bounds: Bounds) -> None:
+        seen = self.viewportTransform().inverted()[0].mapRect(QRectF(self.viewport().rect()))
+        if (near := bounds.overlap(REACH)) and not seen.intersects(rect_of(near)):
+            self.centerOn(rect_of(near).center())
+
+    def drawBackground(self, painter: QPainter, rect: QRectF | object) -> None:
+        painter.save()
+        painter.resetTransform()
+        painter.fillRect(self.viewport().rect(), self.palette().color(QPalette.ColorRole.Dark))
+        painter.restore()
+
+    def scrollContentsBy(self, dx: int, dy: int) -> None:
+        super().scrollContentsBy(dx, dy)
+        self.view_changed.emit()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if self._fitted:
+            self.fit()
+        else:
+            self._set_reach()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        turn = event.angleDelta().y()
+        if not event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+            super().wheelEvent(event)
+        elif abs(turn) >= 120:
+            self.step_zoom(turn, event.position())
+        else:
+            self.set_zoom(self.zoom * 1.4 ** (turn / 120), event.position())
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if isinstance(event, QNativeGestureEvent) and event.gestureType() == Qt.NativeGestureType.ZoomNativeGesture:
+            self.set_zoom(self.zoom * (1 + event.value()), event.position())
+            return True
+        return super().viewportEvent(event)
