@@ -99,7 +99,9 @@ def _list(printer: Printer, args: Args) -> Result:
     "get", "download a file, to standard output unless -o is given", _NAME, _argument("-o", "--output", metavar="FILE")
 )
 def _get(printer: Printer, args: Args) -> Result:
-    content = Files(printer).download(args.name)
+    content, shortfall = Files(printer).fetch(args.name)
+    if shortfall:
+        options.warn(shortfall)
     about = {"name": args.name, "size": len(content)}
     if args.output:
         write_file(args.output, content)

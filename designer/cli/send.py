@@ -59,7 +59,7 @@ def _job(args: argparse.Namespace, target: saved.SavedPrinter) -> bytes:
             "changes-printer",
         )
     if missing := sending.unfilled(document):
-        options.warn(msg("{names} will print unfilled; use --set NAME=VALUE.", names=", ".join(missing)))
+        options.warn(msg("{names} will print unfilled; use --set NAME=VALUE.", names=missing))
     return job
 
 

@@ -4,7 +4,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from designer.cpcl.figures import Bounds
 from designer.cpcl.loading import load
 from designer.cpcl.messages import DesignerError, Message, msg
 from designer.cpcl.profiles import Profile, corrections, save_corrections
@@ -14,6 +13,8 @@ _LEFT = 40
 _FONTS = {"I": "1", "J": "2", "K": "4", "L": "5"}
 _FONT_ROWS_TOP, _FONT_ROW = 640, 54
 _TOLERANCE_MM = 1.5
+# From edge to like edge, so that the space beside a letter does not count.
+_LETTERS = msg("From the start of the first H to the start of the last")
 
 
 class Question(NamedTuple):
@@ -40,14 +41,14 @@ def _font_question(profile: Profile, letter: str) -> Question:
         cells = [{"width": width} | ({"height": 2 * width} if "wide" in font else {}) for width in range(5, 33)]
     else:
         cells = [{"em": em} for em in range(12, 80)]
-    sample = [f"TEXT {name} 0 {_LEFT} {_font_row(letter)} HHHHHHHHHH"]
-    return Question(msg("Length of the letters"), "fonts", [{name: cell} for cell in cells], sample)
+    sample = [f"TEXT {name} 0 {_LEFT} {_font_row(letter)} HHHHHHHHHHH"]
+    return Question(_LETTERS, "fonts", [{name: cell} for cell in cells], sample)
 
 
 def questions(profile: Profile) -> dict[str, Question]:
     """In the order they are applied: a later answer may depend on an earlier one."""
     barcode, solid = msg("Length of the barcode"), msg("The bar is solid, with no white lines")
-    magnified = ["SETMAG 2 2", f"TEXT 0 3 {_LEFT} 530 HHHHH", "SETMAG 0 0"]
+    magnified = ["SETMAG 2 2", f"TEXT 0 3 {_LEFT} 530 HHHHHH", "SETMAG 0 0"]
     code = qr_code(profile, _LEFT, 412, "G")
     return {
         "A": Question(msg("Length of the ruler"), "head_width", range(192, 1281, 8), ruler(profile.head_width, 0)[:1]),
@@ -59,7 +60,7 @@ def questions(profile: Profile) -> dict[str, Question]:
             msg("Outer width of the box"), "box_grows_inward", (True, False), [f"BOX {_LEFT} 296 120 376 24"]
         ),
         "G": Question(msg("Gap between the corner and the QR code"), "matrix_margin", range(5), code),
-        "H": Question(msg("Length of the letters"), "setmag_multiplies", (False, True), magnified),
+        "H": Question(_LETTERS, "setmag_multiplies", (False, True), magnified),
         **{letter: _font_question(profile, letter) for letter, name in _FONTS.items() if name in profile.fonts},
     }
 
@@ -100,18 +101,16 @@ def _with(profile: Profile, name: str, value: Any) -> Profile:
     return replace(profile, **{name: value})
 
 
-def _bounds(profile: Profile, question: Question) -> Bounds:
-    return load(label_bytes(profile, 1000, question.sample), profile).labels[0].items[0].bounds
-
-
 def expected(profile: Profile, question: Question) -> float | bool:
     """The answer that the profile predicts: millimetres, or whether the bar is solid."""
     if not question.sample:
         return bool(getattr(profile, question.name) == question.candidates[0])
     if question.name == "head_width":
         return profile.head_width / DOTS_PER_MM
-    bounds = _bounds(profile, question)
-    return (bounds.x - _LEFT if question.name == "matrix_margin" else bounds.width) / DOTS_PER_MM
+    item = load(label_bytes(profile, 1000, question.sample), profile).labels[0].items[0]
+    if item.kind == "text" and item.data:
+        return item.bounds.width * (1 - 1 / len(item.data)) / DOTS_PER_MM
+    return (item.bounds.x - _LEFT if question.name == "matrix_margin" else item.bounds.width) / DOTS_PER_MM
 
 
 def _best_fit(profile: Profile, letter: str, question: Question, answer: float) -> Any:

@@ -21,10 +21,14 @@ _GRACE_SECONDS = 2.0
 
 @dataclass(frozen=True)
 class Expect:
-    """How a reply ends: when `complete` says so, else after `quiet` seconds of silence."""
+    """How a reply ends: when `complete` says so, else after `quiet` seconds of silence.
+
+    Until `at_least` bytes have come, the silence may last `first` seconds.
+    """
 
     complete: Callable[[bytearray], bool] = lambda reply: False
     first: float = 5.0
+    at_least: int = 1
     quiet: float = 0.5
     seconds: float = 10.0
     limit: int = 256 * 1024
@@ -63,7 +67,7 @@ class Connection:
         self._sent = self._pieces = self._whole = 0
         try:
             for piece in pieces:
-                self._write(link, piece, progress, listen=True)
+                self._write(link, piece, progress)
                 self._pieces, self._whole = self._pieces + 1, self._sent
             link.end_job()
         except BaseException as error:
@@ -145,7 +149,7 @@ class Connection:
             self.on_traffic(False, data)
         return data
 
-    def _write(self, link: Link, piece: bytes, progress: Progress, listen: bool) -> None:
+    def _write(self, link: Link, piece: bytes, progress: Progress, asking: bool = False) -> None:
         rest, start = memoryview(piece), self._sent
         moved = running = time.monotonic()
         grace = _GRACE_SECONDS if len(piece) <= _SMALL_PIECE else 0
@@ -161,7 +165,7 @@ class Connection:
             if (sent := start + len(piece) - len(rest) - link.unsent()) > self._sent:
                 self._sent, moved = sent, time.monotonic()
                 progress(sent)
-            if listen and self._sent < start + len(piece):
+            if not asking and self._sent < start + len(piece):
                 # A printer whose replies go unread may stop reading.
                 with suppress(EOFError):
                     self._read(link, 0)
@@ -176,7 +180,7 @@ class Connection:
 
     def _exchange(self, link: Link, request: bytes, expect: Expect) -> bytes:
         try:
-            self._write(link, request, int, listen=False)
+            self._write(link, request, int, asking=True)
             reply = self._reply(link, expect)
         except (OSError, EOFError, _Stop) as error:
             self.close()
@@ -203,7 +207,7 @@ class Connection:
             if data:
                 reply += data
                 heard = now
-            elif link.answers_at_once or now - heard > (expect.quiet if reply else expect.first):
+            elif link.answers_at_once or now - heard > (expect.first if len(reply) < expect.at_least else expect.quiet):
                 break
             if len(reply) > expect.limit or (data and now - started > expect.seconds):
                 self.close()

@@ -7,7 +7,7 @@ from designer.cpcl.messages import DesignerError, Message, msg
 from designer.device import replies, uploads
 from designer.device.connection import Expect, Progress
 from designer.device.printer import TEXT, Printer
-from designer.device.replies import Listing
+from designer.device.replies import Listing, StoredFile
 
 _LISTING = replace(TEXT, first=3.0, seconds=20)
 _USUAL_SIZE = 64 * 1024
@@ -46,39 +46,55 @@ class Files:
 
     def exists(self, name: str) -> bool | None:
         """None where the printer can't say."""
-        if not self._connection.address.two_way:
+        on_other_drive = ":" in name and not name.upper().startswith(self._protocol.drive)
+        if on_other_drive or not self._connection.address.two_way:
             return None
         listing = self._directory()
         return True if listing.find(name) else False if listing.understood else None
 
-    def download(self, name: str, size: int = 0) -> bytes:
-        """`size`, where known, allows a large file the time it needs."""
+    def fetch(self, name: str, size: int = 0) -> tuple[bytes, Message | None]:
+        """A file, and a warning if it is shorter than listed. A known `size` gives it the time it needs."""
         content = self._content(name, size)
-        if not content and not self._is_listed_empty(name):
+        listed = StoredFile(name, size) if size else self._listed(name)
+        if not content and (listed is None or listed.size):
             note = msg("The printer sent nothing for {name}; check the name in its list of files.", name=name)
             raise DesignerError(note, "missing-file")
-        if len(content) < size:
-            note = msg(
-                "Only {got} of the {size} bytes of {name} arrived; try again.",
-                got=len(content),
-                size=size,
-                name=name,
-            )
-            raise DesignerError(note)
+        if listed is None or len(content) >= listed.size:
+            return content, None
+        return content, msg(
+            "Only {got} of the {size} bytes of {name} arrived; try again.",
+            got=len(content),
+            size=listed.size,
+            name=name,
+        )
+
+    def download(self, name: str) -> bytes:
+        """A file, whole or not at all."""
+        content, shortfall = self.fetch(name)
+        if shortfall:
+            raise DesignerError(shortfall)
         return content
 
-    def _is_listed_empty(self, name: str) -> bool:
-        entry = self._directory().find(name)
-        return entry is not None and entry.size == 0
+    def _listed(self, name: str) -> StoredFile | None:
+        try:
+            return self._directory().find(name)
+        except DesignerError as error:
+            # What has already arrived is worth having without its size.
+            if error.code == "cancelled":
+                raise
+            return None
 
     def _content(self, name: str, size: int) -> bytes:
         plain = uploads.plain_name(name)
         path = plain if b":" in plain else self._protocol.drive.encode() + plain
         seconds = 15 + 2 * max(size, _USUAL_SIZE) / (self._connection.address.speed or _USUAL_SIZE)
         # The reply has no length and may hold anything, so only silence ends it.
-        expect = Expect(seconds=seconds, limit=limits.REPLY_BYTES)
+        expect = Expect(at_least=max(size, 1), seconds=seconds, limit=limits.REPLY_BYTES)
         reply = self._connection.ask(self._protocol.request("type", name=plain, path=path), expect)
-        return replies.parse_content(reply, self._protocol)
+        content = replies.parse_content(reply, self._protocol)
+        if content is None:
+            raise DesignerError(msg("{name} arrived cut short; check the connection and try again.", name=name))
+        return content
 
     def upload(self, name: str, data: bytes, *, binary: bool = False, progress: Progress = int) -> bool:
         """Store a file, replacing any of that name. Returns whether reading it back confirmed it."""
@@ -138,8 +154,7 @@ class Files:
 
     def _require(self, name: str) -> bool:
         """Refuse a file that the printer says it lacks. Returns whether it said that it has it."""
-        # The listing covers one drive only.
-        exists = None if ":" in name and not name.upper().startswith(self._protocol.drive) else self.exists(name)
+        exists = self.exists(name)
         if exists is False:
             raise DesignerError(msg("The printer has no file {name}.", name=name), "missing-file")
         return bool(exists)

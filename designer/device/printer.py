@@ -56,7 +56,7 @@ class Printer:
     def use_profile(self, profile: Profile) -> None:
         """Treat the same printer as another model, keeping the link."""
         if profile.protocol != self.profile.protocol:
-            self._tells_status = None
+            self._tells_status, self.last_status = None, Status()
         self.profile, self.protocol = profile, get_protocol(profile.protocol)
 
     def _open(self, address: Address) -> Link:
@@ -74,9 +74,12 @@ class Printer:
         """
         if check:
             self._check_ready()
-        if isinstance(job, bytes):
-            return self.connection.send([job], len(job), progress)
-        return self.connection.send(job, None, progress)
+        pieces, total = ([job], len(job)) if isinstance(job, bytes) else (job, None)
+        try:
+            return self.connection.send(pieces, total, progress)
+        except DesignerError:
+            self.last_status = Status()
+            raise
 
     def _check_ready(self) -> None:
         connection = self.connection
@@ -89,8 +92,11 @@ class Printer:
             raise DesignerError(note, "not-ready")
 
     def status(self, seconds: float = 2.0) -> Status:
-        length = self.protocol.status_length
-        expect = Expect(lambda reply: len(reply) >= length, first=seconds, quiet=0.3)
+        # Where the manual allows two lengths, only the first reply is waited out.
+        length = len(self.last_status.raw) if self.last_status.conditions is not None else self.protocol.status_length
+        off = self.protocol.powered_off.encode("latin-1")[:1]
+        expect = Expect(lambda reply: len(reply) >= length and reply != off, first=seconds, quiet=0.3)
+        self.last_status = Status()
         try:
             reply = self.connection.ask(self.protocol.request("status"), expect)
         except DesignerError as error:

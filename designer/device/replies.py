@@ -109,11 +109,14 @@ def parse_listing(reply: bytes) -> Listing:
     return Listing(files, free, (recognised or bool(files)) and not strange, reply)
 
 
-def parse_content(reply: bytes, protocol: Protocol) -> bytes:
-    """A stored file, without the quotes or the NUL that the printer put round it."""
-    if protocol.quoted_files and len(reply) > 1 and reply[:1] == reply[-1:] == b'"':
-        return reply[1:-1]
-    return reply if protocol.quoted_files else reply.removesuffix(b"\0")
+def parse_content(reply: bytes, protocol: Protocol) -> bytes | None:
+    """A stored file, without the quotes or the NUL round it. None if its closing quote never came."""
+    if not protocol.quoted_files:
+        return reply.removesuffix(b"\0")
+    if not reply.startswith(b'"'):
+        return reply
+    quoted = reply.rstrip(b"\0\r\n")
+    return quoted[1:-1] if len(quoted) > 1 and quoted.endswith(b'"') else None
 
 
 def is_cpcl(language: str) -> bool:

@@ -14,6 +14,7 @@ from designer.cpcl.statement import Statement
 from designer.device.connection import Progress
 from designer.device.printer import Printer
 from designer.device.saved import SavedPrinter, resolve
+from designer.jobs import variables
 from designer.jobs.build import build_job
 from designer.jobs.hazards import hazards
 
@@ -49,18 +50,9 @@ def job_for(document: Document, offset: tuple[int, int], copies: int | None, as_
     return build_job(document, copies=copies, offset=offset)
 
 
-def unfilled(document: Document) -> list[str]:
-    """The variables, as written, that would be printed with no value."""
-    printed = [label for label in document.labels if label.prints]
-    every = (each for label in printed for each in (label.header, *(item.arguments for item in label.items)))
-    found = (
-        variable.written
-        for arguments in filter(None, every)
-        for name in sorted(arguments.unfilled)
-        for variable in arguments.variables[name]
-        if arguments.value_of(variable.name) is None
-    )
-    return list(dict.fromkeys(found))
+def unfilled(document: Document) -> str:
+    """The variables that would be printed as they are written, as a list for a message."""
+    return ", ".join(each.spellings[0] for each in variables.unfilled(document))
 
 
 def hazards_in(data: bytes) -> list[Diagnostic]:

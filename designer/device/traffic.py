@@ -55,7 +55,7 @@ class Traffic:
 def _entry_text(entry: Entry, as_hex: bool) -> str:
     body = hex_dump(entry.data) if as_hex else printable(entry.data).removesuffix("\n")
     lines = body.split("\n") + ["…"] * (entry.size > len(entry.data))
-    heading = f"{entry.time:%H:%M:%S} {'→' if entry.outgoing else '←'} {entry.size} B"
+    heading = f"{entry.time:%H:%M:%S} {'>>' if entry.outgoing else '<<'} {entry.size} B"
     return "\n    ".join((heading, *lines))
 
 

@@ -268,6 +268,15 @@ def test_a_file_that_reads_back_wrong_is_an_error_and_silence_is_only_unverified
     assert not Files(printer).upload("A.BIN", b'\0"\0')
 
 
+def test_a_download_that_stops_short_is_never_taken_for_the_whole_file():
+    files = Files(scripted(HPRT, {utility(b"TYPE SHELF.FMT"): b"! 0 200", DIR: OLD_LISTING})[0])
+    assert str(files.fetch("SHELF.FMT")[1]).startswith("Only 7 of the 142 bytes")
+    with pytest.raises(DesignerError, match="Only 7 of"):
+        files.rename("SHELF.FMT", "B.FMT")
+    with pytest.raises(DesignerError, match="cut short"):
+        Files(scripted(ZEBRA, {b'! U1 do "file.type" "E:A.FMT"\r\n': b'"! 0 200'})[0]).fetch("A.FMT")
+
+
 def test_delete_rename_and_run_requests():
     printer, sent = scripted(SEWOO)
     Files(printer).delete("A.FMT")
@@ -311,6 +320,6 @@ def test_any_reply_can_be_read(reply):
     assert replies.parse_status(reply, protocol).raw == reply
     assert all(each.name.isprintable() for each in replies.parse_listing(reply).files)
     assert replies.printable(replies.parse_text(reply, "gbk") or "", keep="").isprintable()
-    assert replies.parse_content(reply, protocol) in reply
+    assert (replies.parse_content(reply, get_protocol("zebra")) or b"") in reply
     assert (replies.parse_count(reply) or 0) >= 0
     assert (parse_announcement(reply, "host") or ("tcp://host:",))[0].startswith("tcp://host:")

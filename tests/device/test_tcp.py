@@ -58,6 +58,15 @@ def test_a_link_that_the_printer_closed_is_reopened_for_the_next_job():
         assert peer.received == LABEL * 2
 
 
+def test_a_printer_that_hangs_up_at_once_has_not_been_sent_the_job():
+    def after_it_has_gone():
+        eventually(lambda: peer.closed)
+        yield LABEL
+
+    with Peer(lambda peer, connection: None) as peer, pytest.raises(DesignerError, match="dropped the connection"):
+        send_to(peer.uri, after_it_has_gone(), get_profile("zebra-3in"), check=False)
+
+
 def test_refused_names_the_port_and_the_remedy():
     port = peers.unused_port()
     with pytest.raises(DesignerError, match=rf"refused the connection on port {port}; check"):
@@ -121,6 +130,11 @@ def test_a_reply_may_come_a_byte_at_a_time():
     script = {b'! U1 getvar "media.type"\r\n': b'"journal"'}
     with Peer(peers.answers(script, gap=0.02)) as peer, printer_at(peer.uri) as printer:
         assert printer.getvar("media.type") == "journal"
+
+
+def test_sewoos_two_byte_status_may_come_a_byte_at_a_time():
+    with Peer(peers.answers({b"\x1bf": b"\x01\x04"}, gap=0.01)) as peer, printer_at(peer.uri, "sewoo-3in") as printer:
+        assert [printer.status(30).conditions for _ in range(2)] == [{"cover_open"}] * 2
 
 
 def test_garbage_for_a_status_is_unknown_and_does_not_hold_up_the_job():

@@ -168,7 +168,7 @@ def test_a_file_that_runs_itself_comes_to_an_end():
     [
         (ZEBRA, b"\x1bh", b"\x06"),
         (ZEBRA, b"\x1bf", b""),
-        (SEWOO, b"\x1bf", b"\x00\x06"),
+        (SEWOO, b"\x1bf", b"\x06"),
         (SEWOO, b"\x1bh", b""),
         (SEWOO, b"\x1b}R1", b"!"),
         (SEWOO, b'! U1 getvar "head.latch"\r\n', b'"open"'),

@@ -305,6 +305,7 @@ def test_adding_changing_and_forgetting_a_printer(bench, monkeypatch):
         "offset": (0, 8),
     }
     assert (bench.panel.target, bench.workspace.link_speed) == (printer, 960)
+    assert "another model: Zebra 3-inch" in bench.panel.mismatch.text()
     again = DevicePanel(Workspace())
     bench.qtbot.addWidget(again)
     assert again.target == printer
@@ -318,7 +319,7 @@ def test_adding_changing_and_forgetting_a_printer(bench, monkeypatch):
 def test_the_printer_page_shows_the_facts(bench):
     bench.show(LABEL, "hprt-hm-a400")
     values = bench.page("about").values
-    assert (values["model"].text(), values["battery"].text()) == ("HPRT HM-A400", "100")
+    assert (values["model"].text(), values["battery"].text()) == ("HPRT HM-A400", "100%")
     assert not values["language"].isVisible()
 
 

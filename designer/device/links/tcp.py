@@ -1,5 +1,6 @@
 """Raw printing over TCP."""
 
+import errno
 import socket
 import struct
 import sys
@@ -50,6 +51,11 @@ class TcpLink(Link):
                 return int(struct.unpack("i", fcntl.ioctl(self._socket, _SIOCOUTQNSD, bytes(4)))[0])
         return 0
 
+    def end_job(self) -> None:
+        # Writing to a printer that has already hung up succeeds; only its answer to that shows the loss.
+        if self._socket.getsockopt(socket.SOL_SOCKET, socket.SO_ERROR) == errno.EPIPE:
+            raise BrokenPipeError
+
     def finish(self) -> None:
         # Closing with a reply unread would reset the connection, and the printer could lose the job.
         with suppress(OSError):
@@ -58,6 +64,7 @@ class TcpLink(Link):
         with suppress(EOFError):
             while time.monotonic() < deadline:
                 self.read(POLL)
+        self.end_job()
 
     def close(self) -> None:
         if self.unsent():

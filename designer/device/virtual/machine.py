@@ -3,8 +3,6 @@
 import re
 import threading
 from collections.abc import Callable
-from contextlib import suppress
-from datetime import datetime, timedelta
 
 from designer.cpcl.declarations import Role
 from designer.cpcl.loading import load
@@ -15,16 +13,14 @@ from designer.device import uploads
 from designer.device.protocol import Protocol, get_protocol
 from designer.device.replies import STATUS_BITS, is_cpcl
 from designer.device.virtual.escapes import match_escape
-from designer.device.virtual.memory import CAPACITY, Memory
+from designer.device.virtual.memory import Memory
 from designer.device.virtual.output import Output
+from designer.device.virtual.settings import Clock, Settings
 
 FIRMWARE, CHECKSUM, SERIAL = "V100", "C0DE", "VIRTUAL001"
 
-_COUNT = "odometer.user_label_count"
 _RECEIPT_SETUP = ("SETLP", "SETLF", "LMARGIN")
 _CANCELS = re.compile(rb"\S+(?:\s+(?:0|USA))+\s*", re.IGNORECASE)
-_STAMP = re.compile(rb"!< ?(TIME|DATE-EU|DATE)\b")
-_STAMP_FORMATS = {b"TIME": "%H:%M:%S", b"DATE": "%m-%d-%Y", b"DATE-EU": "%d-%m-%Y"}
 _MOST_NESTED_RUNS = 100
 
 RunFile = Callable[[bytes], None]
@@ -39,9 +35,8 @@ class VirtualPrinter:
         self.output = Output()
         self.lock = threading.RLock()
         self.ccl = b"!"
-        self._settings: dict[str, str] = {}
-        self._count_from = 0
-        self._clock_offset = timedelta()
+        self._settings = Settings(self.memory, self.output)
+        self._clock = Clock()
         self._nested_runs = 0
         # The commands whose effect outlasts their label or receipt, by what they set.
         self._label_state: dict[str, bytes] = {}
@@ -74,7 +69,7 @@ class VirtualPrinter:
         self._print(setup + data, setup + data)
 
     def _print(self, resolved: bytes, received: bytes) -> None:
-        if not is_cpcl(self._value("device.languages") or "cpcl"):
+        if not is_cpcl(self._settings.read(self.protocol, "device.languages") or "cpcl"):
             return
         document = load(resolved, self.profile)
         if document.encoding_guessed:
@@ -91,7 +86,7 @@ class VirtualPrinter:
         head, _, name = statement.raw.partition(b"!<")
         if statement.name == "PCX" and (picture := self.memory.read(name.strip().decode("latin-1"))):
             return head.rstrip() + b"\r\n" + picture + b"\r\n"
-        return _STAMP.sub(lambda found: self._clock(_STAMP_FORMATS[found[1]]), statement.raw)
+        return self._clock.stamp(statement.raw)
 
     def _remember(self, statement: Statement) -> None:
         if statement.command and statement.role is Role.STATE:
@@ -114,8 +109,7 @@ class VirtualPrinter:
     def _escape(self, action: str, name: str, value: str) -> bytes:
         match action:
             case "status":
-                bits = sum(1 << STATUS_BITS.index(fault) for fault in self.output.faults)
-                return bits.to_bytes(self.protocol.status_length)
+                return bytes([sum(1 << STATUS_BITS.index(fault) for fault in self.output.faults)])
             case "alerts":
                 return b"\0"
             case "identity" | "other-identity":
@@ -126,7 +120,7 @@ class VirtualPrinter:
             case "firmware":
                 return f"{FIRMWARE}\0".encode()
             case "count":
-                return (self._label_count() & 0xFFFF).to_bytes(2)
+                return (self._settings.label_count & 0xFFFF).to_bytes(2)
             case "read-ccl":
                 return self.ccl
             case "getvar":
@@ -134,7 +128,7 @@ class VirtualPrinter:
             case "setvar":
                 self._setvar(name, value)
             case "reset-count":
-                self._count_from = self.output.count
+                self._settings.count_from(0)
             case "set-ccl":
                 self.ccl = value.encode("latin-1")
             case "power-off":
@@ -170,13 +164,13 @@ class VirtualPrinter:
             case "VERSION" | "CHECKSUM":
                 return (FIRMWARE if name == "VERSION" else CHECKSUM).encode() + b"\0"
             case "GET-TIME" | "GET-DATE":
-                return self._clock("%H:%M:%S" if name == "GET-TIME" else "%m:%d:%Y") + b"\0"
+                return self._clock.read("%H:%M:%S" if name == "GET-TIME" else "%m:%d:%Y") + b"\0"
             case "SET-TIME":
-                self._set_clock(f"{self._clock('%m-%d-%Y').decode()} {argument}")
+                self._clock.adjust(time=argument)
             case "SET-DATE":
-                self._set_clock(f"{argument} {self._clock('%H:%M:%S').decode()}")
+                self._clock.adjust(date=argument)
             case "DIR":
-                return self._old_directory()
+                return self.memory.directory()
             case "TYPE":
                 return self.memory.read(argument) or b""
             case "DEL":
@@ -196,58 +190,19 @@ class VirtualPrinter:
             case "file.run" | "file.print":
                 run_file(self.memory.read(value) or b"")
             case "device.restore_defaults":
-                kept = self._settings.items()
-                self._settings = {name: each for name, each in kept if value not in ("all", name.partition(".")[0])}
+                self._settings.restore(value)
             case "device.reset":
                 self.restart()
         return b""
 
     def _getvar(self, name: str) -> bytes:
         if name == "file.dir":
-            return b'"%s"' % (self._new_directory() if self.protocol.drive else self._old_directory())
-        value = self._value(name)
+            return b'"%s"' % self.memory.directory(self.protocol.drive)
+        value = self._settings.read(self.protocol, name)
         return b'"%s"' % ("?" if value is None else value).encode("latin-1")
 
-    def _value(self, name: str) -> str | None:
-        if (parameter := self.protocol.parameters.get(name)) is None or "get" not in parameter.use:
-            return None
-        live: dict[str, Callable[[], object]] = {
-            _COUNT: self._label_count,
-            "memory.flash_free": lambda: self.memory.free,
-            "memory.flash_size": lambda: CAPACITY,
-            "head.latch": lambda: "open" if "cover_open" in self.output.faults else "ok",
-            "media.status": lambda: "out" if "paper_out" in self.output.faults else "ok",
-        }
-        return str(live[name]()) if name in live else self._settings.get(name, parameter.virtual)
-
     def _setvar(self, name: str, value: str) -> None:
-        parameter = self.protocol.parameters.get(name)
-        if name == _COUNT and re.fullmatch("[0-9]{1,9}", value):
-            self._count_from = self.output.count - int(value)
-        elif parameter and "set" in parameter.use:
-            self._settings[name] = "hybrid_xml_zpl" if (name, value) == ("device.languages", "zpl") else value
-
-    def _label_count(self) -> int:
-        return self.output.count - self._count_from
-
-    def _clock(self, layout: str) -> bytes:
-        return (datetime.now() + self._clock_offset).strftime(layout).encode()
-
-    def _set_clock(self, text: str) -> None:
-        with suppress(ValueError):
-            moment = datetime.strptime(text, "%m-%d-%Y %H:%M:%S")
-            if 1990 <= moment.year <= 2089:
-                self._clock_offset = moment - datetime.now()
-
-    def _old_directory(self) -> bytes:
-        names = ((*name.partition("."), size) for name, size in self.memory.sizes().items())
-        lines = [f"{stem:<8}{dot}{extension:<3} {size:>8}" for stem, dot, extension, size in names]
-        return "\r\n".join(("Directory", *lines, f"{self.memory.free} Bytes Free", "")).encode()
-
-    def _new_directory(self) -> bytes:
-        drive = self.protocol.drive
-        lines = [f"* {drive}{name} {size:>8}" for name, size in self.memory.sizes().items()]
-        return "\r\n".join(("", f"- DIR {drive}*.*", *lines, f"- {self.memory.free} bytes free {drive}", "")).encode()
+        self._settings.change(self.protocol, name, value)
 
 
 def _own_line(statement: Statement) -> bytes:

@@ -29,6 +29,17 @@ class Memory:
     def sizes(self) -> dict[str, int]:
         return {name: len(self._files[name]) for name in sorted(self._files)}
 
+    def directory(self, drive: str = "") -> bytes:
+        """The listing in the newer layout, which names a drive, or else in the older."""
+        sizes = self.sizes().items()
+        if drive:
+            entries = (f"* {drive}{name} {size:>8}" for name, size in sizes)
+            lines = ["", f"- DIR {drive}*.*", *entries, f"- {self.free} bytes free {drive}"]
+        else:
+            entries = ("{:<8}{}{:<3} {:>8}".format(*name.partition("."), size) for name, size in sizes)
+            lines = ["Directory", *entries, f"{self.free} Bytes Free"]
+        return "".join(f"{line}\r\n" for line in lines).encode()
+
     def read(self, name: str) -> bytes | None:
         return self._files.get(_key(name))
 

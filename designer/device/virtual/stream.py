@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 # A CR ends a line only once the next byte shows that no LF belongs to it.
 _LINE = re.compile(rb"([^\r\n]*+)(?:\r{0,2}\n|\r(?=[^\r\n]|\r[^\n]))")
-_CONTROL = re.compile(rb"[\x1b\x1d\f\0]")
+_CONTROL_OR_LINE_END = re.compile(rb"([\x1b\x1d\f]|\0+)|[\r\n]")
 _SESSION = re.compile(rb"^\s*!|! U1")
 _MAY_END_LABEL = re.compile(rb"(?:PRINT|END|ABORT)\b", re.IGNORECASE)
 _FILE_END = re.compile(rb"(?<![^\r\n])[ \t]*+(PRINT|END)(?:[ \t][^\r\n]*+)?(?:\r{0,2}\n|\r(?=[^\r\n]))")
@@ -42,15 +42,17 @@ class Stream:
         # The file being stored or used, and how much of the pending bytes an earlier step has searched.
         self._name = ""
         self._searched = 0
+        self._label_so_far: list[Statement] = []
         self._data, self._parser = b"", Parser(b"")
 
     def feed(self, data: bytes) -> bytes:
         """Take the next bytes, and return the printer's replies to them."""
-        mid_line = bool(self._pending) and not _CONTROL.match(self._pending) and self._pending[-1] != 0x0D
-        unchanged = mid_line and not re.search(rb"[\r\n\x1b\x1d\f]", data)
+        mid_line = bool(self._pending) and self._pending[0] not in b"\x1b\x1d" and self._pending[-1] != 0x0D
+        unchanged = mid_line and not _CONTROL_OR_LINE_END.search(data)
         self._pending += data
         if len(self._pending) + len(self._receipt) > limits.FILE_BYTES:
             self._pending, self._receipt, self._step = bytearray(), bytearray(), self._between
+            self._searched, self._label_so_far = 0, []
         elif not unchanged or self._step == self._upload:
             with self._printer.lock:
                 self._run()
@@ -79,30 +81,29 @@ class Stream:
         self._parser = Parser(self._data)
         at = 0
         while at < len(self._data) and (stop := self._step(at)) is not None:
-            at, self._searched = stop, 0
+            at, self._searched, self._label_so_far = stop, 0, []
         del self._pending[:at]
 
     def _between(self, at: int) -> int | None:
-        line = _LINE.match(self._data, at)
-        control = _CONTROL.search(self._data, at, line.end(1) if line else len(self._data))
-        if control and not self._context and not _SESSION.search(self._data[at : control.start()]):
-            self._receipt += self._data[at : control.start()]
-            return control.start() if control.start() > at else self._control(at)
-        if not line:
+        mark = _CONTROL_OR_LINE_END.search(self._data, at)
+        if mark and mark[1] and not self._context and not _SESSION.search(self._data[at : mark.start()]):
+            self._receipt += self._data[at : mark.start()]
+            return mark.start() if mark.start() > at else self._control(mark)
+        if not (line := _LINE.match(self._data, at)):
             return None
         code, first = self._printer.ccl, line[1].lstrip()[:1]
         if code != b"!" and not self._context and first in (b"!", code):
             return self._with_other_code(line, first == code)
         return self._statement(self._parser.read(at, self._context), at)
 
-    def _control(self, at: int) -> int | None:
-        if self._data[at] not in b"\x1b\x1d":
-            if self._data[at] == 0x0C:
-                self.pause()
-            return at + 1
-        size, reply = self._printer.escape(self._data[at : at + 1024])
+    def _control(self, mark: re.Match[bytes]) -> int | None:
+        if mark[1] == b"\f":
+            self.pause()
+        if mark[1] not in (b"\x1b", b"\x1d"):
+            return mark.end()
+        size, reply = self._printer.escape(self._data[mark.start() : mark.start() + 1024])
         self._replies += reply
-        return at + size if size else None
+        return mark.start() + size if size else None
 
     def _with_other_code(self, line: re.Match[bytes], opens_session: bool) -> int | None:
         if not opens_session:
@@ -155,9 +156,12 @@ class Stream:
     def _label(self, start: int) -> int | None:
         if not self._may_have_ended(_MAY_END_LABEL, start):
             return None
-        at = start
-        statements: list[Statement] = []
-        for statement in self._parser.statements(start):
+        statements = self._label_so_far
+        # How the last few end can depend on what has arrived since.
+        del statements[-3:]
+        at = start + sum(len(each.raw) for each in statements)
+        while at < len(self._data):
+            statement = self._parser.read(at, statements[-1].after if statements else 0)
             if statement.command is HEADER and statements:
                 return at
             at += len(statement.raw)

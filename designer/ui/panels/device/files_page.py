@@ -30,7 +30,7 @@ class FilesPage(Page):
         self._jobs = sender
         self._files: list[StoredFile] = []
         self.list = table(tr("Name"), tr("Size"))
-        self.content = text_view(tr("Choose a file and press View to read it here."))
+        self.content = text_view("")
         self.summary = widgets.plain_label(muted=True, wrap=True)
         self.refresh = button(tr("Refresh"), "refresh", self.load)
         self.upload = button(tr("Upload…"), "upload", self._upload)
@@ -74,6 +74,12 @@ class FilesPage(Page):
         for each in listing.files:
             item = QTreeWidgetItem(self.list, [each.name, size_text(each.size)])
             item.setTextAlignment(1, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self.list.setCurrentIndex(self.list.model().index(0, 0))
+        self.content.setPlaceholderText(
+            tr("Choose a file and press View to read it here.")
+            if listing.files
+            else tr("The printer holds no files. Upload one, or store the label as a format.")
+        )
         if listing.free is not None:
             self.summary.setText(tr("{size} free", size=size_text(listing.free)))
         if not listing.understood:
@@ -101,8 +107,12 @@ class FilesPage(Page):
         self.hub.run(perform, done)
 
     def _fetch(self, then: Callable[[str, bytes], object]) -> None:
+        def done(name: str, content: bytes, shortfall: Message | None) -> None:
+            if not shortfall or widgets.confirm(self, say(shortfall), tr("Use what arrived")):
+                then(name, content)
+
         if chosen := self._chosen():
-            self.hub.run(lambda printer: Files(printer).download(*chosen), lambda data: then(chosen.name, data))
+            self.hub.run(lambda printer: Files(printer).fetch(*chosen), lambda got: done(chosen.name, *got))
 
     def _view(self, name: str, data: bytes) -> None:
         start = data[:_SHOWN_BYTES]

@@ -44,8 +44,7 @@ class Hub(QObject):
         self.target = virtual_target()
         self.traffic = Traffic()
         self.virtual = own_printer(self.profile)
-        # None until the printer has been asked.
-        self.status: Status | None = None
+        self.status = self._status_unasked()
         self.warning: Message | None = None
         # Bytes so far and in all, written by the worker and polled by the progress bar. 0 is not known.
         self.sent = self.total = 0
@@ -82,6 +81,9 @@ class Hub(QObject):
             self._known_profile = self.virtual.profile = self.profile
             self.target_changed.emit()
 
+    def _status_unasked(self) -> Status | None:
+        return Status(self.virtual.output.faults) if self.target.address.scheme == "virtual" else None
+
     def _connect(self) -> Printer:
         printer = Printer(self.target.address, self.profile, self._open)
         printer.connection.on_traffic = self.traffic.record
@@ -97,7 +99,7 @@ class Hub(QObject):
         if moved:
             self.disconnect_printer()
             self._printer = self._connect()
-            self.status = self.warning = None
+            self.status, self.warning = self._status_unasked(), None
             self.workspace.link_speed, self.workspace.printer_files = target.address.speed, None
             self.workspace.printer_changed.emit()
         self._known_profile = self.virtual.profile = self.profile
@@ -182,7 +184,7 @@ class Hub(QObject):
             then()
 
         if self.target.address.two_way:
-            self.run(lambda printer: printer.fact("language"), go_on)
+            self.run(lambda printer: None if printer.connection.inside_job else printer.fact("language"), go_on)
         else:
             then()
 

@@ -1,5 +1,7 @@
 """The window for looking after a printer."""
 
+import re
+
 from PySide6.QtWidgets import QDialog, QFormLayout, QTabWidget, QWidget
 
 from designer.device.printer import FACTS, Printer
@@ -15,6 +17,12 @@ from designer.ui.panels.device.parts import Activity, Page, button, column, row
 from designer.ui.panels.device.sender import Sender
 from designer.ui.panels.device.settings_page import SettingsPage, UtilitiesPage
 from designer.ui.widgets import plain_label
+
+
+def _readable(fact: str, value: str) -> str:
+    if fact == "date" and (parts := re.fullmatch(r"(\d\d)\D(\d\d)\D(\d{4})", value)):
+        return f"{parts[3]}-{parts[1]}-{parts[2]}"
+    return f"{value}%" if fact == "battery" and value.isdecimal() else value
 
 
 class AboutPage(Page):
@@ -51,7 +59,7 @@ class AboutPage(Page):
         self.hub.note_status(status)
         self.hub.note_language(facts.get("language"))
         for name, value in facts.items():
-            self.values[name].setText((value or tr("Unknown"))[:200])
+            self.values[name].setText(_readable(name, value[:200]) if value else tr("Unknown"))
 
 
 class Manager(QDialog):

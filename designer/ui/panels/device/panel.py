@@ -17,7 +17,7 @@ from designer.ui.language import tr
 from designer.ui.panels.device.chooser import Chooser, StatusView
 from designer.ui.panels.device.history import HistoryView
 from designer.ui.panels.device.hub import Hub
-from designer.ui.panels.device.parts import Activity, button, column, named, row, size_text
+from designer.ui.panels.device.parts import Activity, Notice, button, column, named, row, size_text
 from designer.ui.panels.device.sender import Sender, Transfer
 from designer.ui.panels.device.tray import TrayView
 from designer.ui.panels.device.worker import Worker
@@ -37,7 +37,7 @@ class DevicePanel(QWidget):
         self.manager: Manager | None = None
         self.chooser = Chooser(self.hub)
         self.status = StatusView(self.hub, self._refresh)
-        self.activity = Activity(self.hub)
+        self.mismatch, self.activity = Notice(), Activity(self.hub)
         self._make_controls()
         self._make_tabs()
         self._lay_out()
@@ -71,6 +71,7 @@ class DevicePanel(QWidget):
             column(
                 self.chooser,
                 self.status,
+                self.mismatch,
                 row(plain_label(tr("Copies")), self.copies, self.send, grows=self.send),
                 row(self.as_image, None, self.job_size),
                 row(self.test, self.feed, self.manage),
@@ -162,9 +163,16 @@ class DevicePanel(QWidget):
         self._follow_label()
 
     def _follow_label(self) -> None:
-        self._enable()
         if self.isVisible():
+            self._enable()
+            self._compare_models()
             self._measure_timer.start()
+
+    def _compare_models(self) -> None:
+        editor = self._workspace.editor
+        previewed = editor.document.profile if editor else self.hub.profile
+        text = tr("The preview is for another model: {name}.", name=previewed.name)
+        self.mismatch.say("warning", "" if previewed.id == self.hub.profile.id else text)
 
     def _measure(self) -> None:
         editor, target = self._workspace.editor, self.hub.target

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
-from PySide6.QtCore import QLocale, QSize, Qt, QTimer
+from PySide6.QtCore import QLocale, QModelIndex, QPersistentModelIndex, QSize, Qt, QTimer
 from PySide6.QtGui import QFontDatabase, QShowEvent
 from PySide6.QtWidgets import (
     QFileDialog,
@@ -13,6 +13,8 @@ from PySide6.QtWidgets import (
     QPlainTextEdit,
     QProgressBar,
     QPushButton,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
     QToolButton,
     QTreeWidget,
     QVBoxLayout,
@@ -80,10 +82,16 @@ def button(text: str, icon_name: str, on_click: Callable[[], object]) -> QPushBu
     return made
 
 
+class _Roomy(QStyledItemDelegate):
+    def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
+        return super().sizeHint(option, index) + QSize(12, 6)
+
+
 def table(*headings: str) -> QTreeWidget:
     """The first column takes the room that the others leave."""
     view = QTreeWidget()
     view.setHeaderLabels(list(headings))
+    view.setItemDelegate(_Roomy(view))
     view.setRootIsDecorated(False)
     view.setUniformRowHeights(True)
     view.setAccessibleName(headings[0])
@@ -137,6 +145,8 @@ class Notice(QWidget):
         return self._label.text()
 
     def say(self, kind: str, text: str) -> None:
+        if (kind, text) == (self.kind, self.text()):
+            return
         self.kind = kind
         self._mark.setIcon(icon(*_MARKS[kind]))
         self._label.setText(text)
@@ -154,7 +164,9 @@ class Activity(QWidget):
         self._working = QWidget()
         self._working.setLayout(row(self.bar, self.cancel, grows=self.bar))
         self._working.hide()
-        self.setLayout(column(self._working, self.notice))
+        layout = column(self._working, self.notice)
+        layout.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.setLayout(layout)
         # Also keeps the bar from flashing up for a request that is answered at once.
         self._timer = QTimer(self, interval=120)
         self._timer.timeout.connect(self._show_progress)

@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import datetime
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
@@ -13,18 +14,19 @@ from designer.cpcl.messages import DesignerError, Diagnostic, Message, msg
 from designer.device import sending
 from designer.device.connection import Interrupted, cancellation
 from designer.device.printer import Printer
-from designer.jobs.hazards import hazards
 from designer.ui import widgets
 from designer.ui.language import say, tr
 from designer.ui.panels.device.hub import Hub
 from designer.ui.panels.device.parts import size_text
+
+if TYPE_CHECKING:
+    from designer.jobs.checks import Finding
 
 _KEPT_JOBS = 30
 _KEPT_BYTES = 64 * 1024 * 1024
 _MOST_CONCERNS = 6
 # Faults of the file that the job does not have.
 _MENDED = {"missing-print", "line-ending"}
-_MENDED_AS_IMAGE = {"unencodable", "unknown-font"}
 
 
 @dataclass(eq=False)
@@ -78,16 +80,21 @@ class Transfer(QObject):
         self.finished.emit(failure)
 
 
-def _on_line(found: Diagnostic) -> Message:
+def _on_line(found: "Diagnostic | Finding") -> Message:
     return msg("Line {line}: {cause}", line=found.line, cause=found.note)
 
 
 def _concerns(document: Document, copies: int | None, as_image: bool) -> list[Message]:
-    mended = _MENDED | (_MENDED_AS_IMAGE if as_image else set()) | ({"quantity"} if copies else set())
-    errors = [each for each in document.diagnostics if each.severity == "error" and each.code not in mended]
-    found = [_on_line(each) for each in (*hazards(document), *errors) if each.code != "unfilled-variable"]
+    from designer.jobs.checks import check
+
+    mended = _MENDED | ({"quantity"} if copies else set())
+    found = [
+        _on_line(each)
+        for each in check(document, as_image=as_image)
+        if each.code == "changes-printer" or (each.severity == "error" and each.code not in mended)
+    ]
     if names := sending.unfilled(document):
-        found.append(msg("{names} will print unfilled.", names=", ".join(names)))
+        found.append(msg("{names} will print unfilled.", names=names))
     return found
 
 

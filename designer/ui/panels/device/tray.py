@@ -17,7 +17,7 @@ from designer.ui.panels.device.parts import GAP, column, named, row
 from designer.ui.panels.device.worker import Worker
 from designer.ui.widgets import empty_state, tool_button
 
-_THUMBNAIL = QSize(128, 88)
+_THUMBNAIL = QSize(120, 88)
 
 Index = QModelIndex | QPersistentModelIndex
 
@@ -59,7 +59,7 @@ class _Labels(QAbstractListModel):
         if role == Qt.ItemDataRole.DisplayRole:
             return str(printed.number)
         if role == Qt.ItemDataRole.SizeHintRole:
-            return _THUMBNAIL + QSize(8, 26)
+            return _THUMBNAIL + QSize(6, 24)
         return self._picture(printed) if role == Qt.ItemDataRole.DecorationRole else None
 
     def _picture(self, printed: Printed) -> QIcon:
@@ -76,7 +76,12 @@ class _Labels(QAbstractListModel):
     def _drawn(self, printed: Printed, picture: QImage | None) -> None:
         if picture is None or printed.number not in self._pictures:
             return
-        pixmap = QPixmap.fromImage(picture)
+        # All the same size, so that the numbers under them line up.
+        pixmap = QPixmap(_THUMBNAIL * 2 + QSize(2, 2))
+        pixmap.fill(Qt.GlobalColor.transparent)
+        painter = QPainter(pixmap)
+        painter.drawImage(pixmap.rect().center() - picture.rect().center(), picture)
+        painter.end()
         self._pictures[printed.number] = drawn = QIcon(pixmap)
         drawn.addPixmap(pixmap, QIcon.Mode.Selected)
         self.dataChanged.emit(self.index(0), self.index(len(self.printed) - 1))
@@ -91,7 +96,7 @@ class TrayView(QWidget):
         self._labels = _Labels(self)
         self.list = self._make_list()
         self._pages = QStackedLayout()
-        self._pages.addWidget(empty_state(tr("Labels sent to the virtual printer come out here.")))
+        self._pages.addWidget(empty_state(tr("Send a label to the virtual printer, and it comes out here.")))
         self._pages.addWidget(self.list)
         self.paper_out, self.cover_open = self._switch("paper_out"), self._switch("cover_open")
         self.open = tool_button("file-edit-outline", tr("Open in the designer"), self._open)
@@ -113,6 +118,7 @@ class TrayView(QWidget):
         view.setResizeMode(QListView.ResizeMode.Adjust)
         view.setMovement(QListView.Movement.Static)
         view.setIconSize(_THUMBNAIL)
+        view.setSpacing(2)
         view.setUniformItemSizes(True)
         view.setAccessibleName(tr("Tray"))
         view.setModel(self._labels)
