@@ -15,7 +15,7 @@ def _encoding(name: str) -> str:
     return name
 
 
-def _assignment(text: str) -> tuple[str, str]:
+def assignment(text: str) -> tuple[str, str]:
     name, equals, value = text.partition("=")
     if not name or not equals:
         raise argparse.ArgumentTypeError(f"{text!r} is not NAME=VALUE")
@@ -43,7 +43,7 @@ def add_values(parser: argparse.ArgumentParser) -> None:
         "--set",
         dest="values",
         metavar="NAME=VALUE",
-        type=_assignment,
+        type=assignment,
         action="append",
         default=[],
         help=summary,

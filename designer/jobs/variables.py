@@ -8,10 +8,13 @@ from designer.cpcl.declarations import Framing
 from designer.cpcl.document import Document
 from designer.cpcl.drawing_commands import MULTILINE
 from designer.cpcl.edits.settings import set_file_note
+from designer.cpcl.model import Item, Label
 from designer.cpcl.notes import texts
 from designer.cpcl.state import State
 from designer.cpcl.statement import Context, Kind, Span, Statement
 from designer.jobs.walking import walk
+
+_MARGIN = 16
 
 
 class Mention(NamedTuple):
@@ -88,3 +91,14 @@ def set_plain(document: Document, spellings: list[str], plain: bool) -> Document
     """Have what looks like a variable printed as it is written, or be a variable again."""
     marked = document.setup.plain
     return set_file_note(document, plain=sorted(marked.union(spellings) if plain else marked.difference(spellings)))
+
+
+def insert_variable(document: Document, label: Label, into: Item | None, written: str) -> Document:
+    """At the end of a text, in place of a barcode's data, or else as a new text below the others."""
+    if into and into.arguments and into.kind in ("text", "barcode"):
+        kept = into.arguments.written.get("data", "") if into.kind == "text" else ""
+        return document.edit(into, data=kept + written)
+    below = max((item.bounds.bottom for item in label.items if item.kind == "text"), default=0) + _MARGIN
+    return document.add(
+        label, "TEXT", x=_MARGIN, y=below if below + 2 * _MARGIN < label.height else _MARGIN, data=written
+    )

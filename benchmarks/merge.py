@@ -1,0 +1,68 @@
+"""Merge the reference label's rows, beside glabels-3-batch on the same rows: `python -m benchmarks.merge`."""
+
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from typing import NamedTuple
+
+ROOT = Path(__file__).parent.parent
+BASELINE = ROOT.parent / "shared" / "baseline"
+_RUNS = 3
+_GROWTH = 10
+
+
+class Cost(NamedTuple):
+    seconds: float
+    mebibytes: float
+
+
+def _run(command: list[str], folder: Path) -> Cost:
+    """A whole process, from launch to exit."""
+    started = time.perf_counter()
+    with subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
+        _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        raise RuntimeError(f"{' '.join(command)} failed")
+    return Cost(time.perf_counter() - started, usage.ru_maxrss / 1024)
+
+
+def _ours(folder: Path, rows: str, output: str) -> Cost:
+    command = [sys.executable, str(ROOT / "main.py"), "merge", "ship.lbl", rows, "-o", output]
+    return min(_run(command, folder) for _ in range(_RUNS))
+
+
+def _write_more_rows(folder: Path) -> None:
+    """Each with a code of its own, so that no row can reuse another's barcodes."""
+    header, *rows = (folder / "rows.csv").read_text().splitlines()
+    more = (f"{row[:-5]}{number:05d}" for number, row in enumerate(rows * _GROWTH))
+    (folder / "more.csv").write_text("\n".join([header, *more]) + "\n")
+
+
+def measure() -> list[tuple[str, float, float]]:
+    """Rows of (what, ours, baseline). For ten times the rows, the baseline is our own figure for 1,000."""
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        for file in ("ship.lbl", "ship.glabels", "rows.csv"):
+            shutil.copyfile(BASELINE / file, folder / file)
+        _write_more_rows(folder)
+        peer = _run(["glabels-3-batch", "-o", "peer.pdf", "ship.glabels"], folder)
+        cpcl, pdf = (_ours(folder, "rows.csv", output) for output in ("out.lbl", "out.pdf"))
+        more_cpcl, more_pdf = (_ours(folder, "more.csv", output) for output in ("out.lbl", "out.pdf"))
+    return [
+        ("Merge 1,000 rows to CPCL (s), beside gLabels", cpcl.seconds, peer.seconds),
+        ("Merge 1,000 rows to PDF (s), beside gLabels", pdf.seconds, peer.seconds),
+        ("Merge 1,000 rows to PDF (MiB), beside gLabels", pdf.mebibytes, peer.mebibytes),
+        ("Merge 10,000 rows to CPCL (s), beside 1,000", more_cpcl.seconds, cpcl.seconds),
+        ("Merge 10,000 rows to CPCL (MiB), beside 1,000", more_cpcl.mebibytes, cpcl.mebibytes),
+        ("Merge 10,000 rows to PDF (s), beside 1,000", more_pdf.seconds, pdf.seconds),
+        ("Merge 10,000 rows to PDF (MiB), beside 1,000", more_pdf.mebibytes, pdf.mebibytes),
+    ]
+
+
+if __name__ == "__main__":
+    for what, ours, baseline in measure():
+        print(f"{what:<50}{ours:>9.2f}{baseline:>9.2f}{ours / baseline:>8.2f}x")

@@ -1,0 +1,1 @@
+"""CSV, TSV, XLSX and ODS tables, read as text."""

@@ -1,0 +1,101 @@
+"""One row for each variable: its column, its value, and whether it is only text."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QComboBox, QFrame, QGridLayout, QLineEdit, QScrollArea, QSizePolicy, QToolButton, QWidget
+
+from designer.ui.language import tr
+from designer.ui.panels.device.parts import GAP, named
+from designer.ui.widgets import plain_label, plain_tip, tool_button
+
+_NAME_WIDTH = 96
+_MOST_ROWS = 200
+
+
+class Entry(NamedTuple):
+    name: str
+    spellings: tuple[str, ...]
+    is_plain: bool = False
+
+
+class Controls(NamedTuple):
+    column: QComboBox
+    value: QLineEdit
+    plain: QToolButton
+
+
+def narrow_combo(name: str) -> QComboBox:
+    """A combo box that long items from a user's table can't widen."""
+    combo = named(QComboBox(), name)
+    combo.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+    combo.setMinimumWidth(60)
+    return combo
+
+
+class VariableList(QScrollArea):
+    sample_edited = Signal(str, str)
+    # A variable, and its column or -1.
+    column_chosen = Signal(str, int)
+    plain_toggled = Signal(object)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setWidgetResizable(True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.controls: dict[Entry, Controls] = {}
+        self._built_for: tuple[Sequence[Entry], Sequence[str]] = ([], [])
+
+    def present(
+        self, entries: Sequence[Entry], headings: Sequence[str], columns: Mapping[str, int], values: Mapping[str, str]
+    ) -> None:
+        """The widgets stay while the variables do, so that typing in one is not interrupted."""
+        if (entries, headings) != self._built_for:
+            self._build(entries, headings)
+        for entry, (column, value, _) in self.controls.items():
+            text = "" if entry.is_plain else values.get(entry.name, "")
+            column.setCurrentIndex(columns.get(entry.name, -1) + 1)
+            value.setEnabled(not entry.is_plain and entry.name not in columns)
+            value.setPlaceholderText(
+                tr("Plain text") if entry.is_plain else "" if entry.name in columns else tr("Sample value")
+            )
+            if value.text() != text:
+                value.setText(text)
+                value.setCursorPosition(0)
+
+    def _build(self, entries: Sequence[Entry], headings: Sequence[str]) -> None:
+        self._built_for, body = (entries, headings), QWidget()
+        grid = QGridLayout(body)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setSpacing(GAP)
+        self.controls = {entry: self._add(grid, at, entry, headings) for at, entry in enumerate(entries[:_MOST_ROWS])}
+        grid.setColumnStretch(1, int(bool(headings)))
+        grid.setColumnStretch(2, 1)
+        grid.setRowStretch(len(self.controls), 1)
+        if old := self.takeWidget():
+            # One of its buttons may be what asked for this.
+            old.setParent(self)
+            old.deleteLater()
+        self.setWidget(body)
+
+    def _add(self, grid: QGridLayout, at: int, entry: Entry, headings: Sequence[str]) -> Controls:
+        title = entry.spellings[0] if entry.is_plain else entry.name
+        label = plain_label(
+            self.fontMetrics().elidedText(title, Qt.TextElideMode.ElideMiddle, _NAME_WIDTH), muted=entry.is_plain
+        )
+        label.setToolTip(plain_tip(" ".join(entry.spellings)))
+        column, value = narrow_combo(title), named(QLineEdit(), title)
+        column.addItems([tr("No column"), *headings])
+        column.activated.connect(lambda index: self.column_chosen.emit(entry.name, index - 1))
+        value.setSizePolicy(column.sizePolicy())
+        value.textEdited.connect(lambda text: self.sample_edited.emit(entry.name, text))
+        plain = tool_button("format-quote-close", tr("Mark as plain text"), lambda: self.plain_toggled.emit(entry))
+        plain.setCheckable(True)
+        plain.setChecked(entry.is_plain)
+        for place, widget in enumerate((label, column, value, plain)):
+            grid.addWidget(widget, at, place)
+        column.setVisible(bool(headings))
+        column.setEnabled(not entry.is_plain)
+        return Controls(column, value, plain)

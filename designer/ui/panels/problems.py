@@ -1,0 +1,162 @@
+"""The problems pane: what would go wrong on paper, checked away from the window's thread."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtWidgets import QFrame, QListView, QListWidget, QListWidgetItem, QWidget
+
+from designer.cpcl.document import Document
+from designer.cpcl.messages import DesignerError
+from designer.jobs.checks import Finding, Fix, Report, inspect
+from designer.ui.icons import icon
+from designer.ui.language import say, tr
+from designer.ui.panels.device.parts import button, column, row
+from designer.ui.panels.device.worker import Worker
+from designer.ui.widgets import SEVERITY_ICONS, empty_state, plain_menu_text, plain_tip
+from designer.ui.workspace import Workspace
+
+_PAUSE_MS = 250
+_MOST_FIXES = 2
+_WORST_FIRST = ("error", "warning", "info")
+
+
+class ProblemsPanel(QWidget):
+    # The current findings, in line order.
+    found = Signal(list)
+    # By each barcode's uid, the text that it scans as, or None. Qt's own dict type takes only text as keys.
+    scanned = Signal(object)
+    as_image_requested = Signal()
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace, self._worker = workspace, Worker(self)
+        self.findings: list[Finding] = []
+        self._checked: Document | None = None
+        # Counts changes, so that a check can tell that it has been overtaken.
+        self._round = 0
+        self._as_image = False
+        self._timer = QTimer(self, singleShot=True, interval=_PAUSE_MS)
+        self._make_widgets()
+        self._timer.timeout.connect(self._check)
+        workspace.editor_changed.connect(self._forget)
+        workspace.changed.connect(self._expire)
+        workspace.printer_changed.connect(self._expire)
+        self._forget()
+        self._expire()
+
+    def _make_widgets(self) -> None:
+        self.list = QListWidget()
+        self.list.setAccessibleName(tr("Problems"))
+        self.list.setFrameShape(QFrame.Shape.NoFrame)
+        self.list.setWordWrap(True)
+        self.list.setResizeMode(QListView.ResizeMode.Adjust)
+        self.list.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.list.setSpacing(2)
+        self.list.currentRowChanged.connect(self._offer_fixes)
+        self.list.itemClicked.connect(self._go_to_current)
+        self.list.itemActivated.connect(self._go_to_current)
+        self.empty = empty_state("")
+        self.fix_buttons = [button("", "auto-fix", partial(self._fix, at)) for at in range(_MOST_FIXES)]
+        self._fix_bar = QWidget()
+        self._fix_bar.setLayout(row(*self.fix_buttons, None))
+        self._fix_bar.setContentsMargins(4, 0, 4, 4)
+        self.setLayout(column(self.list, self.empty, self._fix_bar))
+
+    @property
+    def current(self) -> Finding | None:
+        at = self.list.currentRow()
+        return self.findings[at] if 0 <= at < len(self.findings) else None
+
+    @property
+    def is_up_to_date(self) -> bool:
+        editor = self._workspace.editor
+        return editor is not None and editor.shown is self._checked
+
+    def set_as_image(self, as_image: bool) -> None:
+        """Follow the switch for printing exactly as previewed, under which fonts and encodings don't matter."""
+        self._as_image = as_image
+        self._expire()
+
+    def shutdown(self) -> None:
+        self._round += 1
+        self._timer.stop()
+        self._worker.stop(1)
+
+    def _expire(self) -> None:
+        self._round += 1
+        self._timer.start()
+
+    def _forget(self) -> None:
+        self._show(None, Report([], {}))
+
+    def _check(self) -> None:
+        workspace, started = self._workspace, self._round
+        if workspace.editor is None:
+            return
+        if workspace.editor.in_gesture:
+            self._timer.start()
+            return
+        document = workspace.editor.shown
+        about = partial(
+            inspect, link_speed=workspace.link_speed, printer_files=workspace.printer_files, as_image=self._as_image
+        )
+
+        def is_stale() -> bool:
+            return self._round != started
+
+        def done(report: Report) -> None:
+            if not is_stale():
+                self._show(document, report)
+
+        def failed(error: DesignerError) -> None:
+            done(Report([Finding(1, "error", error.code, error.note)], {}))
+
+        self._worker.submit(lambda: is_stale() or about(document, stopped=is_stale), done, failed)
+
+    def _show(self, document: Document | None, report: Report) -> None:
+        before, self._checked = self.current, document
+        scrolled = self.list.verticalScrollBar().value()
+        self.list.clear()
+        self.findings = sorted(report.findings, key=lambda finding: _WORST_FIRST.index(finding.severity))
+        for finding in self.findings:
+            text = tr("Line {line}: {cause}", line=finding.line, cause=finding.note)
+            entry = QListWidgetItem(icon(*SEVERITY_ICONS[finding.severity]), text, self.list)
+            entry.setToolTip(plain_tip(finding.code))
+        same = (
+            at
+            for at, each in enumerate(self.findings)
+            if before and (each.line, each.code) == (before.line, before.code)
+        )
+        self.list.setCurrentRow(next(same, 0))
+        self.list.verticalScrollBar().setValue(scrolled)
+        self.list.setVisible(bool(self.findings))
+        self.empty.setVisible(not self.findings)
+        self.empty.setText(tr("No problems found.") if document else "")
+        self._offer_fixes()
+        self.found.emit(report.findings)
+        self.scanned.emit(report.scans)
+
+    def _fixes(self) -> tuple[Fix, ...]:
+        return self.current.fixes[:_MOST_FIXES] if self.current else ()
+
+    def _offer_fixes(self) -> None:
+        fixes = self._fixes()
+        for at, each in enumerate(self.fix_buttons):
+            each.setText(plain_menu_text(say(fixes[at].title)) if at < len(fixes) else "")
+            each.setVisible(at < len(fixes))
+        self._fix_bar.setVisible(bool(fixes))
+
+    def _go_to_current(self) -> None:
+        if (editor := self._workspace.editor) and (finding := self.current):
+            editor.select_line(finding.line)
+            self._workspace.line_requested.emit(finding.line)
+
+    def _fix(self, at: int) -> None:
+        editor, fix = self._workspace.editor, self._fixes()[at]
+        if fix.edit is None:
+            self.as_image_requested.emit()
+        elif editor and self.is_up_to_date:
+            editor.change(say(fix.title), fix.edit)
+        self._timer.stop()
+        self._check()
