@@ -129,7 +129,13 @@ def resolve(profile: Profile, name: str, size: int, magnify: tuple[int, int] = (
         for sizes, other in cell.get("other_faces", {}).items():
             if 0 <= size <= 9 and str(size) in sizes:
                 cell = cell | other
-        metrics = (cell["width"], cell["height"], cell.get("wide", cell["height"]), cell.get("em", 0), cell.get("widest", 0))
+        metrics = (
+            cell["width"],
+            cell["height"],
+            cell.get("wide", cell["height"]),
+            cell.get("em", 0),
+            cell.get("widest", 0),
+        )
         font = Font(cell["face"], *metrics, wide_signs="wide" in cell)
     across, down = scale if profile.setmag_multiplies or magnify == (0, 0) else (1, 1)
     return font._replace(across=across * (magnify[0] or 1), down=down * (magnify[1] or 1))

@@ -126,7 +126,10 @@ class Listing:
         """Move on to another document. The patches, made in order, turn the old text into the new."""
         old, old_starts = self.document, self._starts
         self._adopt(document)
-        recoded = (old.setup.encoding, old.setup.follows_declarations) != (document.setup.encoding, document.setup.follows_declarations)
+        recoded = (old.setup.encoding, old.setup.follows_declarations) != (
+            document.setup.encoding,
+            document.setup.follows_declarations,
+        )
         if recoded:
             return [Patch(0, old_starts[-1] + 1, self.text())]
         start, old_stop, new_stop = differing(old.statements, document.statements)
@@ -146,13 +149,17 @@ class Listing:
         start, stop = self._covering(first, last)
         old, skipped = self._lines(document.statements[start:stop]), first - self._starts[start]
         replaced = old[skipped : skipped + last - first + 1]
-        state = next((self._states[s.uid] for s in document.statements[start:stop] if s.uid in self._states), self._plain)
+        state = next(
+            (self._states[s.uid] for s in document.statements[start:stop] if s.uid in self._states), self._plain
+        )
         written = self._write(replaced, lines, state)
         if written == replaced:
             return document
         raw = b"".join(line.raw + line.end for line in (*old[:skipped], *written, *old[skipped + len(replaced) :]))
         statements = reparse(document.statements, start, stop, raw)
-        self._check_folds(statements, [line.text for line in (*old[:skipped], *written, *old[skipped + len(replaced) :])])
+        self._check_folds(
+            statements, [line.text for line in (*old[:skipped], *written, *old[skipped + len(replaced) :])]
+        )
         result = document.with_statements(statements)
         return _with_file_note(result) if result.note != document.note else result
 
@@ -203,11 +210,17 @@ def _is_unframed(data: bytes, statements: Sequence[Statement]) -> bool:
 
 
 def _ends_a_line(statement: Statement) -> bool:
-    return statement.line_end.endswith((b"\r", b"\n")) or (bool(statement.line_end) and statement.kind is not Kind.BLANK)
+    return statement.line_end.endswith((b"\r", b"\n")) or (
+        bool(statement.line_end) and statement.kind is not Kind.BLANK
+    )
 
 
 def _split(part: bytes, statement: Statement) -> list[bytes]:
-    if statement.before & Context.SKIP_TO_LF and statement.lines == 1 and statement.end < len(part) == len(statement.raw):
+    if (
+        statement.before & Context.SKIP_TO_LF
+        and statement.lines == 1
+        and statement.end < len(part) == len(statement.raw)
+    ):
         return [part[: statement.end], part[statement.end :], b""]
     return _LINES.split(part)
 

@@ -92,11 +92,10 @@ class Receipts:
             if refusal:
                 self._found.append((self._first_line, [Problem("error", "too-large", refusal)]))
             height = self._page_height or max(1, self._bottom, 0 if self._angle else self._y)
-            size = min(self.state.page_width, limits.LABEL_WIDTH), min(height, limits.LABEL_HEIGHT)
-            content = (tuple(self._items), self._start, self.index, self.state)
-            self._labels.append(
-                Label("receipt", self._first_line, *size, 1, *content, refusal=refusal)
-            )
+            width, height = min(self.state.page_width, limits.LABEL_WIDTH), min(height, limits.LABEL_HEIGHT)
+            items, line = tuple(self._items), self._first_line
+            page = Label("receipt", line, width, height, 1, items, self._start, self.index, self.state, refusal=refusal)
+            self._labels.append(page)
         self._items = []
         self._x = self._y = self._top = self._bottom = self._drawn_bottom = 0
 

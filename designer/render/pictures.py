@@ -124,5 +124,7 @@ def combine(document: Document, items: Sequence[Item]) -> Document:
     combined = structure.replace(document, found[-1], command, stored | place).remove(found[:-1])
     after = combined.locate(found[-1])[0][0]
     if compose(label.items, area).tobytes() != compose(after.items, area).tobytes():
-        raise DesignerError(msg("An inverse line among these items would change the dots; select it and all it covers."))
+        raise DesignerError(
+            msg("An inverse line among these items would change the dots; select it and all it covers.")
+        )
     return combined

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
@@ -63,6 +64,8 @@ class Editor(QObject):
         self._shown: Document | None = None
         self._before_gesture: Document | None = None
         self._selection: list[Item] | None = None
+        # What imported pictures were made from, by item uid, so that resizing loses nothing.
+        self.originals: dict[int, Any] = {}
         self.history = QUndoStack(self)
         self.history.setUndoLimit(_UNDO_STEPS)
         self.history.cleanChanged.connect(self.file_changed)
@@ -106,6 +109,12 @@ class Editor(QObject):
         self.copy = max(0, min(self.copy, label.quantity - 1)) if label else 0
         self.changed.emit()
         self.select(self.selection)
+
+    def release(self) -> None:
+        """Let go of the history, whose steps refer back to this editor, when the file is closed."""
+        self.blockSignals(True)
+        self.history.clear()
+        self.originals.clear()
 
     def show_values(self, values: dict[str, str]) -> None:
         self._shown_values = values

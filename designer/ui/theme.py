@@ -12,10 +12,10 @@ THEMES = {"": phrase("System"), "light": phrase("Light"), "dark": phrase("Dark")
 _Role = QPalette.ColorRole
 # Light, then dark.
 _COLOURS = {
-    (_Role.Window,): ("#f3f4f6", "#26282d"),
+    (_Role.Window,): ("#f3f4f6", "#33363d"),
     (_Role.Base, _Role.ToolTipBase): ("#ffffff", "#1c1e22"),
     (_Role.AlternateBase,): ("#f7f8fa", "#22242a"),
-    (_Role.Button,): ("#fafafb", "#33363d"),
+    (_Role.Button,): ("#fafafb", "#41454e"),
     (_Role.Text, _Role.WindowText, _Role.ButtonText, _Role.ToolTipText): ("#22262e", "#e3e5e9"),
     (_Role.PlaceholderText,): ("#667080", "#9aa2b0"),
     (_Role.Highlight, _Role.Accent): (ACCENT, ACCENT),
@@ -23,9 +23,9 @@ _COLOURS = {
     (_Role.HighlightedText, _Role.BrightText): ("#ffffff", "#ffffff"),
     (_Role.Light,): ("#ffffff", "#3d4149"),
     (_Role.Midlight,): ("#e6e8ec", "#33363d"),
-    (_Role.Mid,): ("#c9cdd4", "#454a54"),
+    (_Role.Mid,): ("#c9cdd4", "#565c68"),
     # The desk that the label lies on.
-    (_Role.Dark,): ("#d5d9e0", "#383b43"),
+    (_Role.Dark,): ("#d5d9e0", "#25272c"),
     (_Role.Shadow,): ("#8b919c", "#0e0f11"),
 }
 _DISABLED_TEXT = ("#a3a9b4", "#6a707b")

@@ -3,9 +3,9 @@
 import html
 from collections.abc import Callable
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QFont, QFontDatabase, QPalette
-from PySide6.QtWidgets import QLabel, QMessageBox, QPlainTextEdit, QToolButton, QWidget
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QFont, QFontDatabase, QPainter, QPaintEvent, QPalette
+from PySide6.QtWidgets import QLabel, QMessageBox, QPlainTextEdit, QSizePolicy, QToolButton, QWidget
 
 from designer.ui.icons import icon
 
@@ -25,6 +25,43 @@ def plain_label(text: str = "", *, wrap: bool = False, muted: bool = False) -> Q
     if muted:
         label.setForegroundRole(QPalette.ColorRole.PlaceholderText)
     return label
+
+
+class ElidedLabel(QWidget):
+    """One line that takes the room it is given. Changing its text never lays the window out again."""
+
+    def __init__(self, text: str = "", *, muted: bool = False) -> None:
+        super().__init__()
+        self._text, self._alignment = "", Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+        self._role = QPalette.ColorRole.PlaceholderText if muted else QPalette.ColorRole.WindowText
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.setText(text)
+
+    def text(self) -> str:
+        return self._text
+
+    def setText(self, text: str) -> None:
+        if text != self._text:
+            self._text = text
+            self.setAccessibleName(text)
+            self.setToolTip(plain_tip(text))
+            self.update()
+
+    def clear(self) -> None:
+        self.setText("")
+
+    def setAlignment(self, alignment: Qt.AlignmentFlag) -> None:
+        self._alignment = alignment
+
+    def sizeHint(self) -> QSize:
+        return QSize(0, self.fontMetrics().height()).grownBy(self.contentsMargins())
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        painter, room = QPainter(self), self.contentsRect()
+        painter.setPen(self.palette().color(self._role))
+        shown = self.fontMetrics().elidedText(self._text, Qt.TextElideMode.ElideRight, room.width())
+        painter.drawText(room, self._alignment | Qt.TextFlag.TextSingleLine, shown)
+        painter.end()
 
 
 def empty_state(text: str) -> QLabel:

@@ -18,6 +18,8 @@ class Workspace(QObject):
     announced = Signal(str)
     # Show a line, from 1, in the code pane.
     line_requested = Signal(int)
+    # Scroll the canvas to the selection.
+    reveal_requested = Signal()
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)

@@ -23,7 +23,9 @@ def test_a_move_rewrites_only_the_coordinates():
     assert doc.move(item(doc), 1, 1).statements[2] is doc.statements[2]
 
 
-@pytest.mark.parametrize(("unit", "moved"), [("MILLIMETERS", "1.125 2"), ("CENTIMETERS", "1.0125 1.1"), ("INCHES", "1.005 1.04")])
+@pytest.mark.parametrize(
+    ("unit", "moved"), [("MILLIMETERS", "1.125 2"), ("CENTIMETERS", "1.0125 1.1"), ("INCHES", "1.005 1.04")]
+)
 def test_moves_are_written_in_the_files_unit(unit, moved):
     doc = document(f"IN-{unit}", "T 7 0 1 1 a", height=3)
     assert body(doc.move(item(doc), 1, 8))[1] == f"T 7 0 {moved} a"
@@ -155,9 +157,12 @@ def test_items_travel_as_text():
 
 @pytest.mark.parametrize(
     "text",
-    [r"TEXT 7 0 1 2 a\r\nBOX 0 0 9 9 1\r\n", '"! 0 200 200 99 1\\r\\n" +\n  "TEXT 7 0 1 2 a\\r\\n" +\n "BOX 0 0 9 9 1\\r\\n";',
-     "s = 'TEXT 7 0 1 2 a\\nBOX 0 0 9 9 1\\n'"],
-)  # fmt: skip
+    [
+        r"TEXT 7 0 1 2 a\r\nBOX 0 0 9 9 1\r\n",
+        '"! 0 200 200 99 1\\r\\n" +\n  "TEXT 7 0 1 2 a\\r\\n" +\n "BOX 0 0 9 9 1\\r\\n";',
+        "s = 'TEXT 7 0 1 2 a\\nBOX 0 0 9 9 1\\n'",
+    ],
+)
 def test_program_strings_are_understood(text):
     assert [each.data for each in clipboard.from_text(text, blank().profile)] == ["a", None]
     assert clipboard.from_text("Box of ten", blank().profile) == []
@@ -182,8 +187,13 @@ def test_pages_come_and_go_without_disturbing_the_rest():
 
 
 def test_format_1_comments_open():
-    doc = designer.load(cpcl(
-        ';@designer 1 item {"locked":true,"name":"Who"}', "T 7 0 0 0 {{a}} [b]", ';@designer 9 file {"profile":"zebra-2in"}',
-        ';@designer 1 file {"plain":["[b]"],"profile":"sewoo-4in","values":{"a":"x","b":"y"}}', ";@designer 1 label {oops",
-    ))  # fmt: skip
+    doc = designer.load(
+        cpcl(
+            ';@designer 1 item {"locked":true,"name":"Who"}',
+            "T 7 0 0 0 {{a}} [b]",
+            ';@designer 9 file {"profile":"zebra-2in"}',
+            ';@designer 1 file {"plain":["[b]"],"profile":"sewoo-4in","values":{"a":"x","b":"y"}}',
+            ";@designer 1 label {oops",
+        )
+    )
     assert (doc.profile.id, item(doc).name, item(doc).locked, item(doc).printed) == ("sewoo-4in", "Who", True, "x [b]")

@@ -8,16 +8,49 @@ import designer
 from tests.helpers import corpus, cpcl
 
 STATE = [
-    "CENTER", "CENTER 300", "RIGHT", "RIGHT 400", "LEFT", "SETMAG 2 2", "SETMAG 0 0", "SETBOLD 1", "SETBOLD 0", "SETSP 0.5",
-    "BT 7 0 0.5", "BT OFF", "PATTERN 103", "IN-MILLIMETERS", "IN-DOTS", "IN-CENTIMETERS", "IN-INCHES", "COUNTRY FRANCE",
-    "COUNTRY CP850", "UNDERLINE ON", "; comment", "", "WHAT 1", "PW 500", "PREFEED 2",
-]  # fmt: skip
+    "CENTER",
+    "CENTER 300",
+    "RIGHT",
+    "RIGHT 400",
+    "LEFT",
+    "SETMAG 2 2",
+    "SETMAG 0 0",
+    "SETBOLD 1",
+    "SETBOLD 0",
+    "SETSP 0.5",
+    "BT 7 0 0.5",
+    "BT OFF",
+    "PATTERN 103",
+    "IN-MILLIMETERS",
+    "IN-DOTS",
+    "IN-CENTIMETERS",
+    "IN-INCHES",
+    "COUNTRY FRANCE",
+    "COUNTRY CP850",
+    "UNDERLINE ON",
+    "; comment",
+    "",
+    "WHAT 1",
+    "PW 500",
+    "PREFEED 2",
+]
 ITEMS = [
-    "T 7 0 {} {} a@1", "VT 4 0 {} {} up", "T180 0 3 {} {} 7\r\nCOUNT 1", "T270 5 0 {} {} down", "BOX {} {} 3 3 0.1",
-    "L {} {} 2.5 1 0.1", "IL {0} {1} 3 {1} 1", "B 128 0 1 1 {} {} 123", "VB 39 0 1 1 {} {} A", "B QR {} {}\r\nMA,q\r\nENDQR",
-    "ML 1\r\nT 7 0 {} {}\r\na\r\nbcd\r\nENDML", "CONCAT {} {}\r\n7 0 0.2 a\r\n4 0 0 b\r\nENDCONCAT", "CG 1 2 {} {} \r\n",
-    "EG 1 1 {} {} F0", "ST A.CSF 9 9 {} {} s",
-]  # fmt: skip
+    "T 7 0 {} {} a@1",
+    "VT 4 0 {} {} up",
+    "T180 0 3 {} {} 7\r\nCOUNT 1",
+    "T270 5 0 {} {} down",
+    "BOX {} {} 3 3 0.1",
+    "L {} {} 2.5 1 0.1",
+    "IL {0} {1} 3 {1} 1",
+    "B 128 0 1 1 {} {} 123",
+    "VB 39 0 1 1 {} {} A",
+    "B QR {} {}\r\nMA,q\r\nENDQR",
+    "ML 1\r\nT 7 0 {} {}\r\na\r\nbcd\r\nENDML",
+    "CONCAT {} {}\r\n7 0 0.2 a\r\n4 0 0 b\r\nENDCONCAT",
+    "CG 1 2 {} {} \r\n",
+    "EG 1 1 {} {} F0",
+    "ST A.CSF 9 9 {} {} s",
+]
 CHANGES = {
     "text": [{"bold": 2}, {"bold": 0}, {"spacing": 3}, {"underline": True}, {"justify": "CENTER"}, {"justify": "LEFT"},
              {"country": "GERMANY"}, {"step": 2}, {"step": None}],
@@ -28,13 +61,21 @@ CHANGES = {
 
 def generated(rng):
     def line():
-        return rng.choice(STATE) if rng.random() < 0.5 else rng.choice(ITEMS).format(rng.randint(0, 3), rng.randint(0, 30) / 10)
+        return (
+            rng.choice(STATE)
+            if rng.random() < 0.5
+            else rng.choice(ITEMS).format(rng.randint(0, 3), rng.randint(0, 30) / 10)
+        )
 
     return b"".join(cpcl(*(line() for _ in range(14)), "T 7 0 1 1 z", height=30) for _ in range(rng.randint(1, 2)))
 
 
 def looks(doc):
-    return {item.uid: (item.bounds, item.figure, item.data, item.step, item.name) for each in doc.labels for item in each.items}
+    return {
+        item.uid: (item.bounds, item.figure, item.data, item.step, item.name)
+        for each in doc.labels
+        for item in each.items
+    }
 
 
 def sizes(doc):
@@ -76,7 +117,9 @@ def exercise(data, rng, edits):
         before.pop(touched and touched.uid, None)
         assert {uid: after.get(uid) for uid in before} == before
         assert list(looks(reloaded).values()) == list(after.values())
-        assert [i.line for each in reloaded.labels for i in each.items] == [i.line for each in doc.labels for i in each.items]
+        assert [i.line for each in reloaded.labels for i in each.items] == [
+            i.line for each in doc.labels for i in each.items
+        ]
         assert sizes(reloaded) == sizes(doc) == sizes(original)
     assert original.to_bytes() == data
 

@@ -56,12 +56,25 @@ def test_sewoo_takes_lf_and_lt_changes_the_line_end():
 @pytest.mark.parametrize(
     ("text", "encoding"),
     [
-        ("收件人：张三", "gbk"), ("中文", "gbk"), ("开心果味爆浆小冰麻薯", "gbk"), ("收件人：陳大文", "big5"),
-        ("臺北市信義區", "big5"), ("받는 사람 홍길동", "euc_kr"), ("안녕하세요", "euc_kr"), ("お届け先 東京", "shift_jis"),
-        ("ラベル", "shift_jis"), ("東京都", "shift_jis"), ("Цена за килограмм", "cp1251"), ("ЦЕНА", "cp1251"),
-        ("Молоко", "cp1251"), ("Café crème 5 €", "cp1252"), ("Größe", "cp1252"), ("São João", "cp1252"), ("4°C", "cp1252"),
+        ("收件人：张三", "gbk"),
+        ("中文", "gbk"),
+        ("开心果味爆浆小冰麻薯", "gbk"),
+        ("收件人：陳大文", "big5"),
+        ("臺北市信義區", "big5"),
+        ("받는 사람 홍길동", "euc_kr"),
+        ("안녕하세요", "euc_kr"),
+        ("お届け先 東京", "shift_jis"),
+        ("ラベル", "shift_jis"),
+        ("東京都", "shift_jis"),
+        ("Цена за килограмм", "cp1251"),
+        ("ЦЕНА", "cp1251"),
+        ("Молоко", "cp1251"),
+        ("Café crème 5 €", "cp1252"),
+        ("Größe", "cp1252"),
+        ("São João", "cp1252"),
+        ("4°C", "cp1252"),
     ],
-)  # fmt: skip
+)
 def test_undeclared_code_pages_are_guessed(text, encoding):
     doc = designer.load(cpcl(f"TEXT 7 0 0 0 {text}", encoding=encoding))
     assert (doc.labels[0].items[0].data, doc.encoding_guessed) == (text, True)

@@ -25,7 +25,9 @@ def test_the_header():
 def test_units_as_in_the_manuals_examples():
     (inches,) = load("! 0.3937 200 200 1 1", "IN-INCHES", "T 4 0 0 0 a", "IN-DOTS", "T 4 0 0 48 b", "PRINT").labels
     assert (inches.height, runs(inches)) == (203, [("a", 80, 0), ("b", 80, 48)])
-    (metric,) = load("! 0 200 200 2.54 1", "IN-CENTIMETERS", "T 4 0 1 .5 a", "IN-MILLIMETERS", "B 128 0.125 1 6 12 14 UNITS", "PRINT").labels
+    (metric,) = load(
+        "! 0 200 200 2.54 1", "IN-CENTIMETERS", "T 4 0 1 .5 a", "IN-MILLIMETERS", "B 128 0.125 1 6 12 14 UNITS", "PRINT"
+    ).labels
     assert (metric.height, metric.items[0].bounds[:2], metric.items[1].bounds) == (203, (80, 40), (96, 112, 180, 48))
 
 
@@ -68,18 +70,50 @@ def test_formats_and_their_uses():
 
 
 def test_stored_files_are_not_run():
-    doc = load("! DF A.BAT", "! UTILITIES", "SETMAG 4 4", "PRINT", "! DF B.TXT", "hello", "END", "! 0 200 200 50 1", "T 7 0 0 0 a", "PRINT")
+    doc = load(
+        "! DF A.BAT",
+        "! UTILITIES",
+        "SETMAG 4 4",
+        "PRINT",
+        "! DF B.TXT",
+        "hello",
+        "END",
+        "! 0 200 200 50 1",
+        "T 7 0 0 0 a",
+        "PRINT",
+    )
     assert ([each.kind for each in doc.labels], doc.labels[0].items[0].bounds.height, codes(doc)) == (["label"], 24, [])
 
 
 def test_a_receipt_wraps_as_the_manual_shows():
-    doc = load("! UTILITIES", "SETLP 7 0 15", "PW 300", "PRINT", "This text is printed with label memory width set to 300 dots.")
-    assert runs(doc.labels[0]) == [("This text is printed with", 0, 0), (" label memory width set t", 0, 15), ("o 300 dots.", 0, 30)]
+    doc = load(
+        "! UTILITIES",
+        "SETLP 7 0 15",
+        "PW 300",
+        "PRINT",
+        "This text is printed with label memory width set to 300 dots.",
+    )
+    assert runs(doc.labels[0]) == [
+        ("This text is printed with", 0, 0),
+        (" label memory width set t", 0, 15),
+        ("o 300 dots.", 0, 30),
+    ]
     assert (doc.labels[0].kind, doc.labels[0].width, codes(doc)) == ("receipt", 300, [])
 
 
 def test_moving_on_a_receipt():
-    lines = ["! U SETLP 7 0 24", "SETLF 40", "PRINT", "a", "", "! U1 LMARGIN 10", "b! U1 RX 5", "c! U1 X 100", "d! U1 RXY 3 7", "e"]
+    lines = [
+        "! U SETLP 7 0 24",
+        "SETLF 40",
+        "PRINT",
+        "a",
+        "",
+        "! U1 LMARGIN 10",
+        "b! U1 RX 5",
+        "c! U1 X 100",
+        "d! U1 RXY 3 7",
+        "e",
+    ]
     lines += ["! U1 XY 1 200 ! U1 RY 2", "f\b_", "! U1 Y 300", "! U1 SETSP 2", "g ! U1 SETBOLD 2", "h"]
     (receipt,) = load(*lines).labels
     assert runs(receipt) == [("a", 0, 0), ("b", 10, 80), ("c", 27, 80), ("d", 110, 80), ("e", 125, 87), ("f", 11, 202),
@@ -89,7 +123,11 @@ def test_moving_on_a_receipt():
 
 def test_pages_of_a_receipt():
     pages = load("! U1 SETLP 7 0 24", "! U1 PH 50", "a", "b", "c\fd").labels
-    assert [(each.height, [item.data for item in each.items]) for each in pages] == [(50, ["a", "b"]), (50, ["c"]), (50, ["d"])]
+    assert [(each.height, [item.data for item in each.items]) for each in pages] == [
+        (50, ["a", "b"]),
+        (50, ["c"]),
+        (50, ["d"]),
+    ]
 
 
 def test_a_turned_receipt_and_drawn_commands_on_one():
@@ -105,11 +143,24 @@ def test_settings_alone_make_no_label():
 
 @pytest.mark.parametrize(
     ("good", "bad"),
-    [("CONTRAST 3", "CONTRAST 4"), ("TONE -99", "TONE 201"), ("SPEED 5", "SPEED 6"), ("SETMAG 16 16", "SETMAG 17 1"),
-     ("SETBOLD 5", "SETBOLD 6"), ("SETFF 20000 50", "SETFF 100 4"), ("GAP-SENSE 255", "GAP-SENSE 256"), ("PATTERN 106", "PATTERN 99"),
-     ("ON-FEED REPRINT", "ON-FEED NEVER"), ("BAUD 9600", "BAUD 9601"), ("SETLP-TIMEOUT 255", "SETLP-TIMEOUT 256"),
-     ("ON-OUT-OF-PAPER WAIT 2", "ON-OUT-OF-PAPER"), ("FORM", "FORM 1"), ("PRESENT-AT 80 2", "PRESENT-AT"), ("WAIT 80", "WAIT -1")],
-)  # fmt: skip
+    [
+        ("CONTRAST 3", "CONTRAST 4"),
+        ("TONE -99", "TONE 201"),
+        ("SPEED 5", "SPEED 6"),
+        ("SETMAG 16 16", "SETMAG 17 1"),
+        ("SETBOLD 5", "SETBOLD 6"),
+        ("SETFF 20000 50", "SETFF 100 4"),
+        ("GAP-SENSE 255", "GAP-SENSE 256"),
+        ("PATTERN 106", "PATTERN 99"),
+        ("ON-FEED REPRINT", "ON-FEED NEVER"),
+        ("BAUD 9600", "BAUD 9601"),
+        ("SETLP-TIMEOUT 255", "SETLP-TIMEOUT 256"),
+        ("ON-OUT-OF-PAPER WAIT 2", "ON-OUT-OF-PAPER"),
+        ("FORM", "FORM 1"),
+        ("PRESENT-AT 80 2", "PRESENT-AT"),
+        ("WAIT 80", "WAIT -1"),
+    ],
+)
 def test_ranges(good, bad):
     assert (codes(document(good)), codes(document(bad))) == ([], ["bad-parameter"])
 

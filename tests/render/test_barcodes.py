@@ -37,7 +37,10 @@ def cases(rng):
     yield from [("93", text, text), ("39", capitals, capitals), ("F39", "a" + text[:5], "a" + text[:5])]
     yield "39C", capitals, capitals + CODE39[sum(map(CODE39.index, capitals)) % 43]
     yield from [("EAN13", "4" + digits[:11], mod10("4" + digits[:11])), ("EAN8", digits[:7], mod10(digits[:7]))]
-    yield from [("EAN13", mod10("5" + digits[:11]), mod10("5" + digits[:11])), ("UPCA", digits[:11], mod10("0" + digits[:11]))]
+    yield from [
+        ("EAN13", mod10("5" + digits[:11]), mod10("5" + digits[:11])),
+        ("UPCA", digits[:11], mod10("0" + digits[:11])),
+    ]
     yield "UPCE", digits[:5] + "7", mod10(f"00{digits[:5]}00007")
     yield "UPCE", f"0{digits[:2]}10000{digits[2:5]}", mod10(f"00{digits[:2]}10000{digits[2:5]}")
     yield from [("I2OF5", digits[:8], digits[:8]), ("I2OF5", digits[:7], "0" + digits[:7])]
@@ -81,15 +84,21 @@ def runs(line, y=0):
     return [len(list(group)) for _, group in itertools.groupby(row)]
 
 
-@pytest.mark.parametrize(("code", "wide"), [(0, 15), (1, 20), (2, 25), (3, 30), (4, 35), *((n, n) for n in range(20, 31))])
+@pytest.mark.parametrize(
+    ("code", "wide"), [(0, 15), (1, 20), (2, 25), (3, 30), (4, 35), *((n, n) for n in range(20, 31))]
+)
 def test_every_ratio(code, wide):
     assert set(runs(f"B 39 9 {code} 9 0 0 A")) == {10, wide}
 
 
-@pytest.mark.parametrize(("kind", "digits"), [("MSI", "1234567"), ("MSI10", "12345674"), ("MSI1010", "123456741"), ("MSI1110", "123456741")])
+@pytest.mark.parametrize(
+    ("kind", "digits"), [("MSI", "1234567"), ("MSI10", "12345674"), ("MSI1010", "123456741"), ("MSI1110", "123456741")]
+)
 def test_msi(kind, digits):
     bits = "1" + "".join(f"{int(digit):04b}" for digit in digits) + "0"
-    assert runs(f"B {kind} 0 1 9 0 0 1234567") == [run for bit in bits for run in ((2, 1) if bit == "1" else (1, 2))] + [1]
+    assert runs(f"B {kind} 0 1 9 0 0 1234567") == [
+        run for bit in bits for run in ((2, 1) if bit == "1" else (1, 2))
+    ] + [1]
 
 
 def test_postnet():
@@ -124,7 +133,18 @@ def test_count_steps_barcodes():
     assert read("B 128 1 1 50 30 30 12345689", "COUNT -10", copy=2).text == "12345669"
 
 
-@pytest.mark.parametrize("line", ["EAN13 1 1 50 0 0 12", "EAN13 1 1 50 0 0 4006381333932", "39 1 1 50 0 0 abc", "I2OF5 1 1 50 0 0 1x", "128 1 1 50 0 0 ", "NOPE 1 1 50 0 0 1", "128C 1 1 50 0 0 123"])
+@pytest.mark.parametrize(
+    "line",
+    [
+        "EAN13 1 1 50 0 0 12",
+        "EAN13 1 1 50 0 0 4006381333932",
+        "39 1 1 50 0 0 abc",
+        "I2OF5 1 1 50 0 0 1x",
+        "128 1 1 50 0 0 ",
+        "NOPE 1 1 50 0 0 1",
+        "128C 1 1 50 0 0 123",
+    ],
+)
 def test_bad_data_gets_a_placeholder_and_the_rest_draws(line):
     doc = document(f"B {line}", "B 128 1 1 50 30 200 OK")
     image = designer.render(doc.labels[0])
@@ -136,13 +156,20 @@ def test_bad_data_gets_a_placeholder_and_the_rest_draws(line):
 @pytest.mark.parametrize("command", ["B", "VB"])
 @pytest.mark.parametrize(
     ("kind", "prefix", "end"),
-    [("QR 30 600 M 2 U 4", "MA,", "QR"), ("QRCODE 30 600 ECL 2 MS 4", "", "QRCODE"), ("PDF-417 30 600 XD 2 YD 6 C 4 S 2", "", "PDF"),
-     ("DATAMATRIX 30 600 H 5", "", "DATAMATRIX"), ("AZTEC 30 600 XD 5 EC 30", "", "AZTEC")],
-)  # fmt: skip
+    [
+        ("QR 30 600 M 2 U 4", "MA,", "QR"),
+        ("QRCODE 30 600 ECL 2 MS 4", "", "QRCODE"),
+        ("PDF-417 30 600 XD 2 YD 6 C 4 S 2", "", "PDF"),
+        ("DATAMATRIX 30 600 H 5", "", "DATAMATRIX"),
+        ("AZTEC 30 600 XD 5 EC 30", "", "AZTEC"),
+    ],
+)
 def test_matrix_codes_scan_back(command, kind, prefix, end):
     rng = random.Random(kind)
     first, second = pick(rng, ASCII, 20), pick(rng, ASCII, 20)
-    assert read(f"{command} {kind}", prefix + first, "", second, f"END{end}").bytes == f"{first}\r\n\r\n{second}".encode()
+    assert (
+        read(f"{command} {kind}", prefix + first, "", second, f"END{end}").bytes == f"{first}\r\n\r\n{second}".encode()
+    )
 
 
 @pytest.mark.parametrize("level", "LMQH")
@@ -155,10 +182,18 @@ def test_qr_levels_and_masks(level, mode, data):
 
 @pytest.mark.parametrize(
     ("data", "expected"),
-    [("H0M,N0123456789012345", "0123456789012345"), ("MM,AAC-42", "AC-42"), ("MM,B0005a,b,c,N12", "a,b,c12"),
-     ("LM,AQRcode,N0123456789012345,AQRCODE,B0006qrcode", "QRcode0123456789012345QRCODEqrcode"), ("MM,K点茗", "点茗"),
-     ("MA,a,b", "a,b"), ("MA http://a.example", "http://a.example"), ("no prefix", "no prefix"), ("MA,收货码", "收货码")],
-)  # fmt: skip
+    [
+        ("H0M,N0123456789012345", "0123456789012345"),
+        ("MM,AAC-42", "AC-42"),
+        ("MM,B0005a,b,c,N12", "a,b,c12"),
+        ("LM,AQRcode,N0123456789012345,AQRCODE,B0006qrcode", "QRcode0123456789012345QRCODEqrcode"),
+        ("MM,K点茗", "点茗"),
+        ("MA,a,b", "a,b"),
+        ("MA http://a.example", "http://a.example"),
+        ("no prefix", "no prefix"),
+        ("MA,收货码", "收货码"),
+    ],
+)
 def test_qr_data(data, expected):
     assert read("B QR 30 30", data, "ENDQR").text == expected == label("B QR 30 30", data, "ENDQR").items[0].data
 
@@ -197,6 +232,10 @@ def test_maxicode(command):
 
 
 def test_maxicode_of_the_manual_and_ups_tags():
-    assert b"low priority message.!!" in maxicode("CC 12345", "MSG This is a MAXICODE low priority message.", "SC 12345", "POST 02886")
+    assert b"low priority message.!!" in maxicode(
+        "CC 12345", "MSG This is a MAXICODE low priority message.", "SC 12345", "POST 02886"
+    )
     found = maxicode("UPS5 1", "POST 123456789", "TN 1Z12345678", "SHIPPER 06X610", "NX 1/2", "CITY RENO", "ST NV")
-    assert found.startswith(b"[)>\x1e01\x1d98123456789\x1d840\x1d001\x1d1Z12345678\x1dUPSN\x1d06X610\x1d\x1d\x1d1/2\x1d\x1d\x1d\x1dRENO\x1dNV\x1e\x04")
+    assert found.startswith(
+        b"[)>\x1e01\x1d98123456789\x1d840\x1d001\x1d1Z12345678\x1dUPSN\x1d06X610\x1d\x1d\x1d1/2\x1d\x1d\x1d\x1dRENO\x1dNV\x1e\x04"
+    )

@@ -73,7 +73,9 @@ def picture():
     return stream.getvalue(), {(x + 4, y + 6) for x, y in ink(image)}
 
 
-@pytest.mark.parametrize(("before", "after"), [(b" ", b"\r\n"), (b"\r\n", b""), (b"\r\n", b"\r\n"), (b"\n", b"\n"), (b"", b"\r\n")])
+@pytest.mark.parametrize(
+    ("before", "after"), [(b" ", b"\r\n"), (b"\r\n", b""), (b"\r\n", b"\r\n"), (b"\n", b"\n"), (b"", b"\r\n")]
+)
 def test_inline_pcx_in_every_framing(picture, before, after):
     data, expected = picture
     assert dots(b"PCX 4 6" + before + data + after + b"L 99 99 99 99 1") == expected | {(99, 99)}
@@ -105,7 +107,14 @@ def test_poprint_turns_the_page():
 
 def test_drawing_in_pieces_gives_the_same_dots(monkeypatch):
     lines = ["SETBOLD 2", "SETMAG 3 3", "T90 4 0 5 390 Piece", "T180 7 0 500 90 meal", "L 0 390 570 3 4", "PATTERN 103"]
-    lines += ["L 7 300 400 300 50", "VB QR 300 290 U 7", "MA,pieces", "ENDQR", "B 39 2 3 60 130 100 AB", "PCX 450 200 !<X"]
+    lines += [
+        "L 7 300 400 300 50",
+        "VB QR 300 290 U 7",
+        "MA,pieces",
+        "ENDQR",
+        "B 39 2 3 60 130 100 AB",
+        "PCX 450 200 !<X",
+    ]
     whole = designer.render(label(*lines)).tobytes()
     monkeypatch.setattr(tiles, "_LARGEST_TILE", 0)
     monkeypatch.setattr(tiles, "_PIECE", 37)

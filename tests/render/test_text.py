@@ -44,7 +44,9 @@ def test_hprt_cells_are_those_of_the_metrics():
             assert mixed[2:] == ((cell["ascii"][0] + cell["cjk"][0]) * across, cell["cjk"][1] * down)
 
 
-@pytest.mark.parametrize(("text", "width"), [("Normal Spacing", 296), ("1st line of text", 259), ("2nd line of text", 274)])
+@pytest.mark.parametrize(
+    ("text", "width"), [("Normal Spacing", 296), ("1st line of text", 259), ("2nd line of text", 274)]
+)
 def test_font_4_is_as_wide_as_the_measured_samples(text, width):
     assert ink_box(designer.render(label(f"T 4 0 0 0 {text}")))[2] == pytest.approx(width, abs=6)
 
@@ -65,7 +67,10 @@ def test_text_turns_counter_clockwise_about_its_corner(command, expected, turn):
     x, y, width, height = expected
     upright = designer.render(label("T 7 0 0 0 Fg1")).crop((0, 0, 36, 24))
     assert drawn.items[0].bounds == expected
-    assert designer.render(drawn).crop((x, y, x + width, y + height)).tobytes() == upright.rotate(turn, expand=True).tobytes()
+    assert (
+        designer.render(drawn).crop((x, y, x + width, y + height)).tobytes()
+        == upright.rotate(turn, expand=True).tobytes()
+    )
 
 
 def test_setmag_replaces_the_size_and_zero_cancels_it():
@@ -91,7 +96,16 @@ def test_bold_underline_reverse_and_watermark():
 
 
 def test_justification():
-    lines = ["PW 400", "CENTER", "T 7 0 0 0 abc", "T 7 0 51 0 abc", "CENTER 200", "T 7 0 0 0 abc", "RIGHT", "T 7 0 50 0 abc"]
+    lines = [
+        "PW 400",
+        "CENTER",
+        "T 7 0 0 0 abc",
+        "T 7 0 51 0 abc",
+        "CENTER 200",
+        "T 7 0 0 0 abc",
+        "RIGHT",
+        "T 7 0 50 0 abc",
+    ]
     lines += ["RIGHT 383", "T 7 0 0 0 a", "LEFT", "T 7 0 9 0 a"]
     assert [each[0] for each in bounds(*lines)] == [182, 207, 82, 364, 371, 9]
     assert bounds("CENTER", "VT 7 0 5 300 abc") == [(5, 132, 24, 36)]
@@ -134,7 +148,9 @@ def test_count(start, step, copy, expected):
 
 
 def test_wrapped_text():
-    assert dots("TL 8 0 4 0 30 40 abcdefg", profile=HPRT) == dots("ML 30", "T 8 0 4 0", "abc", "def", "g", "ENDML", profile=HPRT)
+    assert dots("TL 8 0 4 0 30 40 abcdefg", profile=HPRT) == dots(
+        "ML 30", "T 8 0 4 0", "abc", "def", "g", "ENDML", profile=HPRT
+    )
 
 
 def test_scalable_text():
@@ -142,9 +158,16 @@ def test_scalable_text():
     drawn = label("ST PLL_LAT.CSF 72 72 0 0 H", "VST PLL_LAT.CSF 36 72 300 390 H")
     upright, turned = (item.bounds for item in drawn.items)
     assert ink_box(designer.render(drawn).crop((0, 0, 290, 300)))[3] == pytest.approx(0.7 * 203, abs=5)
-    assert (turned.width, turned.height, turned.bottom) == (upright.height, pytest.approx(upright.width / 2, abs=1), 390)
+    assert (turned.width, turned.height, turned.bottom) == (
+        upright.height,
+        pytest.approx(upright.width / 2, abs=1),
+        390,
+    )
     assert drawn.items[0].fidelity == "approximate"
-    assert bounds("STF PLL_LAT.CSF 300 50 10 20 Hello", "VSTF PLL_LAT.CSF 300 50 10 320 Hello") == [(10, 20, 300, 50), (10, 20, 50, 300)]
+    assert bounds("STF PLL_LAT.CSF 300 50 10 20 Hello", "VSTF PLL_LAT.CSF 300 50 10 320 Hello") == [
+        (10, 20, 300, 50),
+        (10, 20, 50, 300),
+    ]
     assert ink_box(designer.render(label("STF PLL_LAT.CSF 300 50 10 20 HELLO")))[2] == pytest.approx(290, abs=10)
 
 
@@ -154,12 +177,16 @@ def test_rotate_turns_scalable_text_only():
     assert max(x + y for x, y in slanted) - min(x + y for x, y in slanted) <= 4 < len(slanted)
 
 
-@pytest.mark.parametrize(("stamp", "form"), [("TIME", r"\d\d:\d\d:\d\d"), ("DATE", r"[01]\d-\d\d-\d{4}"), ("DATE-EU", r"\d\d-[01]\d-\d{4}")])
+@pytest.mark.parametrize(
+    ("stamp", "form"), [("TIME", r"\d\d:\d\d:\d\d"), ("DATE", r"[01]\d-\d\d-\d{4}"), ("DATE-EU", r"\d\d-[01]\d-\d{4}")]
+)
 def test_stamps(stamp, form):
     assert re.fullmatch(form, label(f"T 7 0 0 0 !<{stamp}").items[0].printed)
 
 
-@pytest.mark.parametrize(("font", "height"), [("GBUNSG24.CPF", 24), ("gt16nf55.cpf", 16), ("Ari10pt.cpf", 32), ("X.CPF", 24)])
+@pytest.mark.parametrize(
+    ("font", "height"), [("GBUNSG24.CPF", 24), ("gt16nf55.cpf", 16), ("Ari10pt.cpf", 32), ("X.CPF", 24)]
+)
 def test_font_files_get_a_stand_in_sized_from_their_name(font, height):
     doc = document(f"T {font} 0 0 0 ab")
     item = doc.labels[0].items[0]

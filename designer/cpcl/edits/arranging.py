@@ -19,7 +19,9 @@ def align(document: Document, label: Label, items: Sequence[Item], axis: int, ha
     def distance(box: Bounds) -> int:
         return frame[axis] + (frame[axis + 2] - box[axis + 2]) * halves // 2 - box[axis]
 
-    return move(document, {item: _along(axis, distance(item.bounds)) for item in items if item.movable and not item.locked})
+    return move(
+        document, {item: _along(axis, distance(item.bounds)) for item in items if item.movable and not item.locked}
+    )
 
 
 def distribute(document: Document, items: Sequence[Item], axis: int) -> Document:

@@ -55,7 +55,7 @@ def _longest_line(item: Item) -> str:
 
 
 def _resident_text(item: Item, font: fonts.Font, across: float, down: float) -> Changes:
-    profile, text = item.state.profile, _longest_line(item)
+    profile, text, own = item.state.profile, _longest_line(item), str(item.values["font"])
     width, height = max(1, fonts.text_width(font, text)) * across, font.line_height * down
 
     def cost(choice: tuple[str, int, tuple[int, int]]) -> float:
@@ -64,12 +64,14 @@ def _resident_text(item: Item, font: fonts.Font, across: float, down: float) -> 
         tall = math.log(candidate.line_height / height)
         return (
             abs(wide) + abs(tall) + _DISTORTION_COST * abs(wide - tall)
-            + _OTHER_FONT_COST * (choice[0] != item.values["font"])
-            + _OTHER_FACE_COST * (candidate.face != font.face and choice[0] != item.values["font"])
+            + _OTHER_FONT_COST * (choice[0] != own)
+            + _OTHER_FACE_COST * (candidate.face != font.face and choice[0] != own)
             + _MAGNIFIED_COST * (max(choice[2]) > 1)
         )  # fmt: skip
 
-    name, size, magnify = min([(item.values["font"], item.values["size"], item.state.magnify), *_font_choices(item, width, height)], key=cost)
+    name, size, magnify = min(
+        [(item.values["font"], item.values["size"], item.state.magnify), *_font_choices(item, width, height)], key=cost
+    )
     changes: Changes = {"font": name, "size": size, "magnify": magnify}
     if item.values.get("line_height"):
         grown = fonts.resolve(profile, name, size, magnify).line_height / font.line_height

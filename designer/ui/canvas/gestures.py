@@ -49,7 +49,9 @@ class Gesture:
 class Move(Gesture):
     """`on_click` runs instead if the pointer never leaves the spot."""
 
-    def __init__(self, editor: Editor, label: Label, start: QPointF, snapper: Snapper, slack: float, on_click: Callable[[], None]) -> None:
+    def __init__(
+        self, editor: Editor, label: Label, start: QPointF, snapper: Snapper, slack: float, on_click: Callable[[], None]
+    ) -> None:
         super().__init__(editor, label, start, snapper)
         self._items = [item for item in editor.selection if item.movable and not item.locked]
         self._slack, self._on_click = slack, on_click
@@ -69,7 +71,9 @@ class Move(Gesture):
                 # An unsteady hand must not take a centred item off its centre.
                 shift[axis] = 0
             elif shift[axis]:
-                shift[axis] += self.snapper.pull(axis, [edge + shift[axis] for edge in snapping.edges(self._frame, axis)])
+                shift[axis] += self.snapper.pull(
+                    axis, [edge + shift[axis] for edge in snapping.edges(self._frame, axis)]
+                )
         self.editor.preview(lambda document: document.move(self._items, *shift))
 
     def finish(self, dragged: bool) -> None:
@@ -152,7 +156,9 @@ class Resize(Gesture):
 
 
 class Draw(Gesture):
-    def __init__(self, editor: Editor, label: Label, start: QPointF, snapper: Snapper, tool: tools.Tool, modifiers: Modifiers) -> None:
+    def __init__(
+        self, editor: Editor, label: Label, start: QPointF, snapper: Snapper, tool: tools.Tool, modifiers: Modifiers
+    ) -> None:
         super().__init__(editor, label, start, snapper)
         self._tool, self._from = tool, self._snapped(start, modifiers)
         self.made: Item | None = None
@@ -176,7 +182,9 @@ class Draw(Gesture):
 class Guide(Gesture):
     """Pulls a guide from a ruler, or moves one. Dropped off the label, it goes."""
 
-    def __init__(self, editor: Editor, label: Label, start: QPointF, snapper: Snapper, axis: int, old: int | None) -> None:
+    def __init__(
+        self, editor: Editor, label: Label, start: QPointF, snapper: Snapper, axis: int, old: int | None
+    ) -> None:
         super().__init__(editor, label, start, snapper)
         self._axis, self.old = axis, old
 

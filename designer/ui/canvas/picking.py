@@ -57,5 +57,7 @@ def handles(selection: Sequence[Item], zoom: float) -> list[Handle]:
         return [Handle(x + 0.5, y + 0.5, end, 0) for end, (x, y) in enumerate(resizing.line_ends(item))]
     x, y, width, height = item.bounds
     stretches = resizing.can_stretch(item)
-    columns, rows = ((0, 1, 2) if stretches and side * zoom >= _ROOM_FOR_SIDE_HANDLES else (0, 2) for side in (width, height))
+    columns, rows = (
+        (0, 1, 2) if stretches and side * zoom >= _ROOM_FOR_SIDE_HANDLES else (0, 2) for side in (width, height)
+    )
     return [Handle(x + width * u / 2, y + height * v / 2, u, v) for u in columns for v in rows if (u, v) != (1, 1)]

@@ -33,7 +33,12 @@ class Ruler(QWidget):
         self.setCursor(Qt.CursorShape.SplitHCursor if axis else Qt.CursorShape.SplitVCursor)
         self.setAccessibleName(tr("Ruler"))
         self.setToolTip(tr("Drag onto the label to add a guide."))
-        for signal in (canvas.view_changed, canvas.sheet.changed, canvas.editor.selection_changed, canvas.preferences.changed):
+        for signal in (
+            canvas.view_changed,
+            canvas.sheet.changed,
+            canvas.editor.selection_changed,
+            canvas.preferences.changed,
+        ):
             signal.connect(self._redraw)
 
     def _redraw(self) -> None:
@@ -44,7 +49,11 @@ class Ruler(QWidget):
         return transform.dy() if self._axis else transform.dx()
 
     def _strip(self, start: float, length: float, depth: float = THICKNESS) -> QRectF:
-        strip = QRectF(THICKNESS - depth, start, depth, length) if self._axis else QRectF(start, THICKNESS - depth, length, depth)
+        strip = (
+            QRectF(THICKNESS - depth, start, depth, length)
+            if self._axis
+            else QRectF(start, THICKNESS - depth, length, depth)
+        )
         return strip.intersected(QRectF(self.rect()))
 
     def _draw_scale(self) -> QPixmap:
@@ -57,7 +66,9 @@ class Ruler(QWidget):
         painter.setFont(font)
         ink, per_unit = palette.color(QPalette.ColorRole.PlaceholderText), self._canvas.zoom * unit.dots
         painter.setPen(ink)
-        painter.fillRect(self._strip(origin, self._canvas.sheet.bounds[self._axis + 2] * self._canvas.zoom), palette.base())
+        painter.fillRect(
+            self._strip(origin, self._canvas.sheet.bounds[self._axis + 2] * self._canvas.zoom), palette.base()
+        )
         painter.fillRect(self._strip(0, length, 1), palette.mid())
         step, ticks = _major_step(1 / per_unit, whole=not unit.decimals)
         gap = step * per_unit / ticks
@@ -75,7 +86,14 @@ class Ruler(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         canvas = self._canvas
-        key = (self.size(), self._origin(), canvas.zoom, canvas.preferences.unit, canvas.sheet.bounds, self.palette().cacheKey())
+        key = (
+            self.size(),
+            self._origin(),
+            canvas.zoom,
+            canvas.preferences.unit,
+            canvas.sheet.bounds,
+            self.palette().cacheKey(),
+        )
         if self._scale is None or self._scale[0] != key:
             self._scale = (key, self._draw_scale())
         painter = QPainter(self)
@@ -83,7 +101,9 @@ class Ruler(QWidget):
         if selection := canvas.editor.selection:
             box, colour = union([item.bounds for item in selection]), QColor(ACCENT)
             colour.setAlpha(70)
-            painter.fillRect(self._strip(self._origin() + box[self._axis] * canvas.zoom, box[self._axis + 2] * canvas.zoom), colour)
+            painter.fillRect(
+                self._strip(self._origin() + box[self._axis] * canvas.zoom, box[self._axis + 2] * canvas.zoom), colour
+            )
         painter.end()
 
     def _on_canvas(self, event: QMouseEvent) -> QPointF:

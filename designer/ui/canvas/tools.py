@@ -72,7 +72,9 @@ def draw(document: Document, label: Label, tool: Tool, start: Point, end: Point 
     command, values, offset = command_for(tool, document.profile), dict(tool.values), label.state.offset
     if tool.extent:
         end = end or (start[0] + tool.extent[0], start[1] + tool.extent[1])
-        return document.add(label, command, **values | _shape(tool, (start[0] - offset, start[1]), (end[0] - offset, end[1])))
+        return document.add(
+            label, command, **values | _shape(tool, (start[0] - offset, start[1]), (end[0] - offset, end[1]))
+        )
     left, top = map(min, start, end or start)
     added = document.add(label, command, x=left - offset, y=top, **values)
     known = {item.uid for item in label.items}

@@ -71,7 +71,9 @@ class Canvas(Viewport):
         return unit.grid * unit.dots if self.preferences.is_on(switch) else 0
 
     def _snapper(self, label: Label, moving: frozenset[int] = frozenset()) -> snapping.Snapper:
-        return snapping.Snapper(label, moving, _SNAP_REACH / self.zoom, self.preferences.is_on("snap"), self._grid("snap_to_grid"))
+        return snapping.Snapper(
+            label, moving, _SNAP_REACH / self.zoom, self.preferences.is_on("snap"), self._grid("snap_to_grid")
+        )
 
     def _items_at(self, point: QPointF) -> list[Item]:
         return picking.items_at(self.sheet.items, point.x(), point.y(), _PICK_REACH / self.zoom)
@@ -89,14 +91,18 @@ class Canvas(Viewport):
 
     def _guide_at(self, label: Label, point: QPointF) -> tuple[int, int] | None:
         found = ((axis, place) for axis in (0, 1) for place in snapping.guides(label, axis))
-        return next((each for each in found if abs(each[1] - (point.x(), point.y())[each[0]]) * self.zoom <= _PICK_REACH), None)
+        return next(
+            (each for each in found if abs(each[1] - (point.x(), point.y())[each[0]]) * self.zoom <= _PICK_REACH), None
+        )
 
     def begin_guide(self, axis: int, position: QPointF) -> None:
         self.settle()
         if (label := self.editor.label) and label.editable:
             self._pressed_at = position
             self.setFocus()
-            self._set_gesture(gestures.Guide(self.editor, label, self.to_label(position), self._snapper(label), axis, None))
+            self._set_gesture(
+                gestures.Guide(self.editor, label, self.to_label(position), self._snapper(label), axis, None)
+            )
 
     def _begin(self, label: Label, point: QPointF, modifiers: Modifiers) -> Gesture | None:
         editor = self.editor
@@ -112,7 +118,9 @@ class Canvas(Viewport):
             return gestures.RubberBand(editor, label, point, self._snapper(label), adds)
         after_click = self._pick(hits, modifiers)
         snapper = self._snapper(label, editor.selected)
-        return gestures.Move(editor, label, point, snapper, 2 * _SNAP_REACH / self.zoom, lambda: editor.select_uids(after_click))
+        return gestures.Move(
+            editor, label, point, snapper, 2 * _SNAP_REACH / self.zoom, lambda: editor.select_uids(after_click)
+        )
 
     def _pick(self, hits: list[Item], modifiers: Modifiers) -> frozenset[int]:
         """Select for a drag, and return what is selected instead if it turns out to be a click."""
@@ -213,7 +221,9 @@ class Canvas(Viewport):
         self.reveal(item.bounds)
         seen = item.bounds.overlap(label.bounds) or item.bounds._replace(width=1, height=1)
         corners = [(min(max(x, -1e5), 1e5), min(max(y, -1e5), 1e5)) for x, y in (seen[:2], (seen.right, seen.bottom))]
-        self.text_editor = TextEditor(self.viewport(), self.editor, item, QRect(*(self.to_screen(*each) for each in corners)))
+        self.text_editor = TextEditor(
+            self.viewport(), self.editor, item, QRect(*(self.to_screen(*each) for each in corners))
+        )
         self.text_editor.closed.connect(self._text_editor_closed)
         self.hinted.emit(tr("Enter finishes, Shift+Enter adds a line, Esc cancels."))
 
@@ -225,7 +235,11 @@ class Canvas(Viewport):
             self.setFocus()
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
-        hits = self._items_at(self.to_label(QPointF(event.pos()))) if event.reason() == QContextMenuEvent.Reason.Mouse else []
+        hits = (
+            self._items_at(self.to_label(QPointF(event.pos())))
+            if event.reason() == QContextMenuEvent.Reason.Mouse
+            else []
+        )
         if hits and not any(item.uid in self.editor.selected for item in hits):
             self.editor.select(hits[:1])
         self.menu_requested.emit(event.globalPos())
@@ -241,7 +255,9 @@ class Canvas(Viewport):
     def _place_with_keyboard(self, label: Label) -> None:
         centre = self.to_label(QRectF(self.viewport().rect()).center())
         point = QPointF(min(max(centre.x() - 80, 0), label.width), min(max(centre.y() - 40, 0), label.height))
-        self._set_gesture(gestures.Draw(self.editor, label, point, self._snapper(label), self.tool, Modifiers.AltModifier))
+        self._set_gesture(
+            gestures.Draw(self.editor, label, point, self._snapper(label), self.tool, Modifiers.AltModifier)
+        )
         self.finish_gesture()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

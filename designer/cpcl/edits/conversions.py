@@ -1,0 +1,44 @@
+"""Turn a barcode into another kind, keeping its data and its place."""
+
+from typing import Any
+
+from designer.cpcl.document import Document
+from designer.cpcl.drawing_commands import BARCODE, MATRIX_CODES
+from designer.cpcl.edits import structure
+from designer.cpcl.model import Item
+from designer.cpcl.symbologies import SYMBOLOGIES
+
+
+def barcode_type(item: Item) -> str:
+    return str(item.values["type"]).upper() if item.command is BARCODE else item.command.name.split()[1]
+
+
+def set_barcode_type(document: Document, item: Item, name: str) -> Document:
+    item = document.current(item)
+    if name == barcode_type(item):
+        return document
+    data = item.data or ""
+    # Data that the user chose is kept, even where it no longer fits; a mere sample follows the type.
+    if name in SYMBOLOGIES and data in ("12345678", *(each.sample for each in SYMBOLOGIES.values())):
+        data = SYMBOLOGIES[name].sample
+    if name in SYMBOLOGIES and item.command is BARCODE:
+        return document.edit(item, type=name, data=data)
+    values: dict[str, Any] = {"x": item.values["x"], "y": item.values["y"], "angle": item.statement.angle}
+    if name in SYMBOLOGIES:
+        return structure.replace(
+            document,
+            item,
+            "BARCODE",
+            values | {"type": name, "width": 1, "height": 80, "data": data.replace("\n", " ")},
+        )
+    data = f"MSG {data}".replace("\n", " ") if name == "MAXICODE" else data
+    return structure.replace(document, item, MATRIX_CODES[name].name, values | {"data": data})
+
+
+def qr_mode_changes(item: Item, mode: str) -> dict[str, Any]:
+    """The changes that switch a QR code between automatic and manual mode without changing what it holds."""
+    if mode == item.values["mode"] or (item.arguments and item.arguments.variables):
+        return {"mode": mode}
+    data = item.data or ""
+    size = len(data.replace("\n", "\r\n").encode(item.state.file_codec, "replace"))
+    return {"mode": mode, "data": f"B{size:04d}{data}" if mode == "M" else data}

@@ -1,0 +1,33 @@
+"""Start the window."""
+
+import gc
+import signal
+import sys
+
+from PySide6.QtWidgets import QApplication
+
+from designer.ui.crashes import CrashReporter
+from designer.ui.language import install_language
+from designer.ui.preferences import Preferences
+from designer.ui.theme import apply_theme
+from designer.ui.window import NAME, MainWindow
+
+
+def launch(paths: list[str], profile: str | None = None, encoding: str | None = None) -> int:
+    application = QApplication.instance() or QApplication(sys.argv[:1])
+    QApplication.setApplicationName(NAME)
+    QApplication.setDesktopFileName("cpcl-designer")
+    preferences = Preferences()
+    install_language(preferences.text("language"))
+    apply_theme(preferences.text("theme"))
+    QApplication.styleHints().colorSchemeChanged.connect(lambda: apply_theme(preferences.text("theme")))
+    window = MainWindow(preferences)
+    sys.excepthook = CrashReporter(window).report
+    # Qt's loop never lets Python see Ctrl+C. Unsaved work is on disk for recovery.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    window.start(paths, profile, encoding)
+    window.show()
+    window.activateWindow()
+    # What exists by now lives to the end; sparing the collector from it keeps its pauses out of drags.
+    gc.freeze()
+    return application.exec()

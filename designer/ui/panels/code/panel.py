@@ -1,0 +1,226 @@
+"""The code pane: the file as text, following every edit and making edits of its own."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from PySide6.QtCore import QEvent
+from PySide6.QtGui import QColor, QTextCharFormat, QTextCursor, QTextFormat
+from PySide6.QtWidgets import QTextEdit, QVBoxLayout, QWidget
+
+from designer.cpcl.listing import Listing, Patch
+from designer.cpcl.messages import DesignerError
+from designer.ui.language import say, tr
+from designer.ui.panels.code.highlighter import Highlighter, command_of
+from designer.ui.panels.code.text_view import TextView
+from designer.ui.theme import ACCENT
+from designer.ui.widgets import SEVERITY_ICONS, ElidedLabel
+from designer.ui.workspace import Workspace
+
+_MOST_COLOURED_LINES = 20_000
+_MOST_MARKS = 300
+_SEVERITIES = ("info", "warning", "error")
+
+
+class CodePanel(QWidget):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace, self.view, self.help = workspace, TextView(), ElidedLabel(muted=True)
+        self._listing: Listing | None = None
+        self._highlighter = Highlighter(self.view.document())
+        # True while this panel, and not the user, is changing the text or the selection.
+        self._driving = False
+        self._touched: tuple[int, int] | None = None
+        self._underlines: list[QTextEdit.ExtraSelection] = []
+        self._marked_lines: list[tuple[int, int]] = []
+        self.help.setContentsMargins(8, 1, 8, 2)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self.view)
+        layout.addWidget(self.help)
+        self.setFocusProxy(self.view)
+        self.view.document().contentsChange.connect(self._note_change)
+        self.view.textChanged.connect(self._take_typing)
+        self.view.cursorPositionChanged.connect(self._follow_cursor)
+        workspace.editor_changed.connect(self._load)
+        workspace.changed.connect(self._follow)
+        workspace.selection_changed.connect(self._follow_selection)
+        workspace.line_requested.connect(self.go_to_line)
+        self._load()
+
+    @contextmanager
+    def _drive(self) -> Iterator[None]:
+        was, self._driving = self._driving, True
+        try:
+            yield
+        finally:
+            self._driving = was
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange and self._listing:
+            self._highlighter.take_colours()
+            with self._drive():
+                self._highlighter.rehighlight()
+
+    def _load(self) -> None:
+        editor = self._workspace.editor
+        self._listing = Listing(editor.document) if editor else None
+        self.view.setReadOnly(editor is None)
+        self.mark_problems([])
+        self._set_text()
+        self._show_help()
+
+    def _set_text(self) -> None:
+        lines = self._listing.text() if self._listing else []
+        with self._drive():
+            coloured = self.view.document() if len(lines) <= _MOST_COLOURED_LINES else None
+            if self._highlighter.document() is not coloured:
+                self._highlighter.setDocument(coloured)
+            self.view.setPlainText("\n".join(lines))
+        self._marked_lines = []
+
+    def _reset_text(self) -> None:
+        position, scrolled = self.view.textCursor().position(), self.view.verticalScrollBar().value()
+        self._set_text()
+        cursor = self.view.textCursor()
+        cursor.setPosition(min(position, self.view.document().characterCount() - 1))
+        with self._drive():
+            self.view.setTextCursor(cursor)
+        self.view.verticalScrollBar().setValue(scrolled)
+
+    def _lines(self, first: int, count: int) -> list[str]:
+        return [self.view.document().findBlockByNumber(number).text() for number in range(first, first + count)]
+
+    def _select_lines(self, first: int, last: int) -> QTextCursor:
+        text = self.view.document()
+        cursor, end = (
+            QTextCursor(text.findBlockByNumber(first)),
+            text.findBlockByNumber(min(last, text.blockCount() - 1)),
+        )
+        cursor.setPosition(end.position() + end.length() - 1, QTextCursor.MoveMode.KeepAnchor)
+        return cursor
+
+    def _patch(self, patch: Patch) -> None:
+        first, replaced, lines = patch
+        # A patch ends with the start of the next statement, which seldom changes.
+        if min(replaced, len(lines)) > 1 and self._lines(first + replaced - 1, 1) == lines[-1:]:
+            replaced, lines = replaced - 1, lines[:-1]
+        self._select_lines(first, first + replaced - 1).insertText("\n".join(lines))
+
+    def _follow(self) -> None:
+        editor = self._workspace.editor
+        if editor is None or self._listing is None:
+            return
+        self.view.profile = editor.document.profile
+        if self._listing.document is not editor.document:
+            with self._drive():
+                for patch in self._listing.follow(editor.document):
+                    self._patch(patch)
+        self._mark_selection()
+
+    def _note_change(self, position: int, removed: int, added: int) -> None:
+        if not self._driving:
+            start, stop = self._touched or (position, position + added)
+            self._touched = (
+                min(start, position),
+                max(stop + max(0, added - removed) * bool(self._touched), position + added),
+            )
+
+    def _take_typing(self) -> None:
+        touched, self._touched = self._touched, None
+        editor, listing, text = self._workspace.editor, self._listing, self.view.document()
+        if touched is None or editor is None or listing is None:
+            return
+        first, last = (text.findBlock(min(position, text.characterCount() - 1)).blockNumber() for position in touched)
+        try:
+            document = listing.edited(
+                first, last - (text.blockCount() - listing.line_count), self._lines(first, last - first + 1)
+            )
+        except DesignerError as error:
+            self._workspace.announced.emit(say(error))
+            self._reset_text()
+            return
+        if document is listing.document:
+            return
+        patches = listing.follow(document)
+        with self._drive():
+            # Typing on one line is one undo step.
+            editor.apply(tr("Edit code"), lambda _: document, ("code", first))
+        if text.blockCount() != listing.line_count or any(
+            self._lines(each.first, len(each.lines)) != each.lines for each in patches
+        ):
+            self._reset_text()
+        self._follow_cursor()
+
+    def _follow_cursor(self) -> None:
+        editor = self._workspace.editor
+        if self._driving or editor is None or self._touched:
+            return
+        self._show_help()
+        if self.view.hasFocus():
+            with self._drive():
+                editor.select_line(self.view.textCursor().blockNumber() + 1)
+
+    def _show_help(self) -> None:
+        command = command_of(self.view.textCursor().block().text()[:200])
+        self.help.setText(
+            f"{command.syntax}  —  {tr(command.help)}" if command else tr("Ctrl+Space lists the commands.")
+        )
+
+    def go_to_line(self, line: int) -> None:
+        with self._drive():
+            self.view.setTextCursor(
+                QTextCursor(self.view.document().findBlockByNumber(min(line, self.view.blockCount()) - 1))
+            )
+        self._show_help()
+
+    def _follow_selection(self) -> None:
+        editor = self._workspace.editor
+        if editor and len(editor.selection) == 1 and not self._driving:
+            self.go_to_line(editor.selection[0].line)
+        self._mark_selection(force=True)
+
+    def _mark_selection(self, force: bool = False) -> None:
+        editor = self._workspace.editor
+        items = editor.selection[:_MOST_MARKS] if editor else []
+        lines = [(item.line - 1, item.line + max(1, item.statement.lines) - 2) for item in items]
+        if not lines and not self._marked_lines and not force:
+            return
+        self._marked_lines, style, colour = lines, QTextCharFormat(), QColor(ACCENT)
+        colour.setAlpha(46)
+        style.setBackground(colour)
+        style.setProperty(QTextFormat.Property.FullWidthSelection, True)
+        starts = (
+            self.view.document().findBlockByNumber(number)
+            for first, last in lines
+            for number in range(first, min(last, first + 50) + 1)
+        )
+        self.view.setExtraSelections(
+            [*(_extra(QTextCursor(block), style) for block in starts if block.isValid()), *self._underlines]
+        )
+
+    def mark_problems(self, problems: Iterable[Any]) -> None:
+        """Mark the lines of things with a `line`, a `severity` and a `note`."""
+        marks: dict[int, tuple[str, str]] = {}
+        for problem in problems:
+            severity, text = marks.get(problem.line, ("info", ""))
+            marks[problem.line] = (
+                max(severity, problem.severity, key=_SEVERITIES.index),
+                f"{text}\n{say(problem.note)}".strip(),
+            )
+        self.view.marks, self._underlines = marks, []
+        for line, (severity, _) in list(marks.items())[:_MOST_MARKS]:
+            if severity != "info" and line <= self.view.blockCount():
+                style = QTextCharFormat()
+                style.setUnderlineStyle(QTextCharFormat.UnderlineStyle.WaveUnderline)
+                style.setUnderlineColor(QColor(SEVERITY_ICONS[severity][1]))
+                self._underlines.append(_extra(self._select_lines(line - 1, line - 1), style))
+        self.view.gutter.update()
+        self._mark_selection(force=True)
+
+
+def _extra(cursor: QTextCursor, style: QTextCharFormat) -> QTextEdit.ExtraSelection:
+    extra: Any = QTextEdit.ExtraSelection()
+    extra.cursor, extra.format = cursor, style
+    return extra  # type: ignore[no-any-return]

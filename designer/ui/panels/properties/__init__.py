@@ -1,0 +1,1 @@
+"""The properties of the selected items, or else of the label."""

@@ -1,0 +1,193 @@
+"""One widget for each kind of property. Each tells of an edit as it is typed, and can explain a bad value."""
+
+from typing import Any
+
+from PySide6.QtCore import QEvent, QObject, QSignalBlocker, QSize, Qt, Signal
+from PySide6.QtGui import QColor, QPalette
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QDoubleSpinBox,
+    QLineEdit,
+    QPlainTextEdit,
+    QSizePolicy,
+    QVBoxLayout,
+    QWidget,
+)
+
+from designer.cpcl.messages import DesignerError, msg
+from designer.ui.language import tr
+from designer.ui.panels.properties.rows import MIXED, Row
+from designer.ui.units import UNITS, Unit
+from designer.ui.widgets import ERROR, ElidedLabel, plain_label, plain_tip, typed_text
+
+_UNSET: Any = object()
+_LARGEST = 999_999
+
+
+class Field(QWidget):
+    edited = Signal(object)
+
+    def __init__(self, row: Row, control: QWidget, captioned: bool = True) -> None:
+        super().__init__()
+        self.row, self.control, self._shown = row, control, _UNSET
+        self.setObjectName(row.name)
+        self.setToolTip(plain_tip(row.tip))
+        self.error = plain_label(wrap=True)
+        palette = self.error.palette()
+        palette.setColor(QPalette.ColorRole.WindowText, QColor(ERROR))
+        self.error.setPalette(palette)
+        self.error.hide()
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(1)
+        if captioned:
+            layout.addWidget(ElidedLabel(row.label, muted=True))
+        layout.addWidget(control)
+        control.setAccessibleName(row.label)
+        control.setSizePolicy(QSizePolicy.Policy.Ignored, control.sizePolicy().verticalPolicy())
+        control.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        control.installEventFilter(self)
+        self.setFocusProxy(control)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        # Scrolling the panel must not change the values that pass under the pointer.
+        if event.type() == QEvent.Type.Wheel and not self.control.hasFocus():
+            event.ignore()
+            return True
+        return False
+
+    def refresh(self) -> None:
+        value = self.row.read()
+        if value != self._shown:
+            self._shown = value
+            self.explain("")
+            with QSignalBlocker(self.control):
+                self._show(value)
+
+    def explain(self, sentence: str) -> None:
+        if sentence or not self.error.isHidden():
+            self.error.setText(sentence)
+            self.error.setVisible(bool(sentence))
+
+    def check(self, value: Any) -> None:
+        """Raise if the value is not one that the property takes."""
+
+    def _show(self, value: Any) -> None:
+        raise NotImplementedError
+
+    def _emit(self, value: Any) -> None:
+        self._shown = _UNSET
+        self.edited.emit(value)
+
+
+class _SpinBox(QDoubleSpinBox):
+    def textFromValue(self, value: float) -> str:
+        text = super().textFromValue(value)
+        return text.rstrip("0").rstrip(self.locale().decimalPoint()) if self.decimals() else text
+
+
+class NumberField(Field):
+    def __init__(self, row: Row, unit: Unit) -> None:
+        self._unit, self._spin = unit if row.kind == "length" else UNITS["dots"], _SpinBox()
+        super().__init__(row, self._spin)
+        self._spin.setDecimals(self._unit.decimals)
+        # Wider than the property's range, so that a bad value can be typed, and explained.
+        self._spin.setRange(-_LARGEST, _LARGEST)
+        self._spin.setSpecialValueText("—")
+        self._spin.setSingleStep(self._unit.step)
+        self._spin.setSuffix(f" {self._unit.symbol}".rstrip())
+        self._spin.valueChanged.connect(self._changed)
+
+    def _changed(self, value: float) -> None:
+        if abs(value) < _LARGEST - 1000:
+            self._emit(round(value * self._unit.dots))
+        else:
+            # An arrow was pressed while the items' values differ.
+            self._spin.setValue(self.row.low or 0)
+
+    def check(self, value: int) -> None:
+        low, high, text = self.row.low, self.row.high, self._unit.text
+        if high is not None and not (low or 0) <= value <= high:
+            raise DesignerError(msg("It must be from {low} to {high}.", low=text(low or 0), high=text(high)))
+        if low is not None and value < low:
+            raise DesignerError(msg("It must be at least {low}.", low=text(low)))
+
+    def _show(self, value: Any) -> None:
+        self._spin.setValue(-_LARGEST if value is MIXED else value / self._unit.dots)
+
+
+class ChoiceField(Field):
+    def __init__(self, row: Row) -> None:
+        self.box = QComboBox()
+        super().__init__(row, self.box)
+        self._values = [value for value, _ in row.choices]
+        self.box.addItems([label for _, label in row.choices])
+        self.box.setPlaceholderText("—")
+        self.box.setMaxVisibleItems(16)
+        self.box.view().setMinimumWidth(self.box.view().sizeHintForColumn(0) + 36)
+        self.box.activated.connect(self._chosen)
+
+    def _chosen(self, index: int) -> None:
+        self._emit(self._values[index])
+
+    def _show(self, value: Any) -> None:
+        if value is not MIXED and value not in self._values:
+            # The file has a value that the profile does not offer.
+            self._values.append(value)
+            self.box.addItem(str(value))
+        self.box.setCurrentIndex(-1 if value is MIXED else self._values.index(value))
+
+
+class SwitchField(Field):
+    def __init__(self, row: Row) -> None:
+        self._box = QCheckBox(row.label)
+        super().__init__(row, self._box, captioned=False)
+        self._box.clicked.connect(self._clicked)
+
+    def _clicked(self) -> None:
+        self._emit(self._box.checkState() != Qt.CheckState.Unchecked)
+
+    def _show(self, value: Any) -> None:
+        self._box.setTristate(value is MIXED)
+        states = {True: Qt.CheckState.Checked, False: Qt.CheckState.Unchecked}
+        self._box.setCheckState(states.get(value, Qt.CheckState.PartiallyChecked))
+
+
+class LineField(Field):
+    def __init__(self, row: Row) -> None:
+        self._line = QLineEdit()
+        super().__init__(row, self._line)
+        self._line.textEdited.connect(self._emit)
+
+    def _show(self, value: Any) -> None:
+        self._line.setPlaceholderText("—" if value is MIXED else "")
+        self._line.setText("" if value is MIXED else value)
+
+
+class _Lines(QPlainTextEdit):
+    def sizeHint(self) -> QSize:
+        return QSize(100, self.fontMetrics().lineSpacing() * min(max(self.blockCount(), 2), 6) + 12)
+
+    def minimumSizeHint(self) -> QSize:
+        return self.sizeHint()
+
+
+class TextField(Field):
+    def __init__(self, row: Row) -> None:
+        self._text = _Lines()
+        super().__init__(row, self._text)
+        self._text.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self._text.setTabChangesFocus(True)
+        self._text.setUndoRedoEnabled(False)
+        self._text.textChanged.connect(self._typed)
+
+    def _typed(self) -> None:
+        self._text.updateGeometry()
+        self._emit(typed_text(self._text))
+
+    def _show(self, value: Any) -> None:
+        self._text.setPlaceholderText(tr("The items differ.") if value is MIXED else "")
+        if typed_text(self._text) != (text := "" if value is MIXED else value):
+            self._text.setPlainText(text)
+            self._text.updateGeometry()
