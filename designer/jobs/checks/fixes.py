@@ -23,6 +23,13 @@ from designer.render.compose import compose
 AS_PREVIEWED = Fix(msg("Print exactly as previewed"), None)
 
 
+def _can_be_a_picture(item: Item, label: Label) -> bool:
+    """Text that is seen, and is the same on every label."""
+    varies = item.arguments is None or item.arguments.variables or item.step or "!<" in (item.data or "")
+    is_seen = (item.printed or "").strip() and item.bounds.overlap(label.bounds)
+    return item.kind == "text" and not varies and bool(is_seen)
+
+
 def text_to_picture(item: Item, document: Document) -> Document:
     """Replace a text item with the dots that the preview shows for it."""
     item = document.current(item)
@@ -137,7 +144,7 @@ def fixes_for(diagnostic: Diagnostic, place: Place | None, item: Item | None) ->
         return
     is_drawn = place.statement.command is not None and place.statement.command.kind is not None
     if code in ("unknown-font", "unencodable") or (code == "unsupported-command" and is_drawn):
-        if item and item.kind == "text" and item.arguments and not (item.arguments.variables or item.step):
+        if item and place.label and _can_be_a_picture(item, place.label):
             yield Fix(msg("Turn this text into a picture"), partial(text_to_picture, item))
         yield AS_PREVIEWED
     elif code in ("spacing", "unterminated") and not place.statement.binary:

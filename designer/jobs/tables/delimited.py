@@ -29,14 +29,17 @@ def _chunks(stream: BinaryIO) -> Iterator[bytes]:
     return iter(partial(stream.read, _CHUNK), b"")
 
 
-def _foreign_lines(stream: BinaryIO) -> list[bytes]:
-    """Some lines that are not ASCII, if the file is not UTF-8."""
+def _foreign_words(stream: BinaryIO) -> list[bytes]:
+    """Some words that are not ASCII, if the file is not UTF-8."""
     decoder = codecs.getincrementaldecoder("utf-8")()
     for chunk in _chunks(stream):
         try:
             decoder.decode(chunk, final=len(chunk) < _CHUNK)
         except UnicodeDecodeError:
-            return [line for line in chunk.splitlines() if not line.isascii()][:200] or [chunk[:80]]
+            words = [word for word in chunk.split() if not word.isascii()]
+            foreign = [word for word in words if "\ufffd" in word.decode("utf-8", "replace")]
+            # A few stray bytes in UTF-8 are damage, which reading then reports by its line.
+            return words[:500] if 2 * len(foreign) > len(words) else []
     return []
 
 
@@ -52,8 +55,8 @@ def find_encoding(stream: BinaryIO) -> tuple[str, bool]:
     even, odd = start[::2].count(0), start[1::2].count(0)
     if max(even, odd) > max(len(start) // 16, 4 * min(even, odd)):
         return "utf-16-be" if even > odd else "utf-16-le", False
-    lines = _foreign_lines(stream)
-    return (guess_code_page(lines), True) if lines else ("utf-8", False)
+    words = _foreign_words(stream)
+    return (guess_code_page(words), True) if words else ("utf-8", False)
 
 
 def _refuse_early(stream: BinaryIO) -> None:
@@ -68,7 +71,7 @@ def _refuse_early(stream: BinaryIO) -> None:
 
 def _lines(stream: BinaryIO, encoding: str) -> Iterator[str]:
     stream.seek(0)
-    text = io.TextIOWrapper(stream, encoding, "surrogateescape", newline="")
+    text, number = io.TextIOWrapper(stream, encoding, "surrogateescape", newline=""), 1
     try:
         for number, line in enumerate(iter(partial(text.readline, _LONGEST_LINE), ""), 1):
             if len(line) == _LONGEST_LINE:
@@ -76,11 +79,15 @@ def _lines(stream: BinaryIO, encoding: str) -> Iterator[str]:
             if number > 4 * MOST_LINES:
                 raise too_many_rows()
             if not line.isascii():
-                line = line.lstrip("\ufeff")
-                line.encode()
+                # Bytes that did not decode make this fail. Files that were joined each have a mark.
+                line = line.encode().decode("utf-8-sig")
             yield line.rstrip("\x1a") if line[-1:] == "\x1a" else line
     except UnicodeError as error:
-        note = msg("The table is not all {encoding}; name its encoding, or save it as UTF-8.", encoding=encoding)
+        note = msg(
+            "Line {line} of the table is not {encoding}; name its encoding, or save it as UTF-8.",
+            line=number,
+            encoding=encoding,
+        )
         raise DesignerError(note, "bad-table") from error
     finally:
         if not stream.closed:

@@ -19,7 +19,8 @@ _GUARDED = re.compile(r'="([^"]*)"')
 def _tidy(cell: str) -> str:
     if cell.startswith("=") and (guarded := _GUARDED.fullmatch(cell)):
         return guarded[1]
-    cell = re.sub("\r+\n?", "\n", cell)
+    # Most printers' encodings have no no-break space.
+    cell = re.sub("[\xa0\u202f]", " ", re.sub("\r+\n?", "\n", cell))
     return unicodedata.normalize("NFC", cell) if _DECOMPOSED.search(cell) else cell
 
 

@@ -13,7 +13,9 @@ from designer.jobs.tables.delimited import find_encoding, read_delimited
 from designer.jobs.tables.headers import HEAD_ROWS, header_index, name_key, named_among, tidied
 from designer.jobs.tables.table import MOST_BYTES, Cells, Table, too_much_data
 
-_ZIP, _OLD_OFFICE = b"PK", b"\xd0\xcf\x11\xe0"
+_ZIP_FILES = (b"PK\3\4", b"PK\5\6")
+# XLS and password-protected workbooks, and what is most often picked by mistake.
+_NO_TABLES = (b"\xd0\xcf\x11\xe0", b"%PDF", b"\x89PNG")
 _BINARY = re.compile("[\x00-\x08\x0e-\x19]")
 
 
@@ -91,9 +93,9 @@ def _read(stream: BinaryIO, source: Source, wanted: Collection[str], tick: Calla
     start = stream.read(4)
     if stream.seek(0, os.SEEK_END) > MOST_BYTES:
         raise too_much_data()
-    if start == _OLD_OFFICE:
+    if start in _NO_TABLES:
         raise _unreadable(source)
-    if not (start.startswith(_ZIP) and start[2:] in (b"\3\4", b"\5\6")):
+    if start not in _ZIP_FILES:
         return _from_text(stream, source, wanted, tick)
     try:
         return _from_sheets(stream, source, wanted, tick)

@@ -1,0 +1,172 @@
+"""The data panel and the merge dialog, driven by mouse and keys."""
+
+import threading
+
+import pytest
+from pypdf import PdfReader
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtWidgets import QFileDialog, QInputDialog
+
+import designer
+from designer.jobs.merge.jobs import RowJobs
+from designer.ui.editor import Editor
+from designer.ui.panels.data import merge_options
+from designer.ui.panels.data.panel import DataPanel
+from designer.ui.panels.device.panel import DevicePanel
+from designer.ui.workspace import Workspace
+from tests.helpers import cpcl
+
+TEMPLATE = cpcl("TEXT 7 0 0 0 {{name}}", "TEXT 7 0 0 40 [lot]")
+TABLE = "Name,batch\nAnn,1\nBo,2\nCy,3\n"
+
+
+class Bench:
+    def __init__(self, qtbot, monkeypatch, folder):
+        self.qtbot, self.monkeypatch, self.folder = qtbot, monkeypatch, folder
+        self.workspace = Workspace()
+        self.editor = Editor(designer.load(TEMPLATE, "zebra-3in"), "ship.lbl")
+        self.workspace.set_editor(self.editor)
+        self.device = DevicePanel(self.workspace)
+        self.panel = DataPanel(self.workspace, lambda: self.device)
+        for widget in (self.device, self.panel):
+            qtbot.addWidget(widget)
+        self.panel.resize(330, 480)
+        self.panel.show()
+
+    def until(self, condition):
+        self.qtbot.waitUntil(lambda: bool(condition()), timeout=30_000)
+
+    def click(self, button):
+        self.until(lambda: button.isEnabled() and button.isVisible())
+        self.qtbot.mouseClick(button, Qt.MouseButton.LeftButton, pos=QPoint(8, button.height() // 2))
+
+    def controls(self, name):
+        return next(controls for entry, controls in self.panel.variables.controls.items() if entry.name == name)
+
+    def canvas(self):
+        return [item.printed for item in self.editor.label.items]
+
+    def paper(self):
+        return [[item.printed for item in each.label.items] for each in self.device.hub.virtual.output.tray()]
+
+    def open_table(self, text=TABLE):
+        (path := self.folder / "rows.csv").write_text(text, "utf-8")
+        self.monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(path), ""))
+        self.click(self.panel.open)
+        self.until(lambda: self.panel.loading.task is None)
+
+    def open_merge(self, text=TABLE):
+        self.open_table(text)
+        self.qtbot.keyClick(self.controls("lot").column, Qt.Key.Key_End)
+        self.click(self.panel.merge)
+        self.until(lambda: self.panel.dialog.summary.kind != "unknown")
+        return self.panel.dialog
+
+    def start(self, dialog):
+        self.click(dialog.start)
+        self.until(dialog.outcome.text)
+
+
+@pytest.fixture
+def bench(qtbot, monkeypatch, tmp_path):
+    bench = Bench(qtbot, monkeypatch, tmp_path)
+    yield bench
+    bench.panel.shutdown()
+    bench.device.shutdown()
+
+
+def test_a_sample_shows_on_the_canvas_and_undoes_in_one_step(bench, qtbot):
+    qtbot.keyClicks(bench.controls("name").value, "Ann")
+    assert bench.canvas() == ["Ann", "[lot]"]
+    bench.editor.history.undo()
+    assert bench.editor.document.to_bytes() == TEMPLATE
+    bench.until(lambda: bench.controls("name").value.text() == "")
+
+
+def test_brackets_can_be_marked_as_plain_text_and_back(bench):
+    bench.click(bench.controls("lot").plain)
+    assert bench.editor.document.setup.plain == {"[lot]"}
+    bench.click(bench.controls("[lot]").plain)
+    assert bench.editor.document.to_bytes() == TEMPLATE
+
+
+def test_a_new_variable_has_double_braces(bench, monkeypatch):
+    for name in ("a}}b", "unit price"):
+        monkeypatch.setattr(QInputDialog, "getText", lambda *_, name=name: (name, True))
+        bench.click(bench.panel.add)
+    assert bench.canvas()[2:] == ["{{unit price}}"] and bench.controls("unit price")
+
+
+def test_stepping_through_rows_is_no_edit(bench, qtbot):
+    bench.open_table()
+    assert bench.canvas() == ["Ann", "[lot]"]
+    qtbot.keyClick(bench.controls("lot").column, Qt.Key.Key_End)
+    bench.click(bench.panel.table.next)
+    assert bench.canvas() == ["Bo", "2"] and not bench.editor.modified
+    bench.click(bench.panel.table.close_button)
+    assert bench.canvas() == ["{{name}}", "[lot]"]
+
+
+def test_a_column_chosen_by_hand_follows_its_name_when_the_table_is_read_again(bench, qtbot):
+    bench.open_table()
+    qtbot.keyClick(bench.controls("lot").column, Qt.Key.Key_End)
+    (bench.folder / "rows.csv").write_text("batch,name\n9,Di\n")
+    bench.click(bench.panel.table.reload)
+    bench.until(lambda: bench.canvas() == ["Di", "9"])
+
+
+def test_each_file_has_its_own_table(bench):
+    bench.open_table()
+    bench.workspace.set_editor(Editor(designer.load(TEMPLATE), "other.lbl"))
+    assert not bench.panel.table.isVisible()
+    bench.workspace.set_editor(bench.editor)
+    assert bench.panel.table.isVisible()
+
+
+def test_a_bad_table_is_explained(bench):
+    bench.open_table('name\n"Ann\n')
+    assert "never closed" in bench.panel.notice.text() and bench.panel.binding is None
+
+
+def test_refused_rows_are_listed_and_must_be_left_out_on_purpose(bench, qtbot):
+    dialog = bench.open_merge(TABLE.replace("Bo", "中"))
+    entry = dialog.problems.topLevelItem(0)
+    assert entry.text(0) == "2" and not dialog.start.isEnabled()
+    qtbot.mouseClick(
+        dialog.problems.viewport(), Qt.MouseButton.LeftButton, pos=dialog.problems.visualItemRect(entry).center()
+    )
+    assert bench.canvas() == ["中", "2"]
+    bench.click(dialog.skip)
+    bench.start(dialog)
+    assert bench.paper() == [["Ann", "1"], ["Cy", "3"]]
+
+
+def test_chosen_rows_and_copies_go_to_a_pdf(bench, qtbot, monkeypatch):
+    dialog = bench.open_merge()
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(bench.folder / "out"), ""))
+    qtbot.keyClicks(dialog.options.rows, "2-")
+    qtbot.keyClick(dialog.options.copies, Qt.Key.Key_End)
+    dialog.options.output.setCurrentIndex(merge_options.PDF_FILE)
+    bench.start(dialog)
+    assert len(PdfReader(bench.folder / "out.pdf").pages) == 2 + 3
+
+
+def test_a_cancelled_merge_resumes_without_a_label_lost_or_repeated(bench, monkeypatch):
+    dialog, job = bench.open_merge(), RowJobs.job
+    reached, released = threading.Event(), threading.Event()
+
+    def held_at_the_second(self, row):
+        if row.number == 2:
+            reached.set()
+            released.wait(30)
+        return job(self, row)
+
+    monkeypatch.setattr(RowJobs, "job", held_at_the_second)
+    bench.click(dialog.start)
+    bench.until(reached.is_set)
+    bench.click(dialog.progress.cancel_button)
+    released.set()
+    bench.until(dialog.outcome.text)
+    assert dialog.options.first_row.value() == 2 and "before 2" in dialog.outcome.text()
+    bench.start(dialog)
+    assert bench.paper() == [["Ann", "1"], ["Bo", "2"], ["Cy", "3"]]
