@@ -232,6 +232,8 @@ def run(args: argparse.Namespace) -> int:
     _refuse_harm(args, document)
     plan = _plan(args, document)._replace(offset=target.offset if target else (0, 0))
     found = review(plan, _Meter(plan.size))
+    for note in found.in_template:
+        options.warn(note)
     if args.check:
         for each in found.listed:
             print(f"{each.problem.severity}: {each.note} [{each.problem.code}]")

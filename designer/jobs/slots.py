@@ -8,6 +8,7 @@ from designer.cpcl import placeholders
 from designer.cpcl.declarations import Role
 from designer.cpcl.drawing_commands import MULTILINE
 from designer.cpcl.framing import HEADER_PATTERN
+from designer.cpcl.layout.barcodes import encode_data
 from designer.cpcl.messages import DesignerError, Message, msg
 from designer.cpcl.numbers import read_number
 from designer.cpcl.parser import Parser
@@ -35,9 +36,9 @@ class Slot(NamedTuple):
     kind: str
 
 
-def _refusal(name: str, reason: Message) -> DesignerError:
+def _refusal(name: str, reason: Message, code: str = "unsafe-value") -> DesignerError:
     note = msg("The value of {name} can't be printed: {reason}", name=name, reason=reason)
-    return DesignerError(note, "unsafe-value")
+    return DesignerError(note, code)
 
 
 def _as_command(name: str) -> DesignerError:
@@ -51,8 +52,8 @@ def _has_control(name: str) -> DesignerError:
 class Slots:
     """One statement of a job, as fixed bytes with slots between them."""
 
-    def __init__(self, statement: Statement, state: State, line: int, pieces: list[bytes | Slot]) -> None:
-        self.statement, self.state, self.line, self.pieces = statement, state, line, pieces
+    def __init__(self, statement: Statement, state: State, pieces: list[bytes | Slot]) -> None:
+        self.statement, self.state, self.pieces = statement, state, pieces
         self.slots = [piece for piece in pieces if isinstance(piece, Slot)]
         command = statement.command
         self._names = ", ".join(dict.fromkeys(slot.name for slot in self.slots))
@@ -120,7 +121,7 @@ class Slots:
             raise _refusal(slot.name, msg("A comma would start a new segment of this manual-mode QR code."))
         if (self._is_quoted and '"' in value) or any(map(value.__contains__, self._terminators)):
             raise _as_command(slot.name)
-        return self._encoded(value).replace(b"\n", CRLF)
+        return self._encoded(slot, value).replace(b"\n", CRLF)
 
     def _check_controls(self, slot: Slot, value: str) -> None:
         allowed = (_GS if self._is_barcode else "") + ("\n" if self._takes_lines else "")
@@ -130,15 +131,13 @@ class Slots:
         if any(word.encode("utf-8", "replace") in BY_SPELLING for word in first_words):
             raise _as_command(slot.name)
 
-    def _encoded(self, value: str) -> bytes:
+    def _encoded(self, slot: Slot, value: str) -> bytes:
         if value.isascii():
             return value.encode()
-        if not self._is_barcode:
-            return encode_text(value, self.state, self.line)
         try:
-            return value.encode(self.state.file_codec, "surrogateescape")
-        except UnicodeEncodeError:
-            return value.encode("utf-8", "replace")
+            return encode_data(value, self.state) if self._is_barcode else encode_text(value, self.state)
+        except DesignerError as error:
+            raise _refusal(slot.name, error.note, error.code) from error
 
 
 def _fixed_data(statement: Statement, state: State) -> str:
@@ -165,7 +164,7 @@ def prepare(statement: Statement, state: State, line: int, keeps_fields: bool = 
                 spelled = written.encode(state.wire_codec, "replace")
             pieces += [fixed(at, start), Slot(name, spelled, kind)]
             at = end
-    return Slots(statement, state, line, [*pieces, fixed(at, None)]) if pieces else fixed(0, None)
+    return Slots(statement, state, [*pieces, fixed(at, None)]) if pieces else fixed(0, None)
 
 
 def filled(piece: bytes | Slots, values: Mapping[str, str]) -> bytes:

@@ -44,12 +44,16 @@ def _block_data(statement: Statement, raw: bytes) -> bytes:
     return CRLF.join([b"", *lines, terminator])
 
 
-def _command_bytes(statement: Statement, line: int) -> bytes:
-    command, capitals = statement.command, bytearray(statement.raw)
-    assert command is not None
+def in_capitals(statement: Statement) -> bytes:
+    raw = bytearray(statement.raw)
     for start, end in keywords(statement):
-        capitals[start:end] = capitals[start:end].upper()
-    raw, split = bytes(capitals), fields_end(statement)
+        raw[start:end] = raw[start:end].upper()
+    return bytes(raw)
+
+
+def _command_bytes(statement: Statement, line: int) -> bytes:
+    command, raw, split = statement.command, in_capitals(statement), fields_end(statement)
+    assert command is not None
     head = _INDENT.sub(b"", LINE_END.sub(CRLF, raw[:split])).replace(b"\t", b" ")
     if (
         head.startswith(b"!")
@@ -84,13 +88,9 @@ def tidy(statement: Statement, line: int, line_end: bytes = CRLF) -> Statement:
     return tidied
 
 
-def encode_text(text: str, state: State, line: int) -> bytes:
+def encode_text(text: str, state: State) -> bytes:
     if problem := unencodable(state, text):
-        note = msg(
-            "Line {line}: {cause} Choose an encoding that can, or print as a picture.",
-            line=line,
-            cause=problem.note,
-        )
+        note = msg("{cause} Choose an encoding that can, or print exactly as previewed.", cause=problem.note)
         raise DesignerError(note, problem.code)
     return charsets.as_sent(text, state.country).encode(state.wire_codec, "surrogateescape")
 
@@ -103,6 +103,9 @@ def transcode(statement: Statement, raw: bytes, state: State, line: int) -> byte
     if state.file_codec == state.wire_codec and state.country == "USA":
         return raw
     text = state.decode(raw)
-    if kind == "text" or statement.kind in (Kind.TEXT, Kind.DATA):
-        return encode_text(text, state, line)
-    return raw if unencodable(state, text) else encode_text(text, state, line)
+    try:
+        return encode_text(text, state)
+    except DesignerError as error:
+        if kind == "text" or statement.kind in (Kind.TEXT, Kind.DATA):
+            raise DesignerError(msg("Line {line}: {cause}", line=line, cause=error.note), error.code) from error
+        return raw

@@ -85,6 +85,11 @@ def test_refused_rows_stop_the_merge_in_one_line_unless_skipped(merge):
     assert merge(table, "--skip-refused")[:2] == (0, labels("Ann", "Bo"))
 
 
+def test_an_error_on_every_label_is_told_once(merge):
+    said = merge("name\nAnn\nBo\n", template=cpcl("TEXT 7 0 0 0 {{name}}", "B EAN8 1 1 50 30 100 96385070"))[2]
+    assert said == "warning: Line 3: The check digit should be 4, not 0.\n"
+
+
 def test_an_overflow_and_a_guessed_encoding_are_warnings(merge):
     status, out, said = merge(("name\n" + "Müller " * 9).encode("cp1252"))
     assert (status, out.count(b"M\xfcller")) == (0, 9)

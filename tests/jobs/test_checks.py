@@ -128,6 +128,11 @@ def test_repeats_fold_into_one_entry_with_one_fix():
     assert check(finding.fixes[0].edit(doc)) == []
 
 
+def test_many_unfilled_variables_are_one_entry():
+    (finding,) = check(document("TEXT 7 0 0 0 [a] [b] [c]", "TEXT 7 0 0 30 [d] [e]"))
+    assert finding.message.endswith("[a], [b], [c], [d], [e]") and finding.fixes == ()
+
+
 def test_a_variables_name_is_not_taken_for_its_size():
     doc = document("TEXT 7 0 500 0 {{long_name}}", "B EAN13 1 1 50 30 100 {{ean}}")
     assert {each.code for each in check(doc)} == {"unfilled-variable"}

@@ -130,8 +130,8 @@ def test_a_bad_table_is_explained(bench):
 
 def test_refused_rows_are_listed_and_must_be_left_out_on_purpose(bench, qtbot):
     dialog = bench.open_merge(TABLE.replace("Bo", "中"))
-    entry = dialog.problems.topLevelItem(0)
-    assert entry.text(0) == "2" and not dialog.start.isEnabled()
+    entry = dialog.problems.item(0)
+    assert entry.text().startswith("Row 2 ") and not dialog.start.isEnabled()
     qtbot.mouseClick(
         dialog.problems.viewport(), Qt.MouseButton.LeftButton, pos=dialog.problems.visualItemRect(entry).center()
     )

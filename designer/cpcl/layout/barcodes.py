@@ -9,6 +9,7 @@ from designer.cpcl.figures import Bars, Bitmap, Hexagons
 from designer.cpcl.layout.field import Field
 from designer.cpcl.layout.text import lettering, resident_font
 from designer.cpcl.messages import DesignerError, Message, msg
+from designer.cpcl.state import State
 from designer.cpcl.symbologies import RATIOS, SYMBOLOGIES
 
 _PLACEHOLDER_LINEAR_MODULES = 95
@@ -29,8 +30,12 @@ def _bytes(field: Field, text: str) -> bytes:
     """Barcodes hold the file's own bytes: scanners downstream rely on them, whatever the printer's text encoding."""
     if text.replace("\r\n", "\n") == field.arguments.written.get("data"):
         return b"\r\n".join(field.arguments.statement.data_lines())
+    return encode_data(text, field.state)
+
+
+def encode_data(text: str, state: State) -> bytes:
     try:
-        return text.encode(field.state.file_codec, "surrogateescape")
+        return text.encode(state.file_codec, "surrogateescape")
     except UnicodeEncodeError:
         return text.encode("utf-8", "replace")
 

@@ -10,7 +10,7 @@ from designer.jobs.build import piece_for
 from designer.jobs.checks import printer
 from designer.jobs.checks.barcodes import check_barcode, symbol_of
 from designer.jobs.checks.commands import check_commands
-from designer.jobs.checks.findings import Finding, Fix, fold
+from designer.jobs.checks.findings import MOST_ALIKE, Finding, Fix, fold
 from designer.jobs.checks.fixes import fixes_for
 from designer.jobs.checks.geometry import check_geometry
 from designer.jobs.hazards import hazards
@@ -41,12 +41,26 @@ def _read_findings(document: Document, places: Sequence[Place], as_image: bool) 
             yield Finding(*diagnostic, tuple(fixes_for(diagnostic, by_line.get(diagnostic.line), item)))
 
 
-def _variable_findings(document: Document, places: Sequence[Place], as_image: bool) -> Iterator[Finding]:
-    for variable in unfilled(document):
+def _unfilled_findings(document: Document) -> Iterator[Finding]:
+    """A template with many variables gets one entry, and no fix that would make plain text of them all."""
+    missing = unfilled(document)
+    if len(missing) > MOST_ALIKE:
+        names = ", ".join(variable.spellings[0] for variable in missing)
+        note = msg(
+            "{count} variables have no value and would print as they are written: {names}",
+            count=len(missing),
+            names=names,
+        )
+        yield Finding(missing[0].lines[0], "warning", "unfilled-variable", note)
+        return
+    for variable in missing:
         note = msg("{name} has no value, so it would print as it is written.", name=variable.spellings[0])
         fix = Fix(msg("Mark as plain text"), partial(set_plain, spellings=variable.spellings, plain=True))
         yield Finding(variable.lines[0], "warning", "unfilled-variable", note, (fix,), tuple(variable.lines[1:]))
-    for place in places if document.setup.values and not as_image else ():
+
+
+def _unsafe_findings(document: Document, places: Sequence[Place]) -> Iterator[Finding]:
+    for place in places if document.setup.values else ():
         try:
             filled(piece_for(document, place), document.setup.values)
         except DesignerError as error:
@@ -86,7 +100,8 @@ def inspect(
         return Report([Finding(*diagnostic) for diagnostic in document.diagnostics], {})
     places = list(walk(document))
     scans: dict[int, str | None] = {}
-    found = [*_read_findings(document, places, as_image), *_variable_findings(document, places, as_image)]
+    found = [*_read_findings(document, places, as_image), *_unfilled_findings(document)]
+    found += () if as_image else _unsafe_findings(document, places)
     if printer_files is not None:
         found = [settled for finding in found if (settled := printer.with_files(finding, printer_files))]
         for item in (item for label in document.labels for item in label.items if not as_image):

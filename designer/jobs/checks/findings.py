@@ -11,7 +11,7 @@ from designer.cpcl.model import Item
 Edit = Callable[[Document], Document]
 
 # Entries that differ only in their values are listed up to this many; the last holds the rest.
-_MOST_ALIKE = 4
+MOST_ALIKE = 4
 _MOST_NAMED_LINES = 5
 _MOST_FIXED_AT_ONCE = 300
 _LONGEST_QUOTE = 24
@@ -92,6 +92,6 @@ def fold(findings: Iterable[Finding]) -> list[Finding]:
     folded = []
     for alike in _grouped(distinct, lambda note: note.template):
         # Each change to the printer has to be read before it is agreed to.
-        listed = len(alike) if alike[0].code == "changes-printer" else _MOST_ALIKE - 1
+        listed = len(alike) if alike[0].code == "changes-printer" else MOST_ALIKE - 1
         folded += [*alike[:listed], *([_joined(alike[listed:])] if alike[listed:] else [])]
     return sorted(map(_with_lines, folded), key=lambda finding: finding.line)

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator
 from functools import partial
 
-from designer.cpcl.diagnostics import keywords
 from designer.cpcl.document import Document
 from designer.cpcl.edits import settings, structure
 from designer.cpcl.edits.draft import current_label
@@ -17,7 +16,7 @@ from designer.cpcl.statement import LINE_END, Kind, Statement
 from designer.jobs.checks.findings import Fix
 from designer.jobs.dots import ink_within, packed
 from designer.jobs.walking import Place
-from designer.jobs.wire import CRLF, tidy
+from designer.jobs.wire import CRLF, in_capitals, tidy
 from designer.render.compose import compose
 
 AS_PREVIEWED = Fix(msg("Print exactly as previewed"), None)
@@ -59,13 +58,6 @@ def _respelled(respell: Callable[[Statement], bytes], document: Document) -> Doc
     )
 
 
-def _capitals(statement: Statement) -> bytes:
-    raw = bytearray(statement.raw)
-    for start, end in keywords(statement):
-        raw[start:end] = raw[start:end].upper()
-    return bytes(raw)
-
-
 def _crlf(statement: Statement) -> bytes:
     if statement.kind in (Kind.PADDING, Kind.OPAQUE):
         return statement.raw
@@ -81,7 +73,7 @@ def _end_lines(document: Document) -> Document:
 
 
 def _capitalise(document: Document) -> Document:
-    return _respelled(_capitals, document)
+    return _respelled(in_capitals, document)
 
 
 def _tidied(place: Place, document: Document) -> Document:

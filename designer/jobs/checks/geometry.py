@@ -32,8 +32,9 @@ def _overshoot(box: Bounds, page: Bounds) -> tuple[int, int]:
     return max(0, -box.x, box.right - page.right), max(0, -box.y, box.bottom - page.bottom)
 
 
-def _known_ink(item: Item) -> Bounds | None:
-    if item.kind in ("box", "line"):
+def _known_ink(item: Item, page: Bounds) -> Bounds | None:
+    is_all_outside = is_settled(item) and (item.printed or "").strip() and not item.bounds.overlap(page)
+    if item.kind in ("box", "line") or is_all_outside:
         return item.bounds
     if is_settled(item):
         return ink_within([item], item.bounds)
@@ -60,7 +61,7 @@ def _moving_inside(item: Item, page: Bounds) -> tuple[Fix, ...]:
 def off_label(item: Item, label: Label) -> Finding | None:
     page = printable(label)
     has_no_place = item.arguments is not None and item.arguments.unfilled & {"x", "y", "x1", "y1"}
-    if not any(_overshoot(item.bounds, page)) or has_no_place or not (ink := _known_ink(item)):
+    if not any(_overshoot(item.bounds, page)) or has_no_place or not (ink := _known_ink(item, page)):
         return None
     if not (lost := _lost_dots(item, ink, page)):
         return None
@@ -122,7 +123,11 @@ def _overlaps(items: Sequence[Item], page: Bounds) -> Iterator[Finding]:
     seen = (item for item in items if can_collide(item) and item.bounds.overlap(page))
     pairs = islice(_level_pairs(seen), _MOST_COMPARED)
     touching = ((a, b) for a, b in pairs if a.bounds.x < b.bounds.right and b.bounds.x < a.bounds.right)
-    return filter(None, (collision(*pair) for pair in islice(touching, _MOST_TOUCHING)))
+    reported = set()
+    for pair in islice(touching, _MOST_TOUCHING):
+        if (line := max(item.line for item in pair)) not in reported and (finding := collision(*pair)):
+            reported.add(line)
+            yield finding
 
 
 def check_geometry(label: Label) -> Iterator[Finding]:

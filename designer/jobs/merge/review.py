@@ -8,6 +8,7 @@ from designer.cpcl.labels import header_problems
 from designer.cpcl.messages import DesignerError, Message, Problem, msg
 from designer.cpcl.model import Item, Label
 from designer.jobs.build import piece_for, require_printable
+from designer.jobs.checks import check
 from designer.jobs.checks.geometry import can_collide, collision, off_label
 from designer.jobs.merge.jobs import RowJobs
 from designer.jobs.merge.layouts import Layouts, varies
@@ -38,6 +39,7 @@ class Review(NamedTuple):
     listed: list[RowProblem]
     refused: frozenset[int]
     warned: int
+    in_template: list[Message]
 
 
 def _item_problems(item: Item, label: Label) -> Iterator[Problem]:
@@ -113,6 +115,14 @@ class _Reviewer:
         return min(found, key=lambda problem: problem.severity != "error", default=None)
 
 
+def _template_errors(plan: Plan) -> list[Message]:
+    """What would be wrong on every label, whatever the rows hold."""
+    fixed = {name: value for name, value in plan.document.setup.values.items() if name not in plan.columns}
+    found = check(plan.document.with_setup(values=fixed), as_image=plan.as_image)
+    errors = (each for each in found if each.severity == "error" and each.code != "quantity")
+    return [msg("Line {line}: {cause}", line=each.line, cause=each.note) for each in errors]
+
+
 def review(plan: Plan, progress: Callable[[int], object] = int) -> Review:
     """`progress` gets the number of rows done, and may raise to stop."""
     reviewer, refused, warned = _Reviewer(plan), set(), 0
@@ -126,4 +136,4 @@ def review(plan: Plan, progress: Callable[[int], object] = int) -> Review:
             if len(listed[problem.severity]) < _MOST_LISTED:
                 listed[problem.severity].append(RowProblem(row.number, row.line, problem))
         progress(done)
-    return Review(listed["error"] + listed["warning"], frozenset(refused), warned)
+    return Review(listed["error"] + listed["warning"], frozenset(refused), warned, _template_errors(plan))

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtCore import QSize, Qt, QTimer, Signal
 from PySide6.QtWidgets import QFrame, QListView, QListWidget, QListWidgetItem, QWidget
 
 from designer.cpcl.document import Document
@@ -18,6 +18,18 @@ from designer.ui.workspace import Workspace
 _PAUSE_MS = 250
 _MOST_FIXES = 2
 _WORST_FIRST = ("error", "warning", "info")
+
+
+def problem_list() -> QListWidget:
+    """Its entries wrap, since the remedy is at the end of a message."""
+    view = QListWidget()
+    view.setAccessibleName(tr("Problems"))
+    view.setWordWrap(True)
+    view.setResizeMode(QListView.ResizeMode.Adjust)
+    view.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
+    view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    view.setIconSize(QSize(16, 16))
+    return view
 
 
 class ProblemsPanel(QWidget):
@@ -45,23 +57,17 @@ class ProblemsPanel(QWidget):
         self._expire()
 
     def _make_widgets(self) -> None:
-        self.list = QListWidget()
-        self.list.setAccessibleName(tr("Problems"))
+        self.list = problem_list()
         self.list.setFrameShape(QFrame.Shape.NoFrame)
-        self.list.setWordWrap(True)
-        self.list.setResizeMode(QListView.ResizeMode.Adjust)
-        self.list.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
-        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.list.setSpacing(2)
         self.list.currentRowChanged.connect(self._offer_fixes)
         self.list.itemClicked.connect(self._go_to_current)
         self.list.itemActivated.connect(self._go_to_current)
         self.empty = empty_state("")
         self.fix_buttons = [button("", "auto-fix", partial(self._fix, at)) for at in range(_MOST_FIXES)]
         self._fix_bar = QWidget()
-        self._fix_bar.setLayout(row(*self.fix_buttons, None))
-        self._fix_bar.setContentsMargins(4, 0, 4, 4)
-        self.setLayout(column(self.list, self.empty, self._fix_bar))
+        self._fix_bar.setLayout(column(*self.fix_buttons, None))
+        self._fix_bar.setContentsMargins(0, 6, 6, 6)
+        self.setLayout(row(self.list, self.empty, self._fix_bar, grows=self.list))
 
     @property
     def current(self) -> Finding | None:

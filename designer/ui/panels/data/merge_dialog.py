@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import PurePath
 
 from PySide6.QtCore import QTimer, Signal
-from PySide6.QtWidgets import QCheckBox, QDialog, QFileDialog, QHeaderView, QTreeWidgetItem, QWidget
+from PySide6.QtWidgets import QCheckBox, QDialog, QFileDialog, QListWidgetItem, QWidget
 
 from designer.cpcl.messages import DesignerError, msg
 from designer.device.sending import for_printer
@@ -14,7 +14,7 @@ from designer.jobs.merge.jobs import RowJobs, format_name_for
 from designer.jobs.merge.output import is_pdf, write_merge
 from designer.jobs.merge.plan import Plan, as_template
 from designer.jobs.merge.review import Review, review
-from designer.jobs.variables import variables
+from designer.jobs.variables import unfilled, variables
 from designer.ui.editor import Editor
 from designer.ui.icons import icon
 from designer.ui.language import say, tr
@@ -22,11 +22,12 @@ from designer.ui.panels.data.background import Background
 from designer.ui.panels.data.binding import Binding
 from designer.ui.panels.data.merge_options import PDF_FILE, PRINTER, MergeOptions
 from designer.ui.panels.device.panel import DevicePanel
-from designer.ui.panels.device.parts import Notice, button, column, row, table
-from designer.ui.widgets import SEVERITY_ICONS, confirm, plain_tip
+from designer.ui.panels.device.parts import Notice, button, column, row
+from designer.ui.panels.problems import problem_list
+from designer.ui.widgets import SEVERITY_ICONS, confirm
 
 _PAUSE_MS = 200
-_NO_REVIEW = Review([], frozenset(), 0)
+_NO_REVIEW = Review([], frozenset(), 0, [])
 
 
 class MergeDialog(QDialog):
@@ -41,7 +42,8 @@ class MergeDialog(QDialog):
         names = [variable.name for variable in variables(document)]
         columns = binding.columns(names)
         self._without_column = ", ".join(name for name in names if name not in columns)
-        self._unfilled = ", ".join(name for name in names if name not in columns and name not in document.setup.values)
+        as_written = {each.name: each.spellings[0] for each in unfilled(document) if each.name not in columns}
+        self._unfilled, document = ", ".join(as_written.values()), document.with_values(as_written)
         plan = Plan(
             document,
             binding.table,
@@ -64,14 +66,12 @@ class MergeDialog(QDialog):
 
     def _make_widgets(self) -> None:
         self.setWindowTitle(tr("Merge…").rstrip("…"))
-        self.problems = table(tr("Row"), tr("Problem"))
-        self.problems.header().setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
-        self.problems.header().setSectionResizeMode(1, QHeaderView.ResizeMode.Stretch)
-        self.problems.currentItemChanged.connect(self._show_row)
+        self.problems = problem_list()
+        self.problems.currentRowChanged.connect(self._show_row)
         self.unmatched, self.summary, self.outcome, self.progress = Notice(), Notice(), Notice(), Background()
         if self._without_column:
             self.unmatched.say(
-                "warning", tr("No column fills {names}, so it is the same on every label.", names=self._without_column)
+                "warning", tr("With no column, these are the same on every label: {names}", names=self._without_column)
             )
         self.skip = QCheckBox(tr("Leave out the refused rows"))
         self.skip.toggled.connect(self._enable)
@@ -127,20 +127,20 @@ class MergeDialog(QDialog):
         self._checked, self._review = plan, found
         self.problems.clear()
         for each in found.listed:
-            entry = QTreeWidgetItem(self.problems, [str(each.row), say(each.problem.note)])
-            entry.setIcon(0, icon(*SEVERITY_ICONS[each.problem.severity]))
-            entry.setToolTip(1, plain_tip(say(each.note)))
+            QListWidgetItem(icon(*SEVERITY_ICONS[each.problem.severity]), say(each.note), self.problems)
+        for note in found.in_template:
+            QListWidgetItem(icon(*SEVERITY_ICONS["error"]), say(note), self.problems)
         if error:
             self.summary.say("error", say(error))
         elif plan:
             counts = {"count": plan.size, "refused": len(found.refused), "warned": found.warned}
-            kind = "error" if found.refused else "warning" if found.warned else "good"
+            kind = "error" if found.refused or found.in_template else "warning" if found.warned else "good"
             self.summary.say(kind, tr("Rows: {count}. Refused: {refused}. With a warning: {warned}.", **counts))
         self._enable()
 
-    def _show_row(self, entry: QTreeWidgetItem | None) -> None:
-        if entry:
-            self.row_requested.emit(int(entry.text(0)))
+    def _show_row(self, at: int) -> None:
+        if 0 <= at < len(self._review.listed):
+            self.row_requested.emit(self._review.listed[at].row)
 
     def _start(self) -> None:
         if self._checked is None:
@@ -173,6 +173,7 @@ class MergeDialog(QDialog):
 
     def _print(self, plan: Plan) -> None:
         concerns = [msg("Line {line}: {cause}", line=each.line, cause=each.note) for each in hazards(plan.document)]
+        concerns += self._review.in_template
         concerns += [msg("{names} will print unfilled.", names=self._unfilled)] if self._unfilled else []
         if not self._device.jobs.agreed(self._title, concerns):
             return

@@ -57,7 +57,9 @@ class VariableList(QScrollArea):
         for entry, (column, value, _) in self.controls.items():
             text = "" if entry.is_plain else values.get(entry.name, "")
             column.setCurrentIndex(columns.get(entry.name, -1) + 1)
-            value.setEnabled(not entry.is_plain and entry.name not in columns)
+            value.setEnabled(not entry.is_plain)
+            value.setReadOnly(entry.name in columns)
+            value.setStyleSheet("QLineEdit { background: transparent; border: none; }" if entry.name in columns else "")
             value.setPlaceholderText(
                 tr("Plain text") if entry.is_plain else "" if entry.name in columns else tr("Sample value")
             )
