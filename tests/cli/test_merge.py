@@ -85,6 +85,10 @@ def test_refused_rows_stop_the_merge_in_one_line_unless_skipped(merge):
     assert merge(table, "--skip-refused")[:2] == (0, labels("Ann", "Bo"))
 
 
+def test_a_column_with_no_name_is_not_a_stray_separator(merge):
+    assert merge("name,x,\nAnn,1,a note\nBo,2,,,\n")[:2] == (0, labels("Ann", "Bo"))
+
+
 def test_an_error_on_every_label_is_told_once(merge):
     said = merge("name\nAnn\nBo\n", template=cpcl("TEXT 7 0 0 0 {{name}}", "B EAN8 1 1 50 30 100 96385070"))[2]
     assert said == "warning: Line 3: The check digit should be 4, not 0.\n"

@@ -79,7 +79,7 @@ class _Reviewer:
     def problem(self, row: Row) -> Problem | None:
         """The row's worst."""
         plan = self._plan
-        if plan.table.is_delimited and len(row.cells) > len(plan.table.columns):
+        if any(row.cells[plan.table.most_cells :]):
             note = msg("It has more cells than the header; a value with a separator in it needs quotation marks.")
             return Problem("error", "bad-table", note)
         try:

@@ -25,14 +25,12 @@ def _tidy(cell: str) -> str:
 
 
 def tidied(rows: Iterable[Cells]) -> Iterator[Cells]:
-    """Without padding, blank rows, and blank cells at the end of a row."""
+    """Without padding and blank rows."""
     count = characters = 0
     for line, raw in rows:
-        cells = [cell.strip(_PADDING) for cell in raw]
-        while cells and not cells[-1]:
-            cells.pop()
-        if len(cells) > MOST_COLUMNS:
+        if any(raw[MOST_COLUMNS:]):
             raise too_many_columns()
+        cells = [cell.strip(_PADDING) for cell in raw[:MOST_COLUMNS]]
         count, characters = count + len(raw) + 1, characters + sum(map(len, cells))
         check_volume(count, characters)
         if text := "".join(cells):

@@ -11,7 +11,7 @@ from designer.cpcl import limits
 from designer.cpcl.messages import DesignerError, msg
 from designer.jobs.tables.delimited import find_encoding, read_delimited
 from designer.jobs.tables.headers import HEAD_ROWS, header_index, name_key, named_among, tidied
-from designer.jobs.tables.table import MOST_BYTES, Cells, Table, too_much_data
+from designer.jobs.tables.table import MOST_BYTES, MOST_COLUMNS, Cells, Table, too_much_data
 
 _ZIP_FILES = (b"PK\3\4", b"PK\5\6")
 # XLS and password-protected workbooks, and what is most often picked by mistake.
@@ -50,14 +50,17 @@ def _table(source: Source, head: list[Cells], rest: Iterator[Cells], wanted: Col
     header = head[at][1]
     # Exports that were joined together repeat their header.
     rows = (row for row in chain(head[at + 1 :], rest) if row[1] != header or len(header) == 1)
-    return Table([" ".join(name.split()) or str(at + 1) for at, name in enumerate(header)], rows)
+    names = header[: max(at for at, name in enumerate(header) if name) + 1]
+    table = Table([" ".join(name.split()) or str(at + 1) for at, name in enumerate(names)], rows)
+    table.most_cells = len(header)
+    return table
 
 
 def _from_text(stream: BinaryIO, source: Source, wanted: Collection[str], tick: Callable[[], object]) -> Table:
     encoding, is_guess = (source.encoding, False) if source.encoding else find_encoding(stream)
     rows = _watched(tidied(read_delimited(stream, encoding, wanted)), tick)
     table = _table(source, list(islice(rows, HEAD_ROWS)), rows, wanted)
-    table.is_delimited, table.guessed_encoding = source.has_header, encoding if is_guess else ""
+    table.guessed_encoding = encoding if is_guess else ""
     return table
 
 
@@ -77,7 +80,7 @@ def _from_sheets(stream: BinaryIO, source: Source, wanted: Collection[str], tick
             head = list(islice(rows, HEAD_ROWS))
             if (named := max((named_among(cells, wanted) for _, cells in head), default=-1)) > most:
                 best, most = _table(source, head, rows, wanted), named
-                best.sheet, best.sheets = name, names
+                best.sheet, best.sheets, best.most_cells = name, names, MOST_COLUMNS
     if source.sheet and name_key(source.sheet) not in map(name_key, names):
         raise DesignerError(
             msg("There is no sheet “{name}”; choose from {names}.", name=source.sheet, names=", ".join(names))

@@ -133,9 +133,9 @@ def _paragraph(element: Element) -> str:
 
 def _ods_text(cell: Element, about: dict[str, str]) -> str:
     text = "\n".join([_paragraph(child) for child in cell if local(child.tag) == "p"])
-    if "value" in about and (
-        not text or _SHORTENED.fullmatch(text) or text == f"{about['value'].removesuffix('.0')}.0" == about["value"]
-    ):
+    # Programs that write no styles show a whole number as they store it: 12.0.
+    is_unstyled = text == about.get("value") and text.endswith(".0")
+    if "value" in about and (not text or is_unstyled or _SHORTENED.fullmatch(text)):
         return number_formats.plain_number(about["value"])
     return text or about.get("string-value") or about.get("date-value") or about.get("boolean-value", "").upper()
 

@@ -67,8 +67,8 @@ class Table:
         self.columns = columns
         self.sheet = self.guessed_encoding = ""
         self.sheets: list[str] = []
-        # Whether a cell beyond the last column means that a separator was left unquoted.
-        self.is_delimited = False
+        # In a text file, a cell beyond the header's means that a separator was left unquoted.
+        self.most_cells = MOST_COLUMNS
         self._store = tempfile.SpooledTemporaryFile(_HELD_IN_MEMORY)  # noqa: SIM115 (lives as long as the table)
         weakref.finalize(self, self._store.close)
         self._ends, self._count, self._lock = [0], 0, threading.Lock()

@@ -28,6 +28,7 @@ def problem_list() -> QListWidget:
     view.setResizeMode(QListView.ResizeMode.Adjust)
     view.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
     view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    view.setSpacing(1)
     view.setIconSize(QSize(16, 16))
     return view
 
