@@ -13,6 +13,12 @@ class Bounds(NamedTuple):
     width: int
     height: int
 
+    @staticmethod
+    def between(first: tuple[int, int], second: tuple[int, int]) -> "Bounds":
+        """The box with these opposite corners, at least one dot each way."""
+        (left, right), (top, bottom) = (sorted(pair) for pair in zip(first, second, strict=True))
+        return Bounds(left, top, max(1, right - left), max(1, bottom - top))
+
     @property
     def right(self) -> int:
         return self.x + self.width

@@ -1,9 +1,10 @@
 """Actions that know when they apply, and that run on a settled document."""
 
+import re
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QWidget
 
@@ -30,11 +31,17 @@ def _shortcuts(keys: tuple[Keys, ...]) -> list[QKeySequence]:
     return [each for number, each in enumerate(found) if each not in found[:number]]
 
 
+def _is_typing(shortcut: QKeySequence) -> bool:
+    return not re.search(r"Ctrl|F[0-9]", shortcut.toString())
+
+
 class Actions(QObject):
     def __init__(self, window: QWidget, workspace: Workspace, files: Files) -> None:
         super().__init__(window)
         self._window, self._workspace, self._files = window, workspace, files
         self.named: dict[str, QAction] = {}
+        # Actions on keys such as T and Del. They work on the canvas, and must not while a panel is in use.
+        self.plain_keys: list[QAction] = []
         self._needs: dict[QAction, int] = {}
         self._level = -1
         workspace.changed.connect(self.enable)
@@ -52,7 +59,12 @@ class Actions(QObject):
             plain = text.replace("&", "").rstrip("…")
             action.setToolTip(f"{plain} ({action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)})")
         action.triggered.connect(lambda: self._run(run))
-        self._window.addAction(action)
+        if action.shortcuts() and _is_typing(action.shortcut()):
+            action.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
+            self.plain_keys.append(action)
+            self._files.addAction(action)
+        else:
+            self._window.addAction(action)
         if needs:
             self._needs[action] = needs
         self._level = -1

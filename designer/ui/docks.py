@@ -111,6 +111,7 @@ class Docks(QObject):
 
         panel = ObjectsPanel(self._workspace, self._window.preferences)
         panel.menu_requested.connect(self._window.menus.context.popup)
+        panel.list.addActions(self._window.commands.plain_keys)
         self._put(self._left, panel)
         return panel
 
@@ -144,6 +145,7 @@ class Docks(QObject):
         from designer.ui.panels.device.panel import DevicePanel
 
         self._put(self.side.widget(_DEVICE), panel := DevicePanel(self._workspace))
+        panel.as_image.toggled.connect(self.problems.set_as_image)
         return panel
 
     @cached_property

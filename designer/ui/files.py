@@ -3,8 +3,8 @@
 import os
 from pathlib import Path
 
-from PySide6.QtCore import QFileSystemWatcher, QTimer, Signal
-from PySide6.QtWidgets import QFileDialog, QMessageBox, QTabWidget
+from PySide6.QtCore import QFileSystemWatcher, QSize, QTimer, Signal
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QTabBar, QTabWidget
 
 from designer.cpcl import limits
 from designer.cpcl.document import Document
@@ -17,7 +17,7 @@ from designer.ui.editor import Editor
 from designer.ui.language import say, tr
 from designer.ui.preferences import Preferences
 from designer.ui.tab import Tab
-from designer.ui.widgets import confirm, message_box, plain_menu_text, plain_tip, show_error
+from designer.ui.widgets import confirm, message_box, plain_menu_text, plain_tip, show_error, tool_button
 from designer.ui.workspace import Workspace
 
 Button = QMessageBox.StandardButton
@@ -40,7 +40,6 @@ class Files(QTabWidget):
         super().__init__()
         self._workspace, self._preferences = workspace, preferences
         self.setDocumentMode(True)
-        self.setTabsClosable(True)
         self.setMovable(True)
         self.tabBar().setAccessibleName(tr("Open files"))
         self._watcher = QFileSystemWatcher(self)
@@ -49,7 +48,6 @@ class Files(QTabWidget):
         self._watcher.fileChanged.connect(self._disk_touched)
         self._watcher.directoryChanged.connect(self._disk_touched)
         self.currentChanged.connect(self._follow_current)
-        self.tabCloseRequested.connect(lambda index: self.close_tab(self.tabs[index]))
         workspace.open_requested.connect(self.open_bytes)
 
     @property
@@ -79,6 +77,10 @@ class Files(QTabWidget):
         tab.editor.file_changed.connect(self._retitle)
         self.tab_opened.emit(tab)
         self.setCurrentIndex(self.addTab(tab, ""))
+        close = tool_button("close", tr("Close"), lambda: self.close_tab(tab))
+        close.setIconSize(QSize(14, 14))
+        close.setFixedSize(18, 18)
+        self.tabBar().setTabButton(self.currentIndex(), QTabBar.ButtonPosition.RightSide, close)
         self._retitle()
         self._watch()
         tab.setFocus()

@@ -58,7 +58,8 @@ class _Glyph(QIconEngine):
     def pixmap(self, size: QSize, mode: QIcon.Mode, state: QIcon.State) -> QPixmap:
         disabled = mode == QIcon.Mode.Disabled
         group = QPalette.ColorGroup.Disabled if disabled else QPalette.ColorGroup.Active
-        colour = QGuiApplication.palette().color(group, QPalette.ColorRole.Text)
+        role = QPalette.ColorRole.HighlightedText if mode == QIcon.Mode.Selected else QPalette.ColorRole.Text
+        colour = QGuiApplication.palette().color(group, role)
         if self._colour and not disabled:
             colour = QColor(self._colour)
         return _pixmap(self._name, max(1, min(size.width(), size.height())), colour.rgba())

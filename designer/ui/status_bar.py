@@ -49,8 +49,8 @@ class StatusBar(QStatusBar):
             plain_label(),
             ElidedLabel(),
         )
-        self._position.setFixedWidth(self.fontMetrics().horizontalAdvance("-888.888, -888.888 mm"))
-        self._zoom.setFixedWidth(self.fontMetrics().horizontalAdvance("8888%") + 4)
+        self._position.reserve("888.888, 888.888 mm")
+        self._zoom.reserve("8888%")
         self.message.setContentsMargins(6, 0, 0, 0)
         self.printer, self.encoding = (
             self._menu_button(tr("Printer")),

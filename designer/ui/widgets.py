@@ -5,7 +5,16 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QFont, QFontDatabase, QPainter, QPaintEvent, QPalette
-from PySide6.QtWidgets import QLabel, QMessageBox, QPlainTextEdit, QSizePolicy, QToolButton, QWidget
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QLabel,
+    QMessageBox,
+    QPlainTextEdit,
+    QSizePolicy,
+    QToolButton,
+    QWidget,
+)
 
 from designer.ui.icons import icon
 
@@ -15,6 +24,8 @@ SEVERITY_ICONS = {
     "warning": ("alert", WARNING),
     "info": ("information", INFO),
 }
+# Qt's own button icons clash with ours.
+_NO_BUTTON_ICONS = "QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }"
 
 
 def plain_label(text: str = "", *, wrap: bool = False, muted: bool = False) -> QLabel:
@@ -49,6 +60,11 @@ class ElidedLabel(QWidget):
 
     def clear(self) -> None:
         self.setText("")
+
+    def reserve(self, widest: str) -> None:
+        """Keep room for this much text, and no more."""
+        self.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
+        self.setFixedWidth(self.fontMetrics().horizontalAdvance(widest) + 4)
 
     def setAlignment(self, alignment: Qt.AlignmentFlag) -> None:
         self._alignment = alignment
@@ -102,8 +118,18 @@ def tool_button(icon_name: str, name: str, on_click: Callable[[], object] | None
     return button
 
 
+def dialog_buttons(dialog: QDialog) -> QDialogButtonBox:
+    buttons = QDialogButtonBox()
+    buttons.setStyleSheet(_NO_BUTTON_ICONS)
+    buttons.setStandardButtons(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
+    buttons.accepted.connect(dialog.accept)
+    buttons.rejected.connect(dialog.reject)
+    return buttons
+
+
 def message_box(parent: QWidget | None, kind: QMessageBox.Icon, text: str, more: str = "") -> QMessageBox:
     box = QMessageBox(parent)
+    box.setStyleSheet(_NO_BUTTON_ICONS)
     box.setIcon(kind)
     box.setWindowTitle("CPCL Designer")
     box.setTextFormat(Qt.TextFormat.PlainText)

@@ -3,7 +3,7 @@
 from operator import methodcaller
 from pathlib import Path
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QImage, QPaintEvent, QUndoGroup
 from PySide6.QtWidgets import QMainWindow, QMessageBox, QStackedWidget
 
@@ -26,6 +26,7 @@ from designer.ui.workspace import Workspace
 
 NAME = "CPCL Designer"
 _LAYOUT_VERSION = 1
+_SMALL_SCREEN = QSize(1366, 768)
 
 
 class MainWindow(QMainWindow):
@@ -60,11 +61,11 @@ class MainWindow(QMainWindow):
 
     def _restore_layout(self) -> None:
         if not self.restoreGeometry(self.preferences.blob("geometry")):
-            room = self.screen().availableGeometry()
-            self.resize(
-                min(max(room.width() * 5 // 6, 1366), room.width()),
-                min(max(room.height() * 5 // 6, 768), room.height()),
-            )
+            room = self.screen().availableGeometry().size()
+            self.resize((room * 0.85).expandedTo(_SMALL_SCREEN).boundedTo(room))
+            if self.height() > room.height() * 0.9:
+                # With its frame, a window of this size would not fit.
+                self.setWindowState(Qt.WindowState.WindowMaximized)
         if not self.restoreState(self.preferences.blob("layout"), _LAYOUT_VERSION):
             self.docks.reset()
 

@@ -140,7 +140,7 @@ def compose(command: Command, values: Mapping[str, Any], state: State, line_end:
             token = write_value(command, parameter, values.get(parameter.name, parameter.default), state)
             words += [parameter.keyword.encode(), token] if parameter.keyword else [token]
     head, data = b" ".join(words), values.get("data", "")
-    if not command.parameter("data"):
+    if not (tail := command.parameter("data")) or (tail.optional and not data):
         return head
     if isinstance(data, bytes):
         written = data.hex().upper().encode() if command.framing is Framing.HEX else data

@@ -91,8 +91,7 @@ class RubberBand(Gesture):
         editor.select_uids(self._kept)
 
     def move(self, point: QPointF, modifiers: Modifiers) -> None:
-        (x, y), (u, v) = _dot(self.start), _dot(point)
-        self.band = Bounds(min(x, u), min(y, v), max(1, abs(u - x)), max(1, abs(v - y)))
+        self.band = Bounds.between(_dot(self.start), _dot(point))
         self.editor.select_uids(self._kept | {item.uid for item in picking.items_in(self.label.items, self.band)})
 
     def finish(self, dragged: bool) -> None:
@@ -123,6 +122,8 @@ class Resize(Gesture):
         grip = QPointF(math.floor(handle.x), math.floor(handle.y))
         place = self._snapped(point - self.start + grip, modifiers)
         if item.kind == "line":
+            # The label's far edges lie just past its last dots.
+            place = (place[0] - (place[0] == self.label.width), place[1] - (place[1] == self.label.height))
             end = _straightened(resizing.line_ends(item)[1 - handle.across], place, modifiers)
             self.editor.preview(lambda document: resizing.move_line_end(document, item, handle.across, *end))
             return
@@ -162,12 +163,14 @@ class Draw(Gesture):
         super().__init__(editor, label, start, snapper)
         self._tool, self._from = tool, self._snapped(start, modifiers)
         self.made: Item | None = None
+        self.dragged_to: Bounds | None = None
 
     def _show(self, end: tools.Point | None) -> None:
         self.editor.preview(lambda document: tools.draw(document, self.label, self._tool, self._from, end))
 
     def move(self, point: QPointF, modifiers: Modifiers) -> None:
         end = self._snapped(point, modifiers)
+        self.dragged_to = Bounds.between(self._from, end)
         self._show(_straightened(self._from, end, modifiers) if self._tool.command == "LINE" else end)
 
     def finish(self, dragged: bool) -> None:

@@ -4,6 +4,9 @@ from PySide6.QtCore import QEvent, QRect, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent
 from PySide6.QtWidgets import QPlainTextEdit, QWidget
 
+from designer.cpcl.document import Document
+from designer.cpcl.edits import resizing
+from designer.cpcl.figures import Bounds
 from designer.cpcl.model import Item
 from designer.ui.editor import Editor
 from designer.ui.language import tr
@@ -16,9 +19,11 @@ _STYLE = "QPlainTextEdit {{ background: white; color: black; border: 2px solid {
 class TextEditor(QPlainTextEdit):
     closed = Signal()
 
-    def __init__(self, parent: QWidget, editor: Editor, item: Item, place: QRect) -> None:
+    def __init__(self, parent: QWidget, editor: Editor, item: Item, place: QRect, fit: Bounds | None = None) -> None:
+        """A barcode that was just drawn by dragging keeps to `fit` as its data is typed."""
         super().__init__(parent)
         self._editor, self._item, self._place, self._open = editor, item, place, True
+        self._frame = fit
         assert item.arguments is not None
         text = item.arguments.written.get("data", "")
         font = code_font()
@@ -49,11 +54,17 @@ class TextEditor(QPlainTextEdit):
         self.verticalScrollBar().setValue(0)
         self.ensureCursorVisible()
 
+    def _edit(self, document: Document) -> Document:
+        document, frame = document.edit(self._item, data=typed_text(self)), self._frame
+        if frame is None or not resizing.can_resize(self._item):
+            return document
+        side = max(frame.width, frame.height)
+        target = frame if resizing.can_stretch(self._item) else frame._replace(width=side, height=side)
+        return resizing.resize(document, self._item, target)
+
     def _show_text(self) -> None:
         self._fit()
-        text = typed_text(self)
-        shown = self._editor.preview(lambda document: document.edit(self._item, data=text))
-        self.setStyleSheet(_STYLE.format(ACCENT if shown else ERROR))
+        self.setStyleSheet(_STYLE.format(ACCENT if self._editor.preview(self._edit) else ERROR))
 
     def finish(self, keep: bool = True) -> None:
         if not self._open:

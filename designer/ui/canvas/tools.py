@@ -60,9 +60,11 @@ def command_for(tool: Tool, profile: Profile) -> str:
 
 def _shape(tool: Tool, start: Point, end: Point) -> dict[str, int]:
     (left, right), (top, bottom) = sorted((start[0], end[0])), sorted((start[1], end[1]))
+    # A drag runs between the edges of dots, but a command names its last dot.
+    right, bottom = max(left, right - 1), max(top, bottom - 1)
     if tool.command == "INVERSE-LINE":
-        return {"x": left, "y": top, "x1": max(right, left + 1), "y1": top, "thickness": max(1, bottom - top)}
-    if tool.command == "LINE" and left != right and top != bottom:
+        return {"x": left, "y": top, "x1": max(right, left + 1), "y1": top, "thickness": bottom - top + 1}
+    if tool.command == "LINE" and start[0] != end[0] and start[1] != end[1]:
         return {"x": start[0], "y": start[1], "x1": end[0], "y1": end[1]}
     return {"x": left, "y": top, "x1": right, "y1": bottom}
 

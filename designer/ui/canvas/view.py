@@ -4,6 +4,7 @@ from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent, QFocusEvent, QKeyEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import QApplication
 
+from designer.cpcl.figures import Bounds
 from designer.cpcl.model import Item, Label
 from designer.ui.canvas import gestures, overlay, picking, snapping, tools
 from designer.ui.canvas.gestures import Gesture, Modifiers
@@ -199,7 +200,7 @@ class Canvas(Viewport):
         if isinstance(gesture, gestures.Draw):
             self.tool_finished.emit()
             if gesture.made and gesture.made.kind in ("text", "barcode"):
-                self.open_item(gesture.made)
+                self.open_item(gesture.made, gesture.dragged_to if gesture.made.kind == "barcode" else None)
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         hits = [item for item in self._items_at(self.to_label(event.position())) if item.kind not in ("box", "line")]
@@ -209,7 +210,7 @@ class Canvas(Viewport):
         else:
             self.mousePressEvent(event)
 
-    def open_item(self, item: Item) -> None:
+    def open_item(self, item: Item, fit: Bounds | None = None) -> None:
         """Edit text or barcode data in place, or open a picture's dialog."""
         label = self.editor.label
         self.editor.select([item])
@@ -222,7 +223,7 @@ class Canvas(Viewport):
         seen = item.bounds.overlap(label.bounds) or item.bounds._replace(width=1, height=1)
         corners = [(min(max(x, -1e5), 1e5), min(max(y, -1e5), 1e5)) for x, y in (seen[:2], (seen.right, seen.bottom))]
         self.text_editor = TextEditor(
-            self.viewport(), self.editor, item, QRect(*(self.to_screen(*each) for each in corners))
+            self.viewport(), self.editor, item, QRect(*(self.to_screen(*each) for each in corners)), fit
         )
         self.text_editor.closed.connect(self._text_editor_closed)
         self.hinted.emit(tr("Enter finishes, Shift+Enter adds a line, Esc cancels."))

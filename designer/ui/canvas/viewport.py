@@ -1,6 +1,6 @@
 """A view of the sheet that zooms and pans."""
 
-from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, Qt, Signal
 from PySide6.QtGui import QNativeGestureEvent, QPainter, QPalette, QResizeEvent, QTransform, QWheelEvent
 from PySide6.QtWidgets import QFrame, QGraphicsScene, QGraphicsView
 
@@ -101,7 +101,7 @@ class Viewport(QGraphicsView):
         if (near := bounds.overlap(REACH)) and not seen.intersects(rect_of(near)):
             self.centerOn(rect_of(near).center())
 
-    def drawBackground(self, painter: QPainter, rect: QRectF | object) -> None:
+    def drawBackground(self, painter: QPainter, rect: QRectF | QRect) -> None:
         painter.save()
         painter.resetTransform()
         painter.fillRect(self.viewport().rect(), self.palette().color(QPalette.ColorRole.Dark))

@@ -1,12 +1,11 @@
 """The New dialog: a blank label of a chosen size, or a sample."""
 
 from PIL import Image, ImageOps
-from PySide6.QtCore import QSize
-from PySide6.QtGui import QIcon, QPixmap
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QIcon, QPainter, QPixmap
 from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
-    QDialogButtonBox,
     QHBoxLayout,
     QListView,
     QListWidget,
@@ -25,17 +24,21 @@ from designer.ui.language import tr
 from designer.ui.preferences import Preferences
 from designer.ui.samples import SAMPLES, load_sample
 from designer.ui.units import stock_for
-from designer.ui.widgets import plain_label
+from designer.ui.widgets import dialog_buttons, plain_label
 
 _THUMBNAIL = QSize(180, 150)
 
 
 def _thumbnail(document: Document) -> QIcon:
     picture = render(document.labels[0], mode="L")
-    picture.thumbnail((2 * _THUMBNAIL.width() - 4, 2 * _THUMBNAIL.height() - 4), Image.Resampling.LANCZOS)
-    pixmap, icon = QPixmap.fromImage(to_qimage(ImageOps.expand(picture, 2, 170))), QIcon()
+    picture.thumbnail((2 * _THUMBNAIL.width() - 4, 2 * _THUMBNAIL.height() - 20), Image.Resampling.LANCZOS)
+    framed, card = ImageOps.expand(picture, 2, 170), QPixmap(_THUMBNAIL * 2)
+    card.fill(Qt.GlobalColor.transparent)
+    painter, icon = QPainter(card), QIcon()
+    painter.drawImage((card.width() - framed.width) // 2, card.height() - framed.height, to_qimage(framed))
+    painter.end()
     for mode in (QIcon.Mode.Normal, QIcon.Mode.Selected):
-        icon.addPixmap(pixmap, mode)
+        icon.addPixmap(card, mode)
     return icon
 
 
@@ -50,16 +53,13 @@ class NewLabelDialog(QDialog):
         self.printer.setCurrentIndex(profile_ids().index(last if last in profile_ids() else "zebra-4in"))
         self.printer.currentIndexChanged.connect(self._offer_stock)
         self._offer_stock()
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
         bottom, layout = QHBoxLayout(), QVBoxLayout(self)
         for name, box in ((tr("Printer"), self.printer), (tr("Stock"), self.stock)):
             box.setAccessibleName(name)
             box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
             bottom.addWidget(plain_label(name))
             bottom.addWidget(box)
-        bottom.addWidget(buttons, 1)
+        bottom.addWidget(dialog_buttons(self), 1)
         layout.addWidget(self.gallery)
         layout.addLayout(bottom)
 

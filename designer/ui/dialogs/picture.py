@@ -27,7 +27,7 @@ from designer.ui.images import to_qimage
 from designer.ui.language import say, tr
 from designer.ui.picture_sources import LARGEST_LETTERS, Original, Words, draw_words
 from designer.ui.units import Unit
-from designer.ui.widgets import plain_label, typed_text
+from designer.ui.widgets import dialog_buttons, plain_label, typed_text
 
 
 class _Dots(QWidget):
@@ -61,9 +61,7 @@ class _DotsDialog(QDialog):
         self.setWindowTitle(title)
         self.dots: Image.Image | None = None
         self._form, self._view, self._status = QFormLayout(), _Dots(), plain_label(wrap=True, muted=True)
-        self._buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
-        self._buttons.accepted.connect(self.accept)
-        self._buttons.rejected.connect(self.reject)
+        self._buttons = dialog_buttons(self)
         columns, bottom, layout = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
         columns.setSpacing(14)
         columns.addLayout(self._form)

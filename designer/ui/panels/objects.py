@@ -10,11 +10,12 @@ from PySide6.QtCore import (
     QModelIndex,
     QPersistentModelIndex,
     QPoint,
+    QSize,
     Qt,
     Signal,
 )
 from PySide6.QtGui import QDropEvent, QGuiApplication, QIcon
-from PySide6.QtWidgets import QAbstractItemView, QFrame, QHBoxLayout, QListView, QStackedLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QAbstractItemView, QFrame, QHBoxLayout, QListView, QStackedWidget, QVBoxLayout, QWidget
 
 from designer.cpcl import notes
 from designer.cpcl.diagnostics import numbered
@@ -32,6 +33,7 @@ Index = QModelIndex | QPersistentModelIndex
 Entry = Item | Statement
 Role = Qt.ItemDataRole
 _LONGEST = 80
+_MOST_COMPARED = 50
 
 
 def _caption(entry: Entry) -> str:
@@ -41,6 +43,10 @@ def _caption(entry: Entry) -> str:
         return " ".join((entry.name or entry.data or "")[:_LONGEST].split())
     words = notes.texts(entry.note.get("text")).get("text")
     return " ".join(words[:_LONGEST].split()) if words else tr(entry.command.title)
+
+
+def _look(entry: Entry) -> object:
+    return (entry.data, entry.note, entry.statement.command) if isinstance(entry, Item) else entry
 
 
 def _icon(entry: Entry) -> QIcon:
@@ -68,17 +74,8 @@ class _Model(QAbstractListModel):
             self.endResetModel()
             return True
         self.entries = entries
-        for row in range(start, new_stop) if new_stop - start < 50 else ():
-            # A move changes nothing that shows here.
-            before, now = old[row], entries[row]
-            if (
-                isinstance(before, Item)
-                and isinstance(now, Item)
-                and (before.data, before.note, before.command) == (now.data, now.note, now.command)
-            ):
-                continue
-            self.dataChanged.emit(self.index(row), self.index(row))
-        if new_stop - start >= 50:
+        # A move changes nothing that shows here, and must not cost a repaint.
+        if new_stop - start > _MOST_COMPARED or [*map(_look, old[start:old_stop])] != [*map(_look, entries[start:new_stop])]:
             self.dataChanged.emit(self.index(start), self.index(new_stop - 1))
         return False
 
@@ -147,7 +144,7 @@ class ObjectsPanel(QWidget):
         self._all.setCheckable(True)
         self._all.setChecked(preferences.is_on("all_commands"))
         self._all.toggled.connect(self._show_all)
-        heading, layout, self._pages = QHBoxLayout(), QVBoxLayout(self), QStackedLayout()
+        heading, layout, self._pages = QHBoxLayout(), QVBoxLayout(self), QStackedWidget()
         heading.setContentsMargins(8, 2, 2, 0)
         heading.addWidget(plain_label(tr("Objects")), 1)
         heading.addWidget(self._all)
@@ -158,7 +155,7 @@ class ObjectsPanel(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)
         layout.addLayout(heading)
-        layout.addLayout(self._pages)
+        layout.addWidget(self._pages)
         workspace.changed.connect(self._follow)
         workspace.selection_changed.connect(self._show_selection)
         self._follow()
@@ -171,6 +168,7 @@ class ObjectsPanel(QWidget):
         view.setFrameShape(QFrame.Shape.NoFrame)
         view.setUniformItemSizes(True)
         view.setSpacing(1)
+        view.setIconSize(QSize(16, 16))
         view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         view.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
         view.setDragDropMode(QAbstractItemView.DragDropMode.InternalMove)

@@ -49,6 +49,7 @@ class PreviewPanel(QWidget):
         self.copy.valueChanged.connect(self._go_to_copy)
         heading, layout = QHBoxLayout(), QVBoxLayout(self)
         heading.setContentsMargins(10, 2, 6, 2)
+        heading.setSpacing(10)
         heading.addWidget(plain_label(tr("Preview")))
         heading.addWidget(self._size, 1)
         heading.addWidget(self.copy)

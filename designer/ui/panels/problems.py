@@ -10,9 +10,9 @@ from designer.cpcl.messages import DesignerError
 from designer.jobs.checks import Finding, Fix, Report, inspect
 from designer.ui.icons import icon
 from designer.ui.language import say, tr
-from designer.ui.panels.device.parts import button, column, row
-from designer.ui.panels.device.worker import Worker
+from designer.ui.parts import button, column, row
 from designer.ui.widgets import SEVERITY_ICONS, empty_state, plain_menu_text, plain_tip
+from designer.ui.worker import Worker
 from designer.ui.workspace import Workspace
 
 _PAUSE_MS = 250

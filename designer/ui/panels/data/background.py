@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QProgressBar, QWidget
 from designer.cpcl.messages import DesignerError
 from designer.device.connection import cancellation
 from designer.ui.language import tr
-from designer.ui.panels.device.parts import button, row
-from designer.ui.panels.device.worker import Worker
+from designer.ui.parts import button, row
+from designer.ui.worker import Worker
 
 _QUIT_SECONDS = 2
 

@@ -22,8 +22,8 @@ from designer.ui.panels.data.background import Background
 from designer.ui.panels.data.binding import Binding
 from designer.ui.panels.data.merge_options import PDF_FILE, PRINTER, MergeOptions
 from designer.ui.panels.device.panel import DevicePanel
-from designer.ui.panels.device.parts import Notice, button, column, row
 from designer.ui.panels.problems import problem_list
+from designer.ui.parts import Notice, button, column, row
 from designer.ui.widgets import SEVERITY_ICONS, confirm
 
 _PAUSE_MS = 200

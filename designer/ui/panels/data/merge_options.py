@@ -7,7 +7,7 @@ from designer.cpcl.messages import DesignerError, msg
 from designer.jobs.merge.plan import Plan, choose_rows
 from designer.ui.language import tr
 from designer.ui.panels.data.variable_list import narrow_combo
-from designer.ui.panels.device.parts import named, row
+from designer.ui.parts import named, row
 from designer.ui.widgets import plain_label
 
 PRINTER, CPCL_FILE, PDF_FILE = range(3)

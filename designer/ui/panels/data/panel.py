@@ -20,7 +20,7 @@ from designer.ui.panels.data.background import Background
 from designer.ui.panels.data.binding import Binding
 from designer.ui.panels.data.table_box import TableBox
 from designer.ui.panels.data.variable_list import Entry, VariableList
-from designer.ui.panels.device.parts import Notice, button, column, row
+from designer.ui.parts import Notice, button, column, row
 from designer.ui.widgets import empty_state, plain_label, tool_button
 from designer.ui.workspace import Workspace
 

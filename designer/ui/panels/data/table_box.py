@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QSpinBox, QWidget
 from designer.ui.language import tr
 from designer.ui.panels.data.binding import Binding
 from designer.ui.panels.data.variable_list import narrow_combo
-from designer.ui.panels.device.parts import column, named, row
+from designer.ui.parts import column, named, row
 from designer.ui.widgets import plain_label, plain_tip, tool_button
 
 _CODE_PAGES = (950, 949, 932, 874, *range(1250, 1259), 850, 866)

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QFrame, QGridLayout, QLineEdit, QScrollArea, QSizePolicy, QToolButton, QWidget
 
 from designer.ui.language import tr
-from designer.ui.panels.device.parts import GAP, named
+from designer.ui.parts import GAP, named
 from designer.ui.widgets import plain_label, plain_tip, tool_button
 
 _NAME_WIDTH = 96

@@ -10,10 +10,11 @@ from designer.cpcl.profiles import Profile, corrections, save_corrections
 from designer.device import calibration
 from designer.ui import widgets
 from designer.ui.language import say, tr
+from designer.ui.panels.device.activity import Page
 from designer.ui.panels.device.hub import Hub
-from designer.ui.panels.device.parts import Page, button, column, row
 from designer.ui.panels.device.sender import Sender
 from designer.ui.panels.device.tray import label_picture
+from designer.ui.parts import button, column, row
 
 _PREVIEW = QSize(270, 400)
 

@@ -13,7 +13,7 @@ from designer.device.replies import printable
 from designer.device.saved import SavedPrinter
 from designer.ui.language import say, tr
 from designer.ui.panels.device.hub import Hub, virtual_target
-from designer.ui.panels.device.parts import Notice, button, column, named, row
+from designer.ui.parts import Notice, button, column, named, row
 from designer.ui.widgets import plain_tip, tool_button
 
 

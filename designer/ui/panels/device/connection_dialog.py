@@ -22,8 +22,8 @@ from designer.device.saved import MOST_OFFSET, SavedPrinter
 from designer.device.search import SEARCHES, search
 from designer.ui import widgets
 from designer.ui.language import say, tr
-from designer.ui.panels.device.parts import Notice, button, column, named, row, table
-from designer.ui.panels.device.worker import Worker
+from designer.ui.parts import Notice, button, column, named, row, table
+from designer.ui.worker import Worker
 
 # For each scheme: its name, an example, and what is worth knowing.
 _KINDS = {

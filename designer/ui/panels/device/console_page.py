@@ -10,9 +10,10 @@ from designer.device.connection import Expect
 from designer.device.printer import Printer
 from designer.device.traffic import typed_bytes
 from designer.ui.language import tr
+from designer.ui.panels.device.activity import Page
 from designer.ui.panels.device.hub import Hub
-from designer.ui.panels.device.parts import Page, button, column, named, row, text_view
 from designer.ui.panels.device.sender import Sender
+from designer.ui.parts import button, column, named, row, text_view
 
 _EXAMPLES = {False: r'! U1 getvar "media.type"     \eh     ! UTILITIES\r\nDIR\r\nPRINT', True: "1b 68"}
 

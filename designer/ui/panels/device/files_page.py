@@ -14,9 +14,10 @@ from designer.device.replies import Listing, StoredFile, printable
 from designer.device.traffic import hex_dump
 from designer.ui import widgets
 from designer.ui.language import say, tr
+from designer.ui.panels.device.activity import Page, save_as
 from designer.ui.panels.device.hub import Hub
-from designer.ui.panels.device.parts import Page, button, column, row, save_as, size_text, table, text_view
 from designer.ui.panels.device.sender import Sender
+from designer.ui.parts import button, column, row, size_text, table, text_view
 
 _SHOWN_BYTES = 64 * 1024
 

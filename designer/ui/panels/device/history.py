@@ -2,14 +2,15 @@
 
 from pathlib import Path
 
-from PySide6.QtWidgets import QStackedLayout, QTreeWidgetItem, QWidget
+from PySide6.QtWidgets import QStackedWidget, QTreeWidgetItem, QWidget
 
 from designer.device.uploads import local_name
 from designer.ui.icons import icon
 from designer.ui.language import say, tr
+from designer.ui.panels.device.activity import save_as
 from designer.ui.panels.device.hub import Hub
-from designer.ui.panels.device.parts import GAP, button, column, row, save_as, size_text, table
 from designer.ui.panels.device.sender import Job, Sender
+from designer.ui.parts import GAP, button, column, row, size_text, table
 from designer.ui.widgets import ERROR, GOOD, empty_state, plain_tip
 
 
@@ -20,7 +21,7 @@ class HistoryView(QWidget):
         self.list = table(tr("Job"), tr("Time"), tr("Sent"))
         self.resend = button(tr("Resend"), "replay", self._resend)
         self.save = button(tr("Save…"), "content-save-outline", self._save)
-        self._pages = QStackedLayout()
+        self._pages = QStackedWidget()
         self._pages.addWidget(empty_state(tr("Jobs that you send are listed here.")))
         self._pages.addWidget(self.list)
         self.setLayout(column(self._pages, row(self.resend, self.save, None), grows=self._pages, margin=GAP))

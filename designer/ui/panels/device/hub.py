@@ -20,7 +20,7 @@ from designer.device.traffic import Traffic
 from designer.device.virtual.machine import own_printer
 from designer.device.virtual.serving import VirtualLink
 from designer.ui.language import say, tr
-from designer.ui.panels.device.worker import Worker
+from designer.ui.worker import Worker
 from designer.ui.workspace import Workspace
 
 _QUIT_SECONDS = 0.5

@@ -8,14 +8,15 @@ from designer.device.printer import FACTS, Printer
 from designer.device.replies import Status
 from designer.ui.icons import icon
 from designer.ui.language import tr
+from designer.ui.panels.device.activity import Activity, Page
 from designer.ui.panels.device.calibration_page import CalibrationPage
 from designer.ui.panels.device.chooser import StatusView
 from designer.ui.panels.device.console_page import ConsolePage
 from designer.ui.panels.device.files_page import FilesPage
 from designer.ui.panels.device.hub import Hub
-from designer.ui.panels.device.parts import Activity, Page, button, column, row
 from designer.ui.panels.device.sender import Sender
 from designer.ui.panels.device.settings_page import SettingsPage, UtilitiesPage
+from designer.ui.parts import button, column, row
 from designer.ui.widgets import plain_label
 
 

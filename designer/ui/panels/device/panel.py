@@ -14,14 +14,15 @@ from designer.device.saved import SavedPrinter
 from designer.device.specimens import trial_label
 from designer.device.virtual.output import MOST_COPIES
 from designer.ui.language import tr
+from designer.ui.panels.device.activity import Activity
 from designer.ui.panels.device.chooser import Chooser, StatusView
 from designer.ui.panels.device.history import HistoryView
 from designer.ui.panels.device.hub import Hub
-from designer.ui.panels.device.parts import Activity, Notice, button, column, named, row, size_text
 from designer.ui.panels.device.sender import Sender, Transfer
 from designer.ui.panels.device.tray import TrayView
-from designer.ui.panels.device.worker import Worker
+from designer.ui.parts import Notice, button, column, named, row, size_text
 from designer.ui.widgets import plain_label
+from designer.ui.worker import Worker
 from designer.ui.workspace import Workspace
 
 if TYPE_CHECKING:

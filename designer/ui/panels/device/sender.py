@@ -17,7 +17,7 @@ from designer.device.printer import Printer
 from designer.ui import widgets
 from designer.ui.language import say, tr
 from designer.ui.panels.device.hub import Hub
-from designer.ui.panels.device.parts import size_text
+from designer.ui.parts import size_text
 
 if TYPE_CHECKING:
     from designer.jobs.checks import Finding

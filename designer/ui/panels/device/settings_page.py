@@ -21,8 +21,9 @@ from designer.device.printer import BRIEF, Printer, is_risky
 from designer.device.replies import printable
 from designer.ui import widgets
 from designer.ui.language import tr
+from designer.ui.panels.device.activity import Page
 from designer.ui.panels.device.hub import Hub
-from designer.ui.panels.device.parts import Page, button, column, row, table
+from designer.ui.parts import button, column, row, table
 
 _MOST_SILENCES = 5
 

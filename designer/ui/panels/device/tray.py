@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QObject, QPersistentModelIndex, QSize, Qt, QTimer
 from PySide6.QtGui import QColor, QIcon, QImage, QPainter, QPixmap
-from PySide6.QtWidgets import QCheckBox, QListView, QSpinBox, QStackedLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QListView, QSpinBox, QStackedWidget, QWidget
 
 from designer.cpcl.messages import DesignerError
 from designer.cpcl.model import Label
@@ -13,9 +13,9 @@ from designer.device.virtual.serving import Server
 from designer.render.compose import render
 from designer.ui.language import tr
 from designer.ui.panels.device.hub import Hub
-from designer.ui.panels.device.parts import GAP, column, named, row
-from designer.ui.panels.device.worker import Worker
+from designer.ui.parts import GAP, column, named, row
 from designer.ui.widgets import empty_state, tool_button
+from designer.ui.worker import Worker
 
 _THUMBNAIL = QSize(120, 88)
 
@@ -95,7 +95,7 @@ class TrayView(QWidget):
         self._arrived = False
         self._labels = _Labels(self)
         self.list = self._make_list()
-        self._pages = QStackedLayout()
+        self._pages = QStackedWidget()
         self._pages.addWidget(empty_state(tr("Send a label to the virtual printer, and it comes out here.")))
         self._pages.addWidget(self.list)
         self.paper_out, self.cover_open = self._switch("paper_out"), self._switch("cover_open")

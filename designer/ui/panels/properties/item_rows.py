@@ -81,6 +81,8 @@ class ItemRows:
     def _rows_of(self, item: Item) -> Iterator[Row]:
         if item.kind in ("text", "barcode"):
             yield self._data(item)
+        if item.movable:
+            yield from self._place(item)
         yield from self._kind(item.command)
         hidden = (*_PLACE, "type", "data", *(("width", "height", "length") if item.kind == "image" else ()))
         for parameter in (*item.command.parameters, *(MULTILINE.parameters if item.statement.wrapped else ())):
@@ -89,14 +91,14 @@ class ItemRows:
                 yield self._parameter(item, parameter)
         if item.command.layout == "qr":
             yield from self._qr()
-        if item.movable:
-            yield from self._place(item)
-        yield from self._state(item)
+        if item.movable and len(item.command.angles) > 1:
+            yield self._justify()
         if item.kind in ("text", "barcode"):
             tip = tr("Steps the number at the end of the data on each copy.")
             yield self._row("step", tr("Count by"), "integer", lambda each: each.step or 0, tip=tip)
+        yield from self._state(item)
         if len(self._editor.selection) == 1:
-            yield self._row("name", tr("Name"), "line", lambda each: each.name, span=2, starts_line=True)
+            yield self._row("name", tr("Name"), "line", lambda each: each.name, span=2)
         yield self._row("locked", tr("Locked"), "switch", lambda each: each.locked)
 
     def _data(self, item: Item) -> Row:
@@ -203,16 +205,15 @@ class ItemRows:
             angles = [(angle, f"{angle}°") for angle in item.command.angles]
             row = self._row("angle", tr("Angle"), "choice", lambda each: each.statement.angle, choices=angles)
             yield row._replace(write=self._each(placing.turn_to))
-        row = self._row(
-            "justify",
-            tr("Justify"),
-            "choice",
-            lambda each: each.state.justify.side,
-            choices=[(side, tr(name)) for side, name in _SIDES.items()],
-        )
-        yield row._replace(write=lambda document, side: placing.justify(document, self._editor.selection, side))
+        else:
+            yield self._justify()
         if item.kind in ("box", "line"):
             yield from (self._extent(item, axis) for axis in (0, 1))
+
+    def _justify(self) -> Row:
+        sides = [(side, tr(name)) for side, name in _SIDES.items()]
+        row = self._row("justify", tr("Justify"), "choice", lambda each: each.state.justify.side, choices=sides)
+        return row._replace(write=lambda document, side: placing.justify(document, self._editor.selection, side))
 
     def _position(self, axis: int) -> Row:
         editor = self._editor
@@ -223,7 +224,7 @@ class ItemRows:
         def write(document: Document, place: int) -> Document:
             return document.move(editor.selection, *((0, place - read()) if axis else (place - read(), 0)))
 
-        return Row("xy"[axis], "XY"[axis], "length", read, write, starts_line=not axis)
+        return Row("xy"[axis], "XY"[axis], "length", read, write)
 
     def _extent(self, item: Item, axis: int) -> Row:
         start, end = "xy"[axis], "xy"[axis] + "1"
@@ -239,9 +240,7 @@ class ItemRows:
             near, far = sorted((start, end), key=each.values.__getitem__) if each.kind == "box" else (start, end)
             return {far: each.values[near] + size - edge}
 
-        return self._row(
-            end, label, "length", read, changes, low=1 if item.kind == "box" else None, starts_line=not axis
-        )
+        return self._row(end, label, "length", read, changes, low=1 if item.kind == "box" else None)
 
     def _state(self, item: Item) -> Iterator[Row]:
         obeyed = set(item.command.state)

@@ -54,7 +54,6 @@ class LabelRows:
             encodings,
             span=2,
             tip=tr("Converts the file. To read it differently, use the status bar."),
-            starts_line=True,
         )
         if label is None or not label.editable:
             return [printer, encoding]

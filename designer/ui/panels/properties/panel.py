@@ -152,7 +152,7 @@ class PropertiesPanel(QScrollArea):
         grid.setHorizontalSpacing(8)
         grid.setVerticalSpacing(3)
         for field in arranged:
-            if column and (field.row.starts_line or column + field.row.span > _COLUMNS):
+            if column + field.row.span > _COLUMNS:
                 line, column = line + 1, 0
             grid.addWidget(field, 2 * line, column, 1, field.row.span, Qt.AlignmentFlag.AlignBottom)
             grid.addWidget(field.error, 2 * line + 1, 0, 1, _COLUMNS)

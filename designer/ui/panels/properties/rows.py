@@ -25,7 +25,6 @@ class Row(NamedTuple):
     # How many of the panel's three columns it takes.
     span: int = 1
     tip: str = ""
-    starts_line: bool = False
 
 
 def common(values: Sequence[Any]) -> Any:

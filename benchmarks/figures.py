@@ -1,0 +1,26 @@
+"""What every benchmark reports: our figure beside a baseline from the same run."""
+
+import statistics
+import time
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+Figure = tuple[str, float, float]
+
+ROOT = Path(__file__).parent.parent
+SHARED = ROOT.parent / "shared"
+
+
+def milliseconds(work: Callable[[], object]) -> float:
+    start = time.perf_counter()
+    work()
+    return (time.perf_counter() - start) * 1000
+
+
+def percentile_95(times: list[float]) -> float:
+    return statistics.quantiles(times, n=20)[-1]
+
+
+def report(figures: Iterable[Figure]) -> None:
+    for what, ours, baseline in figures:
+        print(f"{what:<66}{ours:>9.2f}{baseline:>9.2f}{ours / baseline:>8.2f}x", flush=True)

@@ -1,0 +1,47 @@
+import pytest
+from PySide6.QtCore import QEvent, QTimer
+from PySide6.QtWidgets import QApplication
+
+from designer.ui.theme import apply_theme
+from designer.ui.window import MainWindow
+from tests.ui.driver import Driver
+
+
+@pytest.fixture
+def app(qtbot, tmp_path):
+    apply_theme("light")
+    window = MainWindow()
+    window.showNormal()
+    window.resize(1366, 768)
+    window.docks.reset()
+    with qtbot.waitActive(window):
+        window.activateWindow()
+    window.docks.build()
+    yield Driver(window, tmp_path)
+    for tab in window.files.tabs:
+        tab.canvas.settle()
+        tab.editor.history.setClean()
+    window.close()
+    window.deleteLater()
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
+@pytest.fixture
+def answer():
+    """Arrange for the next modal dialog to be handed to a function."""
+
+    def arrange(act):
+        def look():
+            dialog = QApplication.activeModalWidget()
+            if dialog is None:
+                QTimer.singleShot(5, look)
+                return
+            try:
+                act(dialog)
+            except BaseException:
+                dialog.close()
+                raise
+
+        QTimer.singleShot(0, look)
+
+    return arrange

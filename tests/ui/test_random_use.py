@@ -1,0 +1,152 @@
+"""Random use of the real window. Any exception or Qt warning fails a test."""
+
+import gc
+import os
+import random
+
+import pytest
+from PySide6.QtCore import QEvent
+from PySide6.QtGui import QTextCursor
+from PySide6.QtWidgets import QApplication, QTableWidget
+
+import designer
+from designer.cpcl.document import Document
+from designer.cpcl.listing import Listing
+from designer.ui.editor import Editor
+from designer.ui.panels.properties.fields import ChoiceField
+from designer.ui.samples import SAMPLES, load_sample
+from tests.helpers import cpcl
+from tests.ui.driver import FREE, NONE, SHIFT
+
+ACTIONS = int(os.environ.get("RANDOM_ACTIONS", 300))
+# These open a dialog and wait, or change more than this window.
+NOT_RANDOM = (
+    "new",
+    "open",
+    "save",
+    "export",
+    "send",
+    "merge",
+    "close",
+    "quit",
+    "picture",
+    "words",
+    "about",
+    "reference",
+    "theme",
+    "language",
+)
+TYPED = [
+    "1",
+    "-",
+    " ",
+    "42",
+    "x",
+    "{{a}}",
+    "Return",
+    "Backspace",
+    "Del",
+    "999999",
+    "ENDML",
+    "CG 1 2 0 0 ",
+    "PRINT",
+    "!",
+    ";",
+    ".",
+]
+ODD = cpcl("IN-MILLIMETERS", "CENTER", "ML 3", "T 7 0 0 1", "a", "ENDML", b"CG 1 2 3 3 \r\n", "RIGHT", "VB 39 0.1 1 5 2 30 A",
+           "T 7 0 {x} 4 v", "PCX 1 1 !<NO.PCX", "TEXT", "L 1 1 9 20 0.3", height=40)
+
+
+def use_mouse(app, rng):
+    label = app.editor.label
+    boxes = [item.bounds for item in (app.editor.selection or label.items)] if label else []
+    box = rng.choice(boxes) if boxes and rng.random() < 0.8 else designer.Bounds(0, 0, 400, 300)
+    start = (box.x + rng.choice((0, 1, 2)) * box.width // 2, box.y + rng.choice((0, 1, 2)) * box.height // 2)
+    if max(map(abs, start)) > 9000 or not app.canvas.viewport().rect().contains(app.canvas.to_screen(*start)):
+        app.canvas.fit()
+        return
+    modifiers, end = rng.choice((NONE, NONE, FREE, SHIFT)), [each + rng.randint(-90, 90) for each in start]
+    if rng.random() < 0.1 and not any(item.kind == "image" for item in (label.items if label else ())):
+        app.double_click(start)
+        return
+    app.press(start, modifiers)
+    if rng.random() < 0.7:
+        app.move(end, modifiers)
+    if rng.random() < 0.15:
+        app.keys(rng.choice(("Esc", "Ctrl+Z", "Del", "Ctrl+Tab", "PgDown")))
+    app.release(start, modifiers)
+
+
+def type_something(app, rng):
+    text = rng.choice(TYPED)
+    if app.window.focusWidget() is not app.canvas:
+        (app.keys if text in ("Return", "Backspace", "Del") else app.type)(text)
+    if popup := QApplication.activePopupWidget():
+        popup.hide()
+
+
+def use_property(app, rng):
+    field = rng.choice(list(app.fields.values()))
+    if isinstance(field, ChoiceField):
+        if field.box.itemText(index := rng.randrange(field.box.count())) != "Other…":
+            field.box.activated.emit(index)
+    elif not isinstance(field.control, QTableWidget):
+        field.setFocus()
+        type_something(app, rng)
+
+
+def use_code(app, rng):
+    cursor, size = app.code.textCursor(), app.code.document().characterCount()
+    cursor.setPosition(rng.randrange(size))
+    cursor.setPosition(min(size - 1, cursor.position() + rng.choice((0, 0, 1, 30))), QTextCursor.MoveMode.KeepAnchor)
+    app.code.setFocus()
+    app.code.setTextCursor(cursor)
+    type_something(app, rng)
+
+
+def use_action(app, rng):
+    actions = [
+        each for name, each in app.window.commands.named.items() if each.isEnabled() and not name.startswith(NOT_RANDOM)
+    ]
+    rng.choice(actions).trigger()
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_random_actions(app, seed):
+    rng = random.Random(seed)
+    originals = {}
+    for document in (load_sample(list(SAMPLES)[seed]), load_sample("receipt"), designer.load(ODD)):
+        originals[app.window.files.add(document, "random")] = document.to_bytes()
+    for _ in range(ACTIONS):
+        rng.choice((use_mouse, use_mouse, use_action, use_action, use_property, use_code, type_something))(app, rng)
+        QApplication.processEvents()
+        document = app.editor.document
+        assert app.code.document().toRawText().split("\u2029") == [*app.window.docks.code._listing.text()]
+        assert Listing(document).line_count == app.code.blockCount()
+    for tab, data in originals.items():
+        tab.canvas.settle()
+        tab.editor.history.setIndex(0)
+        assert tab.editor.document.to_bytes() == data
+
+
+def test_closed_tabs_leave_nothing_behind(app):
+    def census():
+        for _ in range(3):
+            QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+            QApplication.processEvents()
+            gc.collect()
+        return len(QApplication.allWidgets()), sum(isinstance(each, Editor | Document) for each in gc.get_objects())
+
+    def open_edit_and_close(times):
+        for _ in range(times):
+            app.window.files.add(load_sample("shipping"), "sample")
+            app.keys("N", "Right", "Ctrl+D", "Ctrl+Z", "Ctrl+Z")
+            QApplication.processEvents()
+            app.keys("Ctrl+W")
+
+    open_edit_and_close(2)
+    widgets, documents = census()
+    open_edit_and_close(10)
+    # The checker's thread may still hold the document that it is on.
+    assert census() <= (widgets, documents + 1)
