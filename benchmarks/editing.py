@@ -46,7 +46,9 @@ def _drag(window: MainWindow, tab: Tab) -> float:
     x, y, width, height = tab.editor.selection[0].bounds
     start = tab.canvas.viewport().mapTo(window, tab.canvas.to_screen(x + width / 2, y + height / 2))
     QTest.mousePress(window.windowHandle(), _LEFT, _PLAIN, start)
-    time = _steps(lambda number: QTest.mouseMove(window.windowHandle(), start + QPoint(9 + number % 50, 9 + number % 37)))
+    time = _steps(
+        lambda number: QTest.mouseMove(window.windowHandle(), start + QPoint(9 + number % 50, 9 + number % 37))
+    )
     assert tab.editor.in_gesture
     QTest.mouseRelease(window.windowHandle(), _LEFT, _PLAIN, start)
     return time

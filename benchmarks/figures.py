@@ -1,5 +1,6 @@
 """What every benchmark reports: our figure beside a baseline from the same run."""
 
+import compileall
 import statistics
 import time
 from collections.abc import Callable, Iterable
@@ -9,6 +10,11 @@ Figure = tuple[str, float, float]
 
 ROOT = Path(__file__).parent.parent
 SHARED = ROOT.parent / "shared"
+
+
+def compile_as_installed() -> None:
+    """pip compiles what it installs; a checkout may have no bytecode yet."""
+    compileall.compile_dir(ROOT / "designer", quiet=1)
 
 
 def milliseconds(work: Callable[[], object]) -> float:

@@ -7,7 +7,7 @@ import sys
 import tempfile
 import time
 
-from benchmarks.figures import ROOT, SHARED, Figure, report
+from benchmarks.figures import ROOT, SHARED, Figure, compile_as_installed, report
 
 _RUNS = 11
 _WATCHED = """
@@ -52,11 +52,14 @@ main(sys.argv[1:])
 def _seconds(program: str, home: str) -> list[float]:
     command = [sys.executable, "-c", _WATCHED + program, str(SHARED / "baseline" / "ship.lbl")]
     start = time.time()
-    done = subprocess.run(command, cwd=ROOT, env=os.environ | {"CPCL_DESIGNER_HOME": home}, capture_output=True, check=True)
+    done = subprocess.run(
+        command, cwd=ROOT, env=os.environ | {"CPCL_DESIGNER_HOME": home}, capture_output=True, check=True
+    )
     return [float(stamp) - start for stamp in done.stdout.split()]
 
 
 def measure() -> list[Figure]:
+    compile_as_installed()
     with tempfile.TemporaryDirectory() as home:
         runs = [_seconds(_BARE, home) + _seconds(_OURS, home) for _ in range(_RUNS)]
     bare, painted, complete = map(statistics.median, zip(*runs, strict=True))

@@ -9,8 +9,9 @@ import time
 from pathlib import Path
 from typing import NamedTuple
 
-ROOT = Path(__file__).parent.parent
-BASELINE = ROOT.parent / "shared" / "baseline"
+from benchmarks.figures import ROOT, SHARED, Figure, compile_as_installed, report
+
+BASELINE = SHARED / "baseline"
 _RUNS = 3
 _GROWTH = 10
 
@@ -42,8 +43,9 @@ def _write_more_rows(folder: Path) -> None:
     (folder / "more.csv").write_text("\n".join([header, *more]) + "\n")
 
 
-def measure() -> list[tuple[str, float, float]]:
+def measure() -> list[Figure]:
     """Rows of (what, ours, baseline). For ten times the rows, the baseline is our own figure for 1,000."""
+    compile_as_installed()
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         for file in ("ship.lbl", "ship.glabels", "rows.csv"):
@@ -64,5 +66,4 @@ def measure() -> list[tuple[str, float, float]]:
 
 
 if __name__ == "__main__":
-    for what, ours, baseline in measure():
-        print(f"{what:<50}{ours:>9.2f}{baseline:>9.2f}{ours / baseline:>8.2f}x")
+    report(measure())

@@ -1,6 +1,7 @@
 """`cpcl-designer [FILE...]`: the only part of the command line that loads Qt."""
 
 import argparse
+import gc
 import os
 import sys
 
@@ -18,6 +19,8 @@ def run(args: argparse.Namespace) -> int:
     displays = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
     if sys.platform == "linux" and not any(map(os.environ.get, displays)):
         raise DesignerError(msg("There is no display for the window; the subcommands in --help need none."))
+    # Starting up makes no garbage worth collecting; `launch` turns the collector on again.
+    gc.disable()
     try:
         from designer.ui.application import launch
     except ImportError as error:

@@ -60,7 +60,7 @@ class Document:
     def encoding(self) -> str:
         return self.envelope.wide or self.setup.encoding
 
-    @property
+    @cached_property
     def note(self) -> notes.Note:
         return file_note(self.statements)
 

@@ -88,6 +88,7 @@ def fitting(font: Font, text: str, spacing: int, room: int, start: int = 0) -> i
     return len(text)
 
 
+@lru_cache(maxsize=256)
 def font_key(name: str) -> str:
     return str(int(name)) if name.isdecimal() and len(name) < 9 else name.upper()
 
@@ -96,10 +97,12 @@ def _described(profile: Profile, name: str) -> dict[str, Any]:
     return profile.other_font | profile.fonts.get(font_key(name), {})
 
 
-def font_sizes(profile: Profile, name: str) -> list[int]:
-    return [int(size) for size in _described(profile, name)["sizes"]]
+@lru_cache(maxsize=256)
+def font_sizes(profile: Profile, name: str) -> tuple[int, ...]:
+    return tuple(int(size) for size in _described(profile, name)["sizes"])
 
 
+@lru_cache(maxsize=256)
 def is_font_file(name: str) -> bool:
     return "." in name and not name.replace(".", "").isdecimal()
 

@@ -161,7 +161,8 @@ class Listing:
             statements, [line.text for line in (*old[:skipped], *written, *old[skipped + len(replaced) :])]
         )
         result = document.with_statements(statements)
-        return _with_file_note(result) if result.note != document.note else result
+        touches_note = any(notes.PREFIX in line.raw for line in (*replaced, *written))
+        return _with_file_note(result) if touches_note and result.note != document.note else result
 
     def _write(self, old: list[Line], lines: Sequence[str], state: State) -> list[Line]:
         known = {line.text: line for line in old}

@@ -36,7 +36,8 @@ def _whole_line(font: Font, text: str) -> Image.Image | None:
         dots = b"".join(map(_columns(font).__getitem__, text))
     except KeyError:
         return None
-    line = Image.frombytes("L", (font.height, len(dots) // font.height), dots).transpose(Image.Transpose.TRANSPOSE)
+    columns = Image.frombuffer("L", (font.height, len(dots) // font.height), dots, "raw", "L", 0, 1)
+    line = columns.transpose(Image.Transpose.TRANSPOSE)
     return _magnified(line, font)
 
 
@@ -64,11 +65,11 @@ def _letter_by_letter(run: Lettering, window: Bounds) -> Image.Image:
 
 def draw_text(run: Lettering, box: Bounds, window: Bounds) -> Image.Image:
     """The part `window` of a run whose own size is that of `box`."""
+    font, image, lead = run.font, None, min(run.bold, window.x)
     # Bold smears to the right, so the dots just left of the window count too.
-    lead = min(run.bold, window.x)
-    wider = Bounds(window.x - lead, window.y, window.width + lead, window.height)
-    whole = wider == (0, 0, box.width, box.height) and not run.spacing and run.font.height <= _SMALL_CELL
-    image = _whole_line(run.font, run.text) if whole and run.text and run.font.em <= _SMALL_CELL else None
+    wider = Bounds(window.x - lead, window.y, window.width + lead, window.height) if lead else window
+    if wider[2:] == box[2:] and run.text and not run.spacing and max(font.height, font.em) <= _SMALL_CELL:
+        image = _whole_line(font, run.text)
     if image is None or image.size != wider[2:]:
         image = _letter_by_letter(run, wider)
     if run.bold:

@@ -73,6 +73,8 @@ def _draw_upright(figure: Figure, window: Bounds) -> Image.Image:
 
 def _draw(figure: Figure, window: Bounds) -> Image.Image:
     """The part `window` of the turned figure, measured from the top left of its bounds."""
+    if not figure.angle and figure.pattern == 100 and not figure.shade:
+        return _draw_upright(figure, window)
     frame = turn(Bounds(0, 0, figure.width, figure.height), figure.angle)
     turned = window.moved(frame.x, frame.y)
     upright = turn(turned, -figure.angle)

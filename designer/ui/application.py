@@ -30,4 +30,5 @@ def launch(paths: list[str], profile: str | None = None, encoding: str | None = 
     window.activateWindow()
     # What exists by now lives to the end; sparing the collector from it keeps its pauses out of drags.
     gc.freeze()
+    gc.enable()
     return application.exec()

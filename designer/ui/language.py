@@ -1,6 +1,10 @@
 """The window's language: Qt Linguist catalogues, and messages from the core."""
 
-from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
+import os
+import re
+import sys
+
+from PySide6.QtCore import QCoreApplication, QLibraryInfo, QTranslator
 
 from designer.cpcl.messages import DesignerError, Message
 from designer.cpcl.storage import bundled
@@ -22,12 +26,19 @@ def say(message: Message | DesignerError) -> str:
     return (message.note if isinstance(message, DesignerError) else message).format(_translate)
 
 
+def _preferred_languages() -> list[str]:
+    # Where the environment says, QLocale is not needed, and loading it would be 4% of the launch.
+    stated = next(filter(None, map(os.environ.get, ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"))), None)
+    if stated and sys.platform == "linux":
+        return stated.split(":")
+    from PySide6.QtCore import QLocale
+
+    return QLocale.system().uiLanguages()
+
+
 def system_language() -> str:
-    for name in QLocale.system().uiLanguages():
-        for code in LANGUAGES:
-            if name[:2] == code[:2]:
-                return code
-    return "en"
+    known = (code for name in _preferred_languages() for code in LANGUAGES if re.split("[-_.]", name)[0] == code[:2])
+    return next(known, "en")
 
 
 def install_language(code: str) -> None:

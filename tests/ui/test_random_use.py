@@ -54,8 +54,22 @@ TYPED = [
     ";",
     ".",
 ]
-ODD = cpcl("IN-MILLIMETERS", "CENTER", "ML 3", "T 7 0 0 1", "a", "ENDML", b"CG 1 2 3 3 \r\n", "RIGHT", "VB 39 0.1 1 5 2 30 A",
-           "T 7 0 {x} 4 v", "PCX 1 1 !<NO.PCX", "TEXT", "L 1 1 9 20 0.3", height=40)
+ODD = cpcl(
+    "IN-MILLIMETERS",
+    "CENTER",
+    "ML 3",
+    "T 7 0 0 1",
+    "a",
+    "ENDML",
+    b"CG 1 2 3 3 \r\n",
+    "RIGHT",
+    "VB 39 0.1 1 5 2 30 A",
+    "T 7 0 {x} 4 v",
+    "PCX 1 1 !<NO.PCX",
+    "TEXT",
+    "L 1 1 9 20 0.3",
+    height=40,
+)
 
 
 def use_mouse(app, rng):

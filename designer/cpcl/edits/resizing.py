@@ -41,7 +41,7 @@ def _font_choices(item: Item, width: float, height: float) -> Iterator[tuple[str
     others = [name for name, font in profile.fonts.items() if not font.get("decorative") and name != own]
     for name in [own, *others]:
         # Sizes that the profile does not list font by font depend on the firmware; SETMAG does not.
-        sizes = fonts.font_sizes(profile, name) if "sizes" in profile.fonts.get(name, {}) else [0]
+        sizes = fonts.font_sizes(profile, name) if "sizes" in profile.fonts.get(name, {}) else (0,)
         for size in sizes:
             yield name, size, (1, 1) if item.state.magnify == (1, 1) and not size else (0, 0)
             plain = fonts.resolve(profile, name, size, (1, 1))

@@ -31,11 +31,15 @@ class SheetItem(QGraphicsItem):
 
     def follow(self) -> None:
         width, height = self._sheet.bounds[2:]
+        # A bitmap is whole bytes wide, so one that fills the label reaches a few blank dots past it.
         self.overhanging = [
             item
             for item in self._sheet.items
             for x, y, across, down in (item.bounds,)
-            if x < 0 or y < 0 or x + across > width or y + down > height
+            if x < 0
+            or y < 0
+            or y + down > height
+            or (x + across > width and x + across > width + 7 * (item.kind == "image"))
         ]
 
     def boundingRect(self) -> QRectF:

@@ -32,6 +32,8 @@ from designer.ui.workspace import Workspace
 Index = QModelIndex | QPersistentModelIndex
 Entry = Item | Statement
 Role = Qt.ItemDataRole
+_COMMAND_FLAGS = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+_ITEM_FLAGS = _COMMAND_FLAGS | Qt.ItemFlag.ItemIsDragEnabled | Qt.ItemFlag.ItemIsEditable
 _LONGEST = 80
 _MOST_COMPARED = 50
 
@@ -57,6 +59,9 @@ def _icon(entry: Entry) -> QIcon:
 
 
 class _Model(QAbstractListModel):
+    # In place of dataChanged, which makes a list view lay out all its rows again.
+    restyled = Signal(int, int)
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._workspace = workspace
@@ -75,8 +80,10 @@ class _Model(QAbstractListModel):
             return True
         self.entries = entries
         # A move changes nothing that shows here, and must not cost a repaint.
-        if new_stop - start > _MOST_COMPARED or [*map(_look, old[start:old_stop])] != [*map(_look, entries[start:new_stop])]:
-            self.dataChanged.emit(self.index(start), self.index(new_stop - 1))
+        if new_stop - start > _MOST_COMPARED or [*map(_look, old[start:old_stop])] != [
+            *map(_look, entries[start:new_stop])
+        ]:
+            self.restyled.emit(start, new_stop - 1)
         return False
 
     def rowCount(self, parent: Index | None = None) -> int:
@@ -100,9 +107,7 @@ class _Model(QAbstractListModel):
     def flags(self, index: Index) -> Qt.ItemFlag:
         if not index.isValid():
             return Qt.ItemFlag.ItemIsDropEnabled
-        flags = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
-        is_item = isinstance(self.entries[index.row()], Item)
-        return flags | Qt.ItemFlag.ItemIsDragEnabled | Qt.ItemFlag.ItemIsEditable if is_item else flags
+        return _ITEM_FLAGS if isinstance(self.entries[index.row()], Item) else _COMMAND_FLAGS
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
         entry, editor = self.entries[index.row()], self._workspace.editor
@@ -119,6 +124,10 @@ class _Model(QAbstractListModel):
 class _List(QListView):
     # The selected rows were dropped before this row.
     dropped = Signal(int)
+
+    def repaint_rows(self, first: int, last: int) -> None:
+        top, bottom = (self.visualRect(self.model().index(row, 0)) for row in (first, last))
+        self.viewport().update(top.united(bottom))
 
     def dropEvent(self, event: QDropEvent) -> None:
         point = event.position().toPoint()
@@ -176,6 +185,7 @@ class ObjectsPanel(QWidget):
         view.customContextMenuRequested.connect(lambda point: self.menu_requested.emit(view.mapToGlobal(point)))
         view.selectionModel().selectionChanged.connect(self._select)
         view.dropped.connect(self._reorder)
+        self._model.restyled.connect(view.repaint_rows)
 
     def _show_all(self, on: bool) -> None:
         self._preferences.set("all_commands", on)

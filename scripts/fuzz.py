@@ -1,0 +1,96 @@
+"""Fuzz the parser and renderer, edits, or the reply parsers with atheris.
+
+    pip install atheris
+    python -m scripts.fuzz labels|edits|replies CORPUS_FOLDER -max_total_time=600 -max_len=600
+
+An input that fails belongs in tests/test_found_by_fuzzing.py once its fault is fixed.
+"""
+
+import importlib
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+
+# Above this, time goes into blank paper and not into new code paths.
+_MOST_DOTS = 1_000_000
+
+
+def labels(data: bytes) -> None:
+    """Any bytes load, save unchanged, draw, check and become a job, or are refused in a sentence."""
+    import designer
+    from designer.cpcl.listing import Listing
+    from designer.jobs.build import build_job
+    from designer.jobs.checks import check
+
+    document = designer.load(data)
+    assert document.to_bytes() == data
+    assert all(each.message for each in check(document, scan=False))
+    listing = Listing(document)
+    assert len(listing.text()) == listing.line_count
+    with suppress(designer.DesignerError):
+        for label in document.labels[:3]:
+            if label.width * label.height < _MOST_DOTS:
+                designer.render(label, 1)
+        build_job(document, values={"1": "x", "a": "7"}, copies=2, offset=(1, 1))
+
+
+def edits(data: bytes) -> None:
+    """An edit is refused in a sentence, or gives a file that reads back as the editor shows it."""
+    import designer
+    from designer.cpcl.edits import clipboard
+
+    def looks(document: designer.Document) -> list[object]:
+        return [(item.bounds, item.data) for label in document.labels for item in label.items]
+
+    document = designer.load(data, "zebra-3in", "cp1252")
+    label = next((each for each in document.labels if each.editable and each.items and each.header), None)
+    if label is None:
+        return
+    item = label.items[len(data) % len(label.items)]
+    attempts: list[Callable[[], designer.Document]] = [
+        lambda: document.move(item, -9, 3),
+        lambda: document.rotate(item),
+        lambda: document.remove(item),
+        lambda: document.reorder(item, 0),
+        lambda: document.edit(item, data="a\nb", bold=2),
+        lambda: document.edit(item, name="n", justify="RIGHT"),
+        lambda: document.add(label, "TEXT", data="t"),
+        lambda: document.configure(label, width=99, quantity=2),
+        lambda: document.paste(label, item),
+        lambda: document.paste(label, clipboard.from_text(clipboard.to_text([item]), document.profile)),
+    ]
+    for number, attempt in enumerate(attempts):
+        with suppress(designer.DesignerError):
+            edited = attempt()
+            assert looks(designer.load(edited.to_bytes(), "zebra-3in", "cp1252")) == looks(edited), number
+
+
+def replies(data: bytes) -> None:
+    """Whatever a printer answers, or a program sends to the virtual printer, raises nothing unexpected."""
+    from designer.cpcl.profiles import get_profile
+    from designer.device import replies as parsers
+    from designer.device.links.discovery import parse_announcement
+    from designer.device.protocol import get_protocol
+    from designer.device.virtual.machine import VirtualPrinter
+    from designer.device.virtual.stream import Stream
+
+    profile = get_profile(("zebra-3in", "sewoo-3in", "hprt-hm-a300")[len(data) % 3])
+    for parse in (parsers.parse_text, parsers.parse_count, parsers.parse_listing, parsers.text_ended):
+        parse(data)
+    for parse_for in (parsers.parse_status, parsers.parse_alerts, parsers.parse_content):
+        parse_for(data, get_protocol(profile.protocol))
+    parse_announcement(data, "127.0.0.1")
+    stream = Stream(VirtualPrinter(profile))
+    for part in (data[: len(data) // 2], data[len(data) // 2 :]):
+        stream.feed(part)
+
+
+TARGETS = {"labels": labels, "edits": edits, "replies": replies}
+
+if __name__ == "__main__":
+    atheris = importlib.import_module("atheris")
+    target = TARGETS[sys.argv.pop(1)]
+    with atheris.instrument_imports(include=["designer"]):
+        target(b"! 0 200 200 99 1\r\nT 7 0 0 0 a\r\nPRINT\r\n")
+    atheris.Setup(sys.argv, target)
+    atheris.Fuzz()
