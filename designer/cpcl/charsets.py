@@ -1,8 +1,11 @@
 """What COUNTRY and ENCODING select: code pages and national substitutions."""
 
 import codecs
+import re
+import unicodedata
 from functools import lru_cache
 
+_DECOMPOSED = re.compile(r"[\u0300-\u036f\u1160-\u11ff\u3099\u309a]")
 _REPLACED = "#$@[\\]^`{|}~"
 
 # FRANCE and ITALY are as the manuals print them; the rest follow ISO 646, which those two resemble.
@@ -47,11 +50,18 @@ def code_page(name: str) -> str | None:
     return _CODE_PAGES.get(name) or _OTHER_NAMES.get(name)
 
 
+def _composed(text: str) -> str:
+    """macOS keeps accents apart from their letters, which no code page does."""
+    return unicodedata.normalize("NFC", text) if not text.isascii() and _DECOMPOSED.search(text) else text
+
+
 def as_printed(text: str, country: str) -> str:
+    text = _composed(text)
     return text.translate(_TO_NATIONAL[country]) if country in _TO_NATIONAL else text
 
 
 def as_sent(text: str, country: str) -> str:
+    text = _composed(text)
     return text.translate(_FROM_NATIONAL[country]) if country in _FROM_NATIONAL else text
 
 

@@ -25,6 +25,7 @@ _RUSSIAN_VOWELS = frozenset("аеёиоуыэюяіїє")
 _RARE_RUSSIAN = frozenset("ъщэфёюжцшх")
 
 _WORD = re.compile(r"[^\W\d_]+|[^\x00-\x7f]")
+_HANGUL_ROWS_ONLY = re.compile(rb"(?:[\x00-\x7f]|[\xb0-\xc8][\xa1-\xfe])*+")
 _SAMPLE_BYTES = 4096
 
 
@@ -98,6 +99,9 @@ def guess_code_page(lines: list[bytes]) -> str:
         text = sample.decode(codec, "replace")
         foreign = sum(not letter.isascii() for letter in text)
         scores[codec] = scorer(text) * (1 - text.count("\ufffd") / max(1, foreign)) ** 2
+    # Hangul fills only half the rows of common Chinese, so each letter that stays inside them speaks for Korean.
+    if _HANGUL_ROWS_ONLY.fullmatch(sample):
+        scores["cp949"] += 0.06 * (min(sum(byte > 127 for byte in sample) // 2, 6) - 1)
     best = max(scores, key=lambda codec: scores[codec])
     if scores[best] >= 0.4:
         return best

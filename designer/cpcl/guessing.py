@@ -1,6 +1,5 @@
 """Guess what a file does not say: its encoding, and the printer that it was written for."""
 
-import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -12,7 +11,6 @@ from designer.cpcl.state import UNIT_COMMANDS
 from designer.cpcl.statement import Kind, Statement
 
 _HPRT_FONTS = {b"3", b"8", b"20", b"24", b"28", b"55"}
-_CJK = re.compile("[\u3040-\u30ff\u4e00-\u9fff\uac00-\ud7a3]")
 _UNITS = {command: unit for unit, command in UNIT_COMMANDS.items()}
 # The usual model of each family, its 4-inch model, and the width past which that one is meant.
 _MODELS = {
@@ -21,6 +19,7 @@ _MODELS = {
     "zebra": ("zebra-3in", "zebra-4in", 576),
 }
 _ENOUGH_STATEMENTS = 5000
+_ENOUGH_BYTES = 1 << 20
 
 
 class EncodingChoice(NamedTuple):
@@ -35,6 +34,13 @@ def _is_utf8(raw: bytes) -> bool:
     except UnicodeDecodeError:
         return False
     return True
+
+
+def _is_damaged_utf8(raw: bytes) -> bool:
+    """Text in a code page almost never has three times as many valid UTF-8 characters as stray bytes."""
+    text = raw[:_ENOUGH_BYTES].decode("utf-8", "replace")
+    stray = text.count("\ufffd")
+    return len(text) - len(text.encode("ascii", "ignore")) - stray >= 3 * stray
 
 
 def guess_encoding(statements: Sequence[Statement]) -> EncodingChoice:
@@ -53,10 +59,16 @@ def guess_encoding(statements: Sequence[Statement]) -> EncodingChoice:
     lines = printed or others
     if all(_is_utf8(raw) for raw, _ in lines):
         return EncodingChoice()
+    if _is_damaged_utf8(b"".join(raw for raw, _ in lines)):
+        return EncodingChoice(guessed=True)
     if undeclared := [raw for raw, codec in lines if not codec or (codec == "utf-8" and not _is_utf8(raw))]:
         follows = all(codec != "utf-8" or _is_utf8(raw) for raw, codec in lines)
         return EncodingChoice(guess_code_page(undeclared), follows, True)
     return EncodingChoice(lines[0][1] or "utf-8", True)
+
+
+def _has_cjk(text: str) -> bool:
+    return any("\u3040" <= letter <= "\ud7a3" for letter in set(text))
 
 
 def _family(statements: Sequence[Statement], encoding: str) -> str:
@@ -75,7 +87,7 @@ def _family(statements: Sequence[Statement], encoding: str) -> str:
         elif font.endswith(b".CPF"):
             signs.add("zebra")
         is_text = command is None or command.kind == "text"
-        if is_text and not statement.raw.isascii() and _CJK.search(statement.raw.decode(encoding, "replace")):
+        if is_text and not statement.raw.isascii() and _has_cjk(statement.raw.decode(encoding, "replace")):
             signs.add("hprt")
     return next((family for family in ("sewoo", "zebra", "hprt") if family in signs), "zebra")
 

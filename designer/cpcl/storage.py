@@ -1,7 +1,9 @@
 """Where the program's files live, and how any file is written safely."""
 
+import importlib.util
 import os
 import stat
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -16,6 +18,16 @@ def bundled(folder: str) -> Path:
     """`resources` or `translations`: inside the package in a wheel, beside it in a checkout."""
     inside = _PACKAGE / folder
     return inside if inside.is_dir() else _PACKAGE.parent / folder
+
+
+def package_folder(name: str) -> Path:
+    """Where an installed package's data files are, found without importing it."""
+    if getattr(sys, "frozen", False):
+        return _PACKAGE.parent / name
+    spec = importlib.util.find_spec(name)
+    if spec is None or spec.origin is None:
+        raise DesignerError(msg("The package {name} is missing; install the program again.", name=name))
+    return Path(spec.origin).parent
 
 
 def user_folder() -> Path:

@@ -1,11 +1,12 @@
 """The outline fonts that stand in for the printers' own. They come from pinned packages, never from the system."""
 
-import importlib.util
 from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
 from PIL import ImageFont
+
+from designer.cpcl.storage import package_folder
 
 
 class Face(NamedTuple):
@@ -31,9 +32,7 @@ FACES = {
 
 
 def face_path(face: str) -> Path:
-    spec = importlib.util.find_spec(FACES[face].package)
-    assert spec is not None and spec.origin is not None
-    return Path(spec.origin).parent / FACES[face].file
+    return package_folder(FACES[face].package) / FACES[face].file
 
 
 @lru_cache(maxsize=48)

@@ -4,6 +4,8 @@ import gc
 import signal
 import sys
 
+from PySide6.QtCore import QEvent, QObject
+from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication
 
 from designer.ui.crashes import CrashReporter
@@ -11,6 +13,19 @@ from designer.ui.language import install_language
 from designer.ui.preferences import Preferences
 from designer.ui.theme import apply_theme
 from designer.ui.window import NAME, MainWindow
+
+
+class _FinderOpener(QObject):
+    """macOS hands over double-clicked files as events, not as arguments."""
+
+    def __init__(self, window: MainWindow) -> None:
+        super().__init__(window)
+        self._window = window
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if isinstance(event, QFileOpenEvent):
+            self._window.files.open(event.file())
+        return False
 
 
 def launch(paths: list[str], profile: str | None = None, encoding: str | None = None) -> int:
@@ -25,6 +40,8 @@ def launch(paths: list[str], profile: str | None = None, encoding: str | None = 
     sys.excepthook = CrashReporter(window).report
     # Qt's loop never lets Python see Ctrl+C. Unsaved work is on disk for recovery.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
+    if sys.platform == "darwin":
+        application.installEventFilter(_FinderOpener(window))
     window.start(paths, profile, encoding)
     window.show()
     window.activateWindow()

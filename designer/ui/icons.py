@@ -3,10 +3,8 @@
 The font is read directly: importing QtAwesome loads all its fonts, which would take a third of the launch.
 """
 
-import importlib.util
 import json
 from functools import cache
-from pathlib import Path
 
 from PySide6.QtCore import QPoint, QRect, QSize, Qt
 from PySide6.QtGui import (
@@ -21,14 +19,12 @@ from PySide6.QtGui import (
     QPixmap,
 )
 
-from designer.cpcl.storage import bundled
+from designer.cpcl.storage import bundled, package_folder
 
 
 @cache
 def _font() -> tuple[str, dict[str, str]]:
-    spec = importlib.util.find_spec("qtawesome")
-    assert spec is not None and spec.origin is not None
-    folder = Path(spec.origin).parent / "fonts"
+    folder = package_folder("qtawesome") / "fonts"
     handle = QFontDatabase.addApplicationFont(str(max(folder.glob("materialdesignicons6-webfont-*.ttf"))))
     codes = json.loads(max(folder.glob("materialdesignicons6-webfont-charmap-*.json")).read_bytes())
     return QFontDatabase.applicationFontFamilies(handle)[0], codes

@@ -24,14 +24,20 @@ CASES = {
     "far line": (lambda: cpcl("L 0 0 2000000000 2000000000 2000000000", "IL -2000000000 5 2000000000 5 9"), None),
     "long text": (lambda: cpcl("SETMAG 16 16", "SETBOLD 5", "T 4 7 0 0 " + "W" * 200_000), None),
     "long turned text": (lambda: cpcl("SETMAG 16 16", "RIGHT", "T180 4 7 0 300 " + "W" * 200_000), None),
-    "vast letters": (lambda: cpcl("ROTATE 30", "ST A.CSF 99999 99999 0 300 WIDE", "STF A.CSF 999999999 99999 0 0 WIDE"), None),
-    "vast barcode": (lambda: cpcl("B 128 999999999 1 999999999 0 0 1", "B QR 0 0 U 9999", "MA," + "x" * 99_999, "ENDQR"), None),
+    "vast letters": (
+        lambda: cpcl("ROTATE 30", "ST A.CSF 99999 99999 0 300 WIDE", "STF A.CSF 999999999 99999 0 0 WIDE"),
+        None,
+    ),
+    "vast barcode": (
+        lambda: cpcl("B 128 999999999 1 999999999 0 0 1", "B QR 0 0 U 9999", "MA," + "x" * 99_999, "ENDQR"),
+        None,
+    ),
     "long numbers": (lambda: cpcl(f"T {'7' * 9000} {'9' * 9000} 0 0 {'1' * 9000}", f"COUNT {'9' * 9000}"), None),
     "self-use": (lambda: b"! DF A.FMT\r\n" + cpcl("T 7 0 0 0 a", "! UF A.FMT") + b"! UF A.FMT\r\n" * 1000, None),
     "unclosed blocks": (lambda: cpcl(*["B QR 0 0"] * 20_000), None),
     "one line of commands": (lambda: b"! U1 SETLP 7 0 24\r\na" + b"! U1 RX 0 " * 50_000, None),
     "largest label": (lambda: cpcl("PW 4096", "BOX 0 0 4095 65534 9", "IL 0 0 4095 0 65535", height=65535), None),
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("case", CASES)

@@ -3,6 +3,7 @@
 import pytest
 
 import designer
+from designer.jobs.build import build_job
 from tests.helpers import codes, cpcl, document
 
 CLEAN = cpcl(
@@ -79,6 +80,25 @@ def test_undeclared_code_pages_are_guessed(text, encoding):
     doc = designer.load(cpcl(f"TEXT 7 0 0 0 {text}", encoding=encoding))
     assert (doc.labels[0].items[0].data, doc.encoding_guessed) == (text, True)
     assert dots(doc) == dots(designer.load(cpcl(f"TEXT 7 0 0 0 {text}")))
+
+
+def test_rare_hangul_is_still_korean():
+    assert designer.load(cpcl("T 7 0 0 0 삘껴옹 겼맞", encoding="euc_kr")).labels[0].items[0].data == "삘껴옹 겼맞"
+
+
+def test_one_stray_byte_does_not_spoil_utf8():
+    doc = designer.load(cpcl("T 7 0 0 0 Größe für Müller", b"T 7 0 0 30 \xe9"))
+    assert (doc.labels[0].items[0].data, codes(doc)) == ("Größe für Müller", ["file-encoding"])
+
+
+def test_decomposed_accents_print_as_composed():
+    doc = document("T 7 0 0 0 Cafe\u0301")
+    assert (dots(doc), codes(doc)) == (dots(document("T 7 0 0 0 Café")), [])
+    assert build_job(doc) == cpcl(b"T 7 0 0 0 Caf\xe9")
+
+
+def test_a_space_after_barcode_data_is_reported_where_it_is_encoded():
+    assert codes(document("B 128 1 1 9 0 0 12 ", "B I2OF5 1 1 9 0 50 12 ")) == ["bad-parameter"]
 
 
 def test_a_named_encoding_overrules_the_guess():

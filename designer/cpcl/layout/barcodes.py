@@ -65,6 +65,8 @@ def linear(field: Field) -> None:
         _refuse(field, error.note, _PLACEHOLDER_LINEAR_MODULES * narrow, height)
         return
     _accept(field, code)
+    if text.endswith(" ") and code.payload.endswith(b" "):
+        field.arguments.warn(msg("The data ends in a space, which the barcode will hold."))
     wide = _wide_bar(field, narrow)
     # POSTNET has a second row, for the part that only its tall bars reach.
     tops = (0, height - round(height * _POSTNET_SHORT_BAR), height) if code.height == 2 else (0, height)

@@ -15,6 +15,7 @@ from designer.cpcl.state import State
 _STAMP = re.compile(r"!< ?(TIME|DATE-EU|DATE)\b")
 _STAMP_FORMATS = {"TIME": "%H:%M:%S", "DATE": "%m-%d-%Y", "DATE-EU": "%d-%m-%Y"}
 _RUN = re.compile(r"\s*(?:(?:ST|SCALE-TEXT)\s+(\S+)\s+(\S+)|(\S+))\s+(\S+)\s+(\S+)(?:\s(.*))?", re.IGNORECASE)
+_UNDECODED = re.compile(r"[\udc80-\udcff]")
 _LARGEST_POINTS = 1000
 
 
@@ -54,6 +55,9 @@ def unencodable(state: State, text: str) -> Problem | None:
 def _printed(field: Field, text: str) -> str:
     if problem := unencodable(field.state, text):
         field.approximate(*problem)
+    elif not text.isascii() and _UNDECODED.search(text):
+        note = msg("Some bytes here are not {encoding}; they are sent as they are.", encoding=field.state.file_codec)
+        field.approximate("warning", "file-encoding", note)
     # A stamp counts only where the file has it: a filled-in value is always text.
     if "!<" in text and _STAMP.search(field.data or ""):
         text = _STAMP.sub(lambda stamp: time.strftime(_STAMP_FORMATS[stamp[1]]), text)

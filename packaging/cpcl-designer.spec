@@ -1,0 +1,72 @@
+# PyInstaller spec for Linux, Windows and macOS: pyinstaller packaging/cpcl-designer.spec
+import sys
+from importlib.metadata import distribution
+from pathlib import Path
+
+from PyInstaller.utils.hooks import collect_data_files, collect_submodules
+
+ROOT = Path(SPECPATH).parent
+sys.path.insert(0, str(ROOT))
+
+from designer import __version__
+from designer.render.faces import FACES, face_path
+
+ICON = str(ROOT / "resources" / "icons" / "cpcl-designer.png")
+# What the bundle holds of others' work; THIRD-PARTY.md describes each.
+BUNDLED = [
+    "PySide6-Essentials", "shiboken6", "QtAwesome", "Pillow", "bleak", "charset-normalizer", "platformdirs",
+    "pyserial", "qrcode", "zint-bindings", "zxing-cpp", *{face.package for face in FACES.values()},
+    *(["dbus-fast"] if sys.platform == "linux" else []),
+]
+
+
+def licence_files(name):
+    files = distribution(name).files or ()
+    notices = (file for file in files if any(word in file.name.upper() for word in ("LICEN", "COPYING", "NOTICE", "OFL")))
+    return [(str(file.locate()), f"licences/{name}") for file in notices if file.suffix not in (".py", ".pyc")]
+
+
+datas = [(str(ROOT / "resources"), "designer/resources")]
+datas += [(str(path), "designer/translations") for path in (ROOT / "translations").glob("*.qm")]
+datas += [(str(ROOT / name), "licences") for name in ("LICENSE", "THIRD-PARTY.md")]
+datas += [(str(face_path(name)), str(Path(face.package, face.file).parent)) for name, face in FACES.items()]
+datas += collect_data_files("qtawesome", includes=["fonts/materialdesignicons6-*"])
+datas += [file for name in BUNDLED for file in licence_files(name)]
+
+analysis = Analysis(
+    [str(ROOT / "main.py")],
+    pathex=[str(ROOT)],
+    datas=datas,
+    # Subcommands and transports are imported by name.
+    hiddenimports=[*collect_submodules("designer"), *collect_submodules("serial.urlhandler")],
+    excludes=["tkinter", "numpy", "setuptools"],
+)
+archive = PYZ(analysis.pure)
+
+
+def program(name, console):
+    icon = None if sys.platform == "linux" else ICON
+    return EXE(archive, analysis.scripts, exclude_binaries=True, name=name, console=console, icon=icon)
+
+
+# On Windows and macOS a program is either for the console or not, so the window gets one of its own.
+programs = [program("cpcl-designer", console=True)]
+if sys.platform != "linux":
+    programs.append(program("CPCL Designer", console=False))
+folder = COLLECT(*programs, analysis.binaries, analysis.datas, name="cpcl-designer")
+
+if sys.platform == "darwin":
+    BUNDLE(
+        folder,
+        name="CPCL Designer.app",
+        icon=ICON,
+        version=__version__,
+        bundle_identifier="app.cpcl-designer",
+        info_plist={
+            "CFBundleExecutable": "CPCL Designer",
+            "NSBluetoothAlwaysUsageDescription": "To find and print to Bluetooth label printers.",
+            "CFBundleDocumentTypes": [
+                {"CFBundleTypeName": "CPCL label", "CFBundleTypeRole": "Editor", "CFBundleTypeExtensions": ["lbl", "cpcl"]}
+            ],
+        },
+    )
