@@ -32,6 +32,8 @@ datas += [(str(ROOT / name), "licences") for name in ("LICENSE", "THIRD-PARTY.md
 datas += [(str(face_path(name)), str(Path(face.package, face.file).parent)) for name, face in FACES.items()]
 datas += collect_data_files("qtawesome", includes=["fonts/materialdesignicons6-*"])
 datas += [file for name in BUNDLED for file in licence_files(name)]
+# Qt's wheels carry no licence text. Debian and its kin have it; elsewhere, add it to the bundle by hand.
+datas += [(str(path), "licences/Qt") for path in Path("/usr/share/common-licenses").glob("*GPL-3")]
 
 analysis = Analysis(
     [str(ROOT / "main.py")],

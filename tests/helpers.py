@@ -20,6 +20,14 @@ def unavailable(reason):
     pytest.skip(reason)
 
 
+def qt_failure():
+    try:
+        import PySide6.QtWidgets  # noqa: F401
+    except ImportError as error:
+        return str(error)
+    return None
+
+
 def shared(relative):
     path = SHARED / relative
     if not path.exists():

@@ -3,12 +3,12 @@ import io
 import pytest
 from PIL import Image
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
-from PySide6.QtGui import QDropEvent, QGuiApplication, QImage
+from PySide6.QtGui import QDropEvent, QFontDatabase, QGuiApplication, QImage
 
 import designer
 from designer.render import pictures
 from designer.ui.picture_sources import read_picture_file
-from tests.helpers import document, ink, shared
+from tests.helpers import document, ink, shared, unavailable
 from tests.ui.driver import FREE, LEFT, NONE
 
 
@@ -84,6 +84,8 @@ def test_a_pasted_image(app, answer):
 
 
 def test_text_as_a_picture_stays_editable_after_reopening(app, answer):
+    if not QFontDatabase.families(QFontDatabase.WritingSystem.Latin):
+        unavailable("no font is installed")
     path, seen = app.start(), []
     answer(lambda dialog: (dialog.text.setPlainText("Héllo"), dialog.accept()))
     app.run("words")

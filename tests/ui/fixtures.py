@@ -1,3 +1,5 @@
+"""Fixtures for the window's tests."""
+
 import pytest
 from PySide6.QtCore import QEvent, QTimer
 from PySide6.QtWidgets import QApplication

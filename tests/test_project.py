@@ -1,0 +1,43 @@
+"""Generated files are current, and the files beside the code are sound."""
+
+import os
+import re
+import subprocess
+
+import pytest
+
+from scripts import command_reference
+from tests.helpers import ROOT, cpcl, program
+
+PAGES = sorted([*ROOT.glob("*.md"), *(ROOT / "docs").glob("*.md")])
+
+
+def test_the_command_reference_is_current():
+    assert command_reference.PAGE.read_text(encoding="utf-8") == command_reference.page()
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    targets = re.findall(r"\]\(([^):#]+)(?:#[^)]*)?\)", page.read_text(encoding="utf-8"))
+    assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def test_ci_runs_the_readmes_test_command():
+    (command,) = (line for line in (ROOT / "README.md").read_text(encoding="utf-8").splitlines() if "-m pytest" in line)
+    assert command.strip() in (ROOT / ".ci" / "run").read_text().splitlines()
+
+
+def test_the_python_example_runs(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "old.lbl").write_bytes(cpcl("TEXT 7 0 10 10 Hello"))
+    (example,) = re.findall(r"```python\n(.*?)```", (ROOT / "docs" / "scripting.md").read_text(encoding="utf-8"), re.DOTALL)
+    exec(example, {})
+    assert b"TEXT 7 0 18 10 New text" in (tmp_path / "new.lbl").read_bytes()
+
+
+def test_the_desktop_entry_installs_and_claims_lbl_files(tmp_path):
+    program("update-mime-database")
+    environment = os.environ | {"XDG_DATA_HOME": str(tmp_path)}
+    subprocess.run(["sh", ROOT / "packaging" / "install-desktop-entry.sh"], env=environment, check=True)
+    subprocess.run([program("desktop-file-validate"), tmp_path / "applications" / "cpcl-designer.desktop"], check=True)
+    assert "application/x-cpcl:*.lbl" in (tmp_path / "mime" / "globs2").read_text()
