@@ -1,0 +1,3304 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Model-translated. -->
+<TS version="2.1" language="zh_CN" sourcelanguage="en">
+  <context>
+    <name>designer</name>
+    <message>
+      <source>Can't write {path}: {cause}.</source>
+      <translation>无法写入 {path}：{cause}。</translation>
+    </message>
+    <message>
+      <source>Columns {numbers} are all called “{name}”; give the one you mean by its number.</source>
+      <translation>第 {numbers} 列都名为“{name}”；请用列号指定。</translation>
+    </message>
+    <message>
+      <source>The table has no column “{name}”; it has {columns}.</source>
+      <translation>表格中没有“{name}”列；现有的列：{columns}。</translation>
+    </message>
+    <message>
+      <source>The label has no variable {name}; it has {names}.</source>
+      <translation>标签中没有变量 {name}；现有的变量：{names}。</translation>
+    </message>
+    <message>
+      <source>The table has no column for {names} (it has {columns}); use --map NAME=COLUMN or --set NAME=VALUE.</source>
+      <translation>表格中没有与 {names} 对应的列（现有：{columns}）；请使用 --map NAME=COLUMN 或 --set NAME=VALUE。</translation>
+    </message>
+    <message>
+      <source>{path} has no variables to fill; write them as in {example}.</source>
+      <translation>{path} 中没有可填充的变量；请按 {example} 的形式书写。</translation>
+    </message>
+    <message>
+      <source>The table was read as {encoding}; if that is wrong, use --data-encoding.</source>
+      <translation>表格按 {encoding} 读取；如有误，请使用 --data-encoding。</translation>
+    </message>
+    <message>
+      <source>No row is left from row {number} on.</source>
+      <translation>从第 {number} 行起没有剩余的行。</translation>
+    </message>
+    <message>
+      <source>{problem} Nothing was merged; --skip-refused leaves the row out.</source>
+      <translation>{problem}未合并任何内容；--skip-refused 可跳过该行。</translation>
+    </message>
+    <message>
+      <source>{problem} Also refused: row {rows}. Nothing was merged; --check says why, and --skip-refused leaves them out.</source>
+      <translation>{problem}同样被拒绝的还有第 {rows} 行。未合并任何内容；--check 可说明原因，--skip-refused 可跳过这些行。</translation>
+    </message>
+    <message>
+      <source>{count} more rows have problems; --check lists them.</source>
+      <translation>另有 {count} 行存在问题；--check 可将其列出。</translation>
+    </message>
+    <message>
+      <source>Cancelled.</source>
+      <translation>已取消。</translation>
+    </message>
+    <message>
+      <source>{cause} The rows before {row} were sent; resume with --from-row {row}.</source>
+      <translation>{cause}第 {row} 行之前的行已发送；可用 --from-row {row} 继续。</translation>
+    </message>
+    <message>
+      <source>Nothing was sent, because line {line} changes the printer ({cause}); add --yes to send it.</source>
+      <translation>未发送任何内容，因为第 {line} 行会更改打印机（{cause}）；加上 --yes 即可发送。</translation>
+    </message>
+    <message>
+      <source>The output would replace {path}; choose another name.</source>
+      <translation>输出会覆盖 {path}；请换一个名称。</translation>
+    </message>
+    <message>
+      <source>Rows: {count}. Refused: {refused}. With a warning: {warned}.</source>
+      <translation>行数：{count}。被拒绝：{refused}。有警告：{warned}。</translation>
+    </message>
+    <message>
+      <source>Rows merged: {count}.</source>
+      <translation>已合并行数：{count}。</translation>
+    </message>
+    <message>
+      <source>{path} holds CPCL commands but no label to draw.</source>
+      <translation>{path} 含有 CPCL 命令，但没有可绘制的标签。</translation>
+    </message>
+    <message>
+      <source>There is no label {number}; the file has {count}.</source>
+      <translation>没有第 {number} 个标签；文件中共有 {count} 个。</translation>
+    </message>
+    <message>
+      <source>Sent {size} bytes to {name}.</source>
+      <translation>已向 {name} 发送 {size} 字节。</translation>
+    </message>
+    <message>
+      <source>{names} will print unfilled; use --set NAME=VALUE.</source>
+      <translation>{names} 将不经填充直接打印；请使用 --set NAME=VALUE。</translation>
+    </message>
+    <message>
+      <source>There is no display for the window; the subcommands in --help need none.</source>
+      <translation>没有可用于窗口的显示器；--help 中的子命令不需要显示器。</translation>
+    </message>
+    <message>
+      <source>Qt can't start ({cause}); the README lists the libraries it needs.</source>
+      <translation>Qt 无法启动（{cause}）；README 列出了所需的库。</translation>
+    </message>
+    <message>
+      <source>{command} does not take “{text}”.</source>
+      <translation>{command} 不接受“{text}”。</translation>
+    </message>
+    <message>
+      <source>The {printer} does not take {command}.</source>
+      <translation>{printer} 不支持 {command}。</translation>
+    </message>
+    <message>
+      <source>{command} lacks its {name}.</source>
+      <translation>{command} 缺少参数 {name}。</translation>
+    </message>
+    <message>
+      <source>{command} has no {name} “{text}”.</source>
+      <translation>{command} 的 {name} 不能是“{text}”。</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a number; it reads as {number}.</source>
+      <translation>“{text}”不是数字，按 {number} 处理。</translation>
+    </message>
+    <message>
+      <source>The {name} of {command} must be at least {low}, not {value}.</source>
+      <translation>{command} 的 {name} 至少应为 {low}，不能是 {value}。</translation>
+    </message>
+    <message>
+      <source>The {name} of {command} must be from {low} to {high}, not {value}.</source>
+      <translation>{command} 的 {name} 应在 {low} 到 {high} 之间，不能是 {value}。</translation>
+    </message>
+    <message>
+      <source>Length</source>
+      <translation>长度</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>值</translation>
+    </message>
+    <message>
+      <source>Time (1/8 s)</source>
+      <translation>时间（1/8 秒）</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>名称</translation>
+    </message>
+    <message>
+      <source>End</source>
+      <translation>结束点</translation>
+    </message>
+    <message>
+      <source>Starts a label.</source>
+      <translation>开始一个标签。</translation>
+    </message>
+    <message>
+      <source>Offset</source>
+      <translation>偏移量</translation>
+    </message>
+    <message>
+      <source>Resolution</source>
+      <translation>分辨率</translation>
+    </message>
+    <message>
+      <source>Height</source>
+      <translation>高度</translation>
+    </message>
+    <message>
+      <source>Quantity</source>
+      <translation>数量</translation>
+    </message>
+    <message>
+      <source>Starts a session of utility commands, ended by PRINT.</source>
+      <translation>开始实用工具会话，以 PRINT 结束。</translation>
+    </message>
+    <message>
+      <source>Runs the one command that follows on the line.</source>
+      <translation>执行同一行中紧随其后的一条命令。</translation>
+    </message>
+    <message>
+      <source>Stores what follows, up to PRINT or END, as a file.</source>
+      <translation>将其后直到 PRINT 或 END 的内容存为文件。</translation>
+    </message>
+    <message>
+      <source>Prints a stored format; each following line fills one field.</source>
+      <translation>打印已存储的格式文件；其后每行填充一个字段。</translation>
+    </message>
+    <message>
+      <source>Stores a binary file.</source>
+      <translation>存储二进制文件。</translation>
+    </message>
+    <message>
+      <source>Ends the session and prints.</source>
+      <translation>结束会话并打印。</translation>
+    </message>
+    <message>
+      <source>Ends the label and prints it turned by 180 degrees.</source>
+      <translation>结束标签并旋转 180 度打印。</translation>
+    </message>
+    <message>
+      <source>Ends the session without printing.</source>
+      <translation>结束会话但不打印。</translation>
+    </message>
+    <message>
+      <source>Abandons the session.</source>
+      <translation>中止会话。</translation>
+    </message>
+    <message>
+      <source>Steps the number that ends the previous text or barcode on each copy.</source>
+      <translation>每打印一份，递增或递减前一个文本或条码末尾的数字。</translation>
+    </message>
+    <message>
+      <source>Count by</source>
+      <translation>计数步长</translation>
+    </message>
+    <message>
+      <source>Measures in dots.</source>
+      <translation>以点为单位。</translation>
+    </message>
+    <message>
+      <source>Measures in millimetres.</source>
+      <translation>以毫米为单位。</translation>
+    </message>
+    <message>
+      <source>Measures in centimetres.</source>
+      <translation>以厘米为单位。</translation>
+    </message>
+    <message>
+      <source>Measures in inches.</source>
+      <translation>以英寸为单位。</translation>
+    </message>
+    <message>
+      <source>Starts fields at their x.</source>
+      <translation>字段从其 x 位置开始（左对齐）。</translation>
+    </message>
+    <message>
+      <source>Centres fields between their x and the end.</source>
+      <translation>字段在其 x 位置与结束点之间居中。</translation>
+    </message>
+    <message>
+      <source>Ends fields at the end.</source>
+      <translation>字段止于结束点（右对齐）。</translation>
+    </message>
+    <message>
+      <source>Sets the width of the page.</source>
+      <translation>设置页面宽度。</translation>
+    </message>
+    <message>
+      <source>Width</source>
+      <translation>宽度</translation>
+    </message>
+    <message>
+      <source>Magnifies text, in later labels too; 0 0 cancels.</source>
+      <translation>放大文本，对后续标签同样有效；0 0 为取消。</translation>
+    </message>
+    <message>
+      <source>Thickens text.</source>
+      <translation>加粗文本。</translation>
+    </message>
+    <message>
+      <source>Bold</source>
+      <translation>加粗</translation>
+    </message>
+    <message>
+      <source>Adds space between characters.</source>
+      <translation>增加字符间距。</translation>
+    </message>
+    <message>
+      <source>Spacing</source>
+      <translation>字符间距</translation>
+    </message>
+    <message>
+      <source>Underlines text.</source>
+      <translation>为文本加下划线。</translation>
+    </message>
+    <message>
+      <source>Underline</source>
+      <translation>下划线</translation>
+    </message>
+    <message>
+      <source>Prints the data under linear barcodes; OFF stops it.</source>
+      <translation>在一维条码下方打印数据；OFF 为关闭。</translation>
+    </message>
+    <message>
+      <source>Fills straight lines and scalable text with a pattern.</source>
+      <translation>用图案填充直线和可缩放文本。</translation>
+    </message>
+    <message>
+      <source>Pattern</source>
+      <translation>图案</translation>
+    </message>
+    <message>
+      <source>Sets how dark watermarks are; 0 is solid.</source>
+      <translation>设置水印的深浅；0 为实心。</translation>
+    </message>
+    <message>
+      <source>Shade</source>
+      <translation>灰度</translation>
+    </message>
+    <message>
+      <source>Turns scalable text counter-clockwise, in degrees.</source>
+      <translation>按度数逆时针旋转可缩放文本。</translation>
+    </message>
+    <message>
+      <source>Angle</source>
+      <translation>角度</translation>
+    </message>
+    <message>
+      <source>Groups fonts; text in font FG takes the largest that fits.</source>
+      <translation>定义字体组；字体为 FG 的文本使用放得下的最大字体。</translation>
+    </message>
+    <message>
+      <source>Font</source>
+      <translation>字体</translation>
+    </message>
+    <message>
+      <source>Selects a national character set or a code page.</source>
+      <translation>选择国家字符集或代码页。</translation>
+    </message>
+    <message>
+      <source>Character set</source>
+      <translation>字符集</translation>
+    </message>
+    <message>
+      <source>Selects the encoding of text.</source>
+      <translation>选择文本的编码。</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation>编码</translation>
+    </message>
+    <message>
+      <source>Feeds to the top of the next label after printing.</source>
+      <translation>打印后走纸到下一张标签的顶部。</translation>
+    </message>
+    <message>
+      <source>Prints on continuous paper, ignoring marks and gaps.</source>
+      <translation>在连续纸上打印，忽略黑条和间隙。</translation>
+    </message>
+    <message>
+      <source>Prints on labels with marks or gaps.</source>
+      <translation>在带黑条或间隙的标签纸上打印。</translation>
+    </message>
+    <message>
+      <source>Finds labels by their gaps.</source>
+      <translation>通过间隙定位标签。</translation>
+    </message>
+    <message>
+      <source>Finds labels by their black marks.</source>
+      <translation>通过黑条定位标签。</translation>
+    </message>
+    <message>
+      <source>Sets the darkness of this label.</source>
+      <translation>设置本标签的打印黑度。</translation>
+    </message>
+    <message>
+      <source>Darkness</source>
+      <translation>黑度</translation>
+    </message>
+    <message>
+      <source>Sets the darkness until it is changed.</source>
+      <translation>设置打印黑度，直到再次更改。</translation>
+    </message>
+    <message>
+      <source>Sets the top speed.</source>
+      <translation>设置最高速度。</translation>
+    </message>
+    <message>
+      <source>Speed</source>
+      <translation>速度</translation>
+    </message>
+    <message>
+      <source>Divides a receipt into pages of this height.</source>
+      <translation>按此高度将收据分页。</translation>
+    </message>
+    <message>
+      <source>Feeds before printing.</source>
+      <translation>打印前走纸。</translation>
+    </message>
+    <message>
+      <source>Feeds after printing.</source>
+      <translation>打印后走纸。</translation>
+    </message>
+    <message>
+      <source>Draws the paper back before printing.</source>
+      <translation>打印前回退纸张。</translation>
+    </message>
+    <message>
+      <source>Advances the label to the tear bar after a delay.</source>
+      <translation>延时后将标签送到撕纸口。</translation>
+    </message>
+    <message>
+      <source>Waits for the feed key between copies.</source>
+      <translation>每份之间等待按下走纸键。</translation>
+    </message>
+    <message>
+      <source>Waits until each label is taken.</source>
+      <translation>等待每张标签被取走。</translation>
+    </message>
+    <message>
+      <source>Cancels PACE and AUTO-PACE.</source>
+      <translation>取消 PACE 和 AUTO-PACE。</translation>
+    </message>
+    <message>
+      <source>Pauses after each label.</source>
+      <translation>每张标签之后暂停。</translation>
+    </message>
+    <message>
+      <source>Sounds the beeper.</source>
+      <translation>使蜂鸣器鸣响。</translation>
+    </message>
+    <message>
+      <source>Tightens the liner before printing.</source>
+      <translation>打印前拉紧底纸。</translation>
+    </message>
+    <message>
+      <source>Tightens the liner after printing.</source>
+      <translation>打印后拉紧底纸。</translation>
+    </message>
+    <message>
+      <source>Sets what the feed key does.</source>
+      <translation>设置走纸键的作用。</translation>
+    </message>
+    <message>
+      <source>Sets what happens to a label when the paper runs out.</source>
+      <translation>设置缺纸时如何处理标签。</translation>
+    </message>
+    <message>
+      <source>Sets how far a form feed searches, and how far past the mark it stops.</source>
+      <translation>设置换页时的最大搜索距离，以及越过标记后的停止距离。</translation>
+    </message>
+    <message>
+      <source>Sets the distance from the top of the label to its mark or gap.</source>
+      <translation>设置标签顶部到黑条或间隙的距离。</translation>
+    </message>
+    <message>
+      <source>Cuts the paper.</source>
+      <translation>切纸。</translation>
+    </message>
+    <message>
+      <source>Sets where the paper is cut.</source>
+      <translation>设置切纸位置。</translation>
+    </message>
+    <message>
+      <source>Switches the liner rewinder.</source>
+      <translation>开关底纸回卷器。</translation>
+    </message>
+    <message>
+      <source>Prints the label again after an error.</source>
+      <translation>出错后重新打印标签。</translation>
+    </message>
+    <message>
+      <source>Selects red (0) or black (1) on two-colour models.</source>
+      <translation>在双色机型上选择红色（0）或黑色（1）。</translation>
+    </message>
+    <message>
+      <source>Brackets a job that is printed in several parts.</source>
+      <translation>标记分多部分打印的任务的起止。</translation>
+    </message>
+    <message>
+      <source>Sets the font and line height of receipts.</source>
+      <translation>设置行式打印的字体和行高。</translation>
+    </message>
+    <message>
+      <source>Line height</source>
+      <translation>行高</translation>
+    </message>
+    <message>
+      <source>Sets the line height of receipts.</source>
+      <translation>设置行式打印的行高。</translation>
+    </message>
+    <message>
+      <source>Moves to a position on a receipt.</source>
+      <translation>移动到收据上的某个位置。</translation>
+    </message>
+    <message>
+      <source>Moves by a distance on a receipt.</source>
+      <translation>在收据上移动一段距离。</translation>
+    </message>
+    <message>
+      <source>Sets the left margin of receipts.</source>
+      <translation>设置行式打印的左边距。</translation>
+    </message>
+    <message>
+      <source>Turns the characters of receipts.</source>
+      <translation>旋转行式打印的字符。</translation>
+    </message>
+    <message>
+      <source>Sets the pause after which a receipt prints.</source>
+      <translation>设置等待多久后开始行式打印。</translation>
+    </message>
+    <message>
+      <source>Reports the firmware version.</source>
+      <translation>报告固件版本。</translation>
+    </message>
+    <message>
+      <source>Reports the firmware checksum.</source>
+      <translation>报告固件校验和。</translation>
+    </message>
+    <message>
+      <source>Lists the stored files.</source>
+      <translation>列出已存储的文件。</translation>
+    </message>
+    <message>
+      <source>Sends a stored text file back.</source>
+      <translation>回传已存储的文本文件。</translation>
+    </message>
+    <message>
+      <source>Deletes a stored file.</source>
+      <translation>删除已存储的文件。</translation>
+    </message>
+    <message>
+      <source>Sets the serial speed.</source>
+      <translation>设置串口速率。</translation>
+    </message>
+    <message>
+      <source>Switches the printer off when idle; 0 never does.</source>
+      <translation>空闲时关闭打印机；0 为从不关闭。</translation>
+    </message>
+    <message>
+      <source>Sets the ALERT message or ALARM for a low battery.</source>
+      <translation>设置电量不足时的 ALERT 消息或 ALARM。</translation>
+    </message>
+    <message>
+      <source>Sets the line terminator.</source>
+      <translation>设置行结束符。</translation>
+    </message>
+    <message>
+      <source>Sets the clock, as hh:mm:ss.</source>
+      <translation>设置时间，格式为 hh:mm:ss。</translation>
+    </message>
+    <message>
+      <source>Sets the date, as mm-dd-yyyy.</source>
+      <translation>设置日期，格式为 mm-dd-yyyy。</translation>
+    </message>
+    <message>
+      <source>Reports the time.</source>
+      <translation>报告时间。</translation>
+    </message>
+    <message>
+      <source>Reports the date.</source>
+      <translation>报告日期。</translation>
+    </message>
+    <message>
+      <source>Sets how a paper jam is detected.</source>
+      <translation>设置卡纸的检测方式。</translation>
+    </message>
+    <message>
+      <source>Changes a setting.</source>
+      <translation>更改一项设置。</translation>
+    </message>
+    <message>
+      <source>Reports a setting.</source>
+      <translation>报告一项设置。</translation>
+    </message>
+    <message>
+      <source>Runs a named action.</source>
+      <translation>执行指定的操作。</translation>
+    </message>
+    <message>
+      <source>Known by name only.</source>
+      <translation>仅知其名称。</translation>
+    </message>
+    <message>
+      <source>Printers take commands in capitals only; Send corrects this.</source>
+      <translation>打印机只接受大写命令；发送时会自动更正。</translation>
+    </message>
+    <message>
+      <source>Printers want no indentation and spaces between fields; Send corrects this.</source>
+      <translation>打印机要求不缩进且字段间用空格分隔；发送时会自动更正。</translation>
+    </message>
+    <message>
+      <source>This block has no closing line; Send adds one.</source>
+      <translation>此命令块没有结束行；发送时会自动补上。</translation>
+    </message>
+    <message>
+      <source>{command} is kept and sent, but not previewed.</source>
+      <translation>{command} 会保留并发送，但不预览。</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a CPCL command; it is kept.</source>
+      <translation>“{text}”不是 CPCL 命令；已原样保留。</translation>
+    </message>
+    <message>
+      <source>This text is outside any label; it is kept but not sent.</source>
+      <translation>此文本不在任何标签内；会保留但不发送。</translation>
+    </message>
+    <message>
+      <source>The file ends in NUL or Ctrl-Z bytes; they are kept but not sent.</source>
+      <translation>文件以 NUL 或 Ctrl-Z 字节结尾；会保留但不发送。</translation>
+    </message>
+    <message>
+      <source>Lines end in {end}, where the printer needs CR LF; Send corrects this.</source>
+      <translation>行以 {end} 结尾，而打印机需要 CR LF；发送时会自动更正。</translation>
+    </message>
+    <message>
+      <source>The last line has no line end, so the printer would wait for it; Send adds one.</source>
+      <translation>最后一行没有行结束符，打印机会一直等待；发送时会自动补上。</translation>
+    </message>
+    <message>
+      <source>The label has no PRINT; Send adds one.</source>
+      <translation>标签没有 PRINT；发送时会自动补上。</translation>
+    </message>
+    <message>
+      <source>The label has no header; Send adds one.</source>
+      <translation>标签没有命令起始行；发送时会自动补上。</translation>
+    </message>
+    <message>
+      <source>Printers don't read UTF-16 or a byte-order mark; Send converts the file.</source>
+      <translation>打印机无法读取 UTF-16 或字节顺序标记；发送时会自动转换。</translation>
+    </message>
+    <message>
+      <source>The item is not in a label of this document that can be edited.</source>
+      <translation>该对象不在本文档可编辑的标签中。</translation>
+    </message>
+    <message>
+      <source>Size</source>
+      <translation>大小</translation>
+    </message>
+    <message>
+      <source>Text</source>
+      <translation>文本</translation>
+    </message>
+    <message>
+      <source>Data</source>
+      <translation>数据</translation>
+    </message>
+    <message>
+      <source>Module</source>
+      <translation>模块</translation>
+    </message>
+    <message>
+      <source>End X</source>
+      <translation>终点 X</translation>
+    </message>
+    <message>
+      <source>End Y</source>
+      <translation>终点 Y</translation>
+    </message>
+    <message>
+      <source>Thickness</source>
+      <translation>线宽</translation>
+    </message>
+    <message>
+      <source>Picture</source>
+      <translation>图片</translation>
+    </message>
+    <message>
+      <source>Prints a linear barcode.</source>
+      <translation>打印一维条码。</translation>
+    </message>
+    <message>
+      <source>Type</source>
+      <translation>类型</translation>
+    </message>
+    <message>
+      <source>Narrow bar</source>
+      <translation>窄条</translation>
+    </message>
+    <message>
+      <source>Ratio</source>
+      <translation>比率</translation>
+    </message>
+    <message>
+      <source>Barcode</source>
+      <translation>条码</translation>
+    </message>
+    <message>
+      <source>Prints several lines with the text command that follows.</source>
+      <translation>用其后的文本命令打印多行。</translation>
+    </message>
+    <message>
+      <source>QR code</source>
+      <translation>QR 码</translation>
+    </message>
+    <message>
+      <source>Prints a QR code. Its data starts with the level and mode, as in MA,text.</source>
+      <translation>打印 QR 码。数据以纠错级别和模式开头，如 MA,text。</translation>
+    </message>
+    <message>
+      <source>QR model</source>
+      <translation>QR 规范</translation>
+    </message>
+    <message>
+      <source>Prints a QR code in Sewoo's syntax.</source>
+      <translation>以 Sewoo 的语法打印 QR 码。</translation>
+    </message>
+    <message>
+      <source>Version</source>
+      <translation>版本</translation>
+    </message>
+    <message>
+      <source>Error correction</source>
+      <translation>纠错级别</translation>
+    </message>
+    <message>
+      <source>Mask</source>
+      <translation>掩码</translation>
+    </message>
+    <message>
+      <source>Prints a PDF-417 code.</source>
+      <translation>打印 PDF-417 码。</translation>
+    </message>
+    <message>
+      <source>Row height</source>
+      <translation>行高</translation>
+    </message>
+    <message>
+      <source>Columns</source>
+      <translation>列数</translation>
+    </message>
+    <message>
+      <source>Prints a MaxiCode from one tag a line: POST, CC, SC, MSG or the UPS5 tags.</source>
+      <translation>打印 MaxiCode，每行一个标记：POST、CC、SC、MSG 或 UPS5 标记。</translation>
+    </message>
+    <message>
+      <source>Prints a Data Matrix code.</source>
+      <translation>打印 Data Matrix 码。</translation>
+    </message>
+    <message>
+      <source>Rows</source>
+      <translation>行</translation>
+    </message>
+    <message>
+      <source>Escape character</source>
+      <translation>转义字符</translation>
+    </message>
+    <message>
+      <source>Prints an Aztec code.</source>
+      <translation>打印 Aztec 码。</translation>
+    </message>
+    <message>
+      <source>Prints a GS1 DataBar code.</source>
+      <translation>打印 GS1 DataBar 码。</translation>
+    </message>
+    <message>
+      <source>Prints one line of text.</source>
+      <translation>打印一行文本。</translation>
+    </message>
+    <message>
+      <source>Reverse text</source>
+      <translation>反白文本</translation>
+    </message>
+    <message>
+      <source>Prints white text on black.</source>
+      <translation>打印黑底白字。</translation>
+    </message>
+    <message>
+      <source>Watermark</source>
+      <translation>水印</translation>
+    </message>
+    <message>
+      <source>Prints grey text, as dark as BACKGROUND says.</source>
+      <translation>打印灰色文本，深浅由 BACKGROUND 决定。</translation>
+    </message>
+    <message>
+      <source>Wrapped text</source>
+      <translation>自动换行文本</translation>
+    </message>
+    <message>
+      <source>Prints text wrapped to a width.</source>
+      <translation>按指定宽度换行打印文本。</translation>
+    </message>
+    <message>
+      <source>Line spacing</source>
+      <translation>行距</translation>
+    </message>
+    <message>
+      <source>Joined text</source>
+      <translation>串联文本</translation>
+    </message>
+    <message>
+      <source>Joins runs of text; each line holds a font, a size, an offset and the text.</source>
+      <translation>串联多段文本；每行包含字体、大小、偏移量和文本。</translation>
+    </message>
+    <message>
+      <source>Runs</source>
+      <translation>文本段</translation>
+    </message>
+    <message>
+      <source>Scaled text</source>
+      <translation>可缩放文本</translation>
+    </message>
+    <message>
+      <source>Prints text in a scalable font, sized in points.</source>
+      <translation>以可缩放字体打印文本，大小以磅为单位。</translation>
+    </message>
+    <message>
+      <source>Width (pt)</source>
+      <translation>宽度（磅）</translation>
+    </message>
+    <message>
+      <source>Height (pt)</source>
+      <translation>高度（磅）</translation>
+    </message>
+    <message>
+      <source>Fitted text</source>
+      <translation>填满区域的文本</translation>
+    </message>
+    <message>
+      <source>Prints text in a scalable font, stretched to fill a window.</source>
+      <translation>以可缩放字体打印文本，并拉伸填满指定区域。</translation>
+    </message>
+    <message>
+      <source>Box</source>
+      <translation>矩形</translation>
+    </message>
+    <message>
+      <source>Draws a rectangle.</source>
+      <translation>绘制矩形。</translation>
+    </message>
+    <message>
+      <source>Line</source>
+      <translation>线条</translation>
+    </message>
+    <message>
+      <source>Draws a line at any angle.</source>
+      <translation>绘制任意角度的线条。</translation>
+    </message>
+    <message>
+      <source>Inverse line</source>
+      <translation>反色线条</translation>
+    </message>
+    <message>
+      <source>Swaps black and white in what was drawn before it.</source>
+      <translation>将此前绘制的内容黑白反转。</translation>
+    </message>
+    <message>
+      <source>Prints a bitmap given in hex; the width is in bytes.</source>
+      <translation>打印十六进制位图；宽度以字节为单位。</translation>
+    </message>
+    <message>
+      <source>Prints a bitmap given in binary; the width is in bytes.</source>
+      <translation>打印二进制位图；宽度以字节为单位。</translation>
+    </message>
+    <message>
+      <source>Prints a black and white PCX picture that follows, or the file !&lt;NAME.</source>
+      <translation>打印其后的黑白 PCX 图片，或文件 !&lt;NAME。</translation>
+    </message>
+    <message>
+      <source>Prints an LZO-compressed bitmap.</source>
+      <translation>打印 LZO 压缩的位图。</translation>
+    </message>
+    <message>
+      <source>Only a label with its own header can be edited here; use the code pane.</source>
+      <translation>此处只能编辑带有命令起始行的标签；请使用代码窗格。</translation>
+    </message>
+    <message>
+      <source>An unclosed block would swallow the lines after it; close it in the code pane first.</source>
+      <translation>未结束的命令块会吞掉其后的行；请先在代码窗格中将其结束。</translation>
+    </message>
+    <message>
+      <source>{value} is not a usable value for {name}.</source>
+      <translation>{value} 不是 {name} 的可用值。</translation>
+    </message>
+    <message>
+      <source>The item on line {line} has no fixed position to change.</source>
+      <translation>第 {line} 行的对象没有可更改的固定位置。</translation>
+    </message>
+    <message>
+      <source>{command} has no property {name}.</source>
+      <translation>{command} 没有属性 {name}。</translation>
+    </message>
+    <message>
+      <source>It must be from {low} to {high}.</source>
+      <translation>应在 {low} 到 {high} 之间。</translation>
+    </message>
+    <message>
+      <source>“{name}” is not an encoding that a CPCL file can have.</source>
+      <translation>“{name}”不是 CPCL 文件可用的编码。</translation>
+    </message>
+    <message>
+      <source>{command} does not draw anything.</source>
+      <translation>{command} 不绘制任何内容。</translation>
+    </message>
+    <message>
+      <source>The picture on line {line} can't be copied as text.</source>
+      <translation>第 {line} 行的图片无法作为文本复制。</translation>
+    </message>
+    <message>
+      <source>The printer would take a line of this data for a command.</source>
+      <translation>打印机会把这些数据中的某一行当作命令。</translation>
+    </message>
+    <message>
+      <source>The file's encoding, {encoding}, has no “{text}”. Convert the file to UTF-8 in the label settings.</source>
+      <translation>文件的编码 {encoding} 中没有“{text}”。请在标签设置中将文件转换为 UTF-8。</translation>
+    </message>
+    <message>
+      <source>This data must be a single line.</source>
+      <translation>此数据只能有一行。</translation>
+    </message>
+    <message>
+      <source>Text can't hold control characters.</source>
+      <translation>文本不能包含控制字符。</translation>
+    </message>
+    <message>
+      <source>{command} can't be turned by {angle} degrees.</source>
+      <translation>{command} 无法旋转 {angle} 度。</translation>
+    </message>
+    <message>
+      <source>QR data must start with a level, a mode and a comma, as in MA,text.</source>
+      <translation>QR 数据必须以纠错级别、模式和逗号开头，如 MA,text。</translation>
+    </message>
+    <message>
+      <source>{type} takes {counts} digits, not {count}.</source>
+      <translation>{type} 需要 {counts} 位数字，而不是 {count} 位。</translation>
+    </message>
+    <message>
+      <source>{type} can't hold “{text}”.</source>
+      <translation>{type} 无法容纳“{text}”。</translation>
+    </message>
+    <message>
+      <source>The check digit should be {expected}, not {given}.</source>
+      <translation>校验位应为 {expected}，而不是 {given}。</translation>
+    </message>
+    <message>
+      <source>The add-on takes {count} digits.</source>
+      <translation>附加码需要 {count} 位数字。</translation>
+    </message>
+    <message>
+      <source>UPC-E starts with 0 or 1.</source>
+      <translation>UPC-E 以 0 或 1 开头。</translation>
+    </message>
+    <message>
+      <source>Code 128 C takes an even number of digits.</source>
+      <translation>Code 128 C 需要偶数位数字。</translation>
+    </message>
+    <message>
+      <source>Codabar starts and ends with A, B, C or D; A is shown.</source>
+      <translation>Codabar 以 A、B、C 或 D 开头和结尾；此处按 A 显示。</translation>
+    </message>
+    <message>
+      <source>QR model 1 is shown as model 2.</source>
+      <translation>QR 规范 1 按规范 2 显示。</translation>
+    </message>
+    <message>
+      <source>An unmasked QR code is shown with a mask.</source>
+      <translation>无掩码的 QR 码按有掩码显示。</translation>
+    </message>
+    <message>
+      <source>Shown as a standard ECC 200 symbol of the smallest size, without escapes.</source>
+      <translation>按最小尺寸的标准 ECC 200 符号显示，不处理转义。</translation>
+    </message>
+    <message>
+      <source>MaxiCode has no tag “{text}”.</source>
+      <translation>MaxiCode 没有标记“{text}”。</translation>
+    </message>
+    <message>
+      <source>The barcode has no data.</source>
+      <translation>条码没有数据。</translation>
+    </message>
+    <message>
+      <source>The data is too long for this barcode.</source>
+      <translation>数据对此条码而言太长。</translation>
+    </message>
+    <message>
+      <source>The barcode can't hold this data: {cause}.</source>
+      <translation>条码无法容纳此数据：{cause}。</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a QR segment: N digits, A capitals, K kanji, or B with a 4-digit byte count.</source>
+      <translation>“{text}”不是 QR 数据段：应为 N 加数字、A 加大写字母、K 加日文汉字，或 B 加 4 位字节数。</translation>
+    </message>
+    <message>
+      <source>An A segment holds only capitals, digits and a few signs; it is shown as bytes.</source>
+      <translation>A 数据段只能包含大写字母、数字和少数符号；此处按字节显示。</translation>
+    </message>
+    <message>
+      <source>The label is {width} x {height} dots; the limit is {most_width} x {most_height}.</source>
+      <translation>标签为 {width} x {height} 点；上限为 {most_width} x {most_height}。</translation>
+    </message>
+    <message>
+      <source>The label has more than the limit of {limit:,} statements.</source>
+      <translation>标签的语句数超过 {limit:,} 条的上限。</translation>
+    </message>
+    <message>
+      <source>The quantity is {quantity}; printers take 1 to {most}.</source>
+      <translation>数量为 {quantity}；打印机接受 1 到 {most}。</translation>
+    </message>
+    <message>
+      <source>The height is 0; the preview fits the items.</source>
+      <translation>高度为 0；预览按对象调整高度。</translation>
+    </message>
+    <message>
+      <source>COUNT must follow text or a barcode that ends in a number.</source>
+      <translation>COUNT 必须跟在以数字结尾的文本或条码之后。</translation>
+    </message>
+    <message>
+      <source>There is no barcode type “{text}”.</source>
+      <translation>没有“{text}”这种条码类型。</translation>
+    </message>
+    <message>
+      <source>The data ends in a space, which the barcode will hold.</source>
+      <translation>数据以空格结尾，该空格会编入条码。</translation>
+    </message>
+    <message>
+      <source>The options lack their keywords: {syntax}</source>
+      <translation>选项缺少关键字：{syntax}</translation>
+    </message>
+    <message>
+      <source>The picture is larger than the limit of {width} x {height} dots.</source>
+      <translation>图片超过 {width} x {height} 点的上限。</translation>
+    </message>
+    <message>
+      <source>The picture has {found} bytes of data where its size needs {needed}.</source>
+      <translation>图片有 {found} 字节数据，而其尺寸需要 {needed} 字节。</translation>
+    </message>
+    <message>
+      <source>The picture's data is not all hexadecimal.</source>
+      <translation>图片数据不全是十六进制。</translation>
+    </message>
+    <message>
+      <source>{name} is not in the label's folder; the printer must have it.</source>
+      <translation>标签所在文件夹中没有 {name}；打印机中必须有此文件。</translation>
+    </message>
+    <message>
+      <source>The data is not a PCX picture.</source>
+      <translation>数据不是 PCX 图片。</translation>
+    </message>
+    <message>
+      <source>The PCX picture is not black and white.</source>
+      <translation>PCX 图片不是黑白的。</translation>
+    </message>
+    <message>
+      <source>The printer's encoding, {encoding}, can't carry “{text}”.</source>
+      <translation>打印机的编码 {encoding} 无法表示“{text}”。</translation>
+    </message>
+    <message>
+      <source>Some bytes here are not {encoding}; they are sent as they are.</source>
+      <translation>此处有些字节不是 {encoding}；将原样发送。</translation>
+    </message>
+    <message>
+      <source>The font {font} is a file on the printer; a stand-in is shown.</source>
+      <translation>字体 {font} 是打印机中的文件；此处显示替代字体。</translation>
+    </message>
+    <message>
+      <source>The {printer} has no font {font}.</source>
+      <translation>{printer} 没有字体 {font}。</translation>
+    </message>
+    <message>
+      <source>Font {font} has no size {size}.</source>
+      <translation>字体 {font} 没有大小 {size}。</translation>
+    </message>
+    <message>
+      <source>Font group {group} is not defined.</source>
+      <translation>字体组 {group} 未定义。</translation>
+    </message>
+    <message>
+      <source>A comment is not allowed inside CONCAT.</source>
+      <translation>CONCAT 内不允许有注释。</translation>
+    </message>
+    <message>
+      <source>A run needs a font, a size, an offset and text: “{text}”.</source>
+      <translation>每段需要字体、大小、偏移量和文本：“{text}”。</translation>
+    </message>
+    <message>
+      <source>That would damage the folded data. Delete its whole line, or edit it on the canvas.</source>
+      <translation>这会损坏已折叠的数据。请删除整行，或在画布上编辑。</translation>
+    </message>
+    <message>
+      <source>The file is larger than the limit of {limit} MB.</source>
+      <translation>文件超过 {limit} MB 的上限。</translation>
+    </message>
+    <message>
+      <source>There is no profile {id}; choose from {known}.</source>
+      <translation>没有机型配置 {id}；可选：{known}。</translation>
+    </message>
+    <message>
+      <source>The format {name} is not in this file; the printer must have it.</source>
+      <translation>此文件中没有格式 {name}；打印机中必须有该格式文件。</translation>
+    </message>
+    <message>
+      <source>The uses of formats come to more than the limit of {limit:,} statements.</source>
+      <translation>格式的调用合计超过 {limit:,} 条语句的上限。</translation>
+    </message>
+    <message>
+      <source>The format {name} has {needed} fields, but {given} values follow.</source>
+      <translation>格式 {name} 有 {needed} 个字段，但其后有 {given} 个值。</translation>
+    </message>
+    <message>
+      <source>This is a NiceLabel or ZebraDesigner binary (an OLE file), not CPCL.</source>
+      <translation>这是 NiceLabel 或 ZebraDesigner 的二进制文件（OLE 文件），不是 CPCL。</translation>
+    </message>
+    <message>
+      <source>This is a ZIP archive, such as a NiceLabel .nlbl or an Office file, not CPCL.</source>
+      <translation>这是 ZIP 压缩包（如 NiceLabel .nlbl 或 Office 文件），不是 CPCL。</translation>
+    </message>
+    <message>
+      <source>This is a PDF document, not CPCL.</source>
+      <translation>这是 PDF 文档，不是 CPCL。</translation>
+    </message>
+    <message>
+      <source>This is an XML document, not CPCL.</source>
+      <translation>这是 XML 文档，不是 CPCL。</translation>
+    </message>
+    <message>
+      <source>This is a {format} picture, not CPCL.</source>
+      <translation>这是 {format} 图片，不是 CPCL。</translation>
+    </message>
+    <message>
+      <source>This is {language}, another printer language, not CPCL.</source>
+      <translation>这是另一种打印机语言 {language}，不是 CPCL。</translation>
+    </message>
+    <message>
+      <source>The file is empty.</source>
+      <translation>文件为空。</translation>
+    </message>
+    <message>
+      <source>This is a binary file, not CPCL.</source>
+      <translation>这是二进制文件，不是 CPCL。</translation>
+    </message>
+    <message>
+      <source>This is text with no CPCL in it; a label starts with a line such as ! 0 200 200 400 1.</source>
+      <translation>此文本不含 CPCL；标签应以 ! 0 200 200 400 1 这样的行开头。</translation>
+    </message>
+    <message>
+      <source>The package {name} is missing; install the program again.</source>
+      <translation>缺少软件包 {name}；请重新安装本程序。</translation>
+    </message>
+    <message>
+      <source>Can't read {path}: {cause}.</source>
+      <translation>无法读取 {path}：{cause}。</translation>
+    </message>
+    <message>
+      <source>{target} is not a host and port; write it like 192.168.1.50:9100.</source>
+      <translation>{target} 不是主机和端口；请写成 192.168.1.50:9100 的形式。</translation>
+    </message>
+    <message>
+      <source>This connection can't take {name}={value}; check the value, or use one of: {known}.</source>
+      <translation>此连接不接受 {name}={value}；请检查该值，或使用：{known}。</translation>
+    </message>
+    <message>
+      <source>"{uri}" is not a saved printer or an address like these: {forms}</source>
+      <translation>“{uri}”既不是已保存的打印机，也不是如下形式的地址：{forms}</translation>
+    </message>
+    <message>
+      <source>From the start of the first H to the start of the last</source>
+      <translation>从第一个 H 的起点到最后一个 H 的起点</translation>
+    </message>
+    <message>
+      <source>Length of the barcode</source>
+      <translation>条码的长度</translation>
+    </message>
+    <message>
+      <source>The bar is solid, with no white lines</source>
+      <translation>色条是实心的，没有白线</translation>
+    </message>
+    <message>
+      <source>Length of the ruler</source>
+      <translation>标尺的长度</translation>
+    </message>
+    <message>
+      <source>Outer width of the box</source>
+      <translation>矩形的外宽</translation>
+    </message>
+    <message>
+      <source>Gap between the corner and the QR code</source>
+      <translation>角标与 QR 码之间的间距</translation>
+    </message>
+    <message>
+      <source>No printer setting gives {length} mm for row {row}; measure it again.</source>
+      <translation>没有哪种打印机设置会使 {row} 行为 {length} mm；请重新测量。</translation>
+    </message>
+    <message>
+      <source>{name} takes one of: {known}.</source>
+      <translation>{name} 的可选值：{known}。</translation>
+    </message>
+    <message>
+      <source>This connection is one-way; use a network, serial or Bluetooth one to get answers.</source>
+      <translation>此连接是单向的；要获得应答，请使用网络、串口或蓝牙连接。</translation>
+    </message>
+    <message>
+      <source>The printer dropped the connection; check it and try again.</source>
+      <translation>打印机断开了连接；请检查后重试。</translation>
+    </message>
+    <message>
+      <source>The printer dropped the connection before it had read the job; check what it printed.</source>
+      <translation>打印机在读完任务前断开了连接；请检查已打印的内容。</translation>
+    </message>
+    <message>
+      <source>The printer's reply doesn't end; check the printer model and the baud rate.</source>
+      <translation>打印机的应答没有结束；请检查机型和波特率。</translation>
+    </message>
+    <message>
+      <source>{sent} of {total} bytes</source>
+      <translation>{sent} / {total} 字节</translation>
+    </message>
+    <message>
+      <source>{size} bytes</source>
+      <translation>{size} 字节</translation>
+    </message>
+    <message>
+      <source>{cause} after {amount}; check what was printed, and switch the printer off and on to clear the unfinished job before you send again.</source>
+      <translation>已发送 {amount}后，{cause}；请检查已打印的内容，并在再次发送前重启打印机以清除未完成的任务。</translation>
+    </message>
+    <message>
+      <source>{cause} after {amount}; check what was printed before you send again.</source>
+      <translation>已发送 {amount}后，{cause}；再次发送前请检查已打印的内容。</translation>
+    </message>
+    <message>
+      <source>Sending was cancelled</source>
+      <translation>发送被取消</translation>
+    </message>
+    <message>
+      <source>The printer stopped taking data</source>
+      <translation>打印机停止接收数据</translation>
+    </message>
+    <message>
+      <source>The printer dropped the connection</source>
+      <translation>打印机断开了连接</translation>
+    </message>
+    <message>
+      <source>{cause}; check its paper, cover and cable, then try again.</source>
+      <translation>{cause}；请检查纸张、纸仓盖和线缆后重试。</translation>
+    </message>
+    <message>
+      <source>The printer will drop whatever it has not printed yet.</source>
+      <translation>打印机将丢弃尚未打印的内容。</translation>
+    </message>
+    <message>
+      <source>Set the clock from this computer</source>
+      <translation>按本机时间设置时钟</translation>
+    </message>
+    <message>
+      <source>Find labels by</source>
+      <translation>标签定位方式</translation>
+    </message>
+    <message>
+      <source>Switch off when idle (seconds, 0 for never)</source>
+      <translation>空闲后关机（秒，0 为从不）</translation>
+    </message>
+    <message>
+      <source>Baud rate</source>
+      <translation>波特率</translation>
+    </message>
+    <message>
+      <source>A serial connection will stop working until its baud rate is changed to match.</source>
+      <translation>在改用相同的波特率之前，串口连接将无法使用。</translation>
+    </message>
+    <message>
+      <source>Switch off after (minutes)</source>
+      <translation>定时关机（分钟）</translation>
+    </message>
+    <message>
+      <source>Stand by after (minutes)</source>
+      <translation>定时待机（分钟）</translation>
+    </message>
+    <message>
+      <source>Never stand by or switch off</source>
+      <translation>从不待机或关机</translation>
+    </message>
+    <message>
+      <source>Switch to CPCL</source>
+      <translation>切换到 CPCL</translation>
+    </message>
+    <message>
+      <source>Print the printer's own report</source>
+      <translation>打印自检报告</translation>
+    </message>
+    <message>
+      <source>Keep the settings after switching off</source>
+      <translation>关机后保留设置</translation>
+    </message>
+    <message>
+      <source>Reset the label count</source>
+      <translation>清零标签计数</translation>
+    </message>
+    <message>
+      <source>The count can't be restored.</source>
+      <translation>计数无法恢复。</translation>
+    </message>
+    <message>
+      <source>Read the CCL code</source>
+      <translation>读取 CCL 代码</translation>
+    </message>
+    <message>
+      <source>Set the CCL code</source>
+      <translation>设置 CCL 代码</translation>
+    </message>
+    <message>
+      <source>Labels that start with ! print as plain text until the code is ! again.</source>
+      <translation>在代码改回 ! 之前，以 ! 开头的标签会作为纯文本打印。</translation>
+    </message>
+    <message>
+      <source>Restart the printer</source>
+      <translation>重启打印机</translation>
+    </message>
+    <message>
+      <source>Switch the printer off</source>
+      <translation>关闭打印机</translation>
+    </message>
+    <message>
+      <source>{name} takes one ASCII character.</source>
+      <translation>{name} 需要一个 ASCII 字符。</translation>
+    </message>
+    <message>
+      <source>The printer did not list its files; check the printer model.</source>
+      <translation>打印机没有列出文件；请检查机型。</translation>
+    </message>
+    <message>
+      <source>The printer sent nothing for {name}; check the name in its list of files.</source>
+      <translation>打印机没有返回 {name} 的内容；请在文件列表中核对名称。</translation>
+    </message>
+    <message>
+      <source>Only {got} of the {size} bytes of {name} arrived; try again.</source>
+      <translation>{name} 共 {size} 字节，只收到 {got} 字节；请重试。</translation>
+    </message>
+    <message>
+      <source>{name} arrived cut short; check the connection and try again.</source>
+      <translation>{name} 接收不完整；请检查连接后重试。</translation>
+    </message>
+    <message>
+      <source>{name} did not read back as it was sent; check the free space and upload it again.</source>
+      <translation>{name} 回读的内容与发送的不一致；请检查剩余空间后重新上传。</translation>
+    </message>
+    <message>
+      <source>This printer model stores text files only; put pictures into the label instead.</source>
+      <translation>此机型只能存储文本文件；请改为把图片放入标签。</translation>
+    </message>
+    <message>
+      <source>The printer has no file {name}.</source>
+      <translation>打印机中没有文件 {name}。</translation>
+    </message>
+    <message>
+      <source>The printer still has {name}; it may be a protected file.</source>
+      <translation>{name} 仍在打印机中；它可能是受保护的文件。</translation>
+    </message>
+    <message>
+      <source>Stored {name} and read it back.</source>
+      <translation>已存储 {name} 并回读核对。</translation>
+    </message>
+    <message>
+      <source>Sent {name}, but could not read it back to check it.</source>
+      <translation>已发送 {name}，但无法回读核对。</translation>
+    </message>
+    <message>
+      <source>You have no permission to use {port}; join the group that owns it (on Linux usually dialout for serial ports and lp for USB printers) and log in again.</source>
+      <translation>您无权使用 {port}；请加入其所属的用户组（Linux 上串口通常为 dialout，USB 打印机为 lp）并重新登录。</translation>
+    </message>
+    <message>
+      <source>{port} is in use; close the program that has it open.</source>
+      <translation>{port} 正被占用；请关闭正在使用它的程序。</translation>
+    </message>
+    <message>
+      <source>Can't open {port} ({cause}); check the name, and that the printer is on and plugged in or paired.</source>
+      <translation>无法打开 {port}（{cause}）；请检查名称，并确认打印机已开机且已连接或配对。</translation>
+    </message>
+    <message>
+      <source>{name} has nothing to print to; check that it is the printer.</source>
+      <translation>{name} 没有可用于打印的通道；请确认它是打印机。</translation>
+    </message>
+    <message>
+      <source>Bluetooth is not available ({cause}); check that this computer has an adapter and that it is on.</source>
+      <translation>蓝牙不可用（{cause}）；请确认本机有蓝牙适配器且已开启。</translation>
+    </message>
+    <message>
+      <source>Can't connect to {name}; check that it is on, near, and not connected to another device.</source>
+      <translation>无法连接到 {name}；请确认它已开机、在附近且未连接其他设备。</translation>
+    </message>
+    <message>
+      <source>Can't search the network; check that this computer is connected to one.</source>
+      <translation>无法搜索网络；请确认本机已联网。</translation>
+    </message>
+    <message>
+      <source>The print queue {name} did not take the job ({cause}); check it in the system's printer settings.</source>
+      <translation>打印队列 {name} 未接受任务（{cause}）；请在系统的打印机设置中检查。</translation>
+    </message>
+    <message>
+      <source>The print system's {program} command is missing or doesn't answer; install and start CUPS.</source>
+      <translation>打印系统的 {program} 命令不存在或无响应；请安装并启动 CUPS。</translation>
+    </message>
+    <message>
+      <source>{host} refused the connection on port {port}; check the address and the port (usually 9100, or 6101 on older Zebra printers).</source>
+      <translation>{host} 拒绝了端口 {port} 上的连接；请检查地址和端口（通常为 9100，较旧的 Zebra 打印机为 6101）。</translation>
+    </message>
+    <message>
+      <source>The name {host} was not found; check it, or use the printer's IP address.</source>
+      <translation>找不到名称 {host}；请检查，或改用打印机的 IP 地址。</translation>
+    </message>
+    <message>
+      <source>Can't reach {host} ({cause}); check that the printer is on and on this network.</source>
+      <translation>无法访问 {host}（{cause}）；请确认打印机已开机且在此网络中。</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>机型</translation>
+    </message>
+    <message>
+      <source>Serial number</source>
+      <translation>序列号</translation>
+    </message>
+    <message>
+      <source>Firmware</source>
+      <translation>固件</translation>
+    </message>
+    <message>
+      <source>Checksum</source>
+      <translation>校验和</translation>
+    </message>
+    <message>
+      <source>Battery</source>
+      <translation>电池</translation>
+    </message>
+    <message>
+      <source>Label count</source>
+      <translation>标签计数</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>日期</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>时间</translation>
+    </message>
+    <message>
+      <source>Command language</source>
+      <translation>命令语言</translation>
+    </message>
+    <message>
+      <source>The printer is not ready ({state}); put that right and send again.</source>
+      <translation>打印机未就绪（{state}）；请处理后重新发送。</translation>
+    </message>
+    <message>
+      <source>The printer gave no value for {name}; check the name and the printer model.</source>
+      <translation>打印机没有返回 {name} 的值；请检查名称和机型。</translation>
+    </message>
+    <message>
+      <source>Actions take no value on this printer model; leave it empty.</source>
+      <translation>此机型的操作不带值；请留空。</translation>
+    </message>
+    <message>
+      <source>{value} can't be sent as a value; leave out quotes, line ends, commands and characters that the printer lacks.</source>
+      <translation>{value} 不能作为值发送；请去掉引号、换行、命令以及打印机不支持的字符。</translation>
+    </message>
+    <message>
+      <source>The printer's language is {language}, so it may not print CPCL.</source>
+      <translation>打印机的语言是 {language}，可能无法打印 CPCL。</translation>
+    </message>
+    <message>
+      <source>{name} is not the name of a setting; they look like media.type.</source>
+      <translation>{name} 不是设置项的名称；名称形如 media.type。</translation>
+    </message>
+    <message>
+      <source>{name} takes at most {most} characters.</source>
+      <translation>{name} 最多 {most} 个字符。</translation>
+    </message>
+    <message>
+      <source>{name} takes a whole number from {low} to {high}.</source>
+      <translation>{name} 需要 {low} 到 {high} 之间的整数。</translation>
+    </message>
+    <message>
+      <source>This printer model has no {action} command.</source>
+      <translation>此机型没有 {action} 命令。</translation>
+    </message>
+    <message>
+      <source>Busy</source>
+      <translation>忙</translation>
+    </message>
+    <message>
+      <source>Out of paper</source>
+      <translation>缺纸</translation>
+    </message>
+    <message>
+      <source>Cover open</source>
+      <translation>纸仓盖打开</translation>
+    </message>
+    <message>
+      <source>Battery low</source>
+      <translation>电量不足</translation>
+    </message>
+    <message>
+      <source>Switched off</source>
+      <translation>已关机</translation>
+    </message>
+    <message>
+      <source>Paper jam</source>
+      <translation>卡纸</translation>
+    </message>
+    <message>
+      <source>Label not taken</source>
+      <translation>标签未取走</translation>
+    </message>
+    <message>
+      <source>Paper low</source>
+      <translation>纸将用尽</translation>
+    </message>
+    <message>
+      <source>No ribbon</source>
+      <translation>无色带</translation>
+    </message>
+    <message>
+      <source>Status unknown</source>
+      <translation>状态未知</translation>
+    </message>
+    <message>
+      <source>Ready</source>
+      <translation>就绪</translation>
+    </message>
+    <message>
+      <source>Some saved printers could not be read; their file is kept as it is.</source>
+      <translation>部分已保存的打印机无法读取；其文件保持原样。</translation>
+    </message>
+    <message>
+      <source>Give the printer a name that is not an address.</source>
+      <translation>请给打印机取一个不是地址的名称。</translation>
+    </message>
+    <message>
+      <source>An offset can be at most {most} dots.</source>
+      <translation>偏移量最多为 {most} 点。</translation>
+    </message>
+    <message>
+      <source>No printer is saved as {name}.</source>
+      <translation>没有名为 {name} 的已保存打印机。</translation>
+    </message>
+    <message>
+      <source>Only a label can be stored as a format; this is a receipt or a format's use.</source>
+      <translation>只有标签可以存为格式文件；这是收据或格式的调用。</translation>
+    </message>
+    <message>
+      <source>Type pairs of hex digits such as 1b 68, or text that the printer's encoding has.</source>
+      <translation>请输入成对的十六进制数字（如 1b 68），或打印机编码支持的文本。</translation>
+    </message>
+    <message>
+      <source>{name} can't be a file name on the printer; use letters, digits and a dot.</source>
+      <translation>{name} 不能用作打印机中的文件名；请使用字母、数字和一个点。</translation>
+    </message>
+    <message>
+      <source>{name} doesn't fit the printer; use up to 8 letters or digits, a dot and up to 3 more, like {like}.</source>
+      <translation>{name} 不符合打印机的要求；请使用最多 8 个字母或数字、一个点和最多 3 个字符，如 {like}。</translation>
+    </message>
+    <message>
+      <source>Line {line} holds the terminator PRINT or END, so the printer would run the rest instead of storing it; split the file there.</source>
+      <translation>第 {line} 行是结束符 PRINT 或 END，打印机会执行其余内容而不是存储；请在该处拆分文件。</translation>
+    </message>
+    <message>
+      <source>Can't listen on port {port}, which is in use or reserved; choose another.</source>
+      <translation>无法监听端口 {port}，它已被占用或保留；请换一个。</translation>
+    </message>
+    <message>
+      <source>Copies must be from {low} to {high}.</source>
+      <translation>份数应在 {low} 到 {high} 之间。</translation>
+    </message>
+    <message>
+      <source>{count} variables have no value and would print as they are written: {names}</source>
+      <translation>{count} 个变量没有值，将按原样打印：{names}</translation>
+    </message>
+    <message>
+      <source>{name} has no value, so it would print as it is written.</source>
+      <translation>{name} 没有值，将按原样打印。</translation>
+    </message>
+    <message>
+      <source>Mark as plain text</source>
+      <translation>标记为纯文本</translation>
+    </message>
+    <message>
+      <source>Only the first {count} barcodes were scanned.</source>
+      <translation>只扫描了前 {count} 个条码。</translation>
+    </message>
+    <message>
+      <source>{item} has {gap} clear dots beside it; scanners need {needed}.</source>
+      <translation>{item}旁边只有 {gap} 点空白；扫描器需要 {needed} 点。</translation>
+    </message>
+    <message>
+      <source>{item} did not scan, even by itself; try a higher ratio or longer data.</source>
+      <translation>{item}即使单独也无法扫描；请尝试更高的比率或更长的数据。</translation>
+    </message>
+    <message>
+      <source>{item} does not scan: it is cut off, or something is on it or too near.</source>
+      <translation>{item}无法扫描：它被截断，或有对象压在其上或离得太近。</translation>
+    </message>
+    <message>
+      <source>The header says {value} dots an inch, which the {printer} does not print.</source>
+      <translation>命令起始行指定每英寸 {value} 点，{printer} 不支持。</translation>
+    </message>
+    <message>
+      <source>Use the nearest valid value</source>
+      <translation>改用最接近的有效值</translation>
+    </message>
+    <message>
+      <source>The label has {count} COUNT commands; printers take {most}.</source>
+      <translation>标签有 {count} 条 COUNT 命令；打印机最多接受 {most} 条。</translation>
+    </message>
+    <message>
+      <source>Remove {command}</source>
+      <translation>删除 {command}</translation>
+    </message>
+    <message>
+      <source>TONE and CONTRAST can't be used together.</source>
+      <translation>TONE 和 CONTRAST 不能同时使用。</translation>
+    </message>
+    <message>
+      <source>PREFEED draws back {dots} dots, more than the label's {height}; the paper may slip out.</source>
+      <translation>PREFEED 回退 {dots} 点，超过标签高度 {height}；纸张可能脱出。</translation>
+    </message>
+    <message>
+      <source>{kind} “{text}”</source>
+      <translation>{kind}“{text}”</translation>
+    </message>
+    <message>
+      <source>{problem} Other lines like it: {lines}.</source>
+      <translation>{problem}类似的行：{lines}。</translation>
+    </message>
+    <message>
+      <source>Print exactly as previewed</source>
+      <translation>完全按预览打印</translation>
+    </message>
+    <message>
+      <source>Correct the check digit</source>
+      <translation>更正校验位</translation>
+    </message>
+    <message>
+      <source>Add PRINT</source>
+      <translation>添加 PRINT</translation>
+    </message>
+    <message>
+      <source>Move the comment out</source>
+      <translation>将注释移出</translation>
+    </message>
+    <message>
+      <source>End every line with CR LF</source>
+      <translation>所有行以 CR LF 结尾</translation>
+    </message>
+    <message>
+      <source>Write the commands in capitals</source>
+      <translation>将命令改为大写</translation>
+    </message>
+    <message>
+      <source>Turn this text into a picture</source>
+      <translation>将此文本转为图片</translation>
+    </message>
+    <message>
+      <source>Write it as Send does</source>
+      <translation>改为发送时的写法</translation>
+    </message>
+    <message>
+      <source>Move it onto the label</source>
+      <translation>移到标签内</translation>
+    </message>
+    <message>
+      <source>{item} runs {dots} dots past the end of the print head.</source>
+      <translation>{item}超出打印头末端 {dots} 点。</translation>
+    </message>
+    <message>
+      <source>{item} runs {dots} dots off the label.</source>
+      <translation>{item}超出标签 {dots} 点。</translation>
+    </message>
+    <message>
+      <source>{item} is outside the label and won't print.</source>
+      <translation>{item}在标签之外，不会打印。</translation>
+    </message>
+    <message>
+      <source>The label is {width} dots wide; the {printer} prints {most}.</source>
+      <translation>标签宽 {width} 点；{printer} 只能打印 {most} 点。</translation>
+    </message>
+    <message>
+      <source>Use the printer's width</source>
+      <translation>使用打印机的宽度</translation>
+    </message>
+    <message>
+      <source>{item} overlaps {other} on line {line}.</source>
+      <translation>{item}与第 {line} 行的{other}重叠。</translation>
+    </message>
+    <message>
+      <source>The job is {size:,} bytes and will take about {seconds} seconds on this connection.</source>
+      <translation>任务有 {size:,} 字节，通过此连接约需 {seconds} 秒。</translation>
+    </message>
+    <message>
+      <source>An escape command changes the printer's settings.</source>
+      <translation>转义命令会更改打印机的设置。</translation>
+    </message>
+    <message>
+      <source>This stores a file on the printer, replacing any of the same name.</source>
+      <translation>这会在打印机中存储文件，并覆盖同名文件。</translation>
+    </message>
+    <message>
+      <source>{command} resets the printer or deletes from it.</source>
+      <translation>{command} 会重置打印机或删除其中的内容。</translation>
+    </message>
+    <message>
+      <source>{command} changes the printer's settings.</source>
+      <translation>{command} 会更改打印机的设置。</translation>
+    </message>
+    <message>
+      <source>The label can't be stored as a format: {cause}</source>
+      <translation>标签无法存为格式文件：{cause}</translation>
+    </message>
+    <message>
+      <source>A name has up to 8 letters or digits, and up to 3 after a dot.</source>
+      <translation>名称最多 8 个字母或数字，点之后最多 3 个。</translation>
+    </message>
+    <message>
+      <source>The file must hold one label that ends in PRINT.</source>
+      <translation>文件必须只含一个以 PRINT 结尾的标签。</translation>
+    </message>
+    <message>
+      <source>It has a variable outside the label, or two backslashes that are not a field.</source>
+      <translation>其中有位于标签之外的变量，或有不是字段的两个反斜杠。</translation>
+    </message>
+    <message>
+      <source>COUNT would start again with each copy.</source>
+      <translation>COUNT 会在每一份重新开始。</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a number of copies from 0 to {most}.</source>
+      <translation>“{text}”不是 0 到 {most} 之间的份数。</translation>
+    </message>
+    <message>
+      <source>“{text}” is not among rows 1 to {count}; write rows as in 1-20, 35.</source>
+      <translation>“{text}”不在第 1 到 {count} 行之内；请写成 1-20, 35 的形式。</translation>
+    </message>
+    <message>
+      <source>Row {row} (line {line} of the table): {cause}</source>
+      <translation>第 {row} 行（表格文件第 {line} 行）：{cause}</translation>
+    </message>
+    <message>
+      <source>The file has no label that prints.</source>
+      <translation>文件中没有会打印的标签。</translation>
+    </message>
+    <message>
+      <source>It has more cells than the header; a value with a separator in it needs quotation marks.</source>
+      <translation>其单元格比表头多；含分隔符的值需要加引号。</translation>
+    </message>
+    <message>
+      <source>Line {line}: {cause}</source>
+      <translation>第 {line} 行：{cause}</translation>
+    </message>
+    <message>
+      <source>The value of {name} can't be printed: {reason}</source>
+      <translation>{name} 的值无法打印：{reason}</translation>
+    </message>
+    <message>
+      <source>The printer would take it for a command.</source>
+      <translation>打印机会把它当作命令。</translation>
+    </message>
+    <message>
+      <source>It holds a line end or a control character.</source>
+      <translation>其中含有换行或控制字符。</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a number.</source>
+      <translation>“{text}”不是数字。</translation>
+    </message>
+    <message>
+      <source>It must be one word.</source>
+      <translation>必须是一个词。</translation>
+    </message>
+    <message>
+      <source>A comma would start a new segment of this manual-mode QR code.</source>
+      <translation>在此手动模式 QR 码中，逗号会开始新的数据段。</translation>
+    </message>
+    <message>
+      <source>Line {line} of the table is not {encoding}; name its encoding, or save it as UTF-8.</source>
+      <translation>表格第 {line} 行不是 {encoding}；请指定其编码，或另存为 UTF-8。</translation>
+    </message>
+    <message>
+      <source>A quotation mark on line {line} of the table is never closed.</source>
+      <translation>表格第 {line} 行的引号没有闭合。</translation>
+    </message>
+    <message>
+      <source>{path} is damaged, protected or not a table; save it as CSV, XLSX or ODS.</source>
+      <translation>{path} 已损坏、受保护或不是表格；请另存为 CSV、XLSX 或 ODS。</translation>
+    </message>
+    <message>
+      <source>There is no sheet “{name}”; choose from {names}.</source>
+      <translation>没有工作表“{name}”；可选：{names}。</translation>
+    </message>
+    <message>
+      <source>{path} has no rows of data under a header.</source>
+      <translation>{path} 的表头下没有数据行。</translation>
+    </message>
+    <message>
+      <source>The formula in cell {cell} has no result; open the file in a spreadsheet and save it.</source>
+      <translation>单元格 {cell} 中的公式没有结果；请用电子表格软件打开并保存该文件。</translation>
+    </message>
+    <message>
+      <source>The table is longer than the limit of {limit:,} rows; split it.</source>
+      <translation>表格超过 {limit:,} 行的上限；请拆分。</translation>
+    </message>
+    <message>
+      <source>The table is wider than the limit of {limit:,} columns.</source>
+      <translation>表格超过 {limit:,} 列的上限。</translation>
+    </message>
+    <message>
+      <source>The table is too large to read: the limit is {cells:,} cells or {size} MB, unpacked.</source>
+      <translation>表格太大，无法读取：上限为 {cells:,} 个单元格或解压后 {size} MB。</translation>
+    </message>
+    <message>
+      <source>The file ends in the middle of the data on line {line}.</source>
+      <translation>文件在第 {line} 行的数据中途结束。</translation>
+    </message>
+    <message>
+      <source>{cause} Choose an encoding that can, or print exactly as previewed.</source>
+      <translation>{cause}请选择能表示它的编码，或完全按预览打印。</translation>
+    </message>
+    <message>
+      <source>The name {path} must end in .png or .pdf.</source>
+      <translation>名称 {path} 必须以 .png 或 .pdf 结尾。</translation>
+    </message>
+    <message>
+      <source>The picture is larger than the limit of {limit} megapixels.</source>
+      <translation>图片超过 {limit} 百万像素的上限。</translation>
+    </message>
+    <message>
+      <source>The file is damaged, or is not a PNG, JPEG, BMP, GIF, PCX or SVG picture.</source>
+      <translation>文件已损坏，或不是 PNG、JPEG、BMP、GIF、PCX 或 SVG 图片。</translation>
+    </message>
+    <message>
+      <source>These items are too large, or too far off the label, to combine.</source>
+      <translation>这些对象太大或离标签太远，无法合成。</translation>
+    </message>
+    <message>
+      <source>Counters and variables change from label to label, so they can't be combined.</source>
+      <translation>计数和变量在每张标签上都不同，无法合成。</translation>
+    </message>
+    <message>
+      <source>An inverse line among these items would change the dots; select it and all it covers.</source>
+      <translation>这些对象之间的反色线条会改变图像；请连同它及其覆盖的对象一起选中。</translation>
+    </message>
+    <message>
+      <source>This item is locked, or has no fixed position.</source>
+      <translation>此对象已锁定，或没有固定位置。</translation>
+    </message>
+    <message>
+      <source>Move</source>
+      <translation>移动</translation>
+    </message>
+    <message>
+      <source>Resize</source>
+      <translation>调整大小</translation>
+    </message>
+    <message>
+      <source>Add {item}</source>
+      <translation>添加{item}</translation>
+    </message>
+    <message>
+      <source>Guide</source>
+      <translation>参考线</translation>
+    </message>
+    <message>
+      <source>Print head</source>
+      <translation>打印头</translation>
+    </message>
+    <message>
+      <source>Ruler</source>
+      <translation>标尺</translation>
+    </message>
+    <message>
+      <source>Drag onto the label to add a guide.</source>
+      <translation>拖到标签上可添加参考线。</translation>
+    </message>
+    <message>
+      <source>Edit text</source>
+      <translation>编辑文本</translation>
+    </message>
+    <message>
+      <source>Select</source>
+      <translation>选择</translation>
+    </message>
+    <message>
+      <source>Canvas</source>
+      <translation>画布</translation>
+    </message>
+    <message>
+      <source>Enter finishes, Shift+Enter adds a line, Esc cancels.</source>
+      <translation>Enter 完成，Shift+Enter 换行，Esc 取消。</translation>
+    </message>
+    <message>
+      <source>Locked items are kept.</source>
+      <translation>已锁定的对象会保留。</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <translation>删除</translation>
+    </message>
+    <message>
+      <source>Duplicate</source>
+      <translation>创建副本</translation>
+    </message>
+    <message>
+      <source>Paste</source>
+      <translation>粘贴</translation>
+    </message>
+    <message>
+      <source>Rotate</source>
+      <translation>旋转</translation>
+    </message>
+    <message>
+      <source>Lock</source>
+      <translation>锁定</translation>
+    </message>
+    <message>
+      <source>Align</source>
+      <translation>对齐</translation>
+    </message>
+    <message>
+      <source>Distribute</source>
+      <translation>分布</translation>
+    </message>
+    <message>
+      <source>Reorder</source>
+      <translation>调整顺序</translation>
+    </message>
+    <message>
+      <source>Combine into one picture</source>
+      <translation>合成为一张图片</translation>
+    </message>
+    <message>
+      <source>Remove this label</source>
+      <translation>删除此标签</translation>
+    </message>
+    <message>
+      <source>Pictures</source>
+      <translation>图片</translation>
+    </message>
+    <message>
+      <source>Edit picture…</source>
+      <translation>编辑图片…</translation>
+    </message>
+    <message>
+      <source>Something went wrong inside the program. Your work is still here; saving it now is wise.</source>
+      <translation>程序内部出错。您的内容仍在，建议立即保存。</translation>
+    </message>
+    <message>
+      <source>The details are in {path}.</source>
+      <translation>详细信息见 {path}。</translation>
+    </message>
+    <message>
+      <source>New label</source>
+      <translation>新建标签</translation>
+    </message>
+    <message>
+      <source>Printer</source>
+      <translation>打印机</translation>
+    </message>
+    <message>
+      <source>Stock</source>
+      <translation>纸张规格</translation>
+    </message>
+    <message>
+      <source>Blank</source>
+      <translation>空白</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>预览</translation>
+    </message>
+    <message>
+      <source>{width} × {height} dots</source>
+      <translation>{width} × {height} 点</translation>
+    </message>
+    <message>
+      <source>Keep the proportions</source>
+      <translation>保持比例</translation>
+    </message>
+    <message>
+      <source>Invert</source>
+      <translation>反色</translation>
+    </message>
+    <message>
+      <source>Threshold (logos, text)</source>
+      <translation>阈值（徽标、文字）</translation>
+    </message>
+    <message>
+      <source>Dithering (photos)</source>
+      <translation>抖动（照片）</translation>
+    </message>
+    <message>
+      <source>EG (text, safe in any editor)</source>
+      <translation>EG（文本，任何编辑器都安全）</translation>
+    </message>
+    <message>
+      <source>CG (binary, half the size)</source>
+      <translation>CG（二进制，大小减半）</translation>
+    </message>
+    <message>
+      <source>PCX (binary, compressed)</source>
+      <translation>PCX（二进制，压缩）</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>方法</translation>
+    </message>
+    <message>
+      <source>Store as</source>
+      <translation>存储为</translation>
+    </message>
+    <message>
+      <source>Text as a picture</source>
+      <translation>图片文字</translation>
+    </message>
+    <message>
+      <source>Italic</source>
+      <translation>斜体</translation>
+    </message>
+    <message>
+      <source>Type the text. It prints in this font on any printer.</source>
+      <translation>请输入文本。它在任何打印机上都以此字体打印。</translation>
+    </message>
+    <message>
+      <source>Size in dots</source>
+      <translation>大小（点）</translation>
+    </message>
+    <message>
+      <source>The font {font} is not installed on this computer.</source>
+      <translation>本机未安装字体 {font}。</translation>
+    </message>
+    <message>
+      <source>CPCL commands</source>
+      <translation>CPCL 命令</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>搜索</translation>
+    </message>
+    <message>
+      <source>Command</source>
+      <translation>命令</translation>
+    </message>
+    <message>
+      <source>What it does</source>
+      <translation>作用</translation>
+    </message>
+    <message>
+      <source>Panels</source>
+      <translation>面板</translation>
+    </message>
+    <message>
+      <source>Properties</source>
+      <translation>属性</translation>
+    </message>
+    <message>
+      <source>CPCL code</source>
+      <translation>CPCL 代码</translation>
+    </message>
+    <message>
+      <source>Problems</source>
+      <translation>问题</translation>
+    </message>
+    <message>
+      <source>Objects</source>
+      <translation>对象</translation>
+    </message>
+    <message>
+      <source>The printer is still being sent a job. Quit anyway?</source>
+      <translation>仍在向打印机发送任务。仍要退出吗？</translation>
+    </message>
+    <message>
+      <source>Quit</source>
+      <translation>退出</translation>
+    </message>
+    <message>
+      <source>Open files</source>
+      <translation>已打开的文件</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>关闭</translation>
+    </message>
+    <message>
+      <source>CPCL files</source>
+      <translation>CPCL 文件</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>所有文件</translation>
+    </message>
+    <message>
+      <source>Open</source>
+      <translation>打开</translation>
+    </message>
+    <message>
+      <source>Go back to the saved file</source>
+      <translation>恢复为已保存的文件</translation>
+    </message>
+    <message>
+      <source>This is unsaved work, recovered after the program stopped.</source>
+      <translation>这是程序中止后恢复的未保存内容。</translation>
+    </message>
+    <message>
+      <source>Another program has changed {name}. Overwrite its changes?</source>
+      <translation>另一个程序已更改 {name}。要覆盖其更改吗？</translation>
+    </message>
+    <message>
+      <source>Overwrite</source>
+      <translation>覆盖</translation>
+    </message>
+    <message>
+      <source>Save as</source>
+      <translation>另存为</translation>
+    </message>
+    <message>
+      <source>Replace {name}?</source>
+      <translation>要替换 {name} 吗？</translation>
+    </message>
+    <message>
+      <source>Saved {name}.</source>
+      <translation>已保存 {name}。</translation>
+    </message>
+    <message>
+      <source>Reload</source>
+      <translation>重新加载</translation>
+    </message>
+    <message>
+      <source>The file is no longer on disk. Save to write it again.</source>
+      <translation>磁盘上已没有此文件。保存即可重新写入。</translation>
+    </message>
+    <message>
+      <source>Another program has changed this file.</source>
+      <translation>另一个程序已更改此文件。</translation>
+    </message>
+    <message>
+      <source>Reloaded {name}, which another program changed.</source>
+      <translation>{name} 已被另一个程序更改，已重新加载。</translation>
+    </message>
+    <message>
+      <source>Save the changes to {name}?</source>
+      <translation>要保存对 {name} 的更改吗？</translation>
+    </message>
+    <message>
+      <source>Opened again, this file would be taken for another printer or encoding.</source>
+      <translation>再次打开时，此文件会被识别为另一种打印机或编码。</translation>
+    </message>
+    <message>
+      <source>Store them in the file</source>
+      <translation>将其存入文件</translation>
+    </message>
+    <message>
+      <source>&amp;Insert</source>
+      <translation>插入(&amp;I)</translation>
+    </message>
+    <message>
+      <source>Open &amp;recent</source>
+      <translation>最近打开(&amp;R)</translation>
+    </message>
+    <message>
+      <source>&amp;File</source>
+      <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+      <source>&amp;New…</source>
+      <translation>新建(&amp;N)…</translation>
+    </message>
+    <message>
+      <source>&amp;Open…</source>
+      <translation>打开(&amp;O)…</translation>
+    </message>
+    <message>
+      <source>&amp;Save</source>
+      <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+      <source>Save &amp;as…</source>
+      <translation>另存为(&amp;A)…</translation>
+    </message>
+    <message>
+      <source>Export as PNG…</source>
+      <translation>导出为 PNG…</translation>
+    </message>
+    <message>
+      <source>Export as PDF…</source>
+      <translation>导出为 PDF…</translation>
+    </message>
+    <message>
+      <source>Send to &amp;printer</source>
+      <translation>发送到打印机(&amp;P)</translation>
+    </message>
+    <message>
+      <source>&amp;Merge with a table…</source>
+      <translation>与表格合并(&amp;M)…</translation>
+    </message>
+    <message>
+      <source>&amp;Close</source>
+      <translation>关闭(&amp;C)</translation>
+    </message>
+    <message>
+      <source>&amp;Quit</source>
+      <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+      <source>No recent files</source>
+      <translation>没有最近的文件</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>撤销</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>重做</translation>
+    </message>
+    <message>
+      <source>&amp;Edit</source>
+      <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+      <source>Cu&amp;t</source>
+      <translation>剪切(&amp;T)</translation>
+    </message>
+    <message>
+      <source>&amp;Copy</source>
+      <translation>复制(&amp;C)</translation>
+    </message>
+    <message>
+      <source>&amp;Paste</source>
+      <translation>粘贴(&amp;P)</translation>
+    </message>
+    <message>
+      <source>Select &amp;all</source>
+      <translation>全选(&amp;A)</translation>
+    </message>
+    <message>
+      <source>Select next</source>
+      <translation>选择下一个</translation>
+    </message>
+    <message>
+      <source>Select previous</source>
+      <translation>选择上一个</translation>
+    </message>
+    <message>
+      <source>Add a label</source>
+      <translation>添加标签</translation>
+    </message>
+    <message>
+      <source>Left edges</source>
+      <translation>左对齐</translation>
+    </message>
+    <message>
+      <source>Centres across</source>
+      <translation>水平居中</translation>
+    </message>
+    <message>
+      <source>Right edges</source>
+      <translation>右对齐</translation>
+    </message>
+    <message>
+      <source>Tops</source>
+      <translation>顶端对齐</translation>
+    </message>
+    <message>
+      <source>Centres down</source>
+      <translation>垂直居中</translation>
+    </message>
+    <message>
+      <source>Bottoms</source>
+      <translation>底端对齐</translation>
+    </message>
+    <message>
+      <source>Distribute across</source>
+      <translation>横向分布</translation>
+    </message>
+    <message>
+      <source>Distribute down</source>
+      <translation>纵向分布</translation>
+    </message>
+    <message>
+      <source>Bring to front</source>
+      <translation>置于顶层</translation>
+    </message>
+    <message>
+      <source>Bring forward</source>
+      <translation>上移一层</translation>
+    </message>
+    <message>
+      <source>Send backward</source>
+      <translation>下移一层</translation>
+    </message>
+    <message>
+      <source>Send to back</source>
+      <translation>置于底层</translation>
+    </message>
+    <message>
+      <source>Order</source>
+      <translation>顺序</translation>
+    </message>
+    <message>
+      <source>Lock or unlock</source>
+      <translation>锁定或解锁</translation>
+    </message>
+    <message>
+      <source>&amp;Arrange</source>
+      <translation>排列(&amp;A)</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+      <source>Zoom in</source>
+      <translation>放大</translation>
+    </message>
+    <message>
+      <source>Zoom out</source>
+      <translation>缩小</translation>
+    </message>
+    <message>
+      <source>Fit the label</source>
+      <translation>适合标签</translation>
+    </message>
+    <message>
+      <source>One pixel a dot</source>
+      <translation>一个像素对应一点</translation>
+    </message>
+    <message>
+      <source>Actual size</source>
+      <translation>实际大小</translation>
+    </message>
+    <message>
+      <source>Rulers</source>
+      <translation>标尺</translation>
+    </message>
+    <message>
+      <source>Grid</source>
+      <translation>网格</translation>
+    </message>
+    <message>
+      <source>Snap to items and guides</source>
+      <translation>吸附到对象和参考线</translation>
+    </message>
+    <message>
+      <source>Snap to the grid</source>
+      <translation>吸附到网格</translation>
+    </message>
+    <message>
+      <source>Clear the guides</source>
+      <translation>清除参考线</translation>
+    </message>
+    <message>
+      <source>Previous label</source>
+      <translation>上一个标签</translation>
+    </message>
+    <message>
+      <source>Next label</source>
+      <translation>下一个标签</translation>
+    </message>
+    <message>
+      <source>Next file</source>
+      <translation>下一个文件</translation>
+    </message>
+    <message>
+      <source>Next panel</source>
+      <translation>下一个面板</translation>
+    </message>
+    <message>
+      <source>Reset the layout</source>
+      <translation>重置布局</translation>
+    </message>
+    <message>
+      <source>Units</source>
+      <translation>单位</translation>
+    </message>
+    <message>
+      <source>Theme</source>
+      <translation>主题</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>语言</translation>
+    </message>
+    <message>
+      <source>System</source>
+      <translation>跟随系统</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+      <source>About CPCL Designer</source>
+      <translation>关于 CPCL Designer</translation>
+    </message>
+    <message>
+      <source>Dismiss</source>
+      <translation>关闭提示</translation>
+    </message>
+    <message>
+      <source>Edit code</source>
+      <translation>编辑代码</translation>
+    </message>
+    <message>
+      <source>Ctrl+Space lists the commands.</source>
+      <translation>按 Ctrl+Space 列出命令。</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>取消</translation>
+    </message>
+    <message>
+      <source>Merge…</source>
+      <translation>合并…</translation>
+    </message>
+    <message>
+      <source>With no column, these are the same on every label: {names}</source>
+      <translation>以下变量没有对应的列，在每张标签上都相同：{names}</translation>
+    </message>
+    <message>
+      <source>Leave out the refused rows</source>
+      <translation>跳过被拒绝的行</translation>
+    </message>
+    <message>
+      <source>Print</source>
+      <translation>打印</translation>
+    </message>
+    <message>
+      <source>Save…</source>
+      <translation>保存…</translation>
+    </message>
+    <message>
+      <source>Checking the rows…</source>
+      <translation>正在检查各行…</translation>
+    </message>
+    <message>
+      <source>PDF file</source>
+      <translation>PDF 文件</translation>
+    </message>
+    <message>
+      <source>CPCL file</source>
+      <translation>CPCL 文件</translation>
+    </message>
+    <message>
+      <source>Save As</source>
+      <translation>另存为</translation>
+    </message>
+    <message>
+      <source>Replace</source>
+      <translation>替换</translation>
+    </message>
+    <message>
+      <source>{names} will print unfilled.</source>
+      <translation>{names} 将不经填充直接打印。</translation>
+    </message>
+    <message>
+      <source>{cause} The rows before {row} were sent; Print resumes from there.</source>
+      <translation>{cause}第 {row} 行之前的行已发送；按“打印”从该行继续。</translation>
+    </message>
+    <message>
+      <source>All, or as in 1-20, 35</source>
+      <translation>全部，或如 1-20, 35</translation>
+    </message>
+    <message>
+      <source>Start at row</source>
+      <translation>起始行</translation>
+    </message>
+    <message>
+      <source>Copies</source>
+      <translation>份数</translation>
+    </message>
+    <message>
+      <source>Output</source>
+      <translation>输出</translation>
+    </message>
+    <message>
+      <source>As in file</source>
+      <translation>按文件</translation>
+    </message>
+    <message>
+      <source>From column {name}</source>
+      <translation>取自 {name} 列</translation>
+    </message>
+    <message>
+      <source>A whole label for each row</source>
+      <translation>每行发送完整的标签</translation>
+    </message>
+    <message>
+      <source>Store the format once, then send only data</source>
+      <translation>先存储格式，之后只发送数据</translation>
+    </message>
+    <message>
+      <source>Type {example} in a text or a barcode to make a variable, then fill it from a table.</source>
+      <translation>在文本或条码中输入 {example} 即可创建变量，然后用表格填充。</translation>
+    </message>
+    <message>
+      <source>Add a variable</source>
+      <translation>添加变量</translation>
+    </message>
+    <message>
+      <source>Open table…</source>
+      <translation>打开表格…</translation>
+    </message>
+    <message>
+      <source>Variables</source>
+      <translation>变量</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>表格</translation>
+    </message>
+    <message>
+      <source>A variable's name has only letters, digits, spaces, dots and dashes.</source>
+      <translation>变量名只能包含文字、数字、空格、点和连字符。</translation>
+    </message>
+    <message>
+      <source>Sample value</source>
+      <translation>示例值</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation>工作表</translation>
+    </message>
+    <message>
+      <source>The encoding is a guess; change it if the text looks wrong.</source>
+      <translation>编码是推测的；如果文字显示有误，请更改。</translation>
+    </message>
+    <message>
+      <source>Has a header row</source>
+      <translation>有表头行</translation>
+    </message>
+    <message>
+      <source>Row</source>
+      <translation>行</translation>
+    </message>
+    <message>
+      <source>Previous row</source>
+      <translation>上一行</translation>
+    </message>
+    <message>
+      <source>Next row</source>
+      <translation>下一行</translation>
+    </message>
+    <message>
+      <source>Read the table again</source>
+      <translation>重新读取表格</translation>
+    </message>
+    <message>
+      <source>Close the table</source>
+      <translation>关闭表格</translation>
+    </message>
+    <message>
+      <source>of {count:,}</source>
+      <translation>/ {count:,}</translation>
+    </message>
+    <message>
+      <source>Plain text</source>
+      <translation>纯文本</translation>
+    </message>
+    <message>
+      <source>No column</source>
+      <translation>无对应列</translation>
+    </message>
+    <message>
+      <source>Saved {path}.</source>
+      <translation>已保存 {path}。</translation>
+    </message>
+    <message>
+      <source>Print calibration label</source>
+      <translation>打印校准标签</translation>
+    </message>
+    <message>
+      <source>Correct the profile</source>
+      <translation>修正机型配置</translation>
+    </message>
+    <message>
+      <source>Restore defaults</source>
+      <translation>恢复默认值</translation>
+    </message>
+    <message>
+      <source>Print the label and measure each row. Change the answers that differ from your printout.</source>
+      <translation>打印标签并测量每一行。请修改与打印结果不符的答案。</translation>
+    </message>
+    <message>
+      <source>Yes</source>
+      <translation>是</translation>
+    </message>
+    <message>
+      <source>Calibration</source>
+      <translation>校准</translation>
+    </message>
+    <message>
+      <source>Forget your corrections to {name}?</source>
+      <translation>要清除您对 {name} 的修正吗？</translation>
+    </message>
+    <message>
+      <source>Forget</source>
+      <translation>移除</translation>
+    </message>
+    <message>
+      <source>Saved your copy of the {name} profile.</source>
+      <translation>已保存您的 {name} 机型配置副本。</translation>
+    </message>
+    <message>
+      <source>Add a printer</source>
+      <translation>添加打印机</translation>
+    </message>
+    <message>
+      <source>Change this printer</source>
+      <translation>修改此打印机</translation>
+    </message>
+    <message>
+      <source>Choose a printer, or type an address such as tcp://192.168.1.50</source>
+      <translation>选择打印机，或输入地址，如 tcp://192.168.1.50</translation>
+    </message>
+    <message>
+      <source>Ask the printer</source>
+      <translation>查询打印机</translation>
+    </message>
+    <message>
+      <source>One-way: no status, settings or list of files.</source>
+      <translation>单向连接：没有状态、设置或文件列表。</translation>
+    </message>
+    <message>
+      <source>Not asked yet</source>
+      <translation>尚未查询</translation>
+    </message>
+    <message>
+      <source>Network</source>
+      <translation>网络</translation>
+    </message>
+    <message>
+      <source>Search finds Zebra printers on this network.</source>
+      <translation>搜索可找到此网络中的 Zebra 打印机。</translation>
+    </message>
+    <message>
+      <source>Serial port or paired Bluetooth</source>
+      <translation>串口或已配对的蓝牙</translation>
+    </message>
+    <message>
+      <source>Pair a Bluetooth printer in the system's settings first; it then has a port.</source>
+      <translation>请先在系统设置中配对蓝牙打印机，之后它会有一个端口。</translation>
+    </message>
+    <message>
+      <source>Bluetooth LE</source>
+      <translation>低功耗蓝牙</translation>
+    </message>
+    <message>
+      <source>Switch the printer on, then press Search.</source>
+      <translation>打开打印机电源，然后按“搜索”。</translation>
+    </message>
+    <message>
+      <source>USB or shared (print queue)</source>
+      <translation>USB 或共享（打印队列）</translation>
+    </message>
+    <message>
+      <source>File or device</source>
+      <translation>文件或设备</translation>
+    </message>
+    <message>
+      <source>Virtual printer</source>
+      <translation>虚拟打印机</translation>
+    </message>
+    <message>
+      <source>Labels sent to the virtual printer come out in the tray.</source>
+      <translation>发送到虚拟打印机的标签会出现在出纸盘中。</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>无</translation>
+    </message>
+    <message>
+      <source>Even</source>
+      <translation>偶校验</translation>
+    </message>
+    <message>
+      <source>Odd</source>
+      <translation>奇校验</translation>
+    </message>
+    <message>
+      <source>Found</source>
+      <translation>已找到</translation>
+    </message>
+    <message>
+      <source>Address</source>
+      <translation>地址</translation>
+    </message>
+    <message>
+      <source>Same as the label</source>
+      <translation>与标签相同</translation>
+    </message>
+    <message>
+      <source>Connection</source>
+      <translation>连接</translation>
+    </message>
+    <message>
+      <source>Parity</source>
+      <translation>奇偶校验</translation>
+    </message>
+    <message>
+      <source>Flow control</source>
+      <translation>流控制</translation>
+    </message>
+    <message>
+      <source>Offset (dots)</source>
+      <translation>偏移量（点）</translation>
+    </message>
+    <message>
+      <source>Searching…</source>
+      <translation>正在搜索…</translation>
+    </message>
+    <message>
+      <source>Nothing was found. Check that the printer is on, or type its address.</source>
+      <translation>未找到。请确认打印机已开机，或输入其地址。</translation>
+    </message>
+    <message>
+      <source>Type the printer's address, or press Search.</source>
+      <translation>请输入打印机的地址，或按“搜索”。</translation>
+    </message>
+    <message>
+      <source>Forget {name}?</source>
+      <translation>要移除 {name} 吗？</translation>
+    </message>
+    <message>
+      <source>All that goes to the printer and comes back is shown here.</source>
+      <translation>发往打印机及其返回的所有内容都显示在这里。</translation>
+    </message>
+    <message>
+      <source>Console</source>
+      <translation>控制台</translation>
+    </message>
+    <message>
+      <source>Hex</source>
+      <translation>十六进制</translation>
+    </message>
+    <message>
+      <source>Send</source>
+      <translation>发送</translation>
+    </message>
+    <message>
+      <source>Clear</source>
+      <translation>清空</translation>
+    </message>
+    <message>
+      <source>Refresh</source>
+      <translation>刷新</translation>
+    </message>
+    <message>
+      <source>Upload…</source>
+      <translation>上传…</translation>
+    </message>
+    <message>
+      <source>Store label as format…</source>
+      <translation>将标签存为格式…</translation>
+    </message>
+    <message>
+      <source>View</source>
+      <translation>查看</translation>
+    </message>
+    <message>
+      <source>Open in the designer</source>
+      <translation>在设计器中打开</translation>
+    </message>
+    <message>
+      <source>Download…</source>
+      <translation>下载…</translation>
+    </message>
+    <message>
+      <source>Run</source>
+      <translation>运行</translation>
+    </message>
+    <message>
+      <source>Rename…</source>
+      <translation>重命名…</translation>
+    </message>
+    <message>
+      <source>Choose a file and press View to read it here.</source>
+      <translation>选择文件并按“查看”，即可在此阅读。</translation>
+    </message>
+    <message>
+      <source>The printer holds no files. Upload one, or store the label as a format.</source>
+      <translation>打印机中没有文件。请上传文件，或将标签存为格式。</translation>
+    </message>
+    <message>
+      <source>{size} free</source>
+      <translation>剩余 {size}</translation>
+    </message>
+    <message>
+      <source>The printer's list is in an unknown form, and is shown as it came.</source>
+      <translation>打印机返回的列表格式未知，按原样显示。</translation>
+    </message>
+    <message>
+      <source>Sent.</source>
+      <translation>已发送。</translation>
+    </message>
+    <message>
+      <source>Use what arrived</source>
+      <translation>使用已收到的部分</translation>
+    </message>
+    <message>
+      <source>Files</source>
+      <translation>文件</translation>
+    </message>
+    <message>
+      <source>Name on the printer</source>
+      <translation>打印机中的名称</translation>
+    </message>
+    <message>
+      <source>Replace {name}, if it exists?</source>
+      <translation>如果 {name} 已存在，要替换吗？</translation>
+    </message>
+    <message>
+      <source>Open a label first.</source>
+      <translation>请先打开一个标签。</translation>
+    </message>
+    <message>
+      <source>The printer carries out whatever commands the file holds.</source>
+      <translation>打印机会执行文件中的所有命令。</translation>
+    </message>
+    <message>
+      <source>Run {name}?</source>
+      <translation>要运行 {name} 吗？</translation>
+    </message>
+    <message>
+      <source>Delete {name} from the printer?</source>
+      <translation>要从打印机中删除 {name} 吗？</translation>
+    </message>
+    <message>
+      <source>Job</source>
+      <translation>任务</translation>
+    </message>
+    <message>
+      <source>Sent</source>
+      <translation>发送时间</translation>
+    </message>
+    <message>
+      <source>Resend</source>
+      <translation>重新发送</translation>
+    </message>
+    <message>
+      <source>Jobs that you send are listed here.</source>
+      <translation>您发送的任务会列在这里。</translation>
+    </message>
+    <message>
+      <source>The printer answered: {reply}</source>
+      <translation>打印机应答：{reply}</translation>
+    </message>
+    <message>
+      <source>Disconnect</source>
+      <translation>断开连接</translation>
+    </message>
+    <message>
+      <source>Let other programs use the printer until the next job.</source>
+      <translation>在下一个任务之前，让其他程序使用打印机。</translation>
+    </message>
+    <message>
+      <source>Unknown</source>
+      <translation>未知</translation>
+    </message>
+    <message>
+      <source>Settings</source>
+      <translation>设置</translation>
+    </message>
+    <message>
+      <source>Utilities</source>
+      <translation>实用工具</translation>
+    </message>
+    <message>
+      <source>Send the preview's dots as a picture, whatever the printer's fonts.</source>
+      <translation>将预览的点阵作为图片发送，不受打印机字体影响。</translation>
+    </message>
+    <message>
+      <source>Test label</source>
+      <translation>测试标签</translation>
+    </message>
+    <message>
+      <source>Feed</source>
+      <translation>走纸</translation>
+    </message>
+    <message>
+      <source>Manage…</source>
+      <translation>管理…</translation>
+    </message>
+    <message>
+      <source>Files, settings, calibration and the console</source>
+      <translation>文件、设置、校准和控制台</translation>
+    </message>
+    <message>
+      <source>Recent jobs</source>
+      <translation>最近的任务</translation>
+    </message>
+    <message>
+      <source>The printer is in use; wait, or press Cancel.</source>
+      <translation>打印机正在使用；请稍候，或按“取消”。</translation>
+    </message>
+    <message>
+      <source>The preview is for another model: {name}.</source>
+      <translation>预览针对的是另一机型：{name}。</translation>
+    </message>
+    <message>
+      <source>Send {title} anyway?</source>
+      <translation>仍要发送 {title} 吗？</translation>
+    </message>
+    <message>
+      <source>Sent {title} ({size}).</source>
+      <translation>已发送 {title}（{size}）。</translation>
+    </message>
+    <message>
+      <source>Setting</source>
+      <translation>设置项</translation>
+    </message>
+    <message>
+      <source>Choose a setting above, or type any name</source>
+      <translation>在上方选择设置项，或输入任意名称</translation>
+    </message>
+    <message>
+      <source>Get</source>
+      <translation>读取</translation>
+    </message>
+    <message>
+      <source>Set</source>
+      <translation>写入</translation>
+    </message>
+    <message>
+      <source>Do</source>
+      <translation>执行</translation>
+    </message>
+    <message>
+      <source>Read all</source>
+      <translation>全部读取</translation>
+    </message>
+    <message>
+      <source>This can delete data, reset the printer or break the connection.</source>
+      <translation>这可能删除数据、重置打印机或中断连接。</translation>
+    </message>
+    <message>
+      <source>{name} is now {value}.</source>
+      <translation>{name} 现为 {value}。</translation>
+    </message>
+    <message>
+      <source>Send a label to the virtual printer, and it comes out here.</source>
+      <translation>向虚拟打印机发送标签，它就会出现在这里。</translation>
+    </message>
+    <message>
+      <source>Empty the tray</source>
+      <translation>清空出纸盘</translation>
+    </message>
+    <message>
+      <source>Take jobs on port</source>
+      <translation>在端口上接收任务</translation>
+    </message>
+    <message>
+      <source>Catch what another program on this computer prints.</source>
+      <translation>捕获本机其他程序打印的内容。</translation>
+    </message>
+    <message>
+      <source>Port</source>
+      <translation>端口</translation>
+    </message>
+    <message>
+      <source>Tray</source>
+      <translation>出纸盘</translation>
+    </message>
+    <message>
+      <source>Printed label {number}</source>
+      <translation>已打印的标签 {number}</translation>
+    </message>
+    <message>
+      <source>Other programs can now print to {uri}.</source>
+      <translation>其他程序现在可以打印到 {uri}。</translation>
+    </message>
+    <message>
+      <source>Rename</source>
+      <translation>重命名</translation>
+    </message>
+    <message>
+      <source>Show the commands that draw nothing</source>
+      <translation>显示不绘制内容的命令</translation>
+    </message>
+    <message>
+      <source>Nothing here yet. Pick a tool on the left, then click or drag on the label.</source>
+      <translation>这里还没有内容。请在左侧选择工具，然后在标签上单击或拖动。</translation>
+    </message>
+    <message>
+      <source>Copy number</source>
+      <translation>份号</translation>
+    </message>
+    <message>
+      <source>No problems found.</source>
+      <translation>未发现问题。</translation>
+    </message>
+    <message>
+      <source>It must be at least {low}.</source>
+      <translation>至少应为 {low}。</translation>
+    </message>
+    <message>
+      <source>The items differ.</source>
+      <translation>各对象的值不同。</translation>
+    </message>
+    <message>
+      <source>Other…</source>
+      <translation>其他…</translation>
+    </message>
+    <message>
+      <source>The number of a font, or the name of a font file on the printer:</source>
+      <translation>字体编号，或打印机中字体文件的名称：</translation>
+    </message>
+    <message>
+      <source>Left</source>
+      <translation>左对齐</translation>
+    </message>
+    <message>
+      <source>Centre</source>
+      <translation>居中</translation>
+    </message>
+    <message>
+      <source>Right</source>
+      <translation>右对齐</translation>
+    </message>
+    <message>
+      <source>Solid</source>
+      <translation>实心</translation>
+    </message>
+    <message>
+      <source>Horizontal lines</source>
+      <translation>水平线</translation>
+    </message>
+    <message>
+      <source>Vertical lines</source>
+      <translation>垂直线</translation>
+    </message>
+    <message>
+      <source>Rising lines</source>
+      <translation>向右上升斜线</translation>
+    </message>
+    <message>
+      <source>Falling lines</source>
+      <translation>向左上升斜线</translation>
+    </message>
+    <message>
+      <source>Squares</source>
+      <translation>正方形</translation>
+    </message>
+    <message>
+      <source>Cross hatch</source>
+      <translation>剖面线</translation>
+    </message>
+    <message>
+      <source>Steps the number at the end of the data on each copy.</source>
+      <translation>每打印一份，递增或递减数据末尾的数字。</translation>
+    </message>
+    <message>
+      <source>Locked</source>
+      <translation>已锁定</translation>
+    </message>
+    <message>
+      <source>Style</source>
+      <translation>样式</translation>
+    </message>
+    <message>
+      <source>In dots, as printed.</source>
+      <translation>实际打印的点数。</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>自动</translation>
+    </message>
+    <message>
+      <source>Manual</source>
+      <translation>手动</translation>
+    </message>
+    <message>
+      <source>Mode</source>
+      <translation>模式</translation>
+    </message>
+    <message>
+      <source>Justify</source>
+      <translation>对齐方式</translation>
+    </message>
+    <message>
+      <source>Magnify ↔</source>
+      <translation>放大 ↔</translation>
+    </message>
+    <message>
+      <source>Magnify ↕</source>
+      <translation>放大 ↕</translation>
+    </message>
+    <message>
+      <source>Print the data below</source>
+      <translation>在下方打印数据</translation>
+    </message>
+    <message>
+      <source>Gaps</source>
+      <translation>间隙</translation>
+    </message>
+    <message>
+      <source>Black marks</source>
+      <translation>黑条</translation>
+    </message>
+    <message>
+      <source>Continuous</source>
+      <translation>连续纸</translation>
+    </message>
+    <message>
+      <source>Feed key</source>
+      <translation>按走纸键</translation>
+    </message>
+    <message>
+      <source>When taken</source>
+      <translation>取走后</translation>
+    </message>
+    <message>
+      <source>File encoding</source>
+      <translation>文件编码</translation>
+    </message>
+    <message>
+      <source>Converts the file. To read it differently, use the status bar.</source>
+      <translation>这会转换文件。若要按其他编码读取，请使用状态栏。</translation>
+    </message>
+    <message>
+      <source>Default</source>
+      <translation>默认</translation>
+    </message>
+    <message>
+      <source>Media</source>
+      <translation>介质</translation>
+    </message>
+    <message>
+      <source>Contrast {level}</source>
+      <translation>对比度 {level}</translation>
+    </message>
+    <message>
+      <source>Tone {level}</source>
+      <translation>色调 {level}</translation>
+    </message>
+    <message>
+      <source>Gap offset</source>
+      <translation>间隙偏移</translation>
+    </message>
+    <message>
+      <source>Feed before</source>
+      <translation>打印前走纸</translation>
+    </message>
+    <message>
+      <source>Feed after</source>
+      <translation>打印后走纸</translation>
+    </message>
+    <message>
+      <source>Pause (1/8 s)</source>
+      <translation>暂停（1/8 秒）</translation>
+    </message>
+    <message>
+      <source>Pacing</source>
+      <translation>逐张打印</translation>
+    </message>
+    <message>
+      <source>The code page in which the printer is sent text.</source>
+      <translation>向打印机发送文本所用的代码页。</translation>
+    </message>
+    <message>
+      <source>Feed to the next label</source>
+      <translation>走纸到下一张标签</translation>
+    </message>
+    <message>
+      <source>Print turned by 180°</source>
+      <translation>旋转 180° 打印</translation>
+    </message>
+    <message>
+      <source>Exact</source>
+      <translation>精确</translation>
+    </message>
+    <message>
+      <source>Exact size, stand-in glyphs</source>
+      <translation>尺寸精确，替代字形</translation>
+    </message>
+    <message>
+      <source>Approximate</source>
+      <translation>近似</translation>
+    </message>
+    <message>
+      <source>{count} items</source>
+      <translation>{count} 个对象</translation>
+    </message>
+    <message>
+      <source>Label</source>
+      <translation>标签</translation>
+    </message>
+    <message>
+      <source>Receipts and uses of a format are edited in the code pane.</source>
+      <translation>收据和格式的调用需在代码窗格中编辑。</translation>
+    </message>
+    <message>
+      <source>Does not scan.</source>
+      <translation>无法扫描。</translation>
+    </message>
+    <message>
+      <source>Scans as “{text}”.</source>
+      <translation>扫描结果：“{text}”。</translation>
+    </message>
+    <message>
+      <source>Change {property}</source>
+      <translation>更改{property}</translation>
+    </message>
+    <message>
+      <source>Add a run</source>
+      <translation>添加文本段</translation>
+    </message>
+    <message>
+      <source>Remove the run</source>
+      <translation>删除文本段</translation>
+    </message>
+    <message>
+      <source>The text is too large for a label.</source>
+      <translation>文本对标签而言太大。</translation>
+    </message>
+    <message>
+      <source>This picture's dots are not all in the label, so it can't be resized.</source>
+      <translation>此图片的点阵不全在标签文件中，无法调整大小。</translation>
+    </message>
+    <message>
+      <source>Shipping 4×6</source>
+      <translation>4×6 运单</translation>
+    </message>
+    <message>
+      <source>Shelf price</source>
+      <translation>货架价签</translation>
+    </message>
+    <message>
+      <source>Asset tag</source>
+      <translation>资产标签</translation>
+    </message>
+    <message>
+      <source>Chinese waybill</source>
+      <translation>中文快递面单</translation>
+    </message>
+    <message>
+      <source>Receipt</source>
+      <translation>收据</translation>
+    </message>
+    <message>
+      <source>Format</source>
+      <translation>格式</translation>
+    </message>
+    <message>
+      <source>Use of a format</source>
+      <translation>格式的调用</translation>
+    </message>
+    <message>
+      <source>The file can't be read as {encoding}.</source>
+      <translation>无法按 {encoding} 读取此文件。</translation>
+    </message>
+    <message>
+      <source>Reopen with another encoding</source>
+      <translation>以其他编码重新打开</translation>
+    </message>
+    <message>
+      <source>{name} (guessed)</source>
+      <translation>{name}（推测）</translation>
+    </message>
+    <message>
+      <source>This file has no label to draw.</source>
+      <translation>此文件没有可绘制的标签。</translation>
+    </message>
+    <message>
+      <source>Light</source>
+      <translation>浅色</translation>
+    </message>
+    <message>
+      <source>Dark</source>
+      <translation>深色</translation>
+    </message>
+    <message>
+      <source>Toolbar</source>
+      <translation>工具栏</translation>
+    </message>
+    <message>
+      <source>Picture…</source>
+      <translation>图片…</translation>
+    </message>
+    <message>
+      <source>Text as a picture…</source>
+      <translation>图片文字…</translation>
+    </message>
+    <message>
+      <source>More tools</source>
+      <translation>更多工具</translation>
+    </message>
+    <message>
+      <source>Tools</source>
+      <translation>工具</translation>
+    </message>
+    <message>
+      <source>Click or drag on the label, or press Enter.</source>
+      <translation>在标签上单击或拖动，或按 Enter。</translation>
+    </message>
+    <message>
+      <source>Millimetres</source>
+      <translation>毫米</translation>
+    </message>
+    <message>
+      <source>Inches</source>
+      <translation>英寸</translation>
+    </message>
+    <message>
+      <source>Dots</source>
+      <translation>点</translation>
+    </message>
+    <message>
+      <source>Start a label with File ▸ New, or drop a file here.</source>
+      <translation>通过“文件 ▸ 新建”开始一个标签，或将文件拖放到此处。</translation>
+    </message>
+    <message>
+      <source>Untitled</source>
+      <translation>未命名</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <translation>导出</translation>
+    </message>
+    <message>
+      <source>The language changes when the program is next started.</source>
+      <translation>语言将在下次启动程序时更改。</translation>
+    </message>
+    <message>
+      <source>A label designer for CPCL printers, under the MIT licence. The preview has not been checked against a printer. The Chinese and Korean texts are model-translated.</source>
+      <translation>用于 CPCL 打印机的标签设计器，采用 MIT 许可证。预览尚未与实际打印机核对。中文和韩文文本由模型翻译。</translation>
+    </message>
+    <message>
+      <source>Something unexpected went wrong: {cause}</source>
+      <translation>发生意外错误：{cause}</translation>
+    </message>
+  </context>
+</TS>
