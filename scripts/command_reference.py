@@ -55,9 +55,20 @@ def page() -> str:
         headings = ["Command", "Meaning", "Models", *["Preview"] * (Role.FIELD in roles)]
         lines += [f"## {title}\n", f"| {' | '.join(headings)} |", "|---" * len(headings) + "|"]
         lines += [*(_row(command, Role.FIELD in roles) for command in COMMANDS.values() if command.role in roles), ""]
-    lines += ["## Linear barcode types\n", "| Type | Symbology | Sample data | Uses the ratio | Models |", "|---|---|---|---|---|"]
+    lines += [
+        "## Linear barcode types\n",
+        "| Type | Symbology | Sample data | Uses the ratio | Models |",
+        "|---|---|---|---|---|",
+    ]
     for name, each in SYMBOLOGIES.items():
-        lines.append(f"| `{name}` | {each.title} | `{each.sample}` | {'yes' if each.two_widths else 'no'} | {_models(each.dialects)} |")
+        cells = (
+            f"`{name}`",
+            each.title,
+            f"`{each.sample}`",
+            "yes" if each.two_widths else "no",
+            _models(each.dialects),
+        )
+        lines.append(f"| {' | '.join(cells)} |")
     return "\n".join(lines) + "\n"
 
 

@@ -30,7 +30,9 @@ def test_ci_runs_the_readmes_test_command():
 def test_the_python_example_runs(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "old.lbl").write_bytes(cpcl("TEXT 7 0 10 10 Hello"))
-    (example,) = re.findall(r"```python\n(.*?)```", (ROOT / "docs" / "scripting.md").read_text(encoding="utf-8"), re.DOTALL)
+    (example,) = re.findall(
+        r"```python\n(.*?)```", (ROOT / "docs" / "scripting.md").read_text(encoding="utf-8"), re.DOTALL
+    )
     exec(example, {})
     assert b"TEXT 7 0 18 10 New text" in (tmp_path / "new.lbl").read_bytes()
 

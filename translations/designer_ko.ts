@@ -837,6 +837,10 @@
       <translation>LZO로 압축한 비트맵을 인쇄합니다.</translation>
     </message>
     <message>
+      <source>This text stands for folded data; copy its whole line, or copy the item on the canvas.</source>
+      <translation>이 텍스트는 접힌 데이터를 나타냅니다. 줄 전체를 복사하거나 캔버스에서 항목을 복사하세요.</translation>
+    </message>
+    <message>
       <source>Only a label with its own header can be edited here; use the code pane.</source>
       <translation>시작 줄이 있는 라벨만 여기서 편집할 수 있습니다. 코드 창을 사용하세요.</translation>
     </message>
@@ -855,6 +859,10 @@
     <message>
       <source>{command} has no property {name}.</source>
       <translation>{command}에는 {name} 속성이 없습니다.</translation>
+    </message>
+    <message>
+      <source>This text would not read back. Convert the file to UTF-8 in the label settings.</source>
+      <translation>이 텍스트는 다시 열 때 제대로 읽히지 않습니다. 라벨 설정에서 파일을 UTF-8로 변환하세요.</translation>
     </message>
     <message>
       <source>It must be from {low} to {high}.</source>
@@ -1327,6 +1335,10 @@
     <message>
       <source>Sent {name}, but could not read it back to check it.</source>
       <translation>{name}을(를) 보냈지만 다시 읽어 확인하지는 못했습니다.</translation>
+    </message>
+    <message>
+      <source>{name} is not a letter of a proportional font of this printer.</source>
+      <translation>{name}은(는) 이 프린터의 가변 폭 글꼴에 있는 글자가 아닙니다.</translation>
     </message>
     <message>
       <source>You have no permission to use {port}; join the group that owns it (on Linux usually dialout for serial ports and lp for USB printers) and log in again.</source>
@@ -2121,6 +2133,10 @@
       <translation>파일에 저장</translation>
     </message>
     <message>
+      <source>dots</source>
+      <translation>도트</translation>
+    </message>
+    <message>
       <source>&amp;Insert</source>
       <translation>삽입(&amp;I)</translation>
     </message>
@@ -2537,6 +2553,22 @@
       <translation>{path}을(를) 저장했습니다.</translation>
     </message>
     <message>
+      <source>Letter</source>
+      <translation>글자</translation>
+    </message>
+    <message>
+      <source>Print its letters</source>
+      <translation>글자 인쇄</translation>
+    </message>
+    <message>
+      <source>Measure a row from the start of its first letter to the start of its last.</source>
+      <translation>한 행의 첫 글자 시작부터 마지막 글자 시작까지 재세요.</translation>
+    </message>
+    <message>
+      <source>Calibration</source>
+      <translation>보정</translation>
+    </message>
+    <message>
       <source>Print calibration label</source>
       <translation>보정 라벨 인쇄</translation>
     </message>
@@ -2555,10 +2587,6 @@
     <message>
       <source>Yes</source>
       <translation>예</translation>
-    </message>
-    <message>
-      <source>Calibration</source>
-      <translation>보정</translation>
     </message>
     <message>
       <source>Forget your corrections to {name}?</source>
@@ -2802,7 +2830,7 @@
     </message>
     <message>
       <source>Sent</source>
-      <translation>보낸 시각</translation>
+      <translation>보낸 양</translation>
     </message>
     <message>
       <source>Resend</source>
@@ -3017,6 +3045,10 @@
       <translation>교차 사선</translation>
     </message>
     <message>
+      <source>Segments</source>
+      <translation>세그먼트</translation>
+    </message>
+    <message>
       <source>Steps the number at the end of the data on each copy.</source>
       <translation>한 장마다 데이터 끝의 숫자를 증감합니다.</translation>
     </message>
@@ -3027,10 +3059,6 @@
     <message>
       <source>Style</source>
       <translation>스타일</translation>
-    </message>
-    <message>
-      <source>In dots, as printed.</source>
-      <translation>실제 인쇄되는 도트 수입니다.</translation>
     </message>
     <message>
       <source>Automatic</source>

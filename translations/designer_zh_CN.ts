@@ -837,6 +837,10 @@
       <translation>打印 LZO 压缩的位图。</translation>
     </message>
     <message>
+      <source>This text stands for folded data; copy its whole line, or copy the item on the canvas.</source>
+      <translation>此文本代表已折叠的数据；请复制整行，或在画布上复制该对象。</translation>
+    </message>
+    <message>
       <source>Only a label with its own header can be edited here; use the code pane.</source>
       <translation>此处只能编辑带有命令起始行的标签；请使用代码窗格。</translation>
     </message>
@@ -855,6 +859,10 @@
     <message>
       <source>{command} has no property {name}.</source>
       <translation>{command} 没有属性 {name}。</translation>
+    </message>
+    <message>
+      <source>This text would not read back. Convert the file to UTF-8 in the label settings.</source>
+      <translation>此文本再次打开时无法正确读取。请在标签设置中将文件转换为 UTF-8。</translation>
     </message>
     <message>
       <source>It must be from {low} to {high}.</source>
@@ -1327,6 +1335,10 @@
     <message>
       <source>Sent {name}, but could not read it back to check it.</source>
       <translation>已发送 {name}，但无法回读核对。</translation>
+    </message>
+    <message>
+      <source>{name} is not a letter of a proportional font of this printer.</source>
+      <translation>{name} 不是此打印机比例字体中的字符。</translation>
     </message>
     <message>
       <source>You have no permission to use {port}; join the group that owns it (on Linux usually dialout for serial ports and lp for USB printers) and log in again.</source>
@@ -2121,6 +2133,10 @@
       <translation>将其存入文件</translation>
     </message>
     <message>
+      <source>dots</source>
+      <translation>点</translation>
+    </message>
+    <message>
       <source>&amp;Insert</source>
       <translation>插入(&amp;I)</translation>
     </message>
@@ -2537,6 +2553,22 @@
       <translation>已保存 {path}。</translation>
     </message>
     <message>
+      <source>Letter</source>
+      <translation>字符</translation>
+    </message>
+    <message>
+      <source>Print its letters</source>
+      <translation>打印其字符</translation>
+    </message>
+    <message>
+      <source>Measure a row from the start of its first letter to the start of its last.</source>
+      <translation>测量一行中从第一个字符起点到最后一个字符起点的距离。</translation>
+    </message>
+    <message>
+      <source>Calibration</source>
+      <translation>校准</translation>
+    </message>
+    <message>
       <source>Print calibration label</source>
       <translation>打印校准标签</translation>
     </message>
@@ -2555,10 +2587,6 @@
     <message>
       <source>Yes</source>
       <translation>是</translation>
-    </message>
-    <message>
-      <source>Calibration</source>
-      <translation>校准</translation>
     </message>
     <message>
       <source>Forget your corrections to {name}?</source>
@@ -2802,7 +2830,7 @@
     </message>
     <message>
       <source>Sent</source>
-      <translation>发送时间</translation>
+      <translation>已发送</translation>
     </message>
     <message>
       <source>Resend</source>
@@ -3017,6 +3045,10 @@
       <translation>剖面线</translation>
     </message>
     <message>
+      <source>Segments</source>
+      <translation>数据段</translation>
+    </message>
+    <message>
       <source>Steps the number at the end of the data on each copy.</source>
       <translation>每打印一份，递增或递减数据末尾的数字。</translation>
     </message>
@@ -3027,10 +3059,6 @@
     <message>
       <source>Style</source>
       <translation>样式</translation>
-    </message>
-    <message>
-      <source>In dots, as printed.</source>
-      <translation>实际打印的点数。</translation>
     </message>
     <message>
       <source>Automatic</source>

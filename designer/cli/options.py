@@ -55,7 +55,13 @@ def open_document(args: argparse.Namespace, path: str) -> Document:
     document = load(path, args.profile, args.encoding)
     document.require_readable()
     values = dict(getattr(args, "values", ()))
-    return document.with_values(values) if values else document
+    if not values:
+        return document
+    from designer.jobs.variables import variables
+
+    for name in values.keys() - {variable.name for variable in variables(document)}:
+        warn(f"{path} has no variable {name!r} for --set to fill.")
+    return document.with_values(values)
 
 
 def warn(sentence: object) -> None:

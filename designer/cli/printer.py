@@ -13,7 +13,7 @@ from designer.cpcl.loading import load
 from designer.cpcl.messages import DesignerError, msg
 from designer.cpcl.profiles import corrections, get_profile, save_corrections
 from designer.cpcl.storage import write_file
-from designer.device import calibration, controls, replies, saved, sending, specimens, traffic
+from designer.device import calibration, controls, letter_widths, replies, saved, sending, specimens, traffic
 from designer.device.connection import Expect
 from designer.device.files import Files, stored_note
 from designer.device.printer import FACTS, Printer, language_warning
@@ -217,15 +217,25 @@ def _test(printer: Printer, args: Args) -> Result:
 
 
 def _answer(text: str) -> tuple[str, float]:
-    row, _, value = text.partition("=")
+    row, _, value = text.rpartition("=")
     try:
-        return row.upper(), float({"yes": "1", "no": "0"}.get(value.lower(), value))
+        return row if ":" in row else row.upper(), float({"yes": "1", "no": "0"}.get(value.lower(), value))
     except ValueError:
-        raise argparse.ArgumentTypeError(f"{text!r} is not like B=25.5 or D=yes") from None
+        raise argparse.ArgumentTypeError(f"{text!r} is not like B=25.5, D=yes or 4:a=14.5") from None
 
 
-@_action("calibrate", "print the calibration label, and list what to measure on it")
+@_action(
+    "calibrate",
+    "print the calibration label, and list what to measure on it",
+    _argument("--letters", metavar="FONT", help="print a row of each letter of a proportional font instead"),
+)
 def _calibrate(printer: Printer, args: Args) -> Result:
+    if args.letters:
+        printer.send(letter_widths.letter_sheet(printer.profile, args.letters))
+        advice = "Measure rows from the start of the first letter to the start of the last, in mm."
+        return Result(
+            f"{advice}\nThen run: printer --profile {printer.profile.id} measured {args.letters}:a=14.5 …", {}
+        )
     printer.send(calibration.calibration_label(printer.profile))
     asked = calibration.questions(printer.profile).items()
     rows = {row: f"{each.text} ({'mm' if each.sample else 'yes or no'})" for row, each in asked}
@@ -243,7 +253,9 @@ def _measured(printer: Printer, args: Args) -> Result:
     if not args.profile:
         args.wrong_usage("measured needs --profile, or --to with a saved printer that has one")
     profile = save_corrections(args.profile, {}) if args.reset else printer.profile
-    values = corrections(calibration.calibrate(profile, dict(args.answers)).id)
+    profile = calibration.calibrate(profile, {row: answer for row, answer in args.answers if ":" not in row})
+    letters = {row.partition(":")[::2]: answer for row, answer in args.answers if ":" in row}
+    values = corrections(letter_widths.correct(profile, letters).id)
     return Result(_table(values) or "The profile is as bundled.", values)
 
 

@@ -120,6 +120,9 @@ class Arguments:
         number, well_formed = read_number(text)
         value = to_dots(number, self.state.dots_per_unit) if parameter.kind == "length" else int(number)
         low, high = parameter.low, parameter.high
+        if parameter.keyword and high is not None and value > high >= number and isinstance(number, int):
+            # Real millimetre files give a module size such as U 6, which fits only as dots.
+            value = number
         if not well_formed:
             self.warn(msg("“{text}” is not a number; it reads as {number}.", text=text, number=number))
         elif (low is not None and value < low) or (high is not None and value > high):

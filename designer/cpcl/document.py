@@ -94,7 +94,8 @@ class Document:
         found = self._having(uids)
         if sum(len(group) for _, group in found) < len(uids):
             # Items from another load of the same file.
-            places = {(item.line, item.statement.raw) for item in asked}
+            foreign = (item for item in asked if item.state.setup.lineage is not self.setup.lineage)
+            places = {(item.line, item.statement.raw) for item in foreign}
             every = (item for label in self.labels for item in label.items)
             found = self._having({item.uid for item in every if (item.line, item.statement.raw) in places})
         if sum(len(group) for _, group in found) < len(uids):

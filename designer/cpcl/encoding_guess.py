@@ -26,6 +26,8 @@ _RARE_RUSSIAN = frozenset("ъщэфёюжцшх")
 
 _WORD = re.compile(r"[^\W\d_]+|[^\x00-\x7f]")
 _HANGUL_ROWS_ONLY = re.compile(rb"(?:[\x00-\x7f]|[\xb0-\xc8][\xa1-\xfe])*+")
+_INSIDE_A_WORD = re.compile(r"(?<=[A-Za-z])[^\W\x00-\x7f](?![^\x00-\x7f])")
+_SELDOM_WRITTEN = ((0x220, 0x2AF), (0x340, 0x373), (0x460, 0x48F), (0x500, 0x58F), (0x700, 0x7FF))
 _SAMPLE_BYTES = 4096
 
 
@@ -40,7 +42,9 @@ def _tiered(codec: str, common: frozenset[str], *tiers: tuple[int, int, float]) 
 
     def score(text: str) -> float:
         letters = [letter for letter in text if not letter.isascii()]
-        return sum(map(character, letters)) / max(1, len(letters))
+        # One such character inside a Latin word is more likely an accented letter and its neighbour.
+        inside_words = _INSIDE_A_WORD.findall(text)
+        return (sum(map(character, letters)) - 0.7 * sum(map(character, inside_words))) / max(1, len(letters))
 
     return score
 
@@ -60,7 +64,7 @@ def _plain_case(word: str) -> bool:
 
 def _western(word: str) -> float:
     if word in _WESTERN_SIGNS:
-        return 0.75
+        return 0.9 if word == "’" else 0.75
     accents = sum(not letter.isascii() for letter in word)
     if not word.isalpha() or not _plain_case(word.replace("ß", "")) or re.search(r"[^\x00-\x7f]{3}", word):
         return 0.1
@@ -81,11 +85,26 @@ def _russian(word: str) -> float:
 _SCORERS = {
     "gbk": _tiered("gb2312", _COMMON_HAN, (0xB0A1, 0xD7FE, 0.65), (0xA1A1, 0xA1FE, 0.7), (0xA3A1, 0xA3FE, 0.8)),
     "cp1252": _by_words(_western),
+    "cp850": _by_words(lambda word: 0.95 * _western(word) if word.isalpha() else 0.1),
     "cp1251": _by_words(_russian),
     "cp950": _tiered("cp950", _COMMON_HAN, (0xA440, 0xC67E, 0.6), (0xA140, 0xA1FE, 0.6)),
     "cp949": _tiered("euc_kr", _COMMON_HANGUL, (0xB0A1, 0xC8FE, 0.45), (0xA1A1, 0xA3FE, 0.5)),
     "cp932": _tiered("cp932", _COMMON_HAN, (0x829F, 0x8396, 1.0), (0x889F, 0x9872, 0.7), (0x8140, 0x829A, 0.7)),
 }
+
+
+def is_chinese_by_chance(raw: bytes) -> bool:
+    """A word or two of GBK can happen to be valid UTF-8, for a mixture of signs that no one writes."""
+    codes = [ord(letter) for letter in raw[:_SAMPLE_BYTES].decode("utf-8", "replace") if not letter.isascii()]
+    odd = any(low <= code <= high for code in codes for low, high in _SELDOM_WRITTEN)
+    armenian = all(0x531 <= code <= 0x58F for code in codes)
+    return (
+        odd
+        and not armenian
+        and len(codes) <= 6
+        and max(codes) < 0x800
+        and "\ufffd" not in raw.decode("gb2312", "replace")
+    )
 
 
 def guess_code_page(lines: list[bytes]) -> str:

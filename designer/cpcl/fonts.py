@@ -29,6 +29,8 @@ class Font(NamedTuple):
     down: int = 1
     # Double-byte printers give signs such as “ and ① a wide cell too.
     wide_signs: bool = False
+    # Advances that the user measured on a printout.
+    measured: frozenset[tuple[str, int]] = frozenset()
 
     @property
     def line_height(self) -> int:
@@ -58,6 +60,8 @@ def advance(font: Font, letter: str) -> int:
         return font.wide
     if font.width:
         return font.width
+    if measured := dict(font.measured).get(letter):
+        return measured
     width = max(1, round(_advance_tables()[font.face].get(letter, _USUAL_ADVANCE) * font.em / 1000))
     return min(width, font.widest or width)
 
@@ -131,7 +135,7 @@ def resolve(profile: Profile, name: str, size: int, magnify: tuple[int, int] = (
         scale = cell["sizes"].get(str(size), (1, 1))
         for sizes, other in cell.get("other_faces", {}).items():
             if 0 <= size <= 9 and str(size) in sizes:
-                cell = cell | other
+                cell = cell | {"widths": {}} | other
         metrics = (
             cell["width"],
             cell["height"],
@@ -139,6 +143,8 @@ def resolve(profile: Profile, name: str, size: int, magnify: tuple[int, int] = (
             cell.get("em", 0),
             cell.get("widest", 0),
         )
-        font = Font(cell["face"], *metrics, wide_signs="wide" in cell)
+        font = Font(
+            cell["face"], *metrics, wide_signs="wide" in cell, measured=frozenset(cell.get("widths", {}).items())
+        )
     across, down = scale if profile.setmag_multiplies or magnify == (0, 0) else (1, 1)
     return font._replace(across=across * (magnify[0] or 1), down=down * (magnify[1] or 1))

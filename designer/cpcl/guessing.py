@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from designer.cpcl import charsets
-from designer.cpcl.encoding_guess import guess_code_page
+from designer.cpcl.encoding_guess import guess_code_page, is_chinese_by_chance
 from designer.cpcl.numbers import read_number, to_dots
 from designer.cpcl.profiles import get_profile
 from designer.cpcl.state import UNIT_COMMANDS
@@ -57,9 +57,11 @@ def guess_encoding(statements: Sequence[Statement]) -> EncodingChoice:
             is_text = command.kind == "text" if command else statement.kind in (Kind.TEXT, Kind.DATA)
             (printed if is_text else others).append((raw, codec))
     lines = printed or others
-    if all(_is_utf8(raw) for raw, _ in lines):
-        return EncodingChoice()
-    if _is_damaged_utf8(b"".join(raw for raw, _ in lines)):
+    text = b"".join(raw for raw, _ in lines)
+    if _is_utf8(text):
+        by_chance = is_chinese_by_chance(text) and all(codec in (None, "gbk") for _, codec in lines)
+        return EncodingChoice("gbk", True, True) if by_chance else EncodingChoice()
+    if _is_damaged_utf8(text):
         return EncodingChoice(guessed=True)
     if undeclared := [raw for raw, codec in lines if not codec or (codec == "utf-8" and not _is_utf8(raw))]:
         follows = all(codec != "utf-8" or _is_utf8(raw) for raw, codec in lines)

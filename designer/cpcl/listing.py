@@ -3,23 +3,28 @@
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
-from itertools import accumulate
+from itertools import accumulate, count
 from typing import NamedTuple
 
 from designer.cpcl import notes
 from designer.cpcl.declarations import Framing
 from designer.cpcl.document import Document
 from designer.cpcl.edits.writing import encode
+from designer.cpcl.layout.pictures import packed_rows
 from designer.cpcl.messages import DesignerError, msg
-from designer.cpcl.parser import reparse
+from designer.cpcl.parser import Parser, reparse
 from designer.cpcl.profiles import get_profile, profile_ids
 from designer.cpcl.sequences import differing
 from designer.cpcl.state import State
 from designer.cpcl.statement import LINE_END, Context, Kind, Span, Statement
+from designer.cpcl.steps import step
 
 FOLD = re.compile("⟦#([0-9]{1,9}): [0-9,]+ B⟧")
 _LONGEST_SHOWN = 160
 _LONGEST_LINE = 20_000
+# Numbered across all files, so that one file's fold means nothing in another.
+_fold_numbers = count(1)
+_FOLDED_PICTURE = re.compile(r"(?im)^[ \t]*(?:V?CG|V?COMPRESSED-GRAPHICS|PCX)\b[^⟦\n]*\n?" + FOLD.pattern)
 _LINES = re.compile(b"(" + LINE_END.pattern + b")")
 
 # What a text widget would drop or take for a line end is shown by a stand-in character.
@@ -62,7 +67,7 @@ class Listing:
     """Follows one document at a time."""
 
     def __init__(self, document: Document) -> None:
-        self._folds: list[bytes] = []
+        self._folds: dict[int, bytes] = {}
         self._fold_numbers: dict[bytes, int] = {}
         self._binary: set[bytes] = set()
         self._adopt(document)
@@ -80,8 +85,8 @@ class Listing:
 
     def _fold(self, data: bytes) -> str:
         if data not in self._fold_numbers:
-            self._folds.append(data)
-            self._fold_numbers[data] = len(self._folds)
+            number = self._fold_numbers[data] = next(_fold_numbers)
+            self._folds[number] = data
         return f"⟦#{self._fold_numbers[data]}: {len(data):,} B⟧"
 
     def _lines(self, statements: Sequence[Statement]) -> list[Line]:
@@ -110,6 +115,25 @@ class Listing:
         start, stop = self._covering(first, last)
         skipped = first - self._starts[start]
         return [line.text for line in self._lines(self.document.statements[start:stop])][skipped:][: last - first + 1]
+
+    def unfolded(self, text: str) -> str:
+        """Some of the text, for the clipboard: long lines in full, and binary pictures as EG."""
+
+        def as_hex(match: re.Match[str]) -> str:
+            data = self._folds.get(int(match[1]), b"")
+            statement = Parser(match[0].partition("⟦")[0].encode() + data).read(0, Context.LABEL)
+            item = step(statement, self._plain).item if data and statement.binary else None
+            packed = item and packed_rows(item)
+            if not packed:
+                return match[0]
+            x, y = ((statement.token(name) or b"0").decode() for name in "xy")
+            return f"{'VEG' if statement.angle else 'EG'} {packed[0]} {packed[1]} {x} {y} {packed[2].hex().upper()}"
+
+        def in_full(match: re.Match[str]) -> str:
+            data = self._folds.get(int(match[1]))
+            return match[0] if data is None or data in self._binary else self._plain.decode(data).translate(_SHOWN)
+
+        return FOLD.sub(in_full, _FOLDED_PICTURE.sub(as_hex, text))
 
     def _covering(self, first: int, last: int) -> tuple[int, int]:
         """The statements that make up whole lines, from `first` to `last` at least."""
@@ -179,10 +203,10 @@ class Listing:
         pieces = FOLD.split(text)
         if any(mark in piece for piece in pieces[::2] for mark in "⟦⟧"):
             raise _damage()
-        if not all(0 < int(number) <= len(self._folds) for number in pieces[1::2]):
+        if not all(int(number) in self._folds for number in pieces[1::2]):
             raise _damage()
         raw = b"".join(
-            self._folds[int(piece) - 1] if index % 2 else encode(piece.translate(_MEANT), state)
+            self._folds[int(piece)] if index % 2 else encode(piece.translate(_MEANT), state)
             for index, piece in enumerate(pieces)
         )
         if self.document.envelope.wide:
@@ -198,7 +222,7 @@ class Listing:
         before = {each.token("data") for each in self.document.statements[start:old_stop] if each.binary}
         after = {each.token("data") for each in statements[start:new_stop] if each.binary}
         numbers = {int(number) for line in lines for number in FOLD.findall(line)}
-        kept = {self._folds[number - 1] for number in numbers if 0 < number <= len(self._folds)}
+        kept = {self._folds[number] for number in numbers if number in self._folds}
         missing = (kept & self._binary) - after
         # Data that an untouched statement still frames is not missing.
         spilt = missing & before or any(_is_unframed(data, statements) for data in missing)

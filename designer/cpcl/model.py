@@ -54,6 +54,15 @@ class Item(NamedTuple):
         return self.arguments.values if self.arguments else {}
 
     @property
+    def written_data(self) -> str:
+        return self.arguments.written.get("data", "") if self.arguments else ""
+
+    @property
+    def editable_data(self) -> str:
+        """What `edit(data=...)` takes: `data`, except that CONCAT has a font, size and offset before each run."""
+        return self.written_data if self.arguments and self.command.layout == "concat" else self.data or ""
+
+    @property
     def name(self) -> str:
         name = self.note.get("name")
         return name if isinstance(name, str) else ""

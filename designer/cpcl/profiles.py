@@ -73,6 +73,9 @@ def _bundled_values(name: str) -> dict[str, Any]:
 
 def _fits(value: object, model: object) -> bool:
     """Whether a correction has the shape of the bundled value, with numbers of a size that can be drawn."""
+    if model == {}:
+        # A font's measured widths, by letter.
+        return isinstance(value, dict) and all(type(width) is int and 0 < width <= 512 for width in value.values())
     if isinstance(model, dict):
         return isinstance(value, dict) and all(k in model and _fits(v, model[k]) for k, v in value.items())
     if isinstance(model, list):

@@ -27,6 +27,8 @@ class Setup:
     folder: Path | None = None
     values: Mapping[str, str] = field(default_factory=dict)
     plain: frozenset[str] = frozenset()
+    # The same for a loaded document and all that are edited from it.
+    lineage: object = field(default_factory=object)
 
 
 class Justify(NamedTuple):

@@ -137,5 +137,8 @@ def calibrate(profile: Profile, answers: Mapping[str, float]) -> Profile:
         best = _best_fit(profile, letter, question, answers[letter]) if letter in answers else None
         if best is not None:
             profile = _with(profile, question.name, best)
-            values[question.name] = values.get("fonts", {}) | best if question.name == "fonts" else best
+            if question.name == "fonts":
+                own = values.get("fonts", {})
+                best = own | {font: own.get(font, {}) | cell for font, cell in best.items()}
+            values[question.name] = best
     return save_corrections(profile.id, values)

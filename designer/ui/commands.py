@@ -73,15 +73,22 @@ class Commands:
         ]
         if files:
             self.insert_picture(files[0])
-        elif contents.hasImage() and not clipboard.from_text(contents.text(), self._editor.document.profile):
+        elif contents.hasImage() and not self._read_items(contents.text()):
             self.insert_picture(QGuiApplication.clipboard().image())
         else:
             self.paste_text(contents.text())
 
+    def _read_items(self, text: str) -> list[Item] | None:
+        try:
+            return clipboard.from_text(text, self._editor.document.profile)
+        except DesignerError as error:
+            self._editor.refused.emit(say(error))
+            return None
+
     def paste_text(self, text: str) -> None:
-        if items := clipboard.from_text(text, self._editor.document.profile):
+        if items := self._read_items(text):
             self._add_copies(tr("Paste"), items)
-        elif text.strip():
+        elif items is not None and text.strip():
             place = self._free_spot(0, 0)
             self._editor.create(
                 tr("Paste"), lambda document: document.add(self._label, "TEXT", data=text.strip("\r\n"), **place)

@@ -111,6 +111,7 @@ class Docks(QObject):
 
         panel = ObjectsPanel(self._workspace, self._window.preferences)
         panel.menu_requested.connect(self._window.menus.context.popup)
+        panel.picked.connect(self._window.focus_canvas)
         panel.list.addActions(self._window.commands.plain_keys)
         self._put(self._left, panel)
         return panel

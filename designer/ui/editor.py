@@ -57,6 +57,8 @@ class Editor(QObject):
     def __init__(self, document: Document, title: str, path: Path | None = None) -> None:
         super().__init__()
         self.document, self.title, self.path = document, title, path
+        # The digest of the file when it was last read or written, to tell when another program changes it.
+        self.on_disk: str | None = None
         self.page = self.copy = 0
         self.selected: frozenset[int] = frozenset()
         # Values shown in place of the stored samples, such as one row of a table. They are not an edit.

@@ -1,6 +1,7 @@
 """The open files: their tabs, and opening, saving, watching and closing them."""
 
 import os
+import zlib
 from pathlib import Path
 
 from PySide6.QtCore import QFileSystemWatcher, QSize, QTimer, Signal
@@ -25,9 +26,13 @@ Button = QMessageBox.StandardButton
 _SETTLE_MS = 250
 
 
-def _bytes_on_disk(path: Path) -> bytes | None:
+def _digest(data: bytes) -> str:
+    return f"{len(data)}:{zlib.crc32(data):08x}"
+
+
+def _digest_on_disk(path: Path) -> str | None:
     try:
-        return read_file(path, limits.FILE_BYTES) if path.is_file() else None
+        return _digest(read_file(path, limits.FILE_BYTES)) if path.is_file() else None
     except (DesignerError, OSError):
         return None
 
@@ -110,7 +115,7 @@ class Files(QTabWidget):
             tab for tab in self.tabs if tab.replaceable and not tab.editor.path and not tab.editor.history.count()
         ]
         tab = self.add(document, path.name, path)
-        tab.on_disk = document.to_bytes()
+        tab.editor.on_disk = _digest(document.to_bytes())
         for each in untouched:
             self._remove(each)
         self._preferences.remember_file(str(path))
@@ -127,12 +132,12 @@ class Files(QTabWidget):
         return path.parent if path else Path(recent[0]).parent if recent else Path.cwd()
 
     def restore_abandoned(self) -> None:
-        for document, title, path, file in recovery.abandoned():
+        for document, title, path, on_disk, file in recovery.abandoned():
             tab = self.add(document, title, path, file)
-            tab.on_disk = _bytes_on_disk(path) if path else None
+            tab.editor.on_disk = on_disk
             tab.editor.history.resetClean()
             choices = (
-                {tr("Go back to the saved file"): lambda tab=tab: self.reload(tab)} if tab.on_disk is not None else {}
+                {tr("Go back to the saved file"): lambda tab=tab: self.reload(tab)} if path and path.is_file() else {}
             )
             tab.notices.post("disk", tr("This is unsaved work, recovered after the program stopped."), choices)
 
@@ -140,7 +145,7 @@ class Files(QTabWidget):
         path = tab.editor.path
         if path is None:
             return self.save_as(tab)
-        changed = _bytes_on_disk(path) not in (None, tab.on_disk)
+        changed = _digest_on_disk(path) not in (None, tab.editor.on_disk)
         question = tr("Another program has changed {name}. Overwrite its changes?", name=path.name)
         return (not changed or confirm(self, question, tr("Overwrite"))) and self.write(tab, path)
 
@@ -170,7 +175,7 @@ class Files(QTabWidget):
             return False
         if editor.document.setup.folder != path.parent:
             editor.show(editor.document.with_setup(folder=path.parent))
-        tab.on_disk, editor.path, editor.title = data, path, path.name
+        editor.on_disk, editor.path, editor.title = _digest(data), path, path.name
         editor.history.setClean()
         editor.file_changed.emit()
         tab.notices.dismiss("disk")
@@ -180,11 +185,14 @@ class Files(QTabWidget):
         _warn_of_other_guess(tab, data)
         return True
 
-    def reload(self, tab: Tab, encoding: str | None = None) -> None:
+    def reload(self, tab: Tab) -> None:
         """Read the file again, as a step that can be undone."""
         path, old = tab.editor.path, tab.editor.document
         if path is None:
             return
+        # An encoding that the user chose stays chosen.
+        found = old.encoding_guessed or old.setup.follows_declarations or "encoding" in old.note
+        encoding = None if found or old.encoding.startswith("utf") else old.encoding
         try:
             document = load(path, None if old.profile_guessed or "profile" in old.note else old.profile, encoding)
             document.require_readable()
@@ -194,7 +202,7 @@ class Files(QTabWidget):
         tab.canvas.settle()
         tab.editor.change(tr("Reload"), lambda _: document)
         tab.editor.history.setClean()
-        tab.on_disk = document.to_bytes()
+        tab.editor.on_disk = _digest(document.to_bytes())
 
     def _watch(self) -> None:
         # A file that is replaced, as an atomic save does, drops out of the watcher; its folder does not.
@@ -218,10 +226,10 @@ class Files(QTabWidget):
         self._watch()
         for tab in self.tabs:
             path = tab.editor.path
-            if path is None or (data := _bytes_on_disk(path)) in (tab.on_disk, tab.noticed):
+            if path is None or (found := _digest_on_disk(path)) in (tab.editor.on_disk, tab.noticed):
                 continue
-            tab.noticed = data
-            if data is None:
+            tab.noticed = found
+            if found is None:
                 tab.editor.history.resetClean()
                 tab.notices.post("disk", tr("The file is no longer on disk. Save to write it again."))
             elif tab.editor.modified or tab.editor.in_gesture:

@@ -8,6 +8,7 @@ import json
 import os
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -29,6 +30,7 @@ class Recovered(NamedTuple):
     document: Document
     title: str
     path: Path | None
+    on_disk: str | None
     file: Path
 
 
@@ -46,7 +48,9 @@ def _read(file: Path) -> Recovered:
     path = Path(stored["path"]) if stored["path"] else None
     profile = stored["profile"] if stored["profile"] in profile_ids() else None
     document = load(base64.b64decode(stored["data"]), profile, stored["encoding"], folder=path and path.parent)
-    return Recovered(document, stored["title"], path, file)
+    guessed = stored.get("guessed", ())
+    document = replace(document, profile_guessed="profile" in guessed, encoding_guessed="encoding" in guessed)
+    return Recovered(document, stored["title"], path, stored.get("on_disk"), file)
 
 
 def abandoned() -> Iterator[Recovered]:
@@ -93,6 +97,8 @@ class Keeper(QObject):
             "path": str(editor.path) if editor.path else None,
             "profile": document.profile.id,
             "encoding": None if document.setup.follows_declarations else document.encoding,
+            "guessed": ["profile"] * document.profile_guessed + ["encoding"] * document.encoding_guessed,
+            "on_disk": editor.on_disk,
             "data": base64.b64encode(document.to_bytes()).decode(),
         }
         with suppress(OSError):

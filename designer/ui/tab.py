@@ -16,10 +16,8 @@ class Tab(QWidget):
         super().__init__()
         self.editor, self._preferences = editor, preferences
         editor.setParent(self)
-        # The file's bytes when it was last read or written, to tell when another program changes it.
-        self.on_disk: bytes | None = None
-        # What was last found there instead, so that each change is told once.
-        self.noticed: bytes | None = b""
+        # The digest last found on disk in place of the editor's, so that each change is told once.
+        self.noticed: str | None = ""
         # A sample that the user did not ask for, which an opened file may take the place of.
         self.replaceable = False
         self.notices, self.canvas = Notices(), Canvas(editor, preferences)

@@ -3,8 +3,8 @@
 import html
 from collections.abc import Callable
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QFont, QFontDatabase, QPainter, QPaintEvent, QPalette
+from PySide6.QtCore import QEvent, QSize, Qt
+from PySide6.QtGui import QFont, QFontDatabase, QKeyEvent, QKeySequence, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
@@ -105,6 +105,13 @@ def code_font() -> QFont:
 def typed_text(edit: QPlainTextEdit) -> str:
     """The text exactly; `toPlainText` turns no-break spaces into spaces."""
     return edit.document().toRawText().replace("\u2029", "\n").replace("\u2028", "\n")
+
+
+def is_undo_key(event: QEvent) -> bool:
+    """A text widget must not claim Undo and Redo for itself: the window has the one history."""
+    if event.type() != QEvent.Type.ShortcutOverride or not isinstance(event, QKeyEvent):
+        return False
+    return event.matches(QKeySequence.StandardKey.Undo) or event.matches(QKeySequence.StandardKey.Redo)
 
 
 def tool_button(icon_name: str, name: str, on_click: Callable[[], object] | None = None) -> QToolButton:

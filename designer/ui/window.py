@@ -109,6 +109,9 @@ class MainWindow(QMainWindow):
             self.files.open(path, profile, encoding)
         if not self.files.count():
             self.files.add(load_sample("shipping"), tr(SAMPLES["shipping"])).replaceable = True
+        self.focus_canvas()
+
+    def focus_canvas(self) -> None:
         if self.files.current:
             self.files.current.setFocus()
 

@@ -78,3 +78,8 @@ for command in (["render", "-o", sys.argv[1] + ".png"], ["check"], ["send", "--t
 assert "PySide6" not in sys.modules and callable(designer.render)
 """
     assert subprocess.run([sys.executable, "-c", program, tmp_path / "in.lbl"], cwd=ROOT).returncode == 0
+
+
+def test_a_value_for_no_variable_is_a_warning(render, capsys):
+    assert render(cpcl("T 7 0 0 0 {{name}}"), "-o", "out.png", "--set", "nme=x") == 0
+    assert "'nme'" in capsys.readouterr().err

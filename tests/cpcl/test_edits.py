@@ -197,3 +197,47 @@ def test_format_1_comments_open():
         )
     )
     assert (doc.profile.id, item(doc).name, item(doc).locked, item(doc).printed) == ("sewoo-4in", "Who", True, "x [b]")
+
+
+@pytest.mark.parametrize("text", ["Joe's", '5" pipe'])
+def test_quotes_in_pasted_text_are_text(text):
+    pasted = rf"TEXT 4 0 1 1 {text}\r\nTEXT 4 0 1 50 {text}\r\n"
+    assert [each.data for each in clipboard.from_text(pasted, blank().profile)] == [text, text]
+
+
+def test_an_item_that_is_gone_is_not_mistaken_for_its_twin():
+    doc = document("T 7 0 1 1 X", "T 7 0 1 1 X")
+    with pytest.raises(designer.DesignerError):
+        doc.remove(item(doc)).remove(item(doc))
+    assert len(doc.remove(item(designer.load(doc.to_bytes()))).labels[0].items) == 1
+
+
+def test_reordering_and_reopening_does_not_grow_the_file():
+    doc = document("CENTER", "SETMAG 2 2", "T 7 0 0 0 A", "SETMAG 0 0", "LEFT", "T 7 0 0 60 B")
+    size = len(doc.to_bytes())
+    for _ in range(20):
+        doc = designer.load(doc.reorder(item(doc), 1).to_bytes())
+        assert len(doc.to_bytes()) <= size
+
+
+def test_text_that_leaves_its_code_page_still_reads_back():
+    doc = document("COUNTRY CP850", "T 7 0 1 1 café", encoding="cp850")
+    assert item(designer.load(doc.edit(item(doc), country="USA").to_bytes())).data == "café"
+    with pytest.raises(designer.DesignerError, match="XX"):
+        doc.edit(item(doc), country="XX")
+
+
+@pytest.mark.parametrize(
+    ("data", "written"), [("hello, you", "MM,B0010hello, you"), ("42", "MM,N42"), ("123ABC", "MM,N123,AABC")]
+)
+def test_manual_qr_data_is_written_as_it_is_read(data, written):
+    doc = document("B QR 0 0", "MM,N123,AABC", "ENDQR")
+    doc = doc.edit(item(doc), data=data)
+    assert (body(doc)[1], item(doc).data) == (written, data)
+
+
+def test_module_sizes_in_a_millimetre_file():
+    doc = document("IN-MILLIMETERS", "B QR 1 1 U 0.5", "MA,A", "ENDQR", "B QR 1 1 U 6", "MA,A", "ENDQR", height=30)
+    assert [each.bounds.width for each in doc.labels[0].items] == [21 * 4, 21 * 6]
+    doc = doc.add(doc.labels[0], "BARCODE QR", x=8, y=16, module=5, data="A")
+    assert body(doc)[-4:-2] == ["IN-DOTS", "B QR 8 16 U 5"]

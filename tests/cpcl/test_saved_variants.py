@@ -82,6 +82,15 @@ def test_undeclared_code_pages_are_guessed(text, encoding):
     assert dots(doc) == dots(designer.load(cpcl(f"TEXT 7 0 0 0 {text}")))
 
 
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [("INFORMAÇÕES DO CLIENTE", "cp1252"), ("Müller GmbH Größe Stück", "cp850"), ("Crème brûlée", "cp850"),
+     ("Señor Muñoz", "cp850"), ("IT’S", "cp1252"), ("圆通", "gbk"), ("Հայ", "utf-8"), ("A栈公众号", "gbk")],
+)  # fmt: skip
+def test_readings_that_are_easily_confused(text, encoding):
+    assert designer.load(cpcl(f"T 7 0 0 0 {text}", encoding=encoding)).labels[0].items[0].data == text
+
+
 def test_rare_hangul_is_still_korean():
     assert designer.load(cpcl("T 7 0 0 0 삘껴옹 겼맞", encoding="euc_kr")).labels[0].items[0].data == "삘껴옹 겼맞"
 

@@ -217,3 +217,14 @@ def test_zooming_keeps_the_dot_under_the_pointer(app):
         QApplication.sendEvent(app.canvas.viewport(), wheel)
     assert app.canvas.zoom == 4
     assert (app.canvas.to_label(at) - QPointF(100, 80)).manhattanLength() < 1.5
+
+
+def test_text_that_the_file_cannot_hold_is_not_kept_in_part(app):
+    app.start("COUNTRY CP850", "T 7 0 40 50 café", encoding="cp850")
+    app.double_click((55, 60))
+    app.type("Price ")
+    app.window.focusWidget().insertPlainText("€5")
+    app.keys("Return")
+    assert app.canvas.text_editor is not None
+    app.click((300, 200))
+    assert app.items[0].data == "café" and "€" in app.window.status.message.text()

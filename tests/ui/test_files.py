@@ -195,3 +195,24 @@ def test_damaged_settings_and_recovery_files_do_not_stop_the_start(home, request
         "sewoo-2in",
         True,
     )
+
+
+def test_recovered_work_does_not_silently_overwrite_a_newer_file(app, answer, home):
+    path = app.start("T 7 0 0 0 a")
+    app.keys("Ctrl+A", "Right")
+    app.editor.findChild(recovery.Keeper).flush()
+    (kept,) = (home / "recovery").glob("*.json")
+    kept.with_name("left.json").write_bytes(kept.read_bytes())
+    app.keys("Ctrl+Z", "Ctrl+W")
+    path.write_bytes(cpcl("T 7 0 0 0 newer"))
+    app.window.start([])
+    answer(lambda box: box.reject())
+    app.keys("Ctrl+S")
+    assert b"newer" in path.read_bytes()
+
+
+def test_a_reload_keeps_the_chosen_encoding(app):
+    path = app.folder / "a.lbl"
+    path.write_bytes(cpcl(b"T 7 0 0 0 Caf\xe9"))
+    app.window.files.reload(app.window.files.open(path, encoding="cp1251"))
+    assert app.items[0].data == "Cafй"

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt
 from PySide6.QtGui import QDropEvent, QGuiApplication, QTextCursor
@@ -56,7 +58,7 @@ def test_barcode_properties(app):
     app.choose("type", "QR")
     app.choose("level", "H")
     app.choose("mode", "Manual")
-    assert app.body() == ["BARCODE QR 40 50", "HM,B00079638507", "ENDQR"]
+    assert app.body() == ["BARCODE QR 40 50", "HM,N9638507", "ENDQR"]
 
 
 def test_concat_runs_are_a_table(app):
@@ -125,7 +127,7 @@ def test_the_object_list_selects_reorders_and_shows_other_commands(app):
     app.click_widget(view.viewport(), view.visualRect(view.model().index(1)).center().toTuple())
     assert [item.data for item in app.editor.selection] == ["b"]
     view.dropEvent(QDropEvent(QPointF(20, 2), Qt.DropAction.MoveAction, QMimeData(), LEFT, NONE))
-    assert (rows(), [item.state.bold for item in app.items[:2]]) == (["b", "a", "Box"], [1, 0])
+    assert (rows(), [item.state.bold for item in app.items[:2]]) == (["b", "a", "Box  (0, 0)"], [1, 0])
     app.click_widget(app.window.docks.objects.findChild(QAbstractButton))
     assert "WIBBLE" in rows()
 
@@ -156,7 +158,7 @@ def test_typing_code_updates_the_canvas_with_one_history(app):
 
 def test_binary_data_is_folded_and_cannot_be_damaged(app):
     path = app.start(b"CG 2 2 10 10 \r\n\xff\0", "BOX 0 0 9 9 1")
-    assert app.code.toPlainText().splitlines()[1] == "CG 2 2 10 10 ⟦#1: 4 B⟧"
+    assert re.fullmatch(r"CG 2 2 10 10 ⟦#\d+: 4 B⟧", app.code.toPlainText().splitlines()[1])
     for column in (None, 4, 1):
         put_cursor(app, 2, column)
         app.keys("Backspace")
@@ -194,3 +196,44 @@ def test_copies_and_pages(app):
     app.keys("PgUp")
     app.run("remove_label")
     assert [label.items for label in app.editor.document.labels] == [()]
+
+
+@pytest.mark.parametrize("mark", ".,")
+def test_a_half_typed_number_is_left_alone(app, mark):
+    app.start("T 7 0 40 50 abc")
+    app.keys("Ctrl+A")
+    app.enter("x", f"12{mark}")
+    app.window.docks.properties.show_scans({})
+    app.window.workspace.changed.emit()
+    app.type("5")
+    assert app.items[0].bounds.x == 100
+    app.keys("Ctrl+Z")
+    assert (app.items[0].bounds.x, app.fields["x"].control.text()) == (40, "5 mm")
+
+
+def test_a_locked_items_properties_can_be_read(app):
+    app.start("T 7 0 40 50 abc")
+    app.keys("Ctrl+A", "Ctrl+L")
+    assert (app.fields["x"].control.text(), app.fields["x"].isEnabled(), app.fields["locked"].isEnabled()) == (
+        "5 mm",
+        False,
+        True,
+    )
+
+
+@pytest.mark.parametrize("line", [b"CG 1 100 5 6 " + b"\x81" * 100, b"EG 1 100 5 6 " + b"81" * 100])
+def test_folded_pictures_are_copied_in_full(app, line):
+    app.start(line)
+    put_cursor(app, 2, 0)
+    app.keys("Shift+End", "Ctrl+C")
+    assert QGuiApplication.clipboard().text() == "EG 1 100 5 6 " + "81" * 100
+
+
+def test_another_files_fold_is_refused(app):
+    app.start("EG 1 100 5 6 " + "81" * 100)
+    QGuiApplication.clipboard().setText(app.code.toPlainText().splitlines()[1] + "\n")
+    app.open(cpcl("EG 1 100 5 6 " + "FF" * 100), "other.lbl")
+    app.keys("Ctrl+V")
+    put_cursor(app, 2, 0)
+    app.keys("Ctrl+V")
+    assert not app.editor.modified

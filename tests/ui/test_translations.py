@@ -36,8 +36,7 @@ def test_no_marked_string_escapes_extraction():
     for path in (ROOT / "designer").rglob("*.py"):
         for node in ast.walk(ast.parse(path.read_bytes())):
             if isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("tr", "msg", "phrase"):
-                literal = isinstance(node.args[0], ast.Constant)
-                assert literal or (node.func.id == "tr" and not isinstance(node.args[0], ast.JoinedStr)), (path, node.lineno)
+                assert not isinstance(node.args[0], ast.JoinedStr | ast.BinOp | ast.IfExp), (path, node.lineno)
 
 
 @pytest.mark.parametrize(("code", "cancel", "word"), [("zh_CN", "取消", "命令"), ("ko", "취소", "명령")])
@@ -52,7 +51,9 @@ def test_diagnostics_and_qts_own_dialogs_are_translated(qapp, code, cancel, word
     assert say(unknown.note) == unknown.message
 
 
-@pytest.mark.parametrize(("stated", "code"), [("zh_CN.UTF-8", "zh_CN"), ("fr:ko", "ko"), ("kok_IN", "en"), ("en_GB:ko", "en")])
+@pytest.mark.parametrize(
+    ("stated", "code"), [("zh_CN.UTF-8", "zh_CN"), ("fr:ko", "ko"), ("kok_IN", "en"), ("en_GB:ko", "en")]
+)
 def test_the_systems_language_is_followed(monkeypatch, stated, code):
     monkeypatch.setattr("sys.platform", "linux")
     monkeypatch.setenv("LANGUAGE", stated)

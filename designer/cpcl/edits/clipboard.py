@@ -4,7 +4,9 @@ import re
 from collections.abc import Sequence
 
 from designer.cpcl.edits import structure
+from designer.cpcl.listing import FOLD
 from designer.cpcl.loading import load
+from designer.cpcl.messages import DesignerError, msg
 from designer.cpcl.model import Item
 from designer.cpcl.profiles import Profile
 from designer.cpcl.statement import LINE_END
@@ -24,13 +26,8 @@ def to_text(items: Sequence[Item]) -> str:
     return pasted.to_bytes().removeprefix(_HEADER).decode("utf-8", "replace")
 
 
-def _from_program(text: str) -> str:
-    """CPCL out of a program's source, where it is in quotes and its line ends are escapes."""
-    literals = [double or single for double, single in _STRING_LITERAL.findall(text)]
-    if any("\\n" in literal or "/r/n" in literal for literal in literals):
-        text = "".join(literals)
-    else:
-        text = re.sub(r"(?<=\\n)[ \t]*\r?\n", "", text)
+def _unescaped(text: str) -> str:
+    text = re.sub(r"(?<=\\n)[ \t]*\r?\n", "", text)
     return _ESCAPE.sub(lambda match: _ESCAPES.get(match[1], match[0]) if match[1] else "\n", text)
 
 
@@ -50,8 +47,13 @@ def _is_coordinate(item: Item, name: str) -> bool:
 
 def from_text(text: str, profile: Profile) -> list[Item]:
     """The items in a whole label, a few commands or a program's strings. There are none in other text."""
+    if FOLD.search(text):
+        raise DesignerError(
+            msg("This text stands for folded data; copy its whole line, or copy the item on the canvas.")
+        )
+    readings = [text]
     if re.search(r"\\r\\n|/r/n|\\n(?:[A-Z!]|[\"']|\s*$)", text):
-        plain, unescaped = _items(text, profile), _items(_from_program(text), profile)
-        # One line that ends in an escape is from a program too.
-        return unescaped if len(unescaped) >= len(plain) else plain
-    return _items(text, profile)
+        # Quotes may bound a program's strings, or be inches and apostrophes: take whichever finds more.
+        literals = "".join(double or single for double, single in _STRING_LITERAL.findall(text))
+        readings[:0] = [_unescaped(literals), _unescaped(text)]
+    return max((_items(reading, profile) for reading in readings), key=len)

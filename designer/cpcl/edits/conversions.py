@@ -33,12 +33,3 @@ def set_barcode_type(document: Document, item: Item, name: str) -> Document:
         )
     data = f"MSG {data}".replace("\n", " ") if name == "MAXICODE" else data
     return structure.replace(document, item, MATRIX_CODES[name].name, values | {"data": data})
-
-
-def qr_mode_changes(item: Item, mode: str) -> dict[str, Any]:
-    """The changes that switch a QR code between automatic and manual mode without changing what it holds."""
-    if mode == item.values["mode"] or (item.arguments and item.arguments.variables):
-        return {"mode": mode}
-    data = item.data or ""
-    size = len(data.replace("\n", "\r\n").encode(item.state.file_codec, "replace"))
-    return {"mode": mode, "data": f"B{size:04d}{data}" if mode == "M" else data}

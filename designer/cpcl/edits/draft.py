@@ -8,6 +8,7 @@ from typing import Any
 from designer.cpcl import notes
 from designer.cpcl.declarations import Role
 from designer.cpcl.document import Document
+from designer.cpcl.drawing_commands import MULTILINE
 from designer.cpcl.edits import modal
 from designer.cpcl.edits.writing import read_back
 from designer.cpcl.labels import survey
@@ -155,7 +156,7 @@ class Draft:
 
 def _check_framing(section: Sequence[Statement]) -> None:
     """An unclosed block, or cut-off picture data, can swallow what is put after it."""
-    if not section or not any(each.unfinished or each.kind is Kind.UNKNOWN for each in section):
+    if not any(each.unfinished or each.kind is Kind.UNKNOWN or each.command is MULTILINE for each in section):
         return
     again = Parser(b"".join(each.raw for each in section)).statements(0, section[0].before)
     if [each.raw.strip() for each in again if each.command] != [each.raw.strip() for each in section if each.command]:

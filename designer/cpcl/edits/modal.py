@@ -1,6 +1,6 @@
 """Keep every item under the state it needs: state commands are modal in the file, but belong to items."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 from designer.cpcl.declarations import Role
@@ -155,6 +155,27 @@ def rewrite_own_setters(
             elif value != getattr(states[before + 1], name):
                 result[before] = _with_value(own[before], name, value, states[before])
     return [statement for statement in result if statement]
+
+
+def own_setters(body: list[Statement], start: State, uids: Collection[int]) -> list[Statement]:
+    """The file's state commands that do nothing once these items are taken from where they stand."""
+    own = [statement for statement in body if not statement.added]
+    states = states_before(own, start)
+    left: list[Statement | None] = list(own)
+    for index, statement in enumerate(own):
+        if statement.uid in uids and statement.command:
+            left[index] = None
+            for name in set(statement.command.state) - {"unit", "groups"}:
+                before = _nearest_setter(left, range(index - 1, -1, -1), name)
+                after = _nearest_setter(left, range(index + 1, len(own)), name)
+                if before is None or before < 0 or after is None or (after < 0 and name in _MAY_OUTLAST):
+                    continue
+                left[before] = None
+                if after >= 0 and getattr(states[before], name) == getattr(states[after + 1], name):
+                    left[after] = None
+    return [
+        statement for statement, kept in zip(own, left, strict=True) if kept is None and statement.role is Role.STATE
+    ]
 
 
 def _with_value(setter: Statement, name: str, value: Any, state: State) -> Statement:

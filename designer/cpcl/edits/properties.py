@@ -1,14 +1,17 @@
 """Change what an item is: its parameters, its modal state, its counter and its designer comment."""
 
 from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
-from designer.cpcl import notes
+from designer.cpcl import charsets, notes
 from designer.cpcl.declarations import Command, Role
 from designer.cpcl.document import Document, Items
 from designer.cpcl.drawing_commands import MULTILINE
 from designer.cpcl.edits import modal, writing
 from designer.cpcl.edits.draft import Draft
+from designer.cpcl.encoders import qr
 from designer.cpcl.guessing import guess_encoding
 from designer.cpcl.messages import DesignerError, msg
 from designer.cpcl.model import Item
@@ -26,6 +29,7 @@ def can_set(item: Item, name: str) -> bool:
         (name in item.values and not (name == "data" and item.kind == "image"))
         or (name in command.state and name != "unit")
         or name in (*_NOTE_KEYS, "command")
+        or (name == "segments" and command.layout == "qr")
         or (name == "angle" and len(command.angles) > 1)
         or (name == "step" and item.kind in ("text", "barcode"))
     )
@@ -41,7 +45,11 @@ def normalised(name: str, value: Any) -> Any:
             return tuple(value)
         case "underline":
             return bool(value)
-    return value.upper() if isinstance(value, str) else value
+        case "country" | "encoding":
+            if str(value).upper() not in (*charsets.COUNTRIES, "ASCII") and not charsets.code_page(str(value).upper()):
+                raise DesignerError(msg("{value} is not a usable value for {name}.", value=value, name=name))
+            return value.upper()
+    return value
 
 
 def _variant(item: Item, name: str) -> Command:
@@ -78,8 +86,22 @@ def _tokens(
     return tokens
 
 
+def _qr_data(item: Item, changes: Mapping[str, Any], state: State) -> str:
+    """What a QR command's data becomes. In manual mode it is segments, which `data` alone does not have."""
+    if "segments" in changes:
+        return str(changes["segments"])
+    mode, data = changes.get("mode", item.values["mode"]), changes.get("data", item.data)
+    if (mode, data) == (item.values["mode"], item.data):
+        return item.written_data
+    # Where `data` is as written in manual mode, it holds variables or faulty segments, and is left to the user.
+    as_written = item.values["mode"] == "M" and item.data == item.written_data
+    return qr.one_segment(data, state.file_codec) if mode == "M" and not as_written else str(data)
+
+
 def _rewritten(item: Item, changes: Mapping[str, Any], state: State, line_end: bytes) -> Statement:
     statement = item.statement
+    if item.command.layout == "qr" and changes.keys() & {"data", "mode", "segments"}:
+        changes = {**changes, "data": _qr_data(item, changes, state)}
     assert item.arguments is not None
     if state.file_codec != item.state.file_codec and "data" in item.arguments.written:
         changes = {"data": item.arguments.written["data"], **changes}
@@ -141,14 +163,33 @@ def _takes_first_accent(document: Document, items: list[Item], text: object) -> 
     return declared and plain and all(statement.text_bytes.isascii() for statement in document.statements)
 
 
+def _texts(document: Document, items: list[Item]) -> list[str | None]:
+    return [item.data for _, found in document.locate(items) for item in found]
+
+
+def _edit_declared(document: Document, items: list[Item], changes: Mapping[str, Any]) -> Document:
+    """Edit a file whose text beyond ASCII is all under declared code pages. Text that leaves them must read back."""
+    own = charsets.codec_name(document.profile.encoding) or document.profile.encoding
+    edited = _edit(document.with_setup(encoding=own, follows_declarations=True), items, changes)
+    choice = guess_encoding(edited.statements)
+    reread = edited.with_setup(encoding=choice.encoding, follows_declarations=choice.follows_declarations)
+    if _texts(reread, items) != _texts(edited, items):
+        note = msg("This text would not read back. Convert the file to UTF-8 in the label settings.")
+        raise DesignerError(note, "unencodable")
+    return replace(reread, encoding_guessed=choice.guessed)
+
+
 def edit(document: Document, items: Items, changes: Mapping[str, Any]) -> Document:
-    asked = [items] if isinstance(items, Item) else list(items)
-    if _takes_first_accent(document, asked, changes.get("data")):
-        try:
-            # Such a file is sent to printers as it is, so it gets their code page and not UTF-8.
-            in_code_page = _edit(document.with_setup(follows_declarations=True), asked, changes)
-        except DesignerError:
-            return _edit(document, asked, changes)
-        if (choice := guess_encoding(in_code_page.statements)).follows_declarations:
-            return in_code_page.with_setup(encoding=choice.encoding)
+    asked = [item for _, found in document.locate(items) for item in found]
+    text = changes.get("data")
+    if _takes_first_accent(document, asked, text):
+        # Such a file is sent to printers as it is, so it gets their code page where that will do, and not UTF-8.
+        with suppress(DesignerError):
+            return _edit_declared(document, asked, changes)
+    elif document.setup.follows_declarations and not document.encoding_guessed:
+        undeclared = (
+            isinstance(text, str) and not text.isascii() and not all(each.state.declared_codec for each in asked)
+        )
+        if undeclared or changes.keys() & {"country", "encoding"}:
+            return _edit_declared(document, asked, changes)
     return _edit(document, asked, changes)

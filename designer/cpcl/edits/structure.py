@@ -9,7 +9,7 @@ from designer.cpcl.document import Document, Items
 from designer.cpcl.drawing_commands import MULTILINE
 from designer.cpcl.edits import modal, properties, writing
 from designer.cpcl.edits.draft import Draft, current_label
-from designer.cpcl.figures import Bitmap
+from designer.cpcl.layout.pictures import packed_rows
 from designer.cpcl.layout.text import read_run
 from designer.cpcl.messages import DesignerError, msg
 from designer.cpcl.model import Item, Label
@@ -40,11 +40,10 @@ def reorder(document: Document, items: Items, position: int) -> Document:
             continue
         draft = Draft(document, label)
         moved = [statement for item in found for statement in draft.groups[item.uid]]
-        draft.drop(moved)
-        if place < len(others):
-            draft.insert(draft.body.index(draft.groups[others[place].uid][0]), moved)
-        else:
-            draft.insert(draft.body.index(draft.groups[others[-1].uid][-1]) + 1, moved)
+        # An item takes along the state commands that serve only it, or each move would leave some behind.
+        draft.drop([*moved, *modal.own_setters(draft.body, label.state, uids)])
+        is_last = place == len(others)
+        draft.insert(draft.end_of_items() if is_last else draft.body.index(draft.groups[others[place].uid][0]), moved)
         document = draft.commit()
     return document
 
@@ -60,6 +59,11 @@ def _plain_state(ambient: State) -> State:
     plain = State(ambient.setup).having(**{name: getattr(ambient, name) for name in _INHERITED}, groups=ambient.groups)
     # HPRT's templates reset with SETMAG 1 1.
     return plain.having(magnify=ambient.magnify) if ambient.magnify == (1, 1) else plain
+
+
+def _in_safe_unit(command: Command, state: State) -> State:
+    """Printers may read a 2D code's module size in the unit or in dots; under IN-DOTS the two agree."""
+    return state.having(unit="dots") if command.parameter("module") else state
 
 
 def _compose(draft: Draft, command: Command, values: Mapping[str, Any], state: State) -> Statement:
@@ -85,7 +89,7 @@ def add(document: Document, label: Label, name: str, values: Mapping[str, Any]) 
     command, draft = _command(name), Draft(document, current_label(document, label))
     now, later = _split(command, values)
     index = draft.end_of_items()
-    state = _plain_state(draft.ambient(index))
+    state = _in_safe_unit(command, _plain_state(draft.ambient(index)))
     statement = _compose(draft, command, now, state)
     draft.insert(index, [statement])
     draft.require(statement, state)
@@ -97,9 +101,10 @@ def replace(document: Document, item: Item, name: str, values: Mapping[str, Any]
     ((label, (item,)),) = document.locate(item)
     command, draft = _command(name), Draft(document, label)
     now, later = _split(command, values)
-    statement = _compose(draft, command, now, item.state)
+    state = _in_safe_unit(command, item.state)
+    statement = _compose(draft, command, now, state)
     draft.replace(item.statement, statement)
-    draft.require(statement, item.state)
+    draft.require(statement, state)
     if command.kind not in ("text", "barcode"):
         properties.set_step(draft, item, None)
     return _finish(draft.commit(), statement, later)
@@ -117,17 +122,11 @@ def _converted_runs(text: str, source: State, target: State) -> str:
 
 def _as_hex(draft: Draft, item: Item, state: State) -> Statement:
     """A binary picture as EG, which survives a text editor and a UTF-16 file."""
-    box, shape = item.figure.parts[0]
-    if not isinstance(shape, Bitmap):
+    if not (packed := packed_rows(item)):
         raise DesignerError(msg("The picture on line {line} can't be copied as text.", line=item.line))
-    rows = shape.rows.ljust(shape.stride * box.height, b"\0")
-    mask = (((1 << box.width) - 1) << (shape.stride * 8 - box.width)).to_bytes(shape.stride)
-    data = (int.from_bytes(rows) & int.from_bytes(mask * box.height)).to_bytes(len(rows))
     values = {
         **item.values,
-        "width": shape.stride,
-        "height": box.height,
-        "data": data,
+        **dict(zip(("width", "height", "data"), packed, strict=True)),
         "angle": item.statement.angle,
     }
     return draft.statement(writing.compose(COMMANDS["EXPANDED-GRAPHICS"], values, state, draft.line_end, "EG"))
@@ -162,7 +161,7 @@ def paste(document: Document, label: Label, items: Sequence[Item], text_only: bo
     index = draft.end_of_items()
     ambient, statements = draft.ambient(index), []
     for item in (item for item in items if item.arguments):
-        state = item.state.having(**{name: getattr(ambient, name) for name in _INHERITED})
+        state = _in_safe_unit(item.command, item.state.having(**{name: getattr(ambient, name) for name in _INHERITED}))
         national = (charsets.as_printed("#$@[\\]^`{|}~", each.country) for each in (item.state, ambient))
         if item.state.declared_codec or len(set(national)) > 1:
             state = state.having(country=item.state.country, encoding=item.state.encoding)

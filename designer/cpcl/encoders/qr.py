@@ -17,6 +17,12 @@ def automatic(data: bytes, level: str, mask: int | None, version: int = 0) -> Mo
     return zint_modules("QRCODE", data, (LEVELS.index(level) + 1, version, 0 if mask is None else (mask + 1) << 8))
 
 
+def one_segment(text: str, codec: str) -> str:
+    """Text as the manual-mode segment that holds it in the least room."""
+    data = text.replace("\n", "\r\n").encode(codec, "replace")
+    return ("N" if data.isdigit() else "A" if _ALPHANUMERIC_ONLY.fullmatch(data) else f"B{len(data):04d}") + text
+
+
 def _bad_segment(segment: bytes) -> DesignerError:
     text = segment[:24].decode("utf-8", "replace")
     note = msg(

@@ -106,6 +106,8 @@ def matrix(field: Field) -> None:
         field.arguments.warn(msg("The options lack their keywords: {syntax}", syntax=field.command.syntax))
     if layout == "qr":
         _check_qr_syntax(field)
+    if field.state.unit != "dots" and "module" in field.arguments.written:
+        field.fidelity = "approximate"
     across = min(max(1, values.get("module", _MAXICODE_PITCH)), 32)
     down = min(max(1, values.get("row_height", across)), 32)
     field.printed = field.counted_data()

@@ -8,6 +8,7 @@ from designer.cpcl.declarations import Framing
 from designer.cpcl.figures import Bitmap
 from designer.cpcl.layout.field import Field
 from designer.cpcl.messages import DesignerError, msg
+from designer.cpcl.model import Item
 from designer.cpcl.storage import read_file
 
 _INVERTED = bytes(range(255, -1, -1))
@@ -54,6 +55,17 @@ def bitmap(field: Field) -> None:
         rows = bytes.fromhex((digits + b"0" * (len(digits) % 2)).decode())
     _check_length(field, len(rows), stride * height)
     field.add_justified(stride * 8, height, Bitmap(rows[: stride * height], stride))
+
+
+def packed_rows(item: Item) -> tuple[int, int, bytes] | None:
+    """A picture's width in bytes, height and rows, as EG and CG give them; None if it has no dots."""
+    box, shape = item.figure.parts[0]
+    if not isinstance(shape, Bitmap):
+        return None
+    rows = shape.rows.ljust(shape.stride * box.height, b"\0")
+    # PCX pads its rows with bits that mean nothing.
+    mask = (((1 << box.width) - 1) << (shape.stride * 8 - box.width)).to_bytes(shape.stride)
+    return shape.stride, box.height, (int.from_bytes(rows) & int.from_bytes(mask * box.height)).to_bytes(len(rows))
 
 
 def compressed(field: Field) -> None:

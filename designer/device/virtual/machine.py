@@ -9,6 +9,7 @@ from designer.cpcl.loading import load
 from designer.cpcl.profiles import Profile
 from designer.cpcl.statement import Statement
 from designer.cpcl.storage import user_folder
+from designer.cpcl.table import supports
 from designer.device import uploads
 from designer.device.protocol import Protocol, get_protocol
 from designer.device.replies import STATUS_BITS, is_cpcl
@@ -137,6 +138,8 @@ class VirtualPrinter:
 
     def command(self, statement: Statement, run_file: RunFile) -> bytes:
         """Carry out a command outside a label, and return the reply."""
+        if statement.command and statement.role is Role.UTILITY and not supports(self.profile, statement.command):
+            return b""
         self._remember(statement)
         if statement.name in _RECEIPT_SETUP:
             self._next_receipt_state[statement.name] = _own_line(statement)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPen, QTransform
 
-from designer.cpcl.figures import Bounds
+from designer.cpcl.figures import Bounds, union
 from designer.cpcl.model import Item, Label
 from designer.ui.canvas.picking import Handle
 from designer.ui.canvas.scene import rect_of
@@ -15,6 +15,7 @@ from designer.ui.widgets import ERROR
 
 GUIDE, ALIGNMENT, _LOCKED = "#00a7c4", "#ec3d94", "#8b919c"
 HANDLE_SIDE = 7
+_MOST_OUTLINES = 60
 _FINEST_GRID = 6
 _DOT_GRID_ZOOM = 10
 
@@ -68,6 +69,11 @@ class Overlay:
 
     def outlines(self, items: Sequence[Item], hovered: bool = False) -> None:
         limit = self._visible.adjusted(-4, -4, 4, 4)
+        if len(items) > _MOST_OUTLINES:
+            # The outlines of hundreds of one-row bitmaps would hide the picture that they make.
+            self._painter.setPen(QPen(QColor(ACCENT), 2))
+            self._painter.drawRect(self._on_screen(union([item.bounds for item in items])).intersected(limit))
+            items = [item for item in items if min(item.bounds[2:]) * self._zoom >= HANDLE_SIDE]
         for locked, colour in ((False, QColor(ACCENT)), (True, QColor(_LOCKED))):
             colour.setAlpha(130 if hovered else 255)
             self._painter.setPen(QPen(colour, 1, Qt.PenStyle.DashLine if locked else Qt.PenStyle.SolidLine))

@@ -24,8 +24,7 @@ class TextEditor(QPlainTextEdit):
         super().__init__(parent)
         self._editor, self._item, self._place, self._open = editor, item, place, True
         self._frame = fit
-        assert item.arguments is not None
-        text = item.arguments.written.get("data", "")
+        self._valid, text = True, item.editable_data
         font = code_font()
         line_height = min(place.width(), place.height()) / (text.count("\n") + 1) if item.kind == "text" else 0
         font.setPixelSize(min(max(round(line_height * 0.8), 13), 40))
@@ -64,17 +63,21 @@ class TextEditor(QPlainTextEdit):
 
     def _show_text(self) -> None:
         self._fit()
-        self.setStyleSheet(_STYLE.format(ACCENT if self._editor.preview(self._edit) else ERROR))
+        self._valid = self._editor.preview(self._edit)
+        self.setStyleSheet(_STYLE.format(ACCENT if self._valid else ERROR))
 
     def finish(self, keep: bool = True) -> None:
         if not self._open:
             return
         self._open = False
-        if keep:
+        self.closed.emit()
+        if keep and self._valid:
             self._editor.commit(tr("Edit text"))
         else:
+            if keep:
+                # Says again why the text can't be kept. A part of it must not be kept instead.
+                self._editor.preview(self._edit)
             self._editor.cancel()
-        self.closed.emit()
         self.hide()
         self.deleteLater()
 
@@ -95,8 +98,10 @@ class TextEditor(QPlainTextEdit):
             super().keyPressEvent(event)
         elif event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
             self.insertPlainText("\n")
-        else:
+        elif self._valid:
             self.finish()
+        else:
+            self._show_text()
         # Keys that the text has no use for must not reach the canvas and nudge the item.
         event.accept()
 

@@ -25,6 +25,7 @@ from designer.render import pictures
 from designer.render.pictures import Reduction
 from designer.ui.images import to_qimage
 from designer.ui.language import say, tr
+from designer.ui.length_box import LengthBox
 from designer.ui.picture_sources import LARGEST_LETTERS, Original, Words, draw_words
 from designer.ui.units import Unit
 from designer.ui.widgets import dialog_buttons, plain_label, typed_text
@@ -119,13 +120,11 @@ class PictureDialog(_DotsDialog):
         for signal in (self.method.currentIndexChanged, self.threshold.valueChanged, self.invert.toggled):
             signal.connect(self._refresh)
         self._refresh()
+        self.sides[0].setFocus()
 
     def _side(self, axis: int, dots: int) -> QDoubleSpinBox:
-        box, unit = QDoubleSpinBox(), self._unit
-        box.setDecimals(unit.decimals)
+        box, unit = LengthBox(self._unit), self._unit
         box.setRange(1 / unit.dots, (limits.LABEL_WIDTH, limits.LABEL_HEIGHT)[axis] / unit.dots)
-        box.setSuffix(f" {unit.symbol}".rstrip())
-        box.setSingleStep(unit.step * 2)
         box.setValue(dots / unit.dots)
         box.valueChanged.connect(self._width_changed if axis == 0 else self._height_changed)
         return box
@@ -190,6 +189,7 @@ class WordsDialog(_DotsDialog):
         ):
             signal.connect(self._refresh)
         self._refresh()
+        self.text.setFocus()
         if words.family and words.family != self.words.family:
             self._status.setText(tr("The font {font} is not installed on this computer.", font=words.family))
 

@@ -26,6 +26,7 @@ from designer.ui.canvas.tools import ICONS
 from designer.ui.icons import icon
 from designer.ui.language import tr
 from designer.ui.preferences import Preferences
+from designer.ui.units import Unit
 from designer.ui.widgets import WARNING, empty_state, plain_label, plain_tip, tool_button
 from designer.ui.workspace import Workspace
 
@@ -38,17 +39,18 @@ _LONGEST = 80
 _MOST_COMPARED = 50
 
 
-def _caption(entry: Entry) -> str:
+def _caption(entry: Entry, unit: Unit) -> str:
     if isinstance(entry, Statement):
         return entry.text_bytes[:_LONGEST].decode("utf-8", "replace").strip()
     if entry.name or entry.data:
         return " ".join((entry.name or entry.data or "")[:_LONGEST].split())
     words = notes.texts(entry.note.get("text")).get("text")
-    return " ".join(words[:_LONGEST].split()) if words else tr(entry.command.title)
+    place = f"{unit.number(entry.bounds.x)}, {unit.number(entry.bounds.y)}"
+    return " ".join(words[:_LONGEST].split()) if words else f"{tr(entry.command.title)}  ({place})"
 
 
 def _look(entry: Entry) -> object:
-    return (entry.data, entry.note, entry.statement.command) if isinstance(entry, Item) else entry
+    return (entry.data or entry.bounds, entry.note, entry.statement.command) if isinstance(entry, Item) else entry
 
 
 def _icon(entry: Entry) -> QIcon:
@@ -62,9 +64,9 @@ class _Model(QAbstractListModel):
     # In place of dataChanged, which makes a list view lay out all its rows again.
     restyled = Signal(int, int)
 
-    def __init__(self, workspace: Workspace) -> None:
+    def __init__(self, workspace: Workspace, preferences: Preferences) -> None:
         super().__init__()
-        self._workspace = workspace
+        self._workspace, self._preferences = workspace, preferences
         self.entries: Sequence[Entry] = ()
 
     def show(self, entries: Sequence[Entry]) -> bool:
@@ -79,7 +81,7 @@ class _Model(QAbstractListModel):
             self.endResetModel()
             return True
         self.entries = entries
-        # A move changes nothing that shows here, and must not cost a repaint.
+        # Moving a text changes nothing that shows here, and must not cost a repaint.
         if new_stop - start > _MOST_COMPARED or [*map(_look, old[start:old_stop])] != [
             *map(_look, entries[start:new_stop])
         ]:
@@ -92,7 +94,7 @@ class _Model(QAbstractListModel):
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         entry = self.entries[index.row()]
         if role == Role.DisplayRole:
-            return _caption(entry)
+            return _caption(entry, self._preferences.unit)
         if role == Role.DecorationRole:
             return _icon(entry)
         if role == Role.ForegroundRole and isinstance(entry, Statement):
@@ -101,7 +103,9 @@ class _Model(QAbstractListModel):
             return entry.name
         if role == Role.ToolTipRole:
             statement = entry.statement if isinstance(entry, Item) else entry
-            return plain_tip(tr(statement.command.help) if statement.command else _caption(entry))
+            return plain_tip(
+                tr(statement.command.help) if statement.command else _caption(entry, self._preferences.unit)
+            )
         return None
 
     def flags(self, index: Index) -> Qt.ItemFlag:
@@ -143,11 +147,13 @@ class _List(QListView):
 
 class ObjectsPanel(QWidget):
     menu_requested = Signal(QPoint)
+    # An item was clicked; the arrow keys should now move it.
+    picked = Signal()
 
     def __init__(self, workspace: Workspace, preferences: Preferences) -> None:
         super().__init__()
         self._workspace, self._preferences, self._syncing = workspace, preferences, False
-        self.list, self._model = _List(), _Model(workspace)
+        self.list, self._model = _List(), _Model(workspace, preferences)
         self._set_up_list()
         self._all = tool_button("code-tags", tr("Show the commands that draw nothing"))
         self._all.setCheckable(True)
@@ -165,6 +171,7 @@ class ObjectsPanel(QWidget):
         layout.setSpacing(2)
         layout.addLayout(heading)
         layout.addWidget(self._pages)
+        preferences.changed.connect(self._repaint)
         workspace.changed.connect(self._follow)
         workspace.selection_changed.connect(self._show_selection)
         self._follow()
@@ -184,8 +191,16 @@ class ObjectsPanel(QWidget):
         view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         view.customContextMenuRequested.connect(lambda point: self.menu_requested.emit(view.mapToGlobal(point)))
         view.selectionModel().selectionChanged.connect(self._select)
+        view.clicked.connect(self._clicked)
         view.dropped.connect(self._reorder)
         self._model.restyled.connect(view.repaint_rows)
+
+    def _repaint(self) -> None:
+        self.list.viewport().update()
+
+    def _clicked(self) -> None:
+        if self.list.state() != QAbstractItemView.State.EditingState:
+            self.picked.emit()
 
     def _show_all(self, on: bool) -> None:
         self._preferences.set("all_commands", on)

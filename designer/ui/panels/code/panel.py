@@ -66,6 +66,7 @@ class CodePanel(QWidget):
     def _load(self) -> None:
         editor = self._workspace.editor
         self._listing = Listing(editor.document) if editor else None
+        self.view.unfold = self._listing.unfolded if self._listing else str
         self.view.setReadOnly(editor is None)
         self.mark_problems([])
         self._set_text()

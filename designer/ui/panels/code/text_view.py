@@ -1,7 +1,9 @@
 """A text editor for CPCL: line numbers, marked problems and completion. It knows nothing of documents."""
 
-from PySide6.QtCore import QEvent, QRect, QStringListModel, Qt
-from PySide6.QtGui import QColor, QHelpEvent, QKeyEvent, QKeySequence, QPainter, QPaintEvent, QResizeEvent, QTextCursor
+from collections.abc import Callable
+
+from PySide6.QtCore import QEvent, QMimeData, QRect, QStringListModel, Qt
+from PySide6.QtGui import QColor, QHelpEvent, QKeyEvent, QPainter, QPaintEvent, QResizeEvent, QTextCursor
 from PySide6.QtWidgets import QCompleter, QFrame, QPlainTextEdit, QToolTip, QWidget
 
 from designer.cpcl.declarations import Role
@@ -9,10 +11,9 @@ from designer.cpcl.profiles import Profile
 from designer.cpcl.table import BY_BARCODE_TYPE, COMMANDS, supports
 from designer.ui.language import tr
 from designer.ui.panels.code.highlighter import command_of
-from designer.ui.widgets import SEVERITY_ICONS, code_font, plain_tip
+from designer.ui.widgets import SEVERITY_ICONS, code_font, is_undo_key, plain_tip
 
 Key = Qt.Key
-_WINDOWS_OWN = (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)
 
 
 def completions(profile: Profile, line: str) -> list[str]:
@@ -63,6 +64,7 @@ class TextView(QPlainTextEdit):
     def __init__(self) -> None:
         super().__init__()
         self.profile: Profile | None = None
+        self.unfold: Callable[[str], str] = str
         # By line: the worst severity, and the sentences.
         self.marks: dict[int, tuple[str, str]] = {}
         self.gutter = _Gutter(self)
@@ -94,11 +96,7 @@ class TextView(QPlainTextEdit):
         self._fit_gutter()
 
     def event(self, event: QEvent) -> bool:
-        if (
-            event.type() == QEvent.Type.ShortcutOverride
-            and isinstance(event, QKeyEvent)
-            and any(map(event.matches, _WINDOWS_OWN))
-        ):
+        if is_undo_key(event):
             event.ignore()
             return False
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
@@ -106,6 +104,11 @@ class TextView(QPlainTextEdit):
             QToolTip.showText(event.globalPos(), plain_tip(self.marks.get(line, ("", ""))[1]), self)
             return True
         return super().event(event)
+
+    def createMimeDataFromSelection(self) -> QMimeData:
+        contents = QMimeData()
+        contents.setText(self.unfold(self.textCursor().selectedText().replace("\u2029", "\n")))
+        return contents
 
     def _line_so_far(self) -> str:
         cursor = self.textCursor()

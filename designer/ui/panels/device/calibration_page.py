@@ -1,22 +1,63 @@
 """Print the calibration label, and enter what was measured on it."""
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QSignalBlocker, QSize, Qt
 from PySide6.QtGui import QPixmap
-from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QGridLayout, QLabel
+from PySide6.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox, QGridLayout, QLabel, QWidget
 
 from designer.cpcl.loading import load
 from designer.cpcl.messages import DesignerError
 from designer.cpcl.profiles import Profile, corrections, save_corrections
-from designer.device import calibration
+from designer.device import calibration, letter_widths
 from designer.ui import widgets
 from designer.ui.language import say, tr
 from designer.ui.panels.device.activity import Page
 from designer.ui.panels.device.hub import Hub
 from designer.ui.panels.device.sender import Sender
 from designer.ui.panels.device.tray import label_picture
-from designer.ui.parts import button, column, row
+from designer.ui.parts import button, column, named, row
 
 _PREVIEW = QSize(270, 400)
+
+
+class LetterWidths(QWidget):
+    """One line of the form that stands for every letter of every proportional font."""
+
+    def __init__(self, hub: Hub, sender: Sender) -> None:
+        super().__init__()
+        self._hub, self._jobs = hub, sender
+        self.measured: dict[tuple[str, str], float] = {}
+        self.font_name, self.letter = named(QComboBox(), tr("Font")), named(QComboBox(), tr("Letter"))
+        self.letter.addItems(list(letter_widths.LETTERS))
+        self.length = named(QDoubleSpinBox(decimals=1, maximum=80, singleStep=0.6, suffix=" mm"), tr("Length"))
+        self.print = button(tr("Print its letters"), "", self._print)
+        self.setToolTip(tr("Measure a row from the start of its first letter to the start of its last."))
+        self.setLayout(row(widgets.plain_label(tr("Font")), self.font_name, self.print, None, self.letter, self.length))
+        for box in (self.font_name, self.letter):
+            box.currentIndexChanged.connect(self._show)
+        self.length.valueChanged.connect(self._note)
+
+    @property
+    def _key(self) -> tuple[str, str]:
+        return self.font_name.currentText(), self.letter.currentText()
+
+    def reset(self) -> None:
+        self.measured = {}
+        self.font_name.clear()
+        self.font_name.addItems(letter_widths.proportional_fonts(self._hub.profile))
+        self.setHidden(not self.font_name.count())
+
+    def _show(self) -> None:
+        if self.font_name.count():
+            with QSignalBlocker(self.length):
+                self.length.setValue(
+                    self.measured.get(self._key) or letter_widths.expected(self._hub.profile, *self._key)
+                )
+
+    def _note(self, length: float) -> None:
+        self.measured[self._key] = length
+
+    def _print(self) -> None:
+        self._jobs.send_bytes(letter_widths.letter_sheet(self._hub.profile, self._key[0]), tr("Calibration"))
 
 
 class CalibrationPage(Page):
@@ -34,7 +75,8 @@ class CalibrationPage(Page):
         self.apply = button(tr("Correct the profile"), "check", self._apply)
         self.restore = button(tr("Restore defaults"), "", self._restore)
         advice = tr("Print the label and measure each row. Change the answers that differ from your printout.")
-        form = column(widgets.plain_label(advice, wrap=True), self._grid, None)
+        self.letters = LetterWidths(hub, sender)
+        form = column(widgets.plain_label(advice, wrap=True), self._grid, self.letters, None)
         middle = row(self._preview, form, grows=form)
         middle.setSpacing(16)
         self.setLayout(column(middle, row(self.print, None, self.restore, self.apply), grows=middle, margin=8))
@@ -52,6 +94,7 @@ class CalibrationPage(Page):
             self._grid.addWidget(widgets.plain_label(say(question.text)), at, 1)
             self._grid.addWidget(field, at, 2)
         self._shown = self._answers()
+        self.letters.reset()
         ratio = self.devicePixelRatioF()
         label = load(calibration.calibration_label(profile), profile).labels[0]
         picture = QPixmap.fromImage(label_picture(label, 0, _PREVIEW * ratio))
@@ -67,6 +110,7 @@ class CalibrationPage(Page):
 
     def enable(self) -> None:
         self.print.setEnabled(not self.hub.busy)
+        self.letters.print.setEnabled(not self.hub.busy)
         self.restore.setEnabled(bool(corrections(self.hub.profile.id)))
 
     def _answers(self) -> dict[str, float]:
@@ -79,7 +123,7 @@ class CalibrationPage(Page):
     def _apply(self) -> None:
         changed = {letter: each for letter, each in self._answers().items() if each != self._shown[letter]}
         try:
-            self._use(calibration.calibrate(self.hub.profile, changed))
+            self._use(letter_widths.correct(calibration.calibrate(self.hub.profile, changed), self.letters.measured))
         except DesignerError as error:
             self.hub.fail(error)
 

@@ -63,7 +63,7 @@ class DevicePanel(QWidget):
 
     def _make_tabs(self) -> None:
         self.tray, self.history = TrayView(self.hub), HistoryView(self.hub, self.jobs)
-        self.tabs = QTabWidget()
+        self.tabs = QTabWidget(documentMode=True)
         self.tabs.addTab(self.tray, tr("Virtual printer"))
         self.tabs.addTab(self.history, tr("Recent jobs"))
 

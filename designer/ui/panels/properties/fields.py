@@ -7,7 +7,6 @@ from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
-    QDoubleSpinBox,
     QLineEdit,
     QPlainTextEdit,
     QSizePolicy,
@@ -17,9 +16,10 @@ from PySide6.QtWidgets import (
 
 from designer.cpcl.messages import DesignerError, msg
 from designer.ui.language import tr
+from designer.ui.length_box import LengthBox
 from designer.ui.panels.properties.rows import MIXED, Row
 from designer.ui.units import UNITS, Unit
-from designer.ui.widgets import ERROR, ElidedLabel, plain_label, plain_tip, typed_text
+from designer.ui.widgets import ERROR, ElidedLabel, is_undo_key, plain_label, plain_tip, typed_text
 
 _UNSET: Any = object()
 _LARGEST = 999_999
@@ -31,6 +31,7 @@ class Field(QWidget):
     def __init__(self, row: Row, control: QWidget, captioned: bool = True) -> None:
         super().__init__()
         self.row, self.control, self._shown = row, control, _UNSET
+        self._typed_in = False
         self.setObjectName(row.name)
         self.setToolTip(plain_tip(row.tip))
         self.error = plain_label(wrap=True)
@@ -52,18 +53,29 @@ class Field(QWidget):
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         # Scrolling the panel must not change the values that pass under the pointer.
-        if event.type() == QEvent.Type.Wheel and not self.control.hasFocus():
+        if is_undo_key(event) or (event.type() == QEvent.Type.Wheel and not self.control.hasFocus()):
             event.ignore()
             return True
+        if event.type() == QEvent.Type.FocusOut and self._typed_in and self.error.isHidden():
+            self.forget()
+            self.refresh()
         return False
 
     def refresh(self) -> None:
+        """Show the property's value, if it has changed since it was last shown or typed."""
         value = self.row.read()
         if value != self._shown:
-            self._shown = value
+            self._shown, self._typed_in = value, False
             self.explain("")
             with QSignalBlocker(self.control):
                 self._show(value)
+
+    def keep_typing(self) -> None:
+        """Leave what was typed as it is, though 12. or 10.45 is not how the value would be shown."""
+        self._shown, self._typed_in = self.row.read(), True
+
+    def forget(self) -> None:
+        self._shown = _UNSET
 
     def explain(self, sentence: str) -> None:
         if sentence or not self.error.isHidden():
@@ -77,26 +89,20 @@ class Field(QWidget):
         raise NotImplementedError
 
     def _emit(self, value: Any) -> None:
-        self._shown = _UNSET
+        self.forget()
         self.edited.emit(value)
-
-
-class _SpinBox(QDoubleSpinBox):
-    def textFromValue(self, value: float) -> str:
-        text = super().textFromValue(value)
-        return text.rstrip("0").rstrip(self.locale().decimalPoint()) if self.decimals() else text
 
 
 class NumberField(Field):
     def __init__(self, row: Row, unit: Unit) -> None:
-        self._unit, self._spin = unit if row.kind == "length" else UNITS["dots"], _SpinBox()
+        self._unit = unit if row.kind == "length" else UNITS["dots"]
+        self._spin = LengthBox(self._unit)
         super().__init__(row, self._spin)
-        self._spin.setDecimals(self._unit.decimals)
+        if row.kind == "integer":
+            self._spin.setSuffix("")
         # Wider than the property's range, so that a bad value can be typed, and explained.
         self._spin.setRange(-_LARGEST, _LARGEST)
         self._spin.setSpecialValueText("—")
-        self._spin.setSingleStep(self._unit.step)
-        self._spin.setSuffix(f" {self._unit.symbol}".rstrip())
         self._spin.valueChanged.connect(self._changed)
 
     def _changed(self, value: float) -> None:

@@ -14,7 +14,7 @@ from designer.ui.language import tr
 from designer.ui.panels.properties.fields import ChoiceField
 from designer.ui.panels.properties.rows import Choices, Row
 
-_SAMPLE_WIDTH, _TALLEST_SAMPLE = 190, 48
+_SAMPLE_WIDTH, _TALLEST_SAMPLE = 210, 48
 _OTHER = "\0other"
 Index = QModelIndex | QPersistentModelIndex
 
@@ -46,7 +46,7 @@ class _Samples(QStyledItemDelegate):
         super().paint(painter, option, index)
         if index.row() < len(self._fonts):
             font, cell = self._fonts[index.row()], option.rect
-            text = "Label 123 标签" if font.wide_signs else "Label 123"
+            text = "Ag12 标签" if font.wide_signs else "Ag 123"
             box = Bounds(0, 0, fonts.text_width(font, text), font.height)
             ink = draw_text(Lettering(font, text), box, box._replace(width=min(box.width, _SAMPLE_WIDTH - 8)))
             paper = cell.adjusted(cell.width() - _SAMPLE_WIDTH, 1, -1, -1)
@@ -59,7 +59,7 @@ class FontField(ChoiceField):
     def __init__(self, row: Row, profile: Profile) -> None:
         super().__init__(row._replace(choices=[*row.choices, (_OTHER, tr("Other…"))]))
         self.box.setItemDelegate(_Samples(self.box, profile))
-        self.box.view().setMinimumWidth(self.box.view().minimumWidth() + _SAMPLE_WIDTH)
+        self.box.view().setMinimumWidth(self.box.view().sizeHintForColumn(0) + 20)
 
     def _chosen(self, index: int) -> None:
         if self._values[index] != _OTHER:

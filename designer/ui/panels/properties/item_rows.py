@@ -34,10 +34,18 @@ _COUNTED_IN_DOTS = ("module", "row_height", "bold", "spacing")
 def signature(items: Sequence[Item]) -> object:
     """Selections with the same signature have the same rows."""
     return frozenset(
-        (item.command.name, item.statement.wrapped, item.values.get("font"), item.values.get("type"), item.movable,
-         item.locked, item.state.caption and item.state.caption.font)
+        (
+            item.command.name,
+            item.statement.wrapped,
+            item.values.get("font"),
+            item.values.get("type"),
+            item.values.get("mode"),
+            item.movable,
+            item.locked,
+            item.state.caption and item.state.caption.font,
+        )
         for item in items
-    ), len(items) == 1  # fmt: skip
+    ), len(items) == 1
 
 
 class ItemRows:
@@ -46,12 +54,15 @@ class ItemRows:
 
     def rows(self) -> list[Row]:
         """The properties that all the selected items have."""
-        samples = {(each.command.name, each.statement.wrapped, each.movable): each for each in self._editor.selection}
+        samples = {
+            (each.command.name, each.statement.wrapped, each.movable, each.values.get("mode")): each
+            for each in self._editor.selection
+        }
         first, *others = ([*self._rows_of(item)] for item in samples.values())
         shared = [{(row.name, row.label) for row in rows} for rows in others]
         rows = [row for row in first if all((row.name, row.label) in names for names in shared)]
         locked = any(item.locked for item in self._editor.selection)
-        return [row for row in rows if not locked or row.name in ("name", "locked")]
+        return [row._replace(enabled=not locked or row.name in ("name", "locked")) for row in rows]
 
     def _row(
         self, name: str, label: str, kind: RowKind, read: Callable[[Item], Any],
@@ -91,12 +102,14 @@ class ItemRows:
                 yield self._parameter(item, parameter)
         if item.command.layout == "qr":
             yield from self._qr()
+            if item.values["mode"] == "M":
+                yield self._row("segments", tr("Segments"), "text", lambda each: each.written_data, span=3)
         if item.movable and len(item.command.angles) > 1:
             yield self._justify()
+        yield from self._state(item)
         if item.kind in ("text", "barcode"):
             tip = tr("Steps the number at the end of the data on each copy.")
             yield self._row("step", tr("Count by"), "integer", lambda each: each.step or 0, tip=tip)
-        yield from self._state(item)
         if len(self._editor.selection) == 1:
             yield self._row("name", tr("Name"), "line", lambda each: each.name, span=2)
         yield self._row("locked", tr("Locked"), "switch", lambda each: each.locked)
@@ -109,7 +122,7 @@ class ItemRows:
             "data",
             tr(parameter.label),
             kind,
-            lambda each: each.arguments.written.get("data", "") if each.arguments else "",
+            lambda each: each.editable_data,
             span=3,
         )
 
@@ -167,12 +180,11 @@ class ItemRows:
             return self._row(
                 name,
                 label,
-                "integer",
+                "dots",
                 lambda each: read(each) + extra,
                 lambda _, dots: {name: dots - extra},
                 low=1,
                 high=32,
-                tip=tr("In dots, as printed."),
             )
         if parameter.kind == "word":
             return self._row(
@@ -182,7 +194,7 @@ class ItemRows:
                 read,
                 choices=[(each, each) for each in parameter.choices],
             )
-        kind: RowKind = "length" if parameter.kind == "length" and name not in _COUNTED_IN_DOTS else "integer"
+        kind: RowKind = "dots" if name in _COUNTED_IN_DOTS else "length" if parameter.kind == "length" else "integer"
         return self._row(name, label, kind, read, low=parameter.low, high=parameter.high)
 
     def _has_styles(self) -> bool:
@@ -195,9 +207,7 @@ class ItemRows:
             "level", tr("Error correction"), "choice", lambda each: each.values["level"], choices=_QR_LEVELS
         )
         yield self._row("mask", tr("Mask"), "choice", lambda each: each.values["mask"], choices=masks)
-        yield self._row(
-            "mode", tr("Mode"), "choice", lambda each: each.values["mode"], conversions.qr_mode_changes, choices=modes
-        )
+        yield self._row("mode", tr("Mode"), "choice", lambda each: each.values["mode"], choices=modes)
 
     def _place(self, item: Item) -> Iterator[Row]:
         yield from (self._position(axis) for axis in (0, 1))
@@ -264,8 +274,9 @@ class ItemRows:
             yield self._row("underline", tr("Underline"), "switch", lambda each: each.state.underline)
 
     def _state_number(self, name: str, about: Parameter) -> Row:
+        kind: RowKind = "dots" if name in _COUNTED_IN_DOTS else "integer"
         return self._row(
-            name, tr(about.label), "integer", lambda each: getattr(each.state, name), low=about.low, high=about.high
+            name, tr(about.label), kind, lambda each: getattr(each.state, name), low=about.low, high=about.high
         )
 
     def _magnify(self, axis: int) -> Row:
@@ -278,7 +289,14 @@ class ItemRows:
 
         label = (tr("Magnify ↔"), tr("Magnify ↕"))[axis]
         return self._row(
-            f"magnify_{'xy'[axis]}", label, "integer", lambda each: shown(each, axis), changes, low=1, high=16
+            f"magnify_{'xy'[axis]}",
+            label,
+            "integer",
+            lambda each: shown(each, axis),
+            changes,
+            low=1,
+            high=16,
+            pairs=not axis,
         )
 
     def _caption(self, item: Item) -> Iterator[Row]:

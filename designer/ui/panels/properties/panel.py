@@ -41,8 +41,9 @@ class PropertiesPanel(QScrollArea):
         self._editing: fields.Field | None = None
         self._scans: dict[int, str | None] = {}
         self._build_frame()
-        for signal in (workspace.changed, workspace.selection_changed, preferences.changed):
-            signal.connect(self._follow)
+        workspace.changed.connect(self._follow)
+        workspace.selection_changed.connect(self._follow_selection)
+        preferences.changed.connect(self._follow)
         self._follow()
 
     def _build_frame(self) -> None:
@@ -73,6 +74,11 @@ class PropertiesPanel(QScrollArea):
 
     def show_scans(self, scans: dict[int, str | None]) -> None:
         self._scans = scans
+        self._describe(self._workspace.editor)
+
+    def _follow_selection(self) -> None:
+        for field in self.fields.values():
+            field.forget()
         self._follow()
 
     def _follow(self) -> None:
@@ -125,17 +131,22 @@ class PropertiesPanel(QScrollArea):
 
     def _rebuild(self, editor: Editor | None, rows: list[Row]) -> None:
         old = self.fields
+        for field in old.values():
+            # A field that is going must not read from a selection that it no longer fits.
+            field.control.removeEventFilter(field)
         focused = next((name for name, field in old.items() if field.control.hasFocus()), None)
         self.fields = {}
         for row in rows if editor else ():
             assert editor is not None
             # The field being typed in stays, with its cursor, when its own edit changes the other rows.
             kept = old.get(row.name)
-            if kept is not None and kept is self._editing and row.kind in ("text", "line", "length", "integer"):
+            if kept is not None and kept is self._editing and row.is_typed:
                 kept.row = row
+                kept.control.installEventFilter(kept)
             else:
                 kept = self._make_field(editor, row)
                 kept.edited.connect(self._apply)
+            kept.setEnabled(row.enabled)
             self.fields[row.name] = kept
         form, self._form = self._form, self._arrange(list(self.fields.values()))
         self._layout.replaceWidget(form, self._form)
@@ -152,7 +163,7 @@ class PropertiesPanel(QScrollArea):
         grid.setHorizontalSpacing(8)
         grid.setVerticalSpacing(3)
         for field in arranged:
-            if column + field.row.span > _COLUMNS:
+            if column + max(field.row.span, 2 * field.row.pairs) > _COLUMNS:
                 line, column = line + 1, 0
             grid.addWidget(field, 2 * line, column, 1, field.row.span, Qt.AlignmentFlag.AlignBottom)
             grid.addWidget(field.error, 2 * line + 1, 0, 1, _COLUMNS)
@@ -168,7 +179,7 @@ class PropertiesPanel(QScrollArea):
         for each in self.fields.values():
             each.explain("")
         # Keystrokes in one field make one undo step.
-        typed = field.row.kind in ("text", "line", "length", "integer")
+        typed = field.row.is_typed
         self._editing = field if typed else None
         try:
             field.check(value)
@@ -184,3 +195,5 @@ class PropertiesPanel(QScrollArea):
             field.explain(say(error))
         finally:
             self._editing = None
+            if typed and field in self.fields.values():
+                field.keep_typing()

@@ -8,7 +8,7 @@ from designer.cpcl.document import Document
 # The value of a property on which the selected items differ.
 MIXED: Any = object()
 
-RowKind = Literal["length", "integer", "choice", "font", "switch", "line", "text", "runs"]
+RowKind = Literal["length", "dots", "integer", "choice", "font", "switch", "line", "text", "runs"]
 Choices = Sequence[tuple[Any, str]]
 
 
@@ -25,6 +25,13 @@ class Row(NamedTuple):
     # How many of the panel's three columns it takes.
     span: int = 1
     tip: str = ""
+    enabled: bool = True
+    # It stays on one line with the next row.
+    pairs: bool = False
+
+    @property
+    def is_typed(self) -> bool:
+        return self.kind in ("text", "line", "length", "dots", "integer")
 
 
 def common(values: Sequence[Any]) -> Any:
