@@ -5,7 +5,7 @@ import tempfile
 from collections.abc import Callable, Iterator
 from functools import partial
 
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QEventLoop, QPoint, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -33,12 +33,19 @@ def _label(count: int) -> Document:
     return designer.load("\r\n".join([f"! 0 200 200 {height} 1", "PW 812", *lines, "PRINT", ""]).encode())
 
 
+def _rest(duration: int) -> None:
+    """Let the checks' thread work, as it would while the user reaches for the mouse."""
+    loop = QEventLoop()
+    QTimer.singleShot(duration, loop.quit)
+    loop.exec()
+
+
 def _steps(step: Callable[[int], object]) -> float:
     def painted(number: int) -> None:
         step(number)
         QApplication.processEvents()
 
-    QTest.qWait(600)
+    _rest(1500)
     return percentile_95([milliseconds(partial(painted, number)) for number in range(_STEPS)])
 
 
@@ -65,7 +72,7 @@ def _keys(window: MainWindow, *keys: Qt.Key) -> float:
 
 def _edit(window: MainWindow, name: str, document: Document) -> Iterator[Figure]:
     tab = window.files.add(document, name)
-    QTest.qWait(300)
+    _rest(300)
     items = document.labels[0].items
     tab.editor.select([items[min(len(items) // 2 // 10 * 10 + 1, 501)]])
     yield f"Drag step, {name} (ms)", _drag(window, tab), FRAME

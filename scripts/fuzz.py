@@ -11,26 +11,25 @@ import sys
 from collections.abc import Callable
 from contextlib import suppress
 
-# Above this, time goes into blank paper and not into new code paths.
-_MOST_DOTS = 1_000_000
-
 
 def labels(data: bytes) -> None:
     """Any bytes load, save unchanged, draw, check and become a job, or are refused in a sentence."""
     import designer
+    from designer.cpcl.layout.items import items_of_copy
     from designer.cpcl.listing import Listing
     from designer.jobs.build import build_job
     from designer.jobs.checks import check
+    from designer.render.compose import compose
 
     document = designer.load(data)
     assert document.to_bytes() == data
     assert all(each.message for each in check(document, scan=False))
     listing = Listing(document)
     assert len(listing.text()) == listing.line_count
+    for label in document.labels[:3]:
+        # One corner: on the rest, time would go into blank paper and not into new code paths.
+        compose(items_of_copy(label, 1), designer.Bounds(0, 0, 200, 200))
     with suppress(designer.DesignerError):
-        for label in document.labels[:3]:
-            if label.width * label.height < _MOST_DOTS:
-                designer.render(label, 1)
         build_job(document, values={"1": "x", "a": "7"}, copies=2, offset=(1, 1))
 
 

@@ -4,7 +4,7 @@ import os
 import tempfile
 from pathlib import Path
 
-from PySide6.QtTest import QTest
+from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QApplication
 
 import designer
@@ -22,12 +22,16 @@ _OLD_FILE = (
 
 def _save(window: MainWindow, name: str) -> None:
     # Long enough for the checks and the virtual printer, which work on other threads.
-    QTest.qWait(2500)
+    loop = QEventLoop()
+    QTimer.singleShot(2500, loop.quit)
+    loop.exec()
     from_qimage(window.grab().toImage()).convert("RGB").save(FOLDER / f"{name}.png", optimize=True)
 
 
 def _take_all(window: MainWindow) -> None:
     editor = window.files.add(load_sample("shipping"), "shipping.lbl").editor
+    window.docks.build()
+    QApplication.processEvents()
     editor.select(item for item in editor.document.labels[0].items if item.data == "HL4820731596")
     _save(window, "designer")
     window.docks.send()

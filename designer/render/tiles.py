@@ -18,6 +18,7 @@ from designer.cpcl.figures import (
     turn,
     turn_point,
 )
+from designer.cpcl.limits import LABEL_WIDTH
 from designer.cpcl.model import Item
 from designer.render import shapes
 from designer.render.cache import ImageCache
@@ -99,7 +100,7 @@ def tiles(item: Item, clip: Bounds, cached: bool = True) -> Iterator[Tile]:
         for part in figure.parts:
             if solid := part.box.moved(bounds.x, bounds.y).overlap(clip):
                 yield Tile(solid, None)
-    elif cached and bounds.width * bounds.height <= _LARGEST_TILE:
+    elif cached and bounds.width * bounds.height <= _LARGEST_TILE and max(bounds[2:]) <= LABEL_WIDTH:
         yield Tile(bounds, cache.get(figure, lambda: _draw(figure, Bounds(0, 0, bounds.width, bounds.height))))
     else:
         for y in range(seen.y, seen.bottom, _PIECE):

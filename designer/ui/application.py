@@ -29,7 +29,8 @@ class _FinderOpener(QObject):
 
 
 def launch(paths: list[str], profile: str | None = None, encoding: str | None = None) -> int:
-    application = QApplication.instance() or QApplication(sys.argv[:1])
+    # Fusion is the style that follows a palette on every system. Asked for here, it costs the launch nothing.
+    application = QApplication.instance() or QApplication([sys.argv[0], "-style", "fusion"])
     QApplication.setApplicationName(NAME)
     QApplication.setDesktopFileName("cpcl-designer")
     preferences = Preferences()
@@ -42,6 +43,8 @@ def launch(paths: list[str], profile: str | None = None, encoding: str | None = 
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     if sys.platform == "darwin":
         application.installEventFilter(_FinderOpener(window))
+    # Qt takes the interpreter lock anew for each call into Python, and must not wait 5 ms each time for a worker.
+    sys.setswitchinterval(0.0002)
     window.start(paths, profile, encoding)
     window.show()
     window.activateWindow()

@@ -1,6 +1,5 @@
 """Small widgets and message boxes. All show text as plain text, since much of it comes from users' files."""
 
-import html
 from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QSize, Qt
@@ -90,7 +89,8 @@ def empty_state(text: str) -> QLabel:
 
 def plain_tip(text: str) -> str:
     """Text for a tooltip, which Qt would otherwise read as markup."""
-    return f'<p style="white-space:pre-wrap">{html.escape(text)}</p>' if text else ""
+    escaped = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+    return f'<p style="white-space:pre-wrap">{escaped}</p>' if text else ""
 
 
 def plain_menu_text(text: str) -> str:

@@ -34,7 +34,7 @@ class Worker(QObject):
     ) -> None:
         self._tasks.put(_Task(work, done, failed))
         if self._thread is None:
-            self._thread = threading.Thread(target=self._run, name="device", daemon=True)
+            self._thread = threading.Thread(target=self._run, name="worker", daemon=True)
             self._thread.start()
 
     def post(self, call: Callable[[], object]) -> None:

@@ -22,6 +22,7 @@ CASES = {
     "statements": (lambda: cpcl(*["L 0 0 1 1 1"] * 300_000), "100,000"),
     "file": (lambda: cpcl(";" + "x" * limits.FILE_BYTES), "64 MB"),
     "far line": (lambda: cpcl("L 0 0 2000000000 2000000000 2000000000", "IL -2000000000 5 2000000000 5 9"), None),
+    "thin and long": (lambda: cpcl(*(f"L 0 0 {999_000 + n} 1 1" for n in range(200))), None),
     "long text": (lambda: cpcl("SETMAG 16 16", "SETBOLD 5", "T 4 7 0 0 " + "W" * 200_000), None),
     "long turned text": (lambda: cpcl("SETMAG 16 16", "RIGHT", "T180 4 7 0 300 " + "W" * 200_000), None),
     "vast letters": (

@@ -48,6 +48,8 @@ class CodePanel(QWidget):
         workspace.selection_changed.connect(self._follow_selection)
         workspace.line_requested.connect(self.go_to_line)
         self._load()
+        self._follow()
+        self._follow_selection()
 
     @contextmanager
     def _drive(self) -> Iterator[None]:

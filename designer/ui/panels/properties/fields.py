@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from designer.cpcl import limits
 from designer.cpcl.messages import DesignerError, msg
 from designer.ui.language import tr
 from designer.ui.length_box import LengthBox
@@ -23,6 +24,7 @@ from designer.ui.widgets import ERROR, ElidedLabel, is_undo_key, plain_label, pl
 
 _UNSET: Any = object()
 _LARGEST = 999_999
+_LONGEST_WRAPPED = 4000
 
 
 class Field(QWidget):
@@ -162,7 +164,8 @@ class SwitchField(Field):
 
 class LineField(Field):
     def __init__(self, row: Row) -> None:
-        self._line = QLineEdit()
+        # Past its default limit, a line edit would cut the text short at the first keystroke.
+        self._line = QLineEdit(maxLength=limits.FILE_BYTES)
         super().__init__(row, self._line)
         self._line.textEdited.connect(self._emit)
 
@@ -195,5 +198,8 @@ class TextField(Field):
     def _show(self, value: Any) -> None:
         self._text.setPlaceholderText(tr("The items differ.") if value is MIXED else "")
         if typed_text(self._text) != (text := "" if value is MIXED else value):
+            # Wrapping one enormous word takes Qt many seconds.
+            modes = QPlainTextEdit.LineWrapMode
+            self._text.setLineWrapMode(modes.NoWrap if len(text) > _LONGEST_WRAPPED else modes.WidgetWidth)
             self._text.setPlainText(text)
             self._text.updateGeometry()

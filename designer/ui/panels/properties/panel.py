@@ -165,7 +165,8 @@ class PropertiesPanel(QScrollArea):
         for field in arranged:
             if column + max(field.row.span, 2 * field.row.pairs) > _COLUMNS:
                 line, column = line + 1, 0
-            grid.addWidget(field, 2 * line, column, 1, field.row.span, Qt.AlignmentFlag.AlignBottom)
+            edge = Qt.AlignmentFlag.AlignBottom if field.row.kind == "switch" else Qt.AlignmentFlag.AlignTop
+            grid.addWidget(field, 2 * line, column, 1, field.row.span, edge)
             grid.addWidget(field.error, 2 * line + 1, 0, 1, _COLUMNS)
             column += field.row.span
         for column in range(_COLUMNS):
