@@ -50,14 +50,16 @@ def _steps(step: Callable[[int], object]) -> float:
 
 
 def _drag(window: MainWindow, tab: Tab) -> float:
-    x, y, width, height = tab.editor.selection[0].bounds
+    before = tab.editor.document
+    x, y, width, height = tab.editor.selection[len(tab.editor.selection) // 20 * 10].bounds
     start = tab.canvas.viewport().mapTo(window, tab.canvas.to_screen(x + width / 2, y + height / 2))
     QTest.mousePress(window.windowHandle(), _LEFT, _PLAIN, start)
     time = _steps(
         lambda number: QTest.mouseMove(window.windowHandle(), start + QPoint(9 + number % 50, 9 + number % 37))
     )
-    assert tab.editor.in_gesture
+    assert tab.canvas.gesture is not None
     QTest.mouseRelease(window.windowHandle(), _LEFT, _PLAIN, start)
+    assert tab.editor.document is not before
     return time
 
 
@@ -83,6 +85,8 @@ def _edit(window: MainWindow, name: str, document: Document) -> Iterator[Figure]
         window.docks.code.setFocus()
         QTest.keyClick(window.windowHandle(), Qt.Key.Key_End)
         yield f"Keystroke in the code, {name} (ms)", _keys(window, Qt.Key.Key_7, Qt.Key.Key_Backspace), FRAME
+    tab.editor.select(document.labels[0].items)
+    yield f"Drag step with all selected, {name} (ms)", _drag(window, tab), FRAME
     tab.editor.history.setClean()
     window.files.close_tab(tab)
 

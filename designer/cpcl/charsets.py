@@ -42,7 +42,6 @@ _OTHER_NAMES = {"UTF8": "utf-8", "GB2312": "gbk", "GBK": "gbk", "GB18030": "gb18
 _OTHER_NAMES |= {f"{name}{page}": f"cp{page}" for name in ("CP", "WINDOWS-") for page in range(1250, 1259)}
 
 COUNTRIES = (*_NATIONAL, *_CODE_PAGES)
-DOUBLE_BYTE = frozenset({"gbk", "gb18030", "cp950", "cp949", "cp932"})
 
 
 def code_page(name: str) -> str | None:

@@ -203,7 +203,10 @@ class Listing:
         pieces = FOLD.split(text)
         if any(mark in piece for piece in pieces[::2] for mark in "⟦⟧"):
             raise _damage()
-        if not all(int(number) in self._folds for number in pieces[1::2]):
+        if not all(
+            int(mark[1]) in self._folds and mark[0] == self._fold(self._folds[int(mark[1])])
+            for mark in FOLD.finditer(text)
+        ):
             raise _damage()
         raw = b"".join(
             self._folds[int(piece)] if index % 2 else encode(piece.translate(_MEANT), state)

@@ -12,9 +12,8 @@ from designer.cpcl.statement import Context, Kind, Statement
 from designer.cpcl.table import BY_BARCODE_TYPE, BY_SPELLING
 
 # Plain integers: flag arithmetic on the enum would double the time to parse.
-_LABEL, _UTILITY, _FORMAT_DATA, _FILE, _SKIP = (
-    int(Context[name]) for name in ("LABEL", "UTILITY", "FORMAT_DATA", "FILE", "SKIP_TO_LF")
-)
+_LABEL, _UTILITY, _FILE = int(Context.LABEL), int(Context.UTILITY), int(Context.FILE)
+_FORMAT_DATA, _SKIP = int(Context.FORMAT_DATA), int(Context.SKIP_TO_LF)
 _SESSION_CONTEXTS = {"! UTILITIES": _UTILITY, "! DF": _FILE, "! UF": _FORMAT_DATA, "! CISDFCRC16": 0}
 
 # A byte-order mark can stand mid-file where two files were joined.

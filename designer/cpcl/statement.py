@@ -34,9 +34,8 @@ class Kind(Enum):
 
 
 class Context(IntFlag):
-    """What the printer is in the middle of."""
+    """What the printer is in the middle of; 0 outside any session."""
 
-    OUTSIDE = 0
     LABEL = 1
     UTILITY = 2
     FORMAT_DATA = 4

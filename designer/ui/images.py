@@ -1,7 +1,7 @@
 """Between Pillow's images and Qt's."""
 
 from PIL import Image
-from PySide6.QtGui import QImage
+from PySide6.QtGui import QColor, QImage, QPainter
 
 
 def to_qimage(image: Image.Image, kind: QImage.Format = QImage.Format.Format_Grayscale8) -> QImage:
@@ -11,6 +11,16 @@ def to_qimage(image: Image.Image, kind: QImage.Format = QImage.Format.Format_Gra
     return QImage(dots, grey.width, grey.height, grey.width, kind).convertToFormat(
         QImage.Format.Format_ARGB32_Premultiplied
     )
+
+
+def tinted(mask: Image.Image, colour: QColor) -> QImage:
+    """The colour where the mask is 255, and nothing elsewhere."""
+    image = to_qimage(mask, QImage.Format.Format_Alpha8)
+    painter = QPainter(image)
+    painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceIn)
+    painter.fillRect(image.rect(), colour)
+    painter.end()
+    return image
 
 
 def from_qimage(image: QImage) -> Image.Image:

@@ -38,7 +38,8 @@ class Driver:
 
     def _at(self, point):
         """Through the window, so that Qt routes each event as it does a user's."""
-        return self.canvas.viewport().mapTo(self.window, self.canvas.to_screen(*point))
+        place, room = self.canvas.viewport().mapTo(self.window, self.canvas.to_screen(*point)), self.window.rect()
+        return QPoint(min(max(place.x(), 0), room.right()), min(max(place.y(), 0), room.bottom()))
 
     def press(self, point, modifiers=NONE):
         QTest.mousePress(self.window.windowHandle(), LEFT, modifiers, self._at(point))

@@ -228,3 +228,15 @@ def test_text_that_the_file_cannot_hold_is_not_kept_in_part(app):
     assert app.canvas.text_editor is not None
     app.click((300, 200))
     assert app.items[0].data == "café" and "€" in app.window.status.message.text()
+
+
+def test_many_items_catch_up_when_the_pointer_rests(app, qtbot):
+    app.start(*(f"L 20 {y} 120 {y} 1" for y in range(20, 80)))
+    app.keys("Ctrl+A")
+    app.press((50, 50))
+    app.move((80, 60), FREE)
+    assert app.canvas.gesture.ghost[1] == (50, 30, 101, 60)
+    qtbot.waitUntil(lambda: app.items[0].bounds[:2] == (50, 30))
+    app.move((90, 60), FREE)
+    app.release((90, 60))
+    assert (app.items[-1].bounds[:2], app.editor.history.count()) == ((60, 89), 1)

@@ -3,21 +3,29 @@
 import math
 from collections.abc import Callable
 
-from PySide6.QtCore import QPointF, Qt
+from PIL import ImageChops
+from PySide6.QtCore import QPointF, Qt, QTimer
+from PySide6.QtGui import QColor, QImage
 
 from designer.cpcl.document import Document
 from designer.cpcl.edits import resizing
 from designer.cpcl.edits.settings import set_label_note
 from designer.cpcl.figures import Bounds, union
 from designer.cpcl.model import Item, Label
+from designer.render.compose import compose
 from designer.ui.canvas import picking, snapping, tools
 from designer.ui.canvas.snapping import Snapper
 from designer.ui.editor import Editor
+from designer.ui.images import tinted
 from designer.ui.language import tr
+from designer.ui.theme import ACCENT
 
 Modifiers = Qt.KeyboardModifier
 # Many Linux desktops keep Alt-drag for moving windows, so Ctrl does the same.
 _FREE = Modifiers.AltModifier | Modifiers.ControlModifier
+_MOST_MOVED_LIVE = 24
+_LARGEST_GHOST = 16_000_000
+_REST_MS = 150
 
 
 def _dot(point: QPointF) -> tools.Point:
@@ -30,6 +38,7 @@ class Gesture:
         # For the canvas to draw.
         self.band: Bounds | None = None
         self.guide: tuple[int, int] | None = None
+        self.ghost: tuple[QImage, Bounds] | None = None
 
     def move(self, point: QPointF, modifiers: Modifiers) -> None:
         raise NotImplementedError
@@ -56,6 +65,10 @@ class Move(Gesture):
         self._items = [item for item in editor.selection if item.movable and not item.locked]
         self._slack, self._on_click = slack, on_click
         self._frame = union([item.bounds for item in self._items]) if self._items else None
+        self._shift = [0, 0]
+        self._picture: QImage | None = None
+        self._rest = QTimer(singleShot=True, interval=_REST_MS)
+        self._rest.timeout.connect(self._show)
         self._justified = {item.axis for item in self._items if item.state.justify.side != "LEFT"}
 
     def move(self, point: QPointF, modifiers: Modifiers) -> None:
@@ -74,10 +87,29 @@ class Move(Gesture):
                 shift[axis] += self.snapper.pull(
                     axis, [edge + shift[axis] for edge in snapping.edges(self._frame, axis)]
                 )
-        self.editor.preview(lambda document: document.move(self._items, *shift))
+        self._shift = shift
+        if len(self._items) <= _MOST_MOVED_LIVE:
+            self._show()
+        elif area := self._frame.overlap(self.label.bounds):
+            # Rewriting this many commands takes several frames, so a picture of them moves until the pointer rests.
+            if self._picture is None and area.width * area.height <= _LARGEST_GHOST:
+                self._picture = tinted(ImageChops.invert(compose(self._items, area)), QColor(ACCENT))
+            self.ghost = (self._picture or QImage(), area.moved(*shift))
+            self._rest.start()
+
+    def _show(self) -> None:
+        self.ghost = None
+        self.editor.preview(lambda document: document.move(self._items, *self._shift))
+
+    def cancel(self) -> None:
+        self._rest.stop()
+        super().cancel()
 
     def finish(self, dragged: bool) -> None:
+        self._rest.stop()
         if dragged:
+            if len(self._items) > _MOST_MOVED_LIVE:
+                self._show()
             self.editor.commit(tr("Move"))
         else:
             self._on_click()

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QPainter, QPen, QTransform
+from PySide6.QtGui import QBrush, QColor, QImage, QPainter, QPen, QTransform
 
 from designer.cpcl.figures import Bounds, union
 from designer.cpcl.model import Item, Label
@@ -88,6 +88,11 @@ class Overlay:
             if self._visible.contains(centre):
                 self._painter.drawRect(round(centre.x()) - 4, round(centre.y()) - 4, HANDLE_SIDE, HANDLE_SIDE)
         self._painter.setBrush(Qt.BrushStyle.NoBrush)
+
+    def ghost(self, picture: QImage, bounds: Bounds) -> None:
+        self._painter.drawImage(self._on_screen(bounds), picture)
+        self._painter.setPen(QColor(ACCENT))
+        self._painter.drawRect(self._on_screen(bounds))
 
     def band(self, bounds: Bounds) -> None:
         fill = QColor(ACCENT)

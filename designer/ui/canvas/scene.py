@@ -1,13 +1,13 @@
 """The scene: the sheet, and what hangs over its edges. One unit is one dot."""
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QImage, QPainter, QPalette, QPen
+from PySide6.QtGui import QBrush, QColor, QPainter, QPalette, QPen
 from PySide6.QtWidgets import QGraphicsItem, QStyleOptionGraphicsItem, QWidget
 
 from designer.cpcl.figures import Bounds
 from designer.cpcl.model import Item
 from designer.render.tiles import tiles
-from designer.ui.images import to_qimage
+from designer.ui.images import tinted
 from designer.ui.sheet import Sheet
 
 # How far from the label the canvas goes. Anything farther is reached from the object list.
@@ -72,12 +72,4 @@ class SheetItem(QGraphicsItem):
                 if mask is None:
                     painter.fillRect(rect_of(bounds), QBrush(faded))
                 else:
-                    painter.drawImage(bounds.x, bounds.y, _tinted(to_qimage(mask, QImage.Format.Format_Alpha8), faded))
-
-
-def _tinted(mask: QImage, colour: QColor) -> QImage:
-    painter = QPainter(mask)
-    painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceIn)
-    painter.fillRect(mask.rect(), colour)
-    painter.end()
-    return mask
+                    painter.drawImage(bounds.x, bounds.y, tinted(mask, faded))

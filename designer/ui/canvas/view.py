@@ -320,7 +320,10 @@ class Canvas(Viewport):
         drawn.lines(guides + ([gesture.guide] if gesture and gesture.guide else []), overlay.GUIDE)
         if self._hovered:
             drawn.outlines([item for item in label.items if item.statement.uid == self._hovered], hovered=True)
-        drawn.outlines(self.editor.selection)
+        if gesture and gesture.ghost:
+            drawn.ghost(*gesture.ghost)
+        else:
+            drawn.outlines(self.editor.selection)
         if not self.text_editor and not (self._dragged and isinstance(gesture, gestures.Move)):
             drawn.handles(picking.handles(self.editor.selection, self.zoom))
         if gesture:
