@@ -7,7 +7,7 @@ import pytest
 from designer import DesignerError
 from designer.cpcl import limits
 from designer.jobs.tables.headers import match_columns
-from designer.jobs.tables.number_formats import shown
+from designer.jobs.tables.number_formats import shown, shown_text
 from designer.jobs.tables.reading import Source, read_table
 
 ROWS = [["name", "code"], ["Zoë Müller", "00123"], ["Smith, John; Jr", "12345678901234567890"]]
@@ -162,6 +162,17 @@ def test_a_workbook_gives_what_its_cells_show(path):
         ("45351.75", "dd/mm/yyyy h:mm AM/PM", "29/02/2024 6:00 PM"),
         ("45351", 'yyyy"年"m"月"d"日"', "2024年2月29日"),
         ("1.5", "[h]:mm:ss", "36:00:00"),
+        ("0.0625", "[mm]:ss", "90:00"),
+        ("0.75", "h:mm A/P", "6:00 P"),
+        ("2134", "[<=99999]00000;00000-0000", "02134"),
+        ("21341234", "[<=99999]00000;00000-0000", "02134-1234"),
+        ("612345678", '0#" "##" "##" "##" "##', "06 12 34 56 78"),
+        ("0", '0.00;-0.00;"FREE"', "FREE"),
+        ("123", '"SKU-"@', "SKU-123"),
+        ("1234567", '#,##0,"K"', "1,235K"),
+        ("1234567", "0.0,,", "1.2"),
+        ("-0.001", "0.00", "0.00"),
+        ("-5", "0;(0);0;@", "(5)"),
     ],
 )
 def test_number_formats(stored, code, text):
@@ -234,3 +245,25 @@ def test_the_limit_on_rows_is_exact(path, monkeypatch):
     path.write_text("name\n" + "x\n" * 301)
     with pytest.raises(DesignerError, match="300 rows"):
         read(path)
+
+
+def test_a_text_format_adds_to_text():
+    assert [shown_text("A1", code) for code in ('"SKU-"@', "0;0;0;@", "0.00")] == ["SKU-A1", "A1", "A1"]
+
+
+def test_a_hidden_ods_sheet_is_passed_over(path):
+    def sheet(style, name):
+        rows = ods_row(ods_cell("name")) + ods_row(ods_cell(name))
+        return f'<table:table table:name="{name}" table:style-name="{style}">{rows}</table:table>'
+
+    styles = '<s:style s:name="gone"><s:table-properties table:display="false"/></s:style>'
+    body = sheet("gone", "Old") + sheet("", "New")
+    content = f'<d xmlns:table="t" xmlns:text="x" xmlns:s="s">{styles}<body>{body}</body></d>'
+    with zipfile.ZipFile(path, "w") as archive:
+        archive.writestr("content.xml", content)
+    assert read_table(Source(str(path)), ["name"]).row(1).cells == ["New"]
+
+
+def test_a_short_gbk_table_that_is_valid_utf8_by_chance(path):
+    path.write_bytes("name,code\n毛衣,1\n".encode("gbk"))
+    assert read_table(Source(str(path))).row(1).cells == ["毛衣", "1"]

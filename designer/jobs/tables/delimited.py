@@ -10,7 +10,7 @@ from functools import partial
 from itertools import chain, islice
 from typing import BinaryIO
 
-from designer.cpcl.encoding_guess import guess_code_page
+from designer.cpcl.encoding_guess import guess_code_page, is_chinese_by_chance
 from designer.cpcl.envelope import unwrap
 from designer.cpcl.messages import DesignerError, msg
 from designer.jobs.tables.headers import HEAD_ROWS, header_index, named_among, tidied
@@ -56,6 +56,8 @@ def find_encoding(stream: BinaryIO) -> tuple[str, bool]:
     if max(even, odd) > max(len(start) // 16, 4 * min(even, odd)):
         return "utf-16-be" if even > odd else "utf-16-le", False
     words = _foreign_words(stream)
+    if not words and len(start) < _CHUNK and is_chinese_by_chance(start):
+        return "gbk", True
     return (guess_code_page(words), True) if words else ("utf-8", False)
 
 

@@ -1,9 +1,11 @@
 """A spreadsheet's number as its cell shows it: 12 is 12, and 00123, 9.50 and dates keep their form."""
 
+import operator
 import re
 from datetime import datetime, timedelta
 from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
+from itertools import takewhile
 
 _ISO_DATE, _ISO_TIME = "yyyy-mm-dd", "hh:mm:ss"
 # The formats that XLSX names by number. Those that follow the reader's region are shown as ISO dates.
@@ -35,11 +37,18 @@ BUILT_IN = {
     **dict.fromkeys((14, *range(27, 32), 36, *range(50, 59)), _ISO_DATE),
     **dict.fromkeys(range(32, 36), _ISO_TIME),
 }
-_TOKEN = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].|General|AM/PM|E[+-]|y+|m+|d+|h+|s+|.', re.IGNORECASE | re.DOTALL)
+_TOKEN = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].|General|AM/PM|A/P|E[+-]|y+|m+|d+|h+|s+|.', re.IGNORECASE | re.DOTALL)
 _DIGITS = ("0", "#", "?")
 _EXACT = Context(prec=800, rounding=ROUND_HALF_UP)
 _WHOLE = re.compile(r"-?[0-9]+")
 _LONGEST_FORMAT = 255
+_CONDITION = re.compile(r"\[(<=|>=|<>|<|>|=) ?(-?[0-9]+(?:\.[0-9]+)?)\]")
+_COMPARISONS = {
+    "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "=": operator.eq, "<>": operator.ne,
+}  # fmt: skip
+_ELAPSED = re.compile(r"\[(h+|m+|s+)\]", re.IGNORECASE)
+_SECONDS_IN = {"h": 3600, "m": 60, "s": 1}
+_HALF_DAYS = {"AM/PM", "A/P"}
 
 
 def plain_number(stored: str) -> str:
@@ -71,8 +80,8 @@ def _literal(token: str) -> str:
 
 def _date_part(token: str, moment: datetime, is_minutes: bool, has_half_days: bool) -> str:
     letter, size = token[0].lower(), len(token)
-    if token.upper() == "AM/PM":
-        return "AM" if moment.hour < 12 else "PM"
+    if token.upper() in _HALF_DAYS:
+        return token.upper().split("/")[moment.hour >= 12]
     if letter == "y":
         return f"{moment.year:04d}"[2 if size <= 2 else 0 :]
     if letter in "md" and size > 2:
@@ -89,20 +98,20 @@ def _date(days: float, tokens: list[str], from_1904: bool) -> str:
     letters = [
         token.lstrip("[")[:1].lower() if re.fullmatch(r"\[?[ymdhs]+\]?", token, re.I) else "" for token in tokens
     ]
-    has_half_days, parts = "AM/PM" in map(str.upper, tokens), []
+    has_half_days, parts = not _HALF_DAYS.isdisjoint(map(str.upper, tokens)), []
     for at, token in enumerate(tokens):
         is_minutes = "".join(letters[:at]).endswith("h") or "".join(letters[at + 1 :]).startswith("s")
-        is_elapsed = token.lower() in ("[h]", "[hh]")
-        parts.append(
-            str(round(days * 86400) // 3600) if is_elapsed else _date_part(token, moment, is_minutes, has_half_days)
-        )
+        if elapsed := _ELAPSED.fullmatch(token):
+            parts.append(f"{round(days * 86400) // _SECONDS_IN[letters[at]]:0{len(elapsed[1])}d}")
+        else:
+            parts.append(_date_part(token, moment, is_minutes, has_half_days))
     return "".join(parts)
 
 
 def _whole_part(digits: str, tokens: list[str]) -> str:
     """Digits fill their places from the right; the first place takes all that are left."""
     places = [at for at, token in enumerate(tokens) if token in _DIGITS]
-    digits = digits.lstrip("0").zfill(tokens.count("0"))
+    digits = digits.lstrip("0").zfill(sum(at >= tokens.index("0") for at in places) if "0" in tokens else 0)
     if not places:
         return "".join(map(_literal, tokens)) + digits
     if "," in tokens[places[0] : places[-1]]:
@@ -114,15 +123,45 @@ def _whole_part(digits: str, tokens: list[str]) -> str:
     return "".join(parts)
 
 
-def _figure(number: Decimal, tokens: list[str]) -> str:
+def _figure(number: Decimal, tokens: list[str]) -> tuple[str, bool]:
+    """The number without its sign, and whether it was rounded to zero."""
+    # Each comma after the last digit divides by a thousand.
+    end = 1 + max(at for at, token in enumerate(tokens) if token in _DIGITS)
+    thousands = len(list(takewhile(",".__eq__, tokens[end:])))
+    tokens = tokens[:end] + tokens[end + thousands :]
     point = tokens.index(".") if "." in tokens else len(tokens)
     after = tokens[point + 1 :]
     places = sum(token in _DIGITS for token in after)
-    rounded = number.scaleb(2 * tokens.count("%"), _EXACT).quantize(Decimal(1).scaleb(-places), context=_EXACT)
+    scaled = abs(number).scaleb(2 * tokens.count("%") - 3 * thousands, _EXACT)
+    rounded = scaled.quantize(Decimal(1).scaleb(-places), context=_EXACT)
     whole, _, fraction = f"{rounded:f}".partition(".")
     fraction = fraction.rstrip("0").ljust(after.count("0"), "0")
     suffix = "".join(_literal(token) for token in after if token not in _DIGITS)
-    return _whole_part(whole, tokens[:point]) + (f".{fraction}" if fraction else "") + suffix
+    return _whole_part(whole, tokens[:point]) + (f".{fraction}" if fraction else "") + suffix, not rounded
+
+
+def _section_for(number: Decimal, code: str) -> tuple[list[str], bool]:
+    """The part of a format that shows a number, and whether that part stands for the minus sign too."""
+    sections = [each for each in _sections(code)[:3] if "@" not in each] or _sections(code)[:1]
+    conditions = [next(filter(None, map(_CONDITION.fullmatch, each)), None) for each in sections]
+    if not any(conditions):
+        at = 1 if number < 0 and len(sections) > 1 else 2 if number == 0 and len(sections) > 2 else 0
+        return sections[at], at == 1
+    for section, found in zip(sections, conditions, strict=True):
+        if not found or _COMPARISONS[found[1]](number, Decimal(found[2])):
+            return section, bool(found and found[0] == "[<0]")
+    return ["General"], False
+
+
+def _around(text: str, tokens: list[str]) -> str:
+    return "".join(text if token.upper() in ("@", "GENERAL") else _literal(token) for token in tokens)
+
+
+def shown_text(text: str, code: str) -> str:
+    """A format such as "SKU-"@ adds to text as well."""
+    section = next((each for each in _sections(code) if "@" in each), None) if "@" in code else None
+    # One place only, so that a short format can't multiply a long text.
+    return _around(text, section) if section and section.count("@") == 1 else text
 
 
 def shown(stored: str, code: str, from_1904: bool = False) -> str:
@@ -130,23 +169,16 @@ def shown(stored: str, code: str, from_1904: bool = False) -> str:
     plain = plain_number(stored)
     if code in ("", "General", "@"):
         return plain
-    number, sections = Decimal(plain), _sections(code)
-    has_own_sign = number < 0 and len(sections) > 1
-    tokens = sections[has_own_sign]
+    number = Decimal(plain)
+    tokens, has_own_sign = _section_for(number, code)
     upper = [token.upper() for token in tokens]
-    if any(token[0] in "YMDHS" for token in upper):
-        is_regional = any(token in ("[$-F800]", "[$-X-SYSDATE]") for token in upper)
-        return (
-            _date(float(plain), _sections(_ISO_DATE)[0] if is_regional else tokens, from_1904)
-            if 0 <= number < 2_950_000
-            else plain
-        )
-    if "GENERAL" in upper:
-        return "".join(plain if token.upper() == "GENERAL" else _literal(token) for token in tokens)
-    if (
-        not set(_DIGITS) & set(tokens)
-        or {"E+", "E-", "/"} & set(upper)
-        or any(token[:2] in ("[<", "[>", "[=") for token in tokens)
-    ):
+    if any(token[0] in "YMDHS" or _ELAPSED.fullmatch(token) for token in upper):
+        if {"[$-F800]", "[$-X-SYSDATE]"} & set(upper):
+            tokens = _sections(_ISO_DATE)[0]
+        return _date(float(plain), tokens, from_1904) if 0 <= number < 2_950_000 else plain
+    if {"E+", "E-", "/"} & set(upper):
         return plain
-    return ("-" if number < 0 and not has_own_sign else "") + _figure(abs(number), tokens)
+    if "GENERAL" in upper or not set(_DIGITS) & set(tokens):
+        return _around(plain.lstrip("-") if has_own_sign else plain, tokens)
+    text, is_zero = _figure(number, tokens)
+    return f"-{text}" if number < 0 and not (has_own_sign or is_zero) else text

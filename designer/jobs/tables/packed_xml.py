@@ -47,9 +47,12 @@ def refuse_long_sheet(archive: ZipFile, part: str, row_end: bytes) -> None:
 
 
 def elements(
-    archive: ZipFile, part: str, tag: str, most_bytes: int = MOST_BYTES
+    archive: ZipFile, part: str, tag: str, most_bytes: int = MOST_BYTES, until: str = ""
 ) -> Iterator[tuple[Element, list[Element]]]:
-    """Each whole element with that tag, and the elements that it is in. It is dropped once it has been seen."""
+    """Each whole element with that tag, and the elements that it is in. It is dropped once it has been seen.
+
+    Reading stops at the first element whose tag is `until`.
+    """
     parser: Any = XMLPullParser(("start", "end"))
     path: list[Element] = []
     inside = unseen = 0
@@ -62,6 +65,8 @@ def elements(
         for event, element in parser.read_events():
             is_wanted = local(element.tag) == tag
             if event == "start":
+                if until and local(element.tag) == until:
+                    return
                 path.append(element)
                 inside, unseen = inside + is_wanted, 0 if is_wanted and not inside else unseen
                 continue

@@ -53,6 +53,7 @@ def _table(source: Source, head: list[Cells], rest: Iterator[Cells], wanted: Col
     names = header[: max(at for at, name in enumerate(header) if name) + 1]
     table = Table([" ".join(name.split()) or str(at + 1) for at, name in enumerate(names)], rows)
     table.most_cells = len(header)
+    table.usual_cells = max(len(header), min((len(cells) for _, cells in head[at + 1 :]), default=0))
     return table
 
 
@@ -80,7 +81,8 @@ def _from_sheets(stream: BinaryIO, source: Source, wanted: Collection[str], tick
             head = list(islice(rows, HEAD_ROWS))
             if (named := max((named_among(cells, wanted) for _, cells in head), default=-1)) > most:
                 best, most = _table(source, head, rows, wanted), named
-                best.sheet, best.sheets, best.most_cells = name, names, MOST_COLUMNS
+                best.sheet, best.sheets = name, names
+                best.most_cells = best.usual_cells = MOST_COLUMNS
     if source.sheet and name_key(source.sheet) not in map(name_key, names):
         raise DesignerError(
             msg("There is no sheet “{name}”; choose from {names}.", name=source.sheet, names=", ".join(names))

@@ -102,24 +102,25 @@ class _Workbook:
     def _text(self, cell: Element) -> str:
         children, kind = {local(child.tag): child for child in cell}, cell.get("t", "n")
         stored = (children["v"].text or "") if "v" in children else ""
+        style = int(cell.get("s", 0))
+        code = self._formats[style] if style < len(self._formats) else ""
         if "is" in children:
-            return _string(children["is"])
+            return number_formats.shown_text(_string(children["is"]), code)
         if not stored and "f" in children and kind != "str":
             note = msg(
                 "The formula in cell {cell} has no result; open the file in a spreadsheet and save it.",
                 cell=cell.get("r", "?"),
             )
             raise DesignerError(note, "bad-table")
-        if not stored or kind in ("str", "e"):
+        if not stored or kind == "e":
             return stored
-        if kind == "s":
-            return self._strings[int(stored)]
+        if kind in ("s", "str"):
+            return number_formats.shown_text(self._strings[int(stored)] if kind == "s" else stored, code)
         if kind == "b":
             return "TRUE" if stored == "1" else "FALSE"
         if kind == "d":
             return stored.removesuffix("Z").removesuffix("T00:00:00").replace("T", " ")
-        style = int(cell.get("s", 0))
-        return number_formats.shown(stored, self._formats[style] if style < len(self._formats) else "", self._from_1904)
+        return number_formats.shown(stored, code, self._from_1904)
 
 
 def _paragraph(element: Element) -> str:
@@ -163,15 +164,27 @@ def _ods_rows(rows: Iterator[tuple[Element, list[Element]]]) -> Iterator[Cells]:
         line += repeats
 
 
-def _ods_sheet_name(found: tuple[Element, list[Element]]) -> str:
-    return next((attributes(each).get("name", "") for each in found[1] if local(each.tag) == "table"), "")
+def _ods_sheet(found: tuple[Element, list[Element]]) -> tuple[str, str]:
+    """The name and the style of the sheet that a row is in."""
+    about = next((attributes(each) for each in found[1] if local(each.tag) == "table"), {})
+    return about.get("name", ""), about.get("style-name", "")
+
+
+def _hidden_ods_styles(archive: ZipFile) -> set[str]:
+    styles = (style for style, _ in elements(archive, "content.xml", "style", until="body"))
+    return {
+        attributes(style).get("name", "")
+        for style in styles
+        if any(attributes(each).get("display") == "false" and local(each.tag) == "table-properties" for each in style)
+    }
 
 
 def read_sheets(archive: ZipFile) -> Iterator[Sheet]:
     """Each sheet's rows have to be read, or left, before the next sheet is asked for."""
     if "content.xml" in archive.namelist():
         refuse_long_sheet(archive, "content.xml", b"</table:table-row>")
-        by_sheet = groupby(elements(archive, "content.xml", "table-row"), _ods_sheet_name)
-        return ((name, _ods_rows(rows)) for name, rows in by_sheet)
+        hidden = _hidden_ods_styles(archive)
+        by_sheet = groupby(elements(archive, "content.xml", "table-row"), _ods_sheet)
+        return ((name, _ods_rows(rows)) for (name, style), rows in by_sheet if style not in hidden)
     workbook = _Workbook(archive)
     return ((name, workbook.rows(part)) for name, part in workbook.sheets.items())

@@ -69,6 +69,8 @@ class Table:
         self.sheets: list[str] = []
         # In a text file, a cell beyond the header's means that a separator was left unquoted.
         self.most_cells = MOST_COLUMNS
+        # Some programs end every row with separators, so a blank cell only means it beyond those.
+        self.usual_cells = MOST_COLUMNS
         self._store = tempfile.SpooledTemporaryFile(_HELD_IN_MEMORY)  # noqa: SIM115 (lives as long as the table)
         weakref.finalize(self, self._store.close)
         self._ends, self._count, self._lock = [0], 0, threading.Lock()
