@@ -9,6 +9,7 @@ from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication
 
 from designer.ui.crashes import CrashReporter
+from designer.ui.garbage import collect_on_this_thread
 from designer.ui.language import install_language
 from designer.ui.preferences import Preferences
 from designer.ui.theme import apply_theme
@@ -50,5 +51,5 @@ def launch(paths: list[str], profile: str | None = None, encoding: str | None = 
     window.activateWindow()
     # What exists by now lives to the end; sparing the collector from it keeps its pauses out of drags.
     gc.freeze()
-    gc.enable()
+    collect_on_this_thread(window)
     return application.exec()

@@ -1,5 +1,7 @@
 """Fixtures for the window's tests."""
 
+import gc
+
 import pytest
 from PySide6.QtCore import QEvent, QTimer
 from PySide6.QtWidgets import QApplication
@@ -7,6 +9,18 @@ from PySide6.QtWidgets import QApplication
 from designer.ui.theme import apply_theme
 from designer.ui.window import MainWindow
 from tests.ui.driver import Driver
+
+
+@pytest.fixture(autouse=True)
+def collect_as_the_program_does(request):
+    """See designer/ui/garbage.py. Other tests' threads must not inherit a window's garbage either."""
+    if "qtbot" not in request.fixturenames:
+        yield
+        return
+    gc.disable()
+    yield
+    gc.collect()
+    gc.enable()
 
 
 @pytest.fixture

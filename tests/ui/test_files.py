@@ -1,16 +1,19 @@
 import os
 import subprocess
 import sys
+import threading
 
 import pytest
 from PIL import Image
 from pypdf import PdfReader
+from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 
 import designer
 from designer.jobs.checks import check
 from designer.ui import recovery
 from designer.ui.crashes import CrashReporter
+from designer.ui.garbage import collect_on_this_thread
 from designer.ui.samples import SAMPLES, load_sample
 from tests.device.peers import Peer, silent, unused_port
 from tests.helpers import ROOT, cpcl
@@ -216,3 +219,21 @@ def test_a_reload_keeps_the_chosen_encoding(app):
     path.write_bytes(cpcl(b"T 7 0 0 0 Caf\xe9"))
     app.window.files.reload(app.window.files.open(path, encoding="cp1251"))
     assert app.items[0].data == "Cafй"
+
+
+def test_garbage_that_a_worker_makes_is_collected_on_the_windows_thread(qtbot):
+    class Cycle:
+        def __del__(self):
+            threads.add(threading.current_thread())
+
+    def litter():
+        for _ in range(5000):
+            cycle = Cycle()
+            cycle.own = cycle
+
+    threads, owner = set(), QObject()
+    collect_on_this_thread(owner)
+    (worker := threading.Thread(target=litter)).start()
+    worker.join()
+    qtbot.waitUntil(lambda: bool(threads))
+    assert threads == {threading.main_thread()}
