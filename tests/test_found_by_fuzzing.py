@@ -5,6 +5,7 @@ import pytest
 from scripts.fuzz import TARGETS
 
 FOUND = [
+    b"!0 0\nB 0 & 0 51\n!U 5\nT \nPRINT\nI",
     b"! 0 22\nMULTILINE\nBARCODE\r\nT 7 0 1 1 {a",
 ]
 

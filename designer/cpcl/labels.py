@@ -37,8 +37,11 @@ def survey(statements: Sequence[Statement], start: int, base: State) -> Extent:
         statement = statements[index]
         command = statement.command
         if command is None:
-            continue
-        if command.kind and statement.after & _LABEL:
+            # ! U opens a session even before a word that is no command.
+            if statement.prefix and index > start and not statement.after & _LABEL:
+                stop = index
+                break
+        elif command.kind and statement.after & _LABEL:
             drawn = True
         elif command.role is Role.END:
             stop = index + 1
