@@ -39,8 +39,8 @@ analysis = Analysis(
     [str(ROOT / "main.py")],
     pathex=[str(ROOT)],
     datas=datas,
-    # Subcommands and transports are imported by name.
-    hiddenimports=[*collect_submodules("designer"), *collect_submodules("serial.urlhandler")],
+    # Subcommands and transports are imported by name, and zint's extension module imports pydoc.
+    hiddenimports=["pydoc", *collect_submodules("designer"), *collect_submodules("serial.urlhandler")],
     excludes=["tkinter", "numpy", "setuptools"],
 )
 archive = PYZ(analysis.pure)
