@@ -49,6 +49,10 @@
       <translation>{count}개 행에 문제가 더 있습니다. --check로 볼 수 있습니다.</translation>
     </message>
     <message>
+      <source>The printer has another file called {name}; add --yes to replace it.</source>
+      <translation>프린터에 이름이 {name}인 다른 파일이 있습니다. 바꾸려면 --yes를 추가하세요.</translation>
+    </message>
+    <message>
       <source>Cancelled.</source>
       <translation>취소했습니다.</translation>
     </message>
@@ -61,16 +65,16 @@
       <translation>{line}번째 줄이 프린터를 변경하므로({cause}) 보내지 않았습니다. 보내려면 --yes를 추가하세요.</translation>
     </message>
     <message>
-      <source>The output would replace {path}; choose another name.</source>
-      <translation>출력이 {path}을(를) 덮어쓰게 됩니다. 다른 이름을 고르세요.</translation>
-    </message>
-    <message>
       <source>Rows: {count}. Refused: {refused}. With a warning: {warned}.</source>
       <translation>행: {count}. 거부: {refused}. 경고: {warned}.</translation>
     </message>
     <message>
       <source>Rows merged: {count}.</source>
       <translation>병합한 행: {count}.</translation>
+    </message>
+    <message>
+      <source>The output would replace {path}; choose another name.</source>
+      <translation>출력이 {path}을(를) 덮어쓰게 됩니다. 다른 이름을 고르세요.</translation>
     </message>
     <message>
       <source>{path} holds CPCL commands but no label to draw.</source>
@@ -117,11 +121,11 @@
       <translation>“{text}”은(는) 숫자가 아니므로 {number}(으)로 읽습니다.</translation>
     </message>
     <message>
-      <source>The {name} of {command} must be at least {low}, not {value}.</source>
+      <source>{name} in {command} must be at least {low}, not {value}.</source>
       <translation>{command}의 {name}은(는) {value}이(가) 아니라 {low} 이상이어야 합니다.</translation>
     </message>
     <message>
-      <source>The {name} of {command} must be from {low} to {high}, not {value}.</source>
+      <source>{name} in {command} must be from {low} to {high}, not {value}.</source>
       <translation>{command}의 {name}은(는) {value}이(가) 아니라 {low}~{high} 사이여야 합니다.</translation>
     </message>
     <message>
@@ -1065,6 +1069,10 @@
       <translation>파일이 한도인 {limit}MB보다 큽니다.</translation>
     </message>
     <message>
+      <source>Line {line}: {cause}</source>
+      <translation>{line}번째 줄: {cause}</translation>
+    </message>
+    <message>
       <source>There is no profile {id}; choose from {known}.</source>
       <translation>{id} 프로필이 없습니다. 다음에서 고르세요: {known}.</translation>
     </message>
@@ -1525,6 +1533,10 @@
       <translation>라벨만 서식으로 저장할 수 있습니다. 이것은 영수증이거나 서식 사용입니다.</translation>
     </message>
     <message>
+      <source>A format has fields only in text and barcodes; give {names} a value.</source>
+      <translation>포맷에서는 텍스트와 바코드에만 필드를 쓸 수 있습니다. {names}에 값을 지정하세요.</translation>
+    </message>
+    <message>
       <source>Type pairs of hex digits such as 1b 68, or text that the printer's encoding has.</source>
       <translation>1b 68 같은 16진수 쌍이나 프린터 인코딩에 있는 텍스트를 입력하세요.</translation>
     </message>
@@ -1587,6 +1599,14 @@
     <message>
       <source>The label has {count} COUNT commands; printers take {most}.</source>
       <translation>라벨에 COUNT 명령이 {count}개 있습니다. 프린터는 {most}개까지 받습니다.</translation>
+    </message>
+    <message>
+      <source>On copy {copy}, after COUNT: {cause}</source>
+      <translation>{copy}번째 사본(COUNT 적용 후): {cause}</translation>
+    </message>
+    <message>
+      <source>COUNT takes {item} below zero before the last copy.</source>
+      <translation>마지막 사본 전에 COUNT로 인해 {item}이(가) 0보다 작아집니다.</translation>
     </message>
     <message>
       <source>Remove {command}</source>
@@ -1717,20 +1737,16 @@
       <translation>“{text}”은(는) 1~{count}행에 없습니다. 1-20, 35처럼 쓰세요.</translation>
     </message>
     <message>
+      <source>It has more cells than the header; a value with a separator in it needs quotation marks.</source>
+      <translation>머리글보다 셀이 많습니다. 구분 문자가 든 값에는 따옴표가 필요합니다.</translation>
+    </message>
+    <message>
       <source>Row {row} (line {line} of the table): {cause}</source>
       <translation>{row}행(표의 {line}번째 줄): {cause}</translation>
     </message>
     <message>
       <source>The file has no label that prints.</source>
       <translation>파일에 인쇄되는 라벨이 없습니다.</translation>
-    </message>
-    <message>
-      <source>It has more cells than the header; a value with a separator in it needs quotation marks.</source>
-      <translation>머리글보다 셀이 많습니다. 구분 문자가 든 값에는 따옴표가 필요합니다.</translation>
-    </message>
-    <message>
-      <source>Line {line}: {cause}</source>
-      <translation>{line}번째 줄: {cause}</translation>
     </message>
     <message>
       <source>The value of {name} can't be printed: {reason}</source>
@@ -2863,6 +2879,10 @@
     <message>
       <source>Utilities</source>
       <translation>유틸리티</translation>
+    </message>
+    <message>
+      <source>Preview and check for this printer</source>
+      <translation>이 프린터 기준으로 미리 보기 및 검사</translation>
     </message>
     <message>
       <source>Send the preview's dots as a picture, whatever the printer's fonts.</source>

@@ -49,6 +49,10 @@
       <translation>另有 {count} 行存在问题；--check 可将其列出。</translation>
     </message>
     <message>
+      <source>The printer has another file called {name}; add --yes to replace it.</source>
+      <translation>打印机上已有另一个名为 {name} 的文件；加上 --yes 可将其替换。</translation>
+    </message>
+    <message>
       <source>Cancelled.</source>
       <translation>已取消。</translation>
     </message>
@@ -61,16 +65,16 @@
       <translation>未发送任何内容，因为第 {line} 行会更改打印机（{cause}）；加上 --yes 即可发送。</translation>
     </message>
     <message>
-      <source>The output would replace {path}; choose another name.</source>
-      <translation>输出会覆盖 {path}；请换一个名称。</translation>
-    </message>
-    <message>
       <source>Rows: {count}. Refused: {refused}. With a warning: {warned}.</source>
       <translation>行数：{count}。被拒绝：{refused}。有警告：{warned}。</translation>
     </message>
     <message>
       <source>Rows merged: {count}.</source>
       <translation>已合并行数：{count}。</translation>
+    </message>
+    <message>
+      <source>The output would replace {path}; choose another name.</source>
+      <translation>输出会覆盖 {path}；请换一个名称。</translation>
     </message>
     <message>
       <source>{path} holds CPCL commands but no label to draw.</source>
@@ -117,12 +121,12 @@
       <translation>“{text}”不是数字，按 {number} 处理。</translation>
     </message>
     <message>
-      <source>The {name} of {command} must be at least {low}, not {value}.</source>
-      <translation>{command} 的 {name} 至少应为 {low}，不能是 {value}。</translation>
+      <source>{name} in {command} must be at least {low}, not {value}.</source>
+      <translation>{command} 的{name}至少应为 {low}，不能是 {value}。</translation>
     </message>
     <message>
-      <source>The {name} of {command} must be from {low} to {high}, not {value}.</source>
-      <translation>{command} 的 {name} 应在 {low} 到 {high} 之间，不能是 {value}。</translation>
+      <source>{name} in {command} must be from {low} to {high}, not {value}.</source>
+      <translation>{command} 的{name}应在 {low} 到 {high} 之间，不能是 {value}。</translation>
     </message>
     <message>
       <source>Length</source>
@@ -1065,6 +1069,10 @@
       <translation>文件超过 {limit} MB 的上限。</translation>
     </message>
     <message>
+      <source>Line {line}: {cause}</source>
+      <translation>第 {line} 行：{cause}</translation>
+    </message>
+    <message>
       <source>There is no profile {id}; choose from {known}.</source>
       <translation>没有机型配置 {id}；可选：{known}。</translation>
     </message>
@@ -1525,6 +1533,10 @@
       <translation>只有标签可以存为格式文件；这是收据或格式的调用。</translation>
     </message>
     <message>
+      <source>A format has fields only in text and barcodes; give {names} a value.</source>
+      <translation>格式文件只能在文本和条码中使用字段；请为 {names} 赋值。</translation>
+    </message>
+    <message>
       <source>Type pairs of hex digits such as 1b 68, or text that the printer's encoding has.</source>
       <translation>请输入成对的十六进制数字（如 1b 68），或打印机编码支持的文本。</translation>
     </message>
@@ -1587,6 +1599,14 @@
     <message>
       <source>The label has {count} COUNT commands; printers take {most}.</source>
       <translation>标签有 {count} 条 COUNT 命令；打印机最多接受 {most} 条。</translation>
+    </message>
+    <message>
+      <source>On copy {copy}, after COUNT: {cause}</source>
+      <translation>第 {copy} 份（COUNT 之后）：{cause}</translation>
+    </message>
+    <message>
+      <source>COUNT takes {item} below zero before the last copy.</source>
+      <translation>在最后一份之前，COUNT 会使{item}小于零。</translation>
     </message>
     <message>
       <source>Remove {command}</source>
@@ -1717,20 +1737,16 @@
       <translation>“{text}”不在第 1 到 {count} 行之内；请写成 1-20, 35 的形式。</translation>
     </message>
     <message>
+      <source>It has more cells than the header; a value with a separator in it needs quotation marks.</source>
+      <translation>其单元格比表头多；含分隔符的值需要加引号。</translation>
+    </message>
+    <message>
       <source>Row {row} (line {line} of the table): {cause}</source>
       <translation>第 {row} 行（表格文件第 {line} 行）：{cause}</translation>
     </message>
     <message>
       <source>The file has no label that prints.</source>
       <translation>文件中没有会打印的标签。</translation>
-    </message>
-    <message>
-      <source>It has more cells than the header; a value with a separator in it needs quotation marks.</source>
-      <translation>其单元格比表头多；含分隔符的值需要加引号。</translation>
-    </message>
-    <message>
-      <source>Line {line}: {cause}</source>
-      <translation>第 {line} 行：{cause}</translation>
     </message>
     <message>
       <source>The value of {name} can't be printed: {reason}</source>
@@ -2863,6 +2879,10 @@
     <message>
       <source>Utilities</source>
       <translation>实用工具</translation>
+    </message>
+    <message>
+      <source>Preview and check for this printer</source>
+      <translation>按此打印机预览和检查</translation>
     </message>
     <message>
       <source>Send the preview's dots as a picture, whatever the printer's fonts.</source>

@@ -67,8 +67,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return _run(list(sys.argv[1:] if arguments is None else arguments))
     except DesignerError as error:
         return _fail(error)
-    except KeyboardInterrupt:
-        return _fail("Interrupted.")
+    except KeyboardInterrupt as error:
+        return _fail(str(error) or "Interrupted.")
     except BrokenPipeError:
         # Whatever read our output has gone; keep Python from reporting that again at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

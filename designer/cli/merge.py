@@ -2,7 +2,6 @@
 
 import argparse
 import codecs
-import os
 import sys
 import time
 from collections.abc import Iterator
@@ -69,10 +68,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--sheet", metavar="NAME", default="", help="default: the first that has the columns")
     add("--no-header", action="store_true", help="the table has no header; its columns are 1, 2, 3...")
     add("--data-encoding", metavar="NAME", type=_table_encoding, help="the table's, if the guess is wrong")
-    add("--yes", action="store_true", help="go on even if the file has commands that change the printer")
+    add("--yes", action="store_true", help="go on even if that changes the printer or replaces a stored file")
     options.add_values(parser)
     options.add_profile(parser)
     options.add_encoding(parser)
+    parser.set_defaults(wrong_usage=parser.error)
 
 
 def _column(name: str, table: Table) -> int | None:
@@ -180,19 +180,25 @@ class _Meter:
             print(" " * len(text) if done == self._total else text, end="\r", file=sys.stderr, flush=True)
 
 
-def _send(plan: Plan, target: "SavedPrinter") -> None:
+def _send(plan: Plan, target: "SavedPrinter", may_replace: bool) -> None:
+    from designer.device.files import Files
     from designer.device.printer import Printer
 
-    meter, done = _Meter(plan.size), 0
+    jobs, meter, done = RowJobs(plan), _Meter(plan.size), 0
 
     def pieces() -> Iterator[bytes]:
         nonlocal done
-        for piece in RowJobs(plan):
+        for piece in jobs:
             yield piece
             meter(done := done + 1)
 
     try:
         with Printer(target.address, plan.document.profile) as printer:
+            if jobs.stored and not may_replace and Files(printer).holds_other(plan.format_name, jobs.stored.content):
+                note = msg(
+                    "The printer has another file called {name}; add --yes to replace it.", name=plan.format_name
+                )
+                raise DesignerError(note, "changes-printer")
             printer.send(pieces())
     except (DesignerError, KeyboardInterrupt) as error:
         # A file or a print queue takes all of a job or none of it.
@@ -221,13 +227,13 @@ def _refuse_harm(args: argparse.Namespace, document: Document) -> None:
             cause=found[0].message.rstrip("."),
         )
         raise DesignerError(note, "changes-printer")
-    for source in (args.file, args.data) if args.output and os.path.exists(args.output) else ():
-        if os.path.exists(source) and os.path.samefile(source, args.output):
-            raise DesignerError(msg("The output would replace {path}; choose another name.", path=source))
 
 
 def run(args: argparse.Namespace) -> int:
+    if args.as_image and args.format_name:
+        args.wrong_usage("--format-name stores the label's commands, so it can't go with --as-image")
     target = _target(args)
+    options.refuse_replacing(target.address.file if target else args.output, args.file, args.data)
     document = as_template(options.open_document(args, args.file))
     _refuse_harm(args, document)
     plan = _plan(args, document)._replace(offset=target.offset if target else (0, 0))
@@ -251,7 +257,7 @@ def run(args: argparse.Namespace) -> int:
     _warn_of(found)
     plan = plan._replace(left_out=found.refused)
     if target:
-        _send(plan, target)
+        _send(plan, target, args.yes)
     else:
         write_merge(plan, args.output, _Meter(plan.size))
     if "/dev/stdout" not in (args.output, target and target.address.target):

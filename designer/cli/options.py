@@ -1,11 +1,13 @@
 """Options that several subcommands share."""
 
 import argparse
+import os
 import sys
 
 from designer.cpcl.charsets import codec_name
 from designer.cpcl.document import Document
 from designer.cpcl.loading import load
+from designer.cpcl.messages import DesignerError, msg
 from designer.cpcl.profiles import profile_ids
 
 
@@ -62,6 +64,12 @@ def open_document(args: argparse.Namespace, path: str) -> Document:
     for name in values.keys() - {variable.name for variable in variables(document)}:
         warn(f"{path} has no variable {name!r} for --set to fill.")
     return document.with_values(values)
+
+
+def refuse_replacing(output: str | None, *sources: str) -> None:
+    for source in sources if output and os.path.isfile(output) else ():
+        if output and os.path.exists(source) and os.path.samefile(source, output):
+            raise DesignerError(msg("The output would replace {path}; choose another name.", path=source))
 
 
 def warn(sentence: object) -> None:

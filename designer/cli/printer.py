@@ -74,12 +74,16 @@ def _status(printer: Printer, args: Args) -> Result:
     return Result(text, {**flags, "known": known, "raw": status.raw[:200].hex()})
 
 
+def _warn_of_language(language: str | None) -> None:
+    if warning := language_warning(language):
+        options.warn(f"{warning} Switch with: printer --to URI control switch-language")
+
+
 @_action("info", "show model, firmware, battery, label count and clock")
 def _info(printer: Printer, args: Args) -> Result:
     facts = printer.info()
     state = ", ".join(printer.full_status().phrases())
-    if warning := language_warning(facts.get("language")):
-        options.warn(f"{warning} Switch with: printer --to URI control switch-language")
+    _warn_of_language(facts.get("language"))
     rows = {FACTS[name]: value or "unknown" for name, value in facts.items()}
     return Result(_table({**rows, "Status": state}), {**facts, "status": state})
 
@@ -100,6 +104,8 @@ def _list(printer: Printer, args: Args) -> Result:
 )
 def _get(printer: Printer, args: Args) -> Result:
     content, shortfall = Files(printer).fetch(args.name)
+    if shortfall and args.output:
+        raise DesignerError(shortfall)
     if shortfall:
         options.warn(shortfall)
     about = {"name": args.name, "size": len(content)}
@@ -211,6 +217,8 @@ def _feed(printer: Printer, args: Args) -> Result:
 
 @_action("test", "print a test label")
 def _test(printer: Printer, args: Args) -> Result:
+    if args.target.address.two_way:
+        _warn_of_language(printer.fact("language"))
     document = load(specimens.trial_label(printer.profile), printer.profile)
     printer.send(sending.job_for(document, args.target.offset, None, False))
     return _DONE

@@ -36,6 +36,7 @@ def run(args: argparse.Namespace) -> int:
     if args.raw and (args.as_image or args.copies or args.values):
         args.wrong_usage("--raw sends the file unchanged, so it can't go with --as-image, --copies or --set")
     target = saved.resolve(args.to)
+    options.refuse_replacing(target.address.file, args.file)
     args.profile = args.profile or target.profile
     job = file_bytes(args.file) if args.raw else _job(args, target)
     with Printer(target.address, get_profile(args.profile or saved.DEFAULT_PROFILE)) as printer:
@@ -58,6 +59,8 @@ def _job(args: argparse.Namespace, target: saved.SavedPrinter) -> bytes:
             ),
             "changes-printer",
         )
+    for note in sending.errors(document, args.copies, args.as_image):
+        options.warn(note)
     if missing := sending.unfilled(document):
         options.warn(msg("{names} will print unfilled; use --set NAME=VALUE.", names=missing))
     return job

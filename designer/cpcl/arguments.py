@@ -133,7 +133,9 @@ class Arguments:
 
 
 def out_of_range(command: Command, parameter: Parameter, value: int) -> Message:
-    about = {"command": command.name, "name": parameter.name, "value": value, "low": parameter.low}
+    about = {"command": command.name, "name": Message(parameter.label, {}), "value": value, "low": parameter.low}
+    # The one-click fix reads which parameter it is.
+    about["parameter"] = parameter.name
     if parameter.high is None:
-        return msg("The {name} of {command} must be at least {low}, not {value}.", **about)
-    return msg("The {name} of {command} must be from {low} to {high}, not {value}.", high=parameter.high, **about)
+        return msg("{name} in {command} must be at least {low}, not {value}.", **about)
+    return msg("{name} in {command} must be from {low} to {high}, not {value}.", high=parameter.high, **about)

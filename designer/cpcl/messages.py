@@ -76,3 +76,7 @@ class DesignerError(Exception):
 
     def __str__(self) -> str:
         return str(self.note)
+
+
+def at_line(line: int, cause: Message) -> Message:
+    return msg("Line {line}: {cause}", line=line, cause=cause)

@@ -46,6 +46,10 @@ class Address(NamedTuple):
         return self.scheme not in _ONE_WAY
 
     @property
+    def file(self) -> str | None:
+        return self.target if self.scheme == "file" else None
+
+    @property
     def speed(self) -> int | None:
         """Bytes a second, roughly, or None where the link is not what sets the pace."""
         if self.scheme == "serial":

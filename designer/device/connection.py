@@ -74,6 +74,8 @@ class Connection:
             self.close()
             if isinstance(error, OSError | _Stop):
                 raise self._interrupted(link, error, total) from error
+            if isinstance(error, KeyboardInterrupt):
+                error.args = (str(self._interrupted(link, _Stop("cancelled"), total)),)
             raise
         self.inside_job, self._unconfirmed = False, True
         return self._sent

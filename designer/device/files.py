@@ -46,16 +46,27 @@ class Files:
 
     def exists(self, name: str) -> bool | None:
         """None where the printer can't say."""
-        on_other_drive = ":" in name and not name.upper().startswith(self._protocol.drive)
-        if on_other_drive or not self._connection.address.two_way:
+        if self._is_elsewhere(name) or not self._connection.address.two_way:
             return None
         listing = self._directory()
         return True if listing.find(name) else False if listing.understood else None
 
+    def _is_elsewhere(self, name: str) -> bool:
+        """On a drive that the listing does not cover."""
+        return ":" in name and not name.upper().startswith(self._protocol.drive)
+
+    def holds_other(self, name: str, content: bytes) -> bool:
+        """Whether storing `content` would lose a file, as far as the printer says."""
+        return bool(self.exists(name)) and self._content(name, 0).strip() != content.strip()
+
     def fetch(self, name: str, size: int = 0) -> tuple[bytes, Message | None]:
         """A file, and a warning if it is shorter than listed. A known `size` gives it the time it needs."""
         content = self._content(name, size)
-        listed = StoredFile(name, size) if size else self._listed(name)
+        listing = None if size else self._listing_if_any()
+        listed = listing.find(name) if listing else StoredFile(name, size) if size else None
+        # A printer may answer with a complaint, which is not the file.
+        if content and listing and listing.understood and not listed and not self._is_elsewhere(name):
+            raise _missing(name)
         if not content and (listed is None or listed.size):
             note = msg("The printer sent nothing for {name}; check the name in its list of files.", name=name)
             raise DesignerError(note, "missing-file")
@@ -75,9 +86,9 @@ class Files:
             raise DesignerError(shortfall)
         return content
 
-    def _listed(self, name: str) -> StoredFile | None:
+    def _listing_if_any(self) -> Listing | None:
         try:
-            return self._directory().find(name)
+            return self._directory()
         except DesignerError as error:
             # What has already arrived is worth having without its size.
             if error.code == "cancelled":
@@ -156,8 +167,12 @@ class Files:
         """Refuse a file that the printer says it lacks. Returns whether it said that it has it."""
         exists = self.exists(name)
         if exists is False:
-            raise DesignerError(msg("The printer has no file {name}.", name=name), "missing-file")
+            raise _missing(name)
         return bool(exists)
+
+
+def _missing(name: str) -> DesignerError:
+    return DesignerError(msg("The printer has no file {name}.", name=name), "missing-file")
 
 
 def _unchanged(name: str) -> DesignerError:

@@ -119,8 +119,9 @@ class Printer:
     def info(self) -> dict[str, str | None]:
         """Each of FACTS that the model can be asked for; None where it did not answer."""
         found: dict[str, str | None] = {name: None for name in FACTS if name in self.protocol.facts}
-        for asked, name in enumerate(found):
-            if asked >= _MOST_SILENCES and not any(found.values()):
+        # A printer that is set to another language answers that question alone.
+        for asked, name in enumerate(sorted(found, key=lambda name: name != "language")):
+            if asked > _MOST_SILENCES and not any(value for each, value in found.items() if each != "language"):
                 break
             found[name] = self.fact(name)
         return found

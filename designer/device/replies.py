@@ -79,9 +79,11 @@ def text_ended(reply: bytes | bytearray) -> bool:
 
 
 def parse_text(reply: bytes, encoding: str = "latin-1") -> str | None:
-    """A quoted, NUL-terminated or bare value. None is silence, or "?" for an unknown setting."""
+    """A quoted, NUL-terminated or bare value. None is silence, a value cut short, or "?" for an unknown setting."""
     body = reply.strip(b"\0\r\n ")
     quoted = re.match(rb'"([^"]*)"', body)
+    if not quoted and body.startswith(b'"'):
+        return None
     value = quoted[1] if quoted else body
     return None if not reply or value == b"?" else value.decode(encoding, "backslashreplace")
 

@@ -6,7 +6,7 @@ from designer.cpcl import placeholders
 from designer.cpcl.declarations import Framing
 from designer.cpcl.document import Document
 from designer.cpcl.loading import blank
-from designer.cpcl.messages import DesignerError, Diagnostic, msg
+from designer.cpcl.messages import DesignerError, Diagnostic, Message, at_line, msg
 from designer.cpcl.model import Label
 from designer.cpcl.parser import parse
 from designer.cpcl.profiles import Profile, get_profile
@@ -35,9 +35,9 @@ def send_to(
         return printer.send(job, check=check, progress=progress)
 
 
-def for_printer(document: Document, printer: SavedPrinter) -> Document:
-    """The document as the printer's own model reads it, if one was saved with it."""
-    if printer.profile in (None, document.profile.id):
+def for_printer(document: Document, printer: SavedPrinter, as_image: bool = False) -> Document:
+    """The document as the printer's own model reads it, if one was saved with it. A picture stays as previewed."""
+    if as_image or printer.profile in (None, document.profile.id):
         return document
     return document.with_setup(profile=get_profile(printer.profile))
 
@@ -55,6 +55,14 @@ def unfilled(document: Document) -> str:
     return ", ".join(each.spellings[0] for each in variables.unfilled(document))
 
 
+def errors(document: Document, copies: int | None, as_image: bool) -> list[Message]:
+    """The errors that the checks find, but for those that the job does not have."""
+    from designer.jobs.checks import check
+
+    found = (each for each in check(document, as_image=as_image) if each.severity == "error")
+    return [at_line(each.line, each.note) for each in found if not (copies and each.code == "quantity")]
+
+
 def hazards_in(data: bytes) -> list[Diagnostic]:
     """What changes the printer in bytes that are about to be sent, even where they hold no label."""
     return hazards(blank().with_statements(parse(data)))
@@ -70,6 +78,9 @@ def format_content(document: Document, label: Label) -> bytes:
     if not label.header:
         source = b"! 0 200 200 %d 1\r\n%s" % (label.height, source)
     alone = document.with_statements(parse(b"! DF LABEL.FMT\r\n" + source))
+    if left := [each.spellings[0] for each in variables.unfilled(alone) if each.name not in names]:
+        note = msg("A format has fields only in text and barcodes; give {names} a value.", names=", ".join(left))
+        raise DesignerError(note, "unfilled-variable")
     return build_job(alone, values=dict.fromkeys(names, placeholders.FORMAT_FIELD)).partition(b"\n")[2]
 
 

@@ -10,7 +10,7 @@ from designer.cpcl.storage import read_file
 
 _SHORT_NAME = re.compile(r"[A-Za-z0-9]{1,8}(\.[A-Za-z0-9]{1,3})?")
 _PLAIN_NAME = re.compile(r"([A-Za-z]:)?[A-Za-z0-9_~$#@&()+-][A-Za-z0-9_~$#@&()+.-]{0,63}")
-_TERMINATOR = re.compile(rb"[ \t\f]*(PRINT|END)(?![\w-])", re.IGNORECASE)
+_TERMINATOR = re.compile(rb"[ \t\f]*(?:(?:PRINT|END)(?![\w-])|(?i:PRINT|END)\s*$)")
 _CONTROL = re.compile(rb"[\x00-\x08\x0b\x0e-\x1f\x7f]")
 _WINDOWS_DEVICE = re.compile(r"(CON|PRN|AUX|NUL|COM[0-9]|LPT[0-9])(\.|$)", re.IGNORECASE)
 

@@ -5,6 +5,7 @@ import re
 from designer.cpcl.diagnostics import numbered
 from designer.cpcl.document import Document
 from designer.cpcl.messages import Diagnostic, Message, msg
+from designer.cpcl.parser import parse
 from designer.cpcl.statement import Kind, Statement
 
 _SETTINGS = frozenset({"BAUD", "SETVAR", "TIMEOUT", "SET-TIME", "SET-DATE", "LT", "ON-LOW-BATTERY"})
@@ -12,6 +13,7 @@ _HARMLESS_ACTION = re.compile(rb'\s*"(?:file\.(?:dir|type|print)|test\.)', re.IG
 _WIPING = re.compile(rb"reset|restore_defaults|delete|erase|format", re.IGNORECASE)
 # Sewoo's label count reset, CCL code, power off and timeout; HPRT's own settings syntax.
 _ESCAPE = re.compile(rb"\x1b(?:SWMLC|\}W1|p|\x1c& V1 (?:setval|do))|\x1dSP")
+_ONE_LINE_UTILITY = re.compile(rb"![ \t]*U1[ \t][^\r\n]{1,500}")
 
 
 def _hazard(statement: Statement) -> Message | None:
@@ -21,6 +23,10 @@ def _hazard(statement: Statement) -> Message | None:
     if name in ("! DF", "! CISDFCRC16"):
         return msg("This stores a file on the printer, replacing any of the same name.")
     data = statement.token("data") or b""
+    if statement.command and statement.command.kind in ("text", "barcode"):
+        # Printers obey ! U1 wherever it stands.
+        inner = (each for line in _ONE_LINE_UTILITY.findall(data) for each in parse(line)[:1])
+        return next(filter(None, map(_hazard, inner)), None)
     if name not in ("DEL", "DO", *_SETTINGS) or (name == "DO" and _HARMLESS_ACTION.match(data)):
         return None
     line = statement.raw[statement.word[0] : statement.end].decode("utf-8", "replace").strip()

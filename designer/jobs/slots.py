@@ -23,8 +23,8 @@ _CONTROL = re.compile(r"[\x00-\x1f\x7f]")
 _GS = "\x1d"
 _ACTIVE_ANYWHERE = re.compile(rb"!\s*(?:<|U1)", re.IGNORECASE)
 _COMMAND_LINE = re.compile(rb"(?im)^[ \t]*(?:!|(?:PRINT|POPRINT|END|ABORT)[ \t]*\r?$)")
-# Outside a label, a session can open in the middle of a line.
-_SESSION = re.compile(HEADER_PATTERN.pattern + rb"|! ?(?:U|UTILITIES|DF|UF|DEFINE-\w+|USE-FORMAT|CISDF\w*)\b")
+# Outside a label, a session can open in the middle of a line, and so can one in ZPL.
+_SESSION = re.compile(HEADER_PATTERN.pattern + rb"|\^XA|! ?(?:U|UTILITIES|DF|UF|DEFINE-\w+|USE-FORMAT|CISDF\w*)\b")
 # In these blocks each line has a syntax of its own, so a value can't add one.
 _STRUCTURED = ("concat", "maxicode")
 
@@ -47,6 +47,16 @@ def _as_command(name: str) -> DesignerError:
 
 def _has_control(name: str) -> DesignerError:
     return _refusal(name, msg("It holds a line end or a control character."))
+
+
+def _reads_as_command(line: str) -> bool:
+    """A command's word with as many numbers as it needs, which an address such as "B Block" is not."""
+    word, *rest = line.split() or [""]
+    command = BY_SPELLING.get(word.encode("utf-8", "replace"))
+    if command is None:
+        return False
+    needed = sum(not each.optional and each.kind not in ("data", "word") for each in command.parameters)
+    return bool(command.terminators) or sum(read_number(each)[1] for each in rest) >= min(needed, 2)
 
 
 class Slots:
@@ -127,8 +137,7 @@ class Slots:
         allowed = (_GS if self._is_barcode else "") + ("\n" if self._takes_lines else "")
         if set(_CONTROL.findall(value)).difference(allowed if slot.kind == "data" else ""):
             raise _has_control(slot.name)
-        first_words = (word for line in value.split("\n")[1:] for word in line.split()[:1])
-        if any(word.encode("utf-8", "replace") in BY_SPELLING for word in first_words):
+        if any(map(_reads_as_command, value.split("\n")[1:])):
             raise _as_command(slot.name)
 
     def _encoded(self, slot: Slot, value: str) -> bytes:

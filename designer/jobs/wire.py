@@ -9,7 +9,7 @@ from designer.cpcl.diagnostics import fields_end, keywords
 from designer.cpcl.drawing_commands import MULTILINE
 from designer.cpcl.layout.text import unencodable
 from designer.cpcl.limits import BITMAP_BYTES
-from designer.cpcl.messages import DesignerError, msg
+from designer.cpcl.messages import DesignerError, at_line, msg
 from designer.cpcl.parser import Parser
 from designer.cpcl.state import State
 from designer.cpcl.statement import LINE_END, Context, Kind, Statement
@@ -107,5 +107,5 @@ def transcode(statement: Statement, raw: bytes, state: State, line: int) -> byte
         return encode_text(text, state)
     except DesignerError as error:
         if kind == "text" or statement.kind in (Kind.TEXT, Kind.DATA):
-            raise DesignerError(msg("Line {line}: {cause}", line=line, cause=error.note), error.code) from error
+            raise DesignerError(at_line(line, error.note), error.code) from error
         return raw

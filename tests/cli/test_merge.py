@@ -141,3 +141,22 @@ def test_merging_and_checking_load_no_qt(merge):
         "sys.exit('PySide6' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", script, str(ROOT)], capture_output=True).returncode == 0
+
+
+def test_an_unquoted_comma_before_a_blank_cell_is_noticed_unless_every_row_ends_so(merge):
+    assert "Row 2 (line 3 of the table): It has more cells" in merge("name,note\nAda,\nSmith, John,\n")[2]
+    assert merge("name,note\nAda,,\nBob,,\n")[2] == "Rows merged: 2.\n"
+
+
+@pytest.mark.parametrize("name", ["in.lbl", "rows.csv"])
+def test_a_file_address_can_not_replace_an_input(merge, name):
+    status, _, said = merge("name\nAda\n", to=("--to", f"file://{name}"))
+    assert status == 1 and f"would replace {name}" in said
+
+
+def test_another_stored_file_is_only_replaced_with_yes(merge, printed):
+    to, other = ("--to", "virtual:", "--stored"), cpcl("TEXT 7 0 9 9 {{name}}")
+    assert [merge("name\nAda\n", to=to)[0] for _ in range(2)] == [0, 0]
+    status, _, said = merge("name\nAda\n", to=to, template=other)
+    assert (status, len(printed)) == (1, 2) and "IN.FMT; add --yes" in said
+    assert merge("name\nAda\n", "--yes", to=to, template=other)[0] == 0

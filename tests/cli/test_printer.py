@@ -5,6 +5,8 @@ import pytest
 import designer
 from designer.cli.main import main
 from designer.cpcl.profiles import get_profile
+from designer.device.files import Files
+from designer.device.replies import parse_text
 from designer.device.virtual.machine import VirtualPrinter
 from designer.device.virtual.serving import Server
 from tests.device import peers
@@ -138,3 +140,27 @@ def test_wrong_usage(arguments):
     with pytest.raises(SystemExit) as caught:
         main(["printer", *arguments])
     assert caught.value.code == 2
+
+
+def test_a_printer_that_answers_nothing_but_its_language_is_found_out(printer):
+    question = b'! U1 getvar "device.languages"\r\n'
+    assert peers.scripted("zebra-3in", {question: b'"zpl"'})[0].info()["language"] == "zpl"
+    with Peer(peers.answers({question: b'"zpl"'})) as peer:
+        assert "language is zpl" in printer("test", to=peer.uri)
+
+
+def test_a_complaint_is_not_taken_for_a_file_nor_half_a_value_for_the_value():
+    script = {utility(b"TYPE A.TXT"): b"File not found\0", utility(b"DIR"): b"Directory\r\nB.TXT 5\r\n\0"}
+    with pytest.raises(designer.DesignerError, match="has no file"):
+        Files(peers.scripted("hprt-hm-a300", script)[0]).fetch("A.TXT")
+    assert parse_text(b'"line_pr') is None
+
+
+def test_prose_that_starts_with_print_is_stored(printer, tmp_path):
+    (path := tmp_path / "A.TXT").write_bytes(b"Print this first\r\nEnd of note\r\n")
+    assert "read it back" in printer("put", path)
+
+
+def test_a_format_is_not_stored_with_an_unfilled_number(printer, tmp_path):
+    (path := tmp_path / "A.LBL").write_bytes(cpcl("TEXT 7 0 0 0 {{a}}", quantity="{{n}}"))
+    assert "give {{n}} a value" in printer("store", path, status=1)

@@ -101,3 +101,27 @@ def test_a_refusal_is_one_sentence_and_loads_neither_qt_nor_the_radio(tmp_path):
     result = subprocess.run([sys.executable, "-c", script, *arguments], capture_output=True, text=True, cwd=ROOT)
     assert (result.returncode, result.stdout) == (1, "set()\n")
     assert "refused the connection" in result.stderr and result.stderr.count("\n") == 1
+
+
+def test_check_errors_are_warned_of_unless_the_job_lacks_them(send):
+    assert "warning: Line 1:" in send(cpcl("TEXT 7 0 0 0 x", quantity=0))[2]
+    assert send(cpcl("TEXT 7 0 0 0 x", quantity=0), "--copies", "1")[2] == ""
+
+
+def test_a_utility_inside_text_needs_yes(send):
+    assert send(cpcl('TEXT 7 0 0 0 x ! U1 do "device.reset" ""'))[:2] == (1, None)
+
+
+def test_the_file_is_not_sent_over_itself(tmp_path):
+    (path := tmp_path / "a.lbl").write_bytes(content := LABEL.replace(b"\r", b""))
+    assert main(["send", str(path), "--to", f"file://{path}"]) == 1
+    assert path.read_bytes() == content
+
+
+def test_ctrl_c_says_how_far_the_job_got():
+    def pieces():
+        yield LABEL
+        raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt, match=f"cancelled after {len(LABEL)} bytes"):
+        peers.scripted("zebra-3in")[0].send(pieces(), check=False)

@@ -30,6 +30,18 @@ CASES = {
     "text on text": ("overlap", 3, cpcl(HI, "TEXT 7 0 25 25 LO"), cpcl(HI, "TEXT 7 0 44 20 LO")),
     "frames don't count": ("overlap", 3, cpcl(HI, HI), cpcl(HI, "BOX 22 22 90 90 1", "IL 0 20 90 20 24")),
     "nor does overprinted bold": ("overlap", 3, cpcl(HI, "TEXT 7 0 26 20 HI"), cpcl(HI, "TEXT 7 0 21 20 HI")),
+    "a counted check digit": (
+        "barcode-data",
+        2,
+        cpcl("B EAN13 1 1 50 50 50 4006381333931", "COUNT 1", quantity=2),
+        cpcl("B EAN13 1 1 50 50 50 400638133393", "COUNT 1", quantity=2),
+    ),
+    "counting below zero": (
+        "bad-parameter",
+        2,
+        cpcl("TEXT 7 0 0 0 No 2", "COUNT -1", quantity=4),
+        cpcl("TEXT 7 0 0 0 No 2", "COUNT -1", quantity=3),
+    ),
     "quantity 0": ("quantity", 1, cpcl(HI, quantity=0), cpcl(HI, quantity=1)),
     "quantity 1025": ("quantity", 1, cpcl(HI, quantity=1025), cpcl(HI, quantity=1024)),
     "resolution": (
@@ -85,6 +97,7 @@ FIXABLE = [
     for name in CASES
     if name not in ("rule", "four COUNTs", "PREFEED", "no such command", "picture file", "reset", "barcode data")
 ]
+FIXABLE = [name for name in FIXABLE if name not in ("a counted check digit", "counting below zero")]
 FIXABLE = [name for name in FIXABLE if CASES[name][0] not in ("overlap", "quiet-zone", "unscannable")]
 
 

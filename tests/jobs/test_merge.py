@@ -150,3 +150,16 @@ def test_rows_are_chosen_resumed_and_left_out():
 def test_rows_that_are_not_there_are_refused(text):
     with pytest.raises(designer.DesignerError, match="1 to 10"):
         choose_rows(text, 10)
+
+
+def test_a_barcode_that_grows_towards_a_frame_is_listed():
+    # Code 128 has 35 modules and 11 for each letter, here of 2 dots: 5 letters end at 210, 6 at 232, 9 at 298.
+    doc = document("LINE 240 0 240 200 12", "B 128 1 1 50 30 50 {{a}}")
+    found = verdicts(plan_for(doc, [["a" * 5], ["a" * 6], ["a" * 9]]))
+    assert found.keys() == {2, 3} and found[2] == ("warning", "quiet-zone")
+
+
+def test_an_address_line_may_start_like_a_command():
+    doc = document("ML 30", "TEXT 7 0 0 0", "{{a}}", "ENDML")
+    rows = [[f"Ann\n{line}"] for line in ("B Block", "T Nagar 600017", "BOX 12", "T 7 0 0 0 x", "FORM")]
+    assert review(plan_for(doc, rows)).refused == {4, 5}

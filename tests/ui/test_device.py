@@ -21,7 +21,7 @@ from designer.ui.panels.device.panel import DevicePanel
 from designer.ui.workspace import Workspace
 from tests.device import peers
 from tests.device.peers import LABEL, Peer, utility
-from tests.helpers import cpcl, scan
+from tests.helpers import cpcl, ink, scan
 
 BIG = random.Random(1).randbytes(3_000_000)
 WAIT = 30_000
@@ -422,3 +422,17 @@ def test_the_console_shows_text_and_hex_and_asks_before_an_escape_that_changes_t
     bench.click(console.send)
     assert len(bench.asked) == 1
     assert "1b 70" not in bench.panel.hub.traffic.text(True)
+
+
+def test_a_picture_is_sent_as_previewed_until_the_preview_adopts_the_printers_model(bench):
+    bench.show(data := cpcl("TEXT 7 0 500 0 WIDE"))
+    saved.save_printer(bench.panel.target._replace(name="Narrow", profile="sewoo-2in"))
+    bench.aim("Narrow")
+    bench.panel.as_image.setChecked(True)
+    bench.click(bench.panel.send)
+    bench.until(lambda: bench.panel.jobs.history)
+    sent = designer.load(bench.panel.jobs.history[0].data, "zebra-3in").labels[0]
+    assert ink(designer.render(sent)) == ink(designer.render(designer.load(data, "zebra-3in").labels[0]))
+    bench.click(bench.panel.adopt)
+    assert bench.workspace.editor.document.profile.id == "sewoo-2in"
+    assert not bench.panel.adopt.isVisible()

@@ -1,16 +1,19 @@
 """Commands that are valid one by one, but wrong together or on this model."""
 
+import re
 from collections.abc import Iterator, Sequence
 from functools import partial
 
 from designer.cpcl.declarations import Role
-from designer.cpcl.messages import msg
-from designer.cpcl.model import Label
-from designer.jobs.checks.findings import Finding, Fix
+from designer.cpcl.layout.items import items_of_copy
+from designer.cpcl.messages import Problem, msg
+from designer.cpcl.model import Item, Label
+from designer.jobs.checks.findings import Finding, Fix, named
 from designer.jobs.checks.fixes import remove_statement, replace_tokens
 from designer.jobs.walking import Place
 
 _MOST_COUNTS = 3
+_CLOSING_NUMBER = re.compile(r"((?<!\S)-)?([0-9]+)$")
 _RESOLUTIONS = ("x_resolution", "y_resolution")
 
 
@@ -31,6 +34,28 @@ def _counts(places: Sequence[Place]) -> Iterator[Finding]:
     if len(counts) > _MOST_COUNTS:
         note = msg("The label has {count} COUNT commands; printers take {most}.", count=len(counts), most=_MOST_COUNTS)
         yield Finding(counts[_MOST_COUNTS].line, "warning", "bad-parameter", note)
+
+
+def _counted_problem(label: Label) -> Iterator[Finding]:
+    """What only a later copy shows. The second and the last copy stand for them all."""
+    counted = label._replace(items=tuple(item for item in label.items if item.step)[:_MOST_COUNTS])
+    last = label.quantity - 1
+    for copy in sorted({1, last}) if last > 0 else ():
+        for first, item in zip(counted.items, items_of_copy(counted, copy), strict=True):
+            errors = [each for each in _problems(item) if each.severity == "error"]
+            if errors and not any(each.severity == "error" for each in _problems(first)):
+                note = msg("On copy {copy}, after COUNT: {cause}", copy=copy + 1, cause=errors[0].note)
+                yield Finding(item.line, "error", errors[0].code, note)
+                return
+    for item in counted.items:
+        number = _CLOSING_NUMBER.search((item.printed or item.data or "").rstrip()[-20:])
+        if number and not number[1] and int(number[2]) + (item.step or 0) * last < 0:
+            note = msg("COUNT takes {item} below zero before the last copy.", item=named(item))
+            yield Finding(item.line, "warning", "bad-parameter", note)
+
+
+def _problems(item: Item) -> Sequence[Problem]:
+    return item.arguments.problems if item.arguments else ()
 
 
 def _darkness(places: Sequence[Place]) -> Iterator[Finding]:
@@ -57,4 +82,10 @@ def _prefeed(label: Label, places: Sequence[Place]) -> Iterator[Finding]:
 def check_commands(label: Label, places: Sequence[Place]) -> Iterator[Finding]:
     """`places` are the label's own statements."""
     others = [place for place in places if place.statement.role in (Role.COUNT, Role.MEDIA)]
-    yield from (*_resolution(label), *_counts(others), *_darkness(others), *_prefeed(label, others))
+    yield from (
+        *_resolution(label),
+        *_counts(others),
+        *_counted_problem(label),
+        *_darkness(others),
+        *_prefeed(label, others),
+    )

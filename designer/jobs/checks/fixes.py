@@ -141,8 +141,8 @@ def fixes_for(diagnostic: Diagnostic, place: Place | None, item: Item | None) ->
         yield AS_PREVIEWED
     elif code in ("spacing", "unterminated") and not place.statement.binary:
         yield Fix(msg("Write it as Send does"), partial(_tidied, place))
-    elif code == "bad-parameter" and "low" in about and place.statement.command:
-        yield from _nearest_in_range(place, about["name"])
+    elif code == "bad-parameter" and "parameter" in about and place.statement.command:
+        yield from _nearest_in_range(place, about["parameter"])
     elif code == "barcode-data" and "expected" in about and item:
         yield from _correct_check_digit(item, about["expected"])
     elif place.label and place.label.editable:

@@ -46,6 +46,7 @@ class _StoredFormat:
         field = FORMAT_FIELD.encode()
         if label.count(field) != sum(len(each.slots) for each in self._slots) or field in before + after:
             raise _unstorable(msg("It has a variable outside the label, or two backslashes that are not a field."))
+        self.content = label
         self.definition = b"%b! DF %b\r\n%b%b" % (before, self._name, label, after)
 
     def use(self, values: Mapping[str, str]) -> bytes:
@@ -56,7 +57,7 @@ class RowJobs:
     """Making one raises whatever is wrong with the template itself."""
 
     def __init__(self, plan: Plan) -> None:
-        self._plan, self._stored = plan, None
+        self._plan, self.stored = plan, None
         self._template = lru_cache(maxsize=32)(
             lambda copies: Template(plan.document, copies=copies, offset=plan.offset)
         )
@@ -67,7 +68,7 @@ class RowJobs:
         if plan.format_name:
             if has_copies and any(item.step for label in plan.document.labels for item in label.items):
                 raise _unstorable(msg("COUNT would start again with each copy."))
-            self._stored = _StoredFormat(template, plan.format_name)
+            self.stored = _StoredFormat(template, plan.format_name)
 
     def job(self, row: Row) -> bytes:
         plan = self._plan
@@ -76,11 +77,11 @@ class RowJobs:
             return b""
         if plan.as_image:
             return build_image_job(plan.document, copies=copies, values=values, offset=plan.offset)
-        return self._stored.use(values) * (copies or 1) if self._stored else self._template(copies).fill(values)
+        return self.stored.use(values) * (copies or 1) if self.stored else self._template(copies).fill(values)
 
     def __iter__(self) -> Iterator[bytes]:
         """One piece a row, so that the pieces that left tell which row to resume from."""
-        opening = self._stored.definition if self._stored else b""
+        opening = self.stored.definition if self.stored else b""
         for row in self._plan.rows():
             yield opening + self.job(row)
             opening = b""

@@ -5,11 +5,13 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from designer.cpcl.labels import header_problems
-from designer.cpcl.messages import DesignerError, Message, Problem, msg
+from designer.cpcl.messages import DesignerError, Message, Problem, at_line, msg
 from designer.cpcl.model import Item, Label
 from designer.jobs.build import piece_for, require_printable
 from designer.jobs.checks import check
+from designer.jobs.checks.barcodes import check_barcode, symbol_of
 from designer.jobs.checks.geometry import can_collide, collision, off_label
+from designer.jobs.dots import ink_within
 from designer.jobs.merge.jobs import RowJobs
 from designer.jobs.merge.layouts import Layouts, varies
 from designer.jobs.merge.plan import Plan
@@ -19,6 +21,7 @@ from designer.jobs.walking import walk
 
 _MOST_LISTED = 1000
 _MOST_REMEMBERED = 4096
+_EXTRA_CELLS = msg("It has more cells than the header; a value with a separator in it needs quotation marks.")
 
 
 class RowProblem(NamedTuple):
@@ -52,6 +55,11 @@ def _item_problems(item: Item, label: Label) -> Iterator[Problem]:
     collisions = (collision(item, other) for other in others if can_collide(item) and can_collide(other))
     for finding in filter(None, (off_label(item, label), *collisions)):
         yield Problem(finding.severity, finding.code, finding.note)
+    if symbol := symbol_of(item):
+        # Scanning is slow, so it is kept for a symbol that has grown into a frame or a picture.
+        under = [other for other in label.items if other is not item and other.bounds.overlap(symbol.box)]
+        for finding in check_barcode(symbol, label, {} if under and ink_within(under, symbol.box) else None):
+            yield Problem("warning", finding.code, finding.note)
 
 
 def _label_problems(label: Label, has_copies: bool) -> Iterator[Problem]:
@@ -80,15 +88,17 @@ class _Reviewer:
         """The row's worst."""
         plan = self._plan
         if any(row.cells[plan.table.most_cells :]):
-            note = msg("It has more cells than the header; a value with a separator in it needs quotation marks.")
-            return Problem("error", "bad-table", note)
+            return Problem("error", "bad-table", _EXTRA_CELLS)
         try:
             if plan.copies(row) == 0:
                 return None
             self._try_values(row)
         except DesignerError as error:
             return Problem("error", error.code, error.note)
-        return self._layout_problem(plan.values(row))
+        problem = self._layout_problem(plan.values(row))
+        if len(row.cells) > plan.table.usual_cells and not (problem and problem.severity == "error"):
+            return Problem("warning", "bad-table", _EXTRA_CELLS)
+        return problem
 
     def _try_values(self, row: Row) -> None:
         if not self._plan.as_image:
@@ -120,7 +130,7 @@ def _template_errors(plan: Plan) -> list[Message]:
     fixed = {name: value for name, value in plan.document.setup.values.items() if name not in plan.columns}
     found = check(plan.document.with_setup(values=fixed), as_image=plan.as_image)
     errors = (each for each in found if each.severity == "error" and each.code != "quantity")
-    return [msg("Line {line}: {cause}", line=each.line, cause=each.note) for each in errors]
+    return [at_line(each.line, each.note) for each in errors]
 
 
 def review(plan: Plan, progress: Callable[[int], object] = int) -> Review:

@@ -7,8 +7,7 @@ from pathlib import PurePath
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QCheckBox, QDialog, QFileDialog, QListWidgetItem, QWidget
 
-from designer.cpcl.messages import DesignerError, msg
-from designer.device.sending import for_printer
+from designer.cpcl.messages import DesignerError, at_line, msg
 from designer.jobs.hazards import hazards
 from designer.jobs.merge.jobs import RowJobs, format_name_for
 from designer.jobs.merge.output import is_pdf, write_merge
@@ -38,7 +37,7 @@ class MergeDialog(QDialog):
         super().__init__(parent)
         self._device, self._title, self._own_path = device, editor.title, editor.path
         self._table_path, target = binding.source.path, device.target
-        document = as_template(for_printer(editor.document, target))
+        document = as_template(editor.document)
         names = [variable.name for variable in variables(document)]
         columns = binding.columns(names)
         self._without_column = ", ".join(name for name in names if name not in columns)
@@ -54,7 +53,7 @@ class MergeDialog(QDialog):
             format_name_for(editor.title),
             target.offset,
         )
-        self.options = MergeOptions(plan, target.name)
+        self.options = MergeOptions(plan, target)
         # The plan that `_review` is about; None while there is none that could be run.
         self._checked: Plan | None = None
         self._review, self._is_running = _NO_REVIEW, False
@@ -172,9 +171,12 @@ class MergeDialog(QDialog):
         return path
 
     def _print(self, plan: Plan) -> None:
-        concerns = [msg("Line {line}: {cause}", line=each.line, cause=each.note) for each in hazards(plan.document)]
+        concerns = [at_line(each.line, each.note) for each in hazards(plan.document)]
         concerns += self._review.in_template
         concerns += [msg("{names} will print unfilled.", names=self._unfilled)] if self._unfilled else []
+        known = self._device.hub.workspace.printer_files
+        if plan.format_name and (known is None or plan.format_name.upper() in known):
+            concerns.append(msg("This stores a file on the printer, replacing any of the same name."))
         if not self._device.jobs.agreed(self._title, concerns):
             return
         transfer = self._device.send_stream(RowJobs(plan), self._title)
@@ -201,6 +203,7 @@ class MergeDialog(QDialog):
         if error:
             self.outcome.say("info" if error.code == "cancelled" else "error", say(error))
         else:
+            self.options.first_row.setValue(1)
             self.outcome.say("good", tr("Rows merged: {count}.", count=plan.size))
         self._set_running(False)
 

@@ -4,6 +4,8 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QSpinBox, QWidget
 
 from designer.cpcl.messages import DesignerError, msg
+from designer.device.saved import SavedPrinter
+from designer.device.sending import for_printer
 from designer.jobs.merge.plan import Plan, choose_rows
 from designer.ui.language import tr
 from designer.ui.panels.data.variable_list import narrow_combo
@@ -17,14 +19,14 @@ AS_COMMANDS, AS_IMAGE, AS_FORMAT = range(3)
 class MergeOptions(QWidget):
     changed = Signal()
 
-    def __init__(self, plan: Plan, printer_name: str) -> None:
+    def __init__(self, plan: Plan, printer: SavedPrinter) -> None:
         super().__init__()
-        self._plan = plan
+        self._plan, self._printer = plan, printer
         self.rows = QLineEdit(placeholderText=tr("All, or as in 1-20, 35"))
         self.first_row = named(QSpinBox(minimum=1, maximum=len(plan.table)), tr("Start at row"))
         self.copies, self.output, self.method = narrow_combo(tr("Copies")), narrow_combo(tr("Output")), QComboBox()
         self.copies.addItems([tr("As in file"), *(tr("From column {name}", name=name) for name in plan.table.columns)])
-        self.output.addItems([printer_name, tr("CPCL file"), tr("PDF file")])
+        self.output.addItems([printer.name, tr("CPCL file"), tr("PDF file")])
         self.method.addItems(
             [
                 tr("A whole label for each row"),
@@ -60,6 +62,7 @@ class MergeOptions(QWidget):
     def plan(self) -> Plan:
         method = AS_IMAGE if self.output.currentIndex() == PDF_FILE else self.method.currentIndex()
         plan = self._plan._replace(
+            document=for_printer(self._plan.document, self._printer, method == AS_IMAGE),
             chosen=choose_rows(self.rows.text(), len(self._plan.table)),
             copies_column=self.copies.currentIndex() - 1 if self.copies.currentIndex() else None,
             as_image=method == AS_IMAGE,

@@ -212,7 +212,8 @@ class Hub(QObject):
         self.status_changed.emit()
 
     def note_language(self, language: str | None) -> None:
-        self.warning = language_warning(language)
+        """Silence leaves what was known."""
+        self.warning = language_warning(language) if language else self.warning
         self.status_changed.emit()
 
     def note_files(self, listing: Listing | None) -> None:

@@ -1,12 +1,14 @@
 """The device panel: choose a printer, send to it, and see what came out."""
 
 from collections.abc import Iterable
+from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QSpinBox, QTabWidget, QWidget
 
+from designer.cpcl.edits.settings import set_profile
 from designer.cpcl.loading import load
 from designer.cpcl.messages import DesignerError
 from designer.device import sending
@@ -39,6 +41,8 @@ class DevicePanel(QWidget):
         self.chooser = Chooser(self.hub)
         self.status = StatusView(self.hub, self._refresh)
         self.mismatch, self.activity = Notice(), Activity(self.hub)
+        self.adopt = button(tr("Preview and check for this printer"), "", self._preview_for_printer)
+        self.adopt.hide()
         self._make_controls()
         self._make_tabs()
         self._lay_out()
@@ -73,6 +77,7 @@ class DevicePanel(QWidget):
                 self.chooser,
                 self.status,
                 self.mismatch,
+                self.adopt,
                 row(plain_label(tr("Copies")), self.copies, self.send, grows=self.send),
                 row(self.as_image, None, self.job_size),
                 row(self.test, self.feed, self.manage),
@@ -174,6 +179,11 @@ class DevicePanel(QWidget):
         previewed = editor.document.profile if editor else self.hub.profile
         text = tr("The preview is for another model: {name}.", name=previewed.name)
         self.mismatch.say("warning", "" if previewed.id == self.hub.profile.id else text)
+        self.adopt.setVisible(previewed.id != self.hub.profile.id)
+
+    def _preview_for_printer(self) -> None:
+        if editor := self._workspace.editor:
+            editor.change(tr("Printer"), partial(set_profile, profile_id=self.hub.profile.id))
 
     def _measure(self) -> None:
         editor, target = self._workspace.editor, self.hub.target
@@ -182,7 +192,9 @@ class DevicePanel(QWidget):
             return
         document, copies, as_image = editor.shown, self.copies.value() or None, self.as_image.isChecked()
         self._measurer.submit(
-            lambda: len(sending.job_for(sending.for_printer(document, target), target.offset, copies, as_image)),
+            lambda: len(
+                sending.job_for(sending.for_printer(document, target, as_image), target.offset, copies, as_image)
+            ),
             lambda size: self.job_size.setText(size_text(size)),
             lambda error: self.job_size.clear(),
         )

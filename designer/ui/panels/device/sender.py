@@ -4,29 +4,24 @@ import os
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import datetime
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
 from designer.cpcl.document import Document
-from designer.cpcl.messages import DesignerError, Diagnostic, Message, msg
+from designer.cpcl.messages import DesignerError, Message, at_line, msg
 from designer.device import sending
 from designer.device.connection import Interrupted, cancellation
 from designer.device.printer import Printer
+from designer.jobs.hazards import hazards
 from designer.ui import widgets
 from designer.ui.language import say, tr
 from designer.ui.panels.device.hub import Hub
 from designer.ui.parts import size_text
 
-if TYPE_CHECKING:
-    from designer.jobs.checks import Finding
-
 _KEPT_JOBS = 30
 _KEPT_BYTES = 64 * 1024 * 1024
 _MOST_CONCERNS = 6
-# Faults of the file that the job does not have.
-_MENDED = {"missing-print", "line-ending"}
 
 
 @dataclass(eq=False)
@@ -80,19 +75,8 @@ class Transfer(QObject):
         self.finished.emit(failure)
 
 
-def _on_line(found: "Diagnostic | Finding") -> Message:
-    return msg("Line {line}: {cause}", line=found.line, cause=found.note)
-
-
 def _concerns(document: Document, copies: int | None, as_image: bool) -> list[Message]:
-    from designer.jobs.checks import check
-
-    mended = _MENDED | ({"quantity"} if copies else set())
-    found = [
-        _on_line(each)
-        for each in check(document, as_image=as_image)
-        if each.code == "changes-printer" or (each.severity == "error" and each.code not in mended)
-    ]
+    found = [at_line(each.line, each.note) for each in hazards(document)] + sending.errors(document, copies, as_image)
     if names := sending.unfilled(document):
         found.append(msg("{names} will print unfilled.", names=names))
     return found
@@ -111,7 +95,7 @@ class Sender(QObject):
         target = self._hub.target
 
         def prepare() -> tuple[bytes, list[Message]]:
-            own = sending.for_printer(document, target)
+            own = sending.for_printer(document, target, as_image)
             return sending.job_for(own, target.offset, copies, as_image), _concerns(own, copies, as_image)
 
         self._hub.prepare(prepare, lambda made: self._send_if_agreed(title, *made))
@@ -119,7 +103,7 @@ class Sender(QObject):
     def send_bytes(self, data: bytes, title: str) -> None:
         """Send a finished job, asking first if it changes the printer."""
         self._hub.prepare(
-            lambda: [_on_line(each) for each in sending.hazards_in(data)],
+            lambda: [at_line(each.line, each.note) for each in sending.hazards_in(data)],
             lambda concerns: self._send_if_agreed(title, data, concerns),
         )
 
