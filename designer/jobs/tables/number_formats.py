@@ -37,7 +37,9 @@ BUILT_IN = {
     **dict.fromkeys((14, *range(27, 32), 36, *range(50, 59)), _ISO_DATE),
     **dict.fromkeys(range(32, 36), _ISO_TIME),
 }
-_TOKEN = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].|General|AM/PM|A/P|E[+-]|y+|m+|d+|h+|s+|.', re.IGNORECASE | re.DOTALL)
+_TOKEN = re.compile(
+    r'"[^"]*"|\[[^\]]*\]|[\\_*].|General|AM/PM|A/P|(?<=s)\.0{1,3}|E[+-]|y+|m+|d+|h+|s+|.', re.IGNORECASE | re.DOTALL
+)
 _DIGITS = ("0", "#", "?")
 _EXACT = Context(prec=800, rounding=ROUND_HALF_UP)
 _WHOLE = re.compile(r"-?[0-9]+")
@@ -82,6 +84,8 @@ def _date_part(token: str, moment: datetime, is_minutes: bool, has_half_days: bo
     letter, size = token[0].lower(), len(token)
     if token.upper() in _HALF_DAYS:
         return token.upper().split("/")[moment.hour >= 12]
+    if token.startswith(".0"):
+        return f".{moment.microsecond:06d}"[:size]
     if letter == "y":
         return f"{moment.year:04d}"[2 if size <= 2 else 0 :]
     if letter in "md" and size > 2:
@@ -94,7 +98,9 @@ def _date_part(token: str, moment: datetime, is_minutes: bool, has_half_days: bo
 def _date(days: float, tokens: list[str], from_1904: bool) -> str:
     # Spreadsheets count a 29 February 1900 that never was.
     epoch = datetime(1904, 1, 1) if from_1904 else datetime(1899, 12, 31 if days < 60 else 30)
-    moment = epoch + timedelta(seconds=round(days * 86400))
+    decimals = max((len(token) - 1 for token in tokens if token.startswith(".0")), default=0)
+    seconds = round(days * 86400, decimals)
+    moment = epoch + timedelta(seconds=seconds)
     letters = [
         token.lstrip("[")[:1].lower() if re.fullmatch(r"\[?[ymdhs]+\]?", token, re.I) else "" for token in tokens
     ]
@@ -102,7 +108,7 @@ def _date(days: float, tokens: list[str], from_1904: bool) -> str:
     for at, token in enumerate(tokens):
         is_minutes = "".join(letters[:at]).endswith("h") or "".join(letters[at + 1 :]).startswith("s")
         if elapsed := _ELAPSED.fullmatch(token):
-            parts.append(f"{round(days * 86400) // _SECONDS_IN[letters[at]]:0{len(elapsed[1])}d}")
+            parts.append(f"{int(seconds) // _SECONDS_IN[letters[at]]:0{len(elapsed[1])}d}")
         else:
             parts.append(_date_part(token, moment, is_minutes, has_half_days))
     return "".join(parts)
