@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QApplication
 import designer
 from benchmarks.figures import SHARED, Figure, milliseconds, percentile_95, report
 from designer.cpcl.document import Document
+from designer.ui.application import tune_interpreter
 from designer.ui.tab import Tab
 from designer.ui.theme import apply_theme
 from designer.ui.window import MainWindow
@@ -58,7 +59,7 @@ def _drag(window: MainWindow, tab: Tab) -> float:
         lambda number: QTest.mouseMove(window.windowHandle(), start + QPoint(9 + number % 50, 9 + number % 37))
     )
     assert tab.canvas.gesture is not None
-    QTest.mouseRelease(window.windowHandle(), _LEFT, _PLAIN, start)
+    QTest.mouseRelease(window.windowHandle(), _LEFT, _PLAIN, start + QPoint(20, 20))
     assert tab.editor.document is not before
     return time
 
@@ -97,6 +98,7 @@ def measure() -> Iterator[Figure]:
         application = QApplication.instance() or QApplication([])
         apply_theme("light")
         window = MainWindow()
+        tune_interpreter(window)
         window.show()
         QTest.qWaitForWindowActive(window)
         for count in (50, 2000, 20_000):

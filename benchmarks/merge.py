@@ -1,11 +1,9 @@
 """Merge the reference label's rows, beside glabels-3-batch on the same rows: `python -m benchmarks.merge`."""
 
-import os
 import shutil
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,6 +12,13 @@ from benchmarks.figures import ROOT, SHARED, Figure, compile_as_installed, repor
 BASELINE = SHARED / "baseline"
 _RUNS = 3
 _GROWTH = 10
+# A child's peak memory starts at its parent's, so the parent has to be a small process.
+_MEASURER = """
+import resource, subprocess, sys, time
+started = time.perf_counter()
+subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, check=True)
+print(time.perf_counter() - started, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024)
+"""
 
 
 class Cost(NamedTuple):
@@ -23,12 +28,8 @@ class Cost(NamedTuple):
 
 def _run(command: list[str], folder: Path) -> Cost:
     """A whole process, from launch to exit."""
-    started = time.perf_counter()
-    with subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
-        _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        raise RuntimeError(f"{' '.join(command)} failed")
-    return Cost(time.perf_counter() - started, usage.ru_maxrss / 1024)
+    done = subprocess.run([sys.executable, "-c", _MEASURER, *command], cwd=folder, capture_output=True, check=True)
+    return Cost(*map(float, done.stdout.split()))
 
 
 def _ours(folder: Path, rows: str, output: str) -> Cost:

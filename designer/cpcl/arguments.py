@@ -66,10 +66,10 @@ class Arguments:
     def _read_all(self, command: Command) -> None:
         if not supports(self.state.profile, command):
             self.unsupported(command.name)
-        reported = False
+        reported, spans = False, self.statement.spans
         for parameter in command.parameters:
             self.values[parameter.name] = parameter.default
-            if parameter.name in self.statement.spans:
+            if parameter.name in spans:
                 self._read(parameter)
             elif not parameter.optional and not reported and not self.statement.wrapped & (parameter.kind == "data"):
                 reported = True
@@ -84,6 +84,8 @@ class Arguments:
         else:
             start, end = statement.spans[name]
             raw = statement.raw[start:end]
+            if raw.isdigit() and self._read_plain_number(parameter, raw):
+                return
         text = self.written[name] = self.state.decode(raw)
         if placeholders.HINT.search(raw):
             text = self._fill(name, text)
@@ -94,6 +96,16 @@ class Arguments:
             self._check_choice(parameter, text.upper())
         elif name not in self.unfilled:
             self.values[name] = self._number(parameter, text.strip())
+
+    def _read_plain_number(self, parameter: Parameter, digits: bytes) -> bool:
+        """Most fields are a few digits, in dots and in range, and need none of the rest."""
+        if len(digits) > 6 or parameter.choices or parameter.kind == "word" or self.state.unit != "dots":
+            return False
+        value, low, high = int(digits), parameter.low, parameter.high
+        if (low is not None and value < low) or (high is not None and value > high):
+            return False
+        self.written[parameter.name], self.values[parameter.name] = digits.decode(), value
+        return True
 
     def _fill(self, name: str, text: str) -> str:
         found = list(placeholders.find(text, self.state.setup.plain, self.next_field))

@@ -59,7 +59,7 @@ def _draw_part(part: Part, window: Bounds) -> Image.Image:
 
 
 def _draw_upright(figure: Figure, window: Bounds) -> Image.Image:
-    if len(figure.parts) == 1 and figure.parts[0].box.overlap(window) == window:
+    if len(figure.parts) == 1 and ((box := figure.parts[0].box) == window or box.overlap(window) == window):
         return _draw_part(figure.parts[0], window)
     image = Image.new("L", window[2:])
     for part in figure.parts:

@@ -29,6 +29,14 @@ class _FinderOpener(QObject):
         return False
 
 
+def tune_interpreter(window: MainWindow) -> None:
+    # Qt takes the interpreter lock anew for each call into Python, and must not wait 5 ms each time for a worker.
+    sys.setswitchinterval(0.0002)
+    # What exists by now lives to the end; sparing the collector from it keeps its pauses out of drags.
+    gc.freeze()
+    collect_on_this_thread(window)
+
+
 def launch(paths: list[str], profile: str | None = None, encoding: str | None = None) -> int:
     # Fusion is the style that follows a palette on every system. Asked for here, it costs the launch nothing.
     application = QApplication.instance() or QApplication([sys.argv[0], "-style", "fusion"])
@@ -44,12 +52,8 @@ def launch(paths: list[str], profile: str | None = None, encoding: str | None = 
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     if sys.platform == "darwin":
         application.installEventFilter(_FinderOpener(window))
-    # Qt takes the interpreter lock anew for each call into Python, and must not wait 5 ms each time for a worker.
-    sys.setswitchinterval(0.0002)
     window.start(paths, profile, encoding)
     window.show()
     window.activateWindow()
-    # What exists by now lives to the end; sparing the collector from it keeps its pauses out of drags.
-    gc.freeze()
-    collect_on_this_thread(window)
+    tune_interpreter(window)
     return application.exec()
