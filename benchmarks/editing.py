@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QApplication
 import designer
 from benchmarks.figures import SHARED, Figure, milliseconds, percentile_95, report
 from designer.cpcl.document import Document
+from designer.cpcl.model import Item
 from designer.ui.application import tune_interpreter
 from designer.ui.tab import Tab
 from designer.ui.theme import apply_theme
@@ -50,9 +51,9 @@ def _steps(step: Callable[[int], object]) -> float:
     return percentile_95([milliseconds(partial(painted, number)) for number in range(_STEPS)])
 
 
-def _drag(window: MainWindow, tab: Tab) -> float:
+def _drag(window: MainWindow, tab: Tab, held: Item) -> float:
     before = tab.editor.document
-    x, y, width, height = tab.editor.selection[len(tab.editor.selection) // 20 * 10].bounds
+    x, y, width, height = held.bounds
     start = tab.canvas.viewport().mapTo(window, tab.canvas.to_screen(x + width / 2, y + height / 2))
     QTest.mousePress(window.windowHandle(), _LEFT, _PLAIN, start)
     time = _steps(
@@ -78,7 +79,7 @@ def _edit(window: MainWindow, name: str, document: Document) -> Iterator[Figure]
     _rest(300)
     items = document.labels[0].items
     tab.editor.select([items[min(len(items) // 2 // 10 * 10 + 1, 501)]])
-    yield f"Drag step, {name} (ms)", _drag(window, tab), FRAME
+    yield f"Drag step, {name} (ms)", _drag(window, tab, tab.editor.selection[0]), FRAME
     yield f"Arrow key, {name} (ms)", _keys(window, Qt.Key.Key_Right, Qt.Key.Key_Left), FRAME
     if tab.editor.selection[0].kind == "text":
         window.docks.properties.fields["data"].setFocus()
@@ -86,8 +87,9 @@ def _edit(window: MainWindow, name: str, document: Document) -> Iterator[Figure]
         window.docks.code.setFocus()
         QTest.keyClick(window.windowHandle(), Qt.Key.Key_End)
         yield f"Keystroke in the code, {name} (ms)", _keys(window, Qt.Key.Key_7, Qt.Key.Key_Backspace), FRAME
+    held = tab.editor.selection[0]
     tab.editor.select(document.labels[0].items)
-    yield f"Drag step with all selected, {name} (ms)", _drag(window, tab), FRAME
+    yield f"Drag step with all selected, {name} (ms)", _drag(window, tab, held), FRAME
     tab.editor.history.setClean()
     window.files.close_tab(tab)
 

@@ -24,18 +24,18 @@ def _pillow(lines: list[str]) -> None:
         draw.text((20, 24 * number), line, 0, outline("mono", 24))
 
 
-def _times(count: int) -> tuple[float, float]:
-    rng, ours, pillow = random.Random(count), [], []
-    for _ in range(_RUNS):
-        lines = ["".join(rng.choices(string.ascii_letters + string.digits + " ", k=30)) for _ in range(count)]
-        body = "".join(f"TEXT 7 0 20 {24 * number} {line}\r\n" for number, line in enumerate(lines))
-        ours.append(milliseconds(partial(_ours, f"! 0 200 200 {24 * count} 1\r\nPW 812\r\n{body}PRINT\r\n".encode())))
-        pillow.append(milliseconds(partial(_pillow, lines)))
-    return statistics.median(ours), statistics.median(pillow)
+def _times(count: int, rng: random.Random) -> tuple[float, float]:
+    lines = ["".join(rng.choices(string.ascii_letters + string.digits + " ", k=30)) for _ in range(count)]
+    body = "".join(f"TEXT 7 0 20 {24 * number} {line}\r\n" for number, line in enumerate(lines))
+    data = f"! 0 200 200 {24 * count} 1\r\nPW 812\r\n{body}PRINT\r\n".encode()
+    return milliseconds(partial(_ours, data)), milliseconds(partial(_pillow, lines))
 
 
 def measure() -> list[Figure]:
-    (ours, pillow), (longer, _) = _times(50), _times(500)
+    # In turns, so that a change in the machine's pace touches all alike.
+    rng = random.Random(1)
+    runs = [(*_times(50, rng), *_times(500, rng)) for _ in range(_RUNS)]
+    ours, pillow, longer, _ = map(statistics.median, zip(*runs, strict=True))
     return [("Parse and render 50 new lines (ms)", ours, pillow), ("500 lines, beside 50 (ms)", longer, ours)]
 
 
