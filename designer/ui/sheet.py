@@ -27,6 +27,8 @@ class Sheet(QObject):
         self._editor = editor
         self.items: tuple[Item, ...] = ()
         self.bounds = Bounds(0, 0, 0, 0)
+        # Where the last change was.
+        self.dirty: list[Bounds] = []
         self._bands: dict[int, QImage] = {}
         self._scaled: dict[float, dict[int, QImage]] = {}
         editor.changed.connect(self._follow)
@@ -43,7 +45,8 @@ class Sheet(QObject):
         bounds = label.bounds if label and drawn else Bounds(0, 0, 0, 0)
         if bounds != self.bounds:
             self.bounds, self._bands, self._scaled = bounds, {}, {}
-        for area in _dirty(old, self.items):
+        self.dirty = _dirty(old, self.items)
+        for area in self.dirty:
             self._patch(area)
         self.changed.emit()
 

@@ -5,7 +5,7 @@ import os
 import random
 
 import pytest
-from PySide6.QtCore import QEvent
+from PySide6.QtCore import QEvent, QPoint
 from PySide6.QtGui import QTextCursor
 from PySide6.QtWidgets import QApplication, QTableWidget
 
@@ -72,6 +72,22 @@ ODD = cpcl(
 )
 
 
+def assert_canvas_is_current(app):
+    """The canvas repaints only what changed, which must look as a whole repaint does."""
+
+    def on_screen():
+        return app.window.screen().grabWindow(app.window.winId(), *area.getRect()).toImage()
+
+    # A change of layout takes a few turns to be painted.
+    for _ in range(4):
+        QApplication.processEvents()
+    view = app.canvas.viewport()
+    area = view.rect().translated(view.mapTo(app.window, QPoint()))
+    patched = on_screen()
+    view.repaint()
+    assert not patched.isNull() and patched == on_screen()
+
+
 def use_mouse(app, rng):
     label = app.editor.label
     boxes = [item.bounds for item in (app.editor.selection or label.items)] if label else []
@@ -87,6 +103,7 @@ def use_mouse(app, rng):
     app.press(start, modifiers)
     if rng.random() < 0.7:
         app.move(end, modifiers)
+        assert_canvas_is_current(app)
     if rng.random() < 0.15:
         app.keys(rng.choice(("Esc", "Ctrl+Z", "Del", "Ctrl+Tab", "PgDown")))
     app.release(start, modifiers)
@@ -134,7 +151,7 @@ def test_random_actions(app, seed):
         originals[app.window.files.add(document, "random")] = document.to_bytes()
     for _ in range(ACTIONS):
         rng.choice((use_mouse, use_mouse, use_action, use_action, use_property, use_code, type_something))(app, rng)
-        QApplication.processEvents()
+        assert_canvas_is_current(app)
         document = app.editor.document
         assert app.code.document().toRawText().split("\u2029") == [*app.window.docks.code._listing.text()]
         assert Listing(document).line_count == app.code.blockCount()

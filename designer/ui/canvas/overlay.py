@@ -20,6 +20,11 @@ _FINEST_GRID = 6
 _DOT_GRID_ZOOM = 10
 
 
+def _dotted(colour: QColor) -> QPen:
+    """By a pattern, since a pen's own dashes shift when only a part of the line is repainted."""
+    return QPen(QBrush(colour, Qt.BrushStyle.Dense4Pattern), 1)
+
+
 class Overlay:
     def __init__(self, painter: QPainter, to_screen: QTransform, visible: QRectF, label: Label) -> None:
         self._painter, self._to_screen, self._visible, self._label = painter, to_screen, visible, label
@@ -55,7 +60,7 @@ class Overlay:
             unprinted = self._on_screen(Bounds(width, 0, self._label.width - width, self._label.height))
             painter.fillRect(unprinted.intersected(self._visible), QBrush(colour, Qt.BrushStyle.BDiagPattern))
         if self._visible.left() <= line.x1() <= self._visible.right():
-            painter.setPen(QPen(colour, 1, Qt.PenStyle.DashLine))
+            painter.setPen(_dotted(colour))
             painter.drawLine(line)
             caption = tr("Print head")
             room = painter.fontMetrics().horizontalAdvance(caption) + 6
@@ -76,7 +81,7 @@ class Overlay:
             items = [item for item in items if min(item.bounds[2:]) * self._zoom >= HANDLE_SIDE]
         for locked, colour in ((False, QColor(ACCENT)), (True, QColor(_LOCKED))):
             colour.setAlpha(130 if hovered else 255)
-            self._painter.setPen(QPen(colour, 1, Qt.PenStyle.DashLine if locked else Qt.PenStyle.SolidLine))
+            self._painter.setPen(_dotted(colour) if locked else QPen(colour))
             boxes = (self._on_screen(item.bounds).adjusted(-1, -1, 0, 0) for item in items if item.locked == locked)
             self._painter.drawRects([box.intersected(limit) for box in boxes if box.intersects(limit)])
 

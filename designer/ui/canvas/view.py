@@ -8,6 +8,7 @@ from designer.cpcl.figures import Bounds
 from designer.cpcl.model import Item, Label
 from designer.ui.canvas import gestures, overlay, picking, snapping, tools
 from designer.ui.canvas.gestures import Gesture, Modifiers
+from designer.ui.canvas.scene import REACH
 from designer.ui.canvas.text_editor import TextEditor
 from designer.ui.canvas.viewport import Viewport
 from designer.ui.editor import Editor
@@ -18,6 +19,7 @@ from designer.ui.sheet import Sheet
 Cursor, Key = Qt.CursorShape, Qt.Key
 _ARROWS = {Key.Key_Left: (-1, 0), Key.Key_Right: (1, 0), Key.Key_Up: (0, -1), Key.Key_Down: (0, 1)}
 _BIG_NUDGE = 8
+_MOST_MARKS = 8
 # In screen pixels.
 _PICK_REACH, _HANDLE_REACH, _SNAP_REACH, _DRAG_START = 3, 5, 5, 3
 
@@ -38,15 +40,36 @@ class Canvas(Viewport):
         self._pan_from: QPoint | None = None
         self._space_held = False
         self._key_press = object()
+        self._marks: list[Bounds] = []
+        self._rest_of_overlay: object = None
         self.setAccessibleName(tr("Canvas"))
         self.setAcceptDrops(False)
         self.viewport().setMouseTracking(True)
         editor.selection_changed.connect(self._redraw)
-        preferences.changed.connect(self._redraw)
+        self.sheet.changed.connect(self._redraw)
+        preferences.changed.connect(self._redraw_all)
         self.view_changed.connect(self._close_text_editor)
 
-    def _redraw(self) -> None:
+    def _redraw_all(self) -> None:
         self.viewport().update()
+
+    def _redraw(self) -> None:
+        """Repaint where the selection and alignments were and are; everywhere, if more of the overlay changed."""
+        label, gesture, selection = self.editor.label, self.gesture, self.editor.selection
+        guides = [snapping.guides(label, axis) for axis in (0, 1)] if label else []
+        rest = (guides, self.editor.document.profile.head_width, self._hovered, gesture and gesture.guide)
+        is_small = len(selection) <= _MOST_MARKS and not (gesture and (gesture.ghost or gesture.band))
+        # What hangs over the edge is scaled as it is painted, and rounds differently in parts.
+        is_small &= not self._item.overhanging
+        marks = [item.bounds for item in selection[:_MOST_MARKS]]
+        for axis, place in gesture.snapper.lines if gesture else ():
+            marks.append(REACH._replace(y=place, height=1) if axis else REACH._replace(x=place, width=1))
+        if is_small and rest == self._rest_of_overlay:
+            for area in {*self._marks, *marks}:
+                self.viewport().update(self.around(area))
+        else:
+            self._redraw_all()
+        self._marks, self._rest_of_overlay = marks, rest if is_small else None
 
     def _close_text_editor(self) -> None:
         if self.text_editor:
@@ -226,11 +249,13 @@ class Canvas(Viewport):
             self.viewport(), self.editor, item, QRect(*(self.to_screen(*each) for each in corners)), fit
         )
         self.text_editor.closed.connect(self._text_editor_closed)
+        self._redraw()
         self.hinted.emit(tr("Enter finishes, Shift+Enter adds a line, Esc cancels."))
 
     def _text_editor_closed(self) -> None:
         had_focus = self.text_editor is not None and self.window().focusWidget() is self.text_editor
         self.text_editor = None
+        self._redraw()
         self.hinted.emit("")
         if had_focus:
             self.setFocus()

@@ -13,6 +13,7 @@ ZOOMS = (0.05, 0.1, 0.15, 0.25, 0.33, 0.5, 0.67, 1, 1.5, 2, 3, 4, 6, 8, 12, 16, 
 _MARGIN = 22
 # A long label that is fitted whole would be a thread; past this shape it is fitted by its width.
 _TALLEST_FIT = 3
+_RIM = 6
 
 
 class Viewport(QGraphicsView):
@@ -53,7 +54,15 @@ class Viewport(QGraphicsView):
             self.fit()
         elif not self.steady:
             self._set_reach()
-        self.viewport().update()
+        if resized:
+            self.viewport().update()
+        for area in self.sheet.dirty:
+            self.viewport().update(self.around(area))
+
+    def around(self, bounds: Bounds) -> QRect:
+        """The pixels of an area, and of any outline or handle on it."""
+        area = self.viewportTransform().mapRect(rect_of(bounds)).adjusted(-_RIM, -_RIM, _RIM, _RIM)
+        return area.intersected(QRectF(self.viewport().rect())).toAlignedRect()
 
     def _set_reach(self) -> None:
         """Let the view scroll over the label, all that is off it, and enough beyond to zoom about any point."""
