@@ -9,21 +9,10 @@ import time
 
 from benchmarks.figures import ROOT, SHARED, Figure, compile_as_installed, report
 
-_RUNS = 11
-_WATCHED = """
-import os, sys, time
-from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QApplication, QMainWindow
-
-def tell_after(kind, method, then):
-    original = getattr(kind, method)
-    def watched(*arguments):
-        original(*arguments)
-        QTimer.singleShot(0, lambda: (print(time.time(), flush=True), then()))
-        setattr(kind, method, original)
-    setattr(kind, method, watched)
-"""
+_RUNS = 21
 _BARE = """
+import os, time
+from PySide6.QtWidgets import QApplication, QMainWindow
 class Window(QMainWindow):
     def paintEvent(self, event):
         print(time.time(), flush=True)
@@ -34,23 +23,38 @@ window.resize(1366, 768)
 window.show()
 application.exec()
 """
+# The real command, which is watched only once it has imported everything in its own order.
 _OURS = """
+import os, sys, time
+from designer.cli import window
 from designer.cli.main import main
-from designer.ui.docks import Docks
-from designer.ui.sheet import Sheet
-paint = Sheet.paint
-def painted(*arguments):
-    paint(*arguments)
-    Sheet.paint = paint
+
+def after(owner, name, then):
+    original = getattr(owner, name)
+    def watched(*arguments):
+        result = original(*arguments)
+        setattr(owner, name, original)
+        then()
+        return result
+    setattr(owner, name, watched)
+
+def tell():
     print(time.time(), flush=True)
-Sheet.paint = painted
-tell_after(Docks, "build", lambda: os._exit(0))
+
+def watch():
+    from PySide6.QtCore import QTimer
+    from designer.ui.docks import Docks
+    from designer.ui.sheet import Sheet
+    after(Sheet, "paint", tell)
+    after(Docks, "build", lambda: QTimer.singleShot(0, lambda: (tell(), os._exit(0))))
+
+after(window, "load_interface", watch)
 main(sys.argv[1:])
 """
 
 
 def _seconds(program: str, home: str) -> list[float]:
-    command = [sys.executable, "-c", _WATCHED + program, str(SHARED / "baseline" / "ship.lbl")]
+    command = [sys.executable, "-c", program, str(SHARED / "baseline" / "ship.lbl")]
     start = time.time()
     done = subprocess.run(
         command, cwd=ROOT, env=os.environ | {"CPCL_DESIGNER_HOME": home}, capture_output=True, check=True
