@@ -46,3 +46,7 @@ def apply_theme(name: str) -> None:
     for role in (_Role.Text, _Role.WindowText, _Role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, role, QColor(_DISABLED_TEXT[dark]))
     QApplication.setPalette(palette)
+    # A widget with a style sheet keeps the palette that it had when the sheet was set.
+    for widget in QApplication.allWidgets():
+        if sheet := widget.styleSheet():
+            widget.setStyleSheet(sheet)

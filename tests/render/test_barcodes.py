@@ -54,7 +54,8 @@ def cases(rng):
 def test_linear_codes_scan_back(command, seed):
     for kind, data, expected in cases(random.Random(seed)):
         found = read(f"{command} {kind} 1 3 60 30 900 {data}", text_mode=zxingcpp.TextMode.Plain)
-        assert (found.text, abs(found.orientation)) == (expected, 90 * (command == "VB")), kind
+        start, end = found.position.top_left, found.position.top_right
+        assert (found.text, abs(end.y - start.y) > abs(end.x - start.x)) == (expected, command == "VB"), kind
 
 
 @pytest.mark.parametrize("command", ["B", "VB"])

@@ -3,10 +3,19 @@ import re
 import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt
 from PySide6.QtGui import QDropEvent, QGuiApplication, QTextCursor
-from PySide6.QtWidgets import QAbstractButton, QAbstractSpinBox, QComboBox, QLineEdit, QPlainTextEdit
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QAbstractSpinBox,
+    QApplication,
+    QComboBox,
+    QLineEdit,
+    QPlainTextEdit,
+    QWidget,
+)
 
 from designer.cpcl.table import COMMANDS
 from designer.ui.canvas.tools import MAIN_TOOLS, MORE_TOOLS
+from designer.ui.theme import apply_theme
 from tests.helpers import cpcl
 from tests.ui.driver import LEFT, NONE
 
@@ -237,3 +246,12 @@ def test_another_files_fold_is_refused(app):
     put_cursor(app, 2, 0)
     app.keys("Ctrl+V")
     assert not app.editor.modified
+
+
+def test_all_text_follows_a_change_of_theme(app):
+    app.start("T 7 0 0 0 {{a}}")
+    apply_theme("dark")
+    QApplication.processEvents()
+    shown = [each for each in app.window.findChildren(QWidget) if each.isVisible() and each.isEnabled()]
+    assert app.window.status.printer in shown
+    assert [each for each in shown if each.palette().buttonText().color().lightness() < 128] == []

@@ -62,6 +62,7 @@ class Overlay:
         if self._visible.left() <= line.x1() <= self._visible.right():
             painter.setPen(_dotted(colour))
             painter.drawLine(line)
+            painter.setPen(colour)
             caption = tr("Print head")
             room = painter.fontMetrics().horizontalAdvance(caption) + 6
             fits = line.x1() + room < self._visible.right()
