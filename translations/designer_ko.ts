@@ -5,10 +5,6 @@
   <context>
     <name>designer</name>
     <message>
-      <source>Can't write {path}: {cause}.</source>
-      <translation>{path}에 쓸 수 없습니다: {cause}.</translation>
-    </message>
-    <message>
       <source>Columns {numbers} are all called “{name}”; give the one you mean by its number.</source>
       <translation>{numbers}열의 이름이 모두 “{name}”입니다. 열 번호로 지정하세요.</translation>
     </message>
@@ -61,10 +57,6 @@
       <translation>{cause} {row}행 앞까지 보냈습니다. --from-row {row}(으)로 이어서 보내세요.</translation>
     </message>
     <message>
-      <source>Nothing was sent, because line {line} changes the printer ({cause}); add --yes to send it.</source>
-      <translation>{line}번째 줄이 프린터를 변경하므로({cause}) 보내지 않았습니다. 보내려면 --yes를 추가하세요.</translation>
-    </message>
-    <message>
       <source>Rows: {count}. Refused: {refused}. With a warning: {warned}.</source>
       <translation>행: {count}. 거부: {refused}. 경고: {warned}.</translation>
     </message>
@@ -73,8 +65,8 @@
       <translation>병합한 행: {count}.</translation>
     </message>
     <message>
-      <source>The output would replace {path}; choose another name.</source>
-      <translation>출력이 {path}을(를) 덮어쓰게 됩니다. 다른 이름을 고르세요.</translation>
+      <source>Nothing was sent, because line {line} changes the printer ({cause}); add --yes to send it.</source>
+      <translation>{line}번째 줄이 프린터를 변경하므로({cause}) 보내지 않았습니다. 보내려면 --yes를 추가하세요.</translation>
     </message>
     <message>
       <source>{path} holds CPCL commands but no label to draw.</source>
@@ -93,12 +85,12 @@
       <translation>{names}이(가) 채워지지 않은 채 인쇄됩니다. --set NAME=VALUE를 사용하세요.</translation>
     </message>
     <message>
-      <source>There is no display for the window; the subcommands in --help need none.</source>
-      <translation>창을 띄울 디스플레이가 없습니다. --help의 하위 명령에는 필요하지 않습니다.</translation>
-    </message>
-    <message>
       <source>Qt can't start ({cause}); the README lists the libraries it needs.</source>
       <translation>Qt를 시작할 수 없습니다({cause}). 필요한 라이브러리는 README에 있습니다.</translation>
+    </message>
+    <message>
+      <source>There is no display for the window; the subcommands in --help need none.</source>
+      <translation>창을 띄울 디스플레이가 없습니다. --help의 하위 명령에는 필요하지 않습니다.</translation>
     </message>
     <message>
       <source>{command} does not take “{text}”.</source>
@@ -1129,8 +1121,16 @@
       <translation>{name} 패키지가 없습니다. 프로그램을 다시 설치하세요.</translation>
     </message>
     <message>
+      <source>Can't write {path}: {cause}.</source>
+      <translation>{path}에 쓸 수 없습니다: {cause}.</translation>
+    </message>
+    <message>
       <source>Can't read {path}: {cause}.</source>
       <translation>{path}을(를) 읽을 수 없습니다: {cause}.</translation>
+    </message>
+    <message>
+      <source>The output would replace {path}; choose another name.</source>
+      <translation>출력이 {path}을(를) 덮어쓰게 됩니다. 다른 이름을 고르세요.</translation>
     </message>
     <message>
       <source>{target} is not a host and port; write it like 192.168.1.50:9100.</source>

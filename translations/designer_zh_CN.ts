@@ -5,10 +5,6 @@
   <context>
     <name>designer</name>
     <message>
-      <source>Can't write {path}: {cause}.</source>
-      <translation>无法写入 {path}：{cause}。</translation>
-    </message>
-    <message>
       <source>Columns {numbers} are all called “{name}”; give the one you mean by its number.</source>
       <translation>第 {numbers} 列都名为“{name}”；请用列号指定。</translation>
     </message>
@@ -61,10 +57,6 @@
       <translation>{cause}第 {row} 行之前的行已发送；可用 --from-row {row} 继续。</translation>
     </message>
     <message>
-      <source>Nothing was sent, because line {line} changes the printer ({cause}); add --yes to send it.</source>
-      <translation>未发送任何内容，因为第 {line} 行会更改打印机（{cause}）；加上 --yes 即可发送。</translation>
-    </message>
-    <message>
       <source>Rows: {count}. Refused: {refused}. With a warning: {warned}.</source>
       <translation>行数：{count}。被拒绝：{refused}。有警告：{warned}。</translation>
     </message>
@@ -73,8 +65,8 @@
       <translation>已合并行数：{count}。</translation>
     </message>
     <message>
-      <source>The output would replace {path}; choose another name.</source>
-      <translation>输出会覆盖 {path}；请换一个名称。</translation>
+      <source>Nothing was sent, because line {line} changes the printer ({cause}); add --yes to send it.</source>
+      <translation>未发送任何内容，因为第 {line} 行会更改打印机（{cause}）；加上 --yes 即可发送。</translation>
     </message>
     <message>
       <source>{path} holds CPCL commands but no label to draw.</source>
@@ -93,12 +85,12 @@
       <translation>{names} 将不经填充直接打印；请使用 --set NAME=VALUE。</translation>
     </message>
     <message>
-      <source>There is no display for the window; the subcommands in --help need none.</source>
-      <translation>没有可用于窗口的显示器；--help 中的子命令不需要显示器。</translation>
-    </message>
-    <message>
       <source>Qt can't start ({cause}); the README lists the libraries it needs.</source>
       <translation>Qt 无法启动（{cause}）；README 列出了所需的库。</translation>
+    </message>
+    <message>
+      <source>There is no display for the window; the subcommands in --help need none.</source>
+      <translation>没有可用于窗口的显示器；--help 中的子命令不需要显示器。</translation>
     </message>
     <message>
       <source>{command} does not take “{text}”.</source>
@@ -1129,8 +1121,16 @@
       <translation>缺少软件包 {name}；请重新安装本程序。</translation>
     </message>
     <message>
+      <source>Can't write {path}: {cause}.</source>
+      <translation>无法写入 {path}：{cause}。</translation>
+    </message>
+    <message>
       <source>Can't read {path}: {cause}.</source>
       <translation>无法读取 {path}：{cause}。</translation>
+    </message>
+    <message>
+      <source>The output would replace {path}; choose another name.</source>
+      <translation>输出会覆盖 {path}；请换一个名称。</translation>
     </message>
     <message>
       <source>{target} is not a host and port; write it like 192.168.1.50:9100.</source>

@@ -33,7 +33,7 @@ def _printer_facts(target: str, document: Document) -> _Facts:
 
     address = resolve(target).address
     with Printer(address, document.profile) as printer:
-        listing = Files(printer).known_listing() if address.two_way else None
+        listing = Files(printer).known_listing()
     return address.speed, {each.name for each in listing.files} if listing and listing.understood else None
 
 

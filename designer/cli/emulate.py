@@ -7,9 +7,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from designer.cli import options
-from designer.cpcl.messages import DesignerError, msg
 from designer.cpcl.profiles import get_profile
-from designer.cpcl.storage import write_file
+from designer.cpcl.storage import unwritable, write_file
 from designer.device.address import DEFAULT_PORT
 from designer.device.saved import DEFAULT_PROFILE
 from designer.device.virtual.machine import VirtualPrinter
@@ -42,8 +41,7 @@ class _Folder:
         try:
             path.mkdir(parents=True, exist_ok=True)
         except OSError as error:
-            note = msg("Can't write {path}: {cause}.", path=path, cause=error.strerror or error)
-            raise DesignerError(note) from error
+            raise unwritable(path, error) from error
         self._names = (path / f"label-{number:06}.png" for number in itertools.count(1))
         self._keep_cpcl = keep_cpcl
 

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 from designer.cli import options
 from designer.cpcl.document import Document
 from designer.cpcl.messages import DesignerError, msg
+from designer.cpcl.storage import refuse_replacing
 from designer.jobs.hazards import hazards
 from designer.jobs.merge.jobs import RowJobs, format_name_for
 from designer.jobs.merge.output import is_pdf, write_merge
@@ -219,23 +220,14 @@ def _target(args: argparse.Namespace) -> "SavedPrinter | None":
     return target
 
 
-def _refuse_harm(args: argparse.Namespace, document: Document) -> None:
-    if args.to and not args.yes and (found := hazards(document)):
-        note = msg(
-            "Nothing was sent, because line {line} changes the printer ({cause}); add --yes to send it.",
-            line=found[0].line,
-            cause=found[0].message.rstrip("."),
-        )
-        raise DesignerError(note, "changes-printer")
-
-
 def run(args: argparse.Namespace) -> int:
     if args.as_image and args.format_name:
         args.wrong_usage("--format-name stores the label's commands, so it can't go with --as-image")
     target = _target(args)
-    options.refuse_replacing(target.address.file if target else args.output, args.file, args.data)
+    refuse_replacing(target.address.file if target else args.output, args.file, args.data)
     document = as_template(options.open_document(args, args.file))
-    _refuse_harm(args, document)
+    if target and not args.yes and (changes := hazards(document)):
+        raise options.changes_printer(changes[0])
     plan = _plan(args, document)._replace(offset=target.offset if target else (0, 0))
     found = review(plan, _Meter(plan.size))
     for note in found.in_template:

@@ -1,13 +1,12 @@
 """Options that several subcommands share."""
 
 import argparse
-import os
 import sys
 
 from designer.cpcl.charsets import codec_name
 from designer.cpcl.document import Document
 from designer.cpcl.loading import load
-from designer.cpcl.messages import DesignerError, msg
+from designer.cpcl.messages import DesignerError, Diagnostic, msg
 from designer.cpcl.profiles import profile_ids
 
 
@@ -66,10 +65,13 @@ def open_document(args: argparse.Namespace, path: str) -> Document:
     return document.with_values(values)
 
 
-def refuse_replacing(output: str | None, *sources: str) -> None:
-    for source in sources if output and os.path.isfile(output) else ():
-        if output and os.path.exists(source) and os.path.samefile(source, output):
-            raise DesignerError(msg("The output would replace {path}; choose another name.", path=source))
+def changes_printer(first: Diagnostic) -> DesignerError:
+    note = msg(
+        "Nothing was sent, because line {line} changes the printer ({cause}); add --yes to send it.",
+        line=first.line,
+        cause=first.message.rstrip("."),
+    )
+    return DesignerError(note, "changes-printer")
 
 
 def warn(sentence: object) -> None:

@@ -4,8 +4,9 @@ import argparse
 import sys
 
 from designer.cli import options
-from designer.cpcl.messages import DesignerError, Diagnostic, msg
+from designer.cpcl.messages import Diagnostic, msg
 from designer.cpcl.profiles import get_profile
+from designer.cpcl.storage import refuse_replacing
 from designer.device import saved, sending
 from designer.device.printer import Printer
 from designer.device.uploads import file_bytes
@@ -36,7 +37,7 @@ def run(args: argparse.Namespace) -> int:
     if args.raw and (args.as_image or args.copies or args.values):
         args.wrong_usage("--raw sends the file unchanged, so it can't go with --as-image, --copies or --set")
     target = saved.resolve(args.to)
-    options.refuse_replacing(target.address.file, args.file)
+    refuse_replacing(target.address.file, args.file)
     args.profile = args.profile or target.profile
     job = file_bytes(args.file) if args.raw else _job(args, target)
     with Printer(target.address, get_profile(args.profile or saved.DEFAULT_PROFILE)) as printer:
@@ -47,19 +48,15 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _job(args: argparse.Namespace, target: saved.SavedPrinter) -> bytes:
+    # The checks load the renderer, which --raw and `printer` have no use for.
+    from designer.jobs.checks import errors
+
     document = options.open_document(args, args.file)
     args.profile = document.profile.id
     job = sending.job_for(document, target.offset, args.copies, args.as_image)
     if not args.yes and (found := hazards(document)) and not _agreed(found):
-        raise DesignerError(
-            msg(
-                "Nothing was sent, because line {line} changes the printer ({cause}); add --yes to send it.",
-                line=found[0].line,
-                cause=found[0].message.rstrip("."),
-            ),
-            "changes-printer",
-        )
-    for note in sending.errors(document, args.copies, args.as_image):
+        raise options.changes_printer(found[0])
+    for note in errors(document, as_image=args.as_image, keeps_quantity=not args.copies):
         options.warn(note)
     if missing := sending.unfilled(document):
         options.warn(msg("{names} will print unfilled; use --set NAME=VALUE.", names=missing))

@@ -101,8 +101,7 @@ class Arguments:
         """Most fields are a few digits, in dots and in range, and need none of the rest."""
         if len(digits) > 6 or parameter.choices or parameter.kind == "word" or self.state.unit != "dots":
             return False
-        value, low, high = int(digits), parameter.low, parameter.high
-        if (low is not None and value < low) or (high is not None and value > high):
+        if not parameter.allows(value := int(digits)):
             return False
         self.written[parameter.name], self.values[parameter.name] = digits.decode(), value
         return True
@@ -131,13 +130,17 @@ class Arguments:
     def _number(self, parameter: Parameter, text: str) -> int:
         number, well_formed = read_number(text)
         value = to_dots(number, self.state.dots_per_unit) if parameter.kind == "length" else int(number)
-        low, high = parameter.low, parameter.high
-        if parameter.keyword and high is not None and value > high >= number and isinstance(number, int):
+        if (
+            parameter.keyword
+            and parameter.high is not None
+            and value > parameter.high >= number
+            and isinstance(number, int)
+        ):
             # Real millimetre files give a module size such as U 6, which fits only as dots.
             value = number
         if not well_formed:
             self.warn(msg("“{text}” is not a number; it reads as {number}.", text=text, number=number))
-        elif (low is not None and value < low) or (high is not None and value > high):
+        elif not parameter.allows(value):
             self.warn(out_of_range(self.command, parameter, value))
         elif parameter.choices:
             self._check_choice(parameter, str(value))

@@ -6,11 +6,11 @@ import unicodedata
 from functools import lru_cache
 
 _DECOMPOSED = re.compile(r"[\u0300-\u036f\u1160-\u11ff\u3099\u309a]")
-_REPLACED = "#$@[\\]^`{|}~"
+REPLACED = "#$@[\\]^`{|}~"
 
 # FRANCE and ITALY are as the manuals print them; the rest follow ISO 646, which those two resemble.
 _NATIONAL = {
-    "USA": _REPLACED,
+    "USA": REPLACED,
     "UK": "£$@[\\]^`{|}‾",
     "GERMANY": "#$§ÄÖÜ^`äöüß",
     "FRANCE": "£$à°ç§^µéùè¨",
@@ -19,8 +19,8 @@ _NATIONAL = {
     "SWEDEN": "#¤ÉÄÖÅÜéäöåü",
     "NORWAY": "#$@ÆØÅ^`æøå‾",
 }
-_TO_NATIONAL = {name: str.maketrans(_REPLACED, letters) for name, letters in _NATIONAL.items() if name != "USA"}
-_FROM_NATIONAL = {name: str.maketrans(_NATIONAL[name], _REPLACED) for name in _TO_NATIONAL}
+_TO_NATIONAL = {name: str.maketrans(REPLACED, letters) for name, letters in _NATIONAL.items() if name != "USA"}
+_FROM_NATIONAL = {name: str.maketrans(_NATIONAL[name], REPLACED) for name in _TO_NATIONAL}
 
 _CODE_PAGES = {
     "CP850": "cp850",

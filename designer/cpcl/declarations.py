@@ -50,6 +50,9 @@ class Parameter(NamedTuple):
     optional: bool = False
     keyword: str = ""
 
+    def allows(self, value: int) -> bool:
+        return (self.low is None or value >= self.low) and (self.high is None or value <= self.high)
+
 
 class Command(NamedTuple):
     name: str

@@ -7,11 +7,10 @@ from designer.cpcl import charsets
 from designer.cpcl.encoding_guess import guess_code_page, is_chinese_by_chance
 from designer.cpcl.numbers import read_number, to_dots
 from designer.cpcl.profiles import get_profile
-from designer.cpcl.state import UNIT_COMMANDS
+from designer.cpcl.state import UNIT_OF_COMMAND
 from designer.cpcl.statement import Kind, Statement
 
 _HPRT_FONTS = {b"3", b"8", b"20", b"24", b"28", b"55"}
-_UNITS = {command: unit for unit, command in UNIT_COMMANDS.items()}
 # The usual model of each family, its 4-inch model, and the width past which that one is meant.
 _MODELS = {
     "hprt": ("hprt-hm-a300", "hprt-hm-a400", 640),
@@ -101,7 +100,7 @@ def _needed_width(statements: Sequence[Statement], profile_id: str) -> int:
     starts: list[int] = []
     for statement in statements:
         name = statement.name
-        unit = _UNITS.get(name, "dots" if name == "!" else unit)
+        unit = UNIT_OF_COMMAND.get(name, "dots" if name == "!" else unit)
         if token := statement.token("width" if name == "PAGE-WIDTH" else "x"):
             dots = to_dots(read_number(token.decode("latin-1"))[0], units[unit])
             (stated if name == "PAGE-WIDTH" else starts).append(dots)

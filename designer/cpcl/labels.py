@@ -17,7 +17,6 @@ from designer.cpcl.steps import Step, step
 Findings = list[tuple[int, Sequence[Problem]]]
 
 _LABEL = int(Context.LABEL)
-_MOST_COPIES = 1024
 _SMALLEST_FITTED_HEIGHT = 200
 
 
@@ -74,8 +73,8 @@ def too_many_statements() -> Message:
 
 def header_problems(header: Arguments) -> list[Problem]:
     problems = list(header.problems)
-    if not 1 <= (quantity := header.values["quantity"]) <= _MOST_COPIES:
-        note = msg("The quantity is {quantity}; printers take 1 to {most}.", quantity=quantity, most=_MOST_COPIES)
+    if not 1 <= (quantity := header.values["quantity"]) <= limits.COPIES:
+        note = msg("The quantity is {quantity}; printers take 1 to {most}.", quantity=quantity, most=limits.COPIES)
         problems.append(Problem("error", "quantity", note))
     if header.values["height"] == 0 and "height" in header.written and "height" not in header.unfilled:
         problems.append(Problem("warning", "bad-parameter", msg("The height is 0; the preview fits the items.")))

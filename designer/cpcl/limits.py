@@ -8,3 +8,6 @@ BITMAP_BYTES = LABEL_WIDTH // 8 * LABEL_HEIGHT
 PICTURE_PIXELS = 50_000_000
 DATA_ROWS = 1_000_000
 REPLY_BYTES = 16 * 1024 * 1024
+
+# The highest quantity that a header takes; more is reported as `quantity`.
+COPIES = 1024

@@ -256,5 +256,4 @@ def _split(part: bytes, statement: Statement) -> list[bytes]:
 def _with_file_note(document: Document) -> Document:
     note = document.note
     profile = get_profile(note["profile"]) if note.get("profile") in profile_ids() else document.profile
-    plain = frozenset(notes.listed(note.get("plain"), str))
-    return document.with_setup(profile=profile, values=notes.texts(note.get("values")), plain=plain)
+    return document.with_setup(profile=profile, **notes.variable_settings(note))

@@ -22,7 +22,7 @@ Source = str | os.PathLike[str] | bytes | bytearray | memoryview
 _LARGEST_HELD = 4 * limits.FILE_BYTES
 
 
-def _too_large() -> Message:
+def file_too_large() -> Message:
     return msg("The file is larger than the limit of {limit} MB.", limit=limits.FILE_BYTES >> 20)
 
 
@@ -68,9 +68,9 @@ def load(
     else:
         data, folder = read_file(source, _LARGEST_HELD), Path(source).absolute().parent
         if len(data) > _LARGEST_HELD:
-            raise DesignerError(_too_large(), "too-large")
+            raise DesignerError(file_too_large(), "too-large")
     if len(data) > limits.FILE_BYTES:
-        return _refused(data, chosen, "too-large", _too_large())
+        return _refused(data, chosen, "too-large", file_too_large())
     if foreign := sniff.foreign_format(data):
         return _refused(data, chosen, "not-cpcl", foreign)
     envelope, body = unwrap(data, codec)
@@ -85,8 +85,7 @@ def load(
         choice.encoding,
         choice.follows_declarations,
         folder,
-        notes.texts(note.get("values")),
-        frozenset(notes.listed(note.get("plain"), str)),
+        **notes.variable_settings(note),
     )
     return Document(statements, setup, envelope, profile_guessed=not chosen, encoding_guessed=choice.guessed)
 

@@ -71,6 +71,10 @@ class Item(NamedTuple):
     def locked(self) -> bool:
         return self.note.get("locked") is True
 
+    @property
+    def draggable(self) -> bool:
+        return self.movable and not self.locked
+
 
 class Label(NamedTuple):
     """A label, a line-print receipt, a stored format (! DF) or one use of it (! UF)."""
@@ -100,6 +104,10 @@ class Label(NamedTuple):
     @property
     def bounds(self) -> Bounds:
         return Bounds(0, 0, self.width, self.height)
+
+    def added_since(self, before: "Label | None") -> list[Item]:
+        known = {item.uid for item in before.items} if before else set()
+        return [item for item in self.items if item.uid not in known]
 
     @property
     def editable(self) -> bool:

@@ -48,3 +48,8 @@ def texts(value: object) -> dict[str, str]:
 
 def listed(value: object, kind: type[Any]) -> list[Any]:
     return [each for each in value if type(each) is kind] if isinstance(value, list) else []
+
+
+def variable_settings(note: Note) -> dict[str, Any]:
+    """What a file's note says of its variables, as fields of `Setup`."""
+    return {"values": texts(note.get("values")), "plain": frozenset(listed(note.get("plain"), str))}

@@ -40,3 +40,7 @@ def fill(text: str, found: Collection[Placeholder], value_of: Callable[[str], st
         parts += [text[at : placeholder.start], placeholder.written if value is None else value]
         at = placeholder.end
     return "".join(parts) + text[at:]
+
+
+def filled(text: str, plain: Collection[str], value_of: Callable[[str], str | None]) -> str:
+    return fill(text, list(find(text, plain)), value_of)

@@ -150,4 +150,4 @@ class Reading:
                 return fields
             statement = statements[self._index]
             text, setup = self.state.decode(statement.raw[: statement.end]), self.state.setup
-            fields.append(placeholders.fill(text, list(placeholders.find(text, setup.plain)), setup.values.get))
+            fields.append(placeholders.filled(text, setup.plain, setup.values.get))

@@ -10,7 +10,7 @@ from designer.cpcl.declarations import Command
 from designer.cpcl.profiles import Profile
 
 UNIT_COMMANDS = {"dots": "IN-DOTS", "mm": "IN-MILLIMETERS", "cm": "IN-CENTIMETERS", "inch": "IN-INCHES"}
-_UNITS = {command: unit for unit, command in UNIT_COMMANDS.items()}
+UNIT_OF_COMMAND = {command: unit for unit, command in UNIT_COMMANDS.items()}
 _FONTS_A_GROUP = 10
 
 FontChoice = tuple[str, int]
@@ -117,7 +117,7 @@ def apply(state: State, command: Command, values: Mapping[str, Any]) -> State:
     value: object
     match name:
         case "unit":
-            value = _UNITS[command.name]
+            value = UNIT_OF_COMMAND[command.name]
         case "justify":
             value = Justify(command.name, max(0, values["end"]))
         case "page_width":

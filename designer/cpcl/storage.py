@@ -39,6 +39,22 @@ def user_folder() -> Path:
     return platformdirs.user_config_path("cpcl-designer", appauthor=False)
 
 
+def unwritable(path: str | os.PathLike[str], error: OSError) -> DesignerError:
+    return DesignerError(msg("Can't write {path}: {cause}.", path=os.fspath(path), cause=error.strerror or error))
+
+
+def unreadable(path: str | os.PathLike[str], error: OSError) -> DesignerError:
+    note = msg("Can't read {path}: {cause}.", path=os.fspath(path), cause=error.strerror or error)
+    return DesignerError(note, "missing-file")
+
+
+def refuse_replacing(output: str | None, *sources: str | os.PathLike[str] | None) -> None:
+    """An output must not be one of the files that it is made from."""
+    for source in filter(None, sources):
+        if output and os.path.isfile(output) and os.path.exists(source) and os.path.samefile(source, output):
+            raise DesignerError(msg("The output would replace {path}; choose another name.", path=source))
+
+
 @contextmanager
 def atomic_write(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
     """Write a file whole or not at all, keeping its permissions and any link that leads to it."""
@@ -52,8 +68,7 @@ def atomic_write(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
             with _replacing(target) as replacement:
                 yield replacement
     except OSError as error:
-        note = msg("Can't write {path}: {cause}.", path=os.fspath(path), cause=error.strerror or error)
-        raise DesignerError(note) from error
+        raise unwritable(path, error) from error
 
 
 @contextmanager
@@ -87,5 +102,4 @@ def read_file(path: str | os.PathLike[str], limit: int) -> bytes:
             size = os.fstat(stream.fileno()).st_size
             return stream.read(min(size or limit, limit) + 1)
     except OSError as error:
-        note = msg("Can't read {path}: {cause}.", path=os.fspath(path), cause=error.strerror or error)
-        raise DesignerError(note, "missing-file") from error
+        raise unreadable(path, error) from error

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from designer.cpcl.messages import phrase
 from designer.device.protocol import Protocol
+from designer.jobs.file_names import bare_name
 
 STATUS_BITS = ("busy", "paper_out", "cover_open", "battery_low")
 CONDITIONS = {
@@ -55,7 +56,7 @@ class Listing(NamedTuple):
     raw: bytes
 
     def find(self, name: str) -> StoredFile | None:
-        wanted = name.rpartition(":")[2].upper()
+        wanted = bare_name(name)
         return next((each for each in self.files if each.name.upper() == wanted), None)
 
 

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from designer.cpcl.messages import DesignerError, msg
 from designer.cpcl.profiles import profile_ids
-from designer.cpcl.storage import user_folder, write_file
+from designer.cpcl.storage import unwritable, user_folder, write_file
 from designer.device.address import Address, parse_address
 
 FORMAT = 1
@@ -82,8 +82,7 @@ def _store(shelf: Shelf) -> None:
             # Damaged, or from a later version: either way it may be the only copy.
             path.rename(path.with_name(f"printers-unreadable-{os.urandom(4).hex()}.json"))
     except OSError as error:
-        note = msg("Can't write {path}: {cause}.", path=path, cause=error.strerror or error)
-        raise DesignerError(note) from error
+        raise unwritable(path, error) from error
     stored = {"format": FORMAT, "last_used": shelf.last_used, "printers": entries}
     write_file(path, json.dumps(stored, indent=1).encode())
 

@@ -6,7 +6,7 @@ from designer.cpcl import placeholders
 from designer.cpcl.declarations import Framing
 from designer.cpcl.document import Document
 from designer.cpcl.loading import blank
-from designer.cpcl.messages import DesignerError, Diagnostic, Message, at_line, msg
+from designer.cpcl.messages import DesignerError, Diagnostic, msg
 from designer.cpcl.model import Label
 from designer.cpcl.parser import parse
 from designer.cpcl.profiles import Profile, get_profile
@@ -53,14 +53,6 @@ def job_for(document: Document, offset: tuple[int, int], copies: int | None, as_
 def unfilled(document: Document) -> str:
     """The variables that would be printed as they are written, as a list for a message."""
     return ", ".join(each.spellings[0] for each in variables.unfilled(document))
-
-
-def errors(document: Document, copies: int | None, as_image: bool) -> list[Message]:
-    """The errors that the checks find, but for those that the job does not have."""
-    from designer.jobs.checks import check
-
-    found = (each for each in check(document, as_image=as_image) if each.severity == "error")
-    return [at_line(each.line, each.note) for each in found if not (copies and each.code == "quantity")]
 
 
 def hazards_in(data: bytes) -> list[Diagnostic]:

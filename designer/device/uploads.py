@@ -2,13 +2,13 @@
 
 import binascii
 import re
-from pathlib import Path
 
 from designer.cpcl import limits
+from designer.cpcl.loading import file_too_large
 from designer.cpcl.messages import DesignerError, msg
 from designer.cpcl.storage import read_file
+from designer.jobs.file_names import SHORT_NAME, suggested_name
 
-_SHORT_NAME = re.compile(r"[A-Za-z0-9]{1,8}(\.[A-Za-z0-9]{1,3})?")
 _PLAIN_NAME = re.compile(r"([A-Za-z]:)?[A-Za-z0-9_~$#@&()+-][A-Za-z0-9_~$#@&()+.-]{0,63}")
 _TERMINATOR = re.compile(rb"[ \t\f]*(?:(?:PRINT|END)(?![\w-])|(?i:PRINT|END)\s*$)")
 _CONTROL = re.compile(rb"[\x00-\x08\x0b\x0e-\x1f\x7f]")
@@ -18,8 +18,7 @@ _WINDOWS_DEVICE = re.compile(r"(CON|PRN|AUX|NUL|COM[0-9]|LPT[0-9])(\.|$)", re.IG
 def file_bytes(path: str) -> bytes:
     data = read_file(path, limits.FILE_BYTES)
     if len(data) > limits.FILE_BYTES:
-        note = msg("The file is larger than the limit of {limit} MB.", limit=limits.FILE_BYTES >> 20)
-        raise DesignerError(note, "too-large")
+        raise DesignerError(file_too_large(), "too-large")
     return data
 
 
@@ -36,7 +35,7 @@ def plain_name(name: str) -> bytes:
 
 
 def short_name(name: str) -> bytes:
-    if not _SHORT_NAME.fullmatch(name):
+    if not SHORT_NAME.fullmatch(name):
         note = msg(
             "{name} doesn't fit the printer; use up to 8 letters or digits, a dot and up to 3 more, like {like}.",
             name=name,
@@ -44,11 +43,6 @@ def short_name(name: str) -> bytes:
         )
         raise DesignerError(note)
     return name.upper().encode()
-
-
-def suggested_name(name: str, extension: str = "") -> str:
-    stem, suffix = (re.sub("[^A-Z0-9]", "", part.upper()) for part in (Path(name).stem, Path(name).suffix))
-    return f"{stem[:8] or 'LABEL'}.{extension or suffix[:3] or 'TXT'}"
 
 
 def local_name(name: str) -> str:

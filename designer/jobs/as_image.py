@@ -5,20 +5,19 @@ from itertools import groupby
 
 from PIL import Image
 
+from designer.cpcl import limits
 from designer.cpcl.declarations import Role
 from designer.cpcl.document import Document
-from designer.cpcl.edits.settings import RANGES
 from designer.cpcl.edits.writing import rewrite
 from designer.cpcl.figures import Missing
 from designer.cpcl.layout.items import items_of_copy
 from designer.cpcl.model import Item, Label
 from designer.cpcl.statement import Context, Kind, Statement
 from designer.jobs.build import Offset, offset_before_turning, piece_for, require_printable, sessions, with_copies
-from designer.jobs.dots import packed
 from designer.jobs.slots import filled
 from designer.jobs.walking import Place, walk
 from designer.jobs.wire import CRLF, tidy
-from designer.render.compose import compose
+from designer.render.compose import compose, packed
 
 # Low enough to crop closely, and for a small receive buffer to hold a band.
 _BAND_HEIGHT = 32
@@ -97,7 +96,7 @@ class _Picture:
         """The printer can't count in a picture, so a label with COUNT is sent once for each copy."""
         label = self._label
         if label.quantity > 1 and any(item.step for item in label.items):
-            return b"".join(self._copy(copy, 1) for copy in range(min(label.quantity, RANGES["quantity"][1])))
+            return b"".join(self._copy(copy, 1) for copy in range(min(label.quantity, limits.COPIES)))
         return self._copy(0, label.quantity)
 
     def _copy(self, copy: int, quantity: int) -> bytes:

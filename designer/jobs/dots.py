@@ -1,4 +1,4 @@
-"""Read the preview's dots: where an item's ink is, and a part of the page as packed rows."""
+"""Read the preview's dots: where an item's ink is."""
 
 from collections.abc import Iterable
 
@@ -24,8 +24,3 @@ def ink_within(items: Iterable[Item], window: Bounds) -> Bounds | None:
         return window
     ink = ink_of(compose(items, window))
     return ink and ink.moved(window.x, window.y)
-
-
-def packed(page: Image.Image) -> bytes:
-    """The rows of a page of mode "1", eight dots a byte, as CPCL wants them: 1 is ink."""
-    return page.tobytes("raw", "1;I")

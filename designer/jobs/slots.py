@@ -151,7 +151,7 @@ class Slots:
 
 def _fixed_data(statement: Statement, state: State) -> str:
     text = state.decode(statement.token("data") or b"")
-    return placeholders.fill(text, list(placeholders.find(text, state.setup.plain)), lambda _: "").strip()
+    return placeholders.filled(text, state.setup.plain, lambda _: "").strip()
 
 
 def prepare(statement: Statement, state: State, line: int, keeps_fields: bool = False) -> bytes | Slots:

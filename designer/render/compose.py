@@ -40,6 +40,16 @@ def compose(items: Iterable[Item], window: Bounds, mode: str = "L", cached: bool
     return page
 
 
+def packed(page: Image.Image) -> bytes:
+    """The rows of a page of mode "1", eight dots a byte, as CPCL wants them: 1 is ink."""
+    return page.tobytes("raw", "1;I")
+
+
+def bitmap_values(dots: Image.Image) -> dict[str, int | bytes]:
+    """The parameters of an EG or CG that prints these dots."""
+    return {"width": (dots.width + 7) // 8, "height": dots.height, "data": packed(dots)}
+
+
 def render(label: Label, copy: int = 0, mode: str = "1") -> Image.Image:
     """The label as it prints, one pixel a dot; black is ink. `copy` steps COUNT."""
     if label.refusal:

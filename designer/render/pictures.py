@@ -13,7 +13,7 @@ from designer.cpcl.edits import structure
 from designer.cpcl.figures import Bounds, union
 from designer.cpcl.messages import DesignerError, msg
 from designer.cpcl.model import Item, Label
-from designer.render.compose import compose
+from designer.render.compose import bitmap_values, compose
 
 STORAGES = {"EG": "EXPANDED-GRAPHICS", "CG": "COMPRESSED-GRAPHICS", "PCX": "PCX"}
 _FORMATS = ("PNG", "JPEG", "BMP", "GIF", "PCX")
@@ -81,8 +81,7 @@ def _stored(document: Document, dots: Image.Image, storage: str) -> tuple[str, d
         # Rows are padded to 16 dots, and printers print the padding; it must be paper.
         ImageOps.expand(dots, (0, 0, -dots.width % 16, 0), 255).save(stream, "PCX")
         return storage, {"data": stream.getvalue()}
-    rows = dots.tobytes("raw", "1;I")
-    return storage, {"width": (dots.width + 7) // 8, "height": dots.height, "data": rows}
+    return storage, bitmap_values(dots)
 
 
 def add_picture(document: Document, label: Label, dots: Image.Image, storage: str, **values: Any) -> Document:

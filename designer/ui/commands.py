@@ -97,8 +97,7 @@ class Commands:
     def _add_copies(self, title: str, items: list[Item]) -> None:
         def edit(document: Document) -> Document:
             pasted = document.paste(self._label, items)
-            known = {item.uid for item in self._label.items}
-            copies = [item for item in pasted.labels[self._editor.page].items if item.uid not in known and item.movable]
+            copies = [item for item in pasted.labels[self._editor.page].added_since(self._label) if item.movable]
             # A copy that lands exactly on another item would look like nothing happened.
             taken, shift = {item.bounds for item in self._label.items}, 0
             across = all(item.state.justify.side == "LEFT" for item in copies)

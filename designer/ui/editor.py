@@ -163,9 +163,9 @@ class Editor(QObject):
 
     def create(self, title: str, edit: Edit) -> bool:
         """`change`, and select the items that the edit adds."""
-        known = {item.uid for item in self.label.items} if self.label else set()
+        before = self.label
         if done := self.change(title, edit):
-            self.select(item for item in (self.label.items if self.label else ()) if item.uid not in known)
+            self.select(self.label.added_since(before) if self.label else ())
         return done
 
     def preview(self, edit: Edit) -> bool:

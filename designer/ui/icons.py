@@ -75,7 +75,7 @@ class _Glyph(QIconEngine):
 @cache
 def icon(name: str, colour: str | None = None) -> QIcon:
     """A Material Design icon by its name, such as "printer-outline"."""
-    return QIcon(_Glyph(name.removeprefix("mdi6."), colour))
+    return QIcon(_Glyph(name, colour))
 
 
 def application_icon() -> QIcon:

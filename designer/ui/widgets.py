@@ -144,11 +144,9 @@ def message_box(parent: QWidget | None, kind: QMessageBox.Icon, text: str, more:
     return box
 
 
-def show_error(parent: QWidget | None, text: str, details: str = "") -> None:
+def show_error(parent: QWidget | None, text: str) -> None:
     """Tell of a failure without stopping the event loop."""
     box = message_box(parent, QMessageBox.Icon.Warning, text)
-    if details:
-        box.setDetailedText(details)
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     box.open()
 

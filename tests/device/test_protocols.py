@@ -13,6 +13,7 @@ from designer.device.controls import controls_of, operate
 from designer.device.files import Files
 from designer.device.links.discovery import parse_announcement
 from designer.device.protocol import get_protocol
+from designer.jobs.file_names import suggested_name
 from tests.device.peers import LABEL, scripted, utility
 from tests.helpers import shared
 
@@ -236,7 +237,7 @@ def test_a_terminator_inside_the_content_is_caught(content):
 def test_df_names_are_8_3(name):
     with pytest.raises(DesignerError, match="up to 8 letters"):
         uploads.define_file(name, b"a")
-    assert uploads.short_name(uploads.suggested_name(name))
+    assert uploads.short_name(suggested_name(name))
 
 
 def test_cisdf_has_the_worked_check_values():

@@ -19,9 +19,7 @@ def align(document: Document, label: Label, items: Sequence[Item], axis: int, ha
     def distance(box: Bounds) -> int:
         return frame[axis] + (frame[axis + 2] - box[axis + 2]) * halves // 2 - box[axis]
 
-    return move(
-        document, {item: _along(axis, distance(item.bounds)) for item in items if item.movable and not item.locked}
-    )
+    return move(document, {item: _along(axis, distance(item.bounds)) for item in items if item.draggable})
 
 
 def distribute(document: Document, items: Sequence[Item], axis: int) -> Document:
@@ -33,7 +31,7 @@ def distribute(document: Document, items: Sequence[Item], axis: int) -> Document
     free = last[axis] + last[axis + 2] - first[axis] - sum(item.bounds[axis + 2] for item in ordered)
     distances, taken = {}, first[axis]
     for number, item in enumerate(ordered):
-        if item.movable and not item.locked:
+        if item.draggable:
             distances[item] = _along(axis, taken + free * number // (len(ordered) - 1) - item.bounds[axis])
         taken += item.bounds[axis + 2]
     return move(document, distances)

@@ -18,6 +18,8 @@ from designer.cpcl.parser import Parser
 from designer.cpcl.state import UNIT_COMMANDS, State
 from designer.cpcl.statement import Kind, Statement
 
+AFTER_THE_ITEMS = ("FORM", "POSTFEED", "PRESENT-AT")
+
 
 def current_label(document: Document, label: Label) -> Label:
     """The label as it is in this document, if it can be edited."""
@@ -103,7 +105,7 @@ class Draft:
     def _closes(statement: Statement) -> bool:
         if statement.kind is Kind.COMMENT:
             return notes.is_note(statement.raw) and not modal.is_item_note(statement)
-        closing = statement.role is Role.END or statement.name in ("FORM", "POSTFEED", "PRESENT-AT")
+        closing = statement.role is Role.END or statement.name in AFTER_THE_ITEMS
         return closing or statement.added or statement.unfinished or statement.kind in (Kind.BLANK, Kind.PADDING)
 
     def ambient(self, index: int) -> State:

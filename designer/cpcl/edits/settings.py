@@ -10,7 +10,7 @@ from designer.cpcl.control_commands import HEADER
 from designer.cpcl.declarations import Role
 from designer.cpcl.document import Document
 from designer.cpcl.edits import modal, writing
-from designer.cpcl.edits.draft import Draft, current_label, with_line_end
+from designer.cpcl.edits.draft import AFTER_THE_ITEMS, Draft, current_label, with_line_end
 from designer.cpcl.envelope import Envelope
 from designer.cpcl.messages import DesignerError, msg
 from designer.cpcl.model import Label
@@ -22,10 +22,9 @@ from designer.cpcl.table import COMMANDS
 RANGES = {
     "width": (1, limits.LABEL_WIDTH),
     "height": (1, limits.LABEL_HEIGHT),
-    "quantity": (1, 1024),
+    "quantity": (1, limits.COPIES),
     "offset": (-limits.LABEL_WIDTH, limits.LABEL_WIDTH),
 }
-_AFTER_THE_ITEMS = ("FORM", "POSTFEED", "PRESENT-AT")
 
 
 def _with_header(document: Document, label: Label) -> Document:
@@ -120,7 +119,7 @@ def set_command(
 
 def _place_for(draft: Draft, name: str) -> int:
     body = draft.body
-    if name in _AFTER_THE_ITEMS:
+    if name in AFTER_THE_ITEMS:
         return _before_ending(body)
     first_item = next((index for index, each in enumerate(body) if each.role is Role.FIELD), draft.end_of_items())
     setup = [
@@ -168,11 +167,8 @@ def set_file_note(document: Document, **changes: Any) -> Document:
         elif note:
             comment = parse(notes.write_note("file", note) + document.line_end)
             document = document.with_statements((*comment, *document.statements))
-    if "values" in changes:
-        document = document.with_setup(values=notes.texts(note.get("values")))
-    if "plain" in changes:
-        document = document.with_setup(plain=frozenset(notes.listed(note.get("plain"), str)))
-    return document
+    changed = {name: value for name, value in notes.variable_settings(note).items() if name in changes}
+    return document.with_setup(**changed) if changed else document
 
 
 def set_profile(document: Document, profile_id: str) -> Document:

@@ -162,7 +162,7 @@ def paste(document: Document, label: Label, items: Sequence[Item], text_only: bo
     ambient, statements = draft.ambient(index), []
     for item in (item for item in items if item.arguments):
         state = _in_safe_unit(item.command, item.state.having(**{name: getattr(ambient, name) for name in _INHERITED}))
-        national = (charsets.as_printed("#$@[\\]^`{|}~", each.country) for each in (item.state, ambient))
+        national = (charsets.as_printed(charsets.REPLACED, each.country) for each in (item.state, ambient))
         if item.state.declared_codec or len(set(national)) > 1:
             state = state.having(country=item.state.country, encoding=item.state.encoding)
         statement = _transplanted(draft, item, state, text_only or bool(document.envelope.wide))

@@ -65,8 +65,7 @@ def write_value(command: Command, parameter: Parameter, value: Any, state: State
                 "bad-parameter",
             )
         return encode(text, state)
-    number, low, high = round(value), parameter.low, parameter.high
-    if (low is not None and number < low) or (high is not None and number > high):
+    if not parameter.allows(number := round(value)):
         raise DesignerError(out_of_range(command, parameter, number), "bad-parameter")
     return (write_length(number, state.dots_per_unit) if parameter.kind == "length" else str(number)).encode()
 

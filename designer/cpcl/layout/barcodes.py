@@ -40,8 +40,8 @@ def encode_data(text: str, state: State) -> bytes:
         return text.encode("utf-8", "replace")
 
 
-def narrow_bar(field: Field) -> int:
-    return max(1, int(field.values["width"]) + field.profile.narrow_bar_extra)
+def narrow_bar(width: int, state: State) -> int:
+    return max(1, width + state.profile.narrow_bar_extra)
 
 
 def _wide_bar(field: Field, narrow: int) -> int:
@@ -52,7 +52,7 @@ def _wide_bar(field: Field, narrow: int) -> int:
 
 def linear(field: Field) -> None:
     name, text = field.values["type"].upper(), field.counted_data()
-    narrow, height = narrow_bar(field), max(1, field.values["height"])
+    narrow, height = narrow_bar(field.values["width"], field.state), max(1, field.values["height"])
     field.printed = text
     try:
         if name not in SYMBOLOGIES:

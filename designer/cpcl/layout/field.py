@@ -66,12 +66,17 @@ class Field:
     def counted_data(self) -> str:
         """The data with its closing number stepped. It keeps its leading zeros and does not pass through 0."""
         text: str = self.values["data"]
-        kept = text.rstrip(" ")
-        digits = len(kept[-20:]) - len(kept[-20:].rstrip("0123456789"))
-        if not self.counted or not digits:
+        if not self.counted or not (found := closing_number(text)):
             return text
-        head = kept[:-digits]
-        # A dash after a letter or digit is part of a name, as in BOX-001, not a sign.
-        negative = head.endswith("-") and not head[-2:-1].strip()
-        number = max(0, int(kept[-digits:]) + (-self.counted if negative else self.counted))
-        return f"{head}{number:0{digits}d}{text[len(kept) :]}"
+        start, stop, is_negative = found
+        number = max(0, int(text[start:stop]) + (-self.counted if is_negative else self.counted))
+        return f"{text[:start]}{number:0{stop - start}d}{text[stop:]}"
+
+
+def closing_number(text: str) -> tuple[int, int, bool] | None:
+    """Where the digits that COUNT steps start and stop, and whether they have a minus sign."""
+    kept = text.rstrip(" ")
+    digits = len(kept[-20:]) - len(kept[-20:].rstrip("0123456789"))
+    head = kept[: len(kept) - digits]
+    # A dash after a letter or digit is part of a name, as in BOX-001, not a sign.
+    return (len(head), len(kept), head.endswith("-") and not head[-2:-1].strip()) if digits else None

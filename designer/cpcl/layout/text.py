@@ -12,8 +12,8 @@ from designer.cpcl.messages import Problem, msg
 from designer.cpcl.numbers import read_number, to_dots
 from designer.cpcl.state import State
 
-_STAMP = re.compile(r"!< ?(TIME|DATE-EU|DATE)\b")
-_STAMP_FORMATS = {"TIME": "%H:%M:%S", "DATE": "%m-%d-%Y", "DATE-EU": "%d-%m-%Y"}
+STAMP = re.compile(r"!< ?(TIME|DATE-EU|DATE)\b")
+STAMP_FORMATS = {"TIME": "%H:%M:%S", "DATE": "%m-%d-%Y", "DATE-EU": "%d-%m-%Y"}
 _RUN = re.compile(r"\s*(?:(?:ST|SCALE-TEXT)\s+(\S+)\s+(\S+)|(\S+))\s+(\S+)\s+(\S+)(?:\s(.*))?", re.IGNORECASE)
 _UNDECODED = re.compile(r"[\udc80-\udcff]")
 _LARGEST_POINTS = 1000
@@ -59,8 +59,8 @@ def _printed(field: Field, text: str) -> str:
         note = msg("Some bytes here are not {encoding}; they are sent as they are.", encoding=field.state.file_codec)
         field.approximate("warning", "file-encoding", note)
     # A stamp counts only where the file has it: a filled-in value is always text.
-    if "!<" in text and _STAMP.search(field.data or ""):
-        text = _STAMP.sub(lambda stamp: time.strftime(_STAMP_FORMATS[stamp[1]]), text)
+    if "!<" in text and STAMP.search(field.data or ""):
+        text = STAMP.sub(lambda stamp: time.strftime(STAMP_FORMATS[stamp[1]]), text)
     field.printed = charsets.as_printed(text, field.state.country)
     return field.printed
 

@@ -6,6 +6,7 @@ from pathlib import Path
 from designer.cpcl.messages import DesignerError
 from designer.cpcl.storage import write_file
 from designer.device.uploads import is_plain_name, local_name
+from designer.jobs.file_names import bare_name
 
 CAPACITY = 16 * 1024 * 1024
 _MOST_FILES = 1000
@@ -57,7 +58,7 @@ class Memory:
 
     def delete(self, pattern: str) -> None:
         """`*` stands for a whole name or a whole extension, as in *.FMT."""
-        stem, _, extension = pattern.rpartition(":")[2].upper().partition(".")
+        stem, _, extension = bare_name(pattern).partition(".")
         for name in list(self._files):
             if stem in ("*", name.partition(".")[0]) and extension in ("*", name.partition(".")[2]):
                 del self._files[name]
@@ -73,5 +74,5 @@ class Memory:
 
 def _key(name: str) -> str:
     """The name without its drive, or nothing if it could not be a file in the folder."""
-    bare = name.rpartition(":")[2].upper()
+    bare = bare_name(name)
     return bare if is_plain_name(bare) and local_name(bare) == bare else ""

@@ -5,9 +5,9 @@ from collections import deque
 from collections.abc import Callable
 from typing import NamedTuple
 
+from designer.cpcl import limits
 from designer.cpcl.model import Label
 
-MOST_COPIES = 1024
 _TRAY = 200
 _MOST_HELD = 100_000
 
@@ -63,7 +63,7 @@ class Output:
     def _advance(self) -> None:
         while self._held and not self.faults:
             label, data = self._held.popleft()
-            for copy in range(min(label.quantity, MOST_COPIES)):
+            for copy in range(min(label.quantity, limits.COPIES)):
                 self.count += 1
                 self._tray.append(Printed(self.count, label, copy, data))
                 self.on_print(self._tray[-1])

@@ -5,14 +5,14 @@ from collections.abc import Callable
 from contextlib import suppress
 from datetime import datetime, timedelta
 
+from designer.cpcl.layout.text import STAMP, STAMP_FORMATS
 from designer.device.protocol import Protocol
 from designer.device.virtual.memory import CAPACITY, Memory
 from designer.device.virtual.output import Output
 
 _COUNT = "odometer.user_label_count"
-_DATE, _TIME = "%m-%d-%Y", "%H:%M:%S"
-_STAMP = re.compile(rb"!< ?(TIME|DATE-EU|DATE)\b")
-_STAMP_LAYOUTS = {b"TIME": _TIME, b"DATE": _DATE, b"DATE-EU": "%d-%m-%Y"}
+_DATE, _TIME = STAMP_FORMATS["DATE"], STAMP_FORMATS["TIME"]
+_STAMP = re.compile(STAMP.pattern.encode())
 
 
 class Settings:
@@ -68,4 +68,4 @@ class Clock:
 
     def stamp(self, line: bytes) -> bytes:
         """Fill in !<TIME and !<DATE."""
-        return _STAMP.sub(lambda found: self.read(_STAMP_LAYOUTS[found[1]]), line)
+        return _STAMP.sub(lambda found: self.read(STAMP_FORMATS[found[1].decode()]), line)

@@ -10,6 +10,7 @@ from designer.cpcl.declarations import Framing, Role
 from designer.cpcl.drawing_commands import MULTILINE
 from designer.cpcl.framing import HEADER_PATTERN
 from designer.cpcl.parser import Parser
+from designer.cpcl.placeholders import FORMAT_FIELD
 from designer.cpcl.statement import Context, Kind, Statement
 
 if TYPE_CHECKING:
@@ -21,7 +22,7 @@ _CONTROL_OR_LINE_END = re.compile(rb"([\x1b\x1d\f]|\0+)|[\r\n]")
 _SESSION = re.compile(rb"^\s*!|! U1")
 _MAY_END_LABEL = re.compile(rb"(?:PRINT|END|ABORT)\b", re.IGNORECASE)
 _FILE_END = re.compile(rb"(?<![^\r\n])[ \t]*+(PRINT|END)(?:[ \t][^\r\n]*+)?(?:\r{0,2}\n|\r(?=[^\r\n]))")
-_FIELD = b"\\\\"
+_FIELD = FORMAT_FIELD.encode()
 _LOOK_BACK = 256
 _UPLOAD_HEADER_LINES = 5
 _DEEPEST = 4

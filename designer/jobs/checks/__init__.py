@@ -5,7 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from designer.cpcl.document import Document
-from designer.cpcl.messages import DesignerError, msg
+from designer.cpcl.messages import DesignerError, Message, at_line, msg
 from designer.jobs.build import piece_for
 from designer.jobs.checks import printer
 from designer.jobs.checks.barcodes import check_barcode, symbol_of
@@ -18,7 +18,7 @@ from designer.jobs.slots import filled
 from designer.jobs.variables import set_plain, unfilled
 from designer.jobs.walking import Place, walk
 
-__all__ = ["Finding", "Fix", "Report", "check", "inspect"]
+__all__ = ["Finding", "Fix", "Report", "check", "errors", "inspect"]
 
 MOST_BARCODES = 500
 # A label sent as a picture depends on none of the printer's fonts and encodings.
@@ -122,3 +122,9 @@ def check(
 ) -> list[Finding]:
     """The document's own diagnostics and those of every check, in line order, with repeats folded."""
     return inspect(document, link_speed=link_speed, printer_files=printer_files, scan=scan, as_image=as_image).findings
+
+
+def errors(document: Document, *, as_image: bool, keeps_quantity: bool) -> list[Message]:
+    """The errors that a job will have, each with its line."""
+    found = (each for each in check(document, as_image=as_image) if each.severity == "error")
+    return [at_line(each.line, each.note) for each in found if keeps_quantity or each.code != "quantity"]

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from PIL import Image, ImageOps
 
 from designer.cpcl.figures import Bars, Bounds, Lettering, turn, union
+from designer.cpcl.layout.barcodes import narrow_bar
 from designer.cpcl.messages import msg
 from designer.cpcl.model import Item, Label
 from designer.cpcl.symbologies import SYMBOLOGIES
@@ -62,7 +63,7 @@ def symbol_of(item: Item) -> Symbol | None:
         clear = _MATRIX_QUIET_ZONES[item.command.layout] * module
         return Symbol(item, box, (clear, clear), item.command.layout)
     symbology = SYMBOLOGIES[item.values["type"].upper()]
-    clear = symbology.quiet_modules * max(1, item.values["width"] + item.state.profile.narrow_bar_extra)
+    clear = symbology.quiet_modules * narrow_bar(item.values["width"], item.state)
     return Symbol(item, box, (0, clear) if figure.angle % 180 else (clear, 0), symbology.encoder)
 
 

@@ -1,10 +1,10 @@
 """Commands that are valid one by one, but wrong together or on this model."""
 
-import re
 from collections.abc import Iterator, Sequence
 from functools import partial
 
 from designer.cpcl.declarations import Role
+from designer.cpcl.layout.field import closing_number
 from designer.cpcl.layout.items import items_of_copy
 from designer.cpcl.messages import Problem, msg
 from designer.cpcl.model import Item, Label
@@ -13,7 +13,6 @@ from designer.jobs.checks.fixes import remove_statement, replace_tokens
 from designer.jobs.walking import Place
 
 _MOST_COUNTS = 3
-_CLOSING_NUMBER = re.compile(r"((?<!\S)-)?([0-9]+)$")
 _RESOLUTIONS = ("x_resolution", "y_resolution")
 
 
@@ -48,8 +47,9 @@ def _counted_problem(label: Label) -> Iterator[Finding]:
                 yield Finding(item.line, "error", errors[0].code, note)
                 return
     for item in counted.items:
-        number = _CLOSING_NUMBER.search((item.printed or item.data or "").rstrip()[-20:])
-        if number and not number[1] and int(number[2]) + (item.step or 0) * last < 0:
+        text = item.printed or item.data or ""
+        start, stop, is_negative = closing_number(text) or (0, 0, False)
+        if start < stop and not is_negative and int(text[start:stop]) + (item.step or 0) * last < 0:
             note = msg("COUNT takes {item} below zero before the last copy.", item=named(item))
             yield Finding(item.line, "warning", "bad-parameter", note)
 

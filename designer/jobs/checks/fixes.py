@@ -14,10 +14,10 @@ from designer.cpcl.parser import reparse
 from designer.cpcl.state import Justify
 from designer.cpcl.statement import LINE_END, Kind, Statement
 from designer.jobs.checks.findings import Fix
-from designer.jobs.dots import ink_within, packed
+from designer.jobs.dots import ink_within
 from designer.jobs.walking import Place
 from designer.jobs.wire import CRLF, in_capitals, tidy
-from designer.render.compose import compose
+from designer.render.compose import bitmap_values, compose
 
 AS_PREVIEWED = Fix(msg("Print exactly as previewed"), None)
 
@@ -37,7 +37,7 @@ def text_to_picture(item: Item, document: Document) -> Document:
     if ink is None:
         return document
     place = {"x": ink.x - item.state.offset, "y": ink.y, "justify": Justify()}
-    picture = {"width": (ink.width + 7) // 8, "height": ink.height, "data": packed(compose([item], ink, "1"))}
+    picture = bitmap_values(compose([item], ink, "1"))
     name = item.name or " ".join((item.printed or "").split())[:40]
     return structure.replace(document, item, "EG", {**place, **picture, "name": name})
 

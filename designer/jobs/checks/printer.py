@@ -10,13 +10,9 @@ from designer.cpcl.model import Item
 from designer.jobs.as_image import build_image_job
 from designer.jobs.build import build_job
 from designer.jobs.checks.findings import Finding
+from designer.jobs.file_names import bare_name
 
 _SLOW_SECONDS = 10
-
-
-def _bare(name: object) -> str:
-    """A file's name without its drive, as printers compare it."""
-    return str(name).rpartition(":")[2].upper()
 
 
 def with_files(finding: Finding, printer_files: Collection[str]) -> Finding | None:
@@ -26,7 +22,7 @@ def with_files(finding: Finding, printer_files: Collection[str]) -> Finding | No
     name = about["font"] if is_font else about.get("name") if finding.code == "missing-file" else None
     if name is None:
         return finding
-    if _bare(name) in map(_bare, printer_files):
+    if bare_name(name) in map(bare_name, printer_files):
         return finding if is_font else None
     return finding._replace(
         severity="warning", code="missing-file", note=msg("The printer has no file {name}.", name=name)
@@ -35,7 +31,7 @@ def with_files(finding: Finding, printer_files: Collection[str]) -> Finding | No
 
 def picture_on_disk_only(item: Item, printer_files: Collection[str]) -> Iterator[Finding]:
     """The preview shows a named picture from the label's folder, but the printer looks in its own memory."""
-    if item.kind == "image" and item.data and _bare(item.data) not in map(_bare, printer_files):
+    if item.kind == "image" and item.data and bare_name(item.data) not in map(bare_name, printer_files):
         yield Finding(item.line, "warning", "missing-file", msg("The printer has no file {name}.", name=item.data))
 
 

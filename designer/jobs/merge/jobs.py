@@ -1,9 +1,7 @@
 """The bytes that are sent for each row: a whole label, its picture, or only its values."""
 
-import re
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
-from pathlib import PurePath
 
 from designer.cpcl.control_commands import HEADER
 from designer.cpcl.messages import DesignerError, Message, msg
@@ -11,16 +9,15 @@ from designer.cpcl.parser import parse
 from designer.cpcl.placeholders import FORMAT_FIELD
 from designer.jobs.as_image import build_image_job
 from designer.jobs.build import Template
+from designer.jobs.file_names import SHORT_NAME, suggested_name
 from designer.jobs.merge.plan import Plan
 from designer.jobs.slots import Slots
 from designer.jobs.tables.table import Row
 from designer.jobs.wire import CRLF
 
-_FORMAT_NAME = re.compile(r"[A-Z0-9]{1,8}(?:\.[A-Z0-9]{1,3})?")
-
 
 def format_name_for(file_name: str) -> str:
-    return (re.sub("[^A-Z0-9]", "", PurePath(file_name).stem.upper())[:8] or "LABEL") + ".FMT"
+    return suggested_name(file_name, "FMT")
 
 
 def _unstorable(cause: Message) -> DesignerError:
@@ -29,7 +26,7 @@ def _unstorable(cause: Message) -> DesignerError:
 
 class _StoredFormat:
     def __init__(self, template: Template, name: str) -> None:
-        if not _FORMAT_NAME.fullmatch(name.upper()):
+        if not SHORT_NAME.fullmatch(name.upper()):
             raise _unstorable(msg("A name has up to 8 letters or digits, and up to 3 after a dot."))
         self._name = name.upper().encode()
         self._slots = [piece for piece in template.pieces if isinstance(piece, Slots)]

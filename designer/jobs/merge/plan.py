@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 from typing import NamedTuple
 
+from designer.cpcl import limits
 from designer.cpcl.document import Document
-from designer.cpcl.edits.settings import RANGES
 from designer.cpcl.messages import DesignerError, msg
 from designer.cpcl.parser import reparse
 from designer.jobs.build import Offset
@@ -45,7 +45,7 @@ class Plan(NamedTuple):
         """None leaves the label its own quantity. A blank cell is one copy."""
         if self.copies_column is None:
             return None
-        text, most = row.cell(self.copies_column) or "1", RANGES["quantity"][1]
+        text, most = row.cell(self.copies_column) or "1", limits.COPIES
         if not (count := _COUNT.fullmatch(text)) or int(count[1]) > most:
             raise DesignerError(
                 msg("“{text}” is not a number of copies from 0 to {most}.", text=text, most=most), "quantity"

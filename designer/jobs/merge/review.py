@@ -5,10 +5,10 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from designer.cpcl.labels import header_problems
-from designer.cpcl.messages import DesignerError, Message, Problem, at_line, msg
+from designer.cpcl.messages import DesignerError, Message, Problem, msg
 from designer.cpcl.model import Item, Label
 from designer.jobs.build import piece_for, require_printable
-from designer.jobs.checks import check
+from designer.jobs.checks import errors
 from designer.jobs.checks.barcodes import check_barcode, symbol_of
 from designer.jobs.checks.geometry import can_collide, collision, off_label
 from designer.jobs.dots import ink_within
@@ -128,9 +128,7 @@ class _Reviewer:
 def _template_errors(plan: Plan) -> list[Message]:
     """What would be wrong on every label, whatever the rows hold."""
     fixed = {name: value for name, value in plan.document.setup.values.items() if name not in plan.columns}
-    found = check(plan.document.with_setup(values=fixed), as_image=plan.as_image)
-    errors = (each for each in found if each.severity == "error" and each.code != "quantity")
-    return [at_line(each.line, each.note) for each in errors]
+    return errors(plan.document.with_setup(values=fixed), as_image=plan.as_image, keeps_quantity=False)
 
 
 def review(plan: Plan, progress: Callable[[int], object] = int) -> Review:

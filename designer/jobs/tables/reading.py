@@ -7,7 +7,7 @@ from collections.abc import Callable, Collection, Iterator
 from itertools import chain, islice
 from typing import BinaryIO, NamedTuple
 
-from designer.cpcl import limits
+from designer.cpcl import limits, storage
 from designer.cpcl.messages import DesignerError, msg
 from designer.jobs.tables.delimited import find_encoding, read_delimited
 from designer.jobs.tables.headers import HEAD_ROWS, header_index, name_key, named_among, tidied
@@ -117,8 +117,7 @@ def read_table(source: Source, wanted: Collection[str] = (), tick: Callable[[], 
         with open(source.path, "rb") as stream:
             table = _read(stream, source, wanted, tick)
     except OSError as error:
-        note = msg("Can't read {path}: {cause}.", path=source.path, cause=error.strerror or error)
-        raise DesignerError(note, "missing-file") from error
+        raise storage.unreadable(source.path, error) from error
     if not table:
         raise DesignerError(msg("{path} has no rows of data under a header.", path=source.path), "bad-table")
     return table

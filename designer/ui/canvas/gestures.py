@@ -62,7 +62,7 @@ class Move(Gesture):
         self, editor: Editor, label: Label, start: QPointF, snapper: Snapper, slack: float, on_click: Callable[[], None]
     ) -> None:
         super().__init__(editor, label, start, snapper)
-        self._items = [item for item in editor.selection if item.movable and not item.locked]
+        self._items = [item for item in editor.selection if item.draggable]
         self._slack, self._on_click = slack, on_click
         self._frame = union([item.bounds for item in self._items]) if self._items else None
         self._shift = [0, 0]
@@ -209,8 +209,8 @@ class Draw(Gesture):
         if not dragged:
             self._show(None)
         self.editor.commit(tr("Add {item}", item=tr(self._tool.title)))
-        known, label = {item.uid for item in self.label.items}, self.editor.label
-        self.made = next((item for item in label.items if item.uid not in known), None) if label else None
+        label = self.editor.label
+        self.made = next(iter(label.added_since(self.label)), None) if label else None
         self.editor.select([self.made] if self.made else [])
 
 

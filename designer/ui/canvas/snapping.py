@@ -14,6 +14,10 @@ def guides(label: Label, axis: int) -> list[int]:
     return [place for place in notes.listed(label.note.get(GUIDE_KEYS[axis]), int) if abs(place) < 1 << 20]
 
 
+def all_guides(label: Label) -> list[tuple[int, int]]:
+    return [(axis, place) for axis in (0, 1) for place in guides(label, axis)]
+
+
 def edges(box: Bounds, axis: int) -> tuple[int, int, int]:
     return box[axis], box[axis] + box[axis + 2] // 2, box[axis] + box[axis + 2]
 

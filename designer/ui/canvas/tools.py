@@ -79,9 +79,8 @@ def draw(document: Document, label: Label, tool: Tool, start: Point, end: Point 
         )
     left, top = map(min, start, end or start)
     added = document.add(label, command, x=left - offset, y=top, **values)
-    known = {item.uid for item in label.items}
     page = next(each for each in added.labels if each.start == label.start)
-    item = next(item for item in page.items if item.uid not in known)
+    item = page.added_since(label)[0]
     if end is None or not resizing.can_resize(item):
         return added
     width, height = abs(end[0] - start[0]), abs(end[1] - start[1])

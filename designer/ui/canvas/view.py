@@ -56,7 +56,7 @@ class Canvas(Viewport):
     def _redraw(self) -> None:
         """Repaint where the selection and alignments were and are; everywhere, if more of the overlay changed."""
         label, gesture, selection = self.editor.label, self.gesture, self.editor.selection
-        guides = [snapping.guides(label, axis) for axis in (0, 1)] if label else []
+        guides = snapping.all_guides(label) if label else []
         rest = (guides, self.editor.document.profile.head_width, self._hovered, gesture and gesture.guide)
         is_small = len(selection) <= _MOST_MARKS and not (gesture and (gesture.ghost or gesture.band))
         # What hangs over the edge is scaled as it is painted, and rounds differently in parts.
@@ -114,7 +114,7 @@ class Canvas(Viewport):
         return nearest if distance(nearest) < distance(picking.Handle(x + width / 2, y + height / 2, 1, 1)) else None
 
     def _guide_at(self, label: Label, point: QPointF) -> tuple[int, int] | None:
-        found = ((axis, place) for axis in (0, 1) for place in snapping.guides(label, axis))
+        found = snapping.all_guides(label)
         return next(
             (each for each in found if abs(each[1] - (point.x(), point.y())[each[0]]) * self.zoom <= _PICK_REACH), None
         )
@@ -271,7 +271,7 @@ class Canvas(Viewport):
         self.menu_requested.emit(event.globalPos())
 
     def _nudge(self, dx: int, dy: int) -> None:
-        items = [item for item in self.editor.selection if item.movable and not item.locked]
+        items = [item for item in self.editor.selection if item.draggable]
         if items:
             # A held key is one undo step; separate presses are separate steps.
             self.editor.change(tr("Move"), lambda document: document.move(items, dx, dy), self._key_press)
@@ -341,7 +341,7 @@ class Canvas(Viewport):
         drawn = overlay.Overlay(painter, self.viewportTransform(), QRectF(self.viewport().rect()), label)
         drawn.grid(self._grid("grid"))
         drawn.head(self.editor.document.profile.head_width)
-        guides = [(axis, place) for axis in (0, 1) for place in snapping.guides(label, axis)]
+        guides = snapping.all_guides(label)
         drawn.lines(guides + ([gesture.guide] if gesture and gesture.guide else []), overlay.GUIDE)
         if self._hovered:
             drawn.outlines([item for item in label.items if item.statement.uid == self._hovered], hovered=True)

@@ -4,6 +4,7 @@ from PySide6.QtCore import QPointF, QRectF, QSignalBlocker, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import QHBoxLayout, QSpinBox, QVBoxLayout, QWidget
 
+from designer.cpcl import limits
 from designer.ui.language import tr
 from designer.ui.sheet import Sheet
 from designer.ui.widgets import ElidedLabel, plain_label
@@ -69,7 +70,9 @@ class PreviewPanel(QWidget):
         self.picture.update()
         editor = self._workspace.editor
         label = editor.label if editor else None
-        shown = (label.width, label.height, min(label.quantity, 1024), editor.copy) if editor and label else None
+        shown = (
+            (label.width, label.height, min(label.quantity, limits.COPIES), editor.copy) if editor and label else None
+        )
         if shown == self._shown and shown:
             return
         self._shown = shown

@@ -6,7 +6,7 @@ from PySide6.QtCore import QSize, Qt, QTimer, Signal
 from PySide6.QtWidgets import QFrame, QListView, QListWidget, QListWidgetItem, QWidget
 
 from designer.cpcl.document import Document
-from designer.cpcl.messages import DesignerError
+from designer.cpcl.messages import DesignerError, at_line
 from designer.jobs.checks import Finding, Fix, Report, inspect
 from designer.ui.icons import icon
 from designer.ui.language import say, tr
@@ -127,7 +127,7 @@ class ProblemsPanel(QWidget):
         self.list.clear()
         self.findings = sorted(report.findings, key=lambda finding: _WORST_FIRST.index(finding.severity))
         for finding in self.findings:
-            text = tr("Line {line}: {cause}", line=finding.line, cause=finding.note)
+            text = say(at_line(finding.line, finding.note))
             entry = QListWidgetItem(icon(*SEVERITY_ICONS[finding.severity]), text, self.list)
             entry.setToolTip(plain_tip(finding.code))
         same = (

@@ -8,6 +8,7 @@ from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QCheckBox, QDialog, QFileDialog, QListWidgetItem, QWidget
 
 from designer.cpcl.messages import DesignerError, at_line, msg
+from designer.cpcl.storage import refuse_replacing
 from designer.jobs.hazards import hazards
 from designer.jobs.merge.jobs import RowJobs, format_name_for
 from designer.jobs.merge.output import is_pdf, write_merge
@@ -163,10 +164,10 @@ class MergeDialog(QDialog):
             path += suffix
             if os.path.exists(path) and not confirm(self, tr("Replace {name}?", name=path), tr("Replace")):
                 return ""
-        if path and os.path.realpath(path) in (
-            os.path.realpath(each) for each in (self._own_path, self._table_path) if each
-        ):
-            self.outcome.say("error", tr("The output would replace {path}; choose another name.", path=path))
+        try:
+            refuse_replacing(path, self._own_path, self._table_path)
+        except DesignerError as error:
+            self.outcome.say("error", say(error))
             return ""
         return path
 

@@ -12,6 +12,7 @@ from designer.device.files import Files, stored_note
 from designer.device.printer import Printer
 from designer.device.replies import Listing, StoredFile, printable
 from designer.device.traffic import hex_dump
+from designer.jobs.file_names import suggested_name
 from designer.ui import widgets
 from designer.ui.language import say, tr
 from designer.ui.panels.device.activity import Page, save_as
@@ -155,14 +156,14 @@ class FilesPage(Page):
 
     def _upload(self) -> None:
         if path := QFileDialog.getOpenFileName(self, tr("Upload…"))[0]:
-            self._put(uploads.suggested_name(Path(path).name), lambda: uploads.file_bytes(path))
+            self._put(suggested_name(Path(path).name), lambda: uploads.file_bytes(path))
 
     def _store(self) -> None:
         editor = self.hub.workspace.editor
         document = editor and sending.for_printer(editor.document, self.hub.target)
         if editor and document and editor.label:
             label = document.labels[editor.page]
-            self._put(uploads.suggested_name(editor.title, "FMT"), lambda: sending.format_content(document, label))
+            self._put(suggested_name(editor.title, "FMT"), lambda: sending.format_content(document, label))
         else:
             self.hub.reported.emit("info", tr("Open a label first."))
 

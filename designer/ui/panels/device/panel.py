@@ -8,13 +8,13 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QSpinBox, QTabWidget, QWidget
 
+from designer.cpcl import limits
 from designer.cpcl.edits.settings import set_profile
 from designer.cpcl.loading import load
 from designer.cpcl.messages import DesignerError
 from designer.device import sending
 from designer.device.saved import SavedPrinter
 from designer.device.specimens import trial_label
-from designer.device.virtual.output import MOST_COPIES
 from designer.ui.language import tr
 from designer.ui.panels.device.activity import Activity
 from designer.ui.panels.device.chooser import Chooser, StatusView
@@ -53,7 +53,7 @@ class DevicePanel(QWidget):
         self._follow_target()
 
     def _make_controls(self) -> None:
-        self.copies = named(QSpinBox(minimum=0, maximum=MOST_COPIES), tr("Copies"))
+        self.copies = named(QSpinBox(minimum=0, maximum=limits.COPIES), tr("Copies"))
         self.copies.setSpecialValueText(tr("As in file"))
         self.job_size = plain_label(muted=True)
         self.as_image = QCheckBox(tr("Print exactly as previewed"))

@@ -13,6 +13,7 @@ from designer.cpcl.messages import DesignerError, Message, at_line, msg
 from designer.device import sending
 from designer.device.connection import Interrupted, cancellation
 from designer.device.printer import Printer
+from designer.jobs.checks import errors
 from designer.jobs.hazards import hazards
 from designer.ui import widgets
 from designer.ui.language import say, tr
@@ -76,7 +77,8 @@ class Transfer(QObject):
 
 
 def _concerns(document: Document, copies: int | None, as_image: bool) -> list[Message]:
-    found = [at_line(each.line, each.note) for each in hazards(document)] + sending.errors(document, copies, as_image)
+    found = [at_line(each.line, each.note) for each in hazards(document)]
+    found += errors(document, as_image=as_image, keeps_quantity=not copies)
     if names := sending.unfilled(document):
         found.append(msg("{names} will print unfilled.", names=names))
     return found
