@@ -1,6 +1,7 @@
 """Barcodes are read back by zxing-cpp, or compared with their published patterns."""
 
 import itertools
+import math
 import random
 import string
 
@@ -55,7 +56,8 @@ def test_linear_codes_scan_back(command, seed):
     for kind, data, expected in cases(random.Random(seed)):
         found = read(f"{command} {kind} 1 3 60 30 900 {data}", text_mode=zxingcpp.TextMode.Plain)
         start, end = found.position.top_left, found.position.top_right
-        assert (found.text, abs(end.y - start.y) > abs(end.x - start.x)) == (expected, command == "VB"), kind
+        angle = round(math.degrees(math.atan2(end.y - start.y, end.x - start.x)))
+        assert (found.text, abs(angle)) == (expected, 90 * (command == "VB")), kind
 
 
 @pytest.mark.parametrize("command", ["B", "VB"])
