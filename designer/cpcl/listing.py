@@ -62,6 +62,10 @@ def _folded_span(statement: Statement) -> Span | None:
     return None
 
 
+def _line_starts(statements: Sequence[Statement]) -> list[int]:
+    return [0, *accumulate([statement.lines for statement in statements])]
+
+
 def _damage() -> DesignerError:
     return DesignerError(msg("That would damage the folded data. Delete its whole line, or edit it on the canvas."))
 
@@ -73,14 +77,13 @@ class CodeListing:
         self._folds: dict[int, bytes] = {}
         self._fold_numbers: dict[bytes, int] = {}
         self._binary: set[bytes] = set()
+        self._starts = _line_starts(document.statements)
         self._adopt(document)
 
     def _adopt(self, document: Document) -> None:
-        self.document = document
-        self._starts = [0, *accumulate([statement.lines for statement in document.statements])]
-        self._plain = State(document.setup)
-        items = (item for label in document.labels for item in label.items)
-        self._states = {item.uid: item.state for item in items} if document.setup.follows_declarations else {}
+        self.document, self._plain = document, State(document.setup)
+        labels = document.labels if document.setup.follows_declarations else ()
+        self._states = {item.uid: item.state for label in labels for item in label.items}
 
     @property
     def line_count(self) -> int:
@@ -152,6 +155,9 @@ class CodeListing:
     def follow(self, document: Document) -> list[Patch]:
         """Move on to another document. The patches, made in order, turn the old text into the new."""
         old, old_starts = self.document, self._starts
+        start, old_stop, new_stop = differing(old.statements, document.statements)
+        keeps_lines = _line_starts(old.statements[start:old_stop]) == _line_starts(document.statements[start:new_stop])
+        self._starts = old_starts if keeps_lines else _line_starts(document.statements)
         self._adopt(document)
         recoded = (old.setup.encoding, old.setup.follows_declarations) != (
             document.setup.encoding,
@@ -159,10 +165,9 @@ class CodeListing:
         )
         if recoded:
             return [Patch(0, old_starts[-1] + 1, self.text())]
-        start, old_stop, new_stop = differing(old.statements, document.statements)
         if start == old_stop == new_stop:
             return []
-        if old_starts == self._starts:
+        if keeps_lines:
             changed = (at for at in range(start, new_stop) if old.statements[at] is not document.statements[at])
             spans = [(old_starts[at], old_starts[at + 1]) for at in changed]
             if len(spans) < 20:
@@ -187,7 +192,7 @@ class CodeListing:
         self._check_folds(
             statements, [line.text for line in (*old[:skipped], *written, *old[skipped + len(replaced) :])]
         )
-        result = document.with_statements(statements)
+        result = document.with_statements(statements).after_retyping(document)
         touches_note = any(notes.PREFIX in line.raw for line in (*replaced, *written))
         return _with_file_note(result) if touches_note and result.note != document.note else result
 

@@ -1,3 +1,4 @@
+import gc
 import os
 import subprocess
 import sys
@@ -6,7 +7,7 @@ import threading
 import pytest
 from PIL import Image
 from pypdf import PdfReader
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, QTimer
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 
 import designer
@@ -237,3 +238,22 @@ def test_garbage_that_a_worker_makes_is_collected_on_the_windows_thread(qtbot):
     worker.join()
     qtbot.waitUntil(lambda: bool(threads))
     assert threads == {threading.main_thread()}
+
+
+def test_garbage_waits_for_a_lull_but_not_for_ever(qtbot):
+    def litter(count):
+        for _ in range(count):
+            cycle = []
+            cycle.append(cycle)
+
+    def is_collected_at_next_look():
+        before = gc.get_count()[0]
+        owner.findChild(QTimer).timeout.emit()
+        return gc.get_count()[0] < before / 2
+
+    gc.collect()
+    collect_on_this_thread(owner := QObject())
+    litter(2000)
+    assert (is_collected_at_next_look(), is_collected_at_next_look()) == (False, True)
+    litter(50_000)
+    assert is_collected_at_next_look()

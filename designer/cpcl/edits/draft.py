@@ -7,6 +7,7 @@ from typing import Any, Generic
 
 from designer.base.messages import DesignerError, msg
 from designer.base.moved import formerly
+from designer.base.sequences import as_splice
 from designer.cpcl.commands.declarations import Role
 from designer.cpcl.commands.drawing import MULTILINE
 from designer.cpcl.edits import modal
@@ -54,14 +55,20 @@ class Draft(Generic[File]):
         self.label, self.line_end = label, document.line_end
         statements = document.statements
         self.head = list(statements[label.start : label.start + bool(label.header)])
-        self._original = statements[label.start + len(self.head) : label.stop]
-        self.body = list(self._original)
         self.context = statements[label.start].after if label.header else statements[label.start].before
         self._replacements: dict[int, Statement] = {}
         self._rewritten: dict[Item, Statement] = {}
         self._state_changes: dict[int, Mapping[str, Any]] = {}
         self._new_states: dict[int, State] = {}
         self._rearranged = False
+
+    @cached_property
+    def _original(self) -> Sequence[Statement]:
+        return self.document.statements[self.label.start + bool(self.label.header) : self.label.stop]
+
+    @cached_property
+    def body(self) -> list[Statement]:
+        return list(self._original)
 
     def statement(self, line: bytes) -> Statement:
         return read_back(line + self.line_end, self.context)
@@ -176,10 +183,10 @@ class Draft(Generic[File]):
         return modal.states_before([each for each in self.body[:index] if not each.added], self.label.state)[-1]
 
     def commit(self) -> File:
-        body = self.body
         is_simple = not (self._state_changes or self._rearranged) and len(self._rewritten) == len(self._replacements)
         if is_simple and 0 < len(self._rewritten) <= _FEW_ITEMS:
             return self._with_few_rewritten()
+        body = self.body
         if self._replacements:
             body = [self._replacements.get(statement.uid, statement) for statement in body]
         if self._state_changes or self._rearranged:
@@ -195,10 +202,9 @@ class Draft(Generic[File]):
         """A step of a drag: nothing here loops in Python over the label's other items."""
         if all(new is item.statement for item, new in self._rewritten.items()):
             return self.document
-        section = [*self.head, *self.body]
-        for item, new in self._rewritten.items():
-            section[section.index(item.statement)] = new
-        edited = self.document.spliced(self.label.start, self.label.stop, section)
+        statements, label = self.document.statements, self.label
+        by_place = {statements.index(item.statement, label.start): new for item, new in self._rewritten.items()}
+        edited = self.document.spliced(*as_splice(statements, by_place))
         return edited.after_rewriting(self.document, self.label, self._rewritten)
 
     def _restated(self, body: list[Statement]) -> list[Statement]:

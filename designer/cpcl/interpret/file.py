@@ -110,10 +110,16 @@ class Reading:
         """The reading of statements that differ only in some items' commands, where that is quick to tell."""
         if not any(each is label for each in self.labels) or not (outcome := with_items_rewritten(label, rewritten)):
             return None
-        reading, lines = copy(self), {line for line, _ in outcome[1]}
+        new_label, found = outcome
+        lines = {item.line for item in rewritten}
+        on_their_lines = sum(len(problems) for line, problems in self.found if line in lines)
+        # Another command, with problems of its own, may share a line with an item.
+        if on_their_lines != sum(len(item.arguments.problems) for item in rewritten if item.arguments):
+            return None
+        reading = copy(self)
         reading._statements = statements
-        reading.labels = [outcome[0] if each is label else each for each in self.labels]
-        reading.found = [each for each in self.found if each[0] not in lines] + outcome[1]
+        reading.labels = [new_label if each is label else each for each in self.labels]
+        reading.found = [each for each in self.found if each[0] not in lines] + found
         return reading
 
     def is_of(self, statements: Sequence[Statement], setup: Setup) -> bool:

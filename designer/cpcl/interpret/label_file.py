@@ -9,7 +9,8 @@ from itertools import takewhile
 from typing import Any, Self, TypeVar
 
 from designer.base.messages import DesignerError, Diagnostic, Problem, msg
-from designer.cpcl.interpret.diagnostics import diagnose
+from designer.base.sequences import differing, spliced
+from designer.cpcl.interpret.command import Step
 from designer.cpcl.interpret.file import Carried, Reading
 from designer.cpcl.interpret.long_file import LongLabels, Stretch
 from designer.cpcl.model.group import Group, LabelObject
@@ -155,6 +156,9 @@ class LabelFile:
             return [self.refusal.at(1)]
         if self.is_long:
             return [each for part in self.parts() for each in part.diagnostics]
+        # Imported here, so that a launch does not wait for it.
+        from designer.cpcl.interpret.diagnostics import diagnose
+
         return diagnose(tuple(self.statements), self.envelope, self.reading)
 
     @property
@@ -193,13 +197,25 @@ class LabelFile:
         old = self.statements
         if isinstance(old, LongStatements):
             return replace(self, statements=old.spliced(start, stop, statements))
-        return replace(self, statements=(*old[:start], *statements, *old[stop:]), foreseen=None)
+        return replace(self, statements=spliced(old, start, stop, statements), foreseen=None)
 
     def after_rewriting(self, before: "LabelFile", label: Label, rewritten: Mapping[Item, Statement]) -> Self:
         """The same file, told that it differs from `before` only in these items' commands, to save reading it."""
         if self.is_long:
             return self
         return replace(self, foreseen=before.reading.after_rewriting(self.statements, label, rewritten))
+
+    def after_retyping(self, before: "LabelFile") -> Self:
+        """As `after_rewriting`, if the two files turn out to differ only in one item's command."""
+        if self.is_long:
+            return self
+        start, old_stop, new_stop = differing(before.statements, self.statements)
+        if old_stop == new_stop == start + 1:
+            old, new = before.statements[start], self.statements[start]
+            for label in before.labels:
+                if label.start <= start < label.stop and isinstance(old.memo, Step) and old.memo.item:
+                    return self.after_rewriting(before, label, {old.memo.item: new})
+        return self
 
     def with_setup(self, **changes: Any) -> Self:
         return replace(self, setup=replace(self.setup, **changes))

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from designer.base import limits
 from designer.base.messages import Message, Problem, msg
+from designer.base.sequences import as_splice, spliced
 from designer.cpcl.commands.control import HEADER
 from designer.cpcl.commands.declarations import Role
 from designer.cpcl.interpret.command import Step, step
@@ -185,6 +186,10 @@ def _count(items: list[Item], arguments: Arguments, line: int, found: Findings) 
     found.append((line, [Problem("warning", "bad-parameter", reason)]))
 
 
+def _framing(statement: Statement) -> object:
+    return statement.command, statement.lines, statement.prefix, statement.before, statement.after
+
+
 def with_items_rewritten(label: Label, rewritten: Mapping[Item, Statement]) -> tuple[Label, Findings] | None:
     """The label with other statements for some items, and their problems, without reading the rest again.
 
@@ -193,19 +198,22 @@ def with_items_rewritten(label: Label, rewritten: Mapping[Item, Statement]) -> t
     has_own_height = label.header is not None and label.header.values["height"] > 0
     if label.kind != "label" or label.groups or label.reads_outside or label.state.setup.computed or not has_own_height:
         return None
-    items = list(label.items)
+    items = label.items
+    replacements: dict[int, Item] = {}
     found: Findings = []
     for old, statement in rewritten.items():
-        if old.step or (statement.command, statement.lines) != (old.statement.command, old.statement.lines):
+        if old.step is not None or _framing(statement) != _framing(old.statement):
             return None
         _, after, arguments, item = step(statement, old.state, old.line)
         if item is None or arguments.reads_outside or after != step(old.statement, old.state).after:
             return None
         place = bisect_left(items, old.line, key=attrgetter("line"))
-        if items[place] is not old or (place + 1 < len(items) and items[place + 1].line == old.line):
+        on_its_line = [each for each in items[place : place + 2] if each.line == old.line]
+        if len(on_its_line) != 1 or on_its_line[0] is not old:
             return None
-        items[place] = (
+        replacements[place] = (
             item if (item.line, item.note) == (old.line, old.note) else item._replace(line=old.line, note=old.note)
         )
-        found.append((old.line, arguments.problems))
-    return label._replace(items=tuple(items)), found
+        if arguments.problems:
+            found.append((old.line, arguments.problems))
+    return label._replace(items=spliced(items, *as_splice(items, replacements))), found

@@ -1,5 +1,6 @@
 """The statements of a file with very many labels, parsed a chunk at a time and forgotten again."""
 
+import sys
 import threading
 import weakref
 from collections import deque
@@ -166,6 +167,17 @@ class LongStatements(Sequence[Statement]):
             if (first := first + chunk.size) >= stop:
                 break
         return tuple(found)
+
+    def index(self, value: object, start: int = 0, stop: int = sys.maxsize) -> int:
+        """Only the chunks from `start` on are parsed."""
+        first = 0
+        for chunk in self.chunks():
+            if start < first + chunk.size:
+                for at, statement in enumerate(self.of(chunk), first):
+                    if statement is value and start <= at < stop:
+                        return at
+            first += chunk.size
+        raise ValueError("statement is not in the file")
 
     def _with_chunks(self, changed: Mapping[int, Sequence[Statement]]) -> "LongStatements":
         edited = dict(self._edited)

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 
 from designer.base import limits
+from designer.base.sequences import spliced
 from designer.cpcl.commands import table
 from designer.cpcl.commands.control import HEADER
 from designer.cpcl.commands.declarations import Command, Framing, Role
@@ -285,7 +286,8 @@ def reparse(old: Sequence[Statement], start: int, stop: int, replacement: bytes)
     """Parse `old` with the bytes of old[start:stop] replaced, keeping the statements that are unaffected."""
     old = tuple(old)
     raws = [statement.raw for statement in old]
-    data = b"".join((*raws[:start], replacement, *raws[stop:]))
+    leading, trailing = b"".join(raws[:start]), b"".join(raws[stop:])
+    data = leading + replacement + trailing
     context = opening_context(data)
     # How a statement ends can depend on the lines after it.
     first = next((index for index in range(start) if old[index].unfinished), max(0, start - 2))
@@ -293,7 +295,7 @@ def reparse(old: Sequence[Statement], start: int, stop: int, replacement: bytes)
         first -= 1
     if not old or context != old[0].before:
         first = 0
-    at, resume_at = sum(map(len, raws[:first])), len(data) - sum(map(len, raws[stop:]))
+    at, resume_at = len(leading) - sum(map(len, raws[first:start])), len(data) - len(trailing)
     fresh: list[Statement] = []
     for statement in Parser(data).statements(at, old[first].before if first else context):
         fresh.append(statement)
@@ -302,7 +304,7 @@ def reparse(old: Sequence[Statement], start: int, stop: int, replacement: bytes)
             resume_at, stop = resume_at + len(raws[stop]), stop + 1
         if stop < len(old) and resume_at == at and old[stop].before == statement.after:
             break
-    return (*old[:first], *_inherit(old[first:stop], fresh), *old[stop:])
+    return spliced(old, first, stop, _inherit(old[first:stop], fresh))
 
 
 def _may_precede_binary(statement: Statement) -> bool:

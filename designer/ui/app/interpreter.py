@@ -11,6 +11,8 @@ if TYPE_CHECKING:
     from PySide6.QtCore import QObject
 
 _COLLECTING_MS = 200
+# Counts of new objects: fewer than the first between two looks is a lull, and the second can wait for none.
+_LULL, _OVERDUE = 100, 20_000
 
 
 def tune_for_launch() -> None:
@@ -40,7 +42,17 @@ def collect_on_this_thread(owner: "QObject | None" = None) -> None:
 
     gc.disable()
     timer = QTimer(owner or QCoreApplication.instance(), interval=_COLLECTING_MS)
-    timer.timeout.connect(_collect_what_is_due)
+    last_count = 0
+
+    def collect_in_a_lull() -> None:
+        """Going over the undo steps of a large label takes several frames, which must not fall between two keys."""
+        nonlocal last_count
+        count = gc.get_count()[0]
+        if count - last_count < _LULL or count > _OVERDUE:
+            _collect_what_is_due()
+        last_count = gc.get_count()[0]
+
+    timer.timeout.connect(collect_in_a_lull)
     timer.start()
 
 

@@ -82,12 +82,11 @@ class Gesture:
 
     def _preview_block(self, objects: Sequence[LabelObject], frame: Bounds, edit: Edit) -> None:
         """Rewriting many commands takes several frames, so a picture of them takes `frame` until the pointer rests."""
-        items = items_of(objects)
-        if len(items) <= _MOST_EDITED_LIVE:
+        if len(objects) <= _MOST_EDITED_LIVE and len(items_of(objects)) <= _MOST_EDITED_LIVE:
             self.editor.preview(edit)
             return
         if self._picture is None:
-            area = frame_of(objects)
+            items, area = items_of(objects), frame_of(objects)
             can_draw = 0 < area.width * area.height <= _LARGEST_GHOST
             self._picture = tinted(ImageChops.invert(compose(items, area)), QColor(ACCENT)) if can_draw else QImage()
         self.ghost, self._waiting = (self._picture, frame), edit

@@ -18,6 +18,8 @@ _GUIDE, _ALIGNMENT, _LOCKED = "#00a7c4", "#ec3d94", "#8b919c"
 _HANDLE_SIDE = 7
 _FINEST_GRID = 6
 _DOT_GRID_ZOOM = 10
+# In pixels: the print head's name may stand before its line.
+_HEAD_NAME_ROOM = 120
 
 
 def _dotted(colour: QColor) -> QPen:
@@ -38,9 +40,11 @@ class Overlay:
         self._sideways = abs(to_screen.m12()) > abs(to_screen.m11())
         self._page = self._on_screen(label.bounds)
 
-    def paint(self, marks: CanvasMarks) -> None:
+    def paint(self, marks: CanvasMarks, exposed: QRectF) -> None:
+        """`exposed` is the part of the label that needs painting."""
         self._grid(marks.grid)
-        self._head(marks.head_width)
+        if exposed.right() >= marks.head_width - _HEAD_NAME_ROOM / self._zoom:
+            self._head(marks.head_width)
         if marks.inside:
             self._veil(marks.inside)
         self._lines(marks.guides, _GUIDE)

@@ -41,14 +41,25 @@ class Ruler(QWidget):
         self.setToolTip(tr("Drag onto the label to add a guide."))
         # The part that lies beside the selection.
         self._marked = QRectF()
-        for signal in (canvas.view_changed, canvas.sheet.changed, canvas.preferences.changed):
+        self._followed: object = None
+        for signal in (canvas.view_changed, canvas.preferences.changed):
             signal.connect(self._follow)
-        canvas.editor.selection_changed.connect(self._follow)
+        for signal in (canvas.sheet.changed, canvas.editor.selection_changed):
+            signal.connect(self._follow_edit)
 
     def _scale_key(self) -> object:
         """All that the ticks and numbers depend on."""
         canvas = self._canvas
         return self.size(), self._origin(), canvas.zoom, canvas.unit, canvas.view, self.palette().cacheKey()
+
+    def _follow_edit(self) -> None:
+        """Most edits change nothing along one of the two rulers."""
+        canvas = self._canvas
+        objects = canvas.editor.objects
+        extent = canvas.view.to_view(frame_of(objects))[self._axis :: 2] if objects else None
+        if (followed := (extent, canvas.view, canvas.editor.document.profile)) != self._followed:
+            self._followed = followed
+            self._follow()
 
     def _follow(self) -> None:
         objects = self._canvas.editor.objects

@@ -158,5 +158,6 @@ class Stage(Viewport):
         if label := self._drawn_label:
             painter.save()
             painter.resetTransform()
-            Overlay(painter, self.viewportTransform(), QRectF(self.viewport().rect()), label).paint(self.marks)
+            overlay = Overlay(painter, self.viewportTransform(), QRectF(self.viewport().rect()), label)
+            overlay.paint(self.marks, QRectF(rect))
             painter.restore()

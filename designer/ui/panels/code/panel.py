@@ -21,8 +21,9 @@ from designer.ui.panels.code.highlighter import Highlighter, command_of
 from designer.ui.panels.code.text_view import TextView
 from designer.ui.widgets.plain import SEVERITY_ICONS, ElidedLabel
 
-_MOST_COLOURED_LINES = 20_000
 _MOST_MARKS = 300
+# Of one item.
+_MOST_MARKED_LINES = 50
 _SEVERITIES = ("info", "warning", "error")
 
 
@@ -40,7 +41,8 @@ class CodePanel(QWidget):
         self._driving = False
         self._touched: tuple[int, int] | None = None
         self._underlines: list[QTextEdit.ExtraSelection] = []
-        self._marked_lines: list[tuple[int, int]] = []
+        # One on each line of the selection. They move with the text.
+        self._marks: list[QTextCursor] = []
         self.help.setContentsMargins(8, 1, 8, 2)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -69,9 +71,8 @@ class CodePanel(QWidget):
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange and self._listing:
-            self._highlighter.take_colours()
             with self._drive():
-                self._highlighter.rehighlight()
+                self._highlighter.take_colours()
 
     def _listed(self, editor: Editor) -> Document:
         """The file or, of a long one, only the labels around the page."""
@@ -96,11 +97,7 @@ class CodePanel(QWidget):
     def _set_text(self) -> None:
         lines = self._listing.text() if self._listing else []
         with self._drive():
-            coloured = self.view.document() if len(lines) <= _MOST_COLOURED_LINES else None
-            if self._highlighter.document() is not coloured:
-                self._highlighter.setDocument(coloured)
             self.view.setPlainText("\n".join(lines))
-        self._marked_lines = []
 
     def _reset_text(self) -> None:
         position, scrolled = self.view.textCursor().position(), self.view.verticalScrollBar().value()
@@ -214,21 +211,21 @@ class CodePanel(QWidget):
         editor = self._workspace.editor
         items = editor.selection[:_MOST_MARKS] if editor else []
         firsts = (item.line - self.view.first_line for item in items)
-        lines = [(first, first + max(1, item.statement.lines) - 1) for first, item in zip(firsts, items, strict=True)]
-        if not lines and not self._marked_lines and not force:
+        lines = [
+            line
+            for first, item in zip(firsts, items, strict=True)
+            for line in range(first, first + min(max(1, item.statement.lines), _MOST_MARKED_LINES))
+        ]
+        # Setting the marks repaints the whole text.
+        if lines == [mark.blockNumber() for mark in self._marks] and not force:
             return
-        self._marked_lines, style, colour = lines, QTextCharFormat(), QColor(ACCENT)
+        blocks = map(self.view.document().findBlockByNumber, lines)
+        self._marks = [QTextCursor(block) for block in blocks if block.isValid()]
+        style, colour = QTextCharFormat(), QColor(ACCENT)
         colour.setAlpha(46)
         style.setBackground(colour)
         style.setProperty(QTextFormat.Property.FullWidthSelection, True)
-        starts = (
-            self.view.document().findBlockByNumber(number)
-            for first, last in lines
-            for number in range(first, min(last, first + 50) + 1)
-        )
-        self.view.setExtraSelections(
-            [*(_extra(QTextCursor(block), style) for block in starts if block.isValid()), *self._underlines]
-        )
+        self.view.setExtraSelections([*(_extra(mark, style) for mark in self._marks), *self._underlines])
 
     def mark_problems(self, problems: Iterable[Finding]) -> None:
         marks: dict[int, tuple[str, str]] = {}

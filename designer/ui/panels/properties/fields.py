@@ -153,8 +153,11 @@ class NumberField(PropertyField):
     def _name_the_minimum(self, is_mixed: bool) -> None:
         """A spin box can show words in place of its minimum only."""
         names_zero = bool(self.row.zero) and not is_mixed
-        self._spin.setMinimum(0 if names_zero else -_LARGEST)
-        self._spin.setSpecialValueText(self.row.zero if names_zero else "—")
+        minimum, name = (0, self.row.zero) if names_zero else (-_LARGEST, "—")
+        # Setting either lays the form out again.
+        if (minimum, name) != (self._spin.minimum(), self._spin.specialValueText()):
+            self._spin.setMinimum(minimum)
+            self._spin.setSpecialValueText(name)
 
     def _show(self, value: Any) -> None:
         self._name_the_minimum(value is MIXED or value < 0)
@@ -178,6 +181,10 @@ class LineField(PropertyField):
 class _Lines(QPlainTextEdit):
     """Grows with its lines, from two to five."""
 
+    def __init__(self) -> None:
+        super().__init__()
+        self.document().blockCountChanged.connect(self.updateGeometry)
+
     def sizeHint(self) -> QSize:
         return QSize(100, self.fontMetrics().lineSpacing() * min(max(self.blockCount(), 2), 5) + 12)
 
@@ -197,7 +204,6 @@ class TextField(PropertyField):
         self._text.textChanged.connect(self._typed)
 
     def _typed(self) -> None:
-        self._text.updateGeometry()
         self._emit(typed_text(self._text))
 
     def _show(self, value: Any) -> None:
@@ -207,7 +213,6 @@ class TextField(PropertyField):
             modes = QPlainTextEdit.LineWrapMode
             self._text.setLineWrapMode(modes.NoWrap if len(text) > _LONGEST_WRAPPED else modes.WidgetWidth)
             self._text.setPlainText(text)
-            self._text.updateGeometry()
 
 
 class ButtonField(PropertyField):
