@@ -4737,6 +4737,10 @@
       <translation>세로선, {length}</translation>
     </message>
     <message>
+      <source>Table, {rows} × {columns} cells</source>
+      <translation>표, {rows} × {columns}셀</translation>
+    </message>
+    <message>
       <source>Receipt text</source>
       <translation>영수증 텍스트</translation>
     </message>
@@ -4747,10 +4751,6 @@
     <message>
       <source>Group of {count}</source>
       <translation>그룹({count}개)</translation>
-    </message>
-    <message>
-      <source>Table, {rows} × {columns} cells</source>
-      <translation>표, {rows} × {columns}셀</translation>
     </message>
     <message>
       <source>{kind}, {width} × {height}</source>
@@ -4917,68 +4917,12 @@
       <translation>{name}의 대체 글꼴…</translation>
     </message>
     <message>
-      <source>Exact</source>
-      <translation>정확함</translation>
-    </message>
-    <message>
-      <source>Exact size, stand-in glyphs</source>
-      <translation>크기 정확, 대체 글꼴</translation>
-    </message>
-    <message>
-      <source>Approximate</source>
-      <translation>근사치</translation>
-    </message>
-    <message>
       <source>File</source>
       <translation>파일</translation>
     </message>
     <message>
-      <source>Use of a format</source>
-      <translation>서식 사용</translation>
-    </message>
-    <message>
       <source>Label</source>
       <translation>라벨</translation>
-    </message>
-    <message>
-      <source>{count} objects</source>
-      <translation>개체 {count}개</translation>
-    </message>
-    <message>
-      <source>Click a line to change it. The tools add a line, a barcode or a rule.</source>
-      <translation>바꿀 줄을 클릭하세요. 도구로 줄, 바코드, 구분선을 추가합니다.</translation>
-    </message>
-    <message>
-      <source>{rows} × {columns} cells</source>
-      <translation>{rows} × {columns}셀</translation>
-    </message>
-    <message>
-      <source>Cell in row {row}, column {column}</source>
-      <translation>{row}행 {column}열 셀</translation>
-    </message>
-    <message>
-      <source>A text box wraps, aligns and shrinks its text in a frame.</source>
-      <translation>텍스트 상자는 틀 안에서 텍스트를 줄 바꿈, 정렬, 축소합니다.</translation>
-    </message>
-    <message>
-      <source>Make it a text box</source>
-      <translation>텍스트 상자로 바꾸기</translation>
-    </message>
-    <message>
-      <source>Makes the frame as tall as the text needs at its full size.</source>
-      <translation>원래 크기의 텍스트가 다 들어가도록 틀 높이를 맞춥니다.</translation>
-    </message>
-    <message>
-      <source>Fit the frame to the text</source>
-      <translation>틀을 텍스트에 맞추기</translation>
-    </message>
-    <message>
-      <source>One TEXT command, with its lines broken where they are now.</source>
-      <translation>지금의 줄 바꿈을 유지한 TEXT 명령 하나로 바꿉니다.</translation>
-    </message>
-    <message>
-      <source>Make it a plain text</source>
-      <translation>일반 텍스트로 바꾸기</translation>
     </message>
     <message>
       <source>Left</source>
@@ -5347,6 +5291,62 @@
     <message>
       <source>Remove the run</source>
       <translation>조각 제거</translation>
+    </message>
+    <message>
+      <source>Exact</source>
+      <translation>정확함</translation>
+    </message>
+    <message>
+      <source>Exact size, stand-in glyphs</source>
+      <translation>크기 정확, 대체 글꼴</translation>
+    </message>
+    <message>
+      <source>Approximate</source>
+      <translation>근사치</translation>
+    </message>
+    <message>
+      <source>Use of a format</source>
+      <translation>서식 사용</translation>
+    </message>
+    <message>
+      <source>{count} objects</source>
+      <translation>개체 {count}개</translation>
+    </message>
+    <message>
+      <source>Click a line to change it. The tools add a line, a barcode or a rule.</source>
+      <translation>바꿀 줄을 클릭하세요. 도구로 줄, 바코드, 구분선을 추가합니다.</translation>
+    </message>
+    <message>
+      <source>{rows} × {columns} cells</source>
+      <translation>{rows} × {columns}셀</translation>
+    </message>
+    <message>
+      <source>Cell in row {row}, column {column}</source>
+      <translation>{row}행 {column}열 셀</translation>
+    </message>
+    <message>
+      <source>A text box wraps, aligns and shrinks its text in a frame.</source>
+      <translation>텍스트 상자는 틀 안에서 텍스트를 줄 바꿈, 정렬, 축소합니다.</translation>
+    </message>
+    <message>
+      <source>Make it a text box</source>
+      <translation>텍스트 상자로 바꾸기</translation>
+    </message>
+    <message>
+      <source>Makes the frame as tall as the text needs at its full size.</source>
+      <translation>원래 크기의 텍스트가 다 들어가도록 틀 높이를 맞춥니다.</translation>
+    </message>
+    <message>
+      <source>Fit the frame to the text</source>
+      <translation>틀을 텍스트에 맞추기</translation>
+    </message>
+    <message>
+      <source>One TEXT command, with its lines broken where they are now.</source>
+      <translation>지금의 줄 바꿈을 유지한 TEXT 명령 하나로 바꿉니다.</translation>
+    </message>
+    <message>
+      <source>Make it a plain text</source>
+      <translation>일반 텍스트로 바꾸기</translation>
     </message>
     <message>
       <source>Italic</source>

@@ -4737,6 +4737,10 @@
       <translation>垂直线，{length}</translation>
     </message>
     <message>
+      <source>Table, {rows} × {columns} cells</source>
+      <translation>表格，{rows} 行 × {columns} 列</translation>
+    </message>
+    <message>
       <source>Receipt text</source>
       <translation>收据文本</translation>
     </message>
@@ -4747,10 +4751,6 @@
     <message>
       <source>Group of {count}</source>
       <translation>组合（{count} 个对象）</translation>
-    </message>
-    <message>
-      <source>Table, {rows} × {columns} cells</source>
-      <translation>表格，{rows} 行 × {columns} 列</translation>
     </message>
     <message>
       <source>{kind}, {width} × {height}</source>
@@ -4917,68 +4917,12 @@
       <translation>{name} 的替代字体…</translation>
     </message>
     <message>
-      <source>Exact</source>
-      <translation>精确</translation>
-    </message>
-    <message>
-      <source>Exact size, stand-in glyphs</source>
-      <translation>尺寸精确，替代字形</translation>
-    </message>
-    <message>
-      <source>Approximate</source>
-      <translation>近似</translation>
-    </message>
-    <message>
       <source>File</source>
       <translation>文件</translation>
     </message>
     <message>
-      <source>Use of a format</source>
-      <translation>格式的调用</translation>
-    </message>
-    <message>
       <source>Label</source>
       <translation>标签</translation>
-    </message>
-    <message>
-      <source>{count} objects</source>
-      <translation>{count} 个对象</translation>
-    </message>
-    <message>
-      <source>Click a line to change it. The tools add a line, a barcode or a rule.</source>
-      <translation>单击某一行即可修改。可用工具添加文本行、条码或分隔线。</translation>
-    </message>
-    <message>
-      <source>{rows} × {columns} cells</source>
-      <translation>{rows} 行 × {columns} 列</translation>
-    </message>
-    <message>
-      <source>Cell in row {row}, column {column}</source>
-      <translation>第 {row} 行第 {column} 列的单元格</translation>
-    </message>
-    <message>
-      <source>A text box wraps, aligns and shrinks its text in a frame.</source>
-      <translation>文本框可在框内自动换行、对齐和缩小文本。</translation>
-    </message>
-    <message>
-      <source>Make it a text box</source>
-      <translation>转为文本框</translation>
-    </message>
-    <message>
-      <source>Makes the frame as tall as the text needs at its full size.</source>
-      <translation>调整框的高度，使其正好容纳未缩小的文本。</translation>
-    </message>
-    <message>
-      <source>Fit the frame to the text</source>
-      <translation>使框适合文本</translation>
-    </message>
-    <message>
-      <source>One TEXT command, with its lines broken where they are now.</source>
-      <translation>改为一条 TEXT 命令，并保持当前的换行位置。</translation>
-    </message>
-    <message>
-      <source>Make it a plain text</source>
-      <translation>转为纯文本</translation>
     </message>
     <message>
       <source>Left</source>
@@ -5347,6 +5291,62 @@
     <message>
       <source>Remove the run</source>
       <translation>删除文本段</translation>
+    </message>
+    <message>
+      <source>Exact</source>
+      <translation>精确</translation>
+    </message>
+    <message>
+      <source>Exact size, stand-in glyphs</source>
+      <translation>尺寸精确，替代字形</translation>
+    </message>
+    <message>
+      <source>Approximate</source>
+      <translation>近似</translation>
+    </message>
+    <message>
+      <source>Use of a format</source>
+      <translation>格式的调用</translation>
+    </message>
+    <message>
+      <source>{count} objects</source>
+      <translation>{count} 个对象</translation>
+    </message>
+    <message>
+      <source>Click a line to change it. The tools add a line, a barcode or a rule.</source>
+      <translation>单击某一行即可修改。可用工具添加文本行、条码或分隔线。</translation>
+    </message>
+    <message>
+      <source>{rows} × {columns} cells</source>
+      <translation>{rows} 行 × {columns} 列</translation>
+    </message>
+    <message>
+      <source>Cell in row {row}, column {column}</source>
+      <translation>第 {row} 行第 {column} 列的单元格</translation>
+    </message>
+    <message>
+      <source>A text box wraps, aligns and shrinks its text in a frame.</source>
+      <translation>文本框可在框内自动换行、对齐和缩小文本。</translation>
+    </message>
+    <message>
+      <source>Make it a text box</source>
+      <translation>转为文本框</translation>
+    </message>
+    <message>
+      <source>Makes the frame as tall as the text needs at its full size.</source>
+      <translation>调整框的高度，使其正好容纳未缩小的文本。</translation>
+    </message>
+    <message>
+      <source>Fit the frame to the text</source>
+      <translation>使框适合文本</translation>
+    </message>
+    <message>
+      <source>One TEXT command, with its lines broken where they are now.</source>
+      <translation>改为一条 TEXT 命令，并保持当前的换行位置。</translation>
+    </message>
+    <message>
+      <source>Make it a plain text</source>
+      <translation>转为纯文本</translation>
     </message>
     <message>
       <source>Italic</source>

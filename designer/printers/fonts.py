@@ -64,12 +64,18 @@ class Font(NamedTuple):
 
 
 @cache
-def _advance_tables() -> dict[str, dict[str, int]]:
-    stored = json.loads((bundled("resources") / "fonts" / "advances.json").read_bytes())
-    return {
-        face: {letter: int(width) for width, letters in groups.items() for letter in letters}
-        for face, groups in stored.items()
-    }
+def _letters_by_width() -> dict[str, dict[str, str]]:
+    """For each face, the letters of each width."""
+    stored: dict[str, dict[str, str]] = json.loads((bundled("resources") / "fonts" / "advances.json").read_bytes())
+    return stored
+
+
+@cache
+def _advances(face: str) -> dict[str, int]:
+    advances: dict[str, int] = {}
+    for width, letters in _letters_by_width()[face].items():
+        advances |= dict.fromkeys(letters, int(width))
+    return advances
 
 
 def is_wide(font: Font, letter: str) -> bool:
@@ -90,7 +96,7 @@ def advance(font: Font, letter: str) -> int:
         return font.width
     if measured := dict(font.measured).get(letter):
         return measured
-    width = max(1, round(_advance_tables()[font.face].get(letter, _USUAL_ADVANCE) * font.em / 1000))
+    width = max(1, round(_advances(font.face).get(letter, _USUAL_ADVANCE) * font.em / 1000))
     return min(width, font.widest or width)
 
 

@@ -132,6 +132,7 @@ def merged(base: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any
     return result
 
 
+@cache
 def _bundled_values(name: str) -> dict[str, Any]:
     values: dict[str, Any] = json.loads((_folder() / f"{name}.json").read_bytes())
     parent = values.pop("extends", None)

@@ -2,9 +2,9 @@ import pytest
 from PySide6.QtCore import Qt
 
 import designer
+from designer.jobs import checks
 from designer.ui.editing.editor import Editor
 from designer.ui.editing.workspace import Workspace
-from designer.ui.panels import problems
 from designer.ui.panels.problems import ProblemsPanel
 from tests.helpers import cpcl
 
@@ -69,8 +69,8 @@ def test_scans_and_the_printers_facts_are_passed_on(bench, qtbot):
 
 
 def test_nothing_is_checked_during_a_drag(bench, qtbot, monkeypatch):
-    editor, checked, inspect = bench.open("TEXT 7 0 0 0 Hi"), [], problems.inspect
-    monkeypatch.setattr(problems, "inspect", lambda doc, **options: checked.append(doc) or inspect(doc, **options))
+    editor, checked, inspect = bench.open("TEXT 7 0 0 0 Hi"), [], checks.inspect
+    monkeypatch.setattr(checks, "inspect", lambda doc, **options: checked.append(doc) or inspect(doc, **options))
     editor.preview(lambda doc: doc.move(doc.labels[0].items[0], 600, 0))
     qtbot.wait(600)
     assert checked == []

@@ -12,6 +12,7 @@ from designer.ui.app.units import Unit
 
 CONTEXT = "designer"
 LANGUAGES = {"en": "English", "zh_CN": "简体中文", "ko": "한국어"}
+_installed: list[QTranslator] = []
 
 
 def _translate(text: str) -> str:
@@ -51,14 +52,14 @@ def install_language(code: str) -> None:
     """Use a language, or the system's when `code` is empty, for all that is created from now on."""
     application = QCoreApplication.instance()
     assert application is not None
-    for old in application.findChildren(QTranslator):
-        application.removeTranslator(old)
-        old.setParent(None)
+    while _installed:
+        application.removeTranslator(_installed.pop())
     code = code if code in LANGUAGES else system_language()
     if code == "en":
         return
     qt_folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
     for name, folder in (("qtbase", qt_folder), ("designer", str(bundled("translations")))):
-        translator = QTranslator(application)
+        translator = QTranslator()
         if translator.load(f"{name}_{code}", folder):
             application.installTranslator(translator)
+            _installed.append(translator)

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, Qt, Signal
 from PySide6.QtGui import QNativeGestureEvent, QPainter, QPalette, QResizeEvent, QTransform, QWheelEvent
-from PySide6.QtWidgets import QFrame, QGraphicsScene, QGraphicsView
+from PySide6.QtWidgets import QFrame, QGraphicsScene, QGraphicsView, QWidget
 
 from designer.cpcl.model.figures import Bounds, union
 from designer.ui.canvas.scene import REACH, SheetItem, rect_of
@@ -24,6 +24,8 @@ class Viewport(QGraphicsView):
 
     def __init__(self, editor: Editor) -> None:
         super().__init__()
+        # Given a widget that Qt made, PySide sets up every widget class to find which it is; that slows the launch.
+        self.setViewport(QWidget())
         self.editor, self.sheet = editor, Sheet.of(editor)
         scene = QGraphicsScene(self)
         scene.setItemIndexMethod(QGraphicsScene.ItemIndexMethod.NoIndex)

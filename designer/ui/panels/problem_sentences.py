@@ -1,17 +1,20 @@
 """How a problem is put to the user: with its object, and in their unit."""
 
 from bisect import bisect_right
+from typing import TYPE_CHECKING
 
 from designer.base.messages import Message
 from designer.cpcl.document import Document
 from designer.cpcl.model.group import LabelObject
 from designer.cpcl.model.label import Label
-from designer.jobs.checks import Finding
 from designer.printers.fonts import is_font_file
 from designer.ui.app.language import say_in, tr
 from designer.ui.app.units import Unit
 from designer.ui.editing.turned_view import View, stored_angle
 from designer.ui.panels.objects.names import name_of
+
+if TYPE_CHECKING:
+    from designer.jobs.checks import Finding
 
 
 def _page_at(document: Document, line: int) -> int:
@@ -40,14 +43,14 @@ def _names_an_item(reason: Message) -> bool:
     return "item" in reason.values or any(map(_names_an_item, inner))
 
 
-def unknown_font_file(finding: Finding) -> str:
+def unknown_font_file(finding: "Finding") -> str:
     # A finding that stands for several lines wraps the reason of the first.
     folded = finding.reason.values.get("problem")
     name = str((folded if isinstance(folded, Message) else finding.reason).values.get("font", ""))
     return name if finding.code == "unknown-font" and is_font_file(name) else ""
 
 
-def sentence_for(finding: Finding, document: Document, unit: Unit) -> str:
+def sentence_for(finding: "Finding", document: Document, unit: Unit) -> str:
     """The problem with its line, the object that has it, and its lengths in the user's unit."""
     cause = say_in(finding.reason, unit)
     place = tr("Line {line}", line=finding.line)

@@ -1,6 +1,8 @@
 """The problems pane: what would go wrong on paper, checked away from the window's thread."""
 
+from collections.abc import Sequence
 from functools import partial
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QFrame, QListWidget, QListWidgetItem, QWidget
@@ -8,7 +10,6 @@ from PySide6.QtWidgets import QFrame, QListWidget, QListWidgetItem, QWidget
 from designer.base.messages import DesignerError
 from designer.cpcl.document import Document
 from designer.cpcl.model.item import Item
-from designer.jobs.checks import Finding, Fix, Report, inspect
 from designer.ui.app.language import say, tr
 from designer.ui.app.preferences import Preferences
 from designer.ui.app.worker import Worker
@@ -19,6 +20,9 @@ from designer.ui.widgets.icons import icon
 from designer.ui.widgets.layouts import button, column, row
 from designer.ui.widgets.plain import SEVERITY_ICONS, empty_state, plain_label, plain_menu_text, plain_tip
 from designer.ui.widgets.wrapping_list import WrappingList
+
+if TYPE_CHECKING:
+    from designer.jobs.checks import Finding, Fix
 
 _PAUSE_MS = 250
 _MOST_FIXES = 2
@@ -84,7 +88,7 @@ class ProblemsPanel(QWidget):
         self.setLayout(column(findings, self._scope_bar, grows=findings))
 
     @property
-    def current(self) -> Finding | None:
+    def current(self) -> "Finding | None":
         at = self.list.currentRow()
         return self.findings[at] if 0 <= at < len(self.findings) else None
 
@@ -144,9 +148,12 @@ class ProblemsPanel(QWidget):
         self._lines = None
         self._scope_bar.hide()
         self._expire()
-        self._show(None, Report([], {}))
+        self._show(None, [], {})
 
     def _check(self) -> None:
+        # Imported here, so that a launch does not wait for the checks.
+        from designer.jobs.checks import Finding, Report, inspect
+
         workspace, started = self._workspace, self._round
         if workspace.editor is None:
             return
@@ -166,18 +173,18 @@ class ProblemsPanel(QWidget):
         def done(report: Report) -> None:
             if not is_stale():
                 self._scope_bar.setVisible(part is not document)
-                self._show(document, report)
+                self._show(document, report.findings, report.scans)
 
         def failed(error: DesignerError) -> None:
             done(Report([Finding(1, "error", error.code, error.reason)], {}))
 
         self._worker.submit(lambda: is_stale() or about(part, stopped=is_stale), done, failed)
 
-    def _show(self, document: Document | None, report: Report) -> None:
+    def _show(self, document: Document | None, findings: Sequence["Finding"], scans: object) -> None:
         before, self._checked = self.current, document
         scrolled = self.list.verticalScrollBar().value()
         self.list.clear()
-        self.findings = sorted(report.findings, key=lambda finding: _WORST_FIRST.index(finding.severity))
+        self.findings = sorted(findings, key=lambda finding: _WORST_FIRST.index(finding.severity))
         for finding in self.findings:
             entry = QListWidgetItem(icon(*SEVERITY_ICONS[finding.severity]), "", self.list)
             entry.setToolTip(plain_tip(finding.code))
@@ -193,8 +200,8 @@ class ProblemsPanel(QWidget):
         self.empty.setVisible(not self.findings)
         self.empty.setText(tr("No problems found.") if document else "")
         self._offer_fixes()
-        self.found.emit(report.findings)
-        self.scanned.emit(report.scans)
+        self.found.emit(findings)
+        self.scanned.emit(scans)
 
     def _write_sentences(self) -> None:
         if document := self._checked:
@@ -202,7 +209,7 @@ class ProblemsPanel(QWidget):
             for place, finding in enumerate(self.findings):
                 self.list.item(place).setText(sentence_for(finding, document, unit))
 
-    def _fixes(self) -> tuple[Fix, ...]:
+    def _fixes(self) -> tuple["Fix", ...]:
         return self.current.fixes[:_MOST_FIXES] if self.current else ()
 
     def _offer_fixes(self) -> None:

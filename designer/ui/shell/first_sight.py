@@ -38,7 +38,8 @@ def _picture_of(document: Document) -> Image.Image | None:
     label = document.label_at(0)
     if label is None or label.refusal or label.width * label.height > _MOST_DOTS or len(label.items) > _MOST_ITEMS:
         return None
-    return compose(items_of_copy(label, 0), label.bounds, "L").rotate(-stored_angle(label), expand=True)
+    picture, angle = compose(items_of_copy(label, 0), label.bounds, "L"), stored_angle(label)
+    return picture.rotate(-angle, expand=True) if angle else picture
 
 
 class FirstSight(QWidget):

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QPointF, QRect, QSize, Qt
 from PySide6.QtGui import QPainter, QPalette, QTextLayout, QTextOption
-from PySide6.QtWidgets import QListView, QListWidget, QStyle, QStyledItemDelegate, QStyleOptionViewItem
+from PySide6.QtWidgets import QListView, QListWidget, QStyledItemDelegate, QStyleOptionViewItem
 
 from designer.ui.widgets.icons import icon
 
@@ -35,6 +35,9 @@ class _Wrapped(QStyledItemDelegate):
         return QSize(_INDENT, round(self._laid_out(index).boundingRect().height()) + 2 * _PADDING)
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        # Imported here, since setting up its enums would be 2% of the launch.
+        from PySide6.QtWidgets import QStyle
+
         self._view.style().drawPrimitive(QStyle.PrimitiveElement.PE_PanelItemViewItem, option, painter, self._view)
         corner = option.rect.topLeft()
         is_selected = option.state & QStyle.StateFlag.State_Selected

@@ -42,9 +42,9 @@ def _plain_fonts(profile: Profile) -> list[str]:
 
 
 @lru_cache(maxsize=64)
-def _choices(profile: Profile, name: str) -> tuple[tuple[PrinterFont, Font], ...]:
+def _choices(profile: Profile, name: str, most: int = _MOST_MAGNIFIED) -> tuple[tuple[PrinterFont, Font], ...]:
     """Each look of one font, by the plainest commands that give it."""
-    steps = range(1, _MOST_MAGNIFIED + 1)
+    steps = range(1, most + 1)
     magnified = [(across, down) for across in steps for down in steps if max(across, down) <= 2 * min(across, down)]
     sizes = (0,) if fonts.is_font_file(name) else fonts.font_sizes(profile, name)
     # Where sizes only multiply a cell, some firmware ignores them; SETMAG always works.
@@ -71,12 +71,13 @@ def offered_fonts(profile: Profile) -> list[PrinterFont]:
     """For a picker, smallest first: each look that the printer has unmagnified, then larger ones through SETMAG."""
     looks: dict[tuple[str, int, float], PrinterFont] = {}
     every = [
-        each for name in dict.fromkeys([*_plain_fonts(profile), *profile.fonts]) for each in _choices(profile, name)
+        each
+        for name in dict.fromkeys([*_plain_fonts(profile), *profile.fonts])
+        for each in _choices(profile, name, _MOST_OFFERED if name == profile.default_font else 1)
     ]
     for choice, font in sorted(every, key=lambda each: each[0].magnify):
         across, down = choice.magnify
-        is_enlarged = across == down <= _MOST_OFFERED and choice.font == profile.default_font and not choice.size
-        if not across or is_enlarged:
+        if not across or (across == down and not choice.size):
             looks.setdefault((font.face, font.line_height, letter_width(font)), choice)
     return [looks[look] for look in sorted(looks, key=lambda look: look[1:])]
 

@@ -2,7 +2,7 @@
 
 from PySide6.QtGui import QIcon
 
-from designer.cpcl.groups.table import TableRecipe
+from designer.cpcl.groups.recipe import Recipe
 from designer.cpcl.interpret.groups import recipe_of
 from designer.cpcl.model.group import Group, LabelObject
 from designer.cpcl.model.item import Item
@@ -38,6 +38,14 @@ def _line_name(item: Item, across: int, down: int, unit: Unit) -> str:
     return tr("Vertical line, {length}", length=unit.text(down))
 
 
+def _table_name(table: Recipe) -> str:
+    # Imported here, so that a launch does not wait for the recipes.
+    from designer.cpcl.groups.table import TableRecipe
+
+    assert isinstance(table, TableRecipe)
+    return tr("Table, {rows} × {columns} cells", rows=len(table.rows), columns=len(table.columns))
+
+
 def title_of(target: LabelObject) -> str:
     """What kind of object it is."""
     if isinstance(target, Item):
@@ -62,8 +70,8 @@ def name_of(target: LabelObject, view: View, unit: Unit) -> str:
             return _line_name(target, across, down, unit)
     elif target.is_plain:
         return tr("Group of {count}", count=len(target.children))
-    elif isinstance(table := recipe_of(target), TableRecipe):
-        return tr("Table, {rows} × {columns} cells", rows=len(table.rows), columns=len(table.columns))
+    elif target.kind == "table" and (table := recipe_of(target)):
+        return _table_name(table)
     return tr("{kind}, {width} × {height}", kind=title_of(target), width=unit.number(across), height=unit.text(down))
 
 

@@ -1,13 +1,12 @@
 """The object list: the label's objects in print order, and on request its other commands."""
 
-from itertools import groupby
+from itertools import groupby, takewhile
 
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, QPoint, Qt, Signal
 from PySide6.QtWidgets import QAbstractItemView, QStackedWidget, QWidget
 
 from designer.cpcl.document import Document
-from designer.cpcl.edits import receipts, structure
-from designer.cpcl.interpret.diagnostics import numbered
+from designer.cpcl.edits import structure
 from designer.cpcl.model.group import Group
 from designer.cpcl.model.label import Label
 from designer.cpcl.syntax.statement import Statement
@@ -23,8 +22,8 @@ Flag = QItemSelectionModel.SelectionFlag
 
 
 def _line_of(statement: Statement, document: Document, label: Label) -> int:
-    lines = numbered(document.statements[label.start : label.stop], label.line)
-    return next((line for line, each in lines if each.uid == statement.uid), label.line)
+    before = takewhile(lambda each: each.uid != statement.uid, document.statements[label.start : label.stop])
+    return label.line + sum(each.lines for each in before)
 
 
 class ObjectsPanel(QWidget):
@@ -129,6 +128,8 @@ class ObjectsPanel(QWidget):
                 self._workspace.reveal_requested.emit()
 
     def _reorder(self, gap: Gap) -> None:
+        from designer.cpcl.edits import receipts
+
         editor = self._workspace.editor
         if editor is None or editor.label is None or not editor.objects:
             return

@@ -21,7 +21,6 @@ from designer.ui.panels.properties.font_field import FontField
 from designer.ui.panels.properties.form_view import FormView
 from designer.ui.panels.properties.rows import Form, FormRow, Surroundings
 from designer.ui.panels.properties.runs_field import RunsField
-from designer.ui.panels.properties.verdict import Verdict, verdict_on
 from designer.ui.widgets.layouts import Notice, column
 from designer.ui.widgets.layouts import row as side_by_side
 from designer.ui.widgets.plain import ElidedLabel, heading, tool_button
@@ -178,8 +177,12 @@ class PropertiesPanel(QScrollArea):
         is_editable = bool(editor and editor.label and editor.label.editable)
         if editor and len(editor.selected) == 1 < len(editor.objects):
             self.status.say("warning", tr("This line is wider than the paper, so the printer breaks it."))
+        elif single:
+            from designer.ui.panels.properties.verdict import verdict_on
+
+            self.status.say(*verdict_on(single, self._scans, self._unit))
         else:
-            self.status.say(*verdict_on(single, self._scans, self._unit) if single else Verdict())
+            self.status.say("info", "")
         is_picture = isinstance(single, Item) and type_of(single).is_picture and not single.locked
         self._picture.setVisible(is_picture and is_editable)
         self.table_tools.setVisible(bool(editor and editor.table))
