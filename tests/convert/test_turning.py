@@ -1,5 +1,5 @@
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 import designer
@@ -59,6 +59,7 @@ _field = st.builds(str.format, st.sampled_from(FIELDS), x=st.integers(0, 230), y
     angle=st.sampled_from(ANGLES),
     offset=st.sampled_from([0, 0, 7]),
 )
+@example(lines=["ST PLL_LAT.CSF 10 14 221 8 Big"], profile="sewoo-2in", angle=180, offset=0)
 def test_turning_gives_the_turned_dots(lines, profile, angle, offset):
     data = cpcl("PW 221", *lines, height=180).replace(b"! 0", b"! %d" % offset)
     before = designer.load(data, profile)

@@ -181,7 +181,7 @@ class Turner:
         if isinstance(item.figure.parts[0].shape, Solid) and item.figure.pattern == 100:
             return True
         if not (old := self._old_dots(item)):
-            return True
+            return not any(each.bounds.overlap(self.bench.page) for each in attempt)
         dots, window = old
         whole = union([window, *filter(None, (each.bounds.overlap(self.bench.page) for each in attempt))])
         wanted = Image.new("L", whole[2:], 255)
@@ -200,8 +200,12 @@ class Turner:
         # The opposite angle covers the same area, and a barcode scans from either end.
         opposite = (item.figure.angle + self._angle + 180) % 360
         kept = self._same_command(item, opposite) or self._same_command(item, item.statement.angle)
+        kept = kept or self.bench.changed(item)
         if item.bounds.overlap(self.bench.label.bounds):
             remarks.lost(
                 msg("{command} is in its place, but could not be turned.", command=item.command.name), item.line
             )
-        return [kept or self.bench.changed(item)]
+        elif kept.bounds.overlap(self.bench.page):
+            # It did not print before, and can't stand before the label's start, so it goes past its end.
+            kept = self.bench.placed(kept, self.bench.page.right, kept.bounds.y)
+        return [kept]
