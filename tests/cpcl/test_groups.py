@@ -147,6 +147,16 @@ def test_four_turns_of_a_group_change_nothing():
     assert dots(turned) == dots(doc)
 
 
+@pytest.mark.parametrize("side", ["CENTER", "RIGHT"])
+def test_justified_text_grows_as_before_after_four_turns(side):
+    turned = doc = document(f"{side} 300", "T 7 0 100 100 1.99", "LEFT", "BOX 100 90 300 200 1")
+    for _ in range(4):
+        turned = turned.turn(turned.labels[0].objects, 90)
+    assert dots(turned.edit(turned.labels[0].items[0], data="12.99")) == dots(
+        doc.edit(doc.labels[0].items[0], data="12.99")
+    )
+
+
 def test_a_block_scales_about_its_frame():
     doc = document("BOX 10 10 109 59 2", "T 7 0 20 20 ab", "L 10 50 109 50 1", "EG 1 2 90 12 F00F")
     scaled = doc.scale(doc.labels[0].items, 10, 10, 200, 100)

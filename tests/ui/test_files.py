@@ -257,3 +257,13 @@ def test_garbage_waits_for_a_lull_but_not_for_ever(qtbot):
     assert (is_collected_at_next_look(), is_collected_at_next_look()) == (False, True)
     litter(50_000)
     assert is_collected_at_next_look()
+
+
+def test_closing_a_tab_leaves_the_keyboard_with_the_canvas(app):
+    data = cpcl("T 7 0 30 9 Price")
+    app.open(data, "first.lbl")
+    app.click((40, 20))
+    app.open(cpcl(), "second.lbl")
+    app.keys("Ctrl+W")
+    app.keys("Right")
+    assert app.editor.document.to_bytes() == data.replace(b"30 9", b"31 9")

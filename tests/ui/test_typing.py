@@ -113,3 +113,23 @@ def test_the_hint_goes_with_the_tool(app, use):
     assert "Click or drag" in app.window.status.message.text()
     use(app)
     assert app.window.status.message.text() == ""
+
+
+@pytest.mark.parametrize(("line", "offered"), [("B 128 1 1 50 30 9 123", False), ("T 7 0 30 9 Words", True)])
+def test_a_new_line_is_offered_only_where_there_can_be_one(app, line, offered):
+    app.start(line)
+    app.double_click((40, 20))
+    hint = app.window.status.message.text()
+    assert ("Esc cancels" in hint, "Shift+Enter" in hint) == (True, offered)
+
+
+def test_a_scan_of_the_old_data_is_not_shown_while_new_data_is_typed(app, qtbot):
+    app.start("B 128 1 1 50 30 9 123")
+    app.click((40, 20))
+    status = app.window.docks.properties.status
+    qtbot.waitUntil(lambda: "123" in status.text())
+    app.double_click((40, 20))
+    app.type("456")
+    qtbot.waitUntil(lambda: status.text() == "")
+    app.keys("Return")
+    qtbot.waitUntil(lambda: "456" in status.text())

@@ -81,13 +81,10 @@ def turn(document: File, objects: Objects, angle: int = 90) -> File:
 
 
 def _justified_again(document: File, before: Sequence[Item]) -> File:
-    """Text that grew from its middle or its end goes on doing so."""
+    """Justified text stays so. Where it runs left or down, RIGHT does no more than LEFT, but a turn on needs it."""
     for side in ("CENTER", "RIGHT"):
         were = [item for item in before if item.state.justify.side == side and type_of(item).sized_by_data]
-        now = [item for _, found in document.locate(were) for item in found]
-        # RIGHT means the page's right or top, where text that runs the other way has its start.
-        kept = [item for item in now if side == "CENTER" or item.figure.angle < 180]
-        document = placing.justify_in_place(document, kept, side)
+        document = placing.justify_in_place(document, were, side)
     return document
 
 

@@ -67,6 +67,10 @@ class TextEditor(QPlainTextEdit):
     def is_valid(self) -> bool:
         return self._valid
 
+    @property
+    def takes_lines(self) -> bool:
+        return self._subject.takes_lines
+
     def _take_refusal(self, reason: str) -> None:
         self.complaint.setText(f"{reason} {tr('Esc cancels.')}")
 

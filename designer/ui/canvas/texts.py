@@ -22,6 +22,7 @@ class EditedText:
     text: str
     # Whether the label shows the text as it is typed. A barcode's data does not show, and needs a box.
     is_printed = True
+    takes_lines = True
 
     def __init__(self, editor: Editor) -> None:
         self._editor = editor
@@ -54,6 +55,7 @@ class ItemText(EditedText):
         self.text = item.editable_data
         is_lettering = item.kind == "text" and type_of(item).data_input != "runs"
         self.is_printed = is_lettering and item.figure.angle % 90 == 0
+        self.takes_lines = type_of(item).data_input != "line"
 
     def write(self, document: Document, text: str) -> Document:
         document, fit, family = document.edit(self._item, data=text), self._fit, type_of(self._item)
@@ -144,7 +146,7 @@ class SymbolData(EditedText):
     def __init__(self, editor: Editor, group: Group, symbol: Barcode) -> None:
         super().__init__(editor)
         self._group, self._symbol = group, symbol
-        self.text = symbol.data
+        self.text, self.takes_lines = symbol.data, not symbol.is_linear
 
     def write(self, document: Document, text: str) -> Document:
         return set_placed_recipe(document, self._group, self._symbol.having(data=text))

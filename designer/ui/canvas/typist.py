@@ -67,8 +67,10 @@ class Typist(QObject):
     def _hint(self) -> None:
         if self._editor.table:
             self.changed.emit(tr("Tab goes to the next cell, Enter finishes, Shift+Enter adds a line, Esc cancels."))
-        else:
+        elif self.text_editor and self.text_editor.takes_lines:
             self.changed.emit(tr("Enter finishes, Shift+Enter adds a line, Esc cancels."))
+        else:
+            self.changed.emit(tr("Enter finishes, Esc cancels."))
 
     def _widget(self, subject: EditedText, title: str) -> TextEditor:
         self._canvas.reveal(subject.frame())

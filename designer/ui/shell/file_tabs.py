@@ -219,6 +219,8 @@ class FileTabs(QTabWidget):
     def close_tab(self, tab: Tab) -> None:
         if self.may_close(tab):
             self._remove(tab)
+            # Qt would hand the keyboard to a property's field, where the next key edits the label.
+            self.focus_canvas()
 
     def close_all(self) -> bool:
         """Close every tab, or none."""

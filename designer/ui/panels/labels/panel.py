@@ -107,6 +107,7 @@ class LabelsPanel(QWidget):
         self._listed = editor.shown if editor else None
         self.thumbnails.follow(self._listed, is_same_file)
         if not is_same_file:
+            self.search.clear()
             self._round += 1
             self._tell("")
         self._follow()

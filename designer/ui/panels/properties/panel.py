@@ -119,6 +119,8 @@ class PropertiesPanel(QScrollArea):
     def _follow(self) -> None:
         editor = self._workspace.editor
         if editor and editor.in_gesture and editor.objects and _chosen_in(editor) == self._chosen:
+            # Nothing is scanned until the gesture ends, and what was may no longer hold.
+            self._scans = {}
             # The panel need not keep up with every step of a drag.
             if not self._catching_up.isActive():
                 self._catching_up.start()
