@@ -1413,6 +1413,10 @@
       <translation>이 그룹의 명령이 직접 수정되어 일반 그룹이 되었습니다.</translation>
     </message>
     <message>
+      <source>A file of several labels with computed values is limited to {size} MB and {lines:,} lines.</source>
+      <translation>계산 값이 있는 여러 라벨의 파일은 {size}MB, {lines:,}줄까지만 가능합니다.</translation>
+    </message>
+    <message>
       <source>The item is not in a label of this document that can be edited.</source>
       <translation>이 항목은 이 문서의 편집 가능한 라벨에 없습니다.</translation>
     </message>
@@ -2657,8 +2661,8 @@
       <translation>라벨 크기는 1 x 1에서 {width} x {height}도트 사이여야 합니다.</translation>
     </message>
     <message>
-      <source>A file of thousands of labels is too long to convert; convert its template.</source>
-      <translation>라벨이 수천 개인 파일은 너무 길어 변환할 수 없습니다. 템플릿을 변환하세요.</translation>
+      <source>This file has too many labels to convert; convert its template.</source>
+      <translation>이 파일은 라벨이 너무 많아 변환할 수 없습니다. 템플릿을 변환하세요.</translation>
     </message>
     <message>
       <source>A label turns by 90, 180 or 270 degrees.</source>
@@ -3311,6 +3315,10 @@
     <message>
       <source>Enter finishes, Shift+Enter adds a line, Esc cancels.</source>
       <translation>Enter는 완료, Shift+Enter는 줄 추가, Esc는 취소입니다.</translation>
+    </message>
+    <message>
+      <source>Enter finishes, Esc cancels.</source>
+      <translation>Enter는 완료, Esc는 취소입니다.</translation>
     </message>
     <message>
       <source>Add {item}</source>

@@ -1413,6 +1413,10 @@
       <translation>此组合的命令经过手动修改，已变为普通组合。</translation>
     </message>
     <message>
+      <source>A file of several labels with computed values is limited to {size} MB and {lines:,} lines.</source>
+      <translation>含计算值的多标签文件不得超过 {size} MB 和 {lines:,} 行。</translation>
+    </message>
+    <message>
       <source>The item is not in a label of this document that can be edited.</source>
       <translation>该对象不在本文档可编辑的标签中。</translation>
     </message>
@@ -2657,8 +2661,8 @@
       <translation>标签尺寸应在 1 x 1 到 {width} x {height} 点之间。</translation>
     </message>
     <message>
-      <source>A file of thousands of labels is too long to convert; convert its template.</source>
-      <translation>文件含有数千个标签，太长而无法转换；请转换其模板。</translation>
+      <source>This file has too many labels to convert; convert its template.</source>
+      <translation>此文件的标签太多，无法转换；请转换其模板。</translation>
     </message>
     <message>
       <source>A label turns by 90, 180 or 270 degrees.</source>
@@ -3311,6 +3315,10 @@
     <message>
       <source>Enter finishes, Shift+Enter adds a line, Esc cancels.</source>
       <translation>Enter 完成，Shift+Enter 换行，Esc 取消。</translation>
+    </message>
+    <message>
+      <source>Enter finishes, Esc cancels.</source>
+      <translation>Enter 完成，Esc 取消。</translation>
     </message>
     <message>
       <source>Add {item}</source>

@@ -2,6 +2,11 @@
 
 FILE_BYTES = 64 * 1024 * 1024
 LABEL_STATEMENTS = 100_000
+# Uses multiply a format's statements, so they have a limit of their own.
+USED_STATEMENTS = 20 * LABEL_STATEMENTS
+# A file with more is read a part at a time. One with computed values can't be, so for it these are limits.
+WHOLE_BYTES = 6 * 1024 * 1024
+WHOLE_LINES = 200_000
 LABEL_WIDTH = 4096
 LABEL_HEIGHT = 65_535
 BITMAP_BYTES = LABEL_WIDTH // 8 * LABEL_HEIGHT

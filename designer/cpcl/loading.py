@@ -15,10 +15,10 @@ from designer.cpcl.detect import file_format
 from designer.cpcl.detect.encoding import EncodingChoice, guess_encoding
 from designer.cpcl.detect.model import guess_profile
 from designer.cpcl.document import Document
-from designer.cpcl.interpret.label_file import file_note
+from designer.cpcl.interpret.label_file import file_note, too_large_to_compute
 from designer.cpcl.model.state import Setup
 from designer.cpcl.syntax import notes
-from designer.cpcl.syntax.chunks import LongStatements, is_long
+from designer.cpcl.syntax.chunks import LongStatements, is_large, statements_of
 from designer.cpcl.syntax.envelope import Envelope, unwrap
 from designer.cpcl.syntax.parser import opaque, parse
 from designer.cpcl.syntax.statement import Context, Kind, Statement
@@ -114,7 +114,7 @@ def load(
     if foreign := file_format.foreign_format(data):
         return _refused(data, chosen, "not-cpcl", foreign)
     envelope, body = unwrap(data, codec)
-    statements: Sequence[Statement] = LongStatements(body) if is_long(body) else parse(body)
+    statements = statements_of(body)
     note, sample = file_note(statements), _sample(statements, body)
     if foreign := _not_cpcl(body, sample):
         return _refused(data, chosen, "not-cpcl", foreign)
@@ -129,6 +129,8 @@ def load(
         recodes_barcodes=notes.recodes_barcodes(note),
         **variable_settings(note),
     )
+    if setup.computed and isinstance(statements, LongStatements) and is_large(body):
+        return _refused(data, chosen, "too-large", too_large_to_compute())
     return Document(statements, setup, envelope, profile_guessed=not chosen, encoding_guessed=choice.guessed)
 
 

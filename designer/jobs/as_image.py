@@ -101,13 +101,16 @@ def _sources(document: Document) -> Iterator[tuple[Label, list[Place]]]:
     """Each label with the statements that define it: for a use of a format, the format's."""
     places = list(walk(document))
     formats: dict[str, list[Place]] = {}
-    for name, stored in document.carried.formats.items() if document.carried else ():
-        # Stored by an earlier part of a long file.
-        formats[name] = list(walk(replace(document, statements=stored.statements)))
     for label in document.labels:
         own = places[label.start : label.stop] if label.editable else []
         if label.kind == "format":
             formats[label.name] = own
+        elif (
+            label.kind == "use"
+            and label.name not in formats
+            and (stored := document.reading.formats.earlier(label.name))
+        ):
+            formats[label.name] = list(walk(replace(document, statements=stored.statements)))
         yield label, formats[label.name] if label.kind == "use" else own
 
 

@@ -20,6 +20,9 @@ CASES = {
     "hex bitmap": (lambda: cpcl("EG 100000 100000 0 0 FF"), "limit"),
     "pcx": (lambda: cpcl(b"PCX 0 0 " + HUGE_PCX), "limit"),
     "statements": (lambda: cpcl(*["L 0 0 1 1 1"] * 300_000), "100,000"),
+    "lines of a block": (lambda: cpcl("ML 9", "T 7 0 0 0", *["a"] * 300_000, "ENDML"), "100,000"),
+    "placeholders": (lambda: cpcl("T 7 0 0 0 " + "{{a}}" * 300_000), "100,000"),
+    "blank lines": (lambda: cpcl("\n" * 30_000_000), "100,000"),
     "file": (lambda: cpcl(";" + "x" * limits.FILE_BYTES), "64 MB"),
     "far line": (lambda: cpcl("L 0 0 2000000000 2000000000 2000000000", "IL -2000000000 5 2000000000 5 9"), None),
     "thin and long": (lambda: cpcl(*(f"L 0 0 {999_000 + n} 1 1" for n in range(200))), None),
@@ -66,6 +69,32 @@ def test_what_is_too_large_still_saves_unchanged(case):
 def test_the_statement_limit_is_exact():
     assert codes(designer.load(cpcl(*[";"] * limits.LABEL_STATEMENTS))) == []
     assert codes(designer.load(cpcl(*[";"] * (limits.LABEL_STATEMENTS + 1)))) == ["too-large"]
+
+
+@pytest.mark.parametrize(
+    ("make", "most"),
+    [
+        # ML, the text command and ENDML are three of the block's lines.
+        (lambda count: ["ML 9", "T 7 0 0 0", *["a"] * count, "ENDML"], 197),
+        (lambda count: ["CONCAT 0 0", *["7 0 0 a"] * count, "ENDCONCAT"], 198),
+        (lambda count: ["T 7 0 0 0 " + "{{a}}" * count], 200),
+        (lambda count: ["TL 7 0 0 0 0 1 " + "a" * (8 * count - 17)], 200),
+        (lambda count: ["WHAT"] * count, 200),
+    ],
+)
+def test_a_long_statement_counts_as_many(make, most, monkeypatch):
+    monkeypatch.setattr(limits, "LABEL_STATEMENTS", 200)
+    for count in (most, most + 1):
+        doc = designer.load(data := cpcl(*make(count)), "hprt-hm-a300")
+        assert ("too-large" in codes(doc), doc.to_bytes() == data) == (count > most, True)
+
+
+def test_a_label_that_is_far_too_large_is_not_laid_out_but_a_small_one_can_be_mended():
+    small, large = (designer.load(cpcl(*["T 7 0 0 0 words"] * count, height=70_000) + cpcl()) for count in (2, 9000))
+    assert [(codes(doc), len(doc.labels[0].items), doc.labels[1].line) for doc in (small, large)] == [
+        (["too-large"], 2, 5),
+        (["too-large"], 0, 9003),
+    ]
 
 
 @pytest.mark.parametrize("side", [7100, 60_000])

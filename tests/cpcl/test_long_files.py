@@ -128,3 +128,53 @@ def test_a_long_file_past_a_limit_names_the_limit(tmp_path, capsys, monkeypatch)
     (source := tmp_path / "day.lbl").write_bytes(b"! U1 RX 1\r\n" * 3000)
     assert main(["render", str(source), "-o", str(tmp_path / "a.png")]) == 1
     assert "limit of 100 statements" in capsys.readouterr().err
+
+
+def uses(count, lines=1):
+    stored = b"! DF A.FMT\r\n" + cpcl(*["T 7 0 0 0 \\\\"] * lines, height=30)
+    return stored + b"".join(b"! UF A.FMT\r\n" + b"%d\r\n" % number * lines for number in range(count))
+
+
+def test_each_use_of_a_format_has_the_limit_to_itself(small_chunks, monkeypatch):
+    monkeypatch.setattr(limits, "LABEL_STATEMENTS", 100)
+    doc = designer.load(data := uses(300))
+    assert (len(list(doc.parts())) > 30, doc.labels[-1].items[0].printed, list(doc.diagnostics)) == (True, "299", [])
+    assert build_job(doc) == data
+
+
+@pytest.mark.parametrize(("count", "refused"), [(200, False), (201, True)])
+def test_too_many_uses_are_refused_at_the_first(small_chunks, monkeypatch, count, refused):
+    # Each use is a header, three texts and PRINT.
+    monkeypatch.setattr(limits, "USED_STATEMENTS", 200 * 5)
+    found = check(designer.load(uses(count, 3)))
+    assert [each.line for each in found if each.code == "too-large"] == [7] * refused
+
+
+@pytest.mark.parametrize(
+    "session",
+    [
+        cpcl(*["L 0 0 9 9 1"] * 2000),
+        b" " + cpcl("T 7 0 0 0 indented"),
+        b"! 0 200 200 30 1\r\nT 7 0 0 0 no print\r\n",
+        b"! DF A.FMT\r\n" + cpcl("T 7 0 0 0 stored"),
+        b"\x1bh\r\n! U\r\nTONE 0\r\nPRINT\r\n\r\n" + cpcl("T 7 0 0 0 after a status query"),
+    ],
+    ids=["few large labels", "indented", "unended", "formats", "utilities between"],
+)
+def test_the_first_label_of_any_large_file_needs_little_of_it(session):
+    doc = designer.load(session * (2 * limits.WHOLE_LINES // session.count(b"\n")))
+    assert doc.labels[0].items and len(doc.statements._source.chunks) <= 6
+
+
+def test_one_large_label_is_an_ordinary_file():
+    doc = designer.load(cpcl(";" + "x" * limits.WHOLE_BYTES, "T 7 0 0 0 a"))
+    assert (doc.is_long, doc.labels[0].items[0].data) == (False, "a")
+
+
+def test_a_large_file_can_have_no_computed_values():
+    note = designer.load(cpcl("T 7 0 0 0 {{n}}")).define("n", "counter").to_bytes()
+    labels = cpcl("T 7 0 0 0 {{n}}") * (limits.WHOLE_LINES // 3 + 1)
+    doc = designer.load(note + labels)
+    assert ([each.code for each in doc.diagnostics], doc.to_bytes() == note + labels) == (["too-large"], True)
+    with pytest.raises(designer.DesignerError, match="6 MB and 200,000 lines"):
+        designer.load(labels).define("n", "counter")

@@ -6,8 +6,9 @@ from designer.base.messages import DesignerError, msg
 from designer.cpcl.computed.definitions import MOST_DEFINITIONS, Definition, make_definition, too_many_definitions
 from designer.cpcl.computed.settings import variable_settings
 from designer.cpcl.edits.settings import set_file_note
-from designer.cpcl.interpret.label_file import File
+from designer.cpcl.interpret.label_file import File, too_large_to_compute
 from designer.cpcl.syntax import notes, placeholders
+from designer.cpcl.syntax.chunks import is_large
 
 
 def placeholder_for(name: str) -> str:
@@ -29,6 +30,8 @@ def set_definition(document: File, name: str, definition: Definition | None) -> 
     entries = {key: each for key, each in stored.items() if key != name} if isinstance(stored, dict) else {}
     samples = notes.texts(document.note.get("values"))
     if definition:
+        if document.is_long and is_large(document.to_bytes()):
+            raise DesignerError(too_large_to_compute(), "too-large")
         verify_definition(name, definition)
         entries[name] = definition.to_note()
         samples.pop(name, None)

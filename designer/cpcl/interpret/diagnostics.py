@@ -187,7 +187,7 @@ def diagnose(statements: Sequence[Statement], envelope: Envelope, reading: Readi
         superseded = set().union(*map(superseded_lines, grouped))
         found = [each for each in found if each.line not in superseded]
         found += [each for label in grouped for each in group_diagnostics(label)]
-    if any(each.code == "too-large" for each in found) and statements[-1].kind is Kind.OPAQUE:
+    if reading.gave_up:
         return found
     follows_text = False
     for line, statement in numbered(statements, reading.first_line):

@@ -1,18 +1,19 @@
 """Read a whole file as the printer would: session after session, with the state that outlasts each."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from copy import copy
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from designer.base import limits
 from designer.base.messages import Message, Problem, Severity, msg
 from designer.cpcl.commands.control import HEADER
 from designer.cpcl.commands.declarations import Role
 from designer.cpcl.interpret.command import step
+from designer.cpcl.interpret.formats import EarlierFormats, Formats, statements_used
 from designer.cpcl.interpret.labels import (
-    Extent,
     Findings,
+    is_heavy,
     read_label,
     skim_label,
     survey,
@@ -26,15 +27,14 @@ from designer.cpcl.model.state import Justify, Setup, State
 from designer.cpcl.syntax import placeholders
 from designer.cpcl.syntax.statement import IN_SESSION, Context, Kind, Statement
 
-# Uses multiply a format's statements, so they have a limit of their own.
-_MOST_USED_STATEMENTS = 20 * limits.LABEL_STATEMENTS
 
+class WholeFile(Protocol):
+    """What a part of a long file can't tell from its own statements."""
 
-class StoredFormat(NamedTuple):
-    """A label that ! DF has stored, and where it stands in these statements."""
-
-    statements: Sequence[Statement]
-    extent: Extent
+    @property
+    def prints_loose_text(self) -> bool: ...
+    @property
+    def surely_used_statements(self) -> int: ...
 
 
 class Carried(NamedTuple):
@@ -42,29 +42,15 @@ class Carried(NamedTuple):
 
     state: State
     line: int = 1
-    formats: Mapping[str, StoredFormat] = {}
+    formats: EarlierFormats | None = None
     used_statements: int = 0
     receipt: ReceiptSettings | None = None
-    # Asks the whole file; None where the part is the whole file.
-    prints_loose_text: Callable[[], bool] | None = None
+    # None where the part is the whole file.
+    whole: WholeFile | None = None
 
 
 def at_start(setup: Setup) -> Carried:
     return Carried(State(setup, page_width=setup.profile.head_width))
-
-
-def _statements_used(statements: Sequence[Statement], formats: Mapping[str, StoredFormat]) -> int:
-    """What the uses of formats will come to, counted before any is laid out."""
-    sizes = {name.encode(errors="replace"): len(each.statements) for name, each in formats.items()}
-    total, storing, since = 0, b"", 0
-    for index, statement in enumerate(statements):
-        if statement.name == "! DF":
-            storing, since = (statement.token("name") or b"").upper(), index
-        elif statement.name == "! UF":
-            total += sizes.get((statement.token("name") or b"").upper(), 0)
-        elif storing and statement.role is Role.END:
-            sizes[storing], storing = index - since, b""
-    return total
 
 
 class Reading:
@@ -84,25 +70,28 @@ class Reading:
         self.state = carried.state.having(setup=setup)
         self.first_line = carried.line
         self._receipts = Receipts(self.labels, self.found, self.state, carried.receipt)
-        self._formats = dict(carried.formats)
+        self.formats = Formats(carried.formats)
         self._storing: str | None = None
         self._used_statements = carried.used_statements
         self._uses_counted = False
-        self._ask_whole_file = carried.prints_loose_text
+        self._whole = carried.whole
+        # Whether a limit has left statements unread. Nothing more is then worth saying of the file.
+        self.gave_up = False
         self._index, self._line = 0, carried.line
         self._states = {0: self.state}
         while self._index < len(statements):
             self._read_next(statements[self._index])
         self._receipts.index = self._index
         self._receipts.finish()
+        self.gave_up |= self._receipts.gave_up
 
     @property
     def carried(self) -> Carried:
-        return Carried(self.state, self._line, self._formats, self._used_statements, self._receipts.settings)
+        return Carried(self.state, self._line, self.formats.handed_on(), self._used_statements, self._receipts.settings)
 
     @cached_property
     def prints_loose_text(self) -> bool:
-        return self._ask_whole_file() if self._ask_whole_file else prints_loose_text(self._statements)
+        return prints_loose_text(self._statements) if self._whole is None else self._whole.prints_loose_text
 
     def after_rewriting(
         self, statements: Sequence[Statement], label: Label, rewritten: Mapping[Item, Statement]
@@ -132,6 +121,10 @@ class Reading:
     def _report(self, line: int, severity: Severity, code: str, reason: Message) -> None:
         self.found.append((line, [Problem(severity, code, reason)]))
 
+    def _give_up(self, line: int, reason: Message) -> None:
+        self._report(line, "error", "too-large", reason)
+        self.gave_up = True
+
     def _read_next(self, statement: Statement) -> None:
         self._receipts.index, self._receipts.line, self._receipts.state = self._index, self._line, self.state
         if statement.command is HEADER or (self._index == 0 and statement.before & Context.LABEL):
@@ -145,18 +138,17 @@ class Reading:
         if statement.command:
             self._run(statement)
         elif statement.kind is Kind.OPAQUE:
-            self._report(self._line, "error", "too-large", too_many_statements())
+            self._give_up(self._line, too_many_statements())
         elif not statement.before & IN_SESSION and statement.kind in (Kind.TEXT, Kind.BLANK):
             self._print(statement)
         self._index, self._line = self._index + 1, self._line + statement.lines
 
     def _print(self, statement: Statement) -> None:
-        if not self.prints_loose_text:
-            return
-        if statement.kind is Kind.TEXT:
-            self._receipts.write(statement)
-        else:
+        # Moving the paper does no harm where nothing is written, and saves asking the whole of a long file.
+        if statement.kind is Kind.BLANK:
             self._receipts.feed(statement.lines)
+        elif self.prints_loose_text:
+            self._receipts.write(statement)
 
     def _run(self, statement: Statement) -> None:
         _, after, arguments, item = step(statement, self.state, self._line)
@@ -189,9 +181,9 @@ class Reading:
         else:
             label, left, self._line = read_label(self._statements, extent, self._line, self._base(), self.found)
         self._index = extent.stop
+        self.gave_up |= label.refusal is not None and is_heavy(self._statements[extent.start : extent.stop])
         if self._storing is not None:
-            own = self._statements[extent.start : extent.stop]
-            self._formats[self._storing] = StoredFormat(own, extent._replace(start=0, stop=len(own)))
+            self.formats.store(self._storing, self._statements[extent.start : extent.stop], extent)
             label = label._replace(kind="format", name=self._storing)
         elif label.ending != "ABORT":
             self._keep(left)
@@ -208,7 +200,7 @@ class Reading:
         start, line = self._index, self._line
         name = step(statement, self.state).arguments.values["name"].upper()
         fields = self._read_fields()
-        if (stored := self._formats.get(name)) is None:
+        if (stored := self.formats.get(name)) is None:
             reason = msg("The format {name} is not in this file; the printer must have it.", name=name)
             self._report(line, "warning", "missing-file", reason)
             return
@@ -244,14 +236,16 @@ class Reading:
         """Counted at the first use, so that a file is refused before the time is spent."""
         if not self._uses_counted:
             self._uses_counted = True
-            self._used_statements += _statements_used(self._statements[index:], self._formats)
-            if self._used_statements > _MOST_USED_STATEMENTS:
+            self._used_statements += statements_used(self._statements[index:], self.formats)
+            if self._whole is not None and self._whole.surely_used_statements > limits.USED_STATEMENTS:
+                self._used_statements = self._whole.surely_used_statements
+            if self._used_statements > limits.USED_STATEMENTS:
                 reason = msg(
                     "The uses of formats come to more than the limit of {limit:,} statements.",
-                    limit=_MOST_USED_STATEMENTS,
+                    limit=limits.USED_STATEMENTS,
                 )
-                self._report(line, "error", "too-large", reason)
-        return self._used_statements > _MOST_USED_STATEMENTS
+                self._give_up(line, reason)
+        return self._used_statements > limits.USED_STATEMENTS
 
     def _read_fields(self) -> list[str]:
         fields: list[str] = []

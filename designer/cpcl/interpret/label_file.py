@@ -8,7 +8,8 @@ from functools import cached_property
 from itertools import takewhile
 from typing import Any, Self, TypeVar
 
-from designer.base.messages import DesignerError, Diagnostic, Problem, msg
+from designer.base import limits
+from designer.base.messages import DesignerError, Diagnostic, Message, Problem, msg
 from designer.base.sequences import differing, spliced
 from designer.cpcl.interpret.command import Step
 from designer.cpcl.interpret.file import Carried, Reading
@@ -54,6 +55,14 @@ def _outermost(objects: Iterable[LabelObject], uids: Container[int], promote: bo
             inner = list(_outermost(each.children, uids, promote))
             is_whole = promote and inner and [child.uid for child in each.children] == [child.uid for child in inner]
             yield from [each] if is_whole else inner
+
+
+def too_large_to_compute() -> Message:
+    return msg(
+        "A file of several labels with computed values is limited to {size} MB and {lines:,} lines.",
+        size=limits.WHOLE_BYTES >> 20,
+        lines=limits.WHOLE_LINES,
+    )
 
 
 def file_note(statements: Sequence[Statement]) -> notes.Note:
@@ -135,6 +144,13 @@ class LabelFile:
         """A long file as ordinary ones of a few hundred labels, with their own line numbers; any other as itself."""
         return (part for _, part in self.numbered_parts(progress))
 
+    def parts_within_limits(self, progress: Progress = float) -> Iterator[Self]:
+        """As `parts`, but the last is the first whose reading gave up at a limit."""
+        for part in self.parts(progress):
+            yield part
+            if part.reading.gave_up:
+                return
+
     def part_at(self, line: int) -> tuple[int, Self]:
         """The one of `numbered_parts` that holds a line."""
         if self._long_labels is None:
@@ -155,7 +171,7 @@ class LabelFile:
         if self.refusal:
             return [self.refusal.at(1)]
         if self.is_long:
-            return [each for part in self.parts() for each in part.diagnostics]
+            return [each for part in self.parts_within_limits() for each in part.diagnostics]
         # Imported here, so that a launch does not wait for it.
         from designer.cpcl.interpret.diagnostics import diagnose
 

@@ -25,6 +25,7 @@ Findings = list[tuple[int, Sequence[Problem]]]
 
 _LABEL = int(Context.LABEL)
 _SMALLEST_FITTED_HEIGHT = 200
+_LIGHT_BYTES = 100_000
 
 
 class Extent(NamedTuple):
@@ -78,6 +79,13 @@ def _refusal(last: Statement, width: int, height: int) -> Message | None:
     return None
 
 
+def is_heavy(statements: Sequence[Statement]) -> bool:
+    """Whether laying these out would hold up the refusal of their label."""
+    return any(each.kind is Kind.OPAQUE for each in statements[-1:]) or (
+        sum(len(each.text_bytes) for each in statements) > _LIGHT_BYTES
+    )
+
+
 def too_many_statements() -> Message:
     return msg("The label has more than the limit of {limit:,} statements.", limit=limits.LABEL_STATEMENTS)
 
@@ -110,8 +118,11 @@ def read_label(
         state = state.having(offset=header.values["offset"], next_field=header.next_field)
         found.append((line, header_problems(header)))
     body = statements[extent.start + bool(header) : extent.stop]
-    items, note, marks, after, next_line = _read_body(body, line + first.lines * bool(header), state, found, fields)
-    height = header.values["height"] if header else 0
+    height, body_line = header.values["height"] if header else 0, line + first.lines * bool(header)
+    # A small label that is too tall or wide is still laid out, so that it can be mended.
+    unread = body if _refusal(last, extent.page_width, height) and is_heavy(body) else ()
+    items, note, marks, after, next_line = _read_body(() if unread else body, body_line, state, found, fields)
+    next_line += sum(each.lines for each in unread)
     if height <= 0:
         height = min(max([_SMALLEST_FITTED_HEIGHT, *(item.bounds.bottom for item in items)]), limits.LABEL_HEIGHT)
     if refusal := _refusal(last, extent.page_width, height):
@@ -147,7 +158,7 @@ def _read_body(
     items: list[Item] = []
     marks: list[GroupMark] = []
     label_note = item_note = NO_NOTE
-    for statement in () if body and body[-1].kind is Kind.OPAQUE else body:
+    for statement in body:
         if statement.command is not None:
             # The common case, an untouched statement under an unchanged state, without a call.
             done: Step | None = statement.memo

@@ -8,16 +8,17 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
 from typing import NamedTuple, overload
 
-from designer.cpcl.commands.declarations import Role
-from designer.cpcl.commands.table import BY_SPELLING
 from designer.cpcl.interpret.file import Carried, Reading, at_start
+from designer.cpcl.interpret.formats import surely_used
 from designer.cpcl.interpret.receipts import is_line_print
 from designer.cpcl.model.label import Label
 from designer.cpcl.model.state import Setup
 from designer.cpcl.syntax.chunks import Chunk, LongStatements
+from designer.cpcl.syntax.parser import Parser
 
 _KEPT_READINGS = 4
-_UTILITY = re.compile(rb"(?i)! *U(?:(?:TILITIES)?\s|1 +(\S+))")
+# A utility session, up to the next line that starts any session.
+_UTILITY = re.compile(rb"(?i)![ \t]*U(?:1|TILITIES)?(?=\s)(?:[^\r\n]*+[\r\n](?![ \t]*!))*+[^\r\n]*+")
 
 
 class _Summary(NamedTuple):
@@ -43,6 +44,11 @@ def _essence(carried: Carried, setup: Setup) -> object:
     return reading, carried.state[1:], carried.formats, carried.used_statements, carried.receipt
 
 
+@lru_cache(maxsize=64)
+def _may_print_lines(session: bytes) -> bool:
+    return any(map(is_line_print, Parser(session).statements()))
+
+
 class LongLabels(Sequence[Label]):
     """Its length takes a pass over the file, and so does reaching the last label for the first time."""
 
@@ -51,13 +57,15 @@ class LongLabels(Sequence[Label]):
         self._laid_out = lru_cache(_KEPT_READINGS)(self._lay_out)
 
     @cached_property
-    def _prints_loose_text(self) -> bool:
+    def prints_loose_text(self) -> bool:
         # Most such files have no command outside their labels that could be a receipt's, as their bytes show.
-        for match in _UTILITY.finditer(self._statements.to_bytes()):
-            command = BY_SPELLING.get((match[1] or b"").upper())
-            if not match[1] or (command and command.role is not Role.UTILITY):
-                return any(map(is_line_print, self._statements))
+        if any(_may_print_lines(found[0]) for found in _UTILITY.finditer(self._statements.to_bytes())):
+            return any(map(is_line_print, self._statements))
         return False
+
+    @cached_property
+    def surely_used_statements(self) -> int:
+        return surely_used(self._statements.to_bytes())
 
     def _known(self, stretch: Stretch) -> _Summary | None:
         given = _essence(stretch.carried, self._setup)
@@ -74,14 +82,13 @@ class LongLabels(Sequence[Label]):
 
     def stretches(self, only_known: bool = False) -> Iterator[Stretch]:
         """Each chunk is skimmed only once the one after it is asked for."""
-        carried = at_start(self._setup)._replace(prints_loose_text=lambda: self._prints_loose_text)
+        carried = at_start(self._setup)._replace(whole=self)
         statements = labels = 0
         for chunk in self._statements.chunks():
             yield (stretch := Stretch(chunk, carried, statements, labels))
             if not (summary := self._known(stretch) if only_known else self._summary(stretch)):
                 return
-            line, asking = carried.line + summary.left.line, carried.prints_loose_text
-            carried = summary.left._replace(line=line, prints_loose_text=asking)
+            carried = summary.left._replace(line=carried.line + summary.left.line, whole=self)
             statements, labels = statements + chunk.size, labels + summary.labels
 
     def _lay_out(self, number: int) -> list[Label]:

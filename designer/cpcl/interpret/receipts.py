@@ -102,6 +102,10 @@ class Receipts:
     def settings(self) -> ReceiptSettings:
         return ReceiptSettings(self._font, self._feed_height, self._margin, self._page_height, self._angle)
 
+    @property
+    def gave_up(self) -> bool:
+        return self._runs > limits.LABEL_STATEMENTS
+
     def command(self, arguments: Arguments) -> None:
         name, values = arguments.command.name, arguments.values
         if name == "SETLP":
@@ -142,7 +146,7 @@ class Receipts:
             self._found.append((self.line, [problem]))
         self._y, self._drawn_bottom = max(self._y, self._drawn_bottom), 0
         for match in _PIECES.finditer(text):
-            if self._runs > limits.LABEL_STATEMENTS:
+            if self.gave_up:
                 return
             self._write_piece(statement, match[0])
         if statement.line_end:
@@ -151,7 +155,7 @@ class Receipts:
     def finish(self) -> None:
         """End the page, if anything is on it."""
         if self._items:
-            refusal = too_many_statements() if self._runs > limits.LABEL_STATEMENTS else None
+            refusal = too_many_statements() if self.gave_up else None
             if refusal:
                 self._found.append((self._first_line, [Problem("error", "too-large", refusal)]))
             height = self._page_height or max(1, self._bottom, 0 if self._angle else self._y)
@@ -176,7 +180,7 @@ class Receipts:
     def _wrap(self, statement: Statement, text: str) -> None:
         font, start = self._font.resolve(self.state, text), 0
         width = limits.LABEL_HEIGHT if self._angle else self.state.page_width
-        while start < len(text) and self._runs <= limits.LABEL_STATEMENTS:
+        while start < len(text) and not self.gave_up:
             stop = fonts.fitting(font, text, self.state.spacing, width - self._margin - self._x, start)
             if stop > start or self._x <= 0:
                 stop = max(stop, start + 1)

@@ -10,11 +10,14 @@ from itertools import count
 from typing import overload
 
 from designer.base import limits
+from designer.cpcl.commands.control import HEADER
 from designer.cpcl.commands.declarations import Role
-from designer.cpcl.syntax.parser import Parser
-from designer.cpcl.syntax.statement import IN_SESSION, Statement
+from designer.cpcl.syntax.framing import count_lines
+from designer.cpcl.syntax.parser import Parser, opening_context, parse
+from designer.cpcl.syntax.statement import IN_SESSION, Context, Statement
 
 _CHUNK_STATEMENTS = 1000
+_CHUNK_BYTES = 256 * 1024
 _KEPT_CHUNKS = 8
 _FEWEST_SESSIONS = 2000
 # A statement that is parsed again must have the uid that it had: its file's number and its offset.
@@ -22,13 +25,38 @@ _file_numbers = count(1)
 _OFFSET_BITS = 40
 
 
+def is_large(data: bytes) -> bool:
+    """Whether reading a file all at once could take too much memory."""
+    return len(data) > limits.WHOLE_BYTES or count_lines(data) > limits.WHOLE_LINES
+
+
 def is_long(data: bytes) -> bool:
-    """Whether a file has so many sessions that it is better not read all at once."""
-    return data.count(b"\n!") + data.count(b"\r!") >= _FEWEST_SESSIONS
+    """Whether a file is so large, or has so many sessions, that it is better not read all at once."""
+    return is_large(data) or data.count(b"\n!") + data.count(b"\r!") >= _FEWEST_SESSIONS
+
+
+def statements_of(data: bytes) -> Sequence[Statement]:
+    """A tuple, unless the file is long and can be cut into chunks."""
+    if not is_long(data):
+        return parse(data)
+    statements = LongStatements(data)
+    first = next(statements.chunks())
+    return tuple(statements.of(first)) if first.stop == len(data) else statements
 
 
 def _opens_label(statement: Statement) -> bool:
-    return not statement.before & IN_SESSION and (statement.role is Role.HEADER or statement.name == "! UF")
+    """Whether it starts a label or a use of a format, and owes nothing to the session before it."""
+    if statement.command is HEADER:
+        return not statement.before & (Context.UTILITY | Context.FILE)
+    return statement.name == "! UF" and not statement.before & (Context.UTILITY | Context.FILE | Context.LABEL)
+
+
+def _ends_label(statement: Statement) -> bool:
+    return statement.role is Role.END and bool(statement.before & Context.LABEL)
+
+
+def _opens_session(statement: Statement) -> bool:
+    return not statement.before & IN_SESSION or bool(statement.after & ~statement.before & IN_SESSION)
 
 
 class Parsed(list[Statement]):
@@ -57,13 +85,14 @@ class _Source:
         self.data = data
         self.chunks: list[Chunk] = []
         self.first_uid = next(_file_numbers) << _OFFSET_BITS
-        self._recent: deque[Parsed] = deque(maxlen=_KEPT_CHUNKS)
+        # Each with its size in bytes.
+        self._recent: deque[tuple[Parsed, int]] = deque(maxlen=_KEPT_CHUNKS)
         self._lock = threading.RLock()
 
     def chunk(self, number: int) -> Chunk | None:
         while number >= len(self.chunks):
             with self._lock:
-                last = self.chunks[-1] if self.chunks else Chunk(0)
+                last = self.chunks[-1] if self.chunks else Chunk(0, contexts=(0, opening_context(self.data)))
                 if last.stop == len(self.data):
                     break
                 chunk = Chunk(0, last.stop, contexts=(last.contexts[1], 0))
@@ -78,21 +107,25 @@ class _Source:
     def _parse(self, chunk: Chunk) -> Parsed:
         parsed, at = Parsed(), chunk.start
         for statement in Parser(self.data).statements(at, chunk.contexts[0]):
-            if len(parsed) >= _CHUNK_STATEMENTS and self._may_end(len(parsed), statement):
+            is_full = len(parsed) >= _CHUNK_STATEMENTS or at - chunk.start >= _CHUNK_BYTES
+            if is_full and self._may_end(parsed, at - chunk.start, statement):
                 break
             statement.uid = self.first_uid + at
             parsed.append(statement)
             at += len(statement.raw)
         chunk.size, chunk.stop, chunk.contexts = len(parsed), at, (chunk.contexts[0], parsed[-1].after)
         chunk.parsed = weakref.ref(parsed)
-        self._recent.append(parsed)
+        self._recent.append((parsed, at - chunk.start))
+        while len(self._recent) > 1 and sum(size for _, size in self._recent) > _KEPT_CHUNKS * _CHUNK_BYTES:
+            self._recent.popleft()
         return parsed
 
     @staticmethod
-    def _may_end(size: int, following: Statement) -> bool:
+    def _may_end(parsed: Parsed, size: int, following: Statement) -> bool:
         # Only a file that has no labels to cut at is cut in the middle of a receipt.
-        is_overdue = size > limits.LABEL_STATEMENTS + _CHUNK_STATEMENTS
-        return _opens_label(following) or (is_overdue and not following.before & IN_SESSION)
+        is_overdue = len(parsed) > limits.LABEL_STATEMENTS + _CHUNK_STATEMENTS or size > limits.WHOLE_BYTES
+        is_between_labels = _opens_label(following) or (following.name == "! DF" and _ends_label(parsed[-1]))
+        return is_between_labels or (is_overdue and _opens_session(following))
 
 
 class LongStatements(Sequence[Statement]):
@@ -211,7 +244,9 @@ def _runs(statements: Iterable[Statement], numbers: Mapping[int, int]) -> Iterat
     number = 0
     run: list[Statement] = []
     for statement in statements:
-        if (following := numbers.get(statement.uid, 0)) > number and not statement.before & IN_SESSION:
+        if (following := numbers.get(statement.uid, 0)) > number and (
+            _opens_label(statement) or _opens_session(statement)
+        ):
             yield number, run
             yield from ((skipped, []) for skipped in range(number + 1, following))
             number, run = following, []

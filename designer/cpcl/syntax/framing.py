@@ -32,6 +32,7 @@ _PARAMETER = re.compile(rb"[ \t]+[!-~]+[ \t\r\n]")
 _PRINTABLE_FIELDS = re.compile(rb"(?:[ \t]*+[!-~]++(?=[ \t\r\n]))*+")
 _NOT_TEXT = re.compile(rb"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\xff]")
 _BARCODE_OPENER = rb"(?:V?B(?:ARCODE)?|B90|B180|B270)[ \t]+(?:QR|QRCODE|PDF-?417|MAXICODE|DATAMATRIX|AZTEC)\b"
+_TOO_MANY_LINES = rb"(?:[^\r\n]*+(?:%b)){%d}+" % (LINE_END.pattern, limits.LABEL_STATEMENTS + 1)
 # More than the largest barcode holds.
 _LONGEST_BARCODE = 8192
 
@@ -122,9 +123,11 @@ def unknown_binary(data: bytes, line: Frame, text_limit: int) -> Frame:
         return len(ends) > 1 or _NOT_TEXT.search(data, line.word_end, stop) is not None
 
     stop, is_undecided = text_limit, True
-    for word in _FIRST_WORD.finditer(data, line.end, text_limit):
+    for number, word in enumerate(_FIRST_WORD.finditer(data, line.end, text_limit)):
         # A comment after plain text is a comment, but in binary data a semicolon is just a byte.
-        if _is_sure_command(data, word) or (word[1][0] == 0x3B and is_undecided and not is_binary(word.start())):
+        # Nor need plain text be followed past the most lines that a label may have.
+        ends_plain_text = (word[1][0] == 0x3B and is_undecided) or number == limits.LABEL_STATEMENTS
+        if _is_sure_command(data, word) or (ends_plain_text and not is_binary(word.start())):
             stop = word.start()
             break
         is_undecided &= word[1][0] != 0x3B
@@ -177,9 +180,20 @@ def _own_terminator(data: bytes, command: Command, start: int, line_end: bytes, 
     return found if found and found[1] else None
 
 
+def _find_block_end(data: bytes, command: Command, start: int, text_limit: int) -> tuple[re.Match[bytes] | None, int]:
+    """Also how far it was looked for, which is no further than the most lines that a label may have."""
+    pattern, near = _block_end(command.terminators), min(text_limit, start + limits.LABEL_STATEMENTS)
+    found = pattern.search(data, start, near)
+    if near == text_limit or (found and found.end() < near):
+        return found, text_limit
+    too_many = re.compile(_TOO_MANY_LINES).match(data, start, text_limit)
+    stop = too_many.end() if too_many else text_limit
+    return pattern.search(data, start, stop), stop
+
+
 def _block(data: bytes, command: Command, line: Frame, text_limit: int) -> Frame:
     start, own_end = line.end, data[line.text_end : line.end]
-    found = _block_end(command.terminators).search(data, start, text_limit)
+    found, searched_to = _find_block_end(data, command, start, text_limit)
     if found and not found[1] and command.kind == "barcode":
         found = _own_terminator(data, command, start, own_end, text_limit) or found
     if found and found[1]:
@@ -187,7 +201,7 @@ def _block(data: bytes, command: Command, line: Frame, text_limit: int) -> Frame
         body = (start, _before_line_end(data, start, found.start(), own_end)) if found.start() > start else None
         return line._replace(body=body, text_end=found.end(), end=line_end.end() if line_end else found.end())
     # With no terminator, the data is taken to end before the next command.
-    stop = found.start() if found else text_limit
+    stop = found.start() if found else searched_to
     stop = next((word.start() for word in _FIRST_WORD.finditer(data, start, stop) if _ends_data(word[1])), stop)
     if stop <= start:
         return line._replace(unfinished=True)

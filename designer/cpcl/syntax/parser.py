@@ -14,19 +14,25 @@ from designer.cpcl.commands.table import BY_SPELLING
 from designer.cpcl.syntax import framing
 from designer.cpcl.syntax.framing import Frame
 from designer.cpcl.syntax.shared_lines import next_on_line
-from designer.cpcl.syntax.statement import MARK_SHIFT, Context, Kind, Statement, session_mark
+from designer.cpcl.syntax.statement import IN_SESSION, MARK_SHIFT, Context, Kind, Statement, session_mark
+from designer.cpcl.syntax.weight import SHORT_BYTES, weight
 
 # Plain integers: flag arithmetic on the enum would double the time to parse.
 _LABEL, _UTILITY, _FILE = int(Context.LABEL), int(Context.UTILITY), int(Context.FILE)
 _FORMAT_DATA, _SKIP = int(Context.FORMAT_DATA), int(Context.SKIP_TO_LF)
 _SESSION_CONTEXTS = {"! UTILITIES": _UTILITY, "! DF": _FILE, "! UF": _FORMAT_DATA, "! CISDFCRC16": 0}
 _OUTLASTS_SESSIONS = _SKIP | 0xFF << MARK_SHIFT
+_USE = BY_SPELLING[b"! UF"]
+# Enough to show what a section is, and few enough to cost its readers nothing.
+_READ_OF_TOO_MANY = 1000
 
 # A byte-order mark can stand mid-file where two files were joined.
 _WORD = rb"(?:\xef\xbb\xbf)?[ \t]*+([^ \t\r\n]*+)"
 _FIRST_WORD = re.compile(_WORD)
-_LINE = re.compile(_WORD + rb"[^\r\n]*+()(?:\r{0,2}\n|\r|)")
-_LINE_SKIPPING = re.compile(_WORD + rb"[^\r\n]*+()(?:\r[^\n]*\n?|\n|)")
+# All but CR and LF. As ranges, this is matched three times as fast.
+_REST = rb"[\x00-\x09\x0b\x0c\x0e-\xff]*+"
+_LINE = re.compile(_WORD + _REST + rb"()(?:\r{0,2}\n|\r|)")
+_LINE_SKIPPING = re.compile(_WORD + _REST + rb"()(?:\r[^\n]*\n?|\n|)")
 _BLANK_LINES = re.compile(rb"[ \t\r\n]*[\r\n]")
 _HEADER_FIELDS = re.compile(framing.HEADER_FIELDS)
 _SESSION_NAME = re.compile(rb"[ \t]*([A-Za-z][-A-Za-z0-9]*)(?![^ \t\r\n])")
@@ -44,18 +50,15 @@ SET_MARK = re.compile(rb"\x1b\}W1([^\0 \t\r\n])")
 
 
 @cache
-def _inline_command(mark: bytes) -> re.Pattern[bytes]:
-    return re.compile(rb"[!%b] U1[ \t]" % re.escape(mark), re.IGNORECASE)
-
-
-@cache
 def _end_of_text(mark: bytes) -> re.Pattern[bytes]:
-    return re.compile(rb"%b|(?i:%b)" % (SET_MARK.pattern, _inline_command(mark).pattern))
+    # With no flags and a plain first character in each branch, a long line is searched quickly.
+    inline = (re.escape(each) + rb" [Uu]1[ \t]" for each in dict.fromkeys((b"!", mark.lower(), mark.upper())))
+    return re.compile(b"|".join((SET_MARK.pattern, *inline)))
 
 
 @cache
 def _up_to_inline_command(mark: bytes) -> re.Pattern[bytes]:
-    inline = _inline_command(mark).pattern
+    inline = rb"[!%b] U1[ \t]" % re.escape(mark)
     return re.compile(rb'(?:"[^"]*+"|(?!%b)[^"])*+(?=%b)' % (inline, inline), re.IGNORECASE)
 
 
@@ -70,16 +73,26 @@ class Parser:
         self._plain_text = range(0)
 
     def statements(self, at: int = 0, context: int = 0) -> Iterator[Statement]:
-        """Every statement from `at` on. A section with too many is left unread from there."""
-        in_section = 0
+        """Every statement from `at` on. Of a section with too many, only the start is read, and nothing after it."""
+        in_section, read_anyway = 0, min(_READ_OF_TOO_MANY, limits.LABEL_STATEMENTS)
+        held: list[Statement] = []
         while at < len(self._data):
             statement = self.read(at, context)
-            in_section = 0 if statement.after & ~context or statement.command is HEADER else in_section + 1
-            if in_section > limits.LABEL_STATEMENTS + 1:
-                statement = opaque(self._data[at:], context)
-            yield statement
-            at += len(statement.raw)
-            context = statement.after
+            size = len(statement.raw)
+            if (statement.after ^ context) & IN_SESSION or statement.command is HEADER or statement.command is _USE:
+                yield from held
+                # What opens or ends a section is not one of its statements.
+                in_section, held = -1, []
+            in_section += weight(statement) if size > SHORT_BYTES else 1
+            if in_section <= read_anyway:
+                yield statement
+            else:
+                held.append(statement)
+            at, context = at + size, statement.after
+            if in_section > limits.LABEL_STATEMENTS:
+                yield opaque(self._data[at - sum(len(each.raw) for each in held) :], held[0].before)
+                return
+        yield from held
 
     def read(self, at: int, context: int) -> Statement:
         """The one statement that starts at `at`."""

@@ -68,6 +68,11 @@ def find(text: str, plain: Collection[str] = (), first_field: int = 1) -> Iterat
             first_field += 1
 
 
+def may_hold(raw: bytes) -> bool:
+    """Whether `find` could find anything here in the usual styles. On a long text this is far quicker."""
+    return b"{" in raw or b"[" in raw or b"@" in raw or b"\\" in raw
+
+
 def offers(text: str, plain: Collection[str]) -> list[str]:
     """What looks like a placeholder in another style, and has been neither accepted nor marked as plain."""
     found = dict.fromkeys(match[0] for match in _any_style().finditer(text) if not _PATTERN.fullmatch(match[0]))

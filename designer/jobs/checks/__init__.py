@@ -159,8 +159,11 @@ def inspect(
     if document.refusal:
         return Report([Finding(*diagnostic) for diagnostic in document.diagnostics], {})
     scans: dict[int, str | None] = {}
-    found, barcodes, alike = list(_unfilled_findings(document)), count(1), Counter[str]()
+    found: list[Finding] = []
+    barcodes, alike = count(1), Counter[str]()
     for part in takewhile(lambda _: not stopped(), document.parts(progress)):
+        if part.reading.gave_up:
+            return Report(fold([*found, *(Finding(*diagnostic) for diagnostic in part.diagnostics)]), scans)
         places = list(walk(part))
         own = [*_read_findings(part, places, as_image), *check_offers(part, places), *check_template(part, places)]
         own += () if as_image else _unsafe_findings(part, places)
@@ -172,6 +175,7 @@ def inspect(
         own = [finding for finding in own if not _is_answered(finding, part.profile)]
         own += _label_findings(part, places, scans if scan else None, stopped, barcodes)
         found += _thinned(own, alike) if document.is_long else own
+    found[:0] = () if stopped() else _unfilled_findings(document)
     if link_speed and not stopped():
         found += printer.slow_job(document, link_speed, as_image)
     return Report(fold(_without_consequences(found)), scans)

@@ -180,9 +180,7 @@ def convert(
 ) -> Conversion:
     """`size` is that of the result, in the new model's dots. `turn` is counter-clockwise."""
     if document.is_long:
-        raise DesignerError(
-            msg("A file of thousands of labels is too long to convert; convert its template."), "too-large"
-        )
+        raise DesignerError(msg("This file has too many labels to convert; convert its template."), "too-large")
     document.require_readable()
     if refusal := next((label.refusal for label in document.labels if label.refusal), None):
         raise DesignerError(refusal, "too-large")
