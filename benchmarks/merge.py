@@ -10,7 +10,8 @@ from typing import NamedTuple
 from benchmarks.figures import ROOT, SHARED, Figure, compile_as_installed, report
 
 BASELINE = SHARED / "baseline"
-_RUNS = 3
+_RUNS = 5
+_OUTPUTS = ("out.lbl", "out.pdf")
 _GROWTH = 10
 # A child's peak memory starts at its parent's, so the parent has to be a small process.
 _MEASURER = """
@@ -34,9 +35,20 @@ def _run(command: list[str], folder: Path) -> Cost:
     return Cost(*map(float, done.stdout.split()))
 
 
-def _ours(folder: Path, rows: str, output: str) -> Cost:
-    command = [sys.executable, str(ROOT / "main.py"), "merge", "ship.lbl", rows, "-o", output]
-    return min(_run(command, folder) for _ in range(_RUNS))
+def _ours(rows: str) -> list[list[str]]:
+    return [[sys.executable, str(ROOT / "main.py"), "merge", "ship.lbl", rows, "-o", out] for out in _OUTPUTS]
+
+
+def _best_of(commands: list[list[str]], folder: Path) -> list[Cost]:
+    """In turns, so that a change in the machine's pace touches all alike."""
+    rounds = [[_run(command, folder) for command in commands] for _ in range(_RUNS)]
+    return [min(costs) for costs in zip(*rounds, strict=True)]
+
+
+def race(folder: Path, *tables: str) -> list[Cost]:
+    """What gLabels takes for the folder's label, and then what we take for each table, to CPCL and to PDF."""
+    peer = ["glabels-3-batch", "-o", "peer.pdf", "ship.glabels"]
+    return _best_of([peer, *(command for rows in tables for command in _ours(rows))], folder)
 
 
 def _write_more_rows(folder: Path) -> None:
@@ -54,9 +66,7 @@ def measure() -> list[Figure]:
         for file in ("ship.lbl", "ship.glabels", "rows.csv"):
             shutil.copyfile(BASELINE / file, folder / file)
         _write_more_rows(folder)
-        peer = _run(["glabels-3-batch", "-o", "peer.pdf", "ship.glabels"], folder)
-        cpcl, pdf = (_ours(folder, "rows.csv", output) for output in ("out.lbl", "out.pdf"))
-        more_cpcl, more_pdf = (_ours(folder, "more.csv", output) for output in ("out.lbl", "out.pdf"))
+        peer, cpcl, pdf, more_cpcl, more_pdf = race(folder, "rows.csv", "more.csv")
     return [
         ("Merge 1,000 rows to CPCL (s), beside gLabels", cpcl.seconds, peer.seconds),
         ("Merge 1,000 rows to PDF (s), beside gLabels", pdf.seconds, peer.seconds),

@@ -1,17 +1,13 @@
 """Merge an address that wraps and shrinks, beside glabels-3-batch doing the same: `python -m benchmarks.wrapping`."""
 
 import csv
-import subprocess
-import sys
 import tempfile
-import time
 from pathlib import Path
 
 import designer
-from benchmarks.figures import ROOT, SHARED, Figure, compile_as_installed, report
+from benchmarks.figures import Figure, compile_as_installed, report
+from benchmarks.merge import BASELINE, race
 
-BASELINE = SHARED / "baseline"
-_RUNS = 3
 # From one line in the full font to three in a smaller one.
 _ENDINGS = (
     "",
@@ -37,20 +33,12 @@ def _prepare(folder: Path) -> None:
         csv.writer(table).writerows([header, *longer])
 
 
-def _seconds(command: list[str], folder: Path) -> float:
-    started = time.perf_counter()
-    subprocess.run(command, cwd=folder, capture_output=True, check=True)
-    return time.perf_counter() - started
-
-
 def measure() -> list[Figure]:
     compile_as_installed()
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         _prepare(folder)
-        peer = _seconds(["glabels-3-batch", "-o", "peer.pdf", "ship.glabels"], folder)
-        ours = [sys.executable, str(ROOT / "main.py"), "merge", "ship.lbl", "rows.csv", "-o"]
-        cpcl, pdf = (min(_seconds([*ours, out], folder) for _ in range(_RUNS)) for out in ("out.lbl", "out.pdf"))
+        peer, cpcl, pdf = (cost.seconds for cost in race(folder, "rows.csv"))
     return [
         ("Merge 1,000 wrapped addresses to CPCL (s), beside gLabels", cpcl, peer),
         ("Merge 1,000 wrapped addresses to PDF (s), beside gLabels", pdf, peer),
