@@ -9,6 +9,7 @@ from collections.abc import Sequence
 
 from designer import __version__
 from designer.base.messages import DesignerError
+from designer.ui.app.interpreter import tune_for_process
 
 PROGRAM = "cpcl-designer"
 SUBCOMMANDS = {
@@ -61,6 +62,8 @@ def _fail(sentence: object) -> int:
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    if arguments is None:
+        tune_for_process()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

@@ -142,8 +142,8 @@ class Slots:
         """Reading the statement again is slow, and plain words in a QR code don't need it."""
         if not (self._can_reframe and self._is_sheltered):
             return self._can_reframe
-        texts = [values.get(name, "") for name in self.names]
-        return not all(_PLAIN_WORDS.fullmatch(text) and "END" not in text.upper() for text in texts)
+        text = values.get(self.names[0], "")
+        return not _PLAIN_WORDS.fullmatch(text) or "END" in text.upper()
 
     def _unmarked(self, raw: bytes) -> bytes:
         return raw.replace(self._mark, b"!")

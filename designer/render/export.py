@@ -5,6 +5,7 @@ import os
 import zlib
 from array import array
 from collections.abc import Iterable
+from functools import lru_cache
 from pathlib import Path
 from typing import BinaryIO
 
@@ -30,6 +31,7 @@ class PdfWriter:
         # Objects 1 and 2, the catalogue and the page tree, are written last.
         self._offsets = array("Q", [0, 0])
         self._pages = array("Q")
+        self._page_of_size = lru_cache(maxsize=64)(self._page_entries)
         self._at = stream.write(b"%PDF-1.4\n%\xe2\xe3\xcf\xd3\n")
 
     def _object(self, entries: bytes, content: bytes | None = None, number: int = 0) -> int:
@@ -57,11 +59,15 @@ class PdfWriter:
         """Add a page from such rows as a zlib stream."""
         about = b"/Subtype/Image/Width %d/Height %d/ColorSpace/DeviceGray/BitsPerComponent 1/Filter/FlateDecode"
         image = self._object(about % (width, height), stream)
+        page = self._page_of_size(width, height) + b"/Resources<</XObject<</Dots %d 0 R>>>>" % image
+        self._pages.extend(self._object(page) for _ in range(copies))
+
+    def _page_entries(self, width: int, height: int) -> bytes:
+        """What all pages of one size share, the commands that place their picture included."""
         size = (width * self._points_per_dot - _HAIR, height * self._points_per_dot - _HAIR)
         placing = (size[0] - 2 * _HAIR, size[1] - 2 * _HAIR, _HAIR, _HAIR)
         content = self._object(b"", b"%.4f 0 0 %.4f %.4f %.4f cm /Dots Do" % placing)
-        page = b"/Type/Page/Parent 2 0 R/MediaBox[0 0 %.4f %.4f]/Contents %d 0 R/Resources<</XObject<</Dots %d 0 R>>>>"
-        self._pages.extend(self._object(page % (*size, content, image)) for _ in range(copies))
+        return b"/Type/Page/Parent 2 0 R/MediaBox[0 0 %.4f %.4f]/Contents %d 0 R" % (*size, content)
 
     def close(self) -> None:
         kids = bytearray()

@@ -133,6 +133,15 @@ def test_a_broken_link_says_where_to_resume(merge, monkeypatch):
     assert status == 1 and said.endswith("--from-row 4.\n")
 
 
+def test_a_merge_to_cpcl_draws_nothing(merge):
+    merge("name\nAnn\n")
+    script = (
+        "import sys; sys.path.insert(0, sys.argv[1]); from designer.cli.main import main;"
+        "sys.exit(main(['merge', 'in.lbl', 'rows.csv', '-o', 'out.lbl']) or 'PIL' in sys.modules)"
+    )
+    assert subprocess.run([sys.executable, "-c", script, str(ROOT)], capture_output=True).returncode == 0
+
+
 def test_merging_and_checking_load_no_qt(merge):
     merge("name\nAnn\n")
     script = (

@@ -76,7 +76,8 @@ class Arguments:
         again.statement, again.command, again.state, again.fields = self.statement, self.command, state, self.fields
         again.values, again.written, again.problems = dict(self.values), self.written, list(self.problems)
         again.variables, again.unfilled, again.next_field, again.reads_outside = {}, set(), state.next_field, False
-        again.values["data"] = again._fill("data", self.written["data"])
+        is_same = state.setup.plain is self.state.setup.plain and state.next_field == self.state.next_field
+        again.values["data"] = again._fill("data", self.written["data"], self.variables["data"] if is_same else None)
         return again
 
     def value_of(self, name: str) -> str | None:
@@ -152,8 +153,8 @@ class Arguments:
         self.written[parameter.name], self.values[parameter.name] = digits.decode(), value
         return True
 
-    def _fill(self, name: str, text: str) -> str:
-        found = list(placeholders.find(text, self.state.setup.plain, self.next_field))
+    def _fill(self, name: str, text: str, known: list[Placeholder] | None = None) -> str:
+        found = known or list(placeholders.find(text, self.state.setup.plain, self.next_field))
         if not found:
             return text
         self.variables[name] = found

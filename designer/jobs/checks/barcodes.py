@@ -3,8 +3,6 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from PIL import Image, ImageOps
-
 from designer.base.messages import Length, Message, msg
 from designer.cpcl.commands.symbologies import SYMBOLOGIES
 from designer.cpcl.interpret.groups import recipe_of
@@ -16,8 +14,7 @@ from designer.cpcl.types.barcodes import narrow_bar
 from designer.jobs.checks.certainty import is_guessed, is_settled
 from designer.jobs.checks.findings import Finding, named, named_object
 from designer.jobs.checks.geometry import printable
-from designer.jobs.dots import ink_within
-from designer.render.compose import compose
+from designer.jobs.dots import dots_of, ink_within
 
 # In modules. QR's standard asks for 4, but readers need only 2, and good labels often leave no more.
 _MATRIX_QUIET_ZONES = {"qr": 2, "qrcode": 2, "pdf-417": 2, "datamatrix": 1, "maxicode": 1, "aztec": 0}
@@ -145,8 +142,9 @@ def _quiet_zone(symbol: Symbol, near: Sequence[Item], page: Bounds) -> Iterator[
 
 def _read(symbol: Symbol, items: Sequence[Item], window: Bounds) -> str | None:
     import zxingcpp
+    from PIL import Image, ImageOps
 
-    image = ImageOps.expand(compose(items, window), _PAPER, 255)
+    image = ImageOps.expand(dots_of(items, window), _PAPER, 255)
     # A scanner sees a dot as several pixels, which single-dot modules need.
     image = image.resize((2 * image.width, 2 * image.height), Image.Resampling.NEAREST)
     codes = zxingcpp.read_barcodes(

@@ -22,7 +22,6 @@ from designer.jobs.checks.respelling import remove_statement, replace_tokens
 from designer.jobs.dots import ink_within
 from designer.jobs.walking import Place
 from designer.printers.truetype import is_truetype
-from designer.render.compose import bitmap_values, compose
 
 AS_PREVIEWED = Fix(msg("Print exactly as previewed"), None)
 _WHOLE_FILE_FIXES = {
@@ -42,8 +41,9 @@ def _can_be_a_picture(item: Item, label: Label) -> bool:
 
 def text_to_picture(item: Item, document: Document) -> Document:
     """Replace a text item with the dots that the preview shows for it, as a text box whose words can be edited."""
-    # The recipes take a while to load, and most files have none.
+    # These take a while to load, and most files need neither.
     from designer.cpcl.groups.from_items import typeface_box_from
+    from designer.render.compose import bitmap_values, compose
 
     item = document.current(item)
     page = document.locate(item)[0][0].bounds

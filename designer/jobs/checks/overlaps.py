@@ -4,8 +4,6 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from itertools import islice, pairwise
 
-from PIL import ImageChops
-
 from designer.base.messages import Length, Message, msg
 from designer.cpcl.interpret.groups import recipe_of
 from designer.cpcl.model.figures import Bounds, Lettering, Part
@@ -15,9 +13,7 @@ from designer.cpcl.model.label import Label
 from designer.cpcl.types.items import type_of
 from designer.jobs.checks.certainty import SLACK, is_guessed, is_settled
 from designer.jobs.checks.findings import Finding, Fix, named, named_object
-from designer.jobs.dots import LARGEST_MEASURED, ink_of, ink_within
-from designer.render.compose import compose
-from designer.render.text import draw_text
+from designer.jobs.dots import LARGEST_MEASURED, dots_of, ink_of, ink_of_letters, ink_within, inked_in_both
 
 # Bounds the work on a label whose thousands of items all lie in one place.
 _MOST_COMPARED = 200_000
@@ -62,8 +58,8 @@ def _through_picture(text: Item, picture: Item) -> Finding | None:
     area = text.bounds
     if area.width * area.height > LARGEST_MEASURED:
         return None
-    letters = compose([text], area)
-    shared = ImageChops.lighter(letters, compose([picture], area))
+    letters = dots_of([text], area)
+    shared = inked_in_both(letters, dots_of([picture], area))
     box = ink_of(shared)
     if box is None or min(box[2:]) <= SLACK or shared.histogram()[0] < _HIDDEN_SHARE * letters.histogram()[0]:
         return None
@@ -126,8 +122,7 @@ def _ink_of_line(part: Part) -> Bounds | None:
     box, shape = part
     if not isinstance(shape, Lettering) or not 0 < box.width * box.height <= LARGEST_MEASURED:
         return None
-    ink = ink_of(ImageChops.invert(draw_text(shape, box, Bounds(0, 0, box.width, box.height))))
-    return ink and ink.moved(box.x, box.y)
+    return ink_of_letters(shape, box)
 
 
 def _within_multiline(item: Item) -> Iterator[Finding]:

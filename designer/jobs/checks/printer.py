@@ -7,7 +7,6 @@ from designer.base.messages import DesignerError, msg
 from designer.cpcl.document import Document
 from designer.cpcl.model.figures import Lettering
 from designer.cpcl.model.item import Item
-from designer.jobs.as_image import build_image_job
 from designer.jobs.build import build_job
 from designer.jobs.checks.findings import Finding
 from designer.jobs.file_names import bare_name
@@ -51,6 +50,8 @@ def font_on_disk_only(item: Item, printer_files: Collection[str]) -> Iterator[Fi
 
 
 def slow_job(document: Document, link_speed: float, as_image: bool) -> Iterator[Finding]:
+    from designer.jobs.as_image import build_image_job
+
     try:
         size = len((build_image_job if as_image else build_job)(document))
     except DesignerError:

@@ -4,7 +4,6 @@ Each unfinished batch is one small database, named by a digest of its rows. The 
 which the system lets go if that program is killed; so a batch that is still running is never taken for a broken one.
 """
 
-import hashlib
 import json
 import os
 import time
@@ -128,6 +127,8 @@ class NumberedMerge:
 
     def _digest(self) -> str:
         """The same only for batches in which each row would get the same share of the same counters."""
+        import hashlib
+
         plan, steps = self.plan, self._numbering.steps
         counters = [(name, each.series, each.step, steps[name]) for name, each in sorted(self._counters.items())]
         digest = hashlib.sha256(ascii([counters, plan.copies_column, sorted(plan.columns.items())]).encode())

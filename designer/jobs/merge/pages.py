@@ -19,6 +19,7 @@ _PAPER = b"\xff"
 # A zlib stream is this, any number of flushed stretches, an empty last block, and a checksum.
 _ZLIB_START, _LAST_BLOCK = b"\x78\x01", b"\x03\x00"
 _RAW_DEFLATE = -15
+_ADLER_BASE = 65521
 
 
 class _Strip(NamedTuple):
@@ -31,6 +32,13 @@ class _Strip(NamedTuple):
 
 def _on_top(first: bytes, second: bytes) -> bytes:
     return (int.from_bytes(first) & int.from_bytes(second)).to_bytes(len(first))
+
+
+def _joined_checksum(first: int, second: int, second_size: int) -> int:
+    """The Adler-32 of two stretches in a row, from their own. Python lacks zlib's `adler32_combine`."""
+    (high, low), (second_high, second_low) = divmod(first, 1 << 16), divmod(second, 1 << 16)
+    high += second_high + second_size * (low - 1)
+    return high % _ADLER_BASE << 16 | (low + second_low - 1) % _ADLER_BASE
 
 
 def _placed(rows: bytes, size: int, left: int, stride: int, repeats: int = 1) -> bytes:
@@ -61,15 +69,17 @@ class PageMaker:
         unchanging = [item for item in label.items if item.uid in fixed]
         self._inverses = [item.bounds for item in unchanging if item.figure.inverts]
         self._background = self._composed(unchanging, self._page).rows
-        self._compressor = zlib.compressobj(1, zlib.DEFLATED, _RAW_DEFLATE)
+        self._compressor = zlib.compressobj(2, zlib.DEFLATED, _RAW_DEFLATE)
         self._unchanged = lru_cache(maxsize=64)(self._compressed_background)
 
     def compressed(self, items: Sequence[Item]) -> bytes:
         """The page with these items, as a zlib stream."""
         pieces, checksum, at = [_ZLIB_START], zlib.adler32(b""), 0
         for top, bottom, rows in (*self._changed(items), _Strip(self._page.height, self._page.height, b"")):
-            pieces += [self._unchanged(at, top), self._deflated(rows)]
-            checksum, at = zlib.adler32(rows, zlib.adler32(self._behind(at, top), checksum)), bottom
+            unchanged, its_checksum = self._unchanged(at, top)
+            pieces += [unchanged, self._deflated(rows)]
+            checksum = _joined_checksum(checksum, its_checksum, (top - at) * self._stride)
+            checksum, at = zlib.adler32(rows, checksum), bottom
         return b"".join([*pieces, _LAST_BLOCK, checksum.to_bytes(4)])
 
     def _deflated(self, rows: bytes) -> bytes:
@@ -79,8 +89,9 @@ class PageMaker:
     def _behind(self, top: int, bottom: int) -> bytes:
         return self._background[top * self._stride : bottom * self._stride]
 
-    def _compressed_background(self, top: int, bottom: int) -> bytes:
-        return self._deflated(self._behind(top, bottom))
+    def _compressed_background(self, top: int, bottom: int) -> tuple[bytes, int]:
+        rows = self._behind(top, bottom)
+        return self._deflated(rows), zlib.adler32(rows)
 
     def _changed(self, items: Sequence[Item]) -> Iterator[_Strip]:
         """The strips that differ from the background, from the top and apart from each other."""

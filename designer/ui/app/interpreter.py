@@ -1,5 +1,6 @@
-"""All the tuning of Python that keeps the window quick. Importing this module does not load Qt."""
+"""All the tuning of Python that keeps the window and the command line quick. Importing this module does not load Qt."""
 
+import atexit
 import builtins
 import gc
 import importlib
@@ -13,6 +14,15 @@ if TYPE_CHECKING:
 _COLLECTING_MS = 200
 # Counts of new objects: fewer than the first between two looks is a lull, and the second can wait for none.
 _LULL, _OVERDUE = 100, 20_000
+_THRESHOLDS = gc.get_threshold()
+
+
+def tune_for_process() -> None:
+    """Call first, in a process that is only this program."""
+    # Most of what is made early lives to the end, and going over it again and again takes a sixth of a short run.
+    gc.freeze()
+    gc.set_threshold(_OVERDUE)
+    atexit.register(gc.freeze)
 
 
 def tune_for_launch() -> None:
@@ -57,6 +67,6 @@ def collect_on_this_thread(owner: "QObject | None" = None) -> None:
 
 
 def _collect_what_is_due() -> None:
-    young, middle, old = (count > limit for count, limit in zip(gc.get_count(), gc.get_threshold(), strict=True))
+    young, middle, old = (count > limit for count, limit in zip(gc.get_count(), _THRESHOLDS, strict=True))
     if young:
         gc.collect(2 if middle and old else 1 if middle else 0)
