@@ -13,7 +13,7 @@ import designer
 from benchmarks.figures import SHARED, Figure, milliseconds, percentile_95, report
 from designer.cpcl.document import Document
 from designer.cpcl.model.item import Item
-from designer.ui.app.interpreter import tune_for_editing
+from designer.ui.app.collecting import tune_for_editing
 from designer.ui.app.theme import apply_theme
 from designer.ui.shell.tab import Tab
 from designer.ui.shell.window import MainWindow

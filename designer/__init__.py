@@ -2,16 +2,19 @@
 
 from typing import TYPE_CHECKING
 
-# Importing the subpackage now keeps a later import of it from replacing the function of the same name.
-import designer.render  # noqa: F401
-from designer.base.messages import DesignerError, Diagnostic
-from designer.cpcl.document import Document
-from designer.cpcl.loading import load
-from designer.cpcl.model.figures import Bounds
-from designer.cpcl.model.group import Group
-from designer.cpcl.model.item import Item
-from designer.cpcl.model.label import Label
-from designer.cpcl.values import as_number, unusable
+from designer.base.interpreter import collector_paused
+
+with collector_paused():
+    # Importing the subpackage now keeps a later import of it from replacing the function of the same name.
+    import designer.render  # noqa: F401
+    from designer.base.messages import DesignerError, Diagnostic
+    from designer.cpcl.document import Document
+    from designer.cpcl.loading import load
+    from designer.cpcl.model.figures import Bounds
+    from designer.cpcl.model.group import Group
+    from designer.cpcl.model.item import Item
+    from designer.cpcl.model.label import Label
+    from designer.cpcl.values import as_number, unusable
 
 if TYPE_CHECKING:
     from PIL import Image

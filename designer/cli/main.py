@@ -8,8 +8,8 @@ import sys
 from collections.abc import Sequence
 
 from designer import __version__
+from designer.base.interpreter import tune_for_process
 from designer.base.messages import DesignerError
-from designer.ui.app.interpreter import tune_for_process
 
 PROGRAM = "cpcl-designer"
 SUBCOMMANDS = {

@@ -5,6 +5,7 @@ import os
 import sys
 from collections.abc import Callable
 
+from designer.base.interpreter import tune_for_launch
 from designer.base.messages import DesignerError, msg
 from designer.cli import options
 
@@ -18,8 +19,6 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def load_interface() -> Callable[[list[str], str | None, str | None], int]:
-    from designer.ui.app.interpreter import tune_for_launch
-
     tune_for_launch()
     try:
         from designer.ui.application import launch

@@ -8,7 +8,7 @@ from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication
 
 from designer.ui import PROGRAM_NAME
-from designer.ui.app.interpreter import tune_for_editing
+from designer.ui.app.collecting import tune_for_editing
 from designer.ui.app.language import install_language
 from designer.ui.app.preferences import Preferences
 from designer.ui.shell.first_sight import first_sight_of

@@ -13,7 +13,7 @@ from tests.ui.driver import Driver
 
 @pytest.fixture(autouse=True)
 def collect_as_the_program_does(request):
-    """See designer/ui/app/interpreter.py. Other tests' threads must not inherit a window's garbage either."""
+    """See designer/ui/app/collecting.py. Other tests' threads must not inherit a window's garbage either."""
     if "qtbot" not in request.fixturenames:
         yield
         return

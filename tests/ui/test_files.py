@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 
 import designer
 from designer.jobs.checks import check
-from designer.ui.app.interpreter import collect_on_this_thread
+from designer.ui.app.collecting import collect_on_this_thread
 from designer.ui.app.samples import SAMPLES, load_sample
 from designer.ui.editing import recovery
 from designer.ui.shell.crashes import CrashReporter

@@ -153,9 +153,7 @@ class Sheet(QObject):
 
 def _opaque(dots: Image.Image) -> QImage:
     """Qt copies and scales an image faster once it knows that none of it is clear."""
-    image = to_qimage(dots)
-    image.reinterpretAsFormat(QImage.Format.Format_RGB32)
-    return image
+    return to_qimage(dots, into=QImage.Format.Format_RGB32)
 
 
 def _off(items: tuple[Item, ...], page: Bounds) -> list[Item]:

@@ -4,13 +4,15 @@ from PIL import Image
 from PySide6.QtGui import QColor, QImage, QPainter
 
 
-def to_qimage(image: Image.Image, kind: QImage.Format = QImage.Format.Format_Grayscale8) -> QImage:
+def to_qimage(
+    image: Image.Image,
+    kind: QImage.Format = QImage.Format.Format_Grayscale8,
+    into: QImage.Format = QImage.Format.Format_ARGB32_Premultiplied,
+) -> QImage:
     grey = image if image.mode == "L" else image.convert("L")
     dots = grey.tobytes()
     # The conversion also copies: the first image only borrows `dots`.
-    return QImage(dots, grey.width, grey.height, grey.width, kind).convertToFormat(
-        QImage.Format.Format_ARGB32_Premultiplied
-    )
+    return QImage(dots, grey.width, grey.height, grey.width, kind).convertToFormat(into)
 
 
 def tinted(mask: Image.Image, colour: QColor) -> QImage:

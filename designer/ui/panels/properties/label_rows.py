@@ -1,6 +1,6 @@
 """The label's settings: its size, its printer, its media commands and how its text is encoded."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import Any
 
@@ -17,9 +17,8 @@ from designer.ui.app.units import UNIT_NAMES, stock_for
 from designer.ui.dialogs.printer_choice import choose_model, model_choices
 from designer.ui.editing import turned_view
 from designer.ui.editing.editor import Editor
-from designer.ui.panels.properties.font_field import font_choices
 from designer.ui.panels.properties.media_rows import MediaRows
-from designer.ui.panels.properties.rows import COLUMNS, FormRow, RowKind, Surroundings, common, folded, remark
+from designer.ui.panels.properties.rows import COLUMNS, Choices, FormRow, RowKind, Surroundings, common, folded, remark
 
 _FILE_UNITS = {**UNIT_NAMES, "cm": phrase("Centimetres")}
 # What ENCODING takes on Zebra's and HPRT's printers.
@@ -177,18 +176,23 @@ class LabelRows:
     def _font_groups(self) -> Iterator[FormRow]:
         """The groups that are defined, and the first that is free."""
         section, groups = tr("Font groups"), label_state.font_groups(self._document, self._label)
-        offered = {(font.font, font.size): title for font, title in font_choices(self._profile, magnified=False)}
         free = next((number for number, fonts in enumerate(groups) if not fonts), None)
         about = tr("Text whose font is a group prints in the largest of the group's fonts that fits on the label.")
         yield folded(section, remark("font_groups", lambda: about), about)
         for number, fonts in enumerate(groups):
             if fonts or number == free:
-                yield folded(section, self._font_group(number, fonts, offered), ())
+                yield folded(section, self._font_group(number, fonts), ())
 
-    def _font_group(self, number: int, fonts: Sequence[FontChoice], offered: Mapping[FontChoice, str]) -> FormRow:
+    def _font_group(self, number: int, fonts: Sequence[FontChoice]) -> FormRow:
         def write(document: Document, fonts: Sequence[FontChoice]) -> Document:
             return label_state.set_font_group(document, self._label, number, fonts)
 
-        choices = {**offered, **{each: f"{each[0]} {each[1]}" for each in fonts if each not in offered}}
+        def choices() -> Choices:
+            from designer.ui.panels.properties.font_field import font_choices
+
+            offered = {(font.font, font.size): title for font, title in font_choices(self._profile, magnified=False)}
+            others = {each: f"{each[0]} {each[1]}" for each in fonts if each not in offered}
+            return [*offered.items(), *others.items()]
+
         title = tr("Font group {number}", number=number)
-        return FormRow(f"font_group_{number}", title, "ticks", lambda: fonts, write, [*choices.items()])
+        return FormRow(f"font_group_{number}", title, "ticks", lambda: fonts, write, find_choices=choices)

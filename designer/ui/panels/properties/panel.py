@@ -17,7 +17,6 @@ from designer.ui.editing.workspace import Workspace
 from designer.ui.panels.data.computed.menu import ValueMenu
 from designer.ui.panels.properties import choice_fields, fields, forms
 from designer.ui.panels.properties.fields import PropertyField
-from designer.ui.panels.properties.font_field import FontField
 from designer.ui.panels.properties.form_view import FormView
 from designer.ui.panels.properties.rows import Form, FormRow, Surroundings
 from designer.ui.panels.properties.runs_field import RunsField
@@ -148,7 +147,7 @@ class PropertiesPanel(QScrollArea):
         self._chosen = _chosen_in(editor) if editor else None
         self._outline = forms.selection_outline(editor) if editor else None
         sections = self._sections(form.rows)
-        rows = [row for row in form.rows if sections.get(row.section, True)]
+        rows = [row.unfolded() for row in form.rows if sections.get(row.section, True)]
         shape = (editor, self._unit, editor and editor.document.profile, sections, [row.shape for row in rows])
         if shape == self._shape:
             for row in rows:
@@ -197,6 +196,8 @@ class PropertiesPanel(QScrollArea):
             return self._editing
         field: PropertyField
         if row.kind == "font":
+            from designer.ui.panels.properties.font_field import FontField
+
             field = FontField(row, editor.document.profile)
         elif row.kind in _SIMPLE_FIELDS:
             field = _SIMPLE_FIELDS[row.kind](row)

@@ -64,6 +64,11 @@ class FormRow(NamedTuple):
     live: bool = True
     # For a value that takes more than an edit: deals with it and answers True, or leaves it to `write`.
     instead: Callable[[Surroundings, Any], bool] | None = None
+    # In place of `choices`, where they take a while to find and the row is mostly folded away.
+    find_choices: Callable[[], Choices] | None = None
+
+    def unfolded(self) -> "FormRow":
+        return self._replace(choices=self.find_choices()) if self.find_choices else self
 
     @property
     def is_typed(self) -> bool:

@@ -1,20 +1,28 @@
-"""All the tuning of Python that keeps the window and the command line quick. Importing this module does not load Qt."""
+"""All the tuning of Python that keeps the window and the command line quick."""
 
 import atexit
 import builtins
 import gc
 import importlib
 import sys
-from contextlib import suppress
-from typing import TYPE_CHECKING
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 
-if TYPE_CHECKING:
-    from PySide6.QtCore import QObject
-
-_COLLECTING_MS = 200
 # Counts of new objects: fewer than the first between two looks is a lull, and the second can wait for none.
 _LULL, _OVERDUE = 100, 20_000
 _THRESHOLDS = gc.get_threshold()
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """For importing, which makes many objects and no garbage."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def tune_for_process() -> None:
@@ -37,36 +45,25 @@ def tune_for_launch() -> None:
     builtins.__import__ = plain_import
 
 
-def tune_for_editing() -> None:
+def tune_for_window() -> None:
     """Call once the window shows."""
     # Qt takes the interpreter lock anew for each call into Python, and must not wait 5 ms each time for a worker.
     sys.setswitchinterval(0.0002)
     # What exists by now lives to the end; sparing the collector from it keeps its pauses out of drags.
     gc.freeze()
-    collect_on_this_thread()
 
 
-def collect_on_this_thread(owner: "QObject | None" = None) -> None:
-    """Python's own collector runs on whichever thread is allocating, and a Qt object freed on a worker can crash."""
-    from PySide6.QtCore import QCoreApplication, QTimer
+class Collector:
+    """Takes the place of Python's own collector, which runs on whichever thread is allocating."""
 
-    gc.disable()
-    timer = QTimer(owner or QCoreApplication.instance(), interval=_COLLECTING_MS)
-    last_count = 0
+    def __init__(self) -> None:
+        gc.disable()
+        self._last_count = 0
 
-    def collect_in_a_lull() -> None:
+    def collect_in_a_lull(self) -> None:
         """Going over the undo steps of a large label takes several frames, which must not fall between two keys."""
-        nonlocal last_count
-        count = gc.get_count()[0]
-        if count - last_count < _LULL or count > _OVERDUE:
-            _collect_what_is_due()
-        last_count = gc.get_count()[0]
-
-    timer.timeout.connect(collect_in_a_lull)
-    timer.start()
-
-
-def _collect_what_is_due() -> None:
-    young, middle, old = (count > limit for count, limit in zip(gc.get_count(), _THRESHOLDS, strict=True))
-    if young:
-        gc.collect(2 if middle and old else 1 if middle else 0)
+        counts = gc.get_count()
+        young, middle, old = (count > limit for count, limit in zip(counts, _THRESHOLDS, strict=True))
+        if young and (counts[0] - self._last_count < _LULL or counts[0] > _OVERDUE):
+            gc.collect(2 if middle and old else 1 if middle else 0)
+        self._last_count = gc.get_count()[0]
