@@ -1,4 +1,4 @@
-"""From starting a process to the label on the screen, to a canvas that takes the mouse, and to all the panels.
+"""From starting a process to the label on the screen, and to the whole window, painted and ready for the mouse.
 
 Each is beside a bare PySide6 window.
 """
@@ -46,10 +46,9 @@ def tell():
 
 def watch_canvas():
     from PySide6.QtCore import QTimer
-    from designer.ui.shell.docks import Docks
     from designer.ui.editing.sheet import Sheet
-    after(Sheet, "paint", tell)
-    after(Docks, "build", lambda: QTimer.singleShot(0, lambda: (tell(), os._exit(0))))
+    assert "designer.ui.panels.properties.panel" in sys.modules
+    after(Sheet, "paint", lambda: QTimer.singleShot(0, lambda: (tell(), os._exit(0))))
 
 def watch():
     from designer.ui import application
@@ -75,10 +74,9 @@ def measure() -> list[Figure]:
     compile_as_installed()
     with tempfile.TemporaryDirectory() as home:
         runs = [_seconds(_BARE, home) + _seconds(_OURS, home) for _ in range(_RUNS)]
-    bare, shown, editable, complete = map(statistics.median, zip(*runs, strict=True))
+    bare, shown, complete = map(statistics.median, zip(*runs, strict=True))
     return [
         ("Launch to the label on the screen (s)", shown, bare),
-        ("Launch to a canvas that can be edited (s)", editable, bare),
         ("Launch to all panels built (s)", complete, bare),
     ]
 

@@ -21,6 +21,10 @@ def collector_paused() -> Iterator[None]:
     try:
         yield
     finally:
+        # This counts the new objects as old without going over them. Another program's frozen ones must stay so.
+        if not gc.get_freeze_count():
+            gc.freeze()
+            gc.unfreeze()
         if was_enabled:
             gc.enable()
 

@@ -70,7 +70,10 @@ def launch(paths: list[str], profile: str | None = None, encoding: str | None = 
         window = MainWindow(preferences)
     _watch_over(application, window)
     window.start(paths, profile, encoding)
-    if not first_sight:
+    if first_sight:
+        # The label is in sight already, so the window is painted once more, whole, and not first with empty panels.
+        window.docks.build()
+    else:
         window.bring_up()
     tune_for_editing()
     status = application.exec()
