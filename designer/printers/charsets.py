@@ -5,7 +5,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
-_DECOMPOSED = re.compile(r"[\u0300-\u036f\u1160-\u11ff\u3099\u309a]")
+_DECOMPOSED = r"[\u0300-\u036f\u1160-\u11ff\u3099\u309a]"
 REPLACED = "#$@[\\]^`{|}~"
 
 # FRANCE and ITALY are as the manuals print them; the rest follow ISO 646, which those two resemble.
@@ -58,7 +58,7 @@ def has_single_byte_signs(codec: str, country: str) -> bool:
 
 def _composed(text: str) -> str:
     """macOS keeps accents apart from their letters, which no code page does."""
-    return unicodedata.normalize("NFC", text) if not text.isascii() and _DECOMPOSED.search(text) else text
+    return unicodedata.normalize("NFC", text) if not text.isascii() and re.search(_DECOMPOSED, text) else text
 
 
 def as_printed(text: str, country: str) -> str:

@@ -7,8 +7,9 @@ from contextlib import suppress
 from pathlib import Path
 from types import TracebackType
 
+from PySide6 import QtWidgets
 from PySide6.QtCore import QObject, Qt, Signal
-from PySide6.QtWidgets import QMessageBox, QWidget
+from PySide6.QtWidgets import QWidget
 
 from designer import __version__
 from designer.base.storage import user_folder
@@ -37,7 +38,7 @@ class CrashReporter(QObject):
     def __init__(self, window: QWidget) -> None:
         super().__init__(window)
         self._window = window
-        self.box: QMessageBox | None = None
+        self.box: QtWidgets.QMessageBox | None = None
         # Queued: the exception may come from another thread, or from the middle of painting.
         self._raised.connect(self._show, Qt.ConnectionType.QueuedConnection)
 
@@ -54,7 +55,7 @@ class CrashReporter(QObject):
         if self.box is None or not self.box.isVisible():
             text = tr("Something went wrong inside the program. Your work is still here; saving it now is wise.")
             self.box = message_box(
-                self._window, QMessageBox.Icon.Critical, text, tr("The details are in {path}.", path=log)
+                self._window, QtWidgets.QMessageBox.Icon.Critical, text, tr("The details are in {path}.", path=log)
             )
             self.box.setDetailedText(report)
             self.box.open()

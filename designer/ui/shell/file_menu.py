@@ -8,7 +8,6 @@ from PySide6.QtWidgets import QMenu
 
 from designer.base.messages import DesignerError
 from designer.printers.profiles import Profile
-from designer.render.export import export
 from designer.ui.app.language import say, tr
 from designer.ui.app.preferences import Preferences
 from designer.ui.app.samples import SAMPLES
@@ -18,7 +17,6 @@ from designer.ui.shell.conversion_offer import offer_conversion
 from designer.ui.shell.docks import Docks
 from designer.ui.shell.tab import Tab
 from designer.ui.widgets.plain import plain_menu_text, show_error
-from designer.ui.widgets.progress_box import CANCELLED, ProgressBox
 
 Standard = QKeySequence.StandardKey
 
@@ -99,6 +97,9 @@ class FileMenu(QMenu):
             offer_conversion(tab, old, self._convert)
 
     def _export(self, suffix: str, tab: Tab) -> None:
+        from designer.render.export import export
+        from designer.ui.widgets.progress_box import CANCELLED, ProgressBox
+
         editor = tab.editor
         suggested = self._files.folder() / f"{Path(editor.title).stem}{suffix}"
         path = self._files.choose_target(tr("Export"), suggested, f"{suffix[1:].upper()} (*{suffix})")

@@ -4,8 +4,9 @@ import os
 from itertools import count
 from pathlib import Path
 
+from PySide6 import QtWidgets
 from PySide6.QtCore import QSize, Signal
-from PySide6.QtWidgets import QFileDialog, QMessageBox, QTabBar, QTabWidget
+from PySide6.QtWidgets import QTabBar, QTabWidget
 
 from designer.base.messages import DesignerError
 from designer.base.storage import write_file
@@ -22,8 +23,6 @@ from designer.ui.shell import file_watching
 from designer.ui.shell.file_watching import FileWatcher, digest, digest_on_disk
 from designer.ui.shell.tab import Tab
 from designer.ui.widgets.plain import confirm, message_box, plain_menu_text, plain_tip, show_error, tool_button
-
-Button = QMessageBox.StandardButton
 
 
 def _for_folder(document: Document, folder: Path) -> Document:
@@ -136,7 +135,7 @@ class FileTabs(QTabWidget):
 
     def choose_and_open(self) -> None:
         kinds = tr("CPCL files") + " (*.lbl *.LBL *.cpcl *.prn *.txt *.fmt *.FMT);;" + tr("All files") + " (*)"
-        for path in QFileDialog.getOpenFileNames(self, tr("Open"), str(self.folder()), kinds)[0]:
+        for path in QtWidgets.QFileDialog.getOpenFileNames(self, tr("Open"), str(self.folder()), kinds)[0]:
             self.open(path)
 
     def folder(self) -> Path:
@@ -169,7 +168,7 @@ class FileTabs(QTabWidget):
 
     def choose_target(self, title: str, suggested: Path, kinds: str) -> Path | None:
         """Ask where to write. A name with no ending gets the suggested one."""
-        name = QFileDialog.getSaveFileName(self, title, str(suggested), kinds)[0]
+        name = QtWidgets.QFileDialog.getSaveFileName(self, title, str(suggested), kinds)[0]
         if not name or Path(name).suffix or not suggested.suffix:
             return Path(name) if name else None
         path = Path(name + suggested.suffix)
@@ -209,12 +208,15 @@ class FileTabs(QTabWidget):
         if not tab.editor.modified:
             return True
         self.setCurrentWidget(tab)
-        box = message_box(self, QMessageBox.Icon.Question, tr("Save the changes to {name}?", name=tab.editor.title))
-        box.setStandardButtons(Button.Save | Button.Discard | Button.Cancel)
-        box.setDefaultButton(Button.Save)
+        box = message_box(
+            self, QtWidgets.QMessageBox.Icon.Question, tr("Save the changes to {name}?", name=tab.editor.title)
+        )
+        buttons = box.StandardButton
+        box.setStandardButtons(buttons.Save | buttons.Discard | buttons.Cancel)
+        box.setDefaultButton(buttons.Save)
         answer = box.exec()
         box.deleteLater()
-        return answer == Button.Discard or (answer == Button.Save and self.save(tab))
+        return answer == buttons.Discard or (answer == buttons.Save and self.save(tab))
 
     def close_tab(self, tab: Tab) -> None:
         if self.may_close(tab):

@@ -1,7 +1,8 @@
 """The Help menu."""
 
+from PySide6 import QtWidgets
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QMenu, QMessageBox
+from PySide6.QtWidgets import QDialog, QMenu
 
 from designer import __version__
 from designer.ui import PROGRAM_NAME
@@ -55,6 +56,6 @@ class HelpMenu(QMenu):
             "A label designer for CPCL printers, under the MIT licence. The preview has not been checked against a "
             "printer. The Chinese and Korean texts are model-translated."
         )
-        box = message_box(self._window, QMessageBox.Icon.NoIcon, f"{PROGRAM_NAME} {__version__}", about)
+        box = message_box(self._window, QtWidgets.QMessageBox.Icon.NoIcon, f"{PROGRAM_NAME} {__version__}", about)
         box.setIconPixmap(application_icon().pixmap(64))
         _show(box)

@@ -4,9 +4,10 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from PySide6 import QtWidgets
 from PySide6.QtCore import QMimeData, QObject, QTimer, Signal
 from PySide6.QtGui import QImage
-from PySide6.QtWidgets import QMainWindow, QMessageBox, QStackedWidget
+from PySide6.QtWidgets import QMainWindow, QStackedWidget
 
 from designer.ui import PROGRAM_NAME
 from designer.ui.app.language import tr
@@ -125,9 +126,9 @@ class WindowParts(QObject):
 
     def _offer_restart(self) -> None:
         question = tr("The language changes when the program restarts. Restart now?")
-        box = message_box(self._window, QMessageBox.Icon.Question, question)
-        restart = box.addButton(tr("Restart"), QMessageBox.ButtonRole.AcceptRole)
-        box.addButton(tr("Later"), QMessageBox.ButtonRole.RejectRole)
+        box = message_box(self._window, QtWidgets.QMessageBox.Icon.Question, question)
+        restart = box.addButton(tr("Restart"), QtWidgets.QMessageBox.ButtonRole.AcceptRole)
+        box.addButton(tr("Later"), QtWidgets.QMessageBox.ButtonRole.RejectRole)
         box.setDefaultButton(restart)
         box.exec()
         box.deleteLater()

@@ -2,18 +2,10 @@
 
 from collections.abc import Callable
 
+from PySide6 import QtWidgets
 from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtGui import QFont, QFontDatabase, QKeyEvent, QKeySequence, QPainter, QPaintEvent, QPalette
-from PySide6.QtWidgets import (
-    QDialog,
-    QDialogButtonBox,
-    QLabel,
-    QMessageBox,
-    QPlainTextEdit,
-    QSizePolicy,
-    QToolButton,
-    QWidget,
-)
+from PySide6.QtWidgets import QDialog, QLabel, QPlainTextEdit, QSizePolicy, QToolButton, QWidget
 
 from designer.ui import PROGRAM_NAME
 from designer.ui.widgets.icons import icon
@@ -134,17 +126,22 @@ def tool_button(icon_name: str, name: str, on_click: Callable[[], object] | None
     return button
 
 
-def dialog_buttons(dialog: QDialog) -> QDialogButtonBox:
-    buttons = QDialogButtonBox()
+# PySide builds a class when it is first named. Naming dialogs through `QtWidgets` keeps that out of the launch.
+def dialog_buttons(dialog: QDialog) -> "QtWidgets.QDialogButtonBox":
+    buttons = QtWidgets.QDialogButtonBox()
     buttons.setStyleSheet(_NO_BUTTON_ICONS)
-    buttons.setStandardButtons(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
+    buttons.setStandardButtons(
+        QtWidgets.QDialogButtonBox.StandardButton.Ok | QtWidgets.QDialogButtonBox.StandardButton.Cancel
+    )
     buttons.accepted.connect(dialog.accept)
     buttons.rejected.connect(dialog.reject)
     return buttons
 
 
-def message_box(parent: QWidget | None, kind: QMessageBox.Icon, text: str, more: str = "") -> QMessageBox:
-    box = QMessageBox(parent)
+def message_box(
+    parent: QWidget | None, kind: "QtWidgets.QMessageBox.Icon", text: str, more: str = ""
+) -> "QtWidgets.QMessageBox":
+    box = QtWidgets.QMessageBox(parent)
     box.setStyleSheet(_NO_BUTTON_ICONS)
     box.setIcon(kind)
     box.setWindowTitle(PROGRAM_NAME)
@@ -155,16 +152,16 @@ def message_box(parent: QWidget | None, kind: QMessageBox.Icon, text: str, more:
 
 def show_error(parent: QWidget | None, text: str) -> None:
     """Tell of a failure without stopping the event loop."""
-    box = message_box(parent, QMessageBox.Icon.Warning, text)
+    box = message_box(parent, QtWidgets.QMessageBox.Icon.Warning, text)
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     box.open()
 
 
 def confirm(parent: QWidget | None, question: str, action: str, more: str = "") -> bool:
     """Ask before something that can't be undone. `action` names the button; Cancel is the default."""
-    box = message_box(parent, QMessageBox.Icon.Question, question, more)
-    go_on = box.addButton(action, QMessageBox.ButtonRole.AcceptRole)
-    box.setDefaultButton(box.addButton(QMessageBox.StandardButton.Cancel))
+    box = message_box(parent, QtWidgets.QMessageBox.Icon.Question, question, more)
+    go_on = box.addButton(action, QtWidgets.QMessageBox.ButtonRole.AcceptRole)
+    box.setDefaultButton(box.addButton(QtWidgets.QMessageBox.StandardButton.Cancel))
     box.exec()
     confirmed = box.clickedButton() is go_on
     box.deleteLater()
