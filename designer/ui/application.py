@@ -40,7 +40,9 @@ def _start_qt() -> QCoreApplication:
 
 def _use_language_and_theme(preferences: Preferences) -> None:
     from designer.ui.app.theme import apply_theme
+    from designer.ui.widgets.icons import load_icons
 
+    load_icons()
     install_language(preferences.text("language"))
     apply_theme(preferences.text("theme"))
     QApplication.styleHints().colorSchemeChanged.connect(lambda: apply_theme(preferences.text("theme")))

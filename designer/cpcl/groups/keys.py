@@ -17,7 +17,7 @@ Checks = Mapping[str, Check[object]]
 # The characters of one text, before and after its variables are filled.
 LONGEST_TEXT = 10_000
 _LINE_END = re.compile(r"\r\n?")
-_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f\ud800-\udc7f\udd00-\udfff]")
+_CONTROL = r"[\x00-\x08\x0b-\x1f\x7f\ud800-\udc7f\udd00-\udfff]"
 
 
 class Unusable(Exception):
@@ -103,7 +103,7 @@ def any_text(value: object) -> str:
 
 def text(value: object) -> str:
     kept = any_text(value)
-    if _CONTROL.search(kept):
+    if re.search(_CONTROL, kept):
         raise DesignerError(msg("Text can't hold control characters."), "bad-parameter")
     return kept
 

@@ -30,6 +30,11 @@ def _font() -> tuple[str, bytes]:
     return QFontDatabase.applicationFontFamilies(handle)[0], codes
 
 
+def load_icons() -> None:
+    """Adding a font makes Qt forget those that it has found, so this is best done before any text is measured."""
+    _font()
+
+
 @cache
 def _character(name: str) -> str:
     _, codes = _font()
@@ -44,6 +49,8 @@ def _pixmap(name: str, side: int, colour: int) -> QPixmap:
     pixmap, font = QPixmap(side, side), QFont(family)
     pixmap.fill(Qt.GlobalColor.transparent)
     font.setPixelSize(side)
+    # Every icon is in this font, so Qt need not list the fonts to fall back on.
+    font.setStyleStrategy(QFont.StyleStrategy.NoFontMerging)
     painter = QPainter(pixmap)
     painter.setFont(font)
     painter.setPen(QColor.fromRgba(colour))
