@@ -48,9 +48,9 @@ def _refused(data: bytes, profile: Profile | None, code: str, reason: Message) -
 
 
 def _not_cpcl(body: bytes, statements: Sequence[Statement]) -> Message | None:
-    commands = [statement for statement in statements if statement.command]
-    if any(each.role in (Role.HEADER, Role.FIELD, Role.LINE_PRINT) or each.name == "! DF" for each in commands):
+    if any(each.role in (Role.HEADER, Role.FIELD, Role.LINE_PRINT) or each.name == "! DF" for each in statements):
         return None
+    commands = [statement for statement in statements if statement.command]
     if commands and commands[0].before & Context.LABEL:
         return None
     others = [each.raw for each in statements if each.kind in (Kind.TEXT, Kind.UNKNOWN) and not each.prefix]
@@ -119,7 +119,7 @@ def load(
     if foreign := _not_cpcl(body, sample):
         return _refused(data, chosen, "not-cpcl", foreign)
     choice = _encoding(sample, note, envelope, codec)
-    if not chosen and note.get("profile") in profile_ids():
+    if not chosen and "profile" in note and note["profile"] in profile_ids():
         chosen = get_profile(note["profile"])
     setup = Setup(
         chosen or get_profile(guess_profile(sample, choice.encoding)),

@@ -20,9 +20,10 @@ class ImageCache:
     def get(self, key: Hashable, make: Callable[[], Image.Image]) -> Image.Image:
         image = self._young.get(key)
         if image is None:
-            image = self._old.get(key) or make()
+            image = (self._old.get(key) if self._old else None) or make()
+            width, height = image.size
             with self._lock:
-                self._used += image.width * image.height + _OVERHEAD
+                self._used += width * height + _OVERHEAD
                 if self._used > self._budget:
                     self._old, self._young, self._used = self._young, {}, 0
                 self._young[key] = image

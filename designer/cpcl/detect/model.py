@@ -1,8 +1,9 @@
 """Guess the printer model that a file was written for."""
 
 from collections.abc import Sequence
+from functools import cache
 
-from designer.cpcl.commands.declarations import Command
+from designer.cpcl.commands.control import HEADER
 from designer.cpcl.commands.drawing import HPRT
 from designer.cpcl.model.state import UNIT_OF_COMMAND
 from designer.cpcl.syntax.numbers import read_number, to_dots
@@ -25,44 +26,46 @@ def _has_cjk(text: str) -> bool:
     return any("\u3040" <= letter <= "\ud7a3" for letter in set(text))
 
 
-def _is_hprts_alone(command: Command) -> bool:
-    dialects = command.dialects.split()
+@cache
+def _is_hprts_alone(spoken_in: str) -> bool:
+    dialects = spoken_in.split()
     return not {"zebra", "sewoo"}.intersection(dialects) and any(each in dialects for each in HPRT.split())
 
 
 def _family(statements: Sequence[Statement], encoding: str) -> str:
-    signs = set()
+    signs, fonts = set(), set()
     for statement in statements:
         command = statement.command
         if command is None and statement.kind is not Kind.TEXT:
             continue
         if command and command.dialects == "sewoo":
             signs.add("sewoo")
-        elif command and _is_hprts_alone(command):
+        elif command and _is_hprts_alone(command.dialects):
             signs.add("hprt")
-        font = (statement.token("font") or b"").upper()
-        if font in _HPRT_FONTS:
-            signs.add("hprt")
-        elif font.endswith(b".CPF"):
-            signs.add("zebra")
+        fonts.add(statement.token("font") or b"")
         is_text = command is None or command.kind == "text"
         if is_text and not statement.raw.isascii() and _has_cjk(statement.raw.decode(encoding, "replace")):
             signs.add("hprt")
+    if fonts & _HPRT_FONTS:
+        signs.add("hprt")
+    if any(font.upper().endswith(b".CPF") for font in fonts):
+        signs.add("zebra")
     return next((family for family in ("sewoo", "zebra", "hprt") if family in signs), "zebra")
 
 
 def _needed_width(statements: Sequence[Statement], profile_id: str) -> int:
     """The page width; with none stated, the x that several items start beyond. One stray item says nothing."""
     units, unit = get_profile(profile_id).dots_per_unit, "dots"
-    stated: list[int] = []
-    starts: list[int] = []
+    is_stated = any(statement.name == "PAGE-WIDTH" and statement.token("width") for statement in statements)
+    found: list[int] = []
     for statement in statements:
+        if is_stated and statement.command and statement.command.kind:
+            continue
         name = statement.name
         unit = UNIT_OF_COMMAND.get(name, "dots" if name == "!" else unit)
-        if token := statement.token("width" if name == "PAGE-WIDTH" else "x"):
-            dots = to_dots(read_number(token.decode("latin-1"))[0], units[unit])
-            (stated if name == "PAGE-WIDTH" else starts).append(dots)
-    return max(stated) if stated else sorted([0] * 4 + starts)[-4]
+        if (name == "PAGE-WIDTH") == is_stated and (token := statement.token("width" if is_stated else "x")):
+            found.append(to_dots(read_number(token.decode("latin-1"))[0], units[unit]))
+    return max(found) if is_stated else sorted([0] * 4 + found)[-4]
 
 
 def _number(statement: Statement, name: str) -> int:
@@ -71,7 +74,7 @@ def _number(statement: Statement, name: str) -> int:
 
 def _rarer_model(statements: Sequence[Statement], width: int) -> str | None:
     """These are guessed only from what no other model has, and only where the rest of the file fits them."""
-    resolutions = [_number(each, "x_resolution") for each in statements if each.name == "!"]
+    resolutions = [_number(each, "x_resolution") for each in statements if each.command is HEADER]
     if resolutions and set(resolutions) <= set(
         get_profile("generic-300dpi").resolutions if resolutions[0] > 203 else ()
     ):

@@ -131,7 +131,7 @@ class Arguments:
         else:
             start, end = statement.spans[name]
             raw = statement.raw[start:end]
-            if raw.isdigit() and self._read_plain_number(parameter, raw):
+            if parameter.kind != "word" and raw.isdigit() and self._read_plain_number(parameter, raw):
                 return
         text = self.written[name] = self.state.decode(raw)
         if placeholders.HINT.search(raw):
@@ -146,7 +146,7 @@ class Arguments:
 
     def _read_plain_number(self, parameter: Parameter, digits: bytes) -> bool:
         """Most fields are a few digits, in dots and in range, and need none of the rest."""
-        if len(digits) > 6 or parameter.choices or parameter.kind == "word" or self.state.unit != "dots":
+        if len(digits) > 6 or parameter.choices or self.state.unit != "dots":
             return False
         if not parameter.allows(value := int(digits)):
             return False

@@ -34,14 +34,20 @@ class Bounds(NamedTuple):
         return self.y + self.height
 
     def moved(self, dx: int, dy: int) -> "Bounds":
-        return Bounds(self.x + dx, self.y + dy, self.width, self.height)
+        x, y, width, height = self
+        return Bounds(x + dx, y + dy, width, height)
 
     def contains(self, x: float, y: float, margin: float = 0) -> bool:
         return self.x - margin <= x <= self.right + margin and self.y - margin <= y <= self.bottom + margin
 
     def overlap(self, other: "Bounds") -> "Bounds | None":
-        x, y = max(self.x, other.x), max(self.y, other.y)
-        width, height = min(self.right, other.right) - x, min(self.bottom, other.bottom) - y
+        (left, top, width, height), (other_left, other_top, other_width, other_height) = self, other
+        if other_left <= left < left + width <= other_left + other_width and (
+            other_top <= top < top + height <= other_top + other_height
+        ):
+            return self
+        x, y = max(left, other_left), max(top, other_top)
+        width, height = min(left + width, other_left + other_width) - x, min(top + height, other_top + other_height) - y
         return Bounds(x, y, width, height) if width > 0 and height > 0 else None
 
 

@@ -13,6 +13,7 @@ Span = tuple[int, int]
 # CR CR LF is what text mode on Windows makes of CR LF.
 LINE_END = re.compile(rb"\r{0,2}\n|\r")
 CRLF = b"\r\n"
+_CR, _LF = b"\r\n"
 TOKEN = re.compile(rb"[^ \t\r\n]+")
 _QR_PREFIX = re.compile(rb"[ \t\r\n]*([HQML][0-8]?[AM][, ])", re.IGNORECASE)
 _COUNTED_SEGMENT = re.compile(rb"(?:^|,)B([0-9]{4})")
@@ -162,7 +163,7 @@ class Statement:
         data = self.token("data")
         if data is None:
             return []
-        lines = LINE_END.split(data)
+        lines = LINE_END.split(data) if _CR in data or _LF in data else [data]
         indent = self.indent if self.body else b""
         return [line.removeprefix(indent) for line in lines] if indent else lines
 
@@ -218,7 +219,7 @@ def _find_spans(statement: Statement, command: Command) -> dict[str, Span]:
             break
         if not (match := TOKEN.search(raw, at, end)):
             return spans
-        spans[parameter.name], at = match.span(), match.end()
+        _, at = spans[parameter.name] = match.span()
     is_block = statement.is_block
     if is_block or statement.body or not command.parameters or command.parameters[-1].kind != "data":
         _find_options(spans, raw, at, end, command)

@@ -13,7 +13,7 @@ from designer.cpcl.model.item import Item
 from designer.cpcl.types.base import TYPES, ItemType
 from designer.cpcl.types.field import Field
 
-_COORDINATES = ("x", "y", "x1", "y1")
+_COORDINATES = frozenset(("x", "y", "x1", "y1"))
 
 
 @cache
@@ -40,17 +40,16 @@ def make_item(arguments: Arguments, line: int, counted: int = 0) -> Item:
     command, field = arguments.command, Field(arguments, counted)
     assert command.kind is not None
     type_for(command).lay_out(field)
-    frame = union([part.box for part in field.parts]) if field.parts else Bounds(0, 0, 0, 0)
     parts = field.parts
+    frame = parts[0].box if len(parts) == 1 else union([part.box for part in parts] or [Bounds(0, 0, 0, 0)])
     if frame.x or frame.y:
         parts = [Part(box.moved(-frame.x, -frame.y), shape) for box, shape in parts]
     bounds = turn(frame, field.angle).moved(field.x + arguments.state.offset, field.y)
     phase = (bounds.x % 8, bounds.y % 8) if field.pattern != 100 or field.shade else (0, 0)
     inverts = command.name == "INVERSE-LINE"
     figure = Figure(frame.width, frame.height, tuple(parts), field.angle, inverts, field.pattern, field.shade, phase)
-    movable = all(
-        name in arguments.written and name not in arguments.variables for name in _COORDINATES if name in field.values
-    )
+    placed = _COORDINATES.intersection(field.values)
+    movable = placed.issubset(arguments.written) and placed.isdisjoint(arguments.variables)
     return Item(
         line=line,
         kind=command.kind,

@@ -45,6 +45,9 @@ def shown_settings(field: Field, text: str) -> str:
 
 
 def printed_text(field: Field, text: str) -> str:
+    if text.isascii() and "!<" not in text:
+        field.printed = charsets.as_printed(text, field.state.country)
+        return field.printed
     if problem := unencodable(field.state, text):
         field.approximate(*problem)
     elif not text.isascii() and _UNDECODED.search(text):
@@ -87,7 +90,7 @@ def resident_font(field: Field, name: str, size: int) -> Font:
     profile = field.profile
     if "font" in field.arguments.unfilled or not name:
         name = profile.default_font
-    elif fonts.is_sized_in_dots(profile, name, size):
+    elif profile.fonts_sized_in_dots and fonts.is_sized_in_dots(profile, name, size):
         field.fidelity = "approximate"
     elif fonts.is_font_file(name):
         return _file_font(field, name, size)
@@ -104,6 +107,11 @@ def resident_font(field: Field, name: str, size: int) -> Font:
 def chosen_font(field: Field, name: str, size: int, text: str, used: int = 0) -> Font:
     if name.upper() != "FG":
         return fonts.for_text(resident_font(field, name, size), text)
+    return _font_of_group(field, size, text, used)
+
+
+def _font_of_group(field: Field, size: int, text: str, used: int) -> Font:
+    """The largest of a font group's members in which the text fits."""
     members = field.state.groups[size] if 0 <= size < len(field.state.groups) else ()
     if not members:
         field.approximate("warning", "unknown-font", msg("Font group {group} is not defined.", group=size))
