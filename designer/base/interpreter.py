@@ -33,7 +33,8 @@ def tune_for_process() -> None:
     """Call first, in a process that is only this program."""
     # Most of what is made early lives to the end, and going over it again and again takes a sixth of a short run.
     gc.freeze()
-    gc.set_threshold(_OVERDUE)
+    # Old objects are still gone over as often as usual, or the forgotten parts of a long file would pile up.
+    gc.set_threshold(_OVERDUE, 0, 1)
     atexit.register(gc.freeze)
 
 
