@@ -67,6 +67,20 @@ def test_wrong_usage_exits_2(render, arguments):
     assert stop.value.code == 2
 
 
+@pytest.mark.parametrize("before", ["pass", "gc.disable()", "gc.freeze()"])
+def test_a_script_keeps_its_own_garbage_collection(before):
+    program = f"""
+import gc
+{before}
+def tuning():
+    return gc.isenabled(), gc.get_threshold(), gc.get_freeze_count() > 0
+found = tuning()
+from designer.cli.main import main
+assert main(["check", "main.py"]) == 1 and tuning() == found
+"""
+    assert subprocess.run([sys.executable, "-c", program], cwd=ROOT).returncode == 0
+
+
 def test_only_the_window_loads_qt_and_the_core_needs_no_pillow(tmp_path):
     (tmp_path / "in.lbl").write_bytes(cpcl("T 4 0 0 0 a", "B QR 9 60", "MA,1", "ENDQR"))
     program = """
