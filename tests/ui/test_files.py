@@ -51,6 +51,14 @@ def test_new_and_save_as(app, answer, monkeypatch):
     assert app.window.windowHandle().title().startswith("a&b [*].lbl")
 
 
+@pytest.mark.parametrize(("opened", "saved"), [("a.prn", "b.prn"), ("a.old", "b.lbl"), ("a", "b.lbl")])
+def test_save_as_gives_an_ending_that_open_lists(app, monkeypatch, opened, saved):
+    app.open(data := cpcl("BOX 0 0 9 9 1"), opened)
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(app.folder / "b"), ""))
+    app.run("save_as")
+    assert (app.folder / saved).read_bytes() == data
+
+
 def test_a_file_that_is_not_cpcl_is_named(app):
     (app.folder / "<b>x.lbl").write_bytes(b"^XA^XZ")
     app.window.files.open(app.folder / "<b>x.lbl")

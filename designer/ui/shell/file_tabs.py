@@ -34,6 +34,9 @@ def _for_folder(document: Document, folder: Path) -> Document:
     return moved_to(document, folder.absolute())
 
 
+_ENDINGS = (".lbl", ".LBL", ".cpcl", ".prn", ".txt", ".fmt", ".FMT")
+
+
 class FileTabs(QTabWidget):
     """One tab for each open file. The one in front is the workspace's."""
 
@@ -134,7 +137,7 @@ class FileTabs(QTabWidget):
         return tab
 
     def choose_and_open(self) -> None:
-        kinds = tr("CPCL files") + " (*.lbl *.LBL *.cpcl *.prn *.txt *.fmt *.FMT);;" + tr("All files") + " (*)"
+        kinds = tr("CPCL files") + f" (*{' *'.join(_ENDINGS)});;" + tr("All files") + " (*)"
         for path in QtWidgets.QFileDialog.getOpenFileNames(self, tr("Open"), str(self.folder()), kinds)[0]:
             self.open(path)
 
@@ -163,15 +166,19 @@ class FileTabs(QTabWidget):
 
     def save_as(self, tab: Tab) -> bool:
         suggested = tab.editor.path or self.folder() / f"{Path(tab.editor.title).stem}.lbl"
-        path = self.choose_target(tr("Save as"), suggested, tr("CPCL files") + " (*.lbl);;" + tr("All files") + " (*)")
+        # The Open dialog would hide a new file with any other ending.
+        ending = suggested.suffix if suggested.suffix in _ENDINGS else ".lbl"
+        kinds = tr("CPCL files") + " (*.lbl);;" + tr("All files") + " (*)"
+        path = self.choose_target(tr("Save as"), suggested, kinds, ending)
         return path is not None and self.write(tab, path)
 
-    def choose_target(self, title: str, suggested: Path, kinds: str) -> Path | None:
-        """Ask where to write. A name with no ending gets the suggested one."""
+    def choose_target(self, title: str, suggested: Path, kinds: str, ending: str = "") -> Path | None:
+        """Ask where to write. A name with no ending gets `ending`, or else the suggested one."""
+        ending = ending or suggested.suffix
         name = QtWidgets.QFileDialog.getSaveFileName(self, title, str(suggested), kinds)[0]
-        if not name or Path(name).suffix or not suggested.suffix:
+        if not name or Path(name).suffix or not ending:
             return Path(name) if name else None
-        path = Path(name + suggested.suffix)
+        path = Path(name + ending)
         return (
             path if not path.exists() or confirm(self, tr("Replace {name}?", name=path.name), tr("Overwrite")) else None
         )
