@@ -7,6 +7,9 @@ USED_STATEMENTS = 20 * LABEL_STATEMENTS
 # A file with more is read a part at a time. One with computed values can't be, so for it these are limits.
 WHOLE_BYTES = 6 * 1024 * 1024
 WHOLE_LINES = 200_000
+# What is remembered of a long file: the lines of one problem or variable, and the names of variables.
+LINES_KEPT = 10_000
+VARIABLES_KEPT = 100_000
 LABEL_WIDTH = 4096
 LABEL_HEIGHT = 65_535
 BITMAP_BYTES = LABEL_WIDTH // 8 * LABEL_HEIGHT

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import count
 from typing import NamedTuple
 
+from designer.base import limits
 from designer.cpcl.commands.declarations import Framing
 from designer.cpcl.commands.drawing import MULTILINE
 from designer.cpcl.computed.definitions import Definition
@@ -106,8 +107,10 @@ def variables(document: Document) -> list[Variable]:
     found: dict[str, Variable] = {}
     if document.refusal or not _may_have_variables(document):
         return []
-    setup = document.setup
+    setup, is_long = document.setup, document.is_long
     for (_, line, _, _, label), used, written in _uses(document):
+        if is_long and used not in found and len(found) >= limits.VARIABLES_KEPT:
+            continue
         is_field = written == placeholders.FORMAT_FIELD and label is not None and label.kind == "format"
         for name in setup.filled.needed_for([used]):
             variable = found.setdefault(
@@ -115,7 +118,8 @@ def variables(document: Document) -> list[Variable]:
             )
             found[name] = variable._replace(is_shown=True) if name == used else variable
             variable.spellings.extend({written if name == used else "{{" + name + "}}"}.difference(variable.spellings))
-            variable.lines.extend({line}.difference(variable.lines[-1:]))
+            if not is_long or len(variable.lines) < limits.LINES_KEPT:
+                variable.lines.extend({line}.difference(variable.lines[-1:]))
     return list(found.values())
 
 

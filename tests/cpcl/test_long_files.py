@@ -130,6 +130,13 @@ def test_a_long_file_past_a_limit_names_the_limit(tmp_path, capsys, monkeypatch)
     assert "limit of 100 statements" in capsys.readouterr().err
 
 
+def test_what_is_kept_of_a_long_files_variables_is_bounded(small_chunks, monkeypatch):
+    monkeypatch.setattr(limits, "LINES_KEPT", 3)
+    monkeypatch.setattr(limits, "VARIABLES_KEPT", 2)
+    doc = designer.load(b"".join(cpcl(f"T 7 0 0 0 {{{{a}}}} {{{{b{number}}}}}") for number in range(20)))
+    assert [(each.name, each.lines) for each in variables(doc)] == [("a", [2, 5, 8]), ("b0", [2])]
+
+
 def uses(count, lines=1):
     stored = b"! DF A.FMT\r\n" + cpcl(*["T 7 0 0 0 \\\\"] * lines, height=30)
     return stored + b"".join(b"! UF A.FMT\r\n" + b"%d\r\n" % number * lines for number in range(count))

@@ -6,6 +6,7 @@ from functools import partial
 from itertools import count, groupby, takewhile
 from typing import NamedTuple
 
+from designer.base import limits
 from designer.base.messages import DesignerError, Diagnostic, Message, at_line, msg
 from designer.cpcl.detect.encoding import encoding_doubt
 from designer.cpcl.document import Document
@@ -30,7 +31,6 @@ from designer.printers.profiles import Profile
 __all__ = ["Finding", "Fix", "Report", "check", "errors", "inspect"]
 
 MOST_BARCODES = 500
-_MOST_ALIKE_KEPT = 10_000
 # A label sent as a picture depends on none of the printer's fonts and encodings.
 _SOLVED_BY_A_PICTURE = ("unknown-font", "unencodable")
 _ABOUT_A_LINES_START = ("stray-character", "spacing")
@@ -141,7 +141,7 @@ def _thinned(findings: Sequence[Finding], alike: Counter[str]) -> Iterator[Findi
     """A fault on each of 100,000 labels is not kept 100,000 times, nor is any fix, which holds on to its label."""
     for finding in findings:
         alike[finding.reason.template] += 1
-        if alike[finding.reason.template] <= _MOST_ALIKE_KEPT:
+        if alike[finding.reason.template] <= limits.LINES_KEPT:
             yield finding._replace(fixes=())
 
 
