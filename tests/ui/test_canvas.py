@@ -5,6 +5,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 import designer
+from designer.ui.app.theme import ACCENT
 from designer.ui.widgets.images import from_qimage
 from tests.helpers import cpcl
 from tests.ui.driver import FREE, LEFT, NONE, SHIFT
@@ -230,6 +231,24 @@ def test_text_that_the_file_cannot_hold_is_not_kept_in_part(app):
     assert app.canvas.text_editor.hasFocus() and "€" in app.canvas.text_editor.complaint.text()
     app.keys("Ctrl+S")
     assert app.items[0].data == "café" and app.canvas.text_editor is None
+
+
+@pytest.mark.parametrize("zoom", [0.6, 1.5])
+@pytest.mark.parametrize("landscape", [False, True])
+def test_the_picture_of_many_dragged_items_has_their_shape(app, zoom, landscape):
+    # A solid block in the top left of the frame, and a dot in its far corner.
+    app.start(*(f"L 20 {y} 60 {y} 1" for y in range(20, 50)), "L 120 100 121 100 1")
+    if landscape:
+        app.run("landscape")
+    app.canvas.set_zoom(zoom)
+    app.canvas.centerOn(130, 60)
+    app.keys("Ctrl+A")
+    app.press((40, 35))
+    app.move((190, 35), FREE)
+    seen = app.canvas.viewport().grab().toImage()
+    corners = [seen.pixelColor(app.canvas.to_screen(x, y)).name() for y in (35, 85) for x in (190, 250)]
+    app.release((190, 35))
+    assert corners == [ACCENT, "#ffffff", "#ffffff", "#ffffff"]
 
 
 def test_many_items_catch_up_when_the_pointer_rests(app, qtbot):

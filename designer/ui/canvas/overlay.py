@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QImage, QPainter, QPen, QRegion, QTransform
+from PySide6.QtGui import QBrush, QColor, QImage, QPainter, QPen, QPixmap, QPixmapCache, QRegion, QTransform
 
 from designer.cpcl.model.figures import Bounds, union
 from designer.cpcl.model.label import Label
@@ -161,9 +161,26 @@ class Overlay:
         painter.setBrush(Qt.BrushStyle.NoBrush)
 
     def _ghost(self, picture: QImage, bounds: Bounds) -> None:
-        self._painter.drawImage(self._on_screen(bounds), picture)
-        self._painter.setPen(QColor(ACCENT))
-        self._painter.drawRect(self._on_screen(bounds))
+        painter, area = self._painter, self._on_screen(bounds)
+        ratio = painter.device().devicePixelRatioF()
+        if self._zoom * ratio < 1 and (picture.width(), picture.height()) == bounds[2:]:
+            painter.drawPixmap(area.topLeft().toPoint(), self._shrunk(picture, ratio))
+        else:
+            painter.setTransform(self._to_screen)
+            painter.drawImage(rect_of(bounds), picture)
+            painter.resetTransform()
+        painter.setPen(QColor(ACCENT))
+        painter.drawRect(area)
+
+    def _shrunk(self, picture: QImage, ratio: float) -> QPixmap:
+        """A picture that only moves is shrunk and turned once, and smoothly, so that thin bars still show."""
+        key, shrunk = f"ghost {picture.cacheKey()} {self._zoom} {ratio}", QPixmap()
+        if not QPixmapCache.find(key, shrunk):
+            to_pixels = self._to_screen * QTransform.fromScale(ratio, ratio)
+            shrunk = QPixmap.fromImage(picture.transformed(to_pixels, Qt.TransformationMode.SmoothTransformation))
+            shrunk.setDevicePixelRatio(ratio)
+            QPixmapCache.insert(key, shrunk)
+        return shrunk
 
     def _band(self, bounds: Bounds) -> None:
         fill = QColor(ACCENT)

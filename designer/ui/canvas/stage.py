@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QRect, QRectF, Qt, Signal
 from PySide6.QtGui import QPainter
 
-from designer.cpcl.model.figures import Bounds
+from designer.cpcl.model.figures import Bounds, union
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.cpcl.types.items import type_of
@@ -149,7 +149,8 @@ class Stage(Viewport):
         if areas is None or len(areas) > _MOST_PATCHES or self.sheet.overhanging:
             self.viewport().update()
             return
-        for area in areas:
+        # A ghost covers much of the view, and one rectangle is quicker to paint than what is left of several.
+        for area in [union([*areas])] if areas and self.marks.ghost else areas:
             self.viewport().update(self.around(area))
         for x, y in self.marks.pixels_changed_from(old):
             self.viewport().update(x - 6, y - 6, 13, 13)

@@ -144,11 +144,13 @@ class Sheet(QObject):
         """Paint at `scale` pixels a dot. `origin` and `visible` are in the painter's own, unscaled coordinates."""
         ratio = painter.device().devicePixelRatioF()
         top, bottom = ((y - origin.y()) / scale for y in (visible.top(), visible.bottom()))
-        for band in range(max(0, int(top) // _BAND), int(min(bottom, self.bounds.height - 1)) // _BAND + 1):
-            y, dots = origin.y() + round(band * _BAND * scale * ratio) / ratio, scale * ratio
+        left, upper, dots = origin.x(), origin.y(), scale * ratio
+        _, _, width, height = self.bounds
+        across = round(width * dots) / ratio
+        for band in range(max(0, int(top) // _BAND), int(min(bottom, height - 1)) // _BAND + 1):
             image = self._band(band) if dots >= _CRISP or dots == 1 else self._scaled_band(band, dots)
-            height = round(self._band_bounds(band).bottom * dots) - round(band * _BAND * dots)
-            painter.drawImage(QRectF(origin.x(), y, round(self.bounds.width * dots) / ratio, height / ratio), image)
+            start, stop = round(band * _BAND * dots), round(min(height, (band + 1) * _BAND) * dots)
+            painter.drawImage(QRectF(left, upper + start / ratio, across, (stop - start) / ratio), image)
 
 
 def _opaque(dots: Image.Image) -> QImage:
