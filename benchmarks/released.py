@@ -1,6 +1,6 @@
 """Today's figures beside those of the last release, each by its own benchmarks: `python -m benchmarks.released`.
 
-The two take turns, and each figure is the best of the rounds, as a shared machine only ever adds time.
+The two take turns, since a shared machine's pace changes by the second. Each window needs `xvfb-run` to itself.
 """
 
 import subprocess
@@ -9,7 +9,7 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from benchmarks.figures import ROOT, SHARED, Figure, report
+from benchmarks.figures import ROOT, SHARED, Figure, percentile_95, report
 
 _RELEASE = "e896f69"
 _PARTS = ("launch", "rendering", "merge", "editing")
@@ -19,6 +19,28 @@ _MEASURER = """
 import importlib, sys
 for what, figure, _ in importlib.import_module("benchmarks." + sys.argv[1]).measure():
     print(figure, what)
+"""
+# The editing benchmark, which here waits for a line before each batch of steps, and answers with their times.
+_BATCHES = 20
+_STEPPER = f"""
+import time
+from benchmarks import editing
+def steps(step):
+    editing._rest(5000)
+    print("ready", flush=True)
+    for batch in range({_BATCHES}):
+        input()
+        times = []
+        for number in range(20 * batch, 20 * batch + 20):
+            start = time.perf_counter()
+            step(number)
+            editing.QApplication.processEvents()
+            times.append((time.perf_counter() - start) * 1000)
+        print(*times, flush=True)
+    input()
+editing._steps, editing._edit_objects = steps, lambda window: ()
+for what, _, _ in editing.measure():
+    print(what, flush=True)
 """
 
 
@@ -35,14 +57,43 @@ def _figures(checkout: Path, part: str) -> dict[str, float]:
     return {_RENAMED.get(what, what): float(figure) for figure, what in (line.split(" ", 1) for line in lines)}
 
 
+def _best_of_rounds(release: Path, part: str) -> Iterator[Figure]:
+    rounds = [(_figures(ROOT, part), _figures(release, part)) for _ in range(_ROUNDS)]
+    for what in rounds[0][1]:
+        today, released = min(new[what] for new, _ in rounds), min(old[what] for _, old in rounds)
+        yield what.partition(", beside")[0], today, released
+
+
+def _answer(window: subprocess.Popen[str], prompt: str = "\n") -> str:
+    assert window.stdin and window.stdout
+    if prompt:
+        print(prompt, end="", file=window.stdin, flush=True)
+    line: str = window.stdout.readline()
+    return line.strip()
+
+
+def _editing(release: Path) -> Iterator[Figure]:
+    """A step takes a few milliseconds, so both windows are open at once, and take turns every 20 steps."""
+    windows = []
+    for checkout, display in ((ROOT, "200"), (release, "300")):
+        command = ["xvfb-run", "-n", display, "-a", "-s", "-screen 0 1366x768x24", sys.executable, "-c", _STEPPER]
+        windows.append(
+            subprocess.Popen(command, cwd=checkout, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+        )
+    while "" not in [_answer(window, "") for window in windows]:
+        batches = [[_answer(window) for window in windows] for _ in range(_BATCHES)]
+        today, released = ([*map(float, " ".join(own).split())] for own in zip(*batches, strict=True))
+        what, _ = (_answer(window) for window in windows)
+        yield what, percentile_95(today), percentile_95(released)
+    for window in windows:
+        window.wait()
+
+
 def measure(parts: list[str]) -> Iterator[Figure]:
     with tempfile.TemporaryDirectory() as folder:
         release = _check_out(Path(folder))
         for part in parts:
-            rounds = [(_figures(ROOT, part), _figures(release, part)) for _ in range(_ROUNDS)]
-            for what in rounds[0][1]:
-                today, released = min(new[what] for new, _ in rounds), min(old[what] for _, old in rounds)
-                yield what.partition(", beside")[0], today, released
+            yield from _editing(release) if part == "editing" else _best_of_rounds(release, part)
 
 
 if __name__ == "__main__":
