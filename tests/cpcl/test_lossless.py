@@ -39,6 +39,17 @@ def test_parsing_a_change_equals_parsing_afresh(data, replacement, start, count)
     assert [(s.raw, s.kind, s.name, s.before) for s in changed] == [(s.raw, s.kind, s.name, s.before) for s in whole]
 
 
+@given(cpcl_like, st.lists(st.tuples(cpcl_like, st.integers(0, 20), st.integers(0, 3)), min_size=2, max_size=5))
+def test_changes_in_a_row_each_replace_their_own_bytes(data, changes):
+    statements = parse(data)
+    for replacement, start, count in changes:
+        start = min(start, len(statements))
+        raws = [each.raw for each in statements]
+        raws[start : start + count] = [replacement]
+        statements = reparse(statements, start, min(start + count, len(statements)), replacement)
+        assert [each.raw for each in statements] == [each.raw for each in parse(b"".join(raws))]
+
+
 def test_every_corpus_file_loads_renders_and_saves():
     drawn = 0
     for path in corpus():

@@ -209,6 +209,20 @@ def test_random_actions(app, dismissing_dialogs, seed):
         assert tab.editor.document.to_bytes() == data
 
 
+@pytest.mark.parametrize("zoom", [0.33, 0.67, 1.5])
+@pytest.mark.parametrize("landscape", [False, True])
+def test_items_off_the_label_are_repainted_in_parts_without_a_seam(app, zoom, landscape):
+    items = ("T 4 0 120 20 Over the edge", "BOX 150 70 260 110 3", "B 128 1 1 30 170 130 12345", "T 7 0 205 5 loose")
+    tab = app.window.files.add(designer.load(cpcl("PW 200", *items, height=150)), "overhang")
+    app.editor.look(90 if landscape else 0)
+    app.canvas.set_zoom(zoom)
+    app.editor.select(app.editor.label.items[-1:])
+    assert len(tab.canvas.sheet.overhanging) == 4
+    for _ in range(14):
+        app.editor.change("Move", lambda document: document.move(app.editor.objects, 1, 11))
+        assert_canvas_is_current(app)
+
+
 def test_closed_tabs_leave_nothing_behind(app):
     def census():
         for _ in range(3):

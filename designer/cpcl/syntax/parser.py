@@ -1,8 +1,10 @@
 """Cut bytes into statements. Joined again, they are the same bytes, whatever the input."""
 
 import re
+from collections import deque
 from collections.abc import Iterator, Sequence
 from functools import cache
+from typing import NamedTuple
 
 from designer.base import limits
 from designer.base.sequences import spliced
@@ -295,12 +297,31 @@ def parse(data: bytes) -> tuple[Statement, ...]:
     return tuple(Parser(data).statements(0, opening_context(data)))
 
 
+class _Joined(NamedTuple):
+    """Some statements' bytes, and the offset in them of one statement."""
+
+    statements: tuple[Statement, ...]
+    data: bytes
+    known_index: int = 0
+    known_offset: int = 0
+
+    def offset_of(self, index: int) -> int:
+        low, high = sorted((self.known_index, index))
+        distance = sum([len(statement.raw) for statement in self.statements[low:high]])
+        return self.known_offset + (distance if index >= self.known_index else -distance)
+
+
+# What `reparse` last made. Each key in the code pane edits the result of the one before, near the same place.
+_latest: deque[_Joined] = deque([_Joined((), b"")], maxlen=1)
+
+
 def reparse(old: Sequence[Statement], start: int, stop: int, replacement: bytes) -> tuple[Statement, ...]:
     """Parse `old` with the bytes of old[start:stop] replaced, keeping the statements that are unaffected."""
-    old = tuple(old)
-    raws = [statement.raw for statement in old]
-    leading, trailing = b"".join(raws[:start]), b"".join(raws[stop:])
-    data = leading + replacement + trailing
+    old, joined = tuple(old), _latest[0]
+    if joined.statements is not old:
+        joined = _Joined(old, b"".join([statement.raw for statement in old]))
+    leading, trailing = joined.data[: joined.offset_of(start)], joined.data[joined.offset_of(stop) :]
+    data = b"".join((leading, replacement, trailing))
     context = opening_context(data)
     # How a statement ends can depend on the lines after it.
     first = next((index for index in range(start) if old[index].unfinished), max(0, start - 2))
@@ -308,16 +329,19 @@ def reparse(old: Sequence[Statement], start: int, stop: int, replacement: bytes)
         first -= 1
     if not old or context != old[0].before:
         first = 0
-    at, resume_at = len(leading) - sum(map(len, raws[first:start])), len(data) - len(trailing)
+    first_at = at = joined.offset_of(first)
+    resume_at = len(data) - len(trailing)
     fresh: list[Statement] = []
     for statement in Parser(data).statements(at, old[first].before if first else context):
         fresh.append(statement)
         at += len(statement.raw)
         while stop < len(old) and resume_at < at:
-            resume_at, stop = resume_at + len(raws[stop]), stop + 1
+            resume_at, stop = resume_at + len(old[stop].raw), stop + 1
         if stop < len(old) and resume_at == at and old[stop].before == statement.after:
             break
-    return spliced(old, first, stop, _inherit(old[first:stop], fresh))
+    result = spliced(old, first, stop, _inherit(old[first:stop], fresh))
+    _latest.append(_Joined(result, data, first, first_at))
+    return result
 
 
 def _may_precede_binary(statement: Statement) -> bool:

@@ -11,23 +11,18 @@ from designer.cpcl.model.label import Label
 from designer.ui.app.language import tr
 from designer.ui.app.theme import ACCENT
 from designer.ui.canvas.marks import CanvasMarks
-from designer.ui.canvas.scene import rect_of
+from designer.ui.canvas.scene import dotted, rect_of
 from designer.ui.widgets.plain import ERROR
 
 _GUIDE, _ALIGNMENT, _LOCKED = "#00a7c4", "#ec3d94", "#8b919c"
 _HANDLE_SIDE = 7
 _FINEST_GRID = 6
 _DOT_GRID_ZOOM = 10
-# In pixels: the print head's name may stand before its line.
-_HEAD_NAME_ROOM = 120
+# In pixels: the print head's name may stand before its line, at the top of the view.
+_HEAD_NAME_ROOM, _HEAD_NAME_DEPTH = 120, 30
 
 
-def _dotted(colour: QColor) -> QPen:
-    """By a pattern, since a pen's own dashes shift when only a part of the line is repainted."""
-    return QPen(QBrush(colour, Qt.BrushStyle.Dense4Pattern), 1)
-
-
-_GREY_DOTS, _ACCENT_DOTS = _dotted(QColor(_LOCKED)), _dotted(QColor(ACCENT))
+_GREY_DOTS, _ACCENT_DOTS = dotted(QColor(_LOCKED)), dotted(QColor(ACCENT))
 _OUTLINE, _HOVER = QPen(QColor(ACCENT)), QPen(QColor(ACCENT).lighter(140))
 
 
@@ -44,7 +39,7 @@ class Overlay:
         """`exposed` is the part of the label that needs painting."""
         self._grid(marks.grid)
         if exposed.right() >= marks.head_width - _HEAD_NAME_ROOM / self._zoom:
-            self._head(marks.head_width)
+            self._head(marks.head_width, self._to_screen.mapRect(exposed))
         if marks.inside:
             self._veil(marks.inside)
         self._lines(marks.guides, _GUIDE)
@@ -83,7 +78,7 @@ class Overlay:
                     places = range(int(low / step) + 1, int(high / step) + 1)
                     self._painter.drawLines([self._across(axis, round(n * step), seen) for n in places])
 
-    def _head(self, width: int) -> None:
+    def _head(self, width: int, exposed: QRectF) -> None:
         """Where the print head ends, and the part of the label that it does not reach."""
         painter, line = self._painter, self._across(0, width, self._visible)
         beyond = width < self._label.width
@@ -92,10 +87,11 @@ class Overlay:
             unprinted = self._on_screen(Bounds(width, 0, self._label.width - width, self._label.height))
             painter.fillRect(unprinted.intersected(self._visible), QBrush(colour, Qt.BrushStyle.BDiagPattern))
         if self._visible.contains(line.center()):
-            painter.setPen(_dotted(colour))
+            painter.setPen(dotted(colour))
             painter.drawLine(line)
-            painter.setPen(colour)
-            self._name_head(line)
+            if self._sideways or exposed.top() < _HEAD_NAME_DEPTH:
+                painter.setPen(colour)
+                self._name_head(line)
 
     def _name_head(self, line: QLineF) -> None:
         caption = tr("Print head")

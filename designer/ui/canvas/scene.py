@@ -3,22 +3,28 @@
 import math
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QPainter, QPalette, QPen
+from PySide6.QtGui import QBrush, QColor, QPainter, QPalette, QPen, QTransform
 from PySide6.QtWidgets import QGraphicsItem, QStyleOptionGraphicsItem, QWidget
 
 from designer.cpcl.model.figures import Bounds
-from designer.render.tiles import tiles
+from designer.render.tiles import Tile, tiles
 from designer.ui.editing.sheet import Sheet
 from designer.ui.widgets.images import tinted
 
 # How far from the label the canvas goes. Anything farther is reached from the object list.
 REACH = Bounds(-20_000, -20_000, 44_096, 105_535)
 _LARGEST_OVERHANG = 2_000_000
-_MOST_OVERHANGS_DRAWN = 300
+MOST_OVERHANGS_DRAWN = 300
+_FADED = QColor(128, 132, 142)
 
 
 def rect_of(bounds: Bounds) -> QRectF:
     return QRectF(*map(float, bounds))
+
+
+def dotted(colour: QColor) -> QPen:
+    """By a pattern, since a pen's own dashes shift when only a part of the line is repainted."""
+    return QPen(QBrush(colour, Qt.BrushStyle.Dense4Pattern), 1)
 
 
 class SheetItem(QGraphicsItem):
@@ -37,11 +43,12 @@ class SheetItem(QGraphicsItem):
         if widget is None or not self._sheet.bounds.width:
             return
         transform, visible = painter.worldTransform(), QRectF(widget.rect())
-        seen = transform.inverted()[0].mapRect(visible).toAlignedRect()
-        self._paint_overhang(painter, Bounds(seen.x(), seen.y(), seen.width(), seen.height()))
-        page = transform.mapRect(rect_of(self._sheet.bounds))
+        page, exposed = transform.mapRect(rect_of(self._sheet.bounds)), transform.mapRect(option.exposedRect)
         painter.save()
         painter.resetTransform()
+        if self._sheet.overhanging:
+            seen = transform.inverted()[0].mapRect(visible).toAlignedRect()
+            self._paint_overhang(painter, transform, Bounds(seen.x(), seen.y(), seen.width(), seen.height()), exposed)
         shadow = widget.palette().color(QPalette.ColorRole.Shadow)
         shadow.setAlpha(110)
         painter.setPen(shadow)
@@ -49,20 +56,34 @@ class SheetItem(QGraphicsItem):
         # The sheet scales its own dots; the painter only turns them, about a whole pixel.
         painter.translate(round(transform.dx()), round(transform.dy()))
         painter.rotate(round(math.degrees(math.atan2(transform.m12(), transform.m11()))))
-        upright = painter.transform().inverted()[0].mapRect(transform.mapRect(option.exposedRect))
+        upright = painter.transform().inverted()[0].mapRect(exposed)
         self._sheet.paint(painter, QPointF(), math.hypot(transform.m11(), transform.m12()), upright)
         painter.restore()
 
-    def _paint_overhang(self, painter: QPainter, visible: Bounds) -> None:
-        faded = QColor(128, 132, 142)
+    def _paint_overhang(self, painter: QPainter, transform: QTransform, visible: Bounds, exposed: QRectF) -> None:
+        """In whole pixels, since what a painter scales rounds differently when only a part is repainted."""
         seen = [(item, part) for item in self._sheet.overhanging if (part := item.bounds.overlap(visible))]
         for number, (item, part) in enumerate(seen):
-            if number >= _MOST_OVERHANGS_DRAWN or (part.width * part.height > _LARGEST_OVERHANG and item.kind != "box"):
-                painter.setPen(QPen(faded, 0, Qt.PenStyle.DashLine))
-                painter.drawRect(rect_of(part))
+            area = transform.mapRect(rect_of(part))
+            if not area.adjusted(-2, -2, 2, 2).intersects(exposed):
                 continue
-            for bounds, mask in tiles(item, part):
-                if mask is None:
-                    painter.fillRect(rect_of(bounds), QBrush(faded))
-                else:
-                    painter.drawImage(bounds.x, bounds.y, tinted(mask, faded))
+            if number >= MOST_OVERHANGS_DRAWN or (part.width * part.height > _LARGEST_OVERHANG and item.kind != "box"):
+                painter.setPen(dotted(_FADED))
+                painter.drawRect(area.toRect())
+                continue
+            for tile in tiles(item, part):
+                _paint_faded(painter, transform, tile, part)
+
+
+def _paint_faded(painter: QPainter, transform: QTransform, tile: Tile, within: Bounds) -> None:
+    if not (shown := tile.bounds.overlap(within)):
+        return
+    area = transform.mapRect(rect_of(shown))
+    if tile.mask is None:
+        painter.fillRect(area.toAlignedRect(), _FADED)
+        return
+    part, ratio = shown.moved(-tile.bounds.x, -tile.bounds.y), painter.device().devicePixelRatioF()
+    picture = tinted(tile.mask.crop((part.x, part.y, part.right, part.bottom)), _FADED)
+    picture = picture.transformed(transform * QTransform.fromScale(ratio, ratio))
+    picture.setDevicePixelRatio(ratio)
+    painter.drawImage(area.topLeft().toPoint(), picture)

@@ -145,8 +145,7 @@ class Stage(Viewport):
             return
         old, self.marks = self.marks, self._current_marks()
         areas = self.marks.areas_changed_from(old)
-        # What hangs over the edge is scaled as it is painted, and rounds differently in parts.
-        if areas is None or len(areas) > _MOST_PATCHES or self.sheet.overhanging:
+        if areas is None or len(areas) > _MOST_PATCHES:
             self.viewport().update()
             return
         # A ghost covers much of the view, and one rectangle is quicker to paint than what is left of several.

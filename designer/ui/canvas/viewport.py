@@ -5,7 +5,7 @@ from PySide6.QtGui import QNativeGestureEvent, QPainter, QPalette, QResizeEvent,
 from PySide6.QtWidgets import QFrame, QGraphicsScene, QGraphicsView, QWidget
 
 from designer.cpcl.model.figures import Bounds, union
-from designer.ui.canvas.scene import REACH, SheetItem, rect_of
+from designer.ui.canvas.scene import MOST_OVERHANGS_DRAWN, REACH, SheetItem, rect_of
 from designer.ui.editing.editor import Editor
 from designer.ui.editing.sheet import Sheet
 from designer.ui.editing.turned_view import View
@@ -42,6 +42,8 @@ class Viewport(QGraphicsView):
         self.view = View(0, Bounds(0, 0, 0, 0))
         # The scrollable area must not change under a drag.
         self.steady = False
+        # Whether so many items are off the label that an edit can change which of them are drawn.
+        self._is_crowded = False
         self.sheet.changed.connect(self.follow_sheet)
         self.follow_sheet()
 
@@ -58,7 +60,8 @@ class Viewport(QGraphicsView):
             self.fit()
         elif not self.steady:
             self._set_reach()
-        if resized:
+        was_crowded, self._is_crowded = self._is_crowded, len(self.sheet.overhanging) > MOST_OVERHANGS_DRAWN
+        if resized or was_crowded or self._is_crowded:
             self.viewport().update()
         for area in self.sheet.dirty:
             self.viewport().update(self.around(area))

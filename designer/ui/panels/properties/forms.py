@@ -10,6 +10,8 @@ from designer.ui.panels.properties.rows import Form
 
 # Moving an object, or typing in it, changes only these.
 _CONTENTS = ("x", "y", "x1", "y1", "data", "cells")
+# Resizing a group changes these too.
+_FRAME = ("width", "height")
 _MOST_OUTLINED = 200
 
 
@@ -25,16 +27,16 @@ def form_for(editor: Editor) -> Form:
     return selection_form(editor, label)
 
 
-def _without_contents(values: Mapping[str, object]) -> dict[str, object]:
-    return {name: value for name, value in values.items() if name not in _CONTENTS}
+def _without(values: Mapping[str, object], names: tuple[str, ...]) -> dict[str, object]:
+    return {name: value for name, value in values.items() if name not in names}
 
 
 def _outline(target: LabelObject) -> object:
     if isinstance(target, Group):
         children = [*map(_outline, target.children)] if target.is_plain else None
-        return target.kind, target.locked, target.movable, children, _without_contents(target.recipe_values)
+        return target.kind, target.locked, target.movable, children, _without(target.recipe_values, _FRAME + _CONTENTS)
     form = target.statement.name, target.statement.wrapped, target.movable, target.fidelity
-    return form, target.state, target.note, _without_contents(target.values)
+    return form, target.state, target.note, _without(target.values, _CONTENTS)
 
 
 def selection_outline(editor: Editor) -> object:
