@@ -1,5 +1,7 @@
 """Each check has a file that raises it and a near miss that doesn't."""
 
+from functools import partial
+
 import pytest
 
 import designer
@@ -218,3 +220,16 @@ def test_every_fix_in_the_corpus_applies_and_saves_as_it_reads():
             saved = designer.load(fixed.to_bytes(), doc.profile, doc.encoding)
             places = [[item.bounds for label in each.labels for item in label.items] for each in (fixed, saved)]
             assert places[0] == places[1], (path.name, str(fix.title))
+
+
+def test_a_check_that_is_stopped_leaves_the_rest_of_a_label_alone():
+    doc = designer.load(cpcl(*(f"T 7 0 {10 + 3 * number} 10 MMMM{number}" for number in range(12)), "T 7 0 9000 9 off"))
+    asked = []
+    whole = inspect(doc, stopped=lambda: asked.append(1) or False).findings
+    assert {each.code for each in whole} == {"overlap", "off-label"}
+    # Stopped at each moment in turn, it finds the item that is off the label before it comes to the overlaps.
+    codes = []
+    for moment in range(len(asked)):
+        answers = iter([False] * moment)
+        codes.append({each.code for each in inspect(doc, stopped=partial(next, answers, True)).findings})
+    assert codes[0] == set() and {"off-label"} in codes and codes[-1] == {"overlap", "off-label"}

@@ -126,8 +126,8 @@ def _label_findings(
         if label.editable:
             yield from check_commands(label, places[label.start : label.stop])
         label = label._replace(items=label.printed_items)
-        yield from check_geometry(label)
-        for symbol in symbols_of(label) if barcodes <= MOST_BARCODES else ():
+        yield from check_geometry(label, stopped)
+        for symbol in symbols_of(label) if barcodes <= MOST_BARCODES and not stopped() else ():
             if (barcodes := next(numbers)) > MOST_BARCODES + 1:
                 break
             if barcodes > MOST_BARCODES or stopped():
@@ -164,8 +164,10 @@ def inspect(
     for part in takewhile(lambda _: not stopped(), document.parts(progress)):
         if part.reading.gave_up:
             return Report(fold([*found, *(Finding(*diagnostic) for diagnostic in part.diagnostics)]), scans)
-        places = list(walk(part))
-        own = [*_read_findings(part, places, as_image), *check_offers(part, places), *check_template(part, places)]
+        places, own = list(walk(part)), list[Finding]()
+        # On a large label each of these is slow, and a check that has been overtaken holds up the user's next keys.
+        for find in (partial(_read_findings, as_image=as_image), check_offers, check_template):
+            own += () if stopped() else find(part, places)
         own += () if as_image else _unsafe_findings(part, places)
         if printer_files is not None:
             own = [settled for finding in own if (settled := printer.with_files(finding, printer_files))]

@@ -1,8 +1,8 @@
 """Items that leave the label. Ink decides, not the empty part of a character's cell."""
 
 import re
-from collections.abc import Iterator
-from itertools import pairwise
+from collections.abc import Callable, Iterator
+from itertools import pairwise, takewhile
 from unicodedata import east_asian_width
 
 from designer.base.messages import Length, msg
@@ -116,7 +116,7 @@ def _broken_words(receipt: Label) -> Iterator[Finding]:
             yield Finding(upper.line, "warning" if is_number else "info", "text-overflow", reason)
 
 
-def check_geometry(label: Label) -> Iterator[Finding]:
+def check_geometry(label: Label, stopped: Callable[[], bool] = bool) -> Iterator[Finding]:
     yield from _too_wide(label)
-    yield from filter(None, (off_label(item, label) for item in label.items))
-    yield from _broken_words(label) if label.kind == "receipt" else check_overlaps(label)
+    yield from filter(None, (off_label(item, label) for item in takewhile(lambda _: not stopped(), label.items)))
+    yield from _broken_words(label) if label.kind == "receipt" else check_overlaps(label, stopped)

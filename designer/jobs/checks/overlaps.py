@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
-from itertools import islice, pairwise
+from itertools import islice, pairwise, takewhile
 
 from designer.base.messages import Length, Message, msg
 from designer.cpcl.interpret.groups import recipe_of
@@ -103,11 +103,12 @@ def _name(objects: Mapping[int, Group], item: Item) -> Message:
     return named_object(objects[item.uid], Message(recipe.title, {})) if recipe else named(item)
 
 
-def _between_items(label: Label) -> Iterator[Finding]:
+def _between_items(label: Label, stopped: Callable[[], bool]) -> Iterator[Finding]:
     # A recipe lays out its own members, and is trusted with that.
     objects = {item.uid: group for group in label.every_group if not group.is_plain for item in group.printed_items}
     inked = (item for item in label.items if can_collide(item) or (type_of(item).is_picture and is_settled(item)))
-    pairs = islice(_level_pairs(item for item in inked if item.bounds.overlap(label.bounds)), _MOST_COMPARED)
+    level = _level_pairs(item for item in inked if item.bounds.overlap(label.bounds))
+    pairs = takewhile(lambda _: not stopped(), islice(level, _MOST_COMPARED))
     touching = ((a, b) for a, b in pairs if a.bounds.x < b.bounds.right and b.bounds.x < a.bounds.right)
     reported = set()
     for first, second in islice(touching, _MOST_TOUCHING):
@@ -138,8 +139,8 @@ def _within_multiline(item: Item) -> Iterator[Finding]:
         yield Finding(item.line, "info" if is_guessed(item) else "warning", "overlap", reason, (fix,))
 
 
-def check_overlaps(label: Label) -> Iterator[Finding]:
-    yield from _between_items(label)
+def check_overlaps(label: Label, stopped: Callable[[], bool] = bool) -> Iterator[Finding]:
+    yield from _between_items(label, stopped)
     for item in label.items:
         if item.statement.wrapped and item.figure.parts and item.bounds.overlap(label.bounds):
             for finding in _within_multiline(item):

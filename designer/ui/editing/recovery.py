@@ -109,13 +109,14 @@ class RecoveryWriter(QObject):
             "encoding": None if document.setup.follows_declarations else document.encoding,
             "guessed": ["profile"] * document.profile_guessed + ["encoding"] * document.encoding_guessed,
             "on_disk": editor.on_disk,
-            "data": base64.b64encode(document.to_bytes()).decode(),
         }
+        # Base64 needs no escapes, and looking for them in a large file would stall the typing.
+        contents = b'%b, "data": "%b"}' % (json.dumps(stored)[:-1].encode(), base64.b64encode(document.to_bytes()))
         with suppress(OSError):
             self._file.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         self._lock = self._lock or _lock(self._file)
         try:
-            write_file(self._file, json.dumps(stored).encode())
+            write_file(self._file, contents)
         except DesignerError as error:
             self.failed.emit(say(error))
 
