@@ -251,6 +251,17 @@ def test_the_picture_of_many_dragged_items_has_their_shape(app, zoom, landscape)
     assert corners == [ACCENT, "#ffffff", "#ffffff", "#ffffff"]
 
 
+def test_a_short_pause_does_not_rewrite_thousands_of_dragged_items(app, qtbot):
+    app.start(*(f"L 20 {20 + number % 60} 120 {20 + number % 60} 1" for number in range(4000)))
+    app.keys("Ctrl+A")
+    app.press((50, 50))
+    app.move((80, 60), FREE)
+    qtbot.wait(300)
+    assert (app.canvas.gesture.ghost[1], app.items[0].bounds[:2]) == ((50, 30, 101, 60), (20, 20))
+    app.release((80, 60))
+    assert (app.items[0].bounds[:2], app.editor.history.count()) == ((50, 30), 1)
+
+
 def test_many_items_catch_up_when_the_pointer_rests(app, qtbot):
     app.start(*(f"L 20 {y} 120 {y} 1" for y in range(20, 80)))
     app.keys("Ctrl+A")

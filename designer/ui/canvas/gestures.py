@@ -28,7 +28,9 @@ Modifiers = Qt.KeyboardModifier
 FREE = Modifiers.AltModifier | Modifiers.ControlModifier
 _MOST_EDITED_LIVE = 24
 _LARGEST_GHOST = 16_000_000
-_REST_MS = 150
+# Catching up holds the window, for longer the more items there are. So the wait for it grows too: a short pause, or
+# one slow repaint, must not cost a long freeze.
+_LEAST_REST_MS, _REST_MS_PER_ITEM = 150, 2
 
 
 def _dot(point: QPointF) -> Point:
@@ -60,7 +62,7 @@ class Gesture:
         self.ghost: tuple[QImage, Bounds] | None = None
         self._picture: QImage | None = None
         self._waiting: Edit | None = None
-        self._rest = QTimer(singleShot=True, interval=_REST_MS)
+        self._rest = QTimer(singleShot=True)
         self._rest.timeout.connect(self.catch_up)
 
     def move(self, point: QPointF, modifiers: Modifiers) -> None:
@@ -89,6 +91,7 @@ class Gesture:
             items, area = items_of(objects), frame_of(objects)
             can_draw = 0 < area.width * area.height <= _LARGEST_GHOST
             self._picture = tinted(ImageChops.invert(compose(items, area)), QColor(ACCENT)) if can_draw else QImage()
+            self._rest.setInterval(max(_LEAST_REST_MS, _REST_MS_PER_ITEM * len(items)))
         self.ghost, self._waiting = (self._picture, frame), edit
         self._rest.start()
 
