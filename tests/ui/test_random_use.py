@@ -223,6 +223,19 @@ def test_items_off_the_label_are_repainted_in_parts_without_a_seam(app, zoom, la
         assert_canvas_is_current(app)
 
 
+def test_an_item_off_the_label_shows_its_new_text_in_the_same_place(app):
+    def opened(text):
+        app.window.files.add(designer.load(cpcl("PW 200", f"T 7 0 205 5 {text}", height=150)), text)
+        app.canvas.set_zoom(1)
+        app.editor.select(app.editor.label.items)
+        QApplication.processEvents()
+        return app.canvas.viewport().grab().toImage()
+
+    wide, narrow = opened("WWW"), opened("iii")
+    app.editor.change("Edit", lambda document: document.edit(app.editor.objects[0], data="WWW"))
+    assert narrow != wide == app.canvas.viewport().grab().toImage()
+
+
 def test_closed_tabs_leave_nothing_behind(app):
     def census():
         for _ in range(3):

@@ -3,7 +3,7 @@
 import math
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QPainter, QPalette, QPen, QTransform
+from PySide6.QtGui import QBrush, QColor, QPainter, QPalette, QPen, QPixmap, QPixmapCache, QTransform
 from PySide6.QtWidgets import QGraphicsItem, QStyleOptionGraphicsItem, QWidget
 
 from designer.cpcl.model.figures import Bounds
@@ -72,18 +72,23 @@ class SheetItem(QGraphicsItem):
                 painter.drawRect(area.toRect())
                 continue
             for tile in tiles(item, part):
-                _paint_faded(painter, transform, tile, part)
+                _paint_faded(painter, transform, tile, part, f"{self._sheet.edition} {id(item)}")
 
 
-def _paint_faded(painter: QPainter, transform: QTransform, tile: Tile, within: Bounds) -> None:
+def _paint_faded(painter: QPainter, transform: QTransform, tile: Tile, within: Bounds, owner: str) -> None:
+    """Its picture is kept under the name of its `owner`, since a drag repaints hundreds of these at each step."""
     if not (shown := tile.bounds.overlap(within)):
         return
     area = transform.mapRect(rect_of(shown))
     if tile.mask is None:
         painter.fillRect(area.toAlignedRect(), _FADED)
         return
-    part, ratio = shown.moved(-tile.bounds.x, -tile.bounds.y), painter.device().devicePixelRatioF()
-    picture = tinted(tile.mask.crop((part.x, part.y, part.right, part.bottom)), _FADED)
-    picture = picture.transformed(transform * QTransform.fromScale(ratio, ratio))
-    picture.setDevicePixelRatio(ratio)
-    painter.drawImage(area.topLeft().toPoint(), picture)
+    ratio = painter.device().devicePixelRatioF()
+    key, picture = f"faded {owner} {shown} {transform.m11()} {transform.m12()} {ratio}", QPixmap()
+    if not QPixmapCache.find(key, picture):
+        part = shown.moved(-tile.bounds.x, -tile.bounds.y)
+        dots = tinted(tile.mask.crop((part.x, part.y, part.right, part.bottom)), _FADED)
+        picture = QPixmap.fromImage(dots.transformed(transform * QTransform.fromScale(ratio, ratio)))
+        picture.setDevicePixelRatio(ratio)
+        QPixmapCache.insert(key, picture)
+    painter.drawPixmap(area.topLeft().toPoint(), picture)

@@ -1,6 +1,7 @@
 """The composed label, kept up to date dot for dot, for the canvas and the preview to paint."""
 
 from bisect import insort
+from itertools import count
 
 from PIL import Image
 from PySide6.QtCore import QObject, QPointF, QRectF, Qt, Signal
@@ -23,6 +24,7 @@ _MOST_PATCHES = 8
 # From this scale on a dot is a crisp square; below it, dots are averaged so that thin lines don't vanish.
 _CRISP = 2
 _SMOOTH = Qt.TransformationMode.SmoothTransformation
+_editions = count()
 
 
 class Sheet(QObject):
@@ -35,6 +37,8 @@ class Sheet(QObject):
         self._editor = editor
         self.items: tuple[Item, ...] = ()
         self.bounds = Bounds(0, 0, 0, 0)
+        # New with each change, and never the same for two sheets, so that it can name what is cached of one.
+        self.edition = next(_editions)
         # Where the last change was.
         self.dirty: list[Bounds] = []
         # The items that lie partly or wholly off the label.
@@ -64,7 +68,7 @@ class Sheet(QObject):
         else:
             self.bounds, self.overhanging = bounds, _off(self.items, bounds)
             self._bands, self._scaled, self._residents = {}, {}, {}
-        self.dirty = _dirty(before, after)
+        self.edition, self.dirty = next(_editions), _dirty(before, after)
         for area in self.dirty:
             self._patch(area)
         self.changed.emit()
