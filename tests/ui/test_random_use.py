@@ -236,6 +236,17 @@ def test_an_item_off_the_label_shows_its_new_text_in_the_same_place(app):
     assert narrow != wide == app.canvas.viewport().grab().toImage()
 
 
+@pytest.mark.parametrize("landscape", [False, True])
+def test_a_picture_thinner_than_a_pixel_still_shows_off_the_label(app, landscape):
+    app.window.files.add(designer.load(cpcl("PW 200", f"EG 20 1 -180 60 {'FF' * 20}", height=150)), "thin")
+    app.editor.look(90 if landscape else 0)
+    app.canvas.set_zoom(0.33)
+    app.canvas.centerOn(-100, 60)
+    seen, middle = app.canvas.viewport().grab().toImage(), app.canvas.to_screen(-100, 60)
+    near = {seen.pixelColor(middle.x() + x, middle.y() + y).name() for x in (-1, 0, 1) for y in (-1, 0, 1)}
+    assert len(near) == 2
+
+
 def test_closed_tabs_leave_nothing_behind(app):
     def census():
         for _ in range(3):

@@ -88,7 +88,10 @@ def _paint_faded(painter: QPainter, transform: QTransform, tile: Tile, within: B
     if not QPixmapCache.find(key, picture):
         part = shown.moved(-tile.bounds.x, -tile.bounds.y)
         dots = tinted(tile.mask.crop((part.x, part.y, part.right, part.bottom)), _FADED)
-        picture = QPixmap.fromImage(dots.transformed(transform * QTransform.fromScale(ratio, ratio)))
+        # A driver's job is bitmaps one dot high, which must not shrink to nothing.
+        pixels = math.hypot(transform.m11(), transform.m12()) * ratio
+        thickened = QTransform.fromScale(*(ratio * max(1, 1 / (side * pixels)) for side in part[2:]))
+        picture = QPixmap.fromImage(dots.transformed(thickened * transform))
         picture.setDevicePixelRatio(ratio)
         QPixmapCache.insert(key, picture)
     painter.drawPixmap(area.topLeft().toPoint(), picture)
