@@ -23,19 +23,14 @@ for what, figure, _ in importlib.import_module("benchmarks." + sys.argv[1]).meas
 # The editing benchmark, which here waits for a line before each batch of steps, and answers with their times.
 _BATCHES = 20
 _STEPPER = f"""
-import time
 from benchmarks import editing
 def steps(step):
     editing._rest(5000)
     print("ready", flush=True)
     for batch in range({_BATCHES}):
         input()
-        times = []
-        for number in range(20 * batch, 20 * batch + 20):
-            start = time.perf_counter()
-            step(number)
-            editing.QApplication.processEvents()
-            times.append((time.perf_counter() - start) * 1000)
+        numbers = range(20 * batch, 20 * batch + 20)
+        times = [editing.milliseconds(lambda: (step(each), editing.QApplication.processEvents())) for each in numbers]
         print(*times, flush=True)
     input()
 editing._steps, editing._edit_objects = steps, lambda window: ()

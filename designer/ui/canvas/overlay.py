@@ -1,17 +1,17 @@
 """What the canvas draws over the label, in screen pixels: grid, guides, selection, handles and alignments."""
 
-import math
 from collections.abc import Sequence
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QImage, QPainter, QPen, QPixmap, QPixmapCache, QRegion, QTransform
+from PySide6.QtGui import QBrush, QColor, QImage, QPainter, QPen, QPixmap, QRegion, QTransform
 
 from designer.cpcl.model.figures import Bounds, union
 from designer.cpcl.model.label import Label
 from designer.ui.app.language import tr
 from designer.ui.app.theme import ACCENT
 from designer.ui.canvas.marks import CanvasMarks
-from designer.ui.canvas.scene import dotted, rect_of
+from designer.ui.canvas.scene import dotted, rect_of, zoom_of
+from designer.ui.widgets.images import cached_pixmap
 from designer.ui.widgets.plain import ERROR
 
 _GUIDE, _ALIGNMENT, _LOCKED = "#00a7c4", "#ec3d94", "#8b919c"
@@ -31,7 +31,7 @@ class Overlay:
 
     def __init__(self, painter: QPainter, to_screen: QTransform, visible: QRectF, label: Label) -> None:
         self._painter, self._to_screen, self._visible, self._label = painter, to_screen, visible, label
-        self._zoom = math.hypot(to_screen.m11(), to_screen.m12())
+        self._zoom = zoom_of(to_screen)
         self._sideways = abs(to_screen.m12()) > abs(to_screen.m11())
         self._page = self._on_screen(label.bounds)
 
@@ -170,13 +170,9 @@ class Overlay:
 
     def _shrunk(self, picture: QImage, ratio: float) -> QPixmap:
         """A picture that only moves is shrunk and turned once, and smoothly, so that thin bars still show."""
-        key, shrunk = f"ghost {picture.cacheKey()} {self._zoom} {ratio}", QPixmap()
-        if not QPixmapCache.find(key, shrunk):
-            to_pixels = self._to_screen * QTransform.fromScale(ratio, ratio)
-            shrunk = QPixmap.fromImage(picture.transformed(to_pixels, Qt.TransformationMode.SmoothTransformation))
-            shrunk.setDevicePixelRatio(ratio)
-            QPixmapCache.insert(key, shrunk)
-        return shrunk
+        to_pixels = self._to_screen * QTransform.fromScale(ratio, ratio)
+        name, smooth = f"ghost {picture.cacheKey()} {self._zoom}", Qt.TransformationMode.SmoothTransformation
+        return cached_pixmap(name, ratio, lambda: picture.transformed(to_pixels, smooth))
 
     def _band(self, bounds: Bounds) -> None:
         fill = QColor(ACCENT)

@@ -3,13 +3,13 @@
 import math
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QPainter, QPalette, QPen, QPixmap, QPixmapCache, QTransform
+from PySide6.QtGui import QBrush, QColor, QImage, QPainter, QPalette, QPen, QTransform
 from PySide6.QtWidgets import QGraphicsItem, QStyleOptionGraphicsItem, QWidget
 
 from designer.cpcl.model.figures import Bounds
 from designer.render.tiles import Tile, tiles
 from designer.ui.editing.sheet import Sheet
-from designer.ui.widgets.images import tinted
+from designer.ui.widgets.images import cached_pixmap, tinted
 
 # How far from the label the canvas goes. Anything farther is reached from the object list.
 REACH = Bounds(-20_000, -20_000, 44_096, 105_535)
@@ -22,9 +22,17 @@ def rect_of(bounds: Bounds) -> QRectF:
     return QRectF(*map(float, bounds))
 
 
+def zoom_of(to_screen: QTransform) -> float:
+    """The pixels to a dot, whichever way the view is turned."""
+    return math.hypot(to_screen.m11(), to_screen.m12())
+
+
 def dotted(colour: QColor) -> QPen:
     """By a pattern, since a pen's own dashes shift when only a part of the line is repainted."""
     return QPen(QBrush(colour, Qt.BrushStyle.Dense4Pattern), 1)
+
+
+_FADED_DOTS = dotted(_FADED)
 
 
 class SheetItem(QGraphicsItem):
@@ -57,7 +65,7 @@ class SheetItem(QGraphicsItem):
         painter.translate(round(transform.dx()), round(transform.dy()))
         painter.rotate(round(math.degrees(math.atan2(transform.m12(), transform.m11()))))
         upright = painter.transform().inverted()[0].mapRect(exposed)
-        self._sheet.paint(painter, QPointF(), math.hypot(transform.m11(), transform.m12()), upright)
+        self._sheet.paint(painter, QPointF(), zoom_of(transform), upright)
         painter.restore()
 
     def _paint_overhang(self, painter: QPainter, transform: QTransform, visible: Bounds, exposed: QRectF) -> None:
@@ -68,7 +76,7 @@ class SheetItem(QGraphicsItem):
             if not area.adjusted(-2, -2, 2, 2).intersects(exposed):
                 continue
             if number >= MOST_OVERHANGS_DRAWN or (part.width * part.height > _LARGEST_OVERHANG and item.kind != "box"):
-                painter.setPen(dotted(_FADED))
+                painter.setPen(_FADED_DOTS)
                 painter.drawRect(area.toRect())
                 continue
             for tile in tiles(item, part):
@@ -79,19 +87,19 @@ def _paint_faded(painter: QPainter, transform: QTransform, tile: Tile, within: B
     """Its picture is kept under the name of its `owner`, since a drag repaints hundreds of these at each step."""
     if not (shown := tile.bounds.overlap(within)):
         return
-    area = transform.mapRect(rect_of(shown))
-    if tile.mask is None:
+    area, mask = transform.mapRect(rect_of(shown)), tile.mask
+    if mask is None:
         painter.fillRect(area.toAlignedRect(), _FADED)
         return
     ratio = painter.device().devicePixelRatioF()
-    key, picture = f"faded {owner} {shown} {transform.m11()} {transform.m12()} {ratio}", QPixmap()
-    if not QPixmapCache.find(key, picture):
+
+    def faded() -> QImage:
         part = shown.moved(-tile.bounds.x, -tile.bounds.y)
-        dots = tinted(tile.mask.crop((part.x, part.y, part.right, part.bottom)), _FADED)
+        dots = tinted(mask.crop((part.x, part.y, part.right, part.bottom)), _FADED)
         # A driver's job is bitmaps one dot high, which must not shrink to nothing.
-        pixels = math.hypot(transform.m11(), transform.m12()) * ratio
+        pixels = zoom_of(transform) * ratio
         thickened = QTransform.fromScale(*(ratio * max(1, 1 / (side * pixels)) for side in part[2:]))
-        picture = QPixmap.fromImage(dots.transformed(thickened * transform))
-        picture.setDevicePixelRatio(ratio)
-        QPixmapCache.insert(key, picture)
-    painter.drawPixmap(area.topLeft().toPoint(), picture)
+        return dots.transformed(thickened * transform)
+
+    name = f"faded {owner} {shown} {transform.m11()} {transform.m12()}"
+    painter.drawPixmap(area.topLeft().toPoint(), cached_pixmap(name, ratio, faded))

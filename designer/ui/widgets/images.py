@@ -1,7 +1,9 @@
 """Between Pillow's images and Qt's."""
 
+from collections.abc import Callable
+
 from PIL import Image
-from PySide6.QtGui import QColor, QImage, QPainter
+from PySide6.QtGui import QColor, QImage, QPainter, QPixmap, QPixmapCache
 
 
 def to_qimage(
@@ -23,6 +25,16 @@ def tinted(mask: Image.Image, colour: QColor) -> QImage:
     painter.fillRect(image.rect(), colour)
     painter.end()
     return image
+
+
+def cached_pixmap(name: str, ratio: float, make: Callable[[], QImage]) -> QPixmap:
+    """What `make` gives for a screen of this pixel ratio, kept under `name` for as long as Qt has room."""
+    key, pixmap = f"{name} {ratio}", QPixmap()
+    if not QPixmapCache.find(key, pixmap):
+        pixmap = QPixmap.fromImage(make())
+        pixmap.setDevicePixelRatio(ratio)
+        QPixmapCache.insert(key, pixmap)
+    return pixmap
 
 
 def from_qimage(image: QImage) -> Image.Image:

@@ -1,6 +1,6 @@
 """The object list: the label's objects in print order, and on request its other commands."""
 
-from itertools import groupby, takewhile
+from itertools import groupby
 
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, QPoint, Qt, Signal
 from PySide6.QtWidgets import QAbstractItemView, QStackedWidget, QWidget
@@ -22,8 +22,11 @@ Flag = QItemSelectionModel.SelectionFlag
 
 
 def _line_of(statement: Statement, document: Document, label: Label) -> int:
-    before = takewhile(lambda each: each.uid != statement.uid, document.statements[label.start : label.stop])
-    return label.line + sum(each.lines for each in before)
+    # Imported here, so that a launch does not wait for the diagnostics.
+    from designer.cpcl.interpret.diagnostics import numbered
+
+    lines = numbered(document.statements[label.start : label.stop], label.line)
+    return next((line for line, each in lines if each.uid == statement.uid), label.line)
 
 
 class ObjectsPanel(QWidget):
