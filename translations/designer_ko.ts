@@ -1449,6 +1449,10 @@
       <translation>COUNT는 숫자로 끝나는 텍스트나 바코드 뒤에 와야 합니다.</translation>
     </message>
     <message>
+      <source>From byte {offset:,}: {cause}</source>
+      <translation>{offset:,}바이트 지점부터: {cause}</translation>
+    </message>
+    <message>
       <source>That would damage the folded data. Delete its whole line, or edit it on the canvas.</source>
       <translation>접힌 데이터가 손상됩니다. 줄 전체를 지우거나 캔버스에서 편집하세요.</translation>
     </message>

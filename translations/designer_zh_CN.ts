@@ -1449,6 +1449,10 @@
       <translation>COUNT 必须跟在以数字结尾的文本或条码之后。</translation>
     </message>
     <message>
+      <source>From byte {offset:,}: {cause}</source>
+      <translation>从第 {offset:,} 字节起：{cause}</translation>
+    </message>
+    <message>
       <source>That would damage the folded data. Delete its whole line, or edit it on the canvas.</source>
       <translation>这会损坏已折叠的数据。请删除整行，或在画布上编辑。</translation>
     </message>

@@ -44,6 +44,7 @@ def _wanted(
     """The labels to draw, with the part of the file that they are in. The rest of a long file is not read."""
     number = args.label or (1 if args.output.lower().endswith(".png") else None)
     if number is None:
+        document.refuse_excess()
         yield from ((part, part.labels) for part in document.parts(progress))
     elif label := document.label_at(number - 1):
         yield document.part_at(label.line)[1], [label]

@@ -149,6 +149,7 @@ def build_image_job(
     progress: Progress = float,
 ) -> bytes:
     """As `build_job`, but paper matches the screen whatever the printer's fonts and encoding."""
+    document.refuse_excess(labels_only=True)
     document = document.with_values(values or {}).at()
     if document.is_long:
         return b"".join(build_image_job(part, copies=copies, offset=offset) for part in document.parts(progress))

@@ -207,6 +207,7 @@ def build_job(
     progress: Progress = float,
 ) -> bytes:
     """CR LF ends, filled variables, the printer's encoding, a closing PRINT, and the printer's offset in dots."""
+    document.refuse_excess(labels_only=True)
     # The parts of a long file share one instant.
     document = document.at() if document.is_long and document.setup.computed else document
     return b"".join(Template(part, copies=copies, offset=offset).fill(values) for part in document.parts(progress))

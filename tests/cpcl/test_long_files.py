@@ -173,6 +173,12 @@ def test_the_first_label_of_any_large_file_needs_little_of_it(session):
     assert doc.labels[0].items and len(doc.statements._source.chunks) <= 6
 
 
+def test_a_part_may_start_with_a_session_that_cuts_a_label_short(small_chunks, monkeypatch):
+    monkeypatch.setattr(limits, "WHOLE_BYTES", 10)
+    doc = designer.load(b"! 0 200 200 30 1\r\n" + b"T 7 0 0 0 a\r\n" * 11 + b"! DF A.FMT\r\n" + cpcl())
+    assert [[each.kind for each in part.labels] for part in doc.parts()] == [["label"], ["format"]]
+
+
 def test_one_large_label_is_an_ordinary_file():
     doc = designer.load(cpcl(";" + "x" * limits.WHOLE_BYTES, "T 7 0 0 0 a"))
     assert (doc.is_long, doc.labels[0].items[0].data) == (False, "a")

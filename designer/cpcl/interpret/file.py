@@ -10,7 +10,7 @@ from designer.base.messages import Message, Problem, Severity, msg
 from designer.cpcl.commands.control import HEADER
 from designer.cpcl.commands.declarations import Role
 from designer.cpcl.interpret.command import step
-from designer.cpcl.interpret.formats import EarlierFormats, Formats, statements_used
+from designer.cpcl.interpret.formats import EarlierFormats, Formats, statements_used, too_many_uses
 from designer.cpcl.interpret.labels import (
     Findings,
     is_heavy,
@@ -51,6 +51,11 @@ class Carried(NamedTuple):
 
 def at_start(setup: Setup) -> Carried:
     return Carried(State(setup, page_width=setup.profile.head_width))
+
+
+def _is_in_label(statement: Statement) -> bool:
+    """A session that cuts a label short is no part of it."""
+    return bool(statement.before & Context.LABEL and (statement.after & Context.LABEL or statement.role is Role.END))
 
 
 class Reading:
@@ -127,7 +132,7 @@ class Reading:
 
     def _read_next(self, statement: Statement) -> None:
         self._receipts.index, self._receipts.line, self._receipts.state = self._index, self._line, self.state
-        if statement.command is HEADER or (self._index == 0 and statement.before & Context.LABEL):
+        if statement.command is HEADER or (self._index == 0 and _is_in_label(statement)):
             self._receipts.finish()
             self._read_label()
             return
@@ -240,11 +245,7 @@ class Reading:
             if self._whole is not None and self._whole.surely_used_statements > limits.USED_STATEMENTS:
                 self._used_statements = self._whole.surely_used_statements
             if self._used_statements > limits.USED_STATEMENTS:
-                reason = msg(
-                    "The uses of formats come to more than the limit of {limit:,} statements.",
-                    limit=limits.USED_STATEMENTS,
-                )
-                self._give_up(line, reason)
+                self._give_up(line, too_many_uses())
         return self._used_statements > limits.USED_STATEMENTS
 
     def _read_fields(self) -> list[str]:

@@ -8,6 +8,7 @@ from itertools import islice, takewhile
 from typing import NamedTuple
 
 from designer.base import limits
+from designer.base.messages import Message, msg
 from designer.cpcl.commands.declarations import Role
 from designer.cpcl.interpret.labels import Extent
 from designer.cpcl.syntax.parser import Parser
@@ -67,6 +68,10 @@ class Formats:
             for name, (statements, extent) in self._own.items()
         }
         return EarlierFormats(own, self._earlier) if own else self._earlier
+
+
+def too_many_uses() -> Message:
+    return msg("The uses of formats come to more than the limit of {limit:,} statements.", limit=limits.USED_STATEMENTS)
 
 
 def statements_used(statements: Sequence[Statement], formats: Formats) -> int:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import cached_property
 from itertools import takewhile
-from typing import Any, Self, TypeVar
+from typing import TYPE_CHECKING, Any, Self, TypeVar
 
 from designer.base import limits
 from designer.base.messages import DesignerError, Diagnostic, Message, Problem, msg
@@ -25,11 +25,16 @@ from designer.cpcl.syntax.statement import Kind, Statement
 from designer.cpcl.values import as_text, unusable
 from designer.printers.profiles import Profile
 
+if TYPE_CHECKING:
+    from designer.cpcl.interpret.oversize import Excess
+
 Items = Item | Iterable[Item]
 Objects = LabelObject | Iterable[LabelObject]
 # Takes the fraction of a file that has been dealt with.
 Progress = Callable[[float], object]
 _Object = TypeVar("_Object", Item, Group)
+# So many statements are laid out in a fraction of a second.
+_QUICKLY_READ = 10_000
 
 
 def listed(objects: Objects) -> list[LabelObject]:
@@ -201,7 +206,21 @@ class LabelFile:
             raise DesignerError(self.refusal.reason, self.refusal.code)
         # A long file's parts are asked one by one, as they are reached.
         if not self.is_long and self.statements and self.statements[-1].kind is Kind.OPAQUE:
+            self.refuse_excess()
             raise DesignerError(next(each.reason for each in self.diagnostics if each.code == "too-large"), "too-large")
+
+    @cached_property
+    def excess(self) -> "Excess | None":
+        """What a glance at a big file finds past a limit. Work on the whole file asks before it spends its time."""
+        if self.refusal or self.carried or not (self.is_long or len(self.statements) > _QUICKLY_READ):
+            return None
+        from designer.cpcl.interpret.oversize import find_excess
+
+        return find_excess(self.statements, self.setup)
+
+    def refuse_excess(self, labels_only: bool = False) -> None:
+        if self.excess and (self.excess.is_label or not labels_only):
+            raise DesignerError(self.excess.reason, "too-large")
 
     def with_statements(self, statements: Iterable[Statement]) -> Self:
         if isinstance(self.statements, LongStatements):

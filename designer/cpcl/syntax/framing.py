@@ -50,7 +50,9 @@ class Frame(NamedTuple):
 
 def count_lines(text: bytes) -> int:
     """The line ends in `text`, counted as LINE_END finds them."""
-    return text.count(b"\n") + text.count(b"\r") - text.count(b"\r\n") - text.count(b"\r\r\n")
+    returns = text.count(b"\r")
+    lone = returns - text.count(b"\r\n") if returns else 0
+    return text.count(b"\n") + (lone - text.count(b"\r\r\n") if lone else 0)
 
 
 def frame(data: bytes, command: Command, line: Frame, text_limit: int) -> Frame:

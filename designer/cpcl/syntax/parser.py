@@ -17,7 +17,7 @@ from designer.cpcl.syntax import framing
 from designer.cpcl.syntax.framing import Frame
 from designer.cpcl.syntax.shared_lines import next_on_line
 from designer.cpcl.syntax.statement import IN_SESSION, MARK_SHIFT, Context, Kind, Statement, session_mark
-from designer.cpcl.syntax.weight import SHORT_BYTES, weight
+from designer.cpcl.syntax.weight import SHORT_BYTES, plain_lines_end, weight
 
 # Plain integers: flag arithmetic on the enum would double the time to parse.
 _LABEL, _UTILITY, _FILE = int(Context.LABEL), int(Context.UTILITY), int(Context.FILE)
@@ -27,6 +27,8 @@ _OUTLASTS_SESSIONS = _SKIP | 0xFF << MARK_SHIFT
 _USE = BY_SPELLING[b"! UF"]
 # Enough to show what a section is, and few enough to cost its readers nothing.
 _READ_OF_TOO_MANY = 1000
+# What is parsed while counting ahead is parsed twice.
+_MOST_READ_AHEAD = 200
 
 # A byte-order mark can stand mid-file where two files were joined.
 _WORD = rb"(?:\xef\xbb\xbf)?[ \t]*+([^ \t\r\n]*+)"
@@ -64,6 +66,11 @@ def _up_to_inline_command(mark: bytes) -> re.Pattern[bytes]:
     return re.compile(rb'(?:"[^"]*+"|(?!%b)[^"])*+(?=%b)' % (inline, inline), re.IGNORECASE)
 
 
+def _parts_sections(statement: Statement) -> bool:
+    changes_session = (statement.after ^ statement.before) & IN_SESSION
+    return bool(changes_session) or statement.command is HEADER or statement.command is _USE
+
+
 class Parser:
     """Reads statements out of one file's bytes. Offsets are into the file until they are stored in a statement."""
 
@@ -81,7 +88,7 @@ class Parser:
         while at < len(self._data):
             statement = self.read(at, context)
             size = len(statement.raw)
-            if (statement.after ^ context) & IN_SESSION or statement.command is HEADER or statement.command is _USE:
+            if _parts_sections(statement):
                 yield from held
                 # What opens or ends a section is not one of its statements.
                 in_section, held = -1, []
@@ -91,10 +98,22 @@ class Parser:
             else:
                 held.append(statement)
             at, context = at + size, statement.after
-            if in_section > limits.LABEL_STATEMENTS:
+            if in_section > limits.LABEL_STATEMENTS or (len(held) == 1 and self._overflows(at, context, in_section)):
                 yield opaque(self._data[at - sum(len(each.raw) for each in held) :], held[0].before)
                 return
         yield from held
+
+    def _overflows(self, at: int, context: int, counted: int) -> bool:
+        """Whether a section surely has too many statements. Plain lines are counted ten times as fast as parsed."""
+        for _ in range(_MOST_READ_AHEAD if len(self._data) - at > limits.LABEL_STATEMENTS - counted else 0):
+            stop = plain_lines_end(self._data, at, context)
+            counted += self._data.count(b"\n", at, stop)
+            if counted > limits.LABEL_STATEMENTS:
+                return True
+            if stop == len(self._data) or _parts_sections(statement := self.read(stop, context)):
+                break
+            at, context, counted = stop + len(statement.raw), statement.after, counted + 1
+        return False
 
     def read(self, at: int, context: int) -> Statement:
         """The one statement that starts at `at`."""

@@ -158,6 +158,8 @@ def inspect(
     """`link_speed` is in bytes a second. Once `stopped` says so, the rest is skipped and the report is partial."""
     if document.refusal:
         return Report([Finding(*diagnostic) for diagnostic in document.diagnostics], {})
+    if document.excess:
+        return Report([Finding(*document.excess.diagnostic)], {})
     scans: dict[int, str | None] = {}
     found: list[Finding] = []
     barcodes, alike = count(1), Counter[str]()

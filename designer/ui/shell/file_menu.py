@@ -106,7 +106,9 @@ class FileMenu(QMenu):
         if path is None or editor.label is None:
             return
         try:
-            labels = editor.shown.labels if path.suffix.lower() == ".pdf" else [editor.label]
+            if is_whole := path.suffix.lower() == ".pdf":
+                editor.shown.refuse_excess(labels_only=True)
+            labels = editor.shown.labels if is_whole else [editor.label]
             with ProgressBox(self._actions.window, tr("Export"), editor.shown.known_label_count) as progress:
                 export(progress.counting(labels), path, editor.copy)
             self._actions.workspace.announced.emit(tr("Saved {name}.", name=path.name))
