@@ -222,6 +222,15 @@ def test_every_fix_in_the_corpus_applies_and_saves_as_it_reads():
             assert places[0] == places[1], (path.name, str(fix.title))
 
 
+def test_a_check_that_is_stopped_ends_within_its_first_pass(monkeypatch):
+    doc, read = designer.load(cpcl(*["t 7 0 0 0 a"] * 1000)), []
+    monkeypatch.setattr("designer.cpcl.interpret.diagnostics._spelling", lambda each: read.append(each) or ())
+    assert (inspect(doc, stopped=lambda: bool(read)).findings, len(read) <= 100) == ([], True)
+    # Nothing half done was kept.
+    monkeypatch.undo()
+    assert sum(each.code == "lower-case" for each in doc.diagnostics) == 1000
+
+
 def test_a_check_that_is_stopped_leaves_the_rest_of_a_label_alone():
     doc = designer.load(cpcl(*(f"T 7 0 {10 + 3 * number} 10 MMMM{number}" for number in range(12)), "T 7 0 9000 9 off"))
     asked = []

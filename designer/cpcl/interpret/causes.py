@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from designer.base.interruption import interruptible
 from designer.base.messages import Diagnostic, Severity, msg
 from designer.cpcl.commands.control import HEADER
 from designer.cpcl.commands.declarations import Framing, Role
@@ -37,7 +38,7 @@ def garbles_its_line(code: str, severity: Severity) -> bool:
 
 def lines_of(statements: Sequence[Statement]) -> Iterator[SharedLine]:
     line, start = 1, 0
-    for index, statement in enumerate(statements, 1):
+    for index, statement in enumerate(interruptible(statements), 1):
         if statement.lines or index == len(statements):
             yield SharedLine(line, start, index)
             line, start = line + statement.lines, index

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
+from designer.base.interruption import interruptible
 from designer.base.messages import Diagnostic, Problem, msg
 from designer.cpcl.commands.control import HEADER
 from designer.cpcl.commands.declarations import Role
@@ -22,7 +23,7 @@ _FIRST_WORDS = re.compile(rb"\s*((?:! ?U1? +)?\S{0,160})")
 
 def numbered(statements: Iterable[Statement], line: int = 1) -> Iterator[tuple[int, Statement]]:
     """Each statement with its line. Line ends inside binary data do not count."""
-    for statement in statements:
+    for statement in interruptible(statements):
         yield line, statement
         line += statement.lines
 

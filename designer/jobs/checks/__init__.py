@@ -7,6 +7,7 @@ from itertools import count, groupby, takewhile
 from typing import NamedTuple
 
 from designer.base import limits
+from designer.base.interruption import stoppable
 from designer.base.messages import DesignerError, Diagnostic, Message, at_line, msg
 from designer.cpcl.detect.encoding import encoding_doubt
 from designer.cpcl.document import Document
@@ -111,6 +112,20 @@ def _unsafe_findings(document: Document, places: Sequence[Place]) -> Iterator[Fi
                 yield Finding(place.line, "error", error.code, error.reason)
 
 
+def _statement_findings(
+    document: Document, places: Sequence[Place], printer_files: Collection[str] | None, as_image: bool
+) -> list[Finding]:
+    found = [*_read_findings(document, places, as_image), *check_offers(document, places)]
+    found += check_template(document, places)
+    found += () if as_image else _unsafe_findings(document, places)
+    if printer_files is not None:
+        found = [settled for finding in found if (settled := printer.with_files(finding, printer_files))]
+        for item in (item for label in document.labels for item in label.items if not as_image):
+            found += printer.picture_on_disk_only(item, printer_files)
+            found += printer.font_on_disk_only(item, printer_files)
+    return [finding for finding in found if not _is_answered(finding, document.profile)]
+
+
 def _label_findings(
     document: Document,
     places: Sequence[Place],
@@ -163,25 +178,18 @@ def inspect(
     scans: dict[int, str | None] = {}
     found: list[Finding] = []
     barcodes, alike = count(1), Counter[str]()
-    for part in takewhile(lambda _: not stopped(), document.parts(progress)):
-        if part.reading.gave_up:
-            return Report(fold([*found, *(Finding(*diagnostic) for diagnostic in part.diagnostics)]), scans)
-        places, own = list(walk(part)), list[Finding]()
-        # On a large label each of these is slow, and a check that has been overtaken holds up the user's next keys.
-        for find in (partial(_read_findings, as_image=as_image), check_offers, check_template):
-            own += () if stopped() else find(part, places)
-        own += () if as_image else _unsafe_findings(part, places)
-        if printer_files is not None:
-            own = [settled for finding in own if (settled := printer.with_files(finding, printer_files))]
-            for item in (item for label in part.labels for item in label.items if not as_image):
-                own += printer.picture_on_disk_only(item, printer_files)
-                own += printer.font_on_disk_only(item, printer_files)
-        own = [finding for finding in own if not _is_answered(finding, part.profile)]
-        own += _label_findings(part, places, scans if scan else None, stopped, barcodes)
-        found += _thinned(own, alike) if document.is_long else own
-    found[:0] = () if stopped() else _unfilled_findings(document)
-    if link_speed and not stopped():
-        found += printer.slow_job(document, link_speed, as_image)
+    # On a large label each pass is slow, and a check that has been overtaken holds up the user's next keys.
+    with stoppable(stopped):
+        for part in takewhile(lambda _: not stopped(), document.parts(progress)):
+            if part.reading.gave_up:
+                return Report(fold([*found, *(Finding(*diagnostic) for diagnostic in part.diagnostics)]), scans)
+            places = list(walk(part))
+            own = _statement_findings(part, places, printer_files, as_image)
+            own += _label_findings(part, places, scans if scan else None, stopped, barcodes)
+            found += _thinned(own, alike) if document.is_long else own
+        found[:0] = () if stopped() else _unfilled_findings(document)
+        if link_speed and not stopped():
+            found += printer.slow_job(document, link_speed, as_image)
     return Report(fold(_without_consequences(found)), scans)
 
 

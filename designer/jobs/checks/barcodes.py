@@ -184,7 +184,7 @@ def check_barcode(symbol: Symbol, label: Label, scans: dict[int, str | None] | N
     """What the barcode scans as is added to `scans`; None skips the scan."""
     around, page = symbol.surroundings, printable(label)
     top, bottom = around.y, around.bottom
-    level = (item for item in label.items if item.bounds.y < bottom and item.bounds.y + item.bounds.height > top)
+    level = [item for item in label.items if (y := item.bounds.y) < bottom and y + item.bounds.height > top]
     near = [item for item in level if item.bounds.overlap(around) and is_settled(item) and not is_guessed(item)]
     yield from _quiet_zone(symbol, near, label.bounds)
     if scans is not None:

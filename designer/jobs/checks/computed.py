@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from functools import partial
 
+from designer.base.interruption import interruptible
 from designer.base.messages import msg
 from designer.cpcl.computed.definitions import CounterDefinition, DateDefinition, Definition
 from designer.cpcl.document import Document
@@ -47,7 +48,7 @@ def _date_fixes(written: str, owner: LabelObject | None) -> Iterator[Fix]:
 def _texts_with_braces(document: Document, places: Sequence[Place]) -> Iterator[tuple[int, str, LabelObject | None]]:
     """Each with its line, and with the item or group that it can be changed in."""
     label, owners, members = None, dict[int, LabelObject](), set[int]()
-    for place in (place for place in places if b"{{" in place.statement.text_bytes):
+    for place in (place for place in interruptible(places) if b"{{" in place.statement.text_bytes):
         if place.label is not label:
             label = place.label
             owners = {each.uid: each for each in label.every_object} if label and label.editable else {}

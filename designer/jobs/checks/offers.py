@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable, Iterator
 from functools import partial
 
+from designer.base.interruption import interruptible
 from designer.base.messages import msg
 from designer.cpcl.commands.declarations import Role
 from designer.cpcl.document import Document
@@ -43,7 +44,7 @@ def accepting(spellings: Collection[str]) -> Fix:
 def offers(document: Document, places: Iterable[Place]) -> dict[str, int]:
     """Each spelling that could be accepted, with the line of its first use."""
     lines: dict[str, int] = {}
-    for place in places:
+    for place in interruptible(places):
         if len(lines) < _MOST_OFFERED and _can_hold_variables(place.statement, document.reading.prints_loose_text):
             for written in offered_in(place):
                 lines.setdefault(written, place.line)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from itertools import islice, pairwise, takewhile
 
+from designer.base.interruption import interruptible
 from designer.base.messages import Length, Message, msg
 from designer.cpcl.interpret.groups import recipe_of
 from designer.cpcl.model.figures import Bounds, Lettering, Part
@@ -106,7 +107,8 @@ def _name(objects: Mapping[int, Group], item: Item) -> Message:
 def _between_items(label: Label, stopped: Callable[[], bool]) -> Iterator[Finding]:
     # A recipe lays out its own members, and is trusted with that.
     objects = {item.uid: group for group in label.every_group if not group.is_plain for item in group.printed_items}
-    inked = (item for item in label.items if can_collide(item) or (type_of(item).is_picture and is_settled(item)))
+    items = interruptible(label.items)
+    inked = (item for item in items if can_collide(item) or (type_of(item).is_picture and is_settled(item)))
     level = _level_pairs(item for item in inked if item.bounds.overlap(label.bounds))
     pairs = takewhile(lambda _: not stopped(), islice(level, _MOST_COMPARED))
     touching = ((a, b) for a, b in pairs if a.bounds.x < b.bounds.right and b.bounds.x < a.bounds.right)
