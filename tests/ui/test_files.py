@@ -1,8 +1,11 @@
+import base64
 import gc
+import json
 import os
 import subprocess
 import sys
 import threading
+from types import SimpleNamespace
 
 import pytest
 from PIL import Image
@@ -221,6 +224,24 @@ def test_recovered_work_does_not_silently_overwrite_a_newer_file(app, answer, ho
     answer(lambda box: box.reject())
     app.keys("Ctrl+S")
     assert b"newer" in path.read_bytes()
+
+
+def test_a_recovery_write_that_comes_late_brings_nothing_back(app, home, qtbot, monkeypatch):
+    app.start("T 7 0 0 0 a")
+    waiting = []
+    thread = SimpleNamespace(Thread=lambda target, **_: SimpleNamespace(start=lambda: waiting.append(target)))
+    monkeypatch.setattr(recovery, "threading", thread)
+    for count in (1, 2, 3):
+        app.keys("Ctrl+A", "Right")
+        qtbot.waitUntil(lambda count=count: len(waiting) == count)
+    first, second, third = waiting
+    second()
+    first()
+    (kept,) = (home / "recovery").glob("*.json")
+    assert b"T 7 0 2 0 a" in base64.b64decode(json.loads(kept.read_bytes())["data"])
+    app.keys("Ctrl+S")
+    third()
+    assert not kept.exists()
 
 
 def test_a_reload_keeps_the_chosen_encoding(app):

@@ -6,9 +6,11 @@ Each unsaved file has `recovery/NAME.json`, and `NAME.lock` for as long as the p
 import base64
 import json
 import os
-from collections.abc import Iterator
+import threading
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -78,6 +80,8 @@ class RecoveryWriter(QObject):
         super().__init__(editor)
         self._editor, self._file = editor, file or user_folder() / "recovery" / f"{os.urandom(8).hex()}.json"
         self._lock = _lock(file) if file else None
+        # Writes are numbered, so that a late one brings back neither older work nor a file that was discarded.
+        self._writing, self._latest, self._settled = threading.Lock(), 0, 0
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._timer.timeout.connect(self._flush_when_still)
         editor.changed.connect(self._schedule)
@@ -93,14 +97,21 @@ class RecoveryWriter(QObject):
         # Encoding a large file would make a drag stutter.
         if self._editor.in_gesture and QGuiApplication.mouseButtons():
             self._timer.start()
-        else:
-            self.flush()
+        elif write := self._prepare():
+            # Waiting for the disk would make typing stutter.
+            threading.Thread(target=write, name="recovery", daemon=True).start()
 
     def flush(self) -> None:
+        """Write now, and return when it is done."""
+        if write := self._prepare():
+            write()
+
+    def _prepare(self) -> Callable[[], None] | None:
+        """What writes the work as it is now, from any thread. None if nothing is unsaved."""
         editor, document = self._editor, self._editor.document
         if not editor.modified and not editor.in_gesture:
             self.discard()
-            return
+            return None
         stored = {
             "format": FORMAT,
             "title": editor.title,
@@ -110,20 +121,31 @@ class RecoveryWriter(QObject):
             "guessed": ["profile"] * document.profile_guessed + ["encoding"] * document.encoding_guessed,
             "on_disk": editor.on_disk,
         }
-        # Base64 needs no escapes, and looking for them in a large file would stall the typing.
-        contents = b'%b, "data": "%b"}' % (json.dumps(stored)[:-1].encode(), base64.b64encode(document.to_bytes()))
         with suppress(OSError):
             self._file.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         self._lock = self._lock or _lock(self._file)
+        self._latest += 1
+        return partial(self._write, self._latest, stored, document)
+
+    def _write(self, number: int, stored: Mapping[str, object], document: Document) -> None:
+        # Base64 needs no escapes, and looking for them in a large file takes long.
+        contents = b'%b, "data": "%b"}' % (json.dumps(stored)[:-1].encode(), base64.b64encode(document.to_bytes()))
         try:
-            write_file(self._file, contents)
+            with self._writing:
+                if number > self._settled:
+                    write_file(self._file, contents)
+                    self._settled = number
         except DesignerError as error:
-            self.failed.emit(say(error))
+            # The file may have been closed meanwhile.
+            with suppress(RuntimeError):
+                self.failed.emit(say(error))
 
     def discard(self) -> None:
         self._timer.stop()
-        if self._lock is not None:
-            with suppress(OSError):
-                self._file.unlink()
-            self._lock.unlock()
-            self._lock = None
+        with self._writing:
+            self._settled = self._latest
+            if self._lock is not None:
+                with suppress(OSError):
+                    self._file.unlink()
+                self._lock.unlock()
+                self._lock = None
