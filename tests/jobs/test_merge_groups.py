@@ -133,6 +133,13 @@ def test_a_quantity_must_be_a_whole_number():
 
 PARTS = [
     "T 7 0 {} {} <{{{{a}}}}>",
+    "T 4 0 {} {} {{{{a}}}}",
+    "SETMAG 2 3\r\nT 0 0 {} {} {{{{a}}}}\r\nSETMAG 0 0",
+    "ML 20\r\nT 5 0 {} {}\r\n{{{{a}}}}\r\nj{{{{a}}}}\r\nENDML",
+    "SETBOLD 1\r\nT 7 0 {} {} {{{{a}}}}\r\nSETBOLD 0",
+    "SETSP 2\r\nT 7 0 {} {} {{{{a}}}}\r\nSETSP 0",
+    "TR 7 0 {} {} {{{{a}}}}",
+    "BKT 7 0 {} {} {{{{a}}}}",
     "VT 4 0 {} {} {{{{a}}}}",
     "B 128 1 1 30 {} {} {{{{a}}}}",
     "BT 7 0 2\r\nB 39 1 2 20 {} {} {{{{a}}}}",
@@ -150,7 +157,7 @@ def test_a_page_that_is_put_together_from_strips_has_the_rendered_dots(parts):
     doc = document("PW 301", *(line.format(x, y) for line, x, y in parts), height=200)
     layouts = Layouts(doc)
     maker = PageMaker(doc.labels[0], layouts.unchanging(doc.labels[0]))
-    for value in ("A", "1234567"):
+    for value in ("A", "1234567", "Wé e\u0301中", ""):
         rows = zlib.decompress(maker.compressed(layouts.labels({"a": value})[0].items))
         expected = designer.render(doc.with_values({"a": value}).labels[0])
         assert Image.frombytes("1", (301, 200), rows).tobytes() == expected.tobytes()

@@ -46,7 +46,7 @@ class Modules(NamedTuple):
         """The lengths of bars and spaces in turn, from the first bar to the last."""
         packed = int.from_bytes(self.rows[row * self.stride : (row + 1) * self.stride])
         bits = f"{packed:0{self.stride * 8}b}".rstrip("0")
-        return [0] * bits.startswith("0") + [len(run) for run in _RUNS.findall(bits)]
+        return [0] * bits.startswith("0") + list(map(len, _RUNS.findall(bits)))
 
 
 def check_size(data: bytes) -> None:

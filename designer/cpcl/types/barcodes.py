@@ -157,10 +157,11 @@ class LinearBarcode(ItemType, layouts=("linear",)):
         wide = _wide_bar(field, narrow)
         # POSTNET has a second row, for the part that only its tall bars reach.
         tops = (0, height - round(height * _POSTNET_SHORT_BAR), height) if code.height == 2 else (0, height)
-        rows = [
-            tuple((narrow if run == 1 else wide) if symbology.two_widths else run * narrow for run in code.runs(row))
-            for row in range(code.height)
-        ]
+        runs = map(code.runs, range(code.height))
+        if symbology.two_widths:
+            rows = [tuple([narrow if run == 1 else wide for run in row]) for row in runs]
+        else:
+            rows = [tuple([run * narrow for run in row]) for row in runs]
         width = max(map(sum, rows))
         left = field.shift(width)
         for row, widths in enumerate(rows):

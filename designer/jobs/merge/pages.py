@@ -10,12 +10,14 @@ from itertools import cycle
 from operator import mul
 from typing import NamedTuple
 
-from designer.cpcl.model.figures import Bars, Bitmap, Bounds
+from designer.cpcl.model.figures import Bars, Bitmap, Bounds, Lettering
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.render.compose import compose
+from designer.render.text import plain_text_bits
 
 _PAPER = b"\xff"
+_INVERTED = bytes(reversed(range(256)))
 # A zlib stream is this, any number of flushed stretches, an empty last block, and a checksum.
 _ZLIB_START, _LAST_BLOCK = b"\x78\x01", b"\x03\x00"
 _RAW_DEFLATE = -15
@@ -124,11 +126,24 @@ class PageMaker:
     def _ink(self, item: Item, area: Bounds) -> Iterator[_Strip]:
         """The item on blank paper."""
         figure = item.figure
-        if item.payload is None or area != item.bounds or figure.angle or figure.pattern != 100:
-            yield self._composed([item], area)
-            return
-        for box, shape in figure.parts:
-            box = box.moved(area.x, area.y)
+        is_plain = area == item.bounds and not (figure.angle or figure.shade) and figure.pattern == 100
+        if is_plain and item.payload is not None:
+            yield from self._barcode(item)
+        else:
+            yield from (is_plain and self._plain_text(item)) or [self._composed([item], area)]
+
+    def _plain_text(self, item: Item) -> list[_Strip] | None:
+        strips = []
+        for box, shape in item.figure.parts:
+            box = box.moved(item.bounds.x, item.bounds.y)
+            if not isinstance(shape, Lettering) or (ink := plain_text_bits(shape, box, self._stride)) is None:
+                return None
+            strips.append(_Strip(box.y, box.bottom, ink.to_bytes(box.height * self._stride).translate(_INVERTED)))
+        return strips
+
+    def _barcode(self, item: Item) -> Iterator[_Strip]:
+        for box, shape in item.figure.parts:
+            box = box.moved(item.bounds.x, item.bounds.y)
             if isinstance(shape, Bars | Bitmap):
                 yield self._symbol(shape, box)
             elif box.width and box.height:
