@@ -1,11 +1,14 @@
 import datetime
+import io
 import zipfile
+from contextlib import nullcontext
 
 import openpyxl
 import pytest
 
 from designer import DesignerError
 from designer.base import limits
+from designer.jobs.tables.delimited import read_delimited
 from designer.jobs.tables.headers import match_columns
 from designer.jobs.tables.number_formats import shown, shown_text
 from designer.jobs.tables.reading import Source, read_table
@@ -237,6 +240,14 @@ def test_a_huge_table_is_refused(path, write):
     with pytest.raises(DesignerError, match="limit") as refusal:
         read(path)
     assert refusal.value.code == "too-large"
+
+
+@pytest.mark.parametrize(("row", "refused"), [(b'"a, b","c"\n', True), (b'"a\nb",c\n', False), (b'5",c\n', False)])
+def test_quoted_rows_are_counted_before_they_are_read(row, refused, monkeypatch):
+    monkeypatch.setattr("designer.jobs.tables.delimited.MOST_LINES", 200)
+    monkeypatch.setattr("designer.jobs.tables.decoding._CHUNK", 7)
+    with pytest.raises(DesignerError, match="rows; split it") if refused else nullcontext():
+        assert next(read_delimited(io.BytesIO(b"x,y\n" + row * 201), "utf-8", ())) == (1, ["x", "y"])
 
 
 def test_the_limit_on_rows_is_exact(path, monkeypatch):

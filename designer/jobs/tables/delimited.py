@@ -15,6 +15,7 @@ from designer.jobs.tables.quoting import Records
 from designer.jobs.tables.table import MOST_COLUMNS, MOST_LINES, Cells, too_many_rows
 
 _SEPARATORS = ",;\t|"
+_ALL_BUT_QUOTES_AND_LF = bytes(range(256)).translate(None, b'"\n')
 _DECLARATION = re.compile(r'"?sep=([^"\r\n])"?\s*', re.IGNORECASE)
 
 
@@ -25,11 +26,13 @@ def find_encoding(stream: BinaryIO) -> tuple[str, bool]:
 
 
 def _refuse_early(stream: BinaryIO) -> None:
-    """With no quotes, each line is a row, and counting is far quicker than reading."""
-    lines = 0
+    """While each line closes the quotes that it opens, it is a row, and counting is far quicker than reading."""
+    lines, unclosed = 0, b""
     for chunk in chunks(stream):
-        if b'"' in chunk or b"\0" in chunk:
+        unclosed = (unclosed + chunk.translate(None, _ALL_BUT_QUOTES_AND_LF)).replace(b'""', b"")
+        if b'"\n' in unclosed or b"\0" in chunk:
             return
+        unclosed = unclosed.lstrip(b"\n")
         if (lines := lines + chunk.count(b"\n") - chunk.count(b"\n\r") - chunk.count(b"\n\n")) > MOST_LINES:
             raise too_many_rows()
 
