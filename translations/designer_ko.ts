@@ -2889,6 +2889,10 @@
       <translation>글꼴은 텍스트에만 있습니다.</translation>
     </message>
     <message>
+      <source>This label can't be printed without the rest of its file.</source>
+      <translation>이 라벨은 파일의 나머지 부분 없이는 인쇄할 수 없습니다.</translation>
+    </message>
+    <message>
       <source>The printer would take it for a command.</source>
       <translation>프린터가 이를 명령으로 받아들이게 됩니다.</translation>
     </message>
@@ -4201,6 +4205,10 @@
       <translation>변수 아님: 쓰인 그대로 인쇄</translation>
     </message>
     <message>
+      <source>Preparing… {percent}%</source>
+      <translation>준비 중… {percent}%</translation>
+    </message>
+    <message>
       <source>Letter</source>
       <translation>글자</translation>
     </message>
@@ -4557,6 +4565,14 @@
       <translation>프린터의 글꼴과 상관없이 미리 보기의 도트를 그림으로 보냅니다.</translation>
     </message>
     <message>
+      <source>Only this label</source>
+      <translation>이 라벨만</translation>
+    </message>
+    <message>
+      <source>Send the label in view, and not the whole file.</source>
+      <translation>파일 전체가 아니라 보고 있는 라벨만 보냅니다.</translation>
+    </message>
+    <message>
       <source>Test label</source>
       <translation>테스트 라벨</translation>
     </message>
@@ -4575,6 +4591,18 @@
     <message>
       <source>The printer is in use; wait, or press Cancel.</source>
       <translation>프린터가 사용 중입니다. 기다리거나 취소를 누르세요.</translation>
+    </message>
+    <message>
+      <source>{title}, label {page:,}</source>
+      <translation>{title}, {page:,}번째 라벨</translation>
+    </message>
+    <message>
+      <source>Send every label in {title}?</source>
+      <translation>{title}의 모든 라벨을 보낼까요?</translation>
+    </message>
+    <message>
+      <source>To send just the label in view, tick “Only this label”.</source>
+      <translation>보고 있는 라벨만 보내려면 “이 라벨만”을 선택하세요.</translation>
     </message>
     <message>
       <source>{title} is still being printed. Quit anyway?</source>
@@ -4831,6 +4859,10 @@
     <message>
       <source>Only labels {first:,} to {last:,} are checked.</source>
       <translation>{first:,}~{last:,}번째 라벨만 검사했습니다.</translation>
+    </message>
+    <message>
+      <source>Only label {last:,} is checked.</source>
+      <translation>{last:,}번째 라벨만 검사했습니다.</translation>
     </message>
     <message>
       <source>Checking…</source>

@@ -2889,6 +2889,10 @@
       <translation>只有文本才有字体。</translation>
     </message>
     <message>
+      <source>This label can't be printed without the rest of its file.</source>
+      <translation>此标签离开文件的其余部分无法打印。</translation>
+    </message>
+    <message>
       <source>The printer would take it for a command.</source>
       <translation>打印机会把它当作命令。</translation>
     </message>
@@ -4201,6 +4205,10 @@
       <translation>不是变量：按原样打印</translation>
     </message>
     <message>
+      <source>Preparing… {percent}%</source>
+      <translation>正在准备… {percent}%</translation>
+    </message>
+    <message>
       <source>Letter</source>
       <translation>字符</translation>
     </message>
@@ -4557,6 +4565,14 @@
       <translation>将预览的点阵作为图片发送，不受打印机字体影响。</translation>
     </message>
     <message>
+      <source>Only this label</source>
+      <translation>仅此标签</translation>
+    </message>
+    <message>
+      <source>Send the label in view, and not the whole file.</source>
+      <translation>只发送当前显示的标签，而不是整个文件。</translation>
+    </message>
+    <message>
       <source>Test label</source>
       <translation>测试标签</translation>
     </message>
@@ -4575,6 +4591,18 @@
     <message>
       <source>The printer is in use; wait, or press Cancel.</source>
       <translation>打印机正在使用；请稍候，或按“取消”。</translation>
+    </message>
+    <message>
+      <source>{title}, label {page:,}</source>
+      <translation>{title}，第 {page:,} 个标签</translation>
+    </message>
+    <message>
+      <source>Send every label in {title}?</source>
+      <translation>要发送 {title} 中的所有标签吗？</translation>
+    </message>
+    <message>
+      <source>To send just the label in view, tick “Only this label”.</source>
+      <translation>如只需发送当前显示的标签，请勾选“仅此标签”。</translation>
     </message>
     <message>
       <source>{title} is still being printed. Quit anyway?</source>
@@ -4831,6 +4859,10 @@
     <message>
       <source>Only labels {first:,} to {last:,} are checked.</source>
       <translation>仅检查了第 {first:,} 到 {last:,} 个标签。</translation>
+    </message>
+    <message>
+      <source>Only label {last:,} is checked.</source>
+      <translation>仅检查了第 {last:,} 个标签。</translation>
     </message>
     <message>
       <source>Checking…</source>

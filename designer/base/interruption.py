@@ -7,34 +7,38 @@ from typing import TypeVar
 
 _Element = TypeVar("_Element")
 _BETWEEN_QUESTIONS = 100
-# Each thread has its own.
-_stopped: ContextVar[Callable[[], bool] | None] = ContextVar("stopped", default=None)
+_Stopped = Callable[[], bool]
+# Those of the blocks that this thread is in, outermost first.
+_asked: ContextVar[tuple[_Stopped, ...]] = ContextVar("asked", default=())
 
 
 class _Interrupted(BaseException):
-    """Not an Exception, so that nothing on the way takes it for a failure."""
+    """Leaves the block at a depth. It is no Exception, so that nothing on the way takes it for a failure."""
 
 
 @contextmanager
-def stoppable(stopped: Callable[[], bool]) -> Iterator[None]:
+def stoppable(stopped: _Stopped) -> Iterator[None]:
     """Leaves the block early, from any `interruptible` loop inside it, once `stopped` says so."""
-    token = _stopped.set(stopped)
+    outer = _asked.get()
+    _asked.set((*outer, stopped))
     try:
         yield
-    except _Interrupted:
-        pass
+    except _Interrupted as interruption:
+        if interruption.args != (len(outer),):
+            raise
     finally:
-        _stopped.reset(token)
+        _asked.set(outer)
 
 
 def interruptible(elements: Iterable[_Element]) -> Iterable[_Element]:
     """For a long loop that leaves nothing half done if it never ends."""
-    stopped = _stopped.get()
-    return elements if stopped is None else _asking(elements, stopped)
+    return _asking(elements, asked) if (asked := _asked.get()) else elements
 
 
-def _asking(elements: Iterable[_Element], stopped: Callable[[], bool]) -> Iterator[_Element]:
+def _asking(elements: Iterable[_Element], asked: tuple[_Stopped, ...]) -> Iterator[_Element]:
     for number, element in enumerate(elements, 1):
-        if number % _BETWEEN_QUESTIONS == 0 and stopped():
-            raise _Interrupted
+        if number % _BETWEEN_QUESTIONS == 0:
+            for depth, stopped in enumerate(asked):
+                if stopped():
+                    raise _Interrupted(depth)
         yield element

@@ -8,6 +8,7 @@ from designer.base.storage import refuse_replacing
 from designer.cli import batch, options
 from designer.cli.progress import ProgressBar
 from designer.cpcl.document import Document
+from designer.cpcl.interpret.label_file import share
 from designer.device import saved, sending
 from designer.device.printer import Printer
 from designer.device.tally import BatchStopped, Tally
@@ -88,8 +89,9 @@ def _check(document: Document, args: argparse.Namespace) -> None:
     if not args.yes and (found := hazards(document)) and not _agreed(found):
         raise options.changes_printer(found[0])
     with ProgressBar("Checking") as bar:
-        reasons = errors(document, as_image=args.as_image, keeps_quantity=not args.copies, progress=bar)
-    for sentence in dict.fromkeys(map(str, [*reasons, *not_printed(document, args.as_image)])):
+        reasons = errors(document, as_image=args.as_image, keeps_quantity=not args.copies, progress=share(bar, 0, 2))
+        reasons += not_printed(document, args.as_image, progress=share(bar, 1, 2))
+    for sentence in dict.fromkeys(map(str, reasons)):
         options.warn(sentence)
     if missing := sending.unfilled(document):
         options.warn(msg("{names} will print unfilled; use --set NAME=VALUE.", names=missing))

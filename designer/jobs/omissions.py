@@ -2,6 +2,7 @@
 
 from designer.base.messages import Diagnostic, Message, at_line, msg
 from designer.cpcl.document import Document
+from designer.cpcl.interpret.label_file import Progress
 
 _SURELY_LOST = ("odd-space", "not-printed", "text-overflow", "missing-glyph")
 _FROM_BOTH = (*_SURELY_LOST, "unknown-command", "missing-file", "run-together", "loose-text")
@@ -23,7 +24,10 @@ def not_drawn(document: Document) -> list[Message]:
     return _listed([each for each in found if each.code in _FROM_THE_PICTURE or each.severity == "error"])
 
 
-def not_printed(document: Document, as_image: bool = False, gravest: bool = False) -> list[Message]:
+def not_printed(
+    document: Document, as_image: bool = False, gravest: bool = False, progress: Progress = float
+) -> list[Message]:
     """What the paper will lack, apart from errors, which `checks.errors` gives. `gravest` keeps to the certain."""
     codes = set(_SURELY_LOST if gravest else _FROM_THE_PAPER) - ({"unsupported-command"} if as_image else set())
-    return _listed([each for each in document.diagnostics if each.severity == "warning" and each.code in codes])
+    found = (each for part in document.parts_within_limits(progress) for each in part.diagnostics)
+    return _listed([each for each in found if each.severity == "warning" and each.code in codes])

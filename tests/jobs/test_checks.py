@@ -5,6 +5,7 @@ from functools import partial
 import pytest
 
 import designer
+from designer.base.interruption import stoppable
 from designer.cpcl.commands.symbologies import SYMBOLOGIES
 from designer.jobs.checks import check, inspect
 from tests.helpers import corpus, cpcl, document, ink, shared
@@ -229,6 +230,13 @@ def test_a_check_that_is_stopped_ends_within_its_first_pass(monkeypatch):
     # Nothing half done was kept.
     monkeypatch.undo()
     assert sum(each.code == "lower-case" for each in doc.diagnostics) == 1000
+
+
+def test_stopping_the_work_around_a_check_leaves_both():
+    doc, reports = designer.load(cpcl(*["T 7 0 0 0 a"] * 200)), []
+    with stoppable(lambda: True):
+        reports.append(inspect(doc))
+    assert reports == []
 
 
 def test_a_check_that_is_stopped_leaves_the_rest_of_a_label_alone():

@@ -3,12 +3,14 @@
 import random
 import socket
 import threading
+import time
 
 import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QFileDialog, QInputDialog, QLabel
 
 import designer
+from designer.base.interruption import interruptible
 from designer.base.messages import DesignerError, msg
 from designer.device import saved, timing
 from designer.device.links import discovery
@@ -105,6 +107,34 @@ def test_with_nothing_set_up_labels_come_out_in_the_tray_and_open_again(bench):
     bench.click(tray.open)
     assert bench.opened == [LABEL.replace(b"100 1", b"100 3")]
     assert bench.asked == []
+
+
+def test_one_label_of_a_long_file_is_sent_alone_and_all_only_when_agreed(bench):
+    bench.show(b"".join(cpcl(f"T 7 0 0 0 Order {number}") for number in range(2100)))
+    bench.workspace.editor.go_to(2)
+    bench.agrees = False
+    bench.click(bench.panel.send)
+    assert (len(bench.asked), bench.panel.jobs.history) == (1, [])
+    bench.panel.only_this.click()
+    bench.click(bench.panel.send)
+    (job,) = bench.panel.jobs.history
+    assert (job.title, job.data, len(bench.asked)) == ("ship.lbl, label 3", cpcl("T 7 0 0 0 Order 2"), 1)
+    bench.show(LABEL)
+    assert not bench.panel.only_this.isChecked() and bench.panel.only_this.isHidden()
+
+
+def test_preparing_a_job_shows_its_progress_and_stops_at_cancel(bench):
+    session, done = bench.panel.session, []
+
+    def endless():
+        session.note_prepared(0.4)
+        return list(interruptible(iter(lambda: time.sleep(0.0001), "never")))
+
+    session.sent = session.total = 440
+    session.prepare(endless, done.append)
+    bench.until(lambda: bench.panel.activity.bar.text() == "Preparing… 40%")
+    bench.click(bench.panel.activity.cancel)
+    assert (bench.said, done) == ("Cancelled.", [])
 
 
 def test_a_typed_address_gets_the_job_and_the_link_stays_open(bench):

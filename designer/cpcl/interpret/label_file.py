@@ -37,6 +37,11 @@ _Object = TypeVar("_Object", Item, Group)
 _QUICKLY_READ = 10_000
 
 
+def share(progress: Progress, step: int, steps: int) -> Progress:
+    """For one of several passes over a file that fill one bar. `step` counts from 0."""
+    return lambda fraction: progress((step + fraction) / steps)
+
+
 def listed(objects: Objects) -> list[LabelObject]:
     """One item or group, or several, as a list."""
     is_one = isinstance(objects, Item | Group) or not isinstance(objects, Iterable)

@@ -10,6 +10,7 @@ from itertools import count
 from typing import overload
 
 from designer.base import limits
+from designer.base.interruption import interruptible
 from designer.cpcl.commands.control import HEADER
 from designer.cpcl.commands.declarations import Role
 from designer.cpcl.syntax.framing import count_lines
@@ -171,7 +172,7 @@ class LongStatements(Sequence[Statement]):
 
     def __iter__(self) -> Iterator[Statement]:
         for chunk in self.chunks():
-            yield from self.of(chunk)
+            yield from interruptible(self.of(chunk))
 
     def __bool__(self) -> bool:
         return any(chunk.size for chunk in self.chunks())

@@ -54,6 +54,9 @@ def sentence_for(finding: "Finding", document: Document, unit: Unit) -> str:
     """The problem with its line, the object that has it, and its lengths in the user's unit."""
     cause = say_in(finding.reason, unit)
     place = tr("Line {line}", line=finding.line)
+    if finding.code == "too-large" and document.known_label_count is None:
+        # It was found at a glance, and counting the labels before it would hold up the window.
+        return f"{place}: {cause}"
     if document.label_at(1) is not None and (page := _page_at(document, finding.line)) >= 0:
         place = tr("Label {page:,}, line {line}", page=page + 1, line=finding.line)
     if not _names_an_item(finding.reason) and (found := object_at(document, finding.line)):

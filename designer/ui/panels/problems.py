@@ -139,7 +139,8 @@ class ProblemsPanel(QWidget):
             first, document = document.part_at(editor.label.line)
             self._lines = range(document.first_line, document.labels[-1].line + 1)
             last = first + len(document.labels)
-            self._scope.setText(tr("Only labels {first:,} to {last:,} are checked.", first=first + 1, last=last))
+            several = tr("Only labels {first:,} to {last:,} are checked.", first=first + 1, last=last)
+            self._scope.setText(several if last > first + 1 else tr("Only label {last:,} is checked.", last=last))
         self._scope_bar.setVisible(editor.shown.is_long)
         self.check_all.setVisible(is_partial)
         return document

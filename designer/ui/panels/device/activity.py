@@ -54,10 +54,14 @@ class Activity(QWidget):
             self._timer.start()
 
     def _show_progress(self) -> None:
-        sent, total = self._session.sent, self._session.total
+        done, total, prepared = self._session.sent, self._session.total, self._session.prepared
+        text = f"{size_text(done)} / {size_text(total)}"
+        if prepared and not total:
+            done, total = round(100 * prepared), 100
+            text = tr("Preparing… {percent}%", percent=done)
         self.bar.setRange(0, total)
-        self.bar.setValue(min(sent, total))
-        self.bar.setFormat(f"{size_text(sent)} / {size_text(total)}")
+        self.bar.setValue(min(done, total))
+        self.bar.setFormat(text)
         self._working.show()
 
 

@@ -18,9 +18,11 @@ from designer.device.files import Files, stored_note
 from designer.device.printer import Printer
 from designer.device.saved import SavedPrinter
 from designer.device.specimens import trial_label
+from designer.jobs.single_label import label_alone
 from designer.jobs.variables import unfilled
 from designer.ui.app.language import say, tr
 from designer.ui.app.worker import Worker
+from designer.ui.editing.editor import Editor
 from designer.ui.editing.workspace import Workspace
 from designer.ui.panels.device.activity import Activity
 from designer.ui.panels.device.chooser import Chooser, StatusView
@@ -34,6 +36,10 @@ from designer.ui.widgets.plain import plain_label
 
 if TYPE_CHECKING:
     from designer.ui.panels.device.manager import Manager
+
+
+def _has_several(editor: Editor) -> bool:
+    return editor.shown.label_at(1) is not None
 
 
 class DevicePanel(QWidget):
@@ -68,6 +74,8 @@ class DevicePanel(QWidget):
         self.job_size = plain_label(muted=True)
         self.as_image = QCheckBox(tr("Print exactly as previewed"))
         self.as_image.setToolTip(tr("Send the preview's dots as a picture, whatever the printer's fonts."))
+        self.only_this = QCheckBox(tr("Only this label"))
+        self.only_this.setToolTip(tr("Send the label in view, and not the whole file."))
         self.send = button(tr("Send"), "printer-outline", self.send_current)
         self.send.setDefault(True)
         self.test = button(tr("Test label"), "", self._send_test_label)
@@ -89,6 +97,7 @@ class DevicePanel(QWidget):
                 self.mismatch,
                 self.adopt,
                 row(plain_label(tr("Copies")), self.copies, self.send, grows=self.send),
+                self.only_this,
                 row(self.as_image, None, self.job_size),
                 row(self.test, self.feed, self.manage),
                 self.activity,
@@ -100,8 +109,11 @@ class DevicePanel(QWidget):
 
     def _connect(self) -> None:
         self._measure_timer.timeout.connect(self._measure)
-        for signal in (self._workspace.changed, self.copies.valueChanged, self.as_image.toggled):
+        options = (self.copies.valueChanged, self.as_image.toggled, self.only_this.toggled)
+        for signal in (self._workspace.changed, *options):
             signal.connect(self._follow_label)
+        # Left on, it would keep back the labels of the next file.
+        self._workspace.editor_changed.connect(lambda: self.only_this.setChecked(False))
         self.session.busy_changed.connect(self._enable)
         self.session.target_changed.connect(self._follow_target)
         self.session.reported.connect(self._announce)
@@ -117,10 +129,33 @@ class DevicePanel(QWidget):
         editor = self._workspace.editor
         if self.session.busy:
             self._workspace.announced.emit(tr("The printer is in use; wait, or press Cancel."))
-        elif editor and self._needs_form(editor.shown):
+        elif editor:
+            try:
+                self._send(editor, self._to_send(editor))
+            except DesignerError as error:
+                self.session.fail(error)
+
+    def _to_send(self, editor: Editor) -> Document:
+        if self.only_this.isChecked() and editor.label and _has_several(editor):
+            return label_alone(editor.shown, editor.label)
+        return editor.shown
+
+    def _send(self, editor: Editor, document: Document) -> None:
+        is_whole = document is editor.shown
+        # The form prints the whole file.
+        if is_whole and self._needs_form(document):
             self.form_requested.emit()
-        elif editor and self.chooser.commit():
-            self.jobs.send_document(editor.shown, editor.title, self.copies.value() or None, self.as_image.isChecked())
+        elif self.chooser.commit() and (not document.is_long or self._agrees_to_all(editor.title)):
+            title = editor.title
+            if not is_whole:
+                title = tr("{title}, label {page:,}", title=title, page=editor.page + 1)
+            self.jobs.send_document(document, title, self.copies.value() or None, self.as_image.isChecked())
+
+    def _agrees_to_all(self, title: str) -> bool:
+        """Whoever has found one label in a day's jobs seldom wants the whole day again."""
+        question = tr("Send every label in {title}?", title=title)
+        more = tr("To send just the label in view, tick “Only this label”.")
+        return plain.confirm(self.window(), question, tr("Send"), more)
 
     def _needs_form(self, document: Document) -> bool:
         # Finding a long file's variables would hold up the window.
@@ -212,6 +247,8 @@ class DevicePanel(QWidget):
 
     def _follow_label(self) -> None:
         if self.isVisible():
+            editor = self._workspace.editor
+            self.only_this.setVisible(editor is not None and _has_several(editor))
             self._enable()
             self._compare_models()
             self._measure_timer.start()
@@ -229,7 +266,7 @@ class DevicePanel(QWidget):
 
     def _measure(self) -> None:
         editor, target = self._workspace.editor, self.session.target
-        if editor is None or editor.shown.is_long:
+        if editor is None or editor.shown.is_long or self.only_this.isChecked():
             self.job_size.clear()
             return
         document, copies, as_image = editor.shown, self.copies.value() or None, self.as_image.isChecked()

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from designer.base.messages import DesignerError, Message, at_line, msg
 from designer.cpcl.document import Document
+from designer.cpcl.interpret.label_file import Progress, share
 from designer.device import sending
 from designer.device.batch import Batch
 from designer.device.boundaries import split_for_sending
@@ -31,12 +32,15 @@ __all__ = ["Sender", "Transfer"]
 
 _KEPT_JOBS = 30
 _MOST_CONCERNS = 6
+# Building the job, checking it, and looking for what it would leave out.
+_PASSES = 3
 
 
-def _concerns(document: Document, copies: int | None, as_image: bool) -> list[Message]:
+def _concerns(document: Document, copies: int | None, as_image: bool, progress: Progress) -> list[Message]:
     found = [at_line(each.line, each.reason) for each in hazards(document)]
-    found += errors(document, as_image=as_image, keeps_quantity=not copies)
-    found += [each for each in not_printed(document, as_image, gravest=True) if each not in found]
+    found += errors(document, as_image=as_image, keeps_quantity=not copies, progress=share(progress, 1, _PASSES))
+    lost = not_printed(document, as_image, gravest=True, progress=share(progress, 2, _PASSES))
+    found += [each for each in lost if each not in found]
     if names := sending.unfilled(document):
         found.append(msg("{names} will print unfilled.", names=names))
     return found
@@ -57,11 +61,12 @@ class Sender(QObject):
         self._may_feed: set[str] = set()
 
     def send_document(self, document: Document, title: str, copies: int | None = None, as_image: bool = False) -> None:
-        target = self._session.target
+        target, progress = self._session.target, self._session.note_prepared
 
         def prepare() -> tuple[Document, bytes, list[Message]]:
             own = sending.for_printer(refreshed(document), target, as_image)
-            return own, sending.job_for(own, target.offset, copies, as_image), _concerns(own, copies, as_image)
+            data = sending.job_for(own, target.offset, copies, as_image, share(progress, 0, _PASSES))
+            return own, data, _concerns(own, copies, as_image, progress)
 
         def reserve(own: Document, data: bytes) -> Job:
             """Remembered counters give up their numbers only now that the job is agreed."""

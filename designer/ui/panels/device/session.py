@@ -6,6 +6,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from designer.base.interruption import stoppable
 from designer.base.messages import DesignerError, Message
 from designer.device.address import VIRTUAL, Address, parse_address
 from designer.device.connection import cancellation
@@ -58,6 +59,8 @@ class PrinterSession(QObject):
         self._talker, self._helper = Worker(self), Worker(self)
         self._printer = self._connect()
         self._running = self._round = 0
+        # How much of the job is ready, while it is being prepared.
+        self.prepared: float | None = None
         self._known_profile = self.profile
         self._idle = QTimer(self, singleShot=True, interval=IDLE_MS)
         self._idle.timeout.connect(self._release)
@@ -144,11 +147,23 @@ class PrinterSession(QObject):
         self._track(self._talker, perform, done, failed)
 
     def prepare(self, work: Callable[[], Any], done: Callable[[Any], object]) -> None:
-        """Do work that needs no printer, as a step towards using it. Cancel drops its result."""
+        """Do work that needs no printer, as a step towards using it. Cancel stops it and drops its result."""
         submitted = self._round
+
+        def perform() -> Any:
+            self.prepared = 0
+            try:
+                with stoppable(lambda: submitted != self._round):
+                    return work()
+                raise cancellation()
+            finally:
+                self.prepared = None
+
+        if not self.busy:
+            self.sent = self.total = 0
         self._track(
             self._helper,
-            work,
+            perform,
             lambda result: done(result) if submitted == self._round else self.fail(cancellation()),
             None,
         )
@@ -177,6 +192,9 @@ class PrinterSession(QObject):
 
     def note_progress(self, sent: int) -> None:
         self.sent = sent
+
+    def note_prepared(self, fraction: float) -> None:
+        self.prepared = fraction
 
     def post(self, call: Callable[[], object]) -> None:
         self._talker.post(call)
