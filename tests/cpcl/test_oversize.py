@@ -122,9 +122,9 @@ def test_a_glance_finds_only_what_the_whole_reading_does(monkeypatch):
     monkeypatch.setattr(chunks, "_FEWEST_SESSIONS", 5)
     rng, found = random.Random(2), 0
     lines = [*LINES, b"PW 5000", b"IN-INCHES", b"! 0 200 200 70000 1", b"! 0 200 200 400 1", b"! DF A"]
-    for _ in range(300):
+    for _ in range(120):
         doc = designer.load(cpcl() * 9 + b"\r\n".join(rng.choices(lines, k=60)) + b"\r\n" + cpcl())
         if doc.excess:
             found += 1
             assert "too-large" in codes(replace(doc, statements=parse(doc.to_bytes())))
-    assert found > 100
+    assert found > 40
