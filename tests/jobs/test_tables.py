@@ -242,12 +242,15 @@ def test_a_huge_table_is_refused(path, write):
     assert refusal.value.code == "too-large"
 
 
-@pytest.mark.parametrize(("row", "refused"), [(b'"a, b","c"\n', True), (b'"a\nb",c\n', False), (b'5",c\n', False)])
-def test_quoted_rows_are_counted_before_they_are_read(row, refused, monkeypatch):
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+@pytest.mark.parametrize("row", ['"a; b";"c"\n', 'c;"a\nb"\n', '5";c\n'])
+@pytest.mark.parametrize("count", [199, 200])
+def test_quoted_rows_are_counted_before_they_are_read(count, row, encoding, monkeypatch):
     monkeypatch.setattr("designer.jobs.tables.delimited.MOST_LINES", 200)
-    monkeypatch.setattr("designer.jobs.tables.decoding._CHUNK", 7)
-    with pytest.raises(DesignerError, match="rows; split it") if refused else nullcontext():
-        assert next(read_delimited(io.BytesIO(b"x,y\n" + row * 201), "utf-8", ())) == (1, ["x", "y"])
+    monkeypatch.setattr("designer.jobs.tables.decoding._CHUNK", 14)
+    stream = io.BytesIO(("x;y\n" + row * count).encode(encoding))
+    with pytest.raises(DesignerError, match="rows; split it") if count == 200 else nullcontext():
+        assert len(list(read_delimited(stream, encoding, ()))) == 200
 
 
 def test_the_limit_on_rows_is_exact(path, monkeypatch):

@@ -1,9 +1,11 @@
 """CSV and TSV, with whatever separator they were saved."""
 
+import csv
 import re
 from collections.abc import Collection, Iterator
 from contextlib import suppress
 from functools import partial
+from io import TextIOWrapper
 from itertools import chain, islice
 from typing import BinaryIO
 
@@ -25,16 +27,30 @@ def find_encoding(stream: BinaryIO) -> tuple[str, bool]:
     return found.encoding, found.is_guess
 
 
-def _refuse_early(stream: BinaryIO) -> None:
-    """While each line closes the quotes that it opens, it is a row, and counting is far quicker than reading."""
-    lines, unclosed = 0, b""
+def _refuse_early(stream: BinaryIO, encoding: str, separator: str) -> None:
+    """Counting is far quicker than reading. While each line closes the quotes that it opens, it is a row."""
+    lines, unclosed, are_rows = 0, b"", True
     for chunk in chunks(stream):
         unclosed = (unclosed + chunk.translate(None, _ALL_BUT_QUOTES_AND_LF)).replace(b'""', b"")
-        if b'"\n' in unclosed or b"\0" in chunk:
-            return
-        unclosed = unclosed.lstrip(b"\n")
+        are_rows &= b'"\n' not in unclosed and b"\0" not in chunk
+        unclosed = unclosed.lstrip(b"\n") if are_rows else b""
         if (lines := lines + chunk.count(b"\n") - chunk.count(b"\n\r") - chunk.count(b"\n\n")) > MOST_LINES:
-            raise too_many_rows()
+            if are_rows or _has_too_many_records(stream, encoding, separator):
+                raise too_many_rows()
+            return
+
+
+def _has_too_many_records(stream: BinaryIO, encoding: str, separator: str) -> bool:
+    """False where the quotation marks are not as the standard has them, since only reading can then tell."""
+    stream.seek(0)
+    text = TextIOWrapper(stream, encoding, "replace", newline="")
+    try:
+        records = filter(None, csv.reader(text, delimiter=separator, skipinitialspace=True, strict=True))
+        return next(islice(records, MOST_LINES, None), None) is not None
+    except csv.Error:
+        return False
+    finally:
+        text.detach()
 
 
 def _fitness(lines: list[str], wanted: Collection[str], separator: str) -> tuple[int, bool, float]:
@@ -54,11 +70,11 @@ def _fitness(lines: list[str], wanted: Collection[str], separator: str) -> tuple
 def read_delimited(
     stream: BinaryIO, encoding: str, wanted: Collection[str], marks: Marks | None = None
 ) -> Iterator[Cells]:
-    _refuse_early(stream)
-    lines = decoded_lines(stream, encoding)
-    head = list(islice(lines, 2 * HEAD_ROWS))
+    head = list(islice(decoded_lines(stream, encoding), 2 * HEAD_ROWS))
     if head and (declared := _DECLARATION.fullmatch(head[0])):
         separator, head[0] = declared[1], "\n"
     else:
         separator = max(_SEPARATORS, key=partial(_fitness, head, wanted))
+    _refuse_early(stream, encoding, separator)
+    lines = islice(decoded_lines(stream, encoding), len(head), None)
     return iter(Records(chain(head, lines), separator, marks or Marks()))
