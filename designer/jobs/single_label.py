@@ -1,5 +1,6 @@
 """One label of a file as a file of its own, to print it again without the others."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from designer.base.messages import DesignerError, msg
@@ -8,14 +9,17 @@ from designer.cpcl.edits.modal import FIELDS, setters
 from designer.cpcl.interpret.file import at_start
 from designer.cpcl.model.label import Label
 from designer.cpcl.syntax.parser import parse
-from designer.cpcl.syntax.statement import Context
+from designer.cpcl.syntax.statement import Context, Statement
 
 
-def _inherited(label: Label, line_end: bytes) -> list[bytes]:
+def _inherited(label: Label, own: Sequence[Statement], line_end: bytes) -> list[bytes]:
     """The commands for what earlier labels and sessions have left to this one."""
     fresh = at_start(label.state.setup).state
     lines = [each.raw for each, _ in setters(fresh, label.state, int(Context.LABEL), line_end, FIELDS)]
-    return lines + [b"PAGE-WIDTH %d%b" % (label.width, line_end)] * (label.width != fresh.page_width)
+    # A width of its own, perhaps in other units, must stay the only one.
+    if label.width != fresh.page_width and not any(each.name == "PAGE-WIDTH" for each in own):
+        lines.append(b"PAGE-WIDTH %d%b" % (label.width, line_end))
+    return lines
 
 
 def _look(label: Label) -> object:
@@ -29,9 +33,7 @@ def label_alone(document: Document, label: Label) -> Document:
     own, line_end = document.statements[label.start : label.stop], document.line_end
     lines = [each.raw for each in own]
     if label.kind == "label" and label.header:
-        # A width of its own, perhaps in other units, must stay the only one.
-        has_width = any(each.name == "PAGE-WIDTH" for each in own)
-        lines[1:1] = [line for line in _inherited(label, line_end) if not (has_width and line.startswith(b"PAGE-"))]
+        lines[1:1] = _inherited(label, own, line_end)
     elif label.kind == "use" and (stored := document.part_at(label.line)[1].reading.formats.get(label.name)):
         name = own[0].token("name") or b""
         lines[:0] = [b"! DF %b%b" % (name, line_end), *(each.raw for each in stored.statements)]

@@ -186,7 +186,10 @@ def _overflow(statements: Sequence[Statement]) -> Excess:
     """Where the parser gave up: at a label's header, or at the start of the receipt that follows a label."""
     line = 1
     for number, statement in numbered(statements):
-        line = number if _opens(statement) else number + statement.lines if statement.role is Role.END else line
+        if _opens(statement):
+            line = number
+        elif statement.role is Role.END:
+            line = number + statement.lines
     return Excess(line, too_many_statements())
 
 

@@ -2,6 +2,9 @@
 
 from typing import NamedTuple
 
+# For `bytes.translate`: swaps ink and paper in packed rows.
+INVERTED = bytes(range(255, -1, -1))
+
 
 class Dots(NamedTuple):
     """A picture as one string a row, with "1" for ink. Strings slice, reverse and transpose at C speed."""

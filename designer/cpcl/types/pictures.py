@@ -9,7 +9,7 @@ from designer.base import limits
 from designer.base.messages import DesignerError, Message, msg
 from designer.base.storage import read_file
 from designer.cpcl.commands.declarations import Framing
-from designer.cpcl.model.bitmaps import Dots
+from designer.cpcl.model.bitmaps import INVERTED, Dots
 from designer.cpcl.model.figures import Bitmap, Packed
 from designer.cpcl.model.item import Item
 from designer.cpcl.syntax import lzo, pcx
@@ -17,7 +17,6 @@ from designer.cpcl.types.base import ItemType, Replacement
 from designer.cpcl.types.field import Field
 from designer.cpcl.types.properties import Changes
 
-_INVERTED = bytes(range(255, -1, -1))
 _NOT_HEX = re.compile(rb"[^0-9A-Fa-f]")
 _UNKNOWN_SIZE = (96, 96)
 
@@ -93,7 +92,7 @@ def _named_picture(field: Field, name: str) -> bytes | None:
 @lru_cache(maxsize=8)
 def _pcx_rows(data: bytes, header: pcx.Pcx) -> bytes:
     """A named picture is read from its file each time, but need not be decoded each time."""
-    return pcx.decode(data, 0, header)[0].translate(_INVERTED)
+    return pcx.decode(data, 0, header)[0].translate(INVERTED)
 
 
 def _dots(item: Item) -> Dots | None:

@@ -10,6 +10,7 @@ from itertools import cycle
 from operator import mul
 from typing import NamedTuple
 
+from designer.cpcl.model.bitmaps import INVERTED
 from designer.cpcl.model.figures import Bars, Bitmap, Bounds, Lettering
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
@@ -17,7 +18,6 @@ from designer.render.compose import compose
 from designer.render.text import plain_text_bits
 
 _PAPER = b"\xff"
-_INVERTED = bytes(reversed(range(256)))
 # A zlib stream is this, any number of flushed stretches, an empty last block, and a checksum.
 _ZLIB_START, _LAST_BLOCK = b"\x78\x01", b"\x03\x00"
 _RAW_DEFLATE = -15
@@ -138,7 +138,7 @@ class PageMaker:
             box = box.moved(item.bounds.x, item.bounds.y)
             if not isinstance(shape, Lettering) or (ink := plain_text_bits(shape, box, self._stride)) is None:
                 return None
-            strips.append(_Strip(box.y, box.bottom, ink.to_bytes(box.height * self._stride).translate(_INVERTED)))
+            strips.append(_Strip(box.y, box.bottom, ink.to_bytes(box.height * self._stride).translate(INVERTED)))
         return strips
 
     def _barcode(self, item: Item) -> Iterator[_Strip]:

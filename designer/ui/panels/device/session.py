@@ -59,8 +59,8 @@ class PrinterSession(QObject):
         self._talker, self._helper = Worker(self), Worker(self)
         self._printer = self._connect()
         self._running = self._round = 0
-        # How much of the job is ready, while it is being prepared.
-        self.prepared: float | None = None
+        # How much of the job is ready, while it is being prepared; otherwise 0.
+        self.prepared = 0.0
         self._known_profile = self.profile
         self._idle = QTimer(self, singleShot=True, interval=IDLE_MS)
         self._idle.timeout.connect(self._release)
@@ -151,13 +151,12 @@ class PrinterSession(QObject):
         submitted = self._round
 
         def perform() -> Any:
-            self.prepared = 0
             try:
                 with stoppable(lambda: submitted != self._round):
                     return work()
                 raise cancellation()
             finally:
-                self.prepared = None
+                self.prepared = 0
 
         if not self.busy:
             self.sent = self.total = 0
