@@ -9,7 +9,9 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from designer.base.messages import DesignerError
+from designer.base.sequences import differing
 from designer.cpcl.document import Document
+from designer.cpcl.model.bitmap_rows import Whole, is_row, join_rows, split_rows
 from designer.cpcl.model.figures import Bounds
 from designer.cpcl.model.group import Group, LabelObject
 from designer.cpcl.model.item import Item
@@ -18,6 +20,7 @@ from designer.cpcl.model.state import Setup
 from designer.printers.profiles import get_profile
 from designer.ui.app.language import say
 from designer.ui.editing import selection
+from designer.ui.editing.aids import Aids
 from designer.ui.editing.selection import Selection
 from designer.ui.editing.turned_view import View, stored_angle
 
@@ -94,6 +97,9 @@ class Editor(QObject):
         self.originals: dict[int, Original] = {}
         # The page, as it is shown.
         self.label: Label | None = document.label_at(0)
+        # Its outermost objects, with a driver's rows as one picture.
+        self.wholes = join_rows(self.label.objects if self.label else ())
+        self.aids = Aids(self)
         self.history = QUndoStack(self)
         self.history.setUndoLimit(_UNDO_STEPS)
         self.history.cleanChanged.connect(self.file_changed)
@@ -163,6 +169,12 @@ class Editor(QObject):
         """The objects that lie side by side with the selected ones, and those too."""
         return self.inside.children if self.inside else self.label.objects if self.label else ()
 
+    def _follow_rows(self, before: Sequence[LabelObject], after: Sequence[LabelObject]) -> None:
+        """A label that had no rows is searched for them only if the edit is on or beside one."""
+        start, _, stop = differing(before, after)
+        has_none = self.wholes is before and not any(map(is_row, after[max(0, start - 1) : stop + 1]))
+        self.wholes = after if has_none else join_rows(after)
+
     def _follow_table(self) -> None:
         self.table = self.cells = None
         match self.objects:
@@ -187,7 +199,9 @@ class Editor(QObject):
         # A long file's labels are counted only when there is no other way.
         if self.shown.label_at(self.page) is None:
             self.page = max(0, len(self.shown.labels) - 1)
+        before = self.label.objects if self.label else ()
         self.label = label = self.shown.label_at(self.page)
+        self._follow_rows(before, label.objects if label else ())
         self.copy = max(0, min(self.copy, label.quantity - 1)) if label else 0
         self._selection = self._selection.carried_to(label) if label else selection.NOTHING
         self._follow_table()
@@ -232,9 +246,29 @@ class Editor(QObject):
             self.copy = copy
             self.show(self.document, page)
 
-    def select(self, objects: Iterable[LabelObject]) -> None:
+    def select(self, objects: Iterable[Whole]) -> None:
         """An object in a plain group is selected inside it; a member of any other group selects that group."""
-        self.select_uids(frozenset(each.uid for each in objects))
+        self.select_uids(frozenset(each.uid for each in split_rows(objects)))
+
+    def _visible_peers(self) -> list[Whole]:
+        return [each for each in join_rows(self.peers) if each.uid not in self.aids.hidden]
+
+    def select_all(self) -> None:
+        self.select(self._visible_peers())
+
+    def select_next(self, step: int) -> None:
+        """The next object in print order or, with -1, the one before."""
+        # The pieces of a receipt's line that wraps share a uid.
+        if peers := list({each.uid: each for each in self._visible_peers()}.values()):
+            places = [place for place, each in enumerate(peers) if each.uid in self.selected]
+            self.select([peers[(places[-1] + step if places else min(0, step)) % len(peers)]])
+
+    def hide_selection(self) -> None:
+        """Only from the canvas: it still prints. A selection that is hidden already is shown again."""
+        hides = not self.selected <= self.aids.hidden
+        self.aids.set_hidden(self.objects, hides)
+        if hides:
+            self.select(())
 
     def select_uids(self, uids: frozenset[int]) -> None:
         if uids != self.selected:
