@@ -25,7 +25,8 @@ def _item_problems(item: Item, label: Label) -> Iterator[Problem]:
     others = (other for other in label.items if other.uid != item.uid and item.bounds.overlap(other.bounds))
     collisions = (collision(item, other) for other in others if can_collide(item) and can_collide(other))
     for finding in filter(None, (off_label(item, label), *collisions)):
-        yield Problem(finding.severity, finding.code, finding.reason)
+        # A row is refused or warned of, so what may be wrong counts as a warning.
+        yield Problem("warning", finding.code, finding.reason)
     if symbol := symbol_of(item):
         # Scanning is slow, so it is kept for a symbol that has grown into a frame or a picture.
         under = [other for other in label.items if other is not item and other.bounds.overlap(symbol.box)]
