@@ -9,7 +9,7 @@ from PIL import Image, ImageDraw
 
 import designer
 from benchmarks.figures import Figure, milliseconds, report
-from designer.render.faces import outline
+from designer.render.glyphs import outline
 
 _RUNS = 30
 

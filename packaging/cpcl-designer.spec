@@ -10,7 +10,7 @@ sys.path.insert(0, str(ROOT))
 
 from designer import __version__
 from designer.base.storage import package_folder
-from designer.render.faces import FACES
+from designer.render.glyphs import FACES
 
 ICON = str(ROOT / "resources" / "icons" / "cpcl-designer.png")
 # What the bundle holds of others' work; THIRD-PARTY.md describes each.

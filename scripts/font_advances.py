@@ -5,7 +5,7 @@ import unicodedata
 from pathlib import Path
 
 from designer.printers.validation import PROPORTIONAL_FACES
-from designer.render.faces import has_glyph, outline
+from designer.render.glyphs import has_glyph, outline
 
 TABLE = Path(__file__).parent.parent / "resources" / "fonts" / "advances.json"
 _RANGES = (

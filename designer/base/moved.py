@@ -75,6 +75,17 @@ MOVED = {
     "cpcl.edits.properties:normalised": "cpcl.values:normalised",
     "cpcl.types.items:items_of_copy": "cpcl.interpret.copies:items_of_copy",
     "device.protocol:Parameter": "device.protocol:Setting",
+    "cpcl.groups.text.font_choices": "printers.fonts.choices",
+    "cpcl.groups.text.shaping": "printers.fonts.shaping",
+    "cpcl.groups.text.typefaces": "printers.fonts.typefaces",
+    "cpcl.types.font_fitting": "printers.fonts.choices",
+    "jobs.convert.text.letters": "jobs.convert.text.fitting",
+    "printers.truetype": "printers.fonts.truetype",
+    "render.faces": "render.glyphs",
+    "render.tiny_font": "render.glyphs",
+    "printers.fonts.choices:FontSetting": "printers.fonts.choices:PrinterFont",
+    "printers.fonts.shaping:glyph_box": "cpcl.groups.ink:glyph_box",
+    "printers.fonts.shaping:glyph_ink": "cpcl.groups.ink:glyph_ink",
     "cpcl.document:file_note": "cpcl.interpret.label_file:file_note",
 }
 

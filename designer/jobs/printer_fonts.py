@@ -5,11 +5,12 @@ from designer.cpcl.commands.table import COMMANDS, supports
 from designer.cpcl.document import Document
 from designer.cpcl.edits import conversions, structure
 from designer.cpcl.edits.draft import current_label
-from designer.cpcl.groups.text.font_choices import PrinterFont
 from designer.cpcl.model.figures import Lettering
 from designer.cpcl.model.group import Group, LabelObject
 from designer.cpcl.model.item import Item
-from designer.printers import fonts, truetype
+from designer.printers import fonts
+from designer.printers.fonts import truetype
+from designer.printers.fonts.choices import PrinterFont
 from designer.printers.profiles import Profile
 
 _USUAL_POINTS = 10

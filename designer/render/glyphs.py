@@ -1,16 +1,22 @@
-"""Stand-in glyphs, each fitted to the cell that the printer's own would fill."""
+"""Stand-in glyphs, each fitted to the cell that the printer's own would fill.
 
+Their outlines come from pinned packages, never from the system.
+"""
+
+import io
 import math
 import threading
 import unicodedata
+from functools import lru_cache
+from pathlib import Path
+from typing import NamedTuple
 
-from PIL import Image, ImageDraw, ImageOps
+from PIL import Image, ImageDraw, ImageFont, ImageOps
 
+from designer.base.storage import package_folder
 from designer.printers.fonts import LINE_PER_EM, Font, advance, is_wide
-from designer.printers.truetype import FontFile, advance_in_ems
+from designer.printers.fonts.truetype import FontFile, advance_in_ems
 from designer.render.cache import ImageCache
-from designer.render.faces import FACES, has_glyph, outline, own_outline
-from designer.render.tiny_font import tiny_glyph
 
 # A little under half, because thermal paper spreads and thin strokes must not break.
 _INK = [0] * 112 + [255] * 144
@@ -19,6 +25,104 @@ _FALLBACKS = ("sans", "thai", "arabic", "cjk")
 _glyphs = ImageCache(48 << 20)
 # A FreeType face must not be used from two threads at once.
 _freetype = threading.Lock()
+# Font 0 is too small for any outline font, so it has our own 5x7 letters in an 8x9 cell. From the space on: a row of
+# five dots is one base-32 digit, from the top; rows 8 and 9 are descenders.
+_TINY_GLYPHS = """
+0 4444404 aaa aavavaa 4fke5u4 op248j3 cik8lid 448 2488842 8422248 04lel4 044v44 00000c48 000v 00000cc 01248g
+ehjlphe 4c4444e eh1248v v2421he 26aiv22 vgu11he 68guhhe v124888 ehhehhe ehhf12c 0cc0cc 0cc0cc48 248g842 00v0v 8421248
+eh12404 ehnlngf ehhvhhh uhhuhhu ehggghe sihhhis vgguggv vgguggg ehgnhhf hhhvhhh e44444e 72222ic hikokih ggggggv
+hrllhhh hhpljhh ehhhhhe uhhuggg ehhhlid uhhukih fgge11u v444444 hhhhhhe hhhhha4 hhhllla hha4ahh hhha444 v1248gv
+e88888e 0g8421 e22222e 4ah 0000000v 842 00e1fhf ggmphhu 00egghe 11djhhf 00ehvge 698s888 00fhhhf1e ggmphhh 40c444e
+2062222ic ggikoki c44444e 00qllll 00mphhh 00ehhhe 00uhhhugg 00fhhhf11 00mpggg 00fge1u 88s8896 00hhhjd 00hhha4 00hhlla
+00ha4ah 00hhhhf1e 00v248v 2448442 4444444 8442448 008l2
+""".split()  # noqa: SIM905
+_TINY_ACCENTS = {
+    "\u0300": "84",
+    "\u0301": "24",
+    "\u0302": "4a",
+    "\u0303": "dm",
+    "\u0308": "a",
+    "\u030a": "e",
+    "\u0327": "00000004c",
+}
+
+
+class Face(NamedTuple):
+    """Where a stand-in typeface is, and how it is set."""
+
+    package: str
+    file: str
+    # Values for a variable font's axes, in the font's order.
+    axes: tuple[float, ...] = ()
+    member: int = 0
+    # How far down the cell the baseline is.
+    baseline: float = 0.8
+
+
+FACES = {
+    "mono": Face("fontpkg_inconsolata", "files/Inconsolata[wdth,wght].ttf", (600, 100), baseline=0.79),
+    "sans": Face("fontpkg_arimo", "files/Arimo[wght].ttf", (400,)),
+    "heavy": Face("fontpkg_arimo", "files/Arimo[wght].ttf", (700,)),
+    "condensed": Face("fontpkg_roboto_condensed", "files/RobotoCondensed[wght].ttf", (400,)),
+    "condensed-heavy": Face("fontpkg_roboto_condensed", "files/RobotoCondensed[wght].ttf", (700,)),
+    "serif": Face("fontpkg_pt_serif", "files/PT_Serif-Web-Bold.ttf"),
+    "script": Face("fontpkg_dancing_script", "files/DancingScript[wght].ttf", (700,), baseline=0.72),
+    "thai": Face("fontpkg_noto_sans_thai", "files/NotoSansThai[wdth,wght].ttf", (500, 100)),
+    "arabic": Face("fontpkg_noto_sans_arabic", "files/NotoSansArabic[wdth,wght].ttf", (500, 100), baseline=0.72),
+    "cjk": Face("manimgx_fonts_cjk", "NotoSansCJK-VF.otf.ttc", (400,), 2, 0.88),
+}
+
+
+def face_path(face: str) -> Path:
+    return package_folder(FACES[face].package) / FACES[face].file
+
+
+@lru_cache(maxsize=48)
+def outline(face: str, size: float) -> ImageFont.FreeTypeFont:
+    # Basic layout, so that the dots don't depend on whether libraqm is installed.
+    font = ImageFont.FreeTypeFont(face_path(face), size, FACES[face].member, layout_engine=ImageFont.Layout.BASIC)
+    if axes := FACES[face].axes:
+        font.set_variation_by_axes(list(axes))
+    return font
+
+
+@lru_cache(maxsize=16)
+def own_outline(file: FontFile, size: float) -> ImageFont.FreeTypeFont:
+    """One of the user's fonts. It is read into memory, so that the file can be replaced while we draw from it."""
+    return ImageFont.FreeTypeFont(io.BytesIO(_content(file)), size, layout_engine=ImageFont.Layout.BASIC)
+
+
+@lru_cache(maxsize=4)
+def _content(file: FontFile) -> bytes:
+    return Path(file.path).read_bytes()
+
+
+def _signature(face: str, letter: str) -> tuple[object, ...]:
+    mask = outline(face, 16).getmask(letter)
+    return mask.size, mask.histogram()
+
+
+@lru_cache(maxsize=8192)
+def has_glyph(face: str, letter: str) -> bool:
+    return letter.isspace() or _signature(face, letter) != _signature(face, "\uffff")
+
+
+def _rows(digits: str) -> list[int]:
+    return [int(digit, 32) for digit in digits.ljust(9, "0")]
+
+
+def tiny_glyph(letter: str) -> Image.Image | None:
+    """The 8x9 glyph, or None if this font has none for the character."""
+    base, *marks = list(unicodedata.normalize("NFD", letter))
+    if not " " <= base <= "~" or any(mark not in _TINY_ACCENTS for mark in marks):
+        return None
+    rows = _rows(_TINY_GLYPHS[ord(base) - 32])
+    for mark in marks:
+        if mark != "\u0327":
+            # Make room above: a capital loses two of its rows.
+            rows = [0, 0, *([rows[at] for at in (0, 1, 3, 5, 6)] if base.isupper() else rows[2:7]), *rows[7:]]
+        rows = [row | accent for row, accent in zip(rows, _rows(_TINY_ACCENTS[mark]), strict=True)]
+    return Image.frombytes("1", (8, 9), bytes(row << 2 for row in rows)).convert("L")
 
 
 def _face_for(font: Font, letter: str) -> str | None:

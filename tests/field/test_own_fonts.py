@@ -7,14 +7,14 @@ import pytest
 from PIL import Image, ImageChops, ImageDraw, ImageFont
 
 import designer
-from designer.cpcl.groups.text.font_choices import PrinterFont
 from designer.jobs import printer_fonts
 from designer.jobs.build import build_job
 from designer.jobs.checks import check
-from designer.printers import truetype
+from designer.printers.fonts import truetype
+from designer.printers.fonts.choices import PrinterFont
 from designer.printers.profiles import choose_stand_in, get_profile
 from designer.printers.stand_ins import StandIn
-from designer.render.faces import face_path
+from designer.render.glyphs import face_path
 from tests.field.cases import fixed, found, page
 from tests.helpers import cpcl, document, ink_box
 

@@ -9,7 +9,7 @@ import designer
 from designer import Bounds, DesignerError
 from designer.cpcl.groups.carets import Carets
 from designer.cpcl.groups.from_items import text_box_from, typeface_box_from
-from designer.cpcl.groups.text.font_choices import offered_fonts
+from designer.printers.fonts.choices import offered_fonts
 from designer.printers.profiles import get_profile, profile_ids
 from tests.groups.drawing import box, printed, problems, state, texts, written
 from tests.helpers import ink, ink_box, label

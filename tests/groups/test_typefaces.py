@@ -6,8 +6,8 @@ import pytest
 from PIL import Image, ImageChops, ImageDraw, ImageFont
 
 from designer.cpcl.groups.carets import Carets
-from designer.cpcl.groups.text import typefaces
-from designer.cpcl.groups.text.shaping import outlines, shape
+from designer.printers.fonts import typefaces
+from designer.printers.fonts.shaping import outlines, shape
 from tests.groups.drawing import box, printed, problems, state
 from tests.helpers import ROOT, ink_box
 

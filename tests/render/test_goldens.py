@@ -3,7 +3,7 @@
 import pytest
 from PIL import Image
 
-from designer.render.faces import FACES
+from designer.render.glyphs import FACES
 from scripts.font_goldens import FOLDER, sample
 
 

@@ -1,9 +1,9 @@
 import pytest
 from PySide6.QtWidgets import QLabel, QWidget
 
-from designer.printers import truetype
+from designer.printers.fonts import truetype
 from designer.printers.profiles import get_profile, own_ids
-from designer.render.faces import face_path
+from designer.render.glyphs import face_path
 from designer.ui.dialogs import new_model, stand_in_font, upload_font
 from designer.ui.editing.editor import Editor
 from tests.helpers import document

@@ -6,10 +6,7 @@ from designer.cpcl.commands.symbologies import RATIOS
 from designer.cpcl.groups.barcode import Barcode
 from designer.cpcl.groups.placement import Placement
 from designer.cpcl.groups.text.filling import Wording
-from designer.cpcl.groups.text.font_choices import PrinterFont, nearest_fonts
-from designer.cpcl.groups.text.shaping import outlines
 from designer.cpcl.groups.text.style import LARGEST_POINTS, SMALLEST_POINTS, Styled
-from designer.cpcl.groups.text.typefaces import DEFAULT_FAMILY, FALLBACK_FAMILIES, find
 from designer.cpcl.groups.text_box import TextBox
 from designer.cpcl.model.figures import Bounds, Hexagons, Lettering, union
 from designer.cpcl.model.item import Item
@@ -17,6 +14,9 @@ from designer.cpcl.model.state import State
 from designer.cpcl.types.barcodes import narrow_bar
 from designer.printers import fonts
 from designer.printers.fonts import Font
+from designer.printers.fonts.choices import PrinterFont, nearest_fonts
+from designer.printers.fonts.shaping import outlines
+from designer.printers.fonts.typefaces import DEFAULT_FAMILY, FALLBACK_FAMILIES, find
 
 _FAMILY_OF_FACE = {"mono": "Inconsolata", "tiny": "Inconsolata", "serif": "PT Serif", "script": "Dancing Script"}
 _FAMILY_OF_FACE |= dict.fromkeys(("condensed", "condensed-heavy"), "Roboto Condensed")

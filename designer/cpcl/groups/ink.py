@@ -1,15 +1,19 @@
 """Black dots with a position, for what a recipe sends as a picture. Rows are integers, which needs no library."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from designer.base.messages import DesignerError, msg
 from designer.cpcl.groups.placement import Placement
 from designer.cpcl.groups.recipe import Member
 from designer.cpcl.model.figures import Bounds, union
+from designer.printers.fonts.shaping import EM, Outlines
 
 # The dots of all the pictures that one recipe draws: a label of 104 mm by 2.5 m, at 8 dots a millimetre.
 MOST_DOTS = 1 << 24
+# A little under half, because thermal paper spreads and thin strokes must not break.
+_AS_DIGITS = b"0" * 112 + b"1" * 144
 
 
 def check_area(dots: int) -> None:
@@ -89,3 +93,29 @@ class Ink(NamedTuple):
 
 
 NO_INK = Ink(Bounds(0, 0, 0, 0), ())
+
+
+@lru_cache(maxsize=16384)
+def glyph_box(face: Outlines, number: int) -> Bounds:
+    """Where a glyph's outline lies from its origin, in units of `EM`, with y running down."""
+    extents = face.font.get_glyph_extents(number)
+    return Bounds(extents.x_bearing, -extents.y_bearing, extents.width, -extents.height) if extents else NO_INK.box
+
+
+@lru_cache(maxsize=4096)
+def glyph_ink(face: Outlines, number: int, em: float) -> Ink:
+    """A glyph's dots from its origin, at `em` dots to the em."""
+    import uharfbuzz as hb  # type: ignore[import-untyped, unused-ignore]
+
+    scale, outline = em / EM, glyph_box(face, number)
+    check_area(int(abs(outline.width * outline.height) * scale * scale))
+    raster = hb.RasterDraw()
+    raster.transform = (scale, 0, 0, scale, 0, 0)
+    raster.draw_glyph(face.font, number)
+    image = raster.render()
+    if image is None or not image.extents.width:
+        return NO_INK
+    left, bottom, width, height, stride = image.extents
+    digits = image.buffer.translate(_AS_DIGITS)
+    rows = [int(digits[row * stride : row * stride + width], 2) for row in reversed(range(height))]
+    return Ink(Bounds(left, -bottom - height, width, height), rows).cropped()

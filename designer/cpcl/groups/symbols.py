@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from designer.cpcl.commands.symbologies import Symbology
 from designer.cpcl.encoders.modules import Modules
-from designer.cpcl.groups.ink import Ink, check_area
-from designer.cpcl.groups.text import typefaces
-from designer.cpcl.groups.text.shaping import EM, glyph_ink, outlines, shape
+from designer.cpcl.groups.ink import Ink, check_area, glyph_ink
 from designer.cpcl.model.figures import BULLSEYE_RADII, Bounds
+from designer.printers.fonts import typefaces
+from designer.printers.fonts.shaping import EM, outlines, shape
 
 _POSTNET_SHORT_BAR = 0.4
 

@@ -17,7 +17,8 @@ from designer.cpcl.model.state import Setup, State
 from designer.cpcl.syntax import placeholders
 from designer.cpcl.syntax.statement import Context, Statement
 from designer.cpcl.types.lettering import lettering, unencodable
-from designer.printers import charsets, fonts, truetype
+from designer.printers import charsets, fonts
+from designer.printers.fonts import truetype
 
 _TEXT_STYLES = frozenset({"SETBOLD", "SETSP", "SETMAG", "UNDERLINE", "CENTER", "RIGHT", "PAGE-WIDTH", "PAGE-HEIGHT"})
 # Escape commands ask the printer things; they print nothing.

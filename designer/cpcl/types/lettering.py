@@ -7,9 +7,9 @@ from designer.base.messages import Problem, msg
 from designer.cpcl.model.figures import Lettering
 from designer.cpcl.model.state import State
 from designer.cpcl.types.field import Field
-from designer.printers import charsets, fonts, truetype
-from designer.printers.fonts import Font
-from designer.printers.truetype import FontFile
+from designer.printers import charsets, fonts
+from designer.printers.fonts import Font, truetype
+from designer.printers.fonts.truetype import FontFile
 
 STAMP = re.compile(r"!< ?(TIME|DATE-EU|DATE)\b")
 STAMP_FORMATS = {"TIME": "%H:%M:%S", "DATE": "%m-%d-%Y", "DATE-EU": "%d-%m-%Y"}

@@ -15,11 +15,11 @@ from designer.cpcl.syntax.numbers import read_number, to_dots
 from designer.cpcl.types import properties
 from designer.cpcl.types.base import DataInput, ItemType, nearest_allowed
 from designer.cpcl.types.field import Field
-from designer.cpcl.types.font_fitting import FontSetting, magnification, nearest_font
 from designer.cpcl.types.lettering import chosen_font, font_file, lettering, printed_text, resident_font
 from designer.cpcl.types.properties import Changes, Property
-from designer.printers import fonts, truetype
-from designer.printers.fonts import Font
+from designer.printers import fonts
+from designer.printers.fonts import Font, truetype
+from designer.printers.fonts.choices import PrinterFont, magnification, nearest_font
 
 _RUN = re.compile(r"\s*(?:(?:ST|SCALE-TEXT)\s+(\S+)\s+(\S+)|(\S+))\s+(\S+)\s+(\S+)(?:\s(.*))?", re.IGNORECASE)
 _LARGEST_POINTS = 1000
@@ -103,7 +103,7 @@ class Text(ItemType, layouts=("text",)):
             return _magnified(item, across, down)
         line = max((item.printed or "").split("\n"), key=len)[:200] or "M"
         width, height = max(1, fonts.text_width(shape.font, line)) * across, shape.font.line_height * down
-        own = FontSetting(values["font"], values["size"], item.state.magnify)
+        own = PrinterFont(values["font"], values["size"], item.state.magnify)
         return nearest_font(item.state.profile, own, line, width, height)._asdict()
 
     def parameter_property(self, item: Item, parameter: Parameter) -> Property:

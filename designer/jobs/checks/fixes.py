@@ -21,7 +21,7 @@ from designer.jobs.checks.findings import Fix
 from designer.jobs.checks.respelling import remove_statement, replace_tokens
 from designer.jobs.dots import ink_within
 from designer.jobs.walking import Place
-from designer.printers.truetype import is_truetype
+from designer.printers.fonts.truetype import is_truetype
 
 AS_PREVIEWED = Fix(msg("Print exactly as previewed"), None)
 _WHOLE_FILE_FIXES = {

@@ -11,7 +11,7 @@ from designer.jobs.build import build_job
 from designer.jobs.checks.findings import Finding
 from designer.jobs.file_names import bare_name
 from designer.printers.fonts import is_font_file
-from designer.printers.truetype import is_truetype
+from designer.printers.fonts.truetype import is_truetype
 
 _SLOW_SECONDS = 10
 

@@ -17,7 +17,7 @@ from designer.jobs.convert import barcodes, text
 from designer.jobs.convert.scaling import Scale
 from designer.jobs.convert.substitutes import as_picture, dots_of, is_drawn, resampled
 from designer.jobs.convert.text import boxes
-from designer.jobs.convert.text.letters import is_illegible
+from designer.jobs.convert.text.fitting import is_illegible
 from designer.jobs.convert.workbench import Successor, Workbench
 
 

@@ -6,7 +6,6 @@ from designer.base.messages import msg
 from designer.cpcl.commands.symbologies import SYMBOLOGIES
 from designer.cpcl.groups.barcode import Barcode
 from designer.cpcl.groups.from_items import reading_side, symbol_box
-from designer.cpcl.groups.text.font_choices import PrinterFont, scaled_font
 from designer.cpcl.model.figures import Bounds, turn
 from designer.cpcl.model.group import Group
 from designer.cpcl.model.item import Item
@@ -16,6 +15,7 @@ from designer.jobs.checks.barcodes import symbol_of
 from designer.jobs.convert.scaling import Interval, Scale, Spot
 from designer.jobs.convert.substitutes import as_picture, barcode_recipe, dots_of, is_drawn
 from designer.jobs.convert.workbench import SHARES, Anchor, Successor, Workbench, has_variables, varies
+from designer.printers.fonts.choices import PrinterFont, scaled_font
 
 # A module of one dot is too fine for many scanners, so a barcode may use all its room to avoid it.
 _SAFE_MODULE = 2

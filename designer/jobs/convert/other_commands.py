@@ -4,7 +4,6 @@ from designer.base.messages import msg
 from designer.cpcl import writing
 from designer.cpcl.commands.declarations import Role
 from designer.cpcl.commands.table import supports
-from designer.cpcl.groups.text.font_choices import letter_width
 from designer.cpcl.model.arguments import Arguments
 from designer.cpcl.model.state import Setup, State
 from designer.cpcl.syntax.statement import Statement
@@ -12,6 +11,7 @@ from designer.jobs.convert.report import Remarks
 from designer.jobs.convert.workbench import Workbench, retokened
 from designer.jobs.walking import Place
 from designer.printers import fonts
+from designer.printers.fonts.choices import letter_width
 from designer.printers.profiles import Profile
 
 _ENDINGS = {"POPRINT": b"PRINT", "ABORT": b"END"}

@@ -11,7 +11,6 @@ from designer.cpcl.groups.barcode import Barcode
 from designer.cpcl.groups.kinds import make_recipe
 from designer.cpcl.groups.recipe import Recipe
 from designer.cpcl.groups.table import TableRecipe
-from designer.cpcl.groups.text.typefaces import DEFAULT_FAMILY
 from designer.cpcl.groups.text_box import TextBox
 from designer.cpcl.model.figures import Bounds
 from designer.cpcl.model.label import Label
@@ -19,6 +18,7 @@ from designer.cpcl.types.base import Point
 from designer.cpcl.types.items import type_for, type_of
 from designer.cpcl.types.shapes import band
 from designer.printers import fonts
+from designer.printers.fonts.typefaces import DEFAULT_FAMILY
 from designer.printers.profiles import Profile
 from designer.ui.canvas.tools import Tool
 from designer.ui.editing.turned_view import View

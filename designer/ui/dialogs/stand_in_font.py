@@ -6,7 +6,8 @@ from PySide6.QtWidgets import QComboBox, QDialog, QDoubleSpinBox, QFileDialog, Q
 
 from designer.base.messages import DesignerError, phrase
 from designer.cpcl.model.item import Item
-from designer.printers import fonts, profiles, stand_ins, truetype
+from designer.printers import fonts, profiles, stand_ins
+from designer.printers.fonts import truetype
 from designer.printers.profiles import Profile
 from designer.printers.stand_ins import StandIn
 from designer.ui.app.language import say, tr

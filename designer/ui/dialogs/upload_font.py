@@ -12,9 +12,10 @@ from designer.cpcl.model.group import Group, LabelObject
 from designer.cpcl.model.item import Item
 from designer.jobs import printer_fonts
 from designer.jobs.file_names import SHORT_NAME, suggested_name
-from designer.printers import fonts, truetype
+from designer.printers import fonts
+from designer.printers.fonts import truetype
+from designer.printers.fonts.truetype import FontFile
 from designer.printers.profiles import Profile
-from designer.printers.truetype import FontFile
 from designer.ui.app.language import say, tr
 from designer.ui.dialogs.font_sample import FontSample
 from designer.ui.editing.editor import Editor

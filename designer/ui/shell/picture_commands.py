@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QFileDialog
 from designer.base.messages import DesignerError
 from designer.cpcl.edits import conversions, receipts
 from designer.cpcl.groups.from_items import text_box_from
-from designer.cpcl.groups.text.typefaces import DEFAULT_FAMILY
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
+from designer.printers.fonts.typefaces import DEFAULT_FAMILY
 from designer.render import pictures
 from designer.render.compose import bitmap_values
 from designer.ui.app.language import say, tr

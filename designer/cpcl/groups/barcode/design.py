@@ -15,11 +15,11 @@ from designer.cpcl.encoders.modules import Modules
 from designer.cpcl.groups import keys, symbols
 from designer.cpcl.groups.placement import Placement
 from designer.cpcl.groups.recipe import Recipe
-from designer.cpcl.groups.text.font_choices import PrinterFont
 from designer.cpcl.groups.text.style import STYLE_CHECKS
 from designer.cpcl.model.figures import Bounds
 from designer.cpcl.model.state import State
 from designer.cpcl.syntax import placeholders
+from designer.printers.fonts.choices import PrinterFont
 
 # The types that have a command to themselves.
 OWN_COMMANDS = {name: MATRIX_CODES[name] for name in ("QR", "DATAMATRIX", "PDF-417", "AZTEC", "MAXICODE")} | {

@@ -14,12 +14,12 @@ from designer.cpcl.groups.ink import Ink
 from designer.cpcl.groups.placement import Placement, outline
 from designer.cpcl.groups.recipe import Drawing, Member, grown, turned_frame
 from designer.cpcl.groups.text.filling import Wording
-from designer.cpcl.groups.text.font_choices import scaled_font
 from designer.cpcl.groups.text.layout import Alignment, TextLine
 from designer.cpcl.groups.text.printer_pen import PrinterPen
 from designer.cpcl.model.figures import Bounds
 from designer.cpcl.model.state import State
 from designer.cpcl.syntax import placeholders
+from designer.printers.fonts.choices import scaled_font
 from designer.printers.profiles import Profile
 
 _USUAL_MODULES = {"MAXICODE": 7, "QR": 6, "DATAMATRIX": 5, "AZTEC": 6}

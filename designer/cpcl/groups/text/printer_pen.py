@@ -10,11 +10,11 @@ from designer.cpcl.commands.table import BY_SPELLING, supports
 from designer.cpcl.groups.placement import Placement
 from designer.cpcl.groups.recipe import Drawing, Member
 from designer.cpcl.groups.text.filling import Span, Wording
-from designer.cpcl.groups.text.font_choices import PrinterFont
 from designer.cpcl.groups.text.layout import Alignment, TextLine
 from designer.cpcl.model.state import Justify, State
 from designer.printers import charsets, fonts
 from designer.printers.fonts import Font
+from designer.printers.fonts.choices import PrinterFont
 
 # The part of a line that is left free where the letters' widths are only estimated.
 ESTIMATE_MARGIN = 0.05

@@ -8,14 +8,14 @@ from typing import ClassVar, Self
 
 from designer.cpcl.groups import keys
 from designer.cpcl.groups.recipe import Recipe, grown
-from designer.cpcl.groups.text import typefaces
 from designer.cpcl.groups.text.filling import Wording
-from designer.cpcl.groups.text.font_choices import PrinterFont, scaled_font, smaller_fonts
 from designer.cpcl.groups.text.layout import Pen
 from designer.cpcl.groups.text.printer_pen import PrinterPen
-from designer.cpcl.groups.text.shaping import outlines
 from designer.cpcl.groups.text.typeface_pen import TypefacePen
 from designer.cpcl.model.state import State
+from designer.printers.fonts import typefaces
+from designer.printers.fonts.choices import PrinterFont, scaled_font, smaller_fonts
+from designer.printers.fonts.shaping import outlines
 from designer.printers.profiles import Profile
 
 SMALLEST_POINTS, LARGEST_POINTS = 2, 500

@@ -7,13 +7,13 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from designer.base.messages import Problem, msg
-from designer.cpcl.groups.ink import Ink, check_area
+from designer.cpcl.groups.ink import Ink, check_area, glyph_box, glyph_ink
 from designer.cpcl.groups.placement import Placement
 from designer.cpcl.groups.recipe import Drawing
 from designer.cpcl.groups.text.filling import Span, Wording
 from designer.cpcl.groups.text.layout import Alignment, TextLine
-from designer.cpcl.groups.text.shaping import EM, Glyph, Outlines, glyph_box, glyph_ink, shape
 from designer.cpcl.model.figures import Bounds
+from designer.printers.fonts.shaping import EM, Glyph, Outlines, shape
 
 _SHOWN_LETTERS = 12
 

@@ -6,8 +6,7 @@ from designer.cpcl.types.items import type_of
 from designer.cpcl.types.text import ScaledText
 from designer.jobs.convert.scaling import Scale
 from designer.jobs.convert.text import boxes, commands
-from designer.jobs.convert.text.fitting import TextFit
-from designer.jobs.convert.text.letters import is_illegible, lacks_letters
+from designer.jobs.convert.text.fitting import TextFit, is_illegible, lacks_letters
 from designer.jobs.convert.workbench import Successor, Workbench, has_variables, varies
 
 

@@ -10,9 +10,9 @@ from designer.cpcl.model.group import Group
 from designer.cpcl.syntax import placeholders
 from designer.cpcl.types.lettering import unencodable
 from designer.jobs.convert.substitutes import as_picture, dots_of, resampled
-from designer.jobs.convert.text.fitting import TextFit, loses_weight, remark_on_font
-from designer.jobs.convert.text.letters import has_letters, lacks_letters
+from designer.jobs.convert.text.fitting import TextFit, lacks_letters, loses_weight, remark_on_font
 from designer.jobs.convert.workbench import Successor, Workbench, has_variables, varies
+from designer.printers.fonts.choices import has_letters
 
 
 def adapted_recipe(group: Group, old: Styled, frame: Bounds, bench: Workbench) -> Styled:

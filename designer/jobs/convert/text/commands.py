@@ -4,7 +4,6 @@ from designer.base.messages import msg
 from designer.cpcl.commands.table import supports
 from designer.cpcl.groups.placement import Placement, solid
 from designer.cpcl.groups.recipe import Member
-from designer.cpcl.groups.text.font_choices import PrinterFont
 from designer.cpcl.model.figures import Bounds, Lettering, turn
 from designer.cpcl.model.item import Item
 from designer.cpcl.syntax.numbers import write_length
@@ -14,6 +13,7 @@ from designer.jobs.convert.substitutes import TextPart
 from designer.jobs.convert.text.fitting import TextFit
 from designer.jobs.convert.workbench import SHARES, has_variables
 from designer.printers import fonts
+from designer.printers.fonts.choices import PrinterFont
 
 # In heights of the font.
 _ROOMY_PITCH = 1.15

@@ -1,29 +1,64 @@
-"""The place that a text has on the new page, and the printer font that suits it."""
+"""The place that a text has on the new page, and the printer font and code page that suit it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
-from designer.base.messages import Length, msg
+from designer.base.messages import Length, Message, msg
+from designer.cpcl.commands.table import COMMANDS, supports
 from designer.cpcl.groups.from_items import reading_side
-from designer.cpcl.groups.text.font_choices import PrinterFont, letter_width, narrowest_font, nearest_fonts
 from designer.cpcl.model.figures import Lettering, turn
 from designer.cpcl.model.item import Item
+from designer.cpcl.model.state import State
 from designer.cpcl.types.items import type_of
+from designer.cpcl.types.lettering import unencodable
 from designer.jobs.convert.scaling import Scale
 from designer.jobs.convert.substitutes import TextPart, pieces_of
-from designer.jobs.convert.text.letters import code_page_for, has_letters
 from designer.jobs.convert.workbench import SHARES, Workbench, has_variables, varies
 from designer.printers import fonts
 from designer.printers.fonts import Font
+from designer.printers.fonts.choices import (
+    PrinterFont,
+    has_letters,
+    has_wide_letters,
+    letter_width,
+    narrowest_font,
+    nearest_fonts,
+)
+from designer.printers.profiles import Profile
 
 _BOLDEST = 5
 # In millimetres.
 _SMALLEST_LEGIBLE = 1.5
-# A font within this much of the right size is not worth changing.
-_NEAR = 0.12
 # Cells are blank at the top and bottom, so a line may be this much taller than its room.
 _TALLER = 1.12
 # For text that is still to be filled in, letters may be this much wider than wanted.
 _WIDER = 1.08
+# The single-byte code pages that the vendors' manuals name for COUNTRY.
+_CODE_PAGES = ("LATIN9", "CP850", "CP874")
+
+
+def is_illegible(item: Item) -> bool:
+    """Whether the item's printer lacks some of its letters."""
+    if (item.printed or "").isascii():
+        return False
+    resident = (piece for piece in pieces_of(item) if piece.named)
+    lacking = (not has_letters(each.lettering.font, each.font_name, each.lettering.text) for each in resident)
+    return any(lacking) or unencodable(item.state, item.printed or "") is not None
+
+
+def code_page_for(text: str, font: str, state: State) -> dict[str, str] | None:
+    """The changes of state under which the printer has these letters: often none, and None if it never has."""
+    profile = state.profile
+    keeps_file = profile.named_fonts and fonts.is_font_file(font)
+    if has_wide_letters(text) and not keeps_file and not any("wide" in each for each in profile.fonts.values()):
+        return None
+    choices = [{}, *({"country": name} for name in ("USA", *_CODE_PAGES))]
+    if keeps_file and supports(profile, COMMANDS["ENCODING"]):
+        choices.append({"encoding": "UTF-8"})
+    return next((choice for choice in choices if not unencodable(state.having(**choice), text)), None)
+
+
+def lacks_letters(printer: Profile) -> Message:
+    return msg("The {printer} lacks some letters, so their text is sent as a picture.", printer=printer.name)
 
 
 def loses_weight(old: Font, new: Font) -> bool:
@@ -91,19 +126,6 @@ class TextFit:
         needed = fonts.text_width(narrowest_font(self.bench.target), longest.text.rstrip())
         return needed > _WIDER * self._room()[0] * _length(longest)
 
-    def _candidates(self, piece: TextPart) -> Iterator[PrinterFont]:
-        """Nearest first. The text's own font stays while it is about the right size."""
-        target, factor, was = self.bench.target, self.scale.evenly, piece.lettering.font
-        own = PrinterFont(*piece.named or ("", 0), self.item.state.magnify)
-        is_file = fonts.is_font_file(own.font) and target.named_fonts
-        is_resident = fonts.font_key(own.font) in target.fonts
-        if is_file or (is_resident and own.size in fonts.font_sizes(target, own.font)):
-            font = fonts.for_text(own.resolve(target), piece.lettering.text)
-            growths = (letter_width(font) / letter_width(was), font.line_height / was.line_height)
-            if all(abs(growth / factor - 1) <= _NEAR for growth in growths):
-                yield own
-        yield from nearest_fonts(target, was, factor, factor, own.font if is_file or is_resident else "")
-
     def _excess(self, font: Font, longest: Lettering, room: tuple[float, float]) -> float:
         """By how much a font is too large, in all; 0 if it fits."""
         ratios = [font.line_height / longest.font.line_height / room[1]]
@@ -119,7 +141,8 @@ class TextFit:
         text = "".join(piece.lettering.text for piece in pieces)
         longest = max((piece.lettering for piece in pieces), key=_length)
         best, least = PrinterFont(target.default_font), float("inf")
-        for choice in self._candidates(pieces[0]):
+        own, factor = PrinterFont(*pieces[0].named or ("", 0), magnify), self.scale.evenly
+        for choice in nearest_fonts(target, pieces[0].lettering.font, factor, factor, own, text):
             font = fonts.for_text(choice.resolve(target), text)
             is_usable = has_letters(font, choice.font, text) and (may_magnify or choice.magnify == (0, 0))
             if is_usable and (excess := self._excess(font, longest, room)) < least:

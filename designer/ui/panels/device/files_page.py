@@ -14,7 +14,7 @@ from designer.device.printer import Printer
 from designer.device.replies import Listing, StoredFile, printable
 from designer.device.traffic import hex_dump
 from designer.jobs.file_names import suggested_name
-from designer.printers import truetype
+from designer.printers.fonts import truetype
 from designer.ui.app.language import say, tr
 from designer.ui.panels.device.activity import Page, save_as
 from designer.ui.panels.device.sender import Sender

@@ -10,8 +10,8 @@ from PySide6.QtGui import QColor, QPainter, QStandardItemModel
 from PySide6.QtWidgets import QComboBox, QInputDialog, QStyledItemDelegate, QStyleOptionViewItem
 
 from designer.base.messages import phrase
-from designer.cpcl.groups.text.font_choices import PrinterFont, offered_fonts
 from designer.printers import fonts
+from designer.printers.fonts.choices import PrinterFont, offered_fonts
 from designer.printers.profiles import Profile
 from designer.ui.app.language import tr
 from designer.ui.app.units import unit_on
@@ -143,7 +143,7 @@ class FontField(ChoiceField):
         self.box.view().setMinimumWidth(_LIST_WIDTH)
         if not self._lacks_typefaces:
             return
-        from designer.cpcl.groups.text.typefaces import families
+        from designer.printers.fonts.typefaces import families
 
         self._lacks_typefaces = False
         self._add_heading(0, tr("The printer's fonts; typefaces are further down"))

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from functools import partial, reduce
 
 from designer.cpcl.document import Document
-from designer.cpcl.groups.text.font_choices import PrinterFont
 from designer.cpcl.groups.text_box import TextBox
 from designer.cpcl.interpret.groups import recipe_of
 from designer.cpcl.model.figures import Lettering
@@ -15,7 +14,8 @@ from designer.cpcl.types.items import type_of
 from designer.cpcl.types.text import ScaledText, Text
 from designer.device.protocol import get_protocol
 from designer.jobs import printer_fonts
-from designer.printers import truetype
+from designer.printers.fonts import truetype
+from designer.printers.fonts.choices import PrinterFont
 from designer.printers.profiles import Profile
 from designer.ui.app.language import tr
 from designer.ui.editing.editor import Editor

@@ -42,7 +42,7 @@ def of_printer_font(font: fonts.Font) -> QImage:
 @lru_cache(maxsize=128)
 def of_typeface(name: str) -> QImage:
     """From the file that the label would use, which Qt may not know. One that can't be read gives no sample."""
-    from designer.cpcl.groups.text.typefaces import find
+    from designer.printers.fonts.typefaces import find
 
     height = _FINENESS * _TYPEFACE_HEIGHT
     sample = Image.new("L", (8 * height, height), 255)

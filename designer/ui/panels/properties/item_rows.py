@@ -9,11 +9,11 @@ from designer.cpcl.commands.drawing import BARCODE, MATRIX_CODES, RSS
 from designer.cpcl.document import Document
 from designer.cpcl.edits import conversions, placing, resizing
 from designer.cpcl.groups.from_items import typeface_box_from
-from designer.cpcl.groups.text.font_choices import PrinterFont
 from designer.cpcl.groups.text_box import TextBox
 from designer.cpcl.model.item import Item
 from designer.cpcl.types.items import type_of
 from designer.cpcl.types.properties import Changes, Property
+from designer.printers.fonts.choices import PrinterFont
 from designer.ui.app.language import say, tr
 from designer.ui.editing.editor import Editor
 from designer.ui.panels.properties import barcode_types

@@ -8,12 +8,12 @@ from designer.cpcl.commands.symbologies import SYMBOLOGIES
 from designer.cpcl.document import Document
 from designer.cpcl.edits import format_uses, receipts
 from designer.cpcl.groups.barcode import is_native
-from designer.cpcl.groups.text.font_choices import PrinterFont
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.cpcl.types import properties
 from designer.cpcl.types.items import type_of
 from designer.cpcl.types.properties import Changes, Property
+from designer.printers.fonts.choices import PrinterFont
 from designer.ui.app.language import tr
 from designer.ui.editing.editor import Editor
 from designer.ui.panels.properties.barcode_types import retyped

@@ -5,9 +5,9 @@ from typing import Any, NamedTuple
 
 from designer.cpcl.commands.table import COMMANDS, supports
 from designer.cpcl.document import Document
-from designer.cpcl.groups.text.font_choices import PrinterFont
 from designer.cpcl.groups.text.style import LARGEST_POINTS, SMALLEST_POINTS
 from designer.printers import fonts
+from designer.printers.fonts.choices import PrinterFont
 from designer.printers.profiles import Profile
 from designer.ui.app.language import tr
 from designer.ui.panels.properties.font_field import TYPEFACES, Typeface, font_choices, printer_font

@@ -2,7 +2,6 @@
 
 import os
 import re
-import sys
 import time
 from collections.abc import Mapping
 from functools import lru_cache
@@ -12,6 +11,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from designer.base import limits
 from designer.base.messages import DesignerError, msg
 from designer.base.storage import read_file, user_folder
+from designer.printers.fonts.typefaces import user_folders as _system_folders
 from designer.printers.settings_files import write_user_file
 
 if TYPE_CHECKING:
@@ -41,15 +41,6 @@ def font_folder() -> Path:
     return user_folder() / "fonts"
 
 
-def _system_folders() -> list[str]:
-    """Where the system keeps the fonts that this user installed."""
-    if sys.platform == "win32":
-        return [os.path.expandvars(r"%LOCALAPPDATA%\Microsoft\Windows\Fonts")]
-    if sys.platform == "darwin":
-        return ["~/Library/Fonts"]
-    return [os.path.join(os.environ.get("XDG_DATA_HOME") or "~/.local/share", "fonts"), "~/.fonts"]
-
-
 def _fonts_in(folder: str | Path) -> Mapping[str, str]:
     """The names of a folder's font files, by the same names in capitals."""
     try:
@@ -69,7 +60,7 @@ def _listing(folder: str, changed: int) -> Mapping[str, str]:
 def find_font(name: str, label_folder: Path | None) -> FontFile | None:
     """The usable font of that name, in any letter case and with any printer's drive before it."""
     wanted = name.rpartition(":")[2].upper()
-    folders = [label_folder, font_folder(), *map(os.path.expanduser, _system_folders())]
+    folders = [label_folder, font_folder(), *_system_folders()]
     for folder in filter(None, folders if is_truetype(wanted) else ()):
         if (found := _fonts_in(folder).get(wanted)) and (font := open_font(os.path.join(folder, found))):
             return font

@@ -1,4 +1,4 @@
-"""Turn text into glyphs with HarfBuzz, in the order in which they stand, and glyphs into dots."""
+"""Turn text into glyphs with HarfBuzz, in the order in which they stand."""
 
 import unicodedata
 from collections.abc import Iterator, Sequence
@@ -9,15 +9,11 @@ from typing import NamedTuple
 
 from designer.base import limits
 from designer.base.storage import read_file
-from designer.cpcl.groups.ink import NO_INK, Ink, check_area
-from designer.cpcl.groups.text import typefaces
-from designer.cpcl.groups.text.typefaces import FileVersion, FontFace
-from designer.cpcl.model.figures import Bounds
+from designer.printers.fonts import typefaces
+from designer.printers.fonts.typefaces import FileVersion, FontFace
 
 # Shaping is done once, in these units, whatever the size.
 EM = 2048
-# A little under half, because thermal paper spreads and thin strokes must not break.
-_AS_DIGITS = b"0" * 112 + b"1" * 144
 _FAKE_BOLD, _FAKE_SLANT = 0.02, 0.2
 _ISOLATES = dict.fromkeys(range(0x2066, 0x206A), "\u200b")
 
@@ -161,29 +157,3 @@ def shape(face: Outlines, paragraph: str, start: int, stop: int) -> Sequence[Gly
             for info, at in zip(buffer.glyph_infos, buffer.glyph_positions, strict=True)
         ]
     return glyphs
-
-
-@lru_cache(maxsize=16384)
-def glyph_box(face: Outlines, number: int) -> Bounds:
-    """Where a glyph's outline lies from its origin, in units of `EM`, with y running down."""
-    extents = face.font.get_glyph_extents(number)
-    return Bounds(extents.x_bearing, -extents.y_bearing, extents.width, -extents.height) if extents else NO_INK.box
-
-
-@lru_cache(maxsize=4096)
-def glyph_ink(face: Outlines, number: int, em: float) -> Ink:
-    """A glyph's dots from its origin, at `em` dots to the em."""
-    import uharfbuzz as hb
-
-    scale, outline = em / EM, glyph_box(face, number)
-    check_area(int(abs(outline.width * outline.height) * scale * scale))
-    raster = hb.RasterDraw()
-    raster.transform = (scale, 0, 0, scale, 0, 0)
-    raster.draw_glyph(face.font, number)
-    image = raster.render()
-    if image is None or not image.extents.width:
-        return NO_INK
-    left, bottom, width, height, stride = image.extents
-    digits = image.buffer.translate(_AS_DIGITS)
-    rows = [int(digits[row * stride : row * stride + width], 2) for row in reversed(range(height))]
-    return Ink(Bounds(left, -bottom - height, width, height), rows).cropped()

@@ -1,6 +1,7 @@
 """The sizes of lettering that a printer has: to offer, to shrink through, and to match another printer's."""
 
 import math
+import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -16,6 +17,8 @@ _STEP = 0.92
 # What its size counts for, where shrinking would change the face, and where that face is magnified too.
 _OTHER_FACE_WORTH = _MAGNIFIED_WORTH = 0.5
 _SMALLEST_LEGIBLE_CELL = 12
+# A font within this much of the right size is not worth changing.
+_NEAR = 0.12
 
 
 class PrinterFont(NamedTuple):
@@ -115,25 +118,82 @@ def smaller_fonts(profile: Profile, start: PrinterFont) -> tuple[PrinterFont, ..
     return tuple(steps.values())
 
 
-@lru_cache(maxsize=1024)
-def nearest_fonts(profile: Profile, like: Font, across: float, down: float, own: str = "") -> tuple[PrinterFont, ...]:
-    """The printer's fonts, nearest first to `like` stretched by these factors. `own` is the font that it was."""
-    width, height = letter_width(like) * across, like.line_height * down
+def has_wide_letters(text: str) -> bool:
+    return not text.isascii() and any(unicodedata.east_asian_width(letter) in "WF" for letter in set(text))
 
-    def distance(font: Font) -> float:
-        wider, taller = math.log(letter_width(font) / width), math.log(font.line_height / height)
+
+def has_letters(font: Font, name: str, text: str) -> bool:
+    """A font without double-byte cells has no Chinese. A font file may have anything."""
+    return font.wide_signs or fonts.is_font_file(name) or not has_wide_letters(text)
+
+
+def magnification(scale: float) -> int:
+    return min(max(round(scale), 1), _MOST_MAGNIFIED)
+
+
+def _has_font(profile: Profile, own: PrinterFont) -> bool:
+    if fonts.is_font_file(own.font):
+        return profile.named_fonts
+    return fonts.font_key(own.font) in profile.fonts
+
+
+def nearest_fonts(
+    profile: Profile, like: Font, across: float, down: float, own: PrinterFont | str = "", text: str = ""
+) -> tuple[PrinterFont, ...]:
+    """The printer's fonts, nearest first to `like` stretched by these factors. Resizing and Convert both choose here.
+
+    `own` is the font that it was, which stays while it is about the right size. Fonts that lack `text` come last.
+    """
+    own = PrinterFont(own) if isinstance(own, str) else own
+    # All that counts of the text is whether it has wide letters, which keeps the cache small.
+    return _nearest_fonts(profile, like, across, down, own, "中" * has_wide_letters(text))
+
+
+@lru_cache(maxsize=1024)
+def _nearest_fonts(
+    profile: Profile, like: Font, across: float, down: float, own: PrinterFont, text: str
+) -> tuple[PrinterFont, ...]:
+    def length(font: Font) -> float:
+        return font.wide * font.across if text else letter_width(font)
+
+    def growth(font: Font) -> tuple[float, float]:
+        return length(font) / length(like) / across, fonts.for_text(font, text).line_height / like.line_height / down
+
+    def distance(choice: PrinterFont, font: Font) -> tuple[bool, float]:
+        wider, taller = map(math.log, growth(font))
         # Too large runs into its neighbours; too small only looks it.
         size = sum(2 * each if each > 0 else -each for each in (wider, taller))
         coarse = 0.04 * (font.across + font.down - 2) + 0.25 * (font.height < _SMALLEST_LEGIBLE_CELL <= like.height)
-        return size + 0.5 * abs(wider - taller) + coarse + 0.2 * (font.face != like.face)
+        misfit = size + 0.5 * abs(wider - taller) + coarse + 0.2 * (font.face != like.face)
+        return not has_letters(font, choice.font, text), misfit
 
-    return tuple(choice for choice, font in sorted(_all_choices(profile, own), key=lambda each: distance(each[1])))
+    if not _has_font(profile, own):
+        own = PrinterFont("")
+    found = _all_choices(profile, own.font)
+    if own.font:
+        # A text may be drawn out further than any font is offered.
+        plain = PrinterFont(own.font, 0, (1, 1))
+        wider, taller = growth(plain.resolve(profile))
+        stretched = plain._replace(magnify=(magnification(1 / wider), magnification(1 / taller)))
+        found += [(stretched, stretched.resolve(profile))] * (across != down)
+    ranked = tuple(choice for choice, _ in sorted(found, key=lambda each: distance(*each)))
+    font = own.resolve(profile)
+    has_size = fonts.is_font_file(own.font) or own.size in fonts.font_sizes(profile, own.font)
+    stays = own.font and has_size and has_letters(font, own.font, text)
+    return (own, *ranked) if stays and all(abs(each - 1) <= _NEAR for each in growth(font)) else ranked
 
 
-def scaled_font(choice: PrinterFont, factor: float, profile: Profile, target: Profile) -> PrinterFont:
-    font = choice.resolve(profile)
-    is_there = not choice.font or fonts.font_key(choice.font) in target.fonts
-    is_there |= fonts.is_font_file(choice.font) and target.named_fonts
-    if factor == 1 and (target is profile or (is_there and choice.resolve(target) == font)):
+def nearest_font(profile: Profile, own: PrinterFont, text: str, width: float, height: float) -> PrinterFont:
+    """The font in which a line of `text`, now in `own`, is nearest to that size."""
+    font = fonts.for_text(own.resolve(profile), text)
+    across, down = width / max(1, fonts.text_width(font, text)), height / font.line_height
+    return nearest_fonts(profile, font, across, down, own, text)[0]
+
+
+def scaled_font(choice: PrinterFont, factor: float, profile: Profile, target: Profile, text: str = "") -> PrinterFont:
+    """The font of `target` for a text that grows by `factor`, counted in dots."""
+    font, own = choice.resolve(profile), choice._replace(font=choice.font or target.default_font)
+    if factor == 1 and (target is profile or (_has_font(target, own) and choice.resolve(target) == font)):
         return choice
-    return nearest_fonts(target, font, factor, factor, choice.font if is_there else "")[0]
+    nearest = nearest_fonts(target, fonts.for_text(font, text), factor, factor, own, text)[0]
+    return choice if nearest == own else nearest

@@ -82,16 +82,23 @@ def _read_faces(file: FileVersion) -> Iterator[FontFace]:
         yield FontFace(file, number, tuple(families), weights, italic, style(hb.StyleTag.WIDTH))
 
 
-def system_folders() -> list[Path]:
+def user_folders() -> list[Path]:
+    """Where the system keeps the fonts that this user installed."""
     home, variable = Path(os.path.expanduser("~")), os.environ.get
     if sys.platform == "win32":
-        own = Path(variable("LOCALAPPDATA") or home / "AppData" / "Local") / "Microsoft" / "Windows" / "Fonts"
-        return [own, Path(variable("WINDIR") or "C:/Windows") / "Fonts"]
+        return [Path(variable("LOCALAPPDATA") or home / "AppData" / "Local") / "Microsoft" / "Windows" / "Fonts"]
     if sys.platform == "darwin":
-        return [home / "Library" / "Fonts", Path("/Library/Fonts"), Path("/System/Library/Fonts")]
-    shared = (variable("XDG_DATA_DIRS") or "/usr/local/share:/usr/share").split(":")
-    roots = [variable("XDG_DATA_HOME") or home / ".local" / "share", *filter(None, shared)]
-    return [home / ".fonts", *(Path(root) / "fonts" for root in roots)]
+        return [home / "Library" / "Fonts"]
+    return [home / ".fonts", Path(variable("XDG_DATA_HOME") or home / ".local" / "share") / "fonts"]
+
+
+def system_folders() -> list[Path]:
+    if sys.platform == "win32":
+        return [*user_folders(), Path(os.environ.get("WINDIR") or "C:/Windows") / "Fonts"]
+    if sys.platform == "darwin":
+        return [*user_folders(), Path("/Library/Fonts"), Path("/System/Library/Fonts")]
+    shared = (os.environ.get("XDG_DATA_DIRS") or "/usr/local/share:/usr/share").split(":")
+    return [*user_folders(), *(Path(root) / "fonts" for root in shared if root)]
 
 
 class _Catalogue:

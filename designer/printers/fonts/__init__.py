@@ -1,4 +1,8 @@
-"""The printer's fonts as cells: which font a command means, and how far each character advances."""
+"""The printer's fonts as cells: which font a command means, and how far each character advances.
+
+Beside it, `choices` picks among those fonts, `truetype` finds the font files that commands name, and `typefaces` and
+`shaping` find and set the computer's own, which print as pictures.
+"""
 
 import json
 import re
@@ -7,10 +11,10 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from designer.base.storage import bundled
-from designer.printers import truetype
+from designer.printers.fonts import truetype
+from designer.printers.fonts.truetype import FontFile
 from designer.printers.profiles import FontValues, Profile
 from designer.printers.stand_ins import FACES, StandIn
-from designer.printers.truetype import FontFile
 
 # The height of a line, in ems, in the proportional stand-in faces.
 LINE_PER_EM = 1.12
