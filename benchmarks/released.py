@@ -11,10 +11,9 @@ from pathlib import Path
 
 from benchmarks.figures import ROOT, SHARED, Figure, percentile_95, report
 
-_RELEASE = "e896f69"
+_RELEASE = "dfaea77"
 _PARTS = ("launch", "rendering", "merge", "editing")
 _ROUNDS = 3
-_RENAMED = {"Launch to a painted label (s)": "Launch to the label on the screen (s)"}
 _MEASURER = """
 import importlib, sys
 for what, figure, _ in importlib.import_module("benchmarks." + sys.argv[1]).measure():
@@ -49,7 +48,7 @@ def _check_out(folder: Path) -> Path:
 def _figures(checkout: Path, part: str) -> dict[str, float]:
     command = [sys.executable, "-c", _MEASURER, part]
     lines = subprocess.run(command, cwd=checkout, stdout=subprocess.PIPE, text=True, check=True).stdout.splitlines()
-    return {_RENAMED.get(what, what): float(figure) for figure, what in (line.split(" ", 1) for line in lines)}
+    return {what: float(figure) for figure, what in (line.split(" ", 1) for line in lines)}
 
 
 def _best_of_rounds(release: Path, part: str) -> Iterator[Figure]:

@@ -18,7 +18,9 @@ def _class(node: ast.ClassDef) -> Iterator[list[str]]:
     marks = [ast.unparse(each) for each in (*node.bases, *node.decorator_list)]
     arguments: list[str] = []
     if any(mark.startswith(("NamedTuple", "dataclass")) for mark in marks):
-        arguments = [ast.unparse(each.target) for each in node.body if isinstance(each, ast.AnnAssign)]
+        declared = (each for each in node.body if isinstance(each, ast.AnnAssign))
+        star = "*" * any("kw_only=True" in mark for mark in marks)
+        arguments = [star + ast.unparse(each.target) for each in declared if "ClassVar" not in ast.unparse(each)]
     for member in node.body:
         if not isinstance(member, ast.FunctionDef):
             continue

@@ -31,7 +31,9 @@ def broken_arguments(function, released):
     positional = [name for name in released if not name.startswith("*")]
     named = [each for each in parameters if each.kind in (each.POSITIONAL_OR_KEYWORD, each.KEYWORD_ONLY)]
     old = {name.lstrip("*") for name in released}
-    required = {each.name for each in named if each.default is each.empty}
+    # A recipe's listing has only its own keys, and not those that it inherits.
+    inherited = {name for base in getattr(function, "__mro__", ())[1:] for name in inspect.get_annotations(base)}
+    required = {each.name for each in named if each.default is each.empty} - inherited
     same_order = [each.name for each in named[: len(positional)]] == positional
     return not same_order or bool(old - {each.name for each in named}) or bool(required - old)
 
