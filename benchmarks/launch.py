@@ -1,7 +1,4 @@
-"""From starting a process to the label on the screen, and to the whole window, painted and ready for the mouse.
-
-Each is beside a bare PySide6 window.
-"""
+"""From starting a process to the whole window, painted and ready for the mouse, beside a bare PySide6 window."""
 
 import os
 import statistics
@@ -44,17 +41,19 @@ def after(owner, name, then):
 def tell():
     print(time.time(), flush=True)
 
-def watch_canvas():
+def watch_panels():
     from PySide6.QtCore import QTimer
-    from designer.ui.editing.sheet import Sheet
-    assert "designer.ui.panels.properties.panel" in sys.modules
-    after(Sheet, "paint", lambda: QTimer.singleShot(0, lambda: (tell(), os._exit(0))))
+    from PySide6.QtWidgets import QApplication
+    from designer.ui.shell.docks import Docks
+    def finish():
+        QApplication.processEvents()
+        tell()
+        os._exit(0)
+    after(Docks, "build", lambda: QTimer.singleShot(0, finish))
 
 def watch():
     from designer.ui import application
-    from designer.ui.shell.first_sight import FirstSight
-    after(FirstSight, "paintEvent", tell)
-    after(application, "tune_for_editing", watch_canvas)
+    after(application, "tune_for_editing", watch_panels)
 
 after(window, "load_interface", watch)
 main(sys.argv[1:])
@@ -74,11 +73,8 @@ def measure() -> list[Figure]:
     compile_as_installed()
     with tempfile.TemporaryDirectory() as home:
         runs = [_seconds(_BARE, home) + _seconds(_OURS, home) for _ in range(_RUNS)]
-    bare, shown, complete = map(statistics.median, zip(*runs, strict=True))
-    return [
-        ("Launch to the label on the screen (s)", shown, bare),
-        ("Launch to all panels built (s)", complete, bare),
-    ]
+    bare, complete = map(statistics.median, zip(*runs, strict=True))
+    return [("Launch to all panels built (s)", complete, bare)]
 
 
 if __name__ == "__main__":

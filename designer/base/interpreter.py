@@ -1,15 +1,15 @@
 """All the tuning of Python that keeps the window and the command line quick."""
 
 import atexit
-import builtins
 import gc
-import importlib
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 
-# Counts of new objects: fewer than the first between two looks is a lull, and the second can wait for none.
-_LULL, _OVERDUE = 100, 20_000
+# With fewer new objects than this between two looks, the user is idle.
+_IDLE = 100
+# With more new objects than this, collecting can't wait until the user is idle.
+_OVERDUE = 20_000
 _THRESHOLDS = gc.get_threshold()
 
 
@@ -42,12 +42,6 @@ def tune_for_launch() -> None:
     """Call before Qt is imported."""
     # Starting up makes no garbage worth collecting.
     gc.disable()
-    # PySide replaces `import` with one that reads the source of every module, to see if it asks for
-    # `from __feature__`. None of ours does. If Qt can't load, the import that needs it says why.
-    plain_import = builtins.__import__
-    with suppress(ImportError):
-        importlib.import_module("PySide6")
-    builtins.__import__ = plain_import
 
 
 def tune_for_window() -> None:
@@ -66,9 +60,9 @@ class Collector:
         self._last_count = 0
 
     def collect_in_a_lull(self) -> None:
-        """Going over the undo steps of a large label takes several frames, which must not fall between two keys."""
+        """Collect only while the user is idle: going over the undo steps of a large label takes several frames."""
         counts = gc.get_count()
         young, middle, old = (count > limit for count, limit in zip(counts, _THRESHOLDS, strict=True))
-        if young and (counts[0] - self._last_count < _LULL or counts[0] > _OVERDUE):
+        if young and (counts[0] - self._last_count < _IDLE or counts[0] > _OVERDUE):
             gc.collect(2 if middle and old else 1 if middle else 0)
         self._last_count = gc.get_count()[0]

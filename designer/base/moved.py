@@ -11,8 +11,11 @@ from typing import Any, TypeVar
 
 _Callable = TypeVar("_Callable", bound=Callable[..., object])
 
-# Old to new, inside `designer`. In "module:name", the module has the name that it has today.
+# Old to new, inside `designer`. In "module:name", the module has the name that it has today, if it has one.
+# What the program no longer has is kept in the package `released`, which is reached only from here.
 MOVED = {
+    "base.interruption": "base.progress",
+    "cpcl.interpret.label_file:share": "base.progress:share",
     "cpcl.arguments": "cpcl.model.arguments",
     "cpcl.charsets": "printers.charsets",
     "cpcl.control_commands": "cpcl.commands.control",

@@ -1,15 +1,59 @@
-"""Give up long work that is no longer wanted, without handing a flag to every function on the way."""
+"""How long work reports its progress, and how it is cancelled.
+
+A function that takes a while has a `progress` argument, and calls it with the fraction that is done. Whoever may want
+to stop it passes a `Task`. Deep inside, a long loop goes through `interruptible`, so that no function on the way needs
+the argument.
+"""
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import TypeVar
 
+from designer.base.messages import DesignerError, msg
+
+Progress = Callable[[float], object]
+
 _Element = TypeVar("_Element")
+_Result = TypeVar("_Result")
 _BETWEEN_QUESTIONS = 100
 _Stopped = Callable[[], bool]
 # Those of the blocks that this thread is in, outermost first.
 _asked: ContextVar[tuple[_Stopped, ...]] = ContextVar("asked", default=())
+
+
+def no_progress(done: float) -> None:
+    """For work that nobody watches."""
+
+
+def share(progress: Progress, step: int, steps: int) -> Progress:
+    """For one of several passes that fill one bar. `step` counts from 0."""
+    return lambda fraction: progress((step + fraction) / steps)
+
+
+class Task:
+    """The progress and the Cancel of one piece of work. Any thread may read `done`, or cancel it."""
+
+    def __init__(self) -> None:
+        self.done, self.is_cancelled = 0.0, False
+
+    def __call__(self, done: float) -> None:
+        self.done = done
+        if self.is_cancelled:
+            raise _cancelled()
+
+    def cancel(self) -> None:
+        self.is_cancelled = True
+
+    def run(self, work: Callable[["Task"], _Result]) -> _Result:
+        """Raises the error `cancelled` from the next report of progress or `interruptible` loop after `cancel`."""
+        with stoppable(lambda: self.is_cancelled):
+            return work(self)
+        raise _cancelled()
+
+
+def _cancelled() -> DesignerError:
+    return DesignerError(msg("Cancelled."), "cancelled")
 
 
 class _Interrupted(BaseException):

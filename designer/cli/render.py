@@ -5,11 +5,11 @@ import sys
 from collections.abc import Iterator, Sequence
 
 from designer.base.messages import DesignerError, Message, msg
+from designer.base.progress import Progress
 from designer.base.storage import refuse_replacing
 from designer.cli import options
 from designer.cli.progress import ProgressBar
 from designer.cpcl.document import Document
-from designer.cpcl.interpret.label_file import Progress
 from designer.cpcl.model.label import Label
 from designer.jobs import omissions
 from designer.render.export import export

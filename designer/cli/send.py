@@ -4,11 +4,11 @@ import argparse
 import sys
 
 from designer.base.messages import DesignerError, Diagnostic, Message, msg
+from designer.base.progress import share
 from designer.base.storage import refuse_replacing
 from designer.cli import batch, options
 from designer.cli.progress import ProgressBar
 from designer.cpcl.document import Document
-from designer.cpcl.interpret.label_file import share
 from designer.device import saved, sending
 from designer.device.printer import Printer
 from designer.device.tally import BatchStopped, Tally

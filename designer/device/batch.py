@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 from designer.base.messages import DesignerError, Message, msg
+from designer.base.progress import no_progress
 from designer.device import timing
 from designer.device.advice import Advice, advice_for
 from designer.device.boundaries import Piece, split_labels
@@ -27,7 +28,7 @@ class Watcher:
     waiting: Callable[[Message | None], object] = lambda reason: None
     advised: Callable[[Advice], object] = lambda advice: None
     # How many rows have been dealt out.
-    rows_sent: Progress = int
+    rows_sent: Progress = no_progress
     # Whether to wait for paper until Cancel, rather than for the address's `timeout`.
     is_patient: bool = False
 
@@ -76,7 +77,7 @@ class Batch:
             if check and progress is None:
                 self._printer.send(pieces)
             else:
-                self._printer.send(pieces, check=check, progress=progress or int, total=total)
+                self._printer.send(pieces, check=check, progress=progress or no_progress, total=total)
         except KeyboardInterrupt:
             raise self._stopped(DesignerError(self._cancelled(), "cancelled")) from None
         except DesignerError as error:

@@ -8,6 +8,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 
 from designer.base.messages import DesignerError, msg
+from designer.base.progress import no_progress
 from designer.device import timing
 from designer.device.address import Address
 from designer.device.expect import Expect
@@ -25,6 +26,7 @@ from designer.device.links.base import POLL, Link, Remark
 
 __all__ = ["Connection", "Expect", "Interrupted", "Progress", "cancellation"]
 
+# Takes the number of bytes that have left, since the size of a stream is not known.
 Progress = Callable[[int], object]
 
 _RETRY_SECONDS = 0.25
@@ -68,7 +70,7 @@ class Connection:
         """A new link could lead to a restarted printer, which has lost what it was sent."""
         return self._job is not None and self._job.sent > 0
 
-    def send(self, pieces: Iterable[bytes], total: int | None = None, progress: Progress = int) -> int:
+    def send(self, pieces: Iterable[bytes], total: int | None = None, progress: Progress = no_progress) -> int:
         """Send one job and return its size. Nothing is sent twice. `pieces` may ask questions between its pieces."""
         link = self._admitted()
         self._job = job = _Extent()

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Self
 
 from designer.base.messages import DesignerError, Message, msg, phrase
+from designer.base.progress import no_progress
 from designer.device import replies
 from designer.device.address import Address
 from designer.device.connection import Connection, Expect, Progress
@@ -71,7 +72,12 @@ class Printer:
         return VirtualLink(own_printer(self.profile))
 
     def send(
-        self, job: bytes | Iterable[bytes], *, check: bool = True, progress: Progress = int, total: int | None = None
+        self,
+        job: bytes | Iterable[bytes],
+        *,
+        check: bool = True,
+        progress: Progress = no_progress,
+        total: int | None = None,
     ) -> int:
         """Send a job, whole or as pieces made on demand, and return its size. A `Batch` also has it confirmed.
 

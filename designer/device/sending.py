@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 
 from designer.base.messages import DesignerError, Diagnostic, msg
+from designer.base.progress import no_progress
 from designer.cpcl.commands.declarations import Framing
 from designer.cpcl.document import Document
 from designer.cpcl.loading import blank
@@ -25,7 +26,7 @@ def send_to(
     profile: Profile,
     *,
     check: bool = True,
-    progress: Progress = int,
+    progress: Progress = no_progress,
 ) -> int:
     """Send to a URI or a saved printer, and return the number of bytes.
 

@@ -6,10 +6,10 @@ from dataclasses import replace
 from PIL import Image
 
 from designer.base import limits
+from designer.base.progress import Progress, no_progress
 from designer.cpcl.commands.declarations import Role
 from designer.cpcl.document import Document
 from designer.cpcl.interpret.copies import items_of_copy
-from designer.cpcl.interpret.label_file import Progress
 from designer.cpcl.model.figures import Missing
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
@@ -146,7 +146,7 @@ def build_image_job(
     copies: int | None = None,
     values: Mapping[str, str] | None = None,
     offset: Offset = (0, 0),
-    progress: Progress = float,
+    progress: Progress = no_progress,
 ) -> bytes:
     """As `build_job`, but paper matches the screen whatever the printer's fonts and encoding."""
     document.refuse_excess(labels_only=True)

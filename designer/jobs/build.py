@@ -5,13 +5,13 @@ from itertools import groupby, takewhile
 from typing import NamedTuple
 
 from designer.base.messages import DesignerError, at_line, msg
+from designer.base.progress import Progress, no_progress
 from designer.cpcl.commands.control import HEADER
 from designer.cpcl.computed.definitions import Gs1Definition
 from designer.cpcl.computed.values import Values
 from designer.cpcl.document import Document
 from designer.cpcl.edits.settings import RANGES
 from designer.cpcl.interpret.command import step
-from designer.cpcl.interpret.label_file import Progress
 from designer.cpcl.model.group import Group, LabelObject
 from designer.cpcl.model.label import Label
 from designer.cpcl.syntax.statement import IN_LABEL_OR_UTILITY, Statement
@@ -204,7 +204,7 @@ def build_job(
     copies: int | None = None,
     values: Mapping[str, str] | None = None,
     offset: Offset = (0, 0),
-    progress: Progress = float,
+    progress: Progress = no_progress,
 ) -> bytes:
     """CR LF ends, filled variables, the printer's encoding, a closing PRINT, and the printer's offset in dots."""
     document.refuse_excess(labels_only=True)

@@ -1,8 +1,8 @@
 """What a file asks for that will be missing from the picture, or from the paper."""
 
 from designer.base.messages import Diagnostic, Message, at_line, msg
+from designer.base.progress import Progress, no_progress
 from designer.cpcl.document import Document
-from designer.cpcl.interpret.label_file import Progress
 
 _SURELY_LOST = ("odd-space", "not-printed", "text-overflow", "missing-glyph")
 _FROM_BOTH = (*_SURELY_LOST, "unknown-command", "missing-file", "run-together", "loose-text")
@@ -25,7 +25,7 @@ def not_drawn(document: Document) -> list[Message]:
 
 
 def not_printed(
-    document: Document, as_image: bool = False, gravest: bool = False, progress: Progress = float
+    document: Document, as_image: bool = False, gravest: bool = False, progress: Progress = no_progress
 ) -> list[Message]:
     """What the paper will lack, apart from errors, which `checks.errors` gives. `gravest` keeps to the certain."""
     codes = set(_SURELY_LOST if gravest else _FROM_THE_PAPER) - ({"unsupported-command"} if as_image else set())

@@ -1,1 +1,26 @@
 """The one renderer: items to 1-bit tiles, tiles to pages."""
+
+import sys
+from types import ModuleType
+from typing import TYPE_CHECKING
+
+from designer.cpcl.model.label import Label
+from designer.cpcl.values import as_number, unusable
+
+if TYPE_CHECKING:
+    from PIL import Image
+
+
+class _CallablePackage(ModuleType):
+    """`designer.render` is both this package and a function of the public interface."""
+
+    def __call__(self, label: Label, copy: int = 0) -> "Image.Image":
+        """The label as a Pillow image of mode "1", one pixel a dot; black is ink. `copy` steps COUNT and counters."""
+        from designer.render.compose import render
+
+        if not isinstance(label, Label):
+            raise unusable("label", label)
+        return render(label, as_number("copy", copy))
+
+
+sys.modules[__name__].__class__ = _CallablePackage

@@ -1,4 +1,4 @@
-"""Start the window. What the first picture of the label does not need is imported after it."""
+"""Start the window, or the print form alone."""
 
 import signal
 import sys
@@ -11,8 +11,10 @@ from designer.ui import PROGRAM_NAME
 from designer.ui.app.collecting import tune_for_editing
 from designer.ui.app.language import install_language
 from designer.ui.app.preferences import Preferences
-from designer.ui.shell.first_sight import first_sight_of
+from designer.ui.app.theme import apply_theme
+from designer.ui.shell.crashes import CrashReporter
 from designer.ui.shell.window import MainWindow
+from designer.ui.widgets.icons import load_icons
 
 
 class _FinderOpener(QObject):
@@ -39,9 +41,6 @@ def _start_qt() -> QCoreApplication:
 
 
 def _use_language_and_theme(preferences: Preferences) -> None:
-    from designer.ui.app.theme import apply_theme
-    from designer.ui.widgets.icons import load_icons
-
     load_icons()
     install_language(preferences.text("language"))
     apply_theme(preferences.text("theme"))
@@ -49,34 +48,18 @@ def _use_language_and_theme(preferences: Preferences) -> None:
 
 
 def _watch_over(application: QCoreApplication, window: MainWindow) -> None:
-    from designer.ui.shell.crashes import CrashReporter
-
     sys.excepthook = CrashReporter(window).report
     if sys.platform == "darwin":
         application.installEventFilter(_FinderOpener(window))
 
 
 def launch(paths: list[str], profile: str | None = None, encoding: str | None = None) -> int:
-    # Waiting for the picture runs the event loop early. That would lose the event in which macOS names a
-    # double-clicked file, and surprise a program that has made the application itself.
-    may_wait = sys.platform != "darwin" and QApplication.instance() is None
     application, preferences = _start_qt(), Preferences()
-    first_sight = first_sight_of(paths, profile, encoding, preferences) if may_wait else None
-    if first_sight:
-        window = MainWindow(preferences, first_sight)
-        window.bring_up()
-        first_sight.wait_until_painted()
-        _use_language_and_theme(preferences)
-    else:
-        _use_language_and_theme(preferences)
-        window = MainWindow(preferences)
+    _use_language_and_theme(preferences)
+    window = MainWindow(preferences)
     _watch_over(application, window)
     window.start(paths, profile, encoding)
-    if first_sight:
-        # The label is in sight already, so the window is painted once more, whole, and not first with empty panels.
-        window.docks.build()
-    else:
-        window.bring_up()
+    window.bring_up()
     tune_for_editing()
     status = application.exec()
     while window.files_to_reopen is not None:

@@ -5,7 +5,7 @@ from functools import partial
 import pytest
 
 import designer
-from designer.base.interruption import stoppable
+from designer.base.progress import stoppable
 from designer.cpcl.commands.symbologies import SYMBOLOGIES
 from designer.jobs.checks import check, inspect
 from tests.helpers import corpus, cpcl, document, ink, shared

@@ -10,8 +10,8 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QFileDialog, QInputDialog, QLabel
 
 import designer
-from designer.base.interruption import interruptible
 from designer.base.messages import DesignerError, msg
+from designer.base.progress import interruptible
 from designer.device import saved, timing
 from designer.device.links import discovery
 from designer.device.links.base import Found

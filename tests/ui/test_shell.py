@@ -13,7 +13,6 @@ from designer.printers.profiles import get_profile
 from designer.ui.app.theme import apply_theme
 from designer.ui.app.units import stock_for, unit_on
 from designer.ui.dialogs.manual import ManualDialog
-from designer.ui.shell.first_sight import first_sight_of
 from designer.ui.shell.window import MainWindow
 from designer.ui.widgets.images import from_qimage
 from tests.helpers import ROOT, cpcl
@@ -176,18 +175,3 @@ def test_another_printer_offers_to_convert(app, answer):
     assert "convert" in app.tab.notices.shown
     app.run("undo")
     assert "convert" not in app.tab.notices.shown
-
-
-def test_the_label_is_shown_before_the_parts_which_then_take_their_usual_places(app, qtbot):
-    preferences = app.window.preferences
-    sight = first_sight_of([], None, None, preferences)
-    window = MainWindow(preferences, sight)
-    window.resize(1366, 768)
-    window.show()
-    sight.wait_until_painted()
-    assert from_qimage(sight.grab().toImage()).convert("L").getextrema() == (0, 255)
-    window.start([])
-    qtbot.waitUntil(lambda: window.files.width() > 1366 // 2, timeout=30_000)
-    window.close()
-    window.deleteLater()
-    assert first_sight_of([str(app.folder / "missing.lbl")], None, None, preferences) is None

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from designer.base.interruption import interruptible
 from designer.base.messages import Diagnostic, Severity, msg
+from designer.base.progress import interruptible
 from designer.cpcl.commands.control import HEADER
 from designer.cpcl.commands.declarations import Framing, Role
 from designer.cpcl.model.state import State

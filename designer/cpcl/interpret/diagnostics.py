@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from designer.base.interruption import interruptible
 from designer.base.messages import Diagnostic, Problem, msg
+from designer.base.progress import interruptible
 from designer.cpcl.commands.control import HEADER
 from designer.cpcl.commands.declarations import Role
 from designer.cpcl.commands.table import LOWER_CASE

@@ -1,7 +1,7 @@
 """A CPCL file as an immutable value: its statements, and the labels that they make."""
 
 from bisect import bisect_left
-from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import cached_property
@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, Self, TypeVar
 
 from designer.base import limits
 from designer.base.messages import DesignerError, Diagnostic, Message, Problem, msg
+from designer.base.progress import Progress, no_progress
 from designer.base.sequences import differing, spliced
 from designer.cpcl.interpret.command import Step
 from designer.cpcl.interpret.file import Carried, Reading
@@ -30,16 +31,9 @@ if TYPE_CHECKING:
 
 Items = Item | Iterable[Item]
 Objects = LabelObject | Iterable[LabelObject]
-# Takes the fraction of a file that has been dealt with.
-Progress = Callable[[float], object]
 _Object = TypeVar("_Object", Item, Group)
 # So many statements are laid out in a fraction of a second.
 _QUICKLY_READ = 10_000
-
-
-def share(progress: Progress, step: int, steps: int) -> Progress:
-    """For one of several passes over a file that fill one bar. `step` counts from 0."""
-    return lambda fraction: progress((step + fraction) / steps)
 
 
 def listed(objects: Objects) -> list[LabelObject]:
@@ -140,7 +134,7 @@ class LabelFile:
         """None until `len(labels)` has gone through a long file."""
         return len(self.labels) if self._long_labels is None else self._long_labels.count_if_known()
 
-    def numbered_parts(self, progress: Progress = float) -> Iterator[tuple[int, Self]]:
+    def numbered_parts(self, progress: Progress = no_progress) -> Iterator[tuple[int, Self]]:
         """As `parts`, each after the index that its first label has in the whole file."""
         statements = self.statements
         if self._long_labels is None or not isinstance(statements, LongStatements):
@@ -150,11 +144,11 @@ class LabelFile:
             progress(statements.fraction_before(stretch.chunk))
             yield stretch.first_label, self._part(stretch)
 
-    def parts(self, progress: Progress = float) -> Iterator[Self]:
+    def parts(self, progress: Progress = no_progress) -> Iterator[Self]:
         """A long file as ordinary ones of a few hundred labels, with their own line numbers; any other as itself."""
         return (part for _, part in self.numbered_parts(progress))
 
-    def parts_within_limits(self, progress: Progress = float) -> Iterator[Self]:
+    def parts_within_limits(self, progress: Progress = no_progress) -> Iterator[Self]:
         """As `parts`, but the last is the first whose reading gave up at a limit."""
         for part in self.parts(progress):
             yield part

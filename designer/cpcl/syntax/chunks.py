@@ -10,7 +10,7 @@ from itertools import count
 from typing import overload
 
 from designer.base import limits
-from designer.base.interruption import interruptible
+from designer.base.progress import interruptible
 from designer.cpcl.commands.control import HEADER
 from designer.cpcl.commands.declarations import Role
 from designer.cpcl.syntax.framing import count_lines

@@ -7,12 +7,11 @@ from itertools import count, groupby, takewhile
 from typing import NamedTuple
 
 from designer.base import limits
-from designer.base.interruption import stoppable
 from designer.base.messages import DesignerError, Diagnostic, Message, at_line, msg
+from designer.base.progress import Progress, no_progress, stoppable
 from designer.cpcl.detect.encoding import encoding_doubt
 from designer.cpcl.document import Document
 from designer.cpcl.interpret.causes import ROOT_CAUSES, garbles_its_line
-from designer.cpcl.interpret.label_file import Progress
 from designer.jobs.build import piece_for
 from designer.jobs.checks import printer
 from designer.jobs.checks.barcodes import check_barcode, symbols_of
@@ -168,7 +167,7 @@ def inspect(
     scan: bool = True,
     as_image: bool = False,
     stopped: Callable[[], bool] = bool,
-    progress: Progress = float,
+    progress: Progress = no_progress,
 ) -> Report:
     """`link_speed` is in bytes a second. Once `stopped` says so, the rest is skipped and the report is partial."""
     if document.refusal:
@@ -200,7 +199,7 @@ def check(
     printer_files: Collection[str] | None = None,
     scan: bool = True,
     as_image: bool = False,
-    progress: Progress = float,
+    progress: Progress = no_progress,
 ) -> list[Finding]:
     """The document's own diagnostics and those of every check, in line order, with repeats folded."""
     return inspect(
@@ -208,7 +207,9 @@ def check(
     ).findings
 
 
-def errors(document: Document, *, as_image: bool, keeps_quantity: bool, progress: Progress = float) -> list[Message]:
+def errors(
+    document: Document, *, as_image: bool, keeps_quantity: bool, progress: Progress = no_progress
+) -> list[Message]:
     """The errors that a job will have, each with its line."""
     found = (each for each in check(document, as_image=as_image, progress=progress) if each.severity == "error")
     return [at_line(each.line, each.reason) for each in found if keeps_quantity or each.code != "quantity"]

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 from functools import partial
 
-from designer.base.interruption import interruptible
 from designer.base.messages import msg
+from designer.base.progress import interruptible
 from designer.cpcl.computed.definitions import CounterDefinition, DateDefinition, Definition
 from designer.cpcl.document import Document
 from designer.cpcl.edits.computed import placeholder_for, set_definition

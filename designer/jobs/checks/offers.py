@@ -3,8 +3,8 @@
 from collections.abc import Collection, Iterable, Iterator
 from functools import partial
 
-from designer.base.interruption import interruptible
 from designer.base.messages import msg
+from designer.base.progress import interruptible
 from designer.cpcl.commands.declarations import Role
 from designer.cpcl.document import Document
 from designer.cpcl.edits.settings import set_file_note

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from itertools import islice, pairwise, takewhile
 
-from designer.base.interruption import interruptible
 from designer.base.messages import Length, Message, msg
+from designer.base.progress import interruptible
 from designer.cpcl.interpret.groups import recipe_of
 from designer.cpcl.model.figures import Bounds, Lettering, Part
 from designer.cpcl.model.group import Group

@@ -9,8 +9,8 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QApplication, QWidget
 
 from designer.base.messages import DesignerError, Message, at_line, msg
+from designer.base.progress import Progress, share
 from designer.cpcl.document import Document
-from designer.cpcl.interpret.label_file import Progress, share
 from designer.device import sending
 from designer.device.batch import Batch
 from designer.device.boundaries import split_for_sending

@@ -6,8 +6,8 @@ from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from designer.base.interruption import stoppable
 from designer.base.messages import DesignerError, Message
+from designer.base.progress import stoppable
 from designer.device.address import VIRTUAL, Address, parse_address
 from designer.device.connection import cancellation
 from designer.device.files import Files
