@@ -1,13 +1,16 @@
-"""Light and dark palettes."""
+"""The look of every window: light and dark palettes, over the style and the fonts."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QGuiApplication, QPalette
 from PySide6.QtWidgets import QApplication
 
 from designer.base.messages import phrase
+from designer.ui.app.controls import install_control_style
+from designer.ui.app.fonts import add_missing_fonts
 
 ACCENT = "#2f7df6"
-THEMES = {"": phrase("System"), "light": phrase("Light"), "dark": phrase("Dark")}
+# Not just "Light" and "Dark": those are how dark a printer prints, which other languages have other words for.
+THEMES = {"": phrase("System"), "light": phrase("Light theme"), "dark": phrase("Dark theme")}
 
 _Role = QPalette.ColorRole
 # Light, then dark.
@@ -45,6 +48,8 @@ def _with_light_outlines(palette: QPalette) -> QPalette:
 
 def apply_theme(name: str) -> None:
     """Use "light", "dark", or the system's choice for any other name."""
+    add_missing_fonts()
+    install_control_style()
     system_is_dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
     dark = {"light": False, "dark": True}.get(name, system_is_dark)
     palette = QPalette()

@@ -41,6 +41,7 @@ class NewLabelDialog(QDialog):
         self.setLayout(
             column(self.gallery, self._blank_options, row(self._advice, buttons, grows=self._advice), margin=10)
         )
+        self.resize(self.minimumSizeHint() + QSize(0, self.gallery.gridSize().height()))
         self._offer_stock()
         self.printer.currentIndexChanged.connect(self._take_printer)
         self.stock.currentIndexChanged.connect(self._take_stock)
@@ -51,7 +52,7 @@ class NewLabelDialog(QDialog):
 
     def _make_gallery(self) -> Gallery:
         gallery = Gallery(tr("New label"), _THUMBNAIL)
-        gallery.setMinimumSize(3 * gallery.gridSize().width() + 24, 2 * gallery.gridSize().height() + 8)
+        gallery.setMinimumSize(3 * gallery.gridSize().width() + 24, gallery.gridSize().height() + 8)
         for title, document in zip((tr("Blank"), *map(tr, SAMPLES.values())), (blank(), *self._samples), strict=True):
             gallery.add(render(document.labels[0], mode="L"), title)
         gallery.setCurrentRow(0)

@@ -11,7 +11,7 @@ from designer.printers.profiles import Profile, get_profile, own_ids, profile_id
 from designer.ui.app.encodings import encoding_choices, encoding_name
 from designer.ui.app.language import say, tr
 from designer.ui.app.units import unit_on
-from designer.ui.widgets.layouts import Notice, button, column, row
+from designer.ui.widgets.layouts import Notice, button, column, named, row
 from designer.ui.widgets.length_box import LengthBox
 from designer.ui.widgets.plain import confirm, dialog_buttons, plain_label
 
@@ -42,8 +42,8 @@ class NewModelDialog(QDialog):
         self.delete, self.notice = button(tr("Delete"), "delete-outline", self._delete), Notice()
         form = QFormLayout()
         form.addRow(tr("Name"), self.name)
-        form.addRow(tr("Based on"), row(self.like, self.delete, grows=self.like))
-        form.addRow(tr("Print width"), row(self.head_width, self._dots, None))
+        form.addRow(tr("Based on"), row(named(self.like, tr("Based on")), self.delete, grows=self.like))
+        form.addRow(tr("Print width"), row(named(self.head_width, tr("Print width")), self._dots, None))
         form.addRow(tr("Resolution"), self.resolution)
         form.addRow(tr("Encoding"), self.encoding)
         self.setLayout(column(plain_label(about, wrap=True), form, self.notice, None, dialog_buttons(self), margin=12))

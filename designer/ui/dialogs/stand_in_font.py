@@ -14,7 +14,7 @@ from designer.ui.app.language import say, tr
 from designer.ui.app.units import unit_on
 from designer.ui.dialogs.font_sample import FontSample
 from designer.ui.editing.editor import Editor
-from designer.ui.widgets.layouts import Notice, button, column, row
+from designer.ui.widgets.layouts import Notice, button, column, named, row
 from designer.ui.widgets.plain import dialog_buttons, plain_label
 
 _FACES = {
@@ -55,8 +55,9 @@ class StandInDialog(QDialog):
             font=self._font,
         )
         form = QFormLayout()
-        form.addRow(tr("Typeface"), row(self.face, button(tr("Font file…"), "", self._browse), grows=self.face))
-        form.addRow(tr("Size"), row(self.points, self._size, None))
+        browse = button(tr("Font file…"), "", self._browse)
+        form.addRow(tr("Typeface"), row(named(self.face, tr("Typeface")), browse, grows=self.face))
+        form.addRow(tr("Size"), row(named(self.points, tr("Size")), self._size, None))
         # A scalable font takes its size from each command.
         form.setRowVisible(1, not self._font.upper().endswith((".CSF", ".TTF")))
         self.forget = button(tr("Guess from the name"), "", self._forget)

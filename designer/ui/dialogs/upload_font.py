@@ -19,7 +19,7 @@ from designer.printers.profiles import Profile
 from designer.ui.app.language import say, tr
 from designer.ui.dialogs.font_sample import FontSample
 from designer.ui.editing.editor import Editor
-from designer.ui.widgets.layouts import Notice, button, column, row, size_text
+from designer.ui.widgets.layouts import Notice, button, column, named, row, size_text
 from designer.ui.widgets.plain import ElidedLabel, dialog_buttons, plain_label, plain_menu_text
 
 # Stores data on the chosen printer under a name, and calls back if that worked.
@@ -53,7 +53,7 @@ class UploadFontDialog(QDialog):
         form, buttons = QFormLayout(), dialog_buttons(self)
         form.addRow(tr("Font file"), row(self._chosen, button(tr("Choose…"), "", self.browse), grows=self._chosen))
         form.addRow(tr("Name on the printer"), self.name)
-        form.addRow(tr("Size"), row(self.points, None))
+        form.addRow(tr("Size"), row(named(self.points, tr("Size")), None))
         self.upload = buttons.button(QDialogButtonBox.StandardButton.Ok)
         self.upload.setText(tr("Upload"))
         self.skip = button(tr("The printer has it already"), "", self._skip)

@@ -55,8 +55,8 @@ class Docks(QObject):
         self._actions, self._preferences = actions, preferences
         self._window, self._workspace = actions.window, actions.workspace
         self._properties = LazyPanel(self._build_properties)
-        self._device = LazyPanel(self._build_device)
-        self._data = LazyPanel(self._build_data)
+        self._device = LazyPanel(self._build_device, scrolls=True)
+        self._data = LazyPanel(self._build_data, scrolls=True)
         self._objects = LazyPanel(self._build_objects)
         self._labels = LazyPanel(self._build_labels)
         self._preview = LazyPanel(self._build_preview)
@@ -307,7 +307,7 @@ class Docks(QObject):
         holding = [place for place, stop in enumerate(stops) if focused and stop.isAncestorOf(focused)]
         if stops:
             following = (holding[0] + 1) % len(stops) if holding else 0
-            stops[following].setFocus(Qt.FocusReason.TabFocusReason)
+            stops[following].setFocus(Qt.FocusReason.ShortcutFocusReason)
 
     def may_stop(self) -> bool:
         """Ask before quitting in the middle of a job."""

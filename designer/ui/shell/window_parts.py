@@ -43,7 +43,7 @@ class WindowParts(QObject):
         super().__init__(window)
         self._window, self._preferences, self.workspace = window, preferences, Workspace(window)
         self.files = FileTabs(self.workspace, preferences)
-        self.start_page = LazyPanel(self._build_start_page)
+        self.start_page = LazyPanel(self._build_start_page, scrolls=True)
         self._centre = QStackedWidget()
         self._centre.addWidget(self.files)
         self._centre.addWidget(self.start_page)

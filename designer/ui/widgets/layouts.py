@@ -5,11 +5,13 @@ from typing import TypeVar
 
 from PySide6.QtCore import QLocale, QModelIndex, QPersistentModelIndex, QSize, Qt
 from PySide6.QtWidgets import (
+    QFrame,
     QHBoxLayout,
     QHeaderView,
     QLayout,
     QPlainTextEdit,
     QPushButton,
+    QScrollArea,
     QStyledItemDelegate,
     QStyleOptionViewItem,
     QToolButton,
@@ -18,6 +20,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from designer.base.messages import phrase
+from designer.ui.app.language import tr
 from designer.ui.widgets.icons import icon
 from designer.ui.widgets.plain import ERROR, GOOD, INFO, WARNING, code_font, plain_label
 
@@ -28,6 +32,13 @@ _MARKS = {
     "warning": ("alert", WARNING),
     "error": ("alert-circle", ERROR),
     "unknown": ("help-circle-outline", None),
+}
+_MARK_NAMES = {
+    "good": phrase("Good"),
+    "info": phrase("Information"),
+    "warning": phrase("Warning"),
+    "error": phrase("Error"),
+    "unknown": phrase("Unknown"),
 }
 
 # A widget, a layout, or None for space that stretches.
@@ -58,6 +69,19 @@ def column(*parts: Part, grows: Part = None, margin: int = 0) -> QVBoxLayout:
     _filled(layout, parts, grows)
     layout.setContentsMargins(margin, margin, margin, margin)
     return layout
+
+
+def scrolling(content: QWidget | QLayout) -> QScrollArea:
+    """For a part that a small screen may have no room for. With room, it looks as it would by itself."""
+    area, page = QScrollArea(widgetResizable=True), content if isinstance(content, QWidget) else QWidget()
+    if isinstance(content, QLayout):
+        page.setLayout(content)
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    area.setWidget(page)
+    page.setAutoFillBackground(False)
+    area.viewport().setAutoFillBackground(False)
+    return area
 
 
 def named(widget: W, name: str) -> W:
@@ -98,6 +122,7 @@ def table(*headings: str) -> QTreeWidget:
 
 def text_view(placeholder: str) -> QPlainTextEdit:
     view = QPlainTextEdit(readOnly=True, placeholderText=placeholder)
+    view.setAccessibleName(placeholder)
     view.setFont(code_font())
     return view
 
@@ -134,5 +159,6 @@ class Notice(QWidget):
             return
         self.kind = kind
         self._mark.setIcon(icon(*_MARKS[kind]))
+        self._mark.setAccessibleName(tr(_MARK_NAMES[kind]))
         self._label.setText(text)
         self.setVisible(bool(text))

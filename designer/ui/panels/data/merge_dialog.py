@@ -24,10 +24,12 @@ from designer.ui.panels.data.merge_parts import ReviewList, ask_about_hidden, as
 from designer.ui.panels.data.merge_run import MergeRun
 from designer.ui.panels.data.row_grid import RowGrid
 from designer.ui.panels.device.panel import DevicePanel
+from designer.ui.panels.preview import PreviewPanel
 from designer.ui.widgets.icons import icon
 from designer.ui.widgets.layouts import Notice, button, column, row
 
 _PAUSE_MS = 200
+_PREVIEW_WIDTH = 280
 _IN_DOUBT = Problem("warning", "in-doubt", msg("This row was sent, but the printer did not confirm it."))
 _NO_REVIEW = Review([], frozenset(), 0, [])
 
@@ -67,8 +69,12 @@ class MergeDialog(QDialog):
         self.start = button("", "", self._start)
         buttons = row(self.skip, self.fix, None, self.start, button(tr("Close"), "", self.reject))
         notices = (self.unmatched, self.summary, self.problems, self.progress, self.outcome)
-        self.setLayout(column(self.grid, self.options, *notices, buttons, grows=self.grid, margin=12))
-        self.resize(820, 600)
+        # On a small screen the dialog hides the canvas, so it shows the chosen row's label itself.
+        self.preview = PreviewPanel(self._device.session.workspace)
+        self.preview.setFixedWidth(_PREVIEW_WIDTH)
+        rows = row(self.grid, self.preview, grows=self.grid)
+        self.setLayout(column(rows, self.options, *notices, buttons, grows=rows, margin=10))
+        self.resize(960, 600)
 
     def _connect(self) -> None:
         self._timer.timeout.connect(self._check)

@@ -31,6 +31,7 @@ class ReviewList(QWidget):
         self.fix: Fix | None = None
         self._rows: list[int] = []
         self.setLayout(column(self.list))
+        self.setMinimumHeight(40)
         self.setMaximumHeight(92)
         self.list.currentRowChanged.connect(self._choose)
         self.hide()

@@ -14,7 +14,7 @@ from designer.ui.panels.device.sender import Sender
 from designer.ui.panels.device.session import PrinterSession
 from designer.ui.panels.device.tray import label_picture
 from designer.ui.widgets import plain
-from designer.ui.widgets.layouts import button, column, named, row
+from designer.ui.widgets.layouts import button, column, named, row, scrolling
 
 _PREVIEW = QSize(270, 400)
 
@@ -81,7 +81,8 @@ class CalibrationPage(Page):
         form = column(plain.plain_label(advice, wrap=True), self._grid, self.letters, None)
         middle = row(self._preview, form, grows=form)
         middle.setSpacing(16)
-        self.setLayout(column(middle, row(self.print, None, self.restore, self.apply), grows=middle, margin=8))
+        sheet = scrolling(middle)
+        self.setLayout(column(sheet, row(self.print, None, self.restore, self.apply), grows=sheet, margin=8))
 
     def reset(self) -> None:
         profile = self.session.profile

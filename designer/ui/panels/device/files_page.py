@@ -20,7 +20,7 @@ from designer.ui.panels.device.activity import Page, save_as
 from designer.ui.panels.device.sender import Sender
 from designer.ui.panels.device.session import PrinterSession
 from designer.ui.widgets import plain
-from designer.ui.widgets.layouts import button, column, row, size_text, table, text_view
+from designer.ui.widgets.layouts import button, column, named, row, size_text, table, text_view
 
 _SHOWN_BYTES = 64 * 1024
 
@@ -36,7 +36,7 @@ class FilesPage(Page):
         self._jobs = sender
         self._files: list[StoredFile] = []
         self.list = table(tr("Name"), tr("Size"))
-        self.content = text_view("")
+        self.content = named(text_view(""), tr("File"))
         self.summary = plain.plain_label(muted=True, wrap=True)
         self.refresh = button(tr("Refresh"), "refresh", self.load)
         self.upload = button(tr("Upload…"), "upload", self._upload)

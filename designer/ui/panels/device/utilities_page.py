@@ -7,7 +7,6 @@ from PySide6.QtWidgets import (
     QGridLayout,
     QLineEdit,
     QPushButton,
-    QScrollArea,
     QSpinBox,
     QWidget,
 )
@@ -18,7 +17,7 @@ from designer.ui.app.language import tr
 from designer.ui.panels.device.activity import Page
 from designer.ui.panels.device.session import PrinterSession
 from designer.ui.widgets import plain
-from designer.ui.widgets.layouts import button, column, row
+from designer.ui.widgets.layouts import button, column, row, scrolling
 
 _ON_SETTINGS_PAGE = ("tone", "speed")
 
@@ -46,8 +45,7 @@ class UtilitiesPage(Page):
         super().__init__(session)
         self.buttons: dict[str, QPushButton] = {}
         self.fields: dict[str, QWidget] = {}
-        self._area = QScrollArea(widgetResizable=True)
-        self._area.setFrameShape(QScrollArea.Shape.NoFrame)
+        self._area = scrolling(QWidget())
         self.setLayout(column(self._area))
 
     def reset(self) -> None:

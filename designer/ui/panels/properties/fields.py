@@ -70,8 +70,7 @@ class PropertyField(QWidget):
         return self.fontMetrics().horizontalAdvance(self.row.label) if self.captioned else 0
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        # Scrolling the panel must not change the values that pass under the pointer.
-        if is_undo_key(event) or (event.type() == QEvent.Type.Wheel and not self.control.hasFocus()):
+        if is_undo_key(event):
             event.ignore()
             return True
         if event.type() == QEvent.Type.FocusOut and self._typed_in and self.error.isHidden():
