@@ -1,14 +1,11 @@
 import datetime
-import io
 import zipfile
-from contextlib import nullcontext
 
 import openpyxl
 import pytest
 
 from designer import DesignerError
 from designer.base import limits
-from designer.jobs.tables.delimited import read_delimited
 from designer.jobs.tables.headers import match_columns
 from designer.jobs.tables.number_formats import shown, shown_text
 from designer.jobs.tables.reading import Source, read_table
@@ -242,15 +239,16 @@ def test_a_huge_table_is_refused(path, write):
     assert refusal.value.code == "too-large"
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
-@pytest.mark.parametrize("row", ['"a; b";"c"\n', 'c;"a\nb"\n', '5";c\n'])
-@pytest.mark.parametrize("count", [199, 200])
-def test_quoted_rows_are_counted_before_they_are_read(count, row, encoding, monkeypatch):
-    monkeypatch.setattr("designer.jobs.tables.delimited.MOST_LINES", 200)
-    monkeypatch.setattr("designer.jobs.tables.decoding._CHUNK", 14)
-    stream = io.BytesIO(("x;y\n" + row * count).encode(encoding))
-    with pytest.raises(DesignerError, match="rows; split it") if count == 200 else nullcontext():
-        assert len(list(read_delimited(stream, encoding, ()))) == 200
+@pytest.mark.parametrize("blank", [b",\r\n", b'"",""\n', b" \n"])
+def test_blank_rows_do_not_count_towards_the_limit(path, blank, monkeypatch):
+    monkeypatch.setattr(limits, "DATA_ROWS", 10)
+    path.write_bytes(b"name,code\n" + b"a,1\n" * 10 + blank * 5000)
+    assert len(read(path)) == 11
+
+
+def test_ten_rows_may_be_followed_by_a_million_blank_ones(path):
+    path.write_bytes(b"name,code\r\n" + b"a,1\r\n" * 10 + b",\r\n" * 1_048_565)
+    assert len(read(path)) == 11
 
 
 def test_the_limit_on_rows_is_exact(path, monkeypatch):

@@ -1,11 +1,14 @@
 """A table's cell that holds a number or a moment, whatever text shows it."""
 
 from collections.abc import Hashable
-from datetime import datetime
+from datetime import date, datetime
 from typing import TYPE_CHECKING, Self
 
 if TYPE_CHECKING:
     from decimal import Decimal
+
+# The day of a moment that is only a time, as in spreadsheets.
+NO_DAY = date(1899, 12, 30)
 
 
 class TypedCell(str):

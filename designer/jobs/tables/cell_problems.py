@@ -18,6 +18,7 @@ _ERROR = re.compile(
 # Spreadsheets turn to an exponent at twelve digits.
 _SHORTENED = re.compile(r"[0-9]([.,][0-9]+)?[Ee]\+0?(1[1-9]|[2-9][0-9])")
 _TOO_NARROW = re.compile("#{5,}")
+_NULLS = ("NULL", "\\N")
 
 
 def cell_name(line: int, column: int) -> str:
@@ -50,6 +51,9 @@ def cell_problems(text: str, line: int, column: int, title: str, marks: Sequence
             text=text,
         )
         yield Problem("warning", "shortened-number", reason)
+    elif text in _NULLS:
+        reason = msg("Column “{column}” holds {text}, a database's word for an empty cell.", column=title, text=text)
+        yield Problem("warning", "bad-cell", reason)
     elif Mark.DUMMY_RESULT in marks:
         reason = msg(
             "The formula in cell {cell} gives 0, and may never have been worked out; "
@@ -68,4 +72,4 @@ def cell_problems(text: str, line: int, column: int, title: str, marks: Sequence
 
 def may_be_wrong(text: str) -> bool:
     """A quick test that spares nearly every cell the patterns above."""
-    return text.startswith(("#", "Err:")) or "+" in text
+    return text.startswith(("#", "Err:", *_NULLS)) or "+" in text

@@ -1,10 +1,11 @@
 """A spreadsheet's dates and times, which it stores as a number of days, as their cells show them."""
 
 import re
-from datetime import date, datetime, timedelta
+from datetime import date, datetime, time, timedelta
 from functools import lru_cache
 from typing import Literal
 
+from designer.cpcl.computed.cells import NO_DAY
 from designer.jobs.tables.format_codes import DIGIT_PLACES, Region, Tokens, UnknownFormatError, literal, region_of
 
 # A format that only the computer which opens the file can fill in.
@@ -48,6 +49,12 @@ def _moment(seconds: float, from_1904: bool) -> datetime:
     # Spreadsheets count a 29 February 1900 that never was.
     epoch = datetime(1904, 1, 1) if from_1904 else datetime(1899, 12, 31 if seconds < 60 * _DAY else 30)
     return epoch + timedelta(seconds=seconds)
+
+
+def moment_of(days: float, from_1904: bool) -> datetime:
+    """To the second. Less than a day is a time alone."""
+    seconds = round(days * _DAY)
+    return datetime.combine(NO_DAY, time()) + timedelta(seconds=seconds) if days < 1 else _moment(seconds, from_1904)
 
 
 def days_of(iso_text: str) -> float:

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Collection, Iterable, Iterator, Sequence
 
+from designer.cpcl.computed.cells import TypedCell
 from designer.jobs.tables.table import MOST_COLUMNS, Cells, check_volume, too_many_columns
 
 # How far down a header is looked for.
@@ -24,6 +25,10 @@ def _tidy(cell: str) -> str:
     return unicodedata.normalize("NFC", cell) if _DECOMPOSED.search(cell) else cell
 
 
+def _with_type_of(cell: str, text: str) -> str:
+    return TypedCell(text, cell.value) if isinstance(cell, TypedCell) else text
+
+
 def tidied(rows: Iterable[Cells]) -> Iterator[Cells]:
     """Without padding and blank rows."""
     count = characters = 0
@@ -31,11 +36,12 @@ def tidied(rows: Iterable[Cells]) -> Iterator[Cells]:
         if any(raw[MOST_COLUMNS:]):
             raise too_many_columns()
         cells = [cell.strip(_PADDING) for cell in raw[:MOST_COLUMNS]]
-        count, characters = count + len(raw) + 1, characters + sum(map(len, cells))
+        count, characters = count + (len(raw) if any(raw) else 0) + 1, characters + sum(map(len, cells))
         check_volume(count, characters)
         if text := "".join(cells):
             is_plain = text.isascii() and "\r" not in text and '="' not in text
-            yield line, cells if is_plain else list(map(_tidy, cells))
+            cells = cells if is_plain else list(map(_tidy, cells))
+            yield line, list(map(_with_type_of, raw, cells)) if TypedCell in map(type, raw) else cells
 
 
 def name_key(name: str) -> str:

@@ -30,6 +30,12 @@ class Lines:
         if not self._numbers or self._numbers[-1] < line:
             self._numbers.append(line)
 
+    def __len__(self) -> int:
+        return len(self._numbers)
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self._numbers)
+
     def __contains__(self, line: int) -> bool:
         at = bisect_left(self._numbers, line)
         return at < len(self._numbers) and self._numbers[at] == line
@@ -42,6 +48,8 @@ class Marks:
         self.hidden = Lines()
         # Rows with a quoted cell that runs over what look like other rows.
         self.swallowing = Lines()
+        # Lines of text beside a ruled table that are none of its rows.
+        self.passed_over = Lines()
         self._columns: dict[int, dict[Mark, Lines]] = {}
 
     def add(self, line: int, column: int, mark: Mark) -> None:

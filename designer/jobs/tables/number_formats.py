@@ -1,11 +1,12 @@
 """A spreadsheet's number as its cell shows it: 12 is 12, and 00123, 9.50, 1 1/2 and dates keep their form."""
 
 import re
+from datetime import datetime
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
 from itertools import takewhile
 
-from designer.jobs.tables.date_formats import REGIONAL, is_date, is_date_format, iso_date, shown_date
+from designer.jobs.tables.date_formats import REGIONAL, is_date, is_date_format, iso_date, moment_of, shown_date
 from designer.jobs.tables.format_codes import (
     DIGIT_PLACES,
     Tokens,
@@ -53,6 +54,8 @@ _WHOLE = re.compile(r"-?[0-9]+")
 _FRACTION = re.compile(
     r"(?:(?P<whole>[0#?][0#?,]*)[^0#?.]+)?(?<![0#?.])(?P<above>[0#?]+) ?/ ?(?P<below>[1-9][0-9]*|[0#?]+)"
 )
+# [h]:mm shows a length of time, which is a number of days and no moment.
+_ELAPSED = re.compile(r"\[(h+|m+|s+)\]", re.IGNORECASE)
 # The zeros of a price "/100 g" are no places for digits.
 _PER_AMOUNT = re.compile("/ ?[1-9][0-9]*")
 
@@ -159,6 +162,16 @@ def formatted(stored: str, code: str, from_1904: bool = False) -> tuple[str, boo
         return region_of(tokens).written(_shown_number(plain, tokens, has_own_sign)), True
     except UnknownFormatError:
         return iso_date(float(plain), from_1904) if wants_date else plain, False
+
+
+def cell_value(stored: str, code: str, from_1904: bool = False) -> Decimal | datetime | None:
+    """What a stored number stands for: only its format says that it is a moment. None if it is not finite."""
+    if not (number := Decimal(plain_number(stored))).is_finite():
+        return None
+    if code in ("", "General", "@") or not is_date(days := float(number)):
+        return number
+    tokens = section_for(number, code)[0]
+    return moment_of(days, from_1904) if is_date_format(tokens) and not _ELAPSED.search(code) else number
 
 
 def shown(stored: str, code: str, from_1904: bool = False) -> str:

@@ -2,16 +2,20 @@
 
 import re
 from collections.abc import Callable, Iterator
+from datetime import datetime
+from decimal import Decimal
 from itertools import groupby
 from xml.etree.ElementTree import Element
 
+from designer.cpcl.computed.cells import NO_DAY
 from designer.jobs.tables.marks import Mark
-from designer.jobs.tables.number_formats import plain_number
+from designer.jobs.tables.number_formats import cell_value, plain_number
 from designer.jobs.tables.packed_xml import Found, attributes, local, streamed, whole_number
 from designer.jobs.tables.table import MOST_COLUMNS, MOST_LINES, Cells, check_volume, too_many_columns, too_many_rows
-from designer.jobs.tables.worksheet import Content, MergedArea, RowBuilder, Worksheet
+from designer.jobs.tables.worksheet import Content, MergedArea, RowBuilder, Worksheet, iso_moment, typed
 
 _SHORTENED = re.compile(r"#+|-?[0-9.,]+E[-+]?[0-9]+")
+_TIME_OF_DAY = re.compile(r"PT([0-9]+)H([0-9]+)M([0-9]+)[.0-9]*S")
 _MOST_SPACES = 1000
 
 
@@ -24,6 +28,17 @@ def _paragraph(element: Element) -> str:
     return "".join(parts)
 
 
+def _value(about: dict[str, str]) -> Decimal | datetime | None:
+    if "date-value" in about:
+        return iso_moment(about["date-value"])
+    if clock := _TIME_OF_DAY.fullmatch(about.get("time-value", "")):
+        return iso_moment(f"{NO_DAY}T{clock[1]:0>2}:{clock[2]:0>2}:{clock[3]:0>2}")
+    try:
+        return cell_value(about["value"], "") if about.get("value-type") != "string" else None
+    except (KeyError, ValueError):
+        return None
+
+
 def _content(cell: Element, about: dict[str, str]) -> Content:
     text = "\n".join([_paragraph(child) for child in cell if local(child.tag) == "p"])
     if about.get("value-type") == "error":
@@ -31,11 +46,11 @@ def _content(cell: Element, about: dict[str, str]) -> Content:
     # Programs that write no styles show a whole number as they store it: 12.0.
     is_unstyled = text == about.get("value") and text.endswith(".0")
     if about.get("value") and (not text or is_unstyled or _SHORTENED.fullmatch(text)):
-        return plain_number(about["value"]), None
+        return typed(plain_number(about["value"]), _value(about)), None
     text = text or about.get("string-value") or about.get("date-value") or about.get("boolean-value", "").upper()
     if "formula" in about and not (text or len(cell) or about.get("value-type") == "string"):
         return about["formula"].removeprefix("of:"), Mark.NO_RESULT
-    return text, None
+    return typed(text, _value(about)), None
 
 
 def _filled_cells(row: Element, line: int, builder: RowBuilder) -> list[tuple[int, Content]]:

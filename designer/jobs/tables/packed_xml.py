@@ -49,7 +49,7 @@ def unpacked(archive: ZipFile, part: str, most_bytes: int = MOST_BYTES) -> Itera
 
 
 def refuse_long_sheet(archive: ZipFile, part: str, row_end: bytes) -> None:
-    """Counting rows is far quicker than reading them."""
+    """Counting rows is far quicker than reading them. `row_end` closes a value too, so that no blank row counts."""
     if archive.getinfo(part).file_size > _LARGE_PART:
         rows = 0
         for chunk in unpacked(archive, part):

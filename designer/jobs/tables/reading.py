@@ -1,7 +1,7 @@
 """Read a table from a file: choose the sheet, and say what was guessed."""
 
 import errno
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Collection, Iterator
 from typing import BinaryIO, NamedTuple
 
 from designer.base import storage
@@ -96,13 +96,14 @@ def _report_guess(table: Table, found: TextEncoding) -> None:
 class _Ticker:
     """Calls the caller's function, and remembers if that raised, which is no fault of the file's."""
 
-    def __init__(self, tick: Tick) -> None:
+    def __init__(self, tick: Tick | None) -> None:
         self._tick, self.has_raised = tick, False
 
     def __call__(self) -> None:
-        self.has_raised = True
-        self._tick()
-        self.has_raised = False
+        if self._tick:
+            self.has_raised = True
+            self._tick()
+            self.has_raised = False
 
 
 def _read(stream: BinaryIO, source: Source, wanted: Collection[str], tick: _Ticker) -> Table:
@@ -128,7 +129,7 @@ def _why_empty(table: Table, source: Source) -> Message:
     return msg("{path} has no rows of data under a header.", path=source.path)
 
 
-def read_table(source: Source, wanted: Collection[str] = (), tick: Callable[[], object] = bool) -> Table:
+def read_table(source: Source, wanted: Collection[str] = (), tick: Tick | None = None) -> Table:
     """`wanted` are the names that help to find the header. `tick` is called for each row, and may raise to stop."""
     try:
         with open(source.path, "rb") as stream:

@@ -6,6 +6,7 @@ from itertools import chain, islice
 
 from designer.base.messages import DesignerError, Problem, msg
 from designer.jobs.tables.cell_problems import no_result
+from designer.jobs.tables.exports import without_rules_and_footers
 from designer.jobs.tables.headers import HEAD_ROWS, header_index, match_columns, named_among, tidied
 from designer.jobs.tables.marks import Mark
 from designer.jobs.tables.table import Cells, Table
@@ -38,14 +39,23 @@ class SheetReading:
         return bool(self._head and _BINARY.search("".join(self._head[max(0, self._header_at)][1])))
 
     def table(self, skip_hidden: bool) -> Table:
-        table = Table(self._columns(), self._visible(self._data(), skip_hidden), self._marks)
+        rows = without_rules_and_footers(self._data(), len(self._header)) if self._is_delimited else self._data()
+        table = Table(self._columns(), self._visible(rows, skip_hidden), self._marks)
         self._require_results(table)
         table.hidden_rows = self._hidden_rows
         if self._header and self._is_delimited:
             shortest = min((len(cells) for _, cells in self._head[self._header_at + 1 :]), default=0)
             table.most_cells, table.usual_cells = len(self._header), max(len(self._header), shortest)
+            table.fewest_cells = len(table.columns)
         if self._header:
             table.problems += self._header_problems()
+        if passed_over := self._marks.passed_over:
+            reason = msg(
+                "Lines that are no rows of the table are left out: {count}, from line {line} on.",
+                count=len(passed_over),
+                line=next(iter(passed_over)),
+            )
+            table.problems.append(Problem("warning", "bad-table", reason))
         if self._hidden_rows and not skip_hidden:
             reason = msg("Rows that the sheet hides or filters out are printed too: {count}.", count=self._hidden_rows)
             table.problems.append(Problem("warning", "hidden-rows", reason))

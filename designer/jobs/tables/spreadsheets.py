@@ -17,7 +17,7 @@ def zipped_sheets(archive: ZipFile) -> Iterator[Worksheet]:
     """Each sheet's rows have to be read, or left, before the next sheet is asked for."""
     if "content.xml" not in archive.namelist():
         return xlsx_sheets(archive)
-    refuse_long_sheet(archive, "content.xml", b"</table:table-row>")
+    refuse_long_sheet(archive, "content.xml", b"</text:p></table:table-cell></table:table-row>")
     return ods_sheets(partial(unpacked, archive, "content.xml"))
 
 

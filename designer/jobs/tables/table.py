@@ -1,6 +1,6 @@
 """A table's rows, kept in a temporary file so that memory stays flat however many there are."""
 
-import marshal
+import pickle
 import tempfile
 import threading
 import weakref
@@ -26,6 +26,7 @@ _MOST_CELLS = 50 * limits.DATA_ROWS
 _BLOCK_ROWS = 256
 _HELD_IN_MEMORY = 256 << 10
 _EXTRA_CELLS = msg("It has more cells than the header; a value with a separator in it needs quotation marks.")
+_FEW_CELLS = msg("It has fewer cells than the header; a value with a line break in it needs quotation marks.")
 _SWALLOWED = msg("A quoted cell spans several lines that look like rows of their own; look for a stray quotation mark.")
 
 
@@ -77,6 +78,7 @@ class Row(NamedTuple):
     number: int
     # As an editor or a spreadsheet counts them.
     line: int
+    # A number or a date of a workbook or a database is a `TypedCell`.
     cells: list[str]
 
     def cell(self, column: int) -> str:
@@ -100,6 +102,8 @@ class Table:
         self.most_cells = MOST_COLUMNS
         # Some programs end every row with separators, so a blank cell only means it beyond those.
         self.usual_cells = MOST_COLUMNS
+        # A row with fewer cells is a part of a record, or has lost some.
+        self.fewest_cells = 0
         self._store = tempfile.SpooledTemporaryFile(_HELD_IN_MEMORY)  # noqa: SIM115 (lives as long as the table)
         weakref.finalize(self, _discard, self._store)
         self._ends, self._count, self._lock = [0], 0, threading.Lock()
@@ -110,7 +114,7 @@ class Table:
             self._count += len(block)
             if self._count > limits.DATA_ROWS:
                 raise too_many_rows()
-            self._keep(marshal.dumps(block))
+            self._keep(pickle.dumps(block))
 
     def _keep(self, block: bytes) -> None:
         try:
@@ -125,7 +129,7 @@ class Table:
     def _block(self, index: int) -> list[Cells]:
         with self._lock:
             self._store.seek(self._ends[index])
-            block: list[Cells] = marshal.loads(self._store.read(self._ends[index + 1] - self._ends[index]))
+            block: list[Cells] = pickle.loads(self._store.read(self._ends[index + 1] - self._ends[index]))
         return block
 
     def rows(self, numbers: range) -> Iterator[Row]:
@@ -169,6 +173,8 @@ class Table:
             yield Problem("error", "bad-table", _EXTRA_CELLS)
         elif len(row.cells) > self.usual_cells:
             yield Problem("warning", "bad-table", _EXTRA_CELLS)
+        elif len(row.cells) < self.fewest_cells:
+            yield Problem("warning", "bad-table", _FEW_CELLS)
 
     def _merged_from(self, row: Row, column: int) -> int:
         while Mark.MERGED_ACROSS in self._marks.at(row.line, column):

@@ -2,11 +2,15 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from datetime import datetime
+from decimal import Decimal
 from html.parser import HTMLParser
 
+from designer.jobs.tables.date_formats import is_date, moment_of
+from designer.jobs.tables.number_formats import cell_value
 from designer.jobs.tables.packed_xml import whole_number
 from designer.jobs.tables.table import MOST_COLUMNS, Cells, check_volume, too_much_data
-from designer.jobs.tables.worksheet import MergedArea, RowBuilder, Worksheet
+from designer.jobs.tables.worksheet import MergedArea, RowBuilder, Worksheet, typed
 
 _SPACES = re.compile("[ \t\r\n\f]+")
 _AROUND_BREAKS = re.compile(" *\n *")
@@ -19,6 +23,20 @@ _LONGEST_TAG = 4 << 20
 _Attributes = dict[str, str | None]
 
 
+def _value(stored: str, text: str) -> Decimal | datetime | None:
+    """Spreadsheets keep a cell's number in their pages. It counts days if the text shows that day and its year."""
+    try:
+        number = cell_value(stored, "")
+    except ValueError:
+        return None
+    if isinstance(number, Decimal) and number >= 1 and is_date(float(number)):
+        moment, shown = moment_of(float(number), False), [int(each) for each in re.findall("[0-9]{1,9}", text)]
+        has_month = moment.month in shown[:3] if not re.search(r"[^\W\d]{3}", text) else True
+        if len(shown) > 1 and has_month and moment.day in shown and {moment.year, moment.year - 2000} & set(shown):
+            return moment
+    return number
+
+
 class _PageTable:
     """One <table>, as far as it has been read. End tags are optional, so each start closes what came before."""
 
@@ -29,6 +47,7 @@ class _PageTable:
         self.parts: list[str] | None = None
         self._line = self._column = self._next_column = 0
         self._in_row = self._is_hidden = False
+        self._stored = ""
         # The last line that each column is taken on by a cell from above.
         self._taken_until: dict[int, int] = {}
 
@@ -49,11 +68,13 @@ class _PageTable:
         if down > 1:
             self._taken_until |= dict.fromkeys(range(column, min(area.right + 1, MOST_COLUMNS)), area.bottom)
         self._column, self._next_column, self.parts = column, area.right + 1, []
+        self._stored = about.get("sdval") or about.get("x:num") or ""
 
     def end_cell(self) -> None:
         if self.parts is not None:
             text = _AROUND_BREAKS.sub("\n", re.sub("  +", " ", "".join(self.parts))).strip()
-            self.builder.put(self._line, self._column, (text, None))
+            value = _value(self._stored, text) if self._stored else None
+            self.builder.put(self._line, self._column, (typed(text, value), None))
             self.parts = None
 
     def end_row(self) -> int:

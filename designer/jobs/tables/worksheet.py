@@ -2,11 +2,14 @@
 
 import heapq
 from collections.abc import Iterator, Sequence
+from datetime import datetime
+from decimal import Decimal
 from typing import NamedTuple
 
+from designer.cpcl.computed.cells import NO_DAY, TypedCell
 from designer.jobs.tables.date_formats import days_of
 from designer.jobs.tables.marks import Mark, Marks
-from designer.jobs.tables.number_formats import formatted
+from designer.jobs.tables.number_formats import cell_value, formatted
 from designer.jobs.tables.table import MOST_COLUMNS, MOST_LINES, Cells, too_many_columns, too_many_rows, too_much_data
 
 # A cell's text, and what else is known about it.
@@ -19,6 +22,8 @@ class Worksheet(NamedTuple):
     name: str
     rows: Iterator[Cells]
     marks: Marks
+    # The format itself says that the first row has the columns' names.
+    starts_with_header: bool = False
 
 
 class MergedArea(NamedTuple):
@@ -38,23 +43,34 @@ class _OpenArea(NamedTuple):
     marks: Sequence[Mark]
 
 
+def typed(text: str, value: Decimal | datetime | None) -> str:
+    return text if value is None else TypedCell(text, value)
+
+
+def iso_moment(iso_text: str) -> datetime | None:
+    try:
+        return datetime.fromisoformat(iso_text.strip()).replace(tzinfo=None)
+    except ValueError:
+        return None
+
+
 def number_content(stored: str, code: str, from_1904: bool = False) -> Content:
     try:
         text, is_followed = formatted(stored.strip(), code, from_1904)
     except ValueError:
         # Some programs call every cell a number.
         return stored, None
-    return text, None if is_followed else Mark.UNFORMATTED
+    return typed(text, cell_value(stored.strip(), code, from_1904)), None if is_followed else Mark.UNFORMATTED
 
 
 def date_content(iso_text: str, code: str) -> Content:
     """For the formats that write a date out, instead of counting its days."""
-    try:
-        if code not in ("", "General", "@"):
-            return number_content(repr(days_of(iso_text)), code)
-    except ValueError:
-        pass
-    return iso_text.removesuffix("Z").removesuffix(".000").removesuffix("T00:00:00").replace("T", " "), None
+    moment = iso_moment(f"{NO_DAY}T{iso_text}" if iso_text[2:3] == ":" else iso_text)
+    if moment and code not in ("", "General", "@"):
+        text, mark = number_content(repr(days_of(moment.isoformat())), code)
+        return typed(text, moment), mark
+    text = iso_text.removesuffix("Z").removesuffix(".000").removesuffix("T00:00:00").replace("T", " ")
+    return typed(text, moment), None
 
 
 class RowBuilder:
@@ -77,7 +93,8 @@ class RowBuilder:
 
     def put(self, line: int, column: int, content: Content) -> None:
         text, mark = content
-        if text:
+        # A format may show a zero as nothing.
+        if text or isinstance(text, TypedCell):
             self._place(column, text)
             if mark:
                 self.marks.add(line, column, mark)

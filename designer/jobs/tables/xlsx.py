@@ -11,6 +11,7 @@ from urllib.parse import unquote
 from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
+from designer.base.messages import DesignerError, msg
 from designer.jobs.tables.marks import Mark
 from designer.jobs.tables.number_formats import BUILT_IN, shown_text
 from designer.jobs.tables.packed_xml import (
@@ -103,8 +104,12 @@ class _Workbook:
     def __init__(self, archive: ZipFile) -> None:
         package = self._package = _Package(archive)
         book = dict(package.links("").values()).get("officeDocument") or package.find("xl/workbook.xml")
+        book = book or package.find("xl/workbook.bin")
         if not book:
             raise KeyError("workbook")
+        if book.lower().endswith(".bin"):
+            reason = msg("The table is a binary workbook (.xlsb), which can't be read; save it as XLSX.")
+            raise DesignerError(reason, "bad-table")
         links = package.links(book)
         parts = dict(links.values())
         self.sheets = self._list_sheets(book, links)
@@ -133,7 +138,7 @@ class _Workbook:
 
     def rows(self, part: str, builder: RowBuilder) -> Iterator[Cells]:
         archive, line = self._package.archive, 0
-        refuse_long_sheet(archive, part, b"</row>")
+        refuse_long_sheet(archive, part, b"</v></c></row>")
         for area in _merged_areas(unpacked(archive, part)):
             builder.merge(area)
         for row, _ in elements(archive, part, "row"):

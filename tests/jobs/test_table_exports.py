@@ -1,0 +1,118 @@
+"""Tables as database shells and Markdown write them."""
+
+import sqlite3
+import subprocess
+from contextlib import closing
+
+import pytest
+
+from designer.jobs.tables.reading import Source, read_table
+from tests.helpers import program
+
+ROWS = [["name", "code"], ["Ann Lee, Jr", "007"], ["Bo", ""], ["Cy", "A+"]]
+MYSQL = """\
++-------------+------+
+| name        | code |
++-------------+------+
+| Ann Lee, Jr | 007  |
+| Bo          | NULL |
+| Cy          | A+   |
++-------------+------+
+3 rows in set (0.00 sec)
+"""
+MARKDOWN = "| name | code |\n|:--|--:|\n| **Ann Lee, Jr** | `007` |\n| Bo | |\n| Cy | A+ |\n"
+CSV = 'name,code\n"Ann Lee, Jr",007\nBo,\nCy,A+\n'
+EXPORTS = {
+    "psql": "    name     | code \n-------------+------\n Ann Lee, Jr | 007\n Bo          | \n Cy          | A+\n"
+    "(3 rows)\n\n",
+    "psql, trimmed": "name | code\n-----+-----\nAnn Lee, Jr | 007\nBo |\nCy | A+\n(3 Zeilen)\nTime: 0.4 ms\n",
+    "psql -A": "name|code\nAnn Lee, Jr|007\nBo|\nCy|A+\n(3 rows)\n",
+    "psql, CSV": CSV + "(3 rows)\n",
+    "mysql": MYSQL,
+    "mysql, with prompts": f"mysql> select name, code from t;\n{MYSQL}\nmysql> ",
+    "sqlcmd": "name         code\n------------ ----\nAnn Lee, Jr  007 \nBo           NULL\nCy           A+  \n"
+    "\n(3 rows affected)\n",
+    "sqlcmd -s -W": "name;code\n----;----\nAnn Lee, Jr;007\nBo;\nCy;A+\n\n(3 rows affected)\n",
+    "sqlcmd -s": "name        |code\n------------|----\nAnn Lee, Jr |007 \nBo          |    \nCy          |A+  \n",
+    "sqlplus": "SQL> select * from t;\n\nname\t\t code\n---------------- ----\nAnn Lee, Jr\t 007\nBo\n\n"
+    "name\t\t code\n---------------- ----\nCy\t\t A+\n\n3 rows selected.\n\nSQL> spool off\n",
+    "markdown": MARKDOWN,
+    "markdown, no outer bars": "name | code\n--- | ---\nAnn Lee, Jr | 007\nBo |\nCy | A+",
+    "markdown, short rule": MARKDOWN.replace(":--|--:", "-|-"),
+    "markdown, under a title": f"Stock\n=====\n\nOur list, in full:\n\n{MARKDOWN}",
+    "markdown, fenced": f"```markdown\n{MARKDOWN}```\n",
+    "CSV, fenced": f"Here is the list, as CSV:\n\n```csv\n{CSV}```\n\nAsk, if you need more.\n",
+    "CSV, under a title": f"Stock\n-----\n{CSV}",
+}
+
+
+def read(tmp_path, text, wanted=("name", "code"), **options):
+    """The header and the rows, and all that is said about them."""
+    (tmp_path / "t").write_bytes(text.encode())
+    table = read_table(Source(str(tmp_path / "t"), **options), wanted)
+    rows = list(table.rows(range(1, len(table) + 1)))
+    problems = [*table.problems, *(each for row in rows for each in table.row_problems(row, range(len(table.columns))))]
+    return [table.columns, *(row.cells for row in rows)], [str(each.reason) for each in problems]
+
+
+@pytest.mark.parametrize("end", ["\n", "\r\n"])
+@pytest.mark.parametrize("name", EXPORTS)
+def test_rules_and_footers_are_no_rows(tmp_path, name, end):
+    assert read(tmp_path, EXPORTS[name].replace("\n", end)) == (ROWS, [])
+
+
+@pytest.mark.parametrize("mode", ["list", "column", "table", "box", "markdown", "tabs", "csv"])
+def test_what_the_sqlite_shell_writes(tmp_path, mode):
+    rows = [*ROWS, ["Zoë 北京", "-"]]
+    with closing(sqlite3.connect(tmp_path / "db")) as database, database:
+        database.execute("CREATE TABLE t (name, code)")
+        database.executemany("INSERT INTO t VALUES (?, ?)", rows[1:])
+    command = [program("sqlite3"), "-header", "-cmd", f".mode {mode}", tmp_path / "db", "SELECT * FROM t"]
+    assert read(tmp_path, subprocess.check_output(command).decode()) == (rows, [])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        " name | code \n------+------\n a|b  | 1   +\n      | 2\n 北京 | 3\n(2 rows)\n",
+        "+------+------+\n| name | code |\n+======+======+\n| a|b  | 1    |\n|      | 2    |\n+------+------+\n"
+        "| 北京 | 3    |\n+------+------+\n",
+        "| name | code |\n|---|---|\n| a\\|b | 1<br>2 |\n| 北京 | 3 |\n",
+    ],
+)
+def test_a_cell_may_hold_a_bar_or_several_lines(tmp_path, text):
+    assert read(tmp_path, text) == ([["name", "code"], ["a|b", "1\n2"], ["北京", "3"]], [])
+
+
+@pytest.mark.parametrize(
+    "text", [" name \n------\n a, b\n c\n(2 rows)\n", "+------+\n| name |\n+------+\n| a, b |\n| c    |\n+------+\n"]
+)
+def test_one_column(tmp_path, text):
+    assert read(tmp_path, text, ["name"]) == ([["name"], ["a, b"], ["c"]], [])
+
+
+def test_other_text_and_other_tables_are_left_out_with_a_warning(tmp_path):
+    rows, said = read(tmp_path, f"{MARKDOWN}\nPrices are net.\n\n| town | zip |\n|---|---|\n| Bern | 3000 |\n")
+    assert rows == ROWS
+    assert said == ["Lines that are no rows of the table are left out: 3, from line 7 on."]
+
+
+def test_dashes_and_fences_that_are_data_stay(tmp_path):
+    text = 'name,code\n-,-\n"a | b\n--- | ---\n```\nc",1\n---,---\n(2 rows),x\n'
+    assert read(tmp_path, text)[0][1:] == [
+        ["-", "-"],
+        ["a | b\n--- | ---\n```\nc", "1"],
+        ["---", "---"],
+        ["(2 rows)", "x"],
+    ]
+
+
+def test_a_null_in_a_csv_file_has_a_warning(tmp_path):
+    assert ["empty cell" in each for each in read(tmp_path, "name,code\nNull,NULL\n")[1]] == [True]
+
+
+@pytest.mark.parametrize(
+    ("text", "count"), [("name,code,\na,1\n", 0), ("name,code\na,\nb\n", 1), (MARKDOWN + "| d |\n", 1)]
+)
+def test_a_short_row_has_a_warning(tmp_path, text, count):
+    assert ["fewer cells" in each for each in read(tmp_path, text)[1]] == [True] * count
