@@ -1,108 +1,214 @@
-"""Read a date as people write it, move it along the calendar, and write it by a CLDR pattern."""
+"""Read a date as people write it, move it along the calendar, and write it in a format."""
 
 import re
-from datetime import datetime, timedelta
+import unicodedata
+from contextlib import suppress
+from datetime import date, datetime, time, timedelta
 from functools import lru_cache
 
-from designer.base.messages import DesignerError, msg
+from designer.base.messages import DesignerError, Message, msg
+from designer.cpcl.computed.cells import NO_DAY, TypedCell
+from designer.cpcl.computed.date_patterns import read_pattern
 from designer.cpcl.computed.locales import get_locale, printable
 
-_NAMED_FORMATS = ("short", "medium", "long", "full")
-_TIME = re.compile(r"(?:T|,? +)(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)? ?([AP]M)?(?: ?Z| ?[-+]\d\d:?\d\d)?$", re.IGNORECASE)
-_PACKED = re.compile(r"(\d{4})(\d\d)(\d\d)")
+NAMED_FORMATS = ("short", "medium", "long", "full")
+_MORNING, _AFTERNOON = "午前|上午|오전", "午後|下午|오후"
+_TIME = re.compile(
+    rf"(?:(?<=\d)T|(?P<half_before>{_MORNING}|{_AFTERNOON}) ?|(?<![\d:+]))"
+    r"(?P<hour>\d\d?)(?::|h(?=\d\d)|[時时시] ?)(?P<minute>\d\d?)"
+    r"(?:(?::|[分분] ?)(?P<second>\d\d?)(?:[.,]\d+)?)?[分분秒초]?"
+    r"(?: ?(?P<half>[AP])\.? ?M\b\.?)?(?: ?(?:Z|UTC|GMT)?(?:[-+]\d\d(?::?\d\d)?)?(?![^ ]))?",
+    re.IGNORECASE,
+)
+_PACKED = re.compile(r"(\d{4}|\d\d)(\d\d)(\d\d)")
+_PACKED_WITH_TIME = re.compile(r"(\d{8})T?(\d\d)(\d\d)(\d\d)?Z?")
+_ISO_WEEK = re.compile(r"\d{4}-?W\d\d-?\d")
+_THREE_SHORT_NUMBERS = re.compile(r"(\d\d)[-/](\d\d?)[-/](\d\d)(?!\d)")
+_WITH_POINTS = re.compile(r"(\d\d?)\.(\d\d?)\.\d")
+# The year before each era's first.
+_ERAS = {"令和": 2018, "R": 2018, "平成": 1988, "H": 1988, "昭和": 1925, "S": 1925, "民國": 1911, "民国": 1911}
+_IN_ERA = re.compile(rf"(?:中[華华])?({'|'.join(_ERAS)}) ?(\d{{1,3}}|元)(?=[-/. 年])")
+_BUDDHIST_YEARS_AHEAD = 543
+# Languages in which the year leads however the date is punctuated. In Sweden and Canada, it does so with dashes.
+_ALWAYS_YEAR_FIRST = ("zh", "yue", "ja", "ko", "hu", "lt", "mn")
 _NUMBER = re.compile(r"\d+")
 _WORD = re.compile(r"[^\W\d_]+")
 _LONGEST_DATE = 80
+_FIELDS_OF_THE_DAY = frozenset("GyYuUrQqMLwWdDFgEec")
+
+
+def _bad(reason: Message) -> DesignerError:
+    return DesignerError(reason, "bad-parameter")
 
 
 def _not_a_date(text: str) -> DesignerError:
-    return DesignerError(msg("“{text}” is not a date; write it as in 2026-01-31.", text=text), "bad-parameter")
+    return _bad(msg("“{text}” is not a date; write it as in 2026-01-31.", text=text))
 
 
 @lru_cache(maxsize=16)
 def _month_numbers(locale: str) -> dict[str, int]:
     """The months' names, long and short, in English and in the locale's language."""
-    numbers = {"sept": 9}
+    numbers = {"sept": 9, "mrz": 3}
     for months in (get_locale("").months, get_locale(locale).months):
         for names in (months[use][width] for use in ("format", "stand-alone") for width in ("wide", "abbreviated")):
             numbers |= {name.casefold().rstrip("."): number for number, name in names.items()}
     return numbers
 
 
+@lru_cache(maxsize=16)
+def _leading_field(locale: str) -> str:
+    """What the locale's short dates start with: d, M or y. Nothing without a locale."""
+    return re.sub("[^dMy]", "", get_locale(locale).date_formats["short"].pattern)[0] if locale else ""
+
+
+def _year_is_first(text: str, locale: str) -> bool:
+    """For a date whose year has two digits."""
+    if re.match(r"\d+ ?[年년]", text):
+        return True
+    if _leading_field(locale) != "y":
+        return False
+    if get_locale(locale).language in _ALWAYS_YEAR_FIRST or "-" in text or text.isdecimal():
+        return True
+    raise _bad(msg("“{text}” could have the year first or last; write the year with four digits.", text=text))
+
+
 def _day_is_first(first: int, second: int, text: str, locale: str) -> bool:
     if "." in text:
         return True
-    if locale and (order := re.sub("[^dMy]", "", get_locale(locale).date_formats["short"].pattern))[0] != "y":
-        return order[0] == "d"
+    if (leading := _leading_field(locale)) in ("d", "M"):
+        return leading == "d"
     if first != second and max(first, second) <= 12:
         reason = msg(
             "“{text}” could have the day or the month first; give the date a locale, such as en_GB or en_US.", text=text
         )
-        raise DesignerError(reason, "bad-parameter")
+        raise _bad(reason)
     return second <= 12
 
 
-def _year_month_day(text: str, locale: str) -> tuple[int, int, int]:
-    """Raises ValueError unless the text has those three parts."""
-    packed = _PACKED.fullmatch(text)
-    parts = list(packed.groups()) if packed else _NUMBER.findall(text)
-    if len(parts) == 2:
-        names = _month_numbers(locale)
-        month = [names[word] for word in _WORD.findall(text.casefold()) if word in names][-1:]
-        day, year = reversed(parts) if len(parts[0]) == 4 else parts
-        (number,) = month
-        return _year(year), number, int(day)
-    first, second, third = parts
-    if len(first) == 4:
-        return int(first), int(second), int(third)
-    if _day_is_first(int(first), int(second), text, locale):
-        return _year(third), int(second), int(first)
-    return _year(third), int(first), int(second)
-
-
-def _year(digits: str) -> int:
-    if len(digits) not in (2, 4):
+def _year(digits: str, locale: str) -> int:
+    year, is_thai = int(digits), locale[:2] == "th"
+    if len(digits) == 3 and locale.upper().endswith("TW"):
+        return year + _ERAS["民國"]
+    if len(digits) == 2:
+        year += 2500 if is_thai and year >= 50 else 2000
+    elif len(digits) != 4:
         raise ValueError(digits)
-    return int(digits) + (2000 if len(digits) == 2 else 0)
+    return year - _BUDDHIST_YEARS_AHEAD if is_thai and 2400 < year < 2700 else year
+
+
+def _with_month_name(text: str, numbers: list[str], locale: str) -> date:
+    names = _month_numbers(locale)
+    (month,) = [names[word] for word in _WORD.findall(text.casefold()) if word in names][-1:]
+    is_year_first = len(numbers[0]) == 4 or (locale[:2] == "hu" and len(numbers[1]) < 4)
+    day, year = reversed(numbers) if is_year_first else numbers
+    return date(_year(year, locale), month, int(day))
+
+
+def _read_day(text: str, locale: str) -> date:
+    """Raises ValueError unless the text has a year, a month and a day."""
+    if _ISO_WEEK.fullmatch(text):
+        return date.fromisoformat(text)
+    if era := _IN_ERA.match(text):
+        text = f"{_ERAS[era[1]] + int(era[2].replace('元', '1'))}{text[era.end() :]}"
+    packed = _PACKED.fullmatch(text)
+    numbers = list(packed.groups()) if packed else _NUMBER.findall(text)
+    if len(numbers) == 2:
+        return _with_month_name(text, numbers, locale)
+    first, second, third = numbers
+    if len(first) > 2 or (len(third) <= 2 and _year_is_first(text, locale)):
+        return date(_year(first, locale), int(second), int(third))
+    if packed:
+        raise ValueError(text)
+    if _day_is_first(int(first), int(second), text, locale):
+        return date(_year(third, locale), int(second), int(first))
+    return date(_year(third, locale), int(first), int(second))
+
+
+def _read_time(found: re.Match[str]) -> time:
+    hour, half = int(found["hour"]), found["half"] or found["half_before"]
+    if half and hour <= 12:
+        hour = hour % 12 + 12 * (half in ("P", "p", *_AFTERNOON.split("|")))
+    return time(hour, int(found["minute"]), int(found["second"] or 0))
 
 
 def read_date(text: str, locale: str = "") -> datetime:
-    """A date that could be read in two ways is read in the locale's, or else refused."""
-    day, clock = text.strip(), (0, 0, 0)
-    if len(day) > _LONGEST_DATE:
+    """A date that could be read in two ways is read in the locale's, or else refused. A time alone is on `NO_DAY`.
+
+    A typed cell gives its own moment, whatever it shows.
+    """
+    if isinstance(text, TypedCell) and isinstance(text.value, datetime):
+        return text.value
+    if len(text.strip()) > _LONGEST_DATE:
         raise _not_a_date(text)
-    if time := _TIME.search(day):
-        hour = int(time[1]) % 12 + 12 * (time[4].upper() == "PM") if time[4] else int(time[1])
-        day, clock = day[: time.start()], (hour, int(time[2]), int(time[3] or 0))
+    day = printable(unicodedata.normalize("NFKC", text)).strip()
+    if packed := _PACKED_WITH_TIME.fullmatch(day):
+        day = "{} {}:{}:{}".format(*packed.groups("00"))
     try:
-        return datetime(*_year_month_day(day, locale), *clock)
+        if not (clock := _TIME.search(day)):
+            return datetime.combine(_read_day(day, locale), time())
+        day = f"{day[: clock.start()]} {day[clock.end() :]}".strip(" ,")
+        return datetime.combine(_read_day(day, locale) if day else NO_DAY, _read_time(clock))
     except (ValueError, OverflowError) as error:
         raise _not_a_date(text) from error
+
+
+def doubt_about_date(text: str, locale: str) -> Message | None:
+    """How a date that `read_date` takes may have been meant otherwise."""
+    if isinstance(text, TypedCell):
+        return None
+    if not locale and (found := _THREE_SHORT_NUMBERS.match(text.strip())) and found[1] != found[3]:
+        with suppress(ValueError):
+            date(2000 + int(found[1]), int(found[2]), int(found[3]))
+            return msg("“{text}” was read with the year last; give the date a locale, such as en_GB or ja.", text=text)
+    if _leading_field(locale) == "M" and (found := _WITH_POINTS.match(text.strip())):
+        day, month = int(found[1]), int(found[2])
+        if month != day <= 12:
+            return msg("“{text}” was read with the day first, as dates with points are.", text=text)
+    return None
+
+
+def doubt_about_format(pattern: str) -> Message | None:
+    if [part.text for part in read_pattern(pattern) if part.is_field] in (["m"], ["mm"]):
+        return msg("The format “{pattern}” gives the minute; the month is MM.", pattern=pattern)
+    return None
+
+
+def require_day(moment: datetime) -> None:
+    if moment.date() == NO_DAY:
+        raise _bad(msg("{time} is only a time of day, with no date.", time=f"{moment:%H:%M}"))
 
 
 def shifted(moment: datetime, years: int, months: int, days: int) -> datetime:
     """Years and months come first, and stop at the month's end: a month after 31 January is the last of February."""
     from calendar import monthrange
 
+    if years or months or days:
+        require_day(moment)
     year, month = divmod(12 * (moment.year + years) + moment.month - 1 + months, 12)
     try:
         day = min(moment.day, monthrange(year, month + 1)[1])
         return moment.replace(year=year, month=month + 1, day=day) + timedelta(days)
     except (ValueError, OverflowError) as error:
-        raise DesignerError(msg("The date is outside the years 1 to 9999."), "bad-parameter") from error
+        raise _bad(msg("The date is outside the years 1 to 9999.")) from error
 
 
 @lru_cache(maxsize=1024)
 def write_date(moment: datetime, pattern: str, locale: str = "") -> str:
-    from babel.dates import format_date, format_datetime
+    from babel.dates import format_date, parse_pattern
 
+    where = get_locale(locale)
+    if pattern.lower() in NAMED_FORMATS:
+        require_day(moment)
+        return printable(format_date(moment, pattern.lower(), where))
+    parts = read_pattern(pattern)
+    letters = {text[0] for text, is_field in parts if is_field}
+    if letters & _FIELDS_OF_THE_DAY:
+        require_day(moment)
     try:
-        if pattern in _NAMED_FORMATS:
-            return printable(format_date(moment, pattern, get_locale(locale)))
-        if set(re.sub("'[^']*'", "", pattern)).intersection("zZOvVxX"):
+        if letters.intersection("zZOvVxX"):
             # Babel takes a time with no zone for UTC, and would name that.
             moment = moment.astimezone()
-        return printable(format_datetime(moment, pattern, locale=get_locale(locale)))
+        texts = [parse_pattern(text).apply(moment, where) if is_field else text for text, is_field in parts]
     except (ValueError, LookupError, TypeError, AttributeError, NotImplementedError, OverflowError, OSError) as error:
-        reason = msg("“{pattern}” is not a date format; write one as in dd.MM.yyyy.", pattern=pattern)
-        raise DesignerError(reason, "bad-parameter") from error
+        raise _bad(msg("“{pattern}” is not a date format; write one as in dd.MM.yyyy.", pattern=pattern)) from error
+    return printable("".join(texts))

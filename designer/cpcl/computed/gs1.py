@@ -20,7 +20,7 @@ _CHECKED_DIGITS = {
     "402": 17,
 }
 # Weights, measures and amounts: the identifier's last digit is the number of decimals.
-_WITH_DECIMALS = re.compile(r"3(?:[1-6]\d|9[0245])(\d)")
+_WITH_DECIMALS = re.compile(r"3(?:[1-6]\d|9[0-5])(\d)")
 _DATED = re.compile(r"(YY)?YYMMDD(hhmm|hh)?")
 _SIZE = re.compile(r"([NXYZ])(\.\.)?(\d+)")
 

@@ -5,6 +5,7 @@ from datetime import datetime
 from typing import TYPE_CHECKING, NamedTuple
 
 from designer.base.messages import DesignerError, Message, Problem, msg
+from designer.cpcl.computed.cells import TypedCell
 from designer.cpcl.computed.definitions import (
     CounterDefinition,
     DateDefinition,
@@ -18,7 +19,7 @@ from designer.cpcl.syntax import placeholders
 if TYPE_CHECKING:
     from decimal import Decimal
 
-    from designer.cpcl.computed.gs1 import Element, Elements
+    from designer.cpcl.computed.gs1 import Elements, Identifier
 
 _DEEPEST = 10
 
@@ -166,28 +167,54 @@ class Values(Mapping[str, str]):
 
         # A fault in the fixed fields is reported even while the others have no values.
         fields = sorted(definition.fields, key=lambda field: any(placeholders.find(field[1])))
-        made = {code: self._element(code, text, path) for code, text in fields}
-        elements = gs1.ordered(made[code] for code, _ in definition.fields)
-        return Computed(gs1.bracketed(elements), elements=elements)
+        made = {code: self._field(code, text, path) for code, text in fields}
+        elements = gs1.ordered(gs1.Element(code, made[code].text) for code, _ in definition.fields)
+        doubt = next((each.doubt for each in made.values() if each.doubt), None)
+        return Computed(gs1.bracketed(elements), elements=elements, doubt=doubt)
 
-    def _element(self, code: str, text: str, path: tuple[str, ...]) -> "Element":
-        from designer.cpcl.computed import amounts, dates, gs1
+    def _field(self, code: str, text: str, path: tuple[str, ...]) -> Computed:
+        """The valid data of one GS1 field."""
+        from designer.cpcl.computed import gs1
 
         identifier, found = gs1.get_identifier(code), list(placeholders.find(text))
-
-        def in_field(name: str) -> str:
-            value = self._input(name, path)
-            if isinstance(date := self.definitions.get(name), DateDefinition) and value.text:
-                moment = value.moment or dates.read_date(value.text, date.locale)
-                return moment.strftime(identifier.date_format or "%y%m%d")
-            if value.amount is not None and identifier.decimals is not None:
-                return amounts.without_point(value.amount, identifier.decimals).zfill(identifier.fixed_digits)
-            return value.text
-
-        element = gs1.Element(code, placeholders.fill(text, found, in_field).strip())
-        element = gs1.completed(element, adds_check_digit=bool(self.counters_in(each.name for each in found)))
+        # Only a field's end is its amount: (393n) starts with a currency's number.
+        last = found[-1].name if found and not text[found[-1].end :].strip() else ""
+        parts = {
+            name: _in_gs1_field(self._input(name, path), self.definitions.get(name), identifier, name == last)
+            for name in (each.name for each in found)
+        }
+        element = gs1.Element(code, placeholders.fill(text, found, lambda name: parts[name].text).strip())
+        element = gs1.completed(element, adds_check_digit=bool(self.counters_in(parts)))
         gs1.validate(element)
-        return element
+        return Computed(element.data, doubt=parts[last].doubt if last else None)
+
+
+def _in_gs1_field(value: Computed, definition: Definition | None, identifier: "Identifier", is_last: bool) -> Computed:
+    """A date or a number in the form that the field takes. Bare digits from a table are in that form already."""
+    from designer.cpcl.computed import amounts, dates
+
+    text, locale = value.text, getattr(definition, "locale", "")
+    is_typed_date = isinstance(text, TypedCell) and isinstance(text.value, datetime)
+    is_date = isinstance(definition, DateDefinition) or (identifier.date_format and (value.moment or is_typed_date))
+    if is_date and text:
+        dates.require_day(moment := value.moment or dates.read_date(text, locale))
+        return Computed(moment.strftime(identifier.date_format or "%y%m%d"))
+    if identifier.decimals is None or not (is_last and text):
+        return Computed(text)
+    if value.amount is not None or not text.strip().isdecimal():
+        amount, doubt = _number_in(value, locale)
+        digits = amounts.without_point(amount, identifier.decimals).zfill(identifier.fixed_digits)
+        return Computed(digits, doubt=doubt)
+    if identifier.decimals and not identifier.fixed_digits:
+        doubt = msg(
+            "GS1 field ({code}) takes the last {count} digits of “{text}” for decimals; "
+            "if it is a whole amount, use a computed number there.",
+            code=identifier.code,
+            count=identifier.decimals,
+            text=text,
+        )
+        return Computed(text, doubt=doubt)
+    return Computed(text)
 
 
 def _overruled(text: str, definition: Definition) -> Computed:
@@ -206,16 +233,28 @@ def _counted(number: int, definition: CounterDefinition) -> Computed:
 
 
 def _date(source: Computed, definition: DateDefinition) -> Computed:
-    from designer.cpcl.computed.dates import read_date, shifted, write_date
+    from designer.cpcl.computed import dates
 
-    start = source.moment or read_date(source.text, definition.locale)
-    moment = shifted(start, definition.years, definition.months, definition.days)
-    return Computed(write_date(moment, definition.format, definition.locale), moment)
+    start = source.moment or dates.read_date(source.text, definition.locale)
+    doubt = None if source.moment else dates.doubt_about_date(source.text, definition.locale)
+    moment = dates.shifted(start, definition.years, definition.months, definition.days)
+    text = dates.write_date(moment, definition.format, definition.locale)
+    return Computed(text, moment, doubt=doubt or dates.doubt_about_format(definition.format))
+
+
+def _number_in(source: Computed, locale: str, percent: bool = False) -> tuple["Decimal", Message | None]:
+    """With how its text could have been misread."""
+    from designer.cpcl.computed.amounts import doubt_about, read_amount
+
+    if source.amount is not None:
+        return source.amount, None
+    if source.moment:
+        raise DesignerError(msg("“{text}” is a date, not a number.", text=source.text), "bad-parameter")
+    return read_amount(source.text, locale, percent), doubt_about(source.text, locale)
 
 
 def _amount(source: Computed, definition: NumberDefinition) -> Computed:
-    from designer.cpcl.computed.amounts import doubt_about, read_amount, write_amount
+    from designer.cpcl.computed.amounts import is_percentage, write_amount
 
-    amount = read_amount(source.text, definition.locale) if source.amount is None else source.amount
-    doubt = doubt_about(source.text, definition.locale) if source.amount is None else None
+    amount, doubt = _number_in(source, definition.locale, is_percentage(definition.format, definition.locale))
     return Computed(write_amount(amount, definition.format, definition.locale), amount=amount, doubt=doubt)

@@ -159,6 +159,7 @@ class DefinitionDialog(QDialog):
             self._trial_form.removeRow(self.trials.pop(name))
         for name in (name for name in names[:_MOST_TRIED] if name not in self.trials):
             self.trials[name] = line = QLineEdit(self._tried.get(name, ""))
+            line.setAccessibleName(name)
             line.setPlaceholderText(_STAND_INS.get(self.definition.kind) or tr("A value to try"))
             line.textEdited.connect(self._follow)
             self._trial_form.addRow(plain_label(name[:40]), line)

@@ -1,0 +1,144 @@
+"""A date format as people type it, turned into the CLDR fields that they mean.
+
+In CLDR, YYYY is the year of the week, DD the day of the year, mm the minute and hh a 12-hour clock. People bring the
+letters of spreadsheets, databases and their own language, so each letter is read by the fields that stand around it.
+"""
+
+import re
+from functools import lru_cache
+from itertools import groupby
+from typing import NamedTuple
+
+from designer.base.messages import DesignerError, msg
+
+_CLDR_LETTERS = "GyYuUrQqMLwWdDFgEecabBhHKkjJCmsSAzZOvVxX"
+_TOKEN = re.compile(
+    r"""''|'(?P<single>(?:[^']|'')*)'|"(?P<double>[^"]*)"|(?P<half_day>(?i:am/pm|a/p\b))"""
+    r"|(?P<word>HH24|HH12|[A-Za-z]+|Å{2,}|å{2,}|(?i:д{2,}|м{2,}|г{2,}|ч{2,}))|.",
+    re.DOTALL,
+)
+# Fields with nothing between them, as in yyMMdd. Letters that are no field in CLDR stand for themselves.
+_DOUBLED = re.compile("yy|YY|MM|DD|dd|HH|hh|mm|ss|ww")
+_PACKED = re.compile(r"(?:[yYMmdDHhsSEwWaQecKkINPRTfilnpt]|LL+|AA+|JJ+|jj+)+[zZxX]*")
+_PACKED_SINGLES = re.compile("[yYMdDHwQ]+|[yY]we|ha|[Hh]ms?")
+_WORDS = {"MON": "MMM", "Mon": "MMM", "MONTH": "MMMM", "MI": "mm", "nn": "mm", "HH24": "HH", "HH12": "hh"}
+# The initials of day, month, year and hour in other languages, where they can mean nothing else.
+_INITIALS = str.maketrans("ДдМмГгЧчÅå", "ddmmyyHHyy")
+_STRFTIME = {
+    "d": "dd", "e": "d", "m": "MM", "y": "yy", "Y": "yyyy", "b": "MMM", "B": "MMMM", "a": "EEE", "A": "EEEE",
+    "H": "HH", "I": "hh", "M": "mm", "S": "ss", "p": "a", "j": "DDD",
+}  # fmt: skip
+_DIRECTIVE = re.compile(f"%(-?)([{''.join(_STRFTIME)}])")
+_HOURS = ("H", "h", "K", "k")
+
+
+class PatternPart(NamedTuple):
+    """A CLDR field, such as MMM, or a text that stands for itself."""
+
+    text: str
+    is_field: bool = False
+
+
+def _word_parts(word: str, pattern: str) -> list[PatternPart]:
+    word = _WORDS.get(word, word).translate(_INITIALS)
+    runs = ["".join(run) for _, run in groupby(word)]
+    is_doubled = _DOUBLED.search(word)
+    if len(runs) == 1 or _PACKED_SINGLES.fullmatch(word) or (is_doubled and _PACKED.fullmatch(word)):
+        return [PatternPart(run, True) for run in runs]
+    if is_doubled and not re.fullmatch("[A-Z]?[a-xz]*[aeiou][a-xz]*", word):
+        reason = msg(
+            "In the date format “{pattern}”, “{word}” mixes text and fields; put the text in single quotation marks, "
+            "as in 'L'yyDDD.",
+            pattern=pattern,
+            word=word,
+        )
+        raise DesignerError(reason, "bad-parameter")
+    return [PatternPart(word)]
+
+
+def _typed_parts(pattern: str) -> list[PatternPart]:
+    parts = []
+    for token in _TOKEN.finditer(pattern):
+        if token["word"]:
+            parts += _word_parts(token["word"], pattern)
+        elif token["half_day"]:
+            parts.append(PatternPart("A", True))
+        else:
+            parts.append(PatternPart(token[token.lastgroup or 0].replace("''", "'")))
+    return parts
+
+
+def _strftime_parts(pattern: str) -> list[PatternPart]:
+    first, *rest = _DIRECTIVE.split(pattern)
+    parts = [PatternPart(first)]
+    for unpadded, letter, text in zip(rest[::3], rest[1::3], rest[2::3], strict=True):
+        parts += [PatternPart(_STRFTIME[letter][: 1 if unpadded else None], True), PatternPart(text)]
+    return parts
+
+
+def _in_english(fields: list[str]) -> list[str]:
+    """TT.MM.JJJJ, JJ/MM/AAAA, GG/MM/AAAA and DD.MM.RRRR. A letter only stands in for a field that is missing."""
+    fields = list(fields)
+    for meant, spellings in (
+        ("y", ("AAAA", "JJJJ", "RRRR", "AA", "JJ", "RR")),
+        ("d", ("TT", "JJ", "GG")),
+        ("M", ("AA",)),
+    ):
+        # After the hour, aa and tt are the half of the day.
+        date = next((at for at, field in enumerate(fields) if field[0] in _HOURS), len(fields))
+        found = [at for spelling in spellings for at in range(date) if fields[at].upper() == spelling]
+        if found and len(fields) > 1 and meant.upper() not in (field[0].upper() for field in fields):
+            fields[found[0]] = meant * len(fields[found[0]])
+    return fields
+
+
+def _month_or_minute(fields: list[str], at: int) -> str:
+    field = fields[at]
+    before, after = fields[at - 1][0] if at else "", fields[at + 1][0] if at + 1 < len(fields) else ""
+    has_other_month = any(other[0] in "ML" for place, other in enumerate(fields) if place != at)
+    starts_date = field[0] == "M" and after in ("d", "D", "y", "Y") and not has_other_month
+    is_in_time = (before in _HOURS and not starts_date) or after in ("s", "S")
+    return ("m" if len(field) <= 2 and (is_in_time or fields == [field.lower()]) else "M") * len(field)
+
+
+def _meant(fields: list[str], at: int) -> str:
+    """The CLDR field that the one at that place stands for."""
+    field, letters = fields[at], {each[0] for each in fields}
+    letter, size, before = field[0], len(field), fields[at - 1][0] if at else ""
+    has_month = bool(letters & {"M", "L"}) or ("m" in letters and letters.isdisjoint(_HOURS))
+    has_half_day = any(each[0] in "abB" or each in ("A", "tt", "TT") for each in fields)
+    if letter in "yY":
+        # Beside a week's number alone, the year has to be the week's: 1 January may lie in week 53.
+        is_of_week = ("w" in letters or "WW" in fields) and not has_month and letters.isdisjoint("dD")
+        return ("Y" if is_of_week else "y") * size
+    if letter in "dD" and size > 2:
+        is_weekday = has_month or size > 3 or (letter == "d" and letters.isdisjoint("yY"))
+        return ("E" if is_weekday else "D") * size
+    if letter == "D" and (has_month or size == 2):
+        return "d" * size
+    if letter in "mM":
+        return _month_or_minute(fields, at)
+    if letter in "hH":
+        # In "hh:mm" the hour has to count to 24, and in "HH:MM AM/PM" to 12.
+        return ("h" if has_half_day and (letter == "h" or "A" in fields) else "H") * size
+    if letter == "S" and size <= 2 and before in ("m", "M"):
+        return "s" * size
+    if field == "A" or (field in ("tt", "TT") and not letters.isdisjoint(_HOURS)):
+        return "a"
+    return "ww" if field == "WW" else field
+
+
+@lru_cache(maxsize=256)
+def read_pattern(pattern: str) -> tuple[PatternPart, ...]:
+    """Words that are no fields stand for themselves, with or without quotation marks."""
+    if _DIRECTIVE.search(pattern):
+        return tuple(_strftime_parts(pattern))
+    parts = _typed_parts(re.sub("(?<=H)h(?=mm|MM)", "'h'", pattern))
+    # The T of an ISO time, like any single letter that is no field, is only text.
+    places = [at for at, (text, is_field) in enumerate(parts) if is_field and (text in _CLDR_LETTERS or text[1:])]
+    typed = _in_english([parts[at].text for at in places])
+    meant = {place: _meant(typed, at) for at, place in enumerate(places)}
+    return tuple(
+        PatternPart(meant[at], True) if at in meant and meant[at][0] in _CLDR_LETTERS else PatternPart(part.text)
+        for at, part in enumerate(parts)
+    )
