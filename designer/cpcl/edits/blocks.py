@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 
 from designer.base.messages import DesignerError, msg
-from designer.cpcl.edits import groups, placing, properties, structure
+from designer.cpcl.edits import conversions, groups, placing, properties, structure
 from designer.cpcl.groups.recipe import Recipe, turned_frame
 from designer.cpcl.interpret.groups import recipe_of
 from designer.cpcl.interpret.label_file import File, Objects
@@ -56,9 +56,20 @@ def _put(document: File, items: Sequence[Item], corner: Callable[[Item], tuple[i
     return placing.move(document, distances)
 
 
+def _with_turning_captions(document: File, leaves: Sequence[LabelObject], angle: int) -> File:
+    """BARCODE has no 180 or 270 degrees. Bars scan either way, but a caption can only follow as part of a recipe."""
+    for item in (each for each in leaves if isinstance(each, Item) and each.command.layout == "linear"):
+        # Only the printer can step COUNT, so such a barcode stays a command.
+        if item.state.caption and not item.step and (item.statement.angle + angle) % 360 not in item.command.angles:
+            document = conversions.to_barcode_object(document, item)
+    return document
+
+
 def turn(document: File, objects: Objects, angle: int = 90) -> File:
     """Turn counter-clockwise about the block's centre, by a multiple of 90 degrees."""
     _, found = document.find_in_one_label(objects)
+    document = _with_turning_captions(document, list(_leaves(found)) if angle % 360 else [], angle)
+    _, found = document.find_in_one_label(found)
     frame = union([each.bounds for each in found])
     after, about_origin, angle = turned_frame(frame, angle), turn_about_origin(frame, angle), angle % 360
     if not angle:

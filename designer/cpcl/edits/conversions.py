@@ -7,8 +7,8 @@ from designer.base.messages import DesignerError, msg
 from designer.cpcl.commands.drawing import BARCODE, MATRIX_CODES
 from designer.cpcl.commands.symbologies import SYMBOLOGIES
 from designer.cpcl.edits import groups, placing, properties, structure
-from designer.cpcl.edits.draft import current_label
-from designer.cpcl.groups.from_items import text_box_from
+from designer.cpcl.edits.draft import Draft, current_label
+from designer.cpcl.groups.from_items import barcode_from, text_box_from
 from designer.cpcl.groups.recipe import Recipe
 from designer.cpcl.groups.text_box import TextBox
 from designer.cpcl.interpret.groups import recipe_of
@@ -62,6 +62,20 @@ def replace_by_recipe(document: File, item: Item, make: Callable[[Item], Recipe]
 def to_text_box(document: File, item: Item) -> File:
     """A text, or text as a picture from the first release, as a text box that prints the same."""
     return replace_by_recipe(document, item, text_box_from)
+
+
+def to_barcode_object(document: File, item: Item) -> File:
+    """A barcode command as a barcode object that prints the same. It takes the item's uid, and so stays selected."""
+    before, _ = document.find_in_one_label(item)
+    document = replace_by_recipe(document, item, barcode_from)
+    label, known = current_label(document, before), {group.uid for group in before.every_group}
+    (group,) = (group for group in label.every_group if group.uid not in known)
+    draft = Draft(document, label)
+    opening = draft.statement(group.opening.raw.rstrip())
+    opening.uid = item.uid
+    draft.insert(draft.body.index(group.opening), [opening])
+    draft.drop([group.opening])
+    return draft.commit()
 
 
 def to_plain_text(document: File, group: Group) -> File:
