@@ -7,11 +7,11 @@ import io
 import math
 import threading
 import unicodedata
-from functools import lru_cache
+from functools import lru_cache, reduce
 from pathlib import Path
 from typing import NamedTuple
 
-from PIL import Image, ImageDraw, ImageFont, ImageOps
+from PIL import Image, ImageChops, ImageDraw, ImageFont, ImageOps
 
 from designer.base.storage import package_folder
 from designer.printers.fonts import LINE_PER_EM, Font, advance, is_wide
@@ -22,6 +22,9 @@ from designer.render.cache import ImageCache
 _INK = [0] * 112 + [255] * 144
 _LARGEST_OUTLINE = 600
 _FALLBACKS = ("sans", "thai", "arabic", "cjk")
+SARA_AM = "\u0e33"
+# Thai marks over a letter, in the order in which they stack: vowels and the ring, then tones.
+_THAI_ABOVE = "\u0e31\u0e34\u0e35\u0e36\u0e37\u0e47\u0e4d\u0e48\u0e49\u0e4a\u0e4b\u0e4c\u0e4e"
 _glyphs = ImageCache(48 << 20)
 # A FreeType face must not be used from two threads at once.
 _freetype = threading.Lock()
@@ -220,3 +223,37 @@ def leaning_glyph(font: Font, letter: str, width: int) -> Image.Image:
     if advance_in_ems(file, letter) is None:
         return ImageOps.expand(glyph(font, letter, width), (overhang(font), 0))
     return _glyphs.get((font, letter, width), lambda: _draw_own(font, file, letter, width))
+
+
+def _stacked(base: Image.Image, marks: list[Image.Image]) -> Image.Image:
+    """Thai marks, each clear of the one beneath, made lower if the cell has no room for them all."""
+    boxes = [(mark, box) for mark in marks if (box := mark.getbbox())]
+    if not boxes:
+        return base
+    gap = max(1, base.height // 40)
+    bottom = boxes[0][1][3]
+    squeeze = min(1, (bottom - gap * (len(boxes) - 1)) / sum(box[3] - box[1] for _, box in boxes))
+    stack = Image.new("L", base.size)
+    for mark, box in boxes:
+        size = (box[2] - box[0], max(1, int((box[3] - box[1]) * squeeze)))
+        dots = mark.crop(box).resize(size, Image.Resampling.BOX).point(_INK)
+        stack.paste(255, (box[0], bottom - size[1]), dots)
+        bottom -= size[1] + gap
+    # They step left of the stem of a tall letter, such as ป.
+    most = min(box[0] for _, box in boxes)
+    shifted = (ImageChops.offset(stack, -step, 0) for step in range(most + 1))
+    clear = (each for each in shifted if not ImageChops.darker(ImageChops.offset(each, gap, 0), base).getbbox())
+    return ImageChops.lighter(base, next(clear, stack))
+
+
+def marked_glyph(font: Font, cell: str, width: int) -> Image.Image:
+    """Like `leaning_glyph`, for a letter and the combining marks that follow it."""
+    if len(cell) == 1:
+        return leaning_glyph(font, cell, width)
+
+    def draw() -> Image.Image:
+        others = (leaning_glyph(font, letter, width) for letter in cell if letter not in _THAI_ABOVE)
+        above = [leaning_glyph(font, mark, width) for mark in _THAI_ABOVE if mark in cell]
+        return _stacked(reduce(ImageChops.lighter, others), above)
+
+    return _glyphs.get((font, cell, width), draw)

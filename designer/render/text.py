@@ -1,15 +1,18 @@
 """Draw a run of text."""
 
 import unicodedata
+from collections.abc import Iterator
 from functools import lru_cache
 
 from PIL import Image, ImageChops
 
 from designer.cpcl.model.figures import Bounds, Lettering
 from designer.printers.fonts import Font, advance
-from designer.render.glyphs import glyph, leaning_glyph, overhang
+from designer.render.glyphs import SARA_AM, glyph, marked_glyph, overhang
 
 _SMALL_CELL = 128
+# The two parts of Thai's SARA AM: a ring over the letter before it, and a vowel in its own cell.
+_RING, _SARA_AA = "\u0e4d", "\u0e32"
 _MOST_NUMBERS, _MOST_NUMBER_BYTES = 200, 6000
 
 
@@ -21,7 +24,7 @@ class _Columns(dict[str, bytes]):
         self._font = font
 
     def __missing__(self, letter: str) -> bytes:
-        if not advance(self._font, letter):
+        if not advance(self._font, letter) or letter == SARA_AM:
             raise KeyError(letter)
         if len(self) > 2000:
             self.clear()
@@ -48,21 +51,30 @@ def _magnified(image: Image.Image, font: Font) -> Image.Image:
     return image.resize((image.width * font.across, image.height * font.down), Image.Resampling.NEAREST)
 
 
+def _cells(font: Font, text: str) -> Iterator[tuple[str, int]]:
+    """Each letter with the marks that stand on it, and the width of its cell."""
+    cell, width = "", 0
+    for letter in text:
+        if step := advance(font, letter):
+            if width:
+                yield cell + _RING * (letter == SARA_AM), width
+            cell, width = _SARA_AA if letter == SARA_AM else letter, step
+        elif unicodedata.category(letter) != "Cf":
+            cell += letter
+    if width:
+        yield cell, width
+
+
 def _letter_by_letter(run: Lettering, window: Bounds) -> Image.Image:
     font, image = run.font, Image.new("L", window[2:])
-    x = base_x = base_width = 0
-    room = overhang(font) * font.across
-    for letter in run.text:
-        if width := advance(font, letter):
-            if x - room >= window.right:
-                break
-            base_x, base_width = x, width
-            x += width * font.across + run.spacing
-        elif unicodedata.category(letter) == "Cf":
-            continue
-        if base_width and base_x + base_width * font.across + room > window.x and letter != " ":
-            dots = _magnified(leaning_glyph(font, letter, base_width), font)
-            image.paste(255, (base_x - room - window.x, -window.y), dots)
+    x, room = 0, overhang(font) * font.across
+    for cell, width in _cells(font, run.text):
+        if x - room >= window.right:
+            break
+        if x + width * font.across + room > window.x and cell != " ":
+            dots = _magnified(marked_glyph(font, cell, width), font)
+            image.paste(255, (x - room - window.x, -window.y), dots)
+        x += width * font.across + run.spacing
     return image
 
 
@@ -78,7 +90,7 @@ class _Numbers(dict[str, tuple[int, int]]):
         self._font, self._stride = font, stride
 
     def __missing__(self, letter: str) -> tuple[int, int]:
-        if not advance(self._font, letter):
+        if not advance(self._font, letter) or letter == SARA_AM:
             raise KeyError(letter)
         if len(self) > _MOST_NUMBERS:
             self.clear()

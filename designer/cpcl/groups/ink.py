@@ -103,14 +103,14 @@ def glyph_box(face: Outlines, number: int) -> Bounds:
 
 
 @lru_cache(maxsize=4096)
-def glyph_ink(face: Outlines, number: int, em: float) -> Ink:
+def glyph_ink(face: Outlines, number: int, em: float, stretch: float = 1) -> Ink:
     """A glyph's dots from its origin, at `em` dots to the em."""
     import uharfbuzz as hb  # type: ignore[import-untyped, unused-ignore]
 
     scale, outline = em / EM, glyph_box(face, number)
-    check_area(int(abs(outline.width * outline.height) * scale * scale))
+    check_area(int(abs(outline.width * outline.height) * scale * scale * stretch))
     raster = hb.RasterDraw()
-    raster.transform = (scale, 0, 0, scale, 0, 0)
+    raster.transform = (scale * stretch, 0, 0, scale, 0, 0)
     raster.draw_glyph(face.font, number)
     image = raster.render()
     if image is None or not image.extents.width:

@@ -43,11 +43,11 @@ def unusable(name: str, value: object) -> DesignerError:
     return DesignerError(msg("{value} is not a usable value for {name}.", value=shown, name=name), "bad-parameter")
 
 
-def number(low: float, high: float) -> Check[float]:
+def number(low: float, high: float, decimals: int = 2) -> Check[float]:
     def check(value: object) -> float:
         if isinstance(value, bool) or not isinstance(value, int | float) or not low <= value <= high:
             raise Unusable
-        return int(value) if value == int(value) else round(value, 2)
+        return int(value) if value == int(value) else round(value, decimals)
 
     return check
 

@@ -9,6 +9,7 @@ from designer.cpcl.model.state import State
 from designer.cpcl.types.field import Field
 from designer.printers import charsets, fonts
 from designer.printers.fonts import Font, truetype
+from designer.printers.fonts.choices import PrinterFont
 from designer.printers.fonts.truetype import FontFile
 
 STAMP = re.compile(r"!< ?(TIME|DATE-EU|DATE)\b")
@@ -102,6 +103,12 @@ def resident_font(field: Field, name: str, size: int) -> Font:
     elif size not in fonts.font_sizes(profile, name) and not profile.ignores_font_size:
         field.approximate("warning", "bad-parameter", msg("Font {font} has no size {size}.", font=name, size=size))
     return field.state.font(name, size, field.printed or "")
+
+
+def font_in(state: State, choice: PrinterFont, text: str) -> Font:
+    """The font as it prints this text under the state's encoding, with the choice's own magnification."""
+    font = state.having(magnify=choice.magnify).font(choice.font or state.profile.default_font, choice.size, text)
+    return fonts.for_text(font, text)
 
 
 def chosen_font(field: Field, name: str, size: int, text: str, used: int = 0) -> Font:

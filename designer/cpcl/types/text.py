@@ -45,6 +45,9 @@ def read_run(line: str, state: State) -> Run | None:
 
 
 def _add_lines(field: Field, font: Font, lines: list[str], pitch: int) -> None:
+    if field.angle == 270 and field.axis and field.state.justify.side != "LEFT":
+        reason = msg("No manual shows where {command} puts text at 270 degrees.", command=field.state.justify.side)
+        field.approximate("info", "approximate", reason)
     for number, line in enumerate(lines):
         width, shape = lettering(field.state, font, line, field.command.name == "TR")
         field.add(field.shift(width), number * pitch, width, font.line_height, shape)

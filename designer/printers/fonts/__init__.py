@@ -46,7 +46,7 @@ class Font(NamedTuple):
     widest: int = 0
     across: int = 1
     down: int = 1
-    # Double-byte printers give signs such as “ and ① a wide cell too.
+    # Double-byte printers give signs such as “ and ①, and letters such as Я, a wide cell too.
     wide_signs: bool = False
     # Advances that the user measured on a printout.
     measured: frozenset[tuple[str, int]] = frozenset()
@@ -84,7 +84,10 @@ def _advances(face: str) -> dict[str, int]:
 
 def is_wide(font: Font, letter: str) -> bool:
     kind = unicodedata.east_asian_width(letter)
-    return kind in "WF" or (kind == "A" and font.wide_signs and not letter.isalpha())
+    if kind == "A" and font.wide_signs:
+        # Such a printer has Cyrillic, Greek and the vowels of pinyin only as GBK's two-byte characters.
+        return not letter.isalpha() or bool(letter.encode("gbk", "ignore"))
+    return kind in "WF"
 
 
 @lru_cache(maxsize=65536)

@@ -1,9 +1,10 @@
 """Turn text into glyphs with HarfBuzz, in the order in which they stand."""
 
+import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import groupby
+from itertools import accumulate, groupby
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -15,7 +16,9 @@ from designer.printers.fonts.typefaces import FileVersion, FontFace
 # Shaping is done once, in these units, whatever the size.
 EM = 2048
 _FAKE_BOLD, _FAKE_SLANT = 0.02, 0.2
+# Isolates that come along in pasted text are seldom closed, so they count for nothing.
 _ISOLATES = dict.fromkeys(range(0x2066, 0x206A), "\u200b")
+_LEVEL = re.compile(r"^ +Level\(\s*(\d+)", re.MULTILINE)
 
 
 @lru_cache(maxsize=8)
@@ -79,27 +82,15 @@ def _levels(paragraph: str) -> list[int]:
     """Each character's depth in the bidirectional algorithm; odd runs from right to left."""
     if not any(unicodedata.bidirectional(letter) in ("R", "AL") for letter in set(paragraph)):
         return [0] * len(paragraph)
-    from bidi import algorithm  # type: ignore[import-untyped, unused-ignore]
+    from bidi import get_display  # type: ignore[import-untyped, unused-ignore]
 
-    # This algorithm is older than isolates, and knows nothing of unassigned characters.
-    known = "".join(letter if unicodedata.bidirectional(letter) else "?" for letter in paragraph.translate(_ISOLATES))
-    known = "".join(" " if unicodedata.bidirectional(letter) in ("B", "S") else letter for letter in known)
-    storage = algorithm.get_empty_storage()
-    storage["base_level"] = algorithm.get_base_level(known)
-    storage["base_dir"] = "LR"[storage["base_level"]]
-    algorithm.get_embedding_levels(known, storage)
-    for index, letter in enumerate(storage["chars"]):
-        letter["index"] = index
-    algorithm.explicit_embed_and_overrides(storage)
-    algorithm.resolve_weak_types(storage)
-    algorithm.resolve_neutral_types(storage, False)
-    algorithm.resolve_implicit_levels(storage, False)
-    resolved = {letter["index"]: letter["level"] for letter in storage["chars"]}
-    # Joiners are dropped on the way; they stay with the letter before them.
-    levels = [storage["base_level"]]
-    for index in range(len(paragraph)):
-        levels.append(resolved.get(index, levels[-1]))
-    return levels[1:]
+    # A separator would start a new paragraph, and a lone surrogate has no UTF-8.
+    known = "".join(" " if unicodedata.bidirectional(letter) in ("B", "S") else letter for letter in paragraph)
+    known = known.translate(_ISOLATES).encode("utf-8", "replace").decode()
+    # Only this function has the rule for brackets. It gives its levels in a report, one for each byte of UTF-8.
+    levels = _LEVEL.findall(str(get_display(known, debug=True)))
+    starts = accumulate((len(letter.encode()) for letter in known[:-1]), initial=0)
+    return [int(levels[start]) for start in starts]
 
 
 class _Stretch(NamedTuple):

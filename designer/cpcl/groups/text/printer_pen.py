@@ -12,6 +12,7 @@ from designer.cpcl.groups.recipe import Drawing, Member
 from designer.cpcl.groups.text.filling import Span, Wording
 from designer.cpcl.groups.text.layout import Alignment, TextLine
 from designer.cpcl.model.state import Justify, State
+from designer.cpcl.types.lettering import font_in
 from designer.printers import charsets, fonts
 from designer.printers.fonts import Font
 from designer.printers.fonts.choices import PrinterFont
@@ -48,7 +49,7 @@ class PrinterPen:
     ) -> None:
         self.wording, self.choice = wording, choice
         self._state, self._bold, self._spacing, self._underline = state, bold, spacing, underline
-        self._font = fonts.for_text(choice.resolve(state.profile), wording.text)
+        self._font = font_in(state, choice, wording.text)
         self.line_height, self.blank = self._font.line_height, (0, 0)
 
     def advances(self) -> list[int]:

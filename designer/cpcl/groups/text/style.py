@@ -36,6 +36,7 @@ STYLE_CHECKS: keys.Checks = {
     "magnify": keys.several(keys.whole(0, 16), 2, 2),
     "typeface": _typeface,
     "points": keys.number(SMALLEST_POINTS, LARGEST_POINTS),
+    "stretch": keys.number(0.2, 5, decimals=3),
     "bold": lambda value: int(value) if isinstance(value, bool) else keys.whole(0, 5)(value),
     "italic": keys.flag,
     "underline": keys.flag,
@@ -62,6 +63,8 @@ class Styled(Recipe):
     magnify: tuple[int, int] = (0, 0)
     typeface: str = ""
     points: float = 10
+    # How many times their natural width a typeface's letters are.
+    stretch: float = 1
     bold: int = 0
     # Only typefaces have italics.
     italic: bool = False
@@ -96,7 +99,8 @@ class Styled(Recipe):
         face = outlines(typefaces.find(self.typeface, *style, state.setup.folder), *style)
         points, smallest = self.points, min(_SMALLEST_SHRUNK_POINTS, 0.75 * self.points)
         while True:
-            yield TypefacePen(wording, face, points * state.profile.dots_per_point, self.spacing, self.underline)
+            em = points * state.profile.dots_per_point
+            yield TypefacePen(wording, face, em, self.spacing, self.underline, self.stretch)
             if not self.shrink or points <= smallest:
                 return
             # Down by half points, and by about 4% where that is more.

@@ -62,9 +62,12 @@ class _SetLine(NamedTuple):
 class TypefacePen:
     """A text in a typeface, at `em` dots to the em."""
 
-    def __init__(self, wording: Wording, face: Outlines, em: float, spacing: int = 0, underline: bool = False) -> None:
+    def __init__(
+        self, wording: Wording, face: Outlines, em: float, spacing: int = 0, underline: bool = False, stretch: float = 1
+    ) -> None:
         self.wording = wording
         self._face, self._em, self._scale, self._spacing, self._underline = face, em, em / EM, spacing, underline
+        self._stretch, self._across = stretch, em / EM * stretch
         self._measures = _measure(face, wording.text)
         # A line is as tall as the typeface says, or taller where accents are stacked or another face helps out.
         above, below = math.ceil(self._measures.ascent * self._scale), math.ceil(self._measures.descent * self._scale)
@@ -75,7 +78,7 @@ class TypefacePen:
         self._lines: dict[Span, _SetLine] = {}
 
     def advances(self) -> list[float]:
-        scale, spacing = self._scale, self._spacing
+        scale, spacing = self._across, self._spacing
         return [advance * scale + spacing if advance > 0 else 0 for advance in self._measures.advances]
 
     def usable(self, width: int) -> float:
@@ -91,7 +94,7 @@ class TypefacePen:
         return self._lines[span]
 
     def _spaced(self, glyphs: Sequence[Glyph]) -> _SetLine:
-        placed, scale = [], self._scale
+        placed, scale = [], self._across
         pen = left = right = 0.0
         for index, glyph in enumerate(glyphs):
             if index and glyph.cluster != glyphs[index - 1].cluster:
@@ -112,7 +115,7 @@ class TypefacePen:
         clusters: dict[int, tuple[float, float, bool]] = {}
         for x, glyph in self._set(span).glyphs:
             left = clusters.get(glyph.cluster, (x,))[0]
-            clusters[glyph.cluster] = (left, x + glyph.advance * self._scale, glyph.is_backward)
+            clusters[glyph.cluster] = (left, x + glyph.advance * self._across, glyph.is_backward)
         edges: list[tuple[float, float]] = []
         for first, following in pairwise([*sorted(clusters), span[1] - span[0]]):
             left, right, is_backward = clusters[first]
@@ -123,8 +126,8 @@ class TypefacePen:
     def ink(self, line: TextLine) -> Iterator[Ink]:
         left, baseline = line.box.x, line.box.y + self.baseline
         for x, glyph in self._set(line.span).glyphs:
-            dots = glyph_ink(glyph.face, glyph.number, self._em)
-            yield dots.moved(left + round(x + glyph.right * self._scale), baseline - round(glyph.up * self._scale))
+            dots = glyph_ink(glyph.face, glyph.number, self._em, self._stretch)
+            yield dots.moved(left + round(x + glyph.right * self._across), baseline - round(glyph.up * self._scale))
         if self._underline and line.box.width:
             thickness = max(1, round(self._em / 16))
             top = min(baseline + max(1, round(self._em / 10)), line.box.bottom - thickness)

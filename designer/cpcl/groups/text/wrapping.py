@@ -9,6 +9,7 @@ from itertools import accumulate, chain
 from typing import NamedTuple
 
 from designer.cpcl.groups.text.filling import Span, Wording
+from designer.printers.fonts.choices import has_wide_letters
 
 # Latin, Greek, Cyrillic, Hebrew and Arabic break at spaces and hyphens, and need no tables.
 _SPACED_SCRIPTS = re.compile(r"[\x00-\u06ff\u1e00-\u1fff€‘’“”„№™]*")
@@ -17,6 +18,8 @@ _AFTER_WORD = re.compile(rf"(?<=[^ (\[{{«\n]) ++(?![{re.escape(_CLOSING)}](?!<)
 _NEIGHBOURS = re.compile(r"(?=([^ \n])( *+)([^ \n]))")
 # A price that is split reads as another price. A long code may be split.
 _NUMBER = re.compile(r"[$£¥€]?(?<![\d.,])\d[\d.,]{0,10}+(?![\d.,])")
+_QUOTED = re.compile(r'"([^"\n]*)"')
+_AS_BRACKET = {"Pi": "（", "Pf": "）"}
 _JOINER = "\u200d"
 
 
@@ -46,6 +49,15 @@ def _breaks_between(before: str, spaced: bool, after: str) -> bool:
     return bool(list(line_break_breakables(before + " " * spaced + after))[-1])
 
 
+@lru_cache(maxsize=8192)
+def _may_break(before: str, spaced: bool, after: str) -> bool:
+    """Languages differ on which quotation mark opens. Beside a wide letter there is no doubt: they are brackets."""
+    pair, kinds = (before, after), [unicodedata.category(letter) for letter in (before, after)]
+    if has_wide_letters(before + after) or kinds == ["Pf", "Pi"]:
+        before, after = (_AS_BRACKET.get(kind, letter) for kind, letter in zip(kinds, pair, strict=True))
+    return _breaks_between(_example(before), spaced, _example(after))
+
+
 @lru_cache(maxsize=512)
 def break_points(wording: Wording) -> list[int]:
     """The indices at which a new line may start."""
@@ -53,10 +65,8 @@ def break_points(wording: Wording) -> list[int]:
     if text.isascii() or _SPACED_SCRIPTS.fullmatch(text):
         points = [match.end() for match in _AFTER_WORD.finditer(text)]
     else:
-        pairs = _NEIGHBOURS.finditer(text)
-        points = [
-            pair.start(3) for pair in pairs if _breaks_between(_example(pair[1]), bool(pair[2]), _example(pair[3]))
-        ]
+        pairs = _NEIGHBOURS.finditer(_QUOTED.sub(r"“\1”", text))
+        points = [pair.start(3) for pair in pairs if _may_break(pair[1], bool(pair[2]), pair[3])]
     inside = _inside_marks(wording)
     return [point for point in points if point not in inside] if inside else points
 
@@ -72,7 +82,7 @@ def _inside_numbers(text: str) -> frozenset[int]:
 
 
 def _is_closing(letter: str) -> bool:
-    return letter in _CLOSING or (not letter.isascii() and not _breaks_between("中", False, _example(letter)))
+    return letter in _CLOSING or (not letter.isascii() and not _may_break("中", False, letter))
 
 
 def _cut(wording: Wording, start: int, full: int, end: int) -> int:

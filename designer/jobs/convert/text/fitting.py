@@ -9,7 +9,7 @@ from designer.cpcl.model.figures import Lettering, turn
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.state import State
 from designer.cpcl.types.items import type_of
-from designer.cpcl.types.lettering import unencodable
+from designer.cpcl.types.lettering import font_in, unencodable
 from designer.jobs.convert.scaling import Scale
 from designer.jobs.convert.substitutes import TextPart, pieces_of
 from designer.jobs.convert.workbench import SHARES, Workbench, has_variables, varies
@@ -141,9 +141,10 @@ class TextFit:
         text = "".join(piece.lettering.text for piece in pieces)
         longest = max((piece.lettering for piece in pieces), key=_length)
         best, least = PrinterFont(target.default_font), float("inf")
+        state = self.bench.state_for(self.item.state).having(**self.code_page or {})
         own, factor = PrinterFont(*pieces[0].named or ("", 0), magnify), self.scale.evenly
         for choice in nearest_fonts(target, pieces[0].lettering.font, factor, factor, own, text):
-            font = fonts.for_text(choice.resolve(target), text)
+            font = font_in(state, choice, text)
             is_usable = has_letters(font, choice.font, text) and (may_magnify or choice.magnify == (0, 0))
             if is_usable and (excess := self._excess(font, longest, room)) < least:
                 best, least = choice, excess

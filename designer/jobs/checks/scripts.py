@@ -1,0 +1,103 @@
+"""Text that a printer's font sets wrongly: Arabic and Hebrew, which it prints unjoined and from left to right."""
+
+import re
+from collections.abc import Iterator
+from functools import partial
+
+from designer.base.messages import Problem, msg
+from designer.cpcl.document import Document
+from designer.cpcl.edits import conversions, groups, receipts
+from designer.cpcl.interpret.groups import recipe_of
+from designer.cpcl.model.figures import Lettering
+from designer.cpcl.model.group import Group
+from designer.cpcl.model.item import Item
+from designer.cpcl.model.label import Label
+from designer.cpcl.syntax import placeholders
+from designer.jobs.checks.findings import Finding, Fix, named
+
+_LETTER = r"[\u05d0-\u05f2\u0620-\u064a\u066e-\u06d3\u06fa-\u06fc\u0710-\u072f\u074d-\u07a5\u08a0-\u08c9]"
+_VOWEL_MARKS = re.compile(r"[\u0591-\u05c7\u064b-\u065f\u0670]")
+_WORD = re.compile(_LETTER + "{2,}")
+# A program that has already shaped Arabic for the printer writes each letter's joined form.
+_JOINED_FORM = re.compile(r"[\ufb50-\ufdef\ufe70-\ufefc]")
+_HEBREW_FINALS = tuple("ךםןףץ")
+
+
+def _prints_backwards(text: str) -> bool:
+    """False for text that its author reversed beforehand: there, Hebrew words start with their final letters."""
+    words = [] if text.isascii() else _WORD.findall(_VOWEL_MARKS.sub("", text))
+    is_reversed = any(word.startswith(_HEBREW_FINALS) for word in words) or _JOINED_FORM.search(text)
+    return bool(words) and not is_reversed
+
+
+def direction_problem(item: Item) -> Problem | None:
+    """For an item as it prints, with its values filled in. "Exactly as previewed" shows the same fault."""
+    texts = (shape.text for _, shape in item.figure.parts if isinstance(shape, Lettering))
+    if not any(map(_prints_backwards, texts)):
+        return None
+    reason = msg("{item} reads from right to left, but a printer's font prints it backwards.", item=named(item))
+    return Problem("warning", "right-to-left", reason)
+
+
+def _item_in_typeface(item: Item, document: Document) -> Document:
+    # The recipes take a while to load, and most files have none.
+    from designer.cpcl.groups.from_items import typeface_box_from
+
+    return conversions.replace_by_recipe(document, item, typeface_box_from)
+
+
+def _group_in_typeface(group: Group, document: Document) -> Document:
+    from designer.cpcl.groups.from_items import in_typeface, typeface_like
+    from designer.cpcl.groups.text.style import Styled
+    from designer.cpcl.groups.text_box import TextBox
+
+    group = document.current(group)
+    recipe, state = recipe_of(group), group.state
+    if not isinstance(recipe, Styled) or (isinstance(recipe, TextBox) and recipe.typeface):
+        return document
+    shown = placeholders.filled("\n".join(recipe.texts), state.setup.plain, state.setup.filled.get)
+    if isinstance(recipe, TextBox):
+        return groups.set_recipe(document, group, in_typeface(recipe, state, recipe.placement.upright.width, shown))
+    return groups.set_recipe(document, group, recipe.in_typefaces(lambda style: typeface_like(style, shown, state)))
+
+
+def _line_as_picture(item: Item, document: Document) -> Document:
+    """A receipt has no text boxes, so its line gives way to the picture that one would draw."""
+    from designer.cpcl.groups.from_items import typeface_box_from
+
+    label = next(label for label in document.labels if any(each.uid == item.uid for each in label.items))
+    box = typeface_box_from(item).having(data=receipts.text_of(item), x=0, y=0)
+    room = label.width - receipts.settings_of(document, item).margin
+    box = box.fitted(item.state, room)
+    side = {"LEFT": "left", "CENTER": "center", "RIGHT": "right"}[item.state.justify.side]
+    for command, values in box.having(width=room, align=side).draw(item.state).members:
+        document = receipts.add_command(document, label, item, command, {**values, "justify": "LEFT"})
+    return receipts.remove(document, item)
+
+
+def _fixes(item: Item, owner: Group | None, label: Label) -> Iterator[Fix]:
+    title = msg("Set it in a typeface")
+    if label.kind == "receipt":
+        shares_line = any(each.uid != item.uid and each.bounds.y == item.bounds.y for each in label.items)
+        if not (item.statement.command or shares_line or any(placeholders.find(receipts.text_of(item)))):
+            yield Fix(title, partial(_line_as_picture, item))
+    elif not label.editable or label.kind == "format":
+        # The printer fills a stored format's fields, and can't draw them.
+        return
+    elif owner:
+        yield from () if owner.is_barcode else [Fix(title, partial(_group_in_typeface, owner))]
+    elif item.kind == "text" and item.movable and not (item.step or item.figure.angle % 90 or "!<" in str(item.data)):
+        yield Fix(title, partial(_item_in_typeface, item))
+
+
+def check_scripts(label: Label) -> Iterator[Finding]:
+    """One finding for each text, text box or table."""
+    faulty = [(item, problem) for item in label.printed_items if (problem := direction_problem(item))]
+    recipes = [group for group in label.every_group if not group.is_plain] if faulty else []
+    owners = {item.uid: group for group in recipes for item in group.printed_items}
+    seen = set()
+    for item, problem in faulty:
+        owner = owners.get(item.uid)
+        if (owner or item).uid not in seen:
+            seen.add((owner or item).uid)
+            yield Finding((owner or item).line, *problem, tuple(_fixes(item, owner, label)))

@@ -1,0 +1,152 @@
+"""Thai, Arabic, Hebrew, Cyrillic and Chinese, in printer fonts and in typefaces."""
+
+import pytest
+from PIL import ImageChops
+
+import designer
+from designer.cpcl.interpret.groups import recipe_of
+from designer.jobs.checks import check
+from designer.jobs.checks.scripts import check_scripts
+from designer.printers.fonts import typefaces
+from designer.printers.fonts.shaping import outlines, shape
+from tests.groups.drawing import box, printed, state, texts
+from tests.helpers import ROOT, document, ink, ink_box, label, scan
+
+CASES = ROOT / "tests" / "cases" / "labels"
+
+
+def cropped(page):
+    x, y, width, height = ink_box(page)
+    return page.crop((x, y, x + width, y + height))
+
+
+def thai(text, font="4"):
+    return designer.render(label("COUNTRY CP874", f"T {font} 0 20 10 {text}"))
+
+
+@pytest.mark.parametrize("font", ["4", "7"])
+def test_the_ring_of_sara_am_stands_over_the_letter_before_it(font):
+    ring = ImageChops.logical_xor(thai("คำ", font), thai("คา", font)).getbbox()
+    letter = label("COUNTRY CP874", f"T {font} 0 20 10 ค").items[0].bounds
+    assert letter.x <= ring[0] < ring[2] <= letter.right
+    assert ring[3] <= ink_box(thai("ค", font))[1]
+
+
+@pytest.mark.parametrize("word", ["น้ำ", "ที่", "นั้"])
+def test_thai_marks_stack_with_paper_between_them(word):
+    page = thai(word)
+    rows = "".join("#" if ink(page.crop((20, y, 48, y + 1))) else " " for y in range(10, 57))
+    assert len(rows.split()) == 3
+
+
+def test_cyrillic_in_gbk_takes_wide_cells_and_runs_off_the_label():
+    doc = designer.load(CASES / "cyrillic-gbk-width.lbl", "hprt-hm-a300")
+    assert doc.labels[0].items[0].bounds.width == 21 * 24 + 12
+    assert "off-label" in [finding.code for finding in check(doc)]
+
+
+@pytest.mark.parametrize(("country", "text", "width"), [("USA", "αβγ", 72), ("USA", "é", 24), ("WPC1251", "Мол", 36)])
+def test_a_letter_is_as_many_cells_wide_as_it_has_bytes(country, text, width):
+    assert label(f"COUNTRY {country}", f"T 24 0 0 0 {text}", profile="hprt-hm-a300").items[0].bounds.width == width
+    drawn = box(f"{text} {text}", width=2 * width + 12, font="24").draw(state("hprt-hm-a300").having(country=country))
+    assert texts(drawn) == [f"{text} {text}"]
+
+
+@pytest.mark.parametrize(
+    ("text", "shown"),
+    [
+        ("شاي Lipton (100g)", "Lipton (100g) ياش"),
+        ("חלב Tnuva (1L) טרי", "ירט Tnuva (1L) בלח"),
+        ("Milk (חלב) 1L", "Milk (בלח) 1L"),
+    ],
+)
+def test_brackets_stay_with_what_they_hold(text, shown):
+    glyphs = shape(outlines(typefaces.find("Arimo"), False, False), text, 0, len(text))
+    assert "".join(text[at] for at in dict.fromkeys(glyph.cluster for glyph in glyphs)) == shown
+
+
+def test_a_box_with_brackets_keeps_its_dots_until_it_is_edited():
+    doc = designer.load(CASES / "bidi-brackets.lbl")
+    group = doc.labels[0].groups[0]
+    edited = doc.edit(group, height=81)
+    assert not group.is_plain and designer.render(edited.labels[0]) != designer.render(doc.labels[0])
+
+
+def backwards(doc):
+    return [finding for each in doc.labels for finding in check_scripts(each)]
+
+
+def test_arabic_in_a_printer_font_is_reported_and_the_fix_makes_a_text_box():
+    doc = designer.load(CASES / "rtl-printer-font.lbl")
+    (finding,) = backwards(doc)
+    assert (finding.line, finding.severity, finding.code) == (2, "warning", "right-to-left")
+    fixed = finding.fixes[0].edit(doc)
+    (group,) = fixed.labels[0].groups
+    assert group.recipe["typeface"] and group.recipe["data"] == doc.labels[0].items[0].data
+    assert backwards(fixed) == []
+
+
+@pytest.mark.parametrize("text", ["םולש", "ﻡﻼﺳ", "א", "12 ₪", "١٢٣"])
+def test_text_that_prints_as_meant_is_not_reported(text):
+    assert backwards(document(f"T 7 0 0 0 {text}")) == []
+
+
+@pytest.mark.parametrize("kind", ["text", "text-box", "table"])
+def test_a_value_is_reported_and_stays_a_variable_after_the_fix(kind):
+    doc = document("T 7 0 0 0 {{name}}") if kind == "text" else document()
+    if kind == "text-box":
+        doc = doc.add_group(doc.labels[0], kind, x=0, y=0, width=100, height=90, data="{{name}} {{name}}")
+    if kind == "table":
+        doc = doc.add_group(doc.labels[0], kind, x=0, y=0, columns=[200], rows=[60], cells=[["{{name}}"]])
+    assert backwards(doc) == []
+    (finding,) = backwards(doc := doc.with_values({"name": "שָׁלוֹם"}))
+    fixed = finding.fixes[0].edit(doc)
+    assert backwards(fixed) == [] and fixed.labels[0].groups[0].variable_names == ("name",)
+
+
+def test_a_line_of_a_receipt_becomes_a_picture():
+    doc = designer.load("! U1 SETLP 7 0 24\r\nTotal\r\nشكرا لكم\r\nEnd\r\n".encode(), "zebra-3in")
+    (finding,) = backwards(doc)
+    first, picture, last = finding.fixes[0].edit(doc).labels[0].items
+    assert picture.kind == "image" and first.bounds.bottom <= picture.bounds.y < picture.bounds.bottom <= last.bounds.y
+
+
+@pytest.mark.parametrize(
+    ("text", "lines"),
+    [
+        ("他对我说“你好”", ["他对我说", "“你好”"]),
+        ("他对我说‘你好’", ["他对我说", "‘你好’"]),
+        ("他对我“你好”", ["他对我", "“你好”"]),
+        ("“你好”他说", ["“你好”", "他说"]),
+        ("“你好吗”他", ["“你好", "吗”他"]),
+        ('他对我说"你好"', ["他对我说", '"你好"']),
+    ],
+)
+def test_chinese_breaks_outside_quotation_marks(text, lines):
+    assert texts(box(text, width=4 * 24, font="24").draw(state("hprt-hm-a300"))) == lines
+
+
+def test_a_stretched_typeface_is_wider_and_no_taller():
+    sizes = []
+    for stretch in (1, 0.5):
+        sizes.append(ink_box(printed(box("HHHH", 400, typeface="Arimo", points=20, stretch=stretch)))[2:])
+    assert sizes[1] == (pytest.approx(sizes[0][0] / 2, abs=2), sizes[0][1])
+
+
+@pytest.mark.parametrize(
+    ("side", "fidelity"), [("LEFT", "stand-in"), ("CENTER", "approximate"), ("RIGHT", "approximate")]
+)
+def test_justified_text_at_270_degrees_is_approximate(side, fidelity):
+    assert label(side, "T270 7 0 100 100 Ticket").items[0].fidelity == fidelity
+
+
+@pytest.mark.parametrize("angle", [180, 270])
+def test_a_turned_barcode_takes_its_caption_along(angle):
+    doc = document("BT 7 0 4", "B 128 1 1 60 100 150 AB123456", "BT OFF")
+    (item,) = doc.labels[0].items
+    turned = doc.turn(item, angle)
+    (group,) = turned.labels[0].groups
+    assert (group.uid, recipe_of(group).angle) == (item.uid, angle)
+    before, after = (designer.render(each.labels[0]) for each in (doc, turned))
+    assert cropped(after).tobytes() == cropped(before).rotate(angle, expand=True).tobytes()
+    assert [code.text for code in scan(after)] == ["AB123456"]
