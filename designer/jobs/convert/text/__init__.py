@@ -15,7 +15,7 @@ def adapted(item: Item, bench: Workbench, scale: Scale) -> Successor:
     same, is_scalable = bench.changed(item, **fit.style), isinstance(type_of(item), ScaledText)
     if fit.pieces and fit.code_page is None:
         return boxes.in_a_typeface(fit, lacks_letters(bench.target)) or [fit.placed(same)]
-    if name := next(iter((fit.code_page or {}).values()), None):
+    for name in set((fit.code_page or {}).values()) - {item.state.country, item.state.encoding}:
         bench.remarks.changed(msg("Some text is now sent in the code page {name}.", name=name), item.line)
     if lacking := bench.lacks(same):
         about = {"printer": bench.target.name, "command": lacking}

@@ -32,6 +32,8 @@ _SMALLEST_LEGIBLE = 1.5
 _TALLER = 1.12
 # For text that is still to be filled in, letters may be this much wider than wanted.
 _WIDER = 1.08
+# A smaller change in the letters' width is not worth a remark.
+_NOTICED = 0.1
 # The single-byte code pages that the vendors' manuals name for COUNTRY.
 _CODE_PAGES = ("LATIN9", "CP850", "CP874")
 
@@ -70,11 +72,15 @@ def remark_on_font(old: Font, new: PrinterFont, line: int, bench: Workbench) -> 
     """Heights are given in the new printer's dots, so that they can be compared."""
     font, per_mm = new.resolve(bench.target), bench.target.dots_per_mm
     was = round(old.line_height * per_mm / bench.source.dots_per_mm)
+    wide, name = letter_width(old) * per_mm / bench.source.dots_per_mm, new.font or bench.target.default_font
     if font.line_height < min(was, _SMALLEST_LEGIBLE * per_mm):
         bench.remarks.lost(msg("Some text is now only {height} high.", height=Length(font.line_height)), line)
-    elif (old.face, old.line_height, letter_width(old)) != (font.face, font.line_height, letter_width(font)):
-        about = {"old": Length(was), "new": Length(font.line_height), "font": new.font or bench.target.default_font}
+    elif was != font.line_height:
+        about = {"old": Length(was), "new": Length(font.line_height), "font": name}
         bench.remarks.detail(msg("Text {old} high is now {new} high, in font {font}.", **about), line)
+    elif abs(letter_width(font) / wide - 1) > _NOTICED:
+        about = {"old": Length(round(wide)), "new": Length(round(letter_width(font))), "font": name}
+        bench.remarks.detail(msg("Letters {old} wide are now {new} wide, in font {font}.", **about), line)
 
 
 def _length(lettering: Lettering) -> int:
