@@ -6,7 +6,7 @@ from functools import cache
 from PySide6.QtGui import QFontDatabase
 
 from designer.base.messages import DesignerError
-from designer.render.faces import face_path
+from designer.render.glyphs import face_path
 
 _Script = QFontDatabase.WritingSystem
 # The faces that labels are drawn with, and what each can write.

@@ -1,0 +1,129 @@
+"""Find and replace: what it reaches, what it leaves alone, and what it refuses."""
+
+import pytest
+
+import designer
+from designer.base.messages import DesignerError
+from designer.jobs.replacing import Search, find, replace
+from tests.helpers import corpus, cpcl, document, scan
+
+
+def replaced(doc, old, new, **options):
+    return replace(doc, Search(old, **options), new).document
+
+
+@pytest.mark.parametrize(
+    ("before", "after"),
+    [
+        ("T  7 0  10 10 Call 10 or 10 ", "T  7 0  10 10 Call 99 or 99 "),
+        ("BARCODE 128 1 1 10 10 10 A10", "BARCODE 128 1 1 10 10 10 A99"),
+        ("B QR 10 10 M 2 U 10\r\nMA,tel:10\nline 10\r\nENDQR", "B QR 10 10 M 2 U 10\r\nMA,tel:99\nline 99\r\nENDQR"),
+        ("ML 10\r\nTEXT 7 0 10 10\r\n  a 10\r\n10\r\nENDML", "ML 10\r\nTEXT 7 0 10 10\r\n  a 99\r\n99\r\nENDML"),
+        (
+            "CONCAT 10 10\r\n4 0 10 $10\r\n7 0 10 10\r\nENDCONCAT",
+            "CONCAT 10 10\r\n4 0 10 $99\r\n7 0 10 99\r\nENDCONCAT",
+        ),
+        ("TEXT 7 0 0 0 {{lot10}} 10", "TEXT 7 0 0 0 {{lot10}} 99"),
+        ("; 10 labels\r\nBOX 10 10 100 100 10\r\nEG 1 1 10 10 10\r\nPCX 0 0 !<10.PCX", None),
+    ],
+)
+def test_only_what_prints_changes_and_every_other_byte_stays(before, after):
+    assert replaced(document(before), "10", "99").to_bytes() == cpcl(after or before)
+
+
+def test_a_variable_can_be_replaced_whole_and_a_maxicodes_tag_is_not_text():
+    assert replaced(document("TEXT 7 0 0 0 {{a}}"), "{{a}}", "{{b}}").to_bytes() == cpcl("TEXT 7 0 0 0 {{b}}")
+    code = "B MAXICODE 0 0\r\nPOST 12345\r\nMSG {} office\r\nENDMAXICODE"
+    assert replaced(document(code.format("POST")), "POST", "Head").to_bytes() == cpcl(code.format("Head"))
+
+
+def test_a_manual_qr_code_counts_its_bytes_again():
+    doc = replaced(document("B QR 10 10 M 2 U 6\r\nMM,B0005ab,cd\r\nENDQR"), "cd", "cdef")
+    assert [code.text for code in scan(designer.render(doc.labels[0]))] == ["ab,cdef"]
+
+
+def test_text_boxes_cells_barcodes_and_locked_members_of_groups():
+    doc = document("TEXT 7 0 0 0 old", "TEXT 7 0 100 0 bold")
+    doc = doc.edit(doc.labels[0].items[0], locked=True)
+    doc = doc.group(doc.labels[0].items)
+    frame = {"x": 0, "width": 300, "height": 60}
+    doc = doc.add_group(doc.labels[0], "text-box", y=40, **frame, data="old and old", typeface="Arimo")
+    doc = doc.add_group(doc.labels[0], "table", y=110, columns=[150, 150], rows=[40], cells=[["old", "x old"]])
+    doc = doc.add_group(doc.labels[0], "barcode", x=40, y=200, type="128", data="old-1")
+    result = replace(doc, Search("old", whole_words=True), "new")
+    plain, box, table, barcode = designer.load(result.document.to_bytes(), "zebra-3in").labels[0].objects
+    assert [item.data for item in plain.items] == ["new", "bold"]
+    assert (box.recipe["data"], table.recipe["cells"]) == ("new and new", [["new", "x new"]])
+    assert [code.text for code in scan(designer.render(result.document.labels[0]))] == ["new-1"]
+    assert (barcode.kind, result.occurrences, len(result.changes)) == ("barcode", 6, 5)
+
+
+def test_receipts_formats_and_their_uses():
+    data = (
+        b"! DF A.FMT\r\n! 0 200 200 100 1\r\nTEXT 7 0 0 0 Shop \\\\\r\nPRINT\r\n! UF A.FMT\r\nShop 2\r\n"
+        b"! U1 SETLP 7 0 24\r\nShop: " + b"x" * 80 + b" Shop\r\n! U1 B 128 1 1 50 0 0 Shop\r\n"
+    )
+    result = replace(designer.load(data, "zebra-3in"), Search("Shop"), "Store")
+    assert (result.document.to_bytes(), result.occurrences) == (data.replace(b"Shop", b"Store"), 5)
+
+
+@pytest.mark.parametrize(
+    ("search", "text", "found"),
+    [
+        (Search("tel"), "Tel hotel", 1),
+        (Search("tel", match_case=False), "Tel hotel", 2),
+        (Search("tel", match_case=False, whole_words=True), "Tel hotel", 1),
+        (Search("95311", whole_words=True), "电话95311 195311", 1),
+        (Search("$1.50", whole_words=True), "A$1.50 $1.500 $1x50", 1),
+        (Search(""), "anything", 0),
+    ],
+)
+def test_case_and_whole_words(search, text, found):
+    assert len([*find(document(f"TEXT 7 0 0 0 {text}"), search)]) == found
+
+
+def test_one_occurrence_and_new_text_that_looks_like_a_pattern():
+    doc, search = document("TEXT 7 0 0 0 a a", "TEXT 7 0 0 40 a"), Search("a")
+    second = [*find(doc, search)][1]
+    assert replace(doc, search, r"\1a", second).document.to_bytes() == cpcl(r"TEXT 7 0 0 0 a \1a", "TEXT 7 0 0 40 a")
+
+
+@pytest.mark.parametrize(
+    ("line", "new", "cause"),
+    [
+        ("TEXT 7 0 0 0 12", "x\r\nPRINT", "line break"),
+        ("TEXT 7 0 0 0 12", "! U1 DEL A", "Line 3: "),
+        ("ML 30\r\nTEXT 7 0 0 0\r\n12\r\nENDML", "ENDML", "Line 3: "),
+        ("BARCODE EAN8 1 1 50 0 0 1234567", "AB", "Line 3: EAN-8"),
+    ],
+)
+def test_what_would_break_the_label_is_refused(line, new, cause):
+    with pytest.raises(DesignerError, match=cause):
+        replaced(document("TEXT 7 0 0 90 fine", line), "12", new)
+
+
+def test_the_files_encoding_is_kept_or_the_text_refused():
+    doc = designer.load(cpcl("TEXT 55 0 0 0 电话 123", encoding="gbk"), encoding="gbk")
+    assert replaced(doc, "电话", "手机").to_bytes() == cpcl("TEXT 55 0 0 0 手机 123", encoding="gbk")
+    with pytest.raises(DesignerError, match="Line 2"):
+        replaced(doc, "123", "전화")
+    declared = document("COUNTRY CP850", "TEXT 7 0 0 0 Cafe", "TEXT 7 0 0 40 Cafe")
+    assert replaced(declared, "Cafe", "Café").to_bytes().count("Café".encode("cp850")) == 2
+
+
+def test_a_long_file():
+    data = b"".join(cpcl(f"TEXT 7 0 0 0 Depot {number % 1000}") for number in range(2500))
+    doc = designer.load(data)
+    assert doc.is_long
+    assert [each.page for each in find(doc, Search("Depot 999"))] == [999, 1999]
+    assert replaced(doc, "Depot 999", "Hub").to_bytes() == data.replace(b"Depot 999", b"Hub")
+
+
+def test_in_real_files_replacing_and_replacing_back_gives_the_same_bytes():
+    changed = 0
+    for doc in (doc for doc in map(designer.load, corpus()) if not doc.refusal):
+        there = replace(doc, Search("e"), "e~~e")
+        changed += there.occurrences
+        assert len(there.document.to_bytes()) == len(doc.to_bytes()) + 3 * there.occurrences
+        assert replaced(there.document, "e~~e", "e").to_bytes() == doc.to_bytes()
+    assert changed > 50
