@@ -31,6 +31,7 @@ def test_an_old_file_offers_the_view_and_looking_changes_no_byte(app):
     path = app.start(*TURNED, height=600)
     app.tab.notices.shown["landscape"].findChild(QPushButton).click()
     app.canvas.set_zoom(1)
+    app.canvas.clearFocus()
     shown = app.canvas.viewport().grab(QRect(app.canvas.to_screen(0, 600), QPoint()).adjusted(0, 0, 2000, 2000))
     page = from_qimage(shown.toImage()).convert("L").crop((0, 0, 600, 400))
     assert page.tobytes() == designer.render(app.editor.label).convert("L").rotate(-90, expand=True).tobytes()

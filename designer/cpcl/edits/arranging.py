@@ -1,10 +1,11 @@
 """Align, distribute and order items."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from designer.cpcl.edits.placing import move
 from designer.cpcl.edits.structure import place
 from designer.cpcl.interpret.label_file import File
+from designer.cpcl.model.bitmap_rows import Whole, join_rows, split_rows
 from designer.cpcl.model.figures import Bounds, union
 from designer.cpcl.model.group import LabelObject
 from designer.cpcl.model.label import Label
@@ -14,29 +15,33 @@ def _along(axis: int, distance: int) -> tuple[int, int]:
     return (0, distance) if axis else (distance, 0)
 
 
+def _move_wholes(document: File, distances: Iterable[tuple[Whole, tuple[int, int]]]) -> File:
+    return move(document, {each: by for whole, by in distances for each in split_rows([whole]) if each.draggable})
+
+
 def align(document: File, label: Label, items: Sequence[LabelObject], axis: int, halves: int) -> File:
     """Line up the items' starts (0), middles (1) or ends (2) across (axis 0) or down. One item aligns to the label."""
-    frame: Bounds = union([item.bounds for item in items]) if len(items) > 1 else label.bounds
+    wholes = join_rows(items)
+    frame: Bounds = union([each.bounds for each in wholes]) if len(wholes) > 1 else label.bounds
 
     def distance(box: Bounds) -> int:
         return frame[axis] + (frame[axis + 2] - box[axis + 2]) * halves // 2 - box[axis]
 
-    return move(document, {item: _along(axis, distance(item.bounds)) for item in items if item.draggable})
+    return _move_wholes(document, ((each, _along(axis, distance(each.bounds))) for each in wholes))
 
 
 def distribute(document: File, items: Sequence[LabelObject], axis: int) -> File:
     """Make the gaps equal, leaving the outermost two where they are."""
-    ordered = sorted(items, key=lambda item: 2 * item.bounds[axis] + item.bounds[axis + 2])
+    ordered = sorted(join_rows(items), key=lambda item: 2 * item.bounds[axis] + item.bounds[axis + 2])
     if len(ordered) < 3:
         return document
     first, last = ordered[0].bounds, ordered[-1].bounds
     free = last[axis] + last[axis + 2] - first[axis] - sum(item.bounds[axis + 2] for item in ordered)
-    distances, taken = {}, first[axis]
+    distances, taken = [], first[axis]
     for number, item in enumerate(ordered):
-        if item.draggable:
-            distances[item] = _along(axis, taken + free * number // (len(ordered) - 1) - item.bounds[axis])
+        distances.append((item, _along(axis, taken + free * number // (len(ordered) - 1) - item.bounds[axis])))
         taken += item.bounds[axis + 2]
-    return move(document, distances)
+    return _move_wholes(document, distances)
 
 
 def restack(document: File, label: Label, items: Sequence[LabelObject], steps: int) -> File:
@@ -46,7 +51,7 @@ def restack(document: File, label: Label, items: Sequence[LabelObject], steps: i
     if parent and not parent.is_plain:
         return document
     row, uids = parent.children if parent else label.objects, {each.uid for each in found}
-    others = [each for each in row if each.uid not in uids]
+    others = join_rows([each for each in row if each.uid not in uids])
     behind = sum(each.line < found[-1 if steps > 0 else 0].line for each in others)
     position = max(0, behind + steps)
-    return place(document, found, others[position] if position < len(others) else None, parent)
+    return place(document, found, next(iter(split_rows(others[position : position + 1])), None), parent)

@@ -9,15 +9,17 @@ from PySide6.QtCore import QPointF, Qt, QTimer
 from PySide6.QtGui import QColor, QImage
 
 from designer.cpcl.edits.settings import set_label_note
+from designer.cpcl.model.bitmap_rows import split_rows
 from designer.cpcl.model.figures import Bounds
-from designer.cpcl.model.group import LabelObject
+from designer.cpcl.model.group import Group, LabelObject
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.cpcl.types.base import Point
 from designer.render.compose import compose
 from designer.ui.app.language import tr
 from designer.ui.app.theme import ACCENT
-from designer.ui.canvas import drawing, picking, snapping, tools
+from designer.ui.canvas import drawing, snapping, tools
+from designer.ui.canvas.scene import LabelScene
 from designer.ui.canvas.snapping import Snapper
 from designer.ui.editing.editor import Edit, Editor
 from designer.ui.editing.selection import frame_of, items_of
@@ -141,19 +143,20 @@ class Move(Gesture):
 
 
 class RubberBand(Gesture):
-    """Selects those of `peers` that it touches."""
+    """Selects the objects that it touches, on the label or `inside` a group."""
 
     shows_handles = False
 
-    def __init__(self, press: Press, peers: Sequence[LabelObject], adds: bool) -> None:
+    def __init__(self, press: Press, scene: LabelScene, inside: Group | None, adds: bool) -> None:
         super().__init__(press)
-        self._peers, self._before = peers, press.editor.selected
+        self._scene, self._inside, self._before = scene, inside, press.editor.selected
         self._kept = self._before if adds else frozenset()
         self.editor.select_uids(self._kept)
 
     def move(self, point: QPointF, modifiers: Modifiers) -> None:
         self.band = Bounds.between(_dot(self.start), _dot(point))
-        self.editor.select_uids(self._kept | {each.uid for each in picking.objects_in(self._peers, self.band)})
+        touched = split_rows(item.target for item in self._scene.objects_in(self.band, self._inside))
+        self.editor.select_uids(self._kept | {each.uid for each in touched})
 
     def finish(self, dragged: bool) -> None:
         self.band = None

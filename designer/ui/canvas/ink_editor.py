@@ -21,7 +21,7 @@ from PySide6.QtWidgets import QApplication, QFrame
 from designer.cpcl.model.figures import Bounds, union
 from designer.ui.app.theme import ACCENT
 from designer.ui.canvas.caret import CaretMap
-from designer.ui.canvas.scene import rect_of
+from designer.ui.canvas.sheet_item import rect_of
 from designer.ui.canvas.text_editor import Key, TextEditor
 from designer.ui.canvas.texts import EditedText
 from designer.ui.canvas.viewport import Viewport

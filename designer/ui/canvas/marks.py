@@ -3,15 +3,16 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
-from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtCore import QRectF
 from PySide6.QtGui import QImage
 
 from designer.cpcl.interpret.groups import drawing_of
+from designer.cpcl.model.bitmap_rows import join_rows
 from designer.cpcl.model.figures import Bounds, union
 from designer.cpcl.model.group import Group
 from designer.cpcl.model.label import Label
 from designer.ui.canvas import snapping
-from designer.ui.canvas.scene import REACH
+from designer.ui.canvas.sheet_item import REACH
 from designer.ui.canvas.viewport import Viewport
 from designer.ui.editing.editor import Editor
 from designer.ui.editing.selection import frame_of
@@ -29,7 +30,7 @@ _SMALLEST_OUTLINE = 7
 
 
 class CanvasMarks(NamedTuple):
-    """Areas are in the label's dots; handles and knobs, which keep their size at any zoom, in pixels."""
+    """Areas are in the label's dots; the places of handles, which keep their size at any zoom, in pixels."""
 
     grid: float = 0
     head_width: int = 0
@@ -49,27 +50,32 @@ class CanvasMarks(NamedTuple):
     blanks: Sequence[Bounds] = ()
     overflows: Sequence[Bounds] = ()
     handles: Sequence[Pixel] = ()
-    knobs: Sequence[Pixel] = ()
+    # What differs from the file on disk.
+    changed: Sequence[Bounds] = ()
+    removed: Sequence[Bounds] = ()
+    has_focus: bool = False
 
     def with_outlines(self, canvas: Viewport) -> "CanvasMarks":
-        objects = outlined = canvas.editor.objects
+        objects = outlined = join_rows(canvas.editor.objects)
         if len(objects) > _MOST_OUTLINES:
-            # The outlines of hundreds of one-row bitmaps would hide the picture that they make.
+            # The outlines of hundreds of tiny objects would hide what they make.
             outlined = [each for each in objects if min(each.bounds[2:]) * canvas.zoom >= _SMALLEST_OUTLINE]
         return self._replace(
             selected=[each.bounds for each in outlined if not each.locked],
             locked=[each.bounds for each in outlined if each.locked],
-            block=[frame_of(objects)] if len(objects) > 1 else (),
+            block=[frame_of(canvas.editor.objects)] if len(objects) > 1 else (),
             tinted=_chosen_cells(canvas.editor),
         )
 
     def with_handles(self, canvas: Viewport) -> "CanvasMarks":
-        from designer.ui.canvas import picking
+        """The handles paint themselves; their places say where to paint again."""
+        room, transform = QRectF(canvas.viewport().rect()).adjusted(-8, -8, 8, 8), canvas.viewportTransform()
+        centres = (transform.map(item.grip.centre) for item in canvas.label_scene.handles)
+        return self._replace(handles=[(round(each.x()), round(each.y())) for each in centres if room.contains(each)])
 
-        objects, zoom = canvas.editor.objects, canvas.zoom
-        handles = [picking.handle_centre(handle, zoom) for handle in picking.handles(objects, zoom)]
-        knobs = picking.knobs(objects, canvas.view, zoom)
-        return self._replace(handles=_pixels_in_view(canvas, handles), knobs=_pixels_in_view(canvas, knobs))
+    def with_changes(self, canvas: Viewport) -> "CanvasMarks":
+        aids = canvas.editor.aids
+        return self._replace(changed=canvas.label_scene.frames_of(aids.marked), removed=aids.removed)
 
     def with_gesture(self, gesture: "Gesture") -> "CanvasMarks":
         return self._replace(
@@ -81,7 +87,7 @@ class CanvasMarks(NamedTuple):
 
     @property
     def _backdrop(self) -> object:
-        return self.grid, self.head_width, self.guides, self.inside
+        return self.grid, self.head_width, self.guides, self.inside, self.has_focus
 
     def _areas(self) -> list[Sequence[Bounds]]:
         lines = [
@@ -98,6 +104,8 @@ class CanvasMarks(NamedTuple):
             self.block,
             self.blanks,
             self.overflows,
+            self.changed,
+            self.removed,
         ]
 
     def areas_changed_from(self, old: "CanvasMarks") -> set[Bounds] | None:
@@ -108,7 +116,7 @@ class CanvasMarks(NamedTuple):
         return {area for now, before in pairs if now != before for area in {*now} ^ {*before}}
 
     def pixels_changed_from(self, old: "CanvasMarks") -> set[Pixel]:
-        return {*self.handles, *self.knobs} ^ {*old.handles, *old.knobs}
+        return {*self.handles} ^ {*old.handles}
 
 
 def _members(group: Group) -> list[Bounds]:
@@ -123,15 +131,9 @@ def _chosen_cells(editor: Editor) -> list[Bounds]:
     return [union([table.cell_box(*cell).bounds for cell in (span.cells[0], span.cells[-1])])]
 
 
-def _pixels_in_view(canvas: Viewport, points: Sequence[QPointF]) -> list[Pixel]:
-    room, transform = QRectF(canvas.viewport().rect()), canvas.viewportTransform()
-    mapped = (transform.map(point) for point in points)
-    return [(round(point.x()), round(point.y())) for point in mapped if room.contains(point)]
-
-
 def of_label(editor: Editor, label: Label) -> CanvasMarks:
     """The marks that show whatever is selected."""
-    groups = label.every_group
+    groups = [group for group in label.every_group if group.uid not in editor.aids.hidden]
     return CanvasMarks(
         head_width=editor.document.profile.head_width,
         guides=snapping.all_guides(label),

@@ -1,4 +1,4 @@
-"""What the canvas draws over the label, in screen pixels: grid, guides, selection, handles and alignments."""
+"""What the canvas draws over the label, in screen pixels: grid, guides, outlines, alignments and the focus."""
 
 from collections.abc import Sequence
 
@@ -10,12 +10,12 @@ from designer.cpcl.model.label import Label
 from designer.ui.app.language import tr
 from designer.ui.app.theme import ACCENT
 from designer.ui.canvas.marks import CanvasMarks
-from designer.ui.canvas.scene import dotted, rect_of, zoom_of
+from designer.ui.canvas.sheet_item import dotted, rect_of, zoom_of
 from designer.ui.widgets.images import cached_pixmap
 from designer.ui.widgets.plain import ERROR
 
 _GUIDE, _ALIGNMENT, _LOCKED = "#00a7c4", "#ec3d94", "#8b919c"
-_HANDLE_SIDE = 7
+CHANGED = "#e08a00"
 _FINEST_GRID = 6
 _DOT_GRID_ZOOM = 10
 # In pixels: the print head's name may stand before its line, at the top of the view.
@@ -24,6 +24,13 @@ _HEAD_NAME_ROOM, _HEAD_NAME_DEPTH = 120, 30
 
 _GREY_DOTS, _ACCENT_DOTS = dotted(QColor(_LOCKED)), dotted(QColor(ACCENT))
 _OUTLINE, _HOVER = QPen(QColor(ACCENT)), QPen(QColor(ACCENT).lighter(140))
+_CHANGED, _REMOVED = QPen(QColor(CHANGED), 2), QPen(QBrush(QColor(CHANGED), Qt.BrushStyle.Dense4Pattern), 2)
+
+
+def paint_focus(painter: QPainter, visible: QRectF) -> None:
+    """A ring just inside the view says that the keys go to the canvas."""
+    painter.setPen(QPen(QColor(ACCENT), 2))
+    painter.drawRect(visible.adjusted(1, 1, -1, -1))
 
 
 class Overlay:
@@ -50,7 +57,6 @@ class Overlay:
             self._overflow(frame)
         if marks.ghost:
             self._ghost(*marks.ghost)
-        self._handles(marks)
         self._lines(marks.alignments, _ALIGNMENT)
 
     def _on_screen(self, bounds: Bounds) -> QRectF:
@@ -109,16 +115,18 @@ class Overlay:
             self._painter.setPen(QColor(colour))
             self._painter.drawLines([self._across(axis, place, self._visible) for axis, place in places])
 
-    def _frames(self, areas: Sequence[Bounds], pen: QPen) -> None:
+    def _frames(self, areas: Sequence[Bounds], pen: QPen, away: int = 0) -> None:
         if not areas:
             return
         limit = self._visible.adjusted(-4, -4, 4, 4)
-        boxes = (self._on_screen(area).adjusted(-1, -1, 0, 0) for area in areas)
+        boxes = (self._on_screen(area).adjusted(-1 - away, -1 - away, away, away) for area in areas)
         self._painter.setPen(pen)
         self._painter.drawRects([box.intersected(limit) for box in boxes if box.intersects(limit)])
 
     def _outlines(self, marks: CanvasMarks) -> None:
         self._frames([*marks.blanks, *marks.locked], _GREY_DOTS)
+        self._frames(marks.removed, _REMOVED, away=3)
+        self._frames(marks.changed, _CHANGED, away=3)
         self._frames(marks.hovered, _HOVER)
         self._frames(marks.selected, _OUTLINE)
         self._frames(marks.block, _ACCENT_DOTS)
@@ -143,18 +151,6 @@ class Overlay:
             self._painter.fillRect(x - 5, y - 3, 11, 11, QColor(ERROR))
             self._painter.fillRect(x - 3, y + 2, 7, 1, QColor("white"))
             self._painter.fillRect(x, y - 1, 1, 7, QColor("white"))
-
-    def _handles(self, marks: CanvasMarks) -> None:
-        painter = self._painter
-        painter.setPen(QColor(ACCENT))
-        painter.setBrush(QColor("white"))
-        for x, y in marks.handles:
-            painter.drawRect(x - 4, y - 4, _HANDLE_SIDE, _HANDLE_SIDE)
-        for x, y in marks.knobs:
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            painter.drawEllipse(QPointF(x, y), 4.5, 4.5)
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
-        painter.setBrush(Qt.BrushStyle.NoBrush)
 
     def _ghost(self, picture: QImage, bounds: Bounds) -> None:
         painter, area = self._painter, self._on_screen(bounds)

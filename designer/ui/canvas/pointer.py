@@ -5,22 +5,24 @@ from collections.abc import Iterable, Sequence
 from PySide6.QtCore import QPointF, Qt
 
 from designer.cpcl.groups.table import Cell, Rule
+from designer.cpcl.model.bitmap_rows import join_rows
 from designer.cpcl.model.figures import Bounds
-from designer.cpcl.model.group import LabelObject
+from designer.cpcl.model.group import Group, LabelObject
 from designer.cpcl.model.label import Label
-from designer.cpcl.types.base import Handle
 from designer.ui.app.preferences import Preferences
-from designer.ui.canvas import gestures, picking, reshaping, snapping, tools
+from designer.ui.canvas import gestures, reshaping, snapping, tools
 from designer.ui.canvas.drawing import ToolStroke
 from designer.ui.canvas.gestures import Gesture, Modifiers, Press
+from designer.ui.canvas.handles import HandleItem, is_block
+from designer.ui.canvas.items import ObjectItem, can_open, is_hollow
 from designer.ui.canvas.receipt_lines import MoveLines
-from designer.ui.canvas.scene import rect_of
+from designer.ui.canvas.sheet_item import rect_of
 from designer.ui.canvas.viewport import Viewport
 from designer.ui.editing.selection import frame_of
 
 Cursor = Qt.CursorShape
 # In screen pixels.
-_PICK_REACH, _HANDLE_REACH, _SNAP_REACH = 3, 6, 5
+_PICK_REACH, _SNAP_REACH = 3, 5
 
 
 class Pointer:
@@ -28,39 +30,36 @@ class Pointer:
 
     def __init__(self, canvas: Viewport, label: Label, point: QPointF, preferences: Preferences) -> None:
         self._editor, self._view, self._zoom = canvas.editor, canvas.view, canvas.zoom
+        self._scene = canvas.label_scene
         self._label, self._point, self._preferences = label, point, preferences
 
     def _pixels_from(self, other: QPointF) -> float:
         away = other - self._point
         return max(abs(away.x()), abs(away.y())) * self._zoom
 
-    def hits(self) -> list[LabelObject]:
+    def hits(self) -> list[ObjectItem]:
         """Topmost first. The group being worked in is tried first, then each level around it."""
-        for objects in (*(group.children for group in reversed(self._editor.around)), self._label.objects):
-            if found := self.hits_among(objects):
+        for group in (*reversed(self._editor.around), None):
+            if found := self.hits_inside(group):
                 return found
         return []
 
-    def hits_among(self, objects: Sequence[LabelObject]) -> list[LabelObject]:
-        return picking.objects_at(objects, self._point, _PICK_REACH / self._zoom)
+    def hits_inside(self, group: Group | None) -> list[ObjectItem]:
+        return self._scene.objects_at(self._point, _PICK_REACH / self._zoom, group)
 
-    def object_to_open(self) -> LabelObject | None:
-        return next(filter(picking.can_open, self.hits()), None)
+    def item_to_open(self) -> ObjectItem | None:
+        return next((item for item in self.hits() if can_open(item.target)), None)
 
-    def _handle(self) -> Handle | None:
-        def distance(handle: Handle) -> float:
-            return self._pixels_from(picking.handle_centre(handle, self._zoom))
+    def _handle(self) -> HandleItem | None:
+        def distance(item: HandleItem) -> float:
+            return self._pixels_from(item.grip.centre)
 
-        objects = self._editor.objects
-        nearest = min(picking.handles(objects, self._zoom), key=distance, default=None)
-        if nearest is None or distance(nearest) > _HANDLE_REACH:
+        nearest = min(self._scene.handles_at(self._point), key=distance, default=None)
+        if nearest is None:
             return None
         # On an item that is tiny on screen, the middle must still move it.
-        return nearest if distance(nearest) < self._pixels_from(rect_of(frame_of(objects)).center()) else None
-
-    def _is_on_knob(self) -> bool:
-        knobs = picking.knobs(self._editor.objects, self._view, self._zoom)
-        return any(self._pixels_from(knob) <= _HANDLE_REACH for knob in knobs)
+        middle = rect_of(frame_of(self._editor.objects)).center()
+        return nearest if distance(nearest) < self._pixels_from(middle) else None
 
     def _rule(self) -> Rule | None:
         """An inner rule of the selected table. Its border moves it."""
@@ -86,34 +85,27 @@ class Pointer:
                 return axis, place
         return None
 
-    def cursor(self, hits: Sequence[LabelObject]) -> Cursor:
+    def cursor(self, hits: Sequence[ObjectItem]) -> Cursor:
         if handle := self._handle():
-            return self._handle_cursor(handle)
-        if self._is_on_knob():
-            return Cursor.PointingHandCursor
+            return handle.cursor().shape()
         if (rule := self._rule()) and self._editor.table:
             is_upright = self._view.angle_to_view(self._editor.table[1].angle) % 180 == 0
             return Cursor.SplitVCursor if (rule.axis == "row") == is_upright else Cursor.SplitHCursor
-        if self._editor.cells and hits and hits[0].uid in self._editor.selected and not self.cell():
-            return Cursor.SizeAllCursor
-        if not hits and (guide := self._guide()):
+        if hits:
+            # A drag among chosen cells chooses others; only the table's border moves it.
+            picks_cells = self._editor.cells and hits[0].isSelected() and self.cell()
+            return Cursor.ArrowCursor if picks_cells else hits[0].cursor().shape()
+        if guide := self._guide():
             return Cursor.SplitVCursor if self._view.axis_to_label(guide[0]) else Cursor.SplitHCursor
         return Cursor.ArrowCursor
-
-    def _handle_cursor(self, handle: Handle) -> Cursor:
-        if handle.end is not None:
-            return Cursor.CrossCursor
-        sideways = self._view.sideways
-        if 1 in (handle.across, handle.down):
-            return Cursor.SizeVerCursor if (handle.across == 1) != sideways else Cursor.SizeHorCursor
-        return Cursor.SizeFDiagCursor if (handle.across == handle.down) != sideways else Cursor.SizeBDiagCursor
 
     def _press(self, snaps_to: Iterable[LabelObject] | None = None) -> Press:
         """By default it snaps to everything."""
         preferences = self._preferences
         unit = preferences.unit_for(self._editor.document.profile)
         grid = unit.grid * unit.dots if preferences.is_on("snap_to_grid") else 0
-        fixed = self._label.objects if snaps_to is None else snaps_to
+        others, hidden = self._label.objects if snaps_to is None else [*snaps_to], self._editor.aids.hidden
+        fixed = [each for each in join_rows(others) if each.uid not in hidden]
         snapper = snapping.Snapper(self._label, fixed, _SNAP_REACH / self._zoom, preferences.is_on("snap"), grid)
         return Press(self._editor, self._label, self._point, snapper)
 
@@ -127,17 +119,17 @@ class Pointer:
     def begin(self, tool: tools.Tool, modifiers: Modifiers) -> Gesture:
         if tool is not tools.SELECT:
             return gestures.Draw(self._press(), tool, modifiers)
-        if handle := self._handle():
+        if item := self._handle():
+            if (handle := item.grip.handle) is None:
+                return reshaping.Turn(self._press(()))
             return (reshaping.Resize if handle.end is None else reshaping.MoveEnd)(self._press_on_selection(), handle)
-        if self._is_on_knob():
-            return reshaping.Turn(self._press(()))
         hits, adds = self.hits(), bool(modifiers & Modifiers.ShiftModifier)
         if in_table := self._begin_in_table(hits, adds):
             return in_table
         if not hits and (guide := self._guide()):
             return gestures.Guide(self._press(), *guide)
         if not hits and (adds or not self._is_in_hollow()):
-            return gestures.RubberBand(self._press(()), self._banded_objects(), adds)
+            return gestures.RubberBand(self._press(()), self._scene, self._banded_group(), adds)
         return self._begin_move(hits, modifiers)
 
     def begin_guide(self, axis: int) -> Gesture:
@@ -150,9 +142,9 @@ class Pointer:
             spot = (0, editor.objects[-1].bounds.y if editor.objects else self._label.height)
         return gestures.Draw(self._press(())._replace(point=QPointF(*spot)), tool, gestures.FREE)
 
-    def _begin_in_table(self, hits: Sequence[LabelObject], extends: bool) -> Gesture | None:
+    def _begin_in_table(self, hits: Sequence[ObjectItem], extends: bool) -> Gesture | None:
         editor = self._editor
-        if editor.table is None or not hits or hits[0].uid not in editor.selected:
+        if editor.table is None or not hits or not hits[0].isSelected():
             return None
         group, table = editor.table
         if rule := self._rule():
@@ -164,17 +156,16 @@ class Pointer:
     def _is_in_hollow(self) -> bool:
         """Once an empty box or a group is selected, it can be dragged by its middle."""
         objects = self._editor.objects
-        is_frame = len(objects) == 1 and (picking.is_hollow(objects[0]) or picking.is_block(objects))
+        is_frame = len(objects) == 1 and (is_hollow(objects[0]) or is_block(objects))
         return is_frame and objects[0].bounds.contains(self._point.x(), self._point.y())
 
-    def _banded_objects(self) -> Sequence[LabelObject]:
+    def _banded_group(self) -> Group | None:
         inside = self._editor.inside
-        is_within = inside is not None and inside.bounds.contains(self._point.x(), self._point.y())
-        return self._editor.peers if is_within else self._label.objects
+        return inside if inside and inside.bounds.contains(self._point.x(), self._point.y()) else None
 
-    def _begin_move(self, hits: Sequence[LabelObject], modifiers: Modifiers) -> Gesture:
+    def _begin_move(self, hits: Sequence[ObjectItem], modifiers: Modifiers) -> Gesture:
         editor, cell = self._editor, self.cell()
-        was_selected, after_click = editor.selected, self._pick([each.uid for each in hits], modifiers)
+        was_selected, after_click = editor.selected, self._pick(hits, modifiers)
         if editor.is_receipt and editor.objects:
             return MoveLines(self._press_on_selection(), after_click)
 
@@ -185,15 +176,15 @@ class Pointer:
 
         return gestures.Move(self._press_on_selection(), 2 * _SNAP_REACH / self._zoom, on_click)
 
-    def _pick(self, uids: list[int], modifiers: Modifiers) -> frozenset[int]:
+    def _pick(self, hits: Sequence[ObjectItem], modifiers: Modifiers) -> frozenset[int]:
         """Select for a drag, and return what is selected instead if it turns out to be a click."""
-        selected, topmost = self._editor.selected, frozenset(uids[:1])
+        selected, topmost = self._editor.selected, hits[0].uids if hits else frozenset()
         if modifiers & Modifiers.ShiftModifier:
             self._editor.select_uids(selected | topmost)
-            return selected ^ topmost
-        held = next((place for place, uid in enumerate(uids) if uid in selected), None)
+            return selected - topmost if topmost <= selected else selected | topmost
+        held = next((place for place, item in enumerate(hits) if item.isSelected()), None)
         if held is None:
             self._editor.select_uids(topmost or selected)
         elif modifiers & Modifiers.ControlModifier:
-            return frozenset([uids[(held + 1) % len(uids)]])
+            return hits[(held + 1) % len(hits)].uids
         return topmost

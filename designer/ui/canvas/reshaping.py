@@ -15,9 +15,9 @@ from designer.cpcl.model.item import Item
 from designer.cpcl.types.base import Handle, Point
 from designer.cpcl.types.items import type_of
 from designer.ui.app.language import tr
-from designer.ui.canvas import picking
 from designer.ui.canvas.gestures import Gesture, Modifiers, Press, straightened
-from designer.ui.canvas.scene import rect_of
+from designer.ui.canvas.handles import is_block
+from designer.ui.canvas.sheet_item import rect_of
 from designer.ui.editing.selection import frame_of, placed_recipe, set_placed_recipe
 
 
@@ -61,13 +61,13 @@ class Resize(_HandleDrag):
 
     def __init__(self, press: Press, handle: Handle) -> None:
         super().__init__(press, handle)
-        if picking.is_block(self._objects):
+        if is_block(self._objects):
             self.hint = tr("Printer fonts and barcodes take the nearest size that the printer has.")
 
     def move(self, point: QPointF, modifiers: Modifiers) -> None:
         stretches = self._stretches(swapped=bool(modifiers & Modifiers.ShiftModifier))
         target = self._target(self._place(point, modifiers), stretches)
-        if picking.is_block(self._objects):
+        if is_block(self._objects):
             self._preview_block(self._objects, target, lambda document: blocks.scale(document, self._objects, target))
         else:
             self.editor.preview(lambda document: self._resize(document, target))

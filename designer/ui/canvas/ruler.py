@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 from designer.cpcl.model.figures import Bounds
 from designer.ui.app.language import tr
 from designer.ui.app.theme import ACCENT
-from designer.ui.canvas.scene import rect_of
+from designer.ui.canvas.sheet_item import rect_of
 from designer.ui.canvas.view import Canvas
 from designer.ui.editing.selection import frame_of
 

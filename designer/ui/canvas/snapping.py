@@ -3,8 +3,8 @@
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 
+from designer.cpcl.model.bitmap_rows import Whole
 from designer.cpcl.model.figures import Bounds
-from designer.cpcl.model.group import LabelObject
 from designer.cpcl.model.label import Label
 from designer.cpcl.syntax import notes
 
@@ -26,7 +26,7 @@ def edges(box: Bounds, axis: int) -> tuple[int, int, int]:
 class Snapper:
     """The targets are fixed when a gesture begins. `lines` holds the alignments found by the last step."""
 
-    def __init__(self, label: Label, fixed: Iterable[LabelObject], reach: float, objects: bool, grid: float) -> None:
+    def __init__(self, label: Label, fixed: Iterable[Whole], reach: float, objects: bool, grid: float) -> None:
         self._reach, self._grid = reach, grid
         boxes = [label.bounds, *(each.bounds for each in fixed)]
         self._targets: list[list[int]] = [[], []]

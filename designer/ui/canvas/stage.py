@@ -5,16 +5,17 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QRect, QRectF, Qt, Signal
 from PySide6.QtGui import QPainter
 
-from designer.cpcl.model.figures import Bounds, union
+from designer.cpcl.model.bitmap_rows import join_rows
+from designer.cpcl.model.figures import union
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.cpcl.types.items import type_of
 from designer.ui.app.language import tr
 from designer.ui.app.preferences import Preferences
 from designer.ui.app.units import Unit
-from designer.ui.canvas import marks, tools
+from designer.ui.canvas import handles, marks, names, tools
 from designer.ui.canvas.marks import CanvasMarks
-from designer.ui.canvas.overlay import Overlay
+from designer.ui.canvas.overlay import Overlay, paint_focus
 from designer.ui.canvas.viewport import Viewport
 from designer.ui.editing.editor import Editor
 from designer.ui.editing.selection import can_enter
@@ -41,13 +42,19 @@ class Stage(Viewport):
         self.gesture: Gesture | None = None
         self.marks = CanvasMarks()
         self._dragged = False
-        self._hovered: list[Bounds] = []
         self._hinting = self._is_stepping = False
         self.setAccessibleName(tr("Canvas"))
         self.setAcceptDrops(False)
         self.viewport().setMouseTracking(True)
-        self.sheet.changed.connect(self._unhover)
-        for signal in (editor.selection_changed, preferences.changed, self.view_changed):
+        editor.changed.connect(self._unhover)
+        editor.selection_changed.connect(self._describe_selection)
+        for signal in (
+            editor.selection_changed,
+            preferences.changed,
+            self.view_changed,
+            editor.aids.changed,
+            editor.aids.marks_changed,
+        ):
             signal.connect(self._redraw)
         self._redraw()
 
@@ -100,8 +107,8 @@ class Stage(Viewport):
 
     def open_selection(self) -> None:
         """Go into the one selected object: a group's members, a picture's dialog, or anything else's text."""
-        label = self._drawn_label
-        if len(self.editor.selected) != 1 or label is None:
+        label, wholes = self._drawn_label, join_rows(self.editor.objects)
+        if label is None or len({each.uid for each in wholes}) != 1:
             return
         target = self.editor.objects[0]
         if self.editor.is_receipt:
@@ -110,6 +117,8 @@ class Stage(Viewport):
             self.editor.refused.emit(tr("This label uses a stored format. Its values are in Properties."))
         elif target.locked:
             self.editor.refused.emit(tr("This item is locked."))
+        elif target.uid in self.editor.aids.hidden:
+            self.editor.refused.emit(tr("This item is hidden."))
         elif can_enter(target):
             self.editor.select(target.children[:1])
         elif isinstance(target, Item) and type_of(target).is_picture:
@@ -123,26 +132,44 @@ class Stage(Viewport):
         self._unhover()
 
     def _unhover(self) -> None:
-        self._hovered = []
+        self.label_scene.hover(None)
         self._redraw()
 
+    def _describe_selection(self) -> None:
+        """For a screen reader, which speaks the canvas's description when it changes."""
+        match join_rows(self.editor.objects):
+            case []:
+                self.setAccessibleDescription("")
+            case [whole]:
+                self.setAccessibleDescription(names.spoken_name(whole, self.editor.view, self.unit))
+            case several:
+                self.setAccessibleDescription(tr("{count} objects selected", count=len(several)))
+
+    def _place_handles(self) -> None:
+        editor, gesture = self.editor, self.gesture
+        is_busy = self.text_editor or (gesture and (gesture.ghost or (self._dragged and not gesture.shows_handles)))
+        shows = self._drawn_label and not is_busy and editor.aids.hidden.isdisjoint(editor.selected)
+        self.label_scene.show_handles(handles.grips(editor.objects, self.view, self.zoom) if shows else (), self.zoom)
+
     def _current_marks(self) -> CanvasMarks:
-        label, gesture = self._drawn_label, self.gesture
+        label, gesture, hovered = self._drawn_label, self.gesture, self.label_scene.hovered
         if label is None:
-            return CanvasMarks()
-        grid = self.unit.grid * self.unit.dots if self.preferences.is_on("grid") else 0
-        found = marks.of_label(self.editor, label)._replace(grid=grid, hovered=self._hovered)
-        typing = self.text_editor
+            return CanvasMarks(has_focus=self.hasFocus())
+        found = marks.of_label(self.editor, label)._replace(
+            grid=self.unit.grid * self.unit.dots if self.preferences.is_on("grid") else 0,
+            hovered=[hovered.target.bounds] if hovered else (),
+            has_focus=self.hasFocus(),
+        )
+        found, typing = found.with_changes(self).with_handles(self), self.text_editor
         if self.editor.objects and not (typing and typing.draws_frame) and not (gesture and gesture.ghost):
             found = found.with_outlines(self)
-            if not typing and not (gesture and self._dragged and not gesture.shows_handles):
-                found = found.with_handles(self)
         return found.with_gesture(gesture) if gesture else found
 
     def _redraw(self) -> None:
         """Repaint where a mark has come or gone."""
         if self._is_stepping:
             return
+        self._place_handles()
         old, self.marks = self.marks, self._current_marks()
         areas = self.marks.areas_changed_from(old)
         if areas is None or len(areas) > _MOST_PATCHES:
@@ -155,9 +182,13 @@ class Stage(Viewport):
             self.viewport().update(x - 6, y - 6, 13, 13)
 
     def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
+        to_screen, visible = self.viewportTransform(), QRectF(self.viewport().rect())
+        painter.save()
+        painter.resetTransform()
         if label := self._drawn_label:
-            painter.save()
-            painter.resetTransform()
-            overlay = Overlay(painter, self.viewportTransform(), QRectF(self.viewport().rect()), label)
-            overlay.paint(self.marks, QRectF(rect))
-            painter.restore()
+            Overlay(painter, to_screen, visible, label).paint(self.marks, QRectF(rect))
+        if self.marks.has_focus:
+            paint_focus(painter, visible)
+        for handle in self.label_scene.handles:
+            handle.draw(painter, to_screen, visible)
+        painter.restore()

@@ -6,14 +6,14 @@ What they need is imported at the first event, so that a launch does not wait fo
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, Signal
-from PySide6.QtGui import QContextMenuEvent, QFocusEvent, QKeyEvent, QMouseEvent
-from PySide6.QtWidgets import QApplication
+from PySide6.QtGui import QContextMenuEvent, QFocusEvent, QHelpEvent, QKeyEvent, QMouseEvent
+from PySide6.QtWidgets import QApplication, QToolTip
 
 from designer.cpcl.model.label import Label
 from designer.ui.app.language import tr
 from designer.ui.app.preferences import Preferences
 from designer.ui.canvas import tools
-from designer.ui.canvas.scene import rect_of
+from designer.ui.canvas.sheet_item import rect_of
 from designer.ui.canvas.stage import Stage
 from designer.ui.editing.editor import Editor
 from designer.ui.editing.selection import can_enter
@@ -119,9 +119,17 @@ class Canvas(Stage):
     def _hover(self, pointer: "Pointer") -> None:
         hits = pointer.hits()
         self.viewport().setCursor(pointer.cursor(hits))
-        if (hovered := [each.bounds for each in hits[:1]]) != self._hovered:
-            self._hovered = hovered
+        if (hovered := hits[0] if hits else None) is not self.label_scene.hovered:
+            self.label_scene.hover(hovered)
             self._redraw()
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
+            label = None if self.gesture or self.text_editor else self._drawn_label
+            hits = self._pointer(label, QPointF(event.pos())).hits() if label else []
+            QToolTip.showText(event.globalPos(), hits[0].toolTip() if hits else "", self.viewport())
+            return True
+        return super().viewportEvent(event)
 
     def leaveEvent(self, event: QEvent) -> None:
         self._unhover()
@@ -153,13 +161,13 @@ class Canvas(Stage):
             return
         self.settle()
         pointer = self._pointer(label, event.position())
-        target = pointer.object_to_open()
-        if target is None:
+        item = pointer.item_to_open()
+        if item is None:
             self.mousePressEvent(event)
-        elif can_enter(target) and not target.locked:
-            self.editor.select(pointer.hits_among(target.children)[:1])
+        elif can_enter(group := item.target) and not group.locked:
+            self.editor.select(member.target for member in pointer.hits_inside(group)[:1])
         else:
-            self.editor.select([target])
+            self.editor.select([item.target])
             self.editor.select_cells(pointer.cell())
             self.open_selection()
 
@@ -170,8 +178,8 @@ class Canvas(Stage):
         if label and event.reason() == QContextMenuEvent.Reason.Mouse:
             pointer = self._pointer(label, QPointF(event.pos()))
             hits = pointer.hits()
-            if hits and not any(each.uid in editor.selected for each in hits):
-                editor.select(hits[:1])
+            if hits and not any(item.isSelected() for item in hits):
+                editor.select([hits[0].target])
             if (cell := pointer.cell()) and not (editor.cells and cell in editor.cells.cells):
                 editor.select_cells(cell)
         self.menu_requested.emit(event.globalPos())
@@ -265,9 +273,14 @@ class Canvas(Stage):
             self._space_held = False
             self.set_tool(self.tool)
 
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        super().focusInEvent(event)
+        self._redraw()
+
     def focusOutEvent(self, event: QFocusEvent) -> None:
         self._space_held = False
         # Alt, which frees a drag from snapping, also offers the focus to the menu bar.
         if self.gesture and not QApplication.mouseButtons() and event.reason() != Qt.FocusReason.MenuBarFocusReason:
             self.settle()
         super().focusOutEvent(event)
+        self._redraw()

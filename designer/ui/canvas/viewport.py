@@ -2,18 +2,20 @@
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, Qt, Signal
 from PySide6.QtGui import QNativeGestureEvent, QPainter, QPalette, QResizeEvent, QTransform, QWheelEvent
-from PySide6.QtWidgets import QFrame, QGraphicsScene, QGraphicsView, QWidget
+from PySide6.QtWidgets import QFrame, QGraphicsView, QWidget
 
 from designer.cpcl.model.figures import Bounds, union
-from designer.ui.canvas.scene import MOST_OVERHANGS_DRAWN, REACH, SheetItem, rect_of
+from designer.ui.canvas.scene import LabelScene
+from designer.ui.canvas.sheet_item import MOST_OVERHANGS_DRAWN, REACH, rect_of
 from designer.ui.editing.editor import Editor
 from designer.ui.editing.sheet import Sheet
 from designer.ui.editing.turned_view import View
 
 ZOOMS = (0.05, 0.1, 0.15, 0.25, 0.33, 0.5, 0.67, 1, 1.5, 2, 3, 4, 6, 8, 12, 16, 24, 32)
 _MARGIN = 22
-# A long label that is fitted whole would be a thread; past this shape it is fitted by its width.
-_LONGEST_FIT = 3
+# Until the whole is asked for, a receipt or a label that would be a thread shows only its start, in this shape.
+_SHAPE_OF_START, _SHAPE_OF_THREAD = 3, 12
+_SMALLEST_FIT = 0.002
 _RIM = 11
 
 
@@ -27,16 +29,17 @@ class Viewport(QGraphicsView):
         # Given a widget that Qt made, PySide sets up every widget class to find which it is; that slows the launch.
         self.setViewport(QWidget())
         self.editor, self.sheet = editor, Sheet.of(editor)
-        scene = QGraphicsScene(self)
-        scene.setItemIndexMethod(QGraphicsScene.ItemIndexMethod.NoIndex)
-        scene.addItem(SheetItem(self.sheet))
-        self.setScene(scene)
+        self.label_scene = LabelScene(editor, self)
+        self.setScene(self.label_scene)
+        # The canvas decides what a press does, and asks the scene only what is under it.
+        self.setInteractive(False)
         self.setFrameShape(QFrame.Shape.NoFrame)
-        self.setViewportUpdateMode(QGraphicsView.ViewportUpdateMode.FullViewportUpdate)
+        # The sheet and the marks know just what has changed; an item's frame says too much.
+        self.setViewportUpdateMode(QGraphicsView.ViewportUpdateMode.NoViewportUpdate)
         self.setTransformationAnchor(QGraphicsView.ViewportAnchor.NoAnchor)
         for policy in (self.setHorizontalScrollBarPolicy, self.setVerticalScrollBarPolicy):
             policy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
-        self._fitted, self.zoom = True, 1.0
+        self._fitted, self._fits_whole, self.zoom = True, False, 1.0
         # The page, and the part of it that was last fitted to the view.
         self._last_fit: tuple[int, tuple[int, int]] | None = None
         self.view = View(0, Bounds(0, 0, 0, 0))
@@ -56,8 +59,9 @@ class Viewport(QGraphicsView):
     def follow_sheet(self) -> None:
         before, self.view = self.view, View(self.editor.view.angle, self.sheet.bounds)
         resized = self.view != before
+        self._fits_whole &= self._last_fit is not None and self._last_fit[0] == self.editor.page
         if self.view.angle != before.angle or self._has_outgrown_its_fit():
-            self.fit()
+            self._refit()
         elif not self.steady:
             self._set_reach()
         was_crowded, self._is_crowded = self._is_crowded, len(self.sheet.overhanging) > MOST_OVERHANGS_DRAWN
@@ -68,9 +72,12 @@ class Viewport(QGraphicsView):
 
     def _part_to_fit(self) -> tuple[int, int]:
         width, height = (max(1, side) for side in self.view.size)
+        is_thread = max(width, height) > _SHAPE_OF_THREAD * min(width, height)
+        if self._fits_whole or not (is_thread or self.editor.is_receipt):
+            return width, height
         if self.view.sideways:
-            return min(width, _LONGEST_FIT * height), height
-        return width, min(height, _LONGEST_FIT * width)
+            return min(width, _SHAPE_OF_START * height), height
+        return width, min(height, _SHAPE_OF_START * width)
 
     def _has_outgrown_its_fit(self) -> bool:
         """A receipt gets longer with each line, but must hold still under a drag or a caret."""
@@ -100,6 +107,7 @@ class Viewport(QGraphicsView):
         self.setTransform(QTransform.fromScale(zoom, zoom).rotate(self.view.angle))
         self._set_reach()
         self.pan((position - self.viewportTransform().map(point)).toPoint())
+        self.viewport().update()
         self.view_changed.emit()
 
     def pan(self, distance: QPoint) -> None:
@@ -116,12 +124,17 @@ class Viewport(QGraphicsView):
         self.set_zoom(min(larger, default=ZOOMS[-1]) if steps > 0 else max(smaller, default=ZOOMS[0]), about)
 
     def fit(self) -> None:
+        """Show all of the label, however long it is."""
+        self._fits_whole = True
+        self._refit()
+
+    def _refit(self) -> None:
         self._fitted = True
         room, (width, height) = self.viewport().rect(), self._part_to_fit()
         self._last_fit = self.editor.page, (width, height)
         zoom = min((room.width() - 2 * _MARGIN) / width, (room.height() - 2 * _MARGIN) / height, 4)
         # A whole number of pixels a dot is worth a little room.
-        zoom = int(zoom) if zoom >= 2 or 1 <= zoom < 1.2 else max(zoom, ZOOMS[0])
+        zoom = int(zoom) if zoom >= 2 or 1 <= zoom < 1.2 else max(zoom, _SMALLEST_FIT)
         middle = rect_of(self.view.to_label(Bounds(0, 0, width, height))).center()
         self._place(zoom, middle, QRectF(room).center())
 
@@ -149,12 +162,13 @@ class Viewport(QGraphicsView):
 
     def scrollContentsBy(self, dx: int, dy: int) -> None:
         super().scrollContentsBy(dx, dy)
+        self.viewport().update()
         self.view_changed.emit()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         if self._fitted:
-            self.fit()
+            self._refit()
         else:
             self._set_reach()
 

@@ -28,6 +28,11 @@ class Aids(QObject):
         self.marked: frozenset[int] = frozenset()
         self.removed: Sequence[Bounds] = ()
 
+    @property
+    def in_use(self) -> bool:
+        """Whether the canvas shows other dots than those that print."""
+        return bool(self.hidden) or self.underlay is not None
+
     def set_hidden(self, objects: Iterable[Whole], hidden: bool) -> None:
         uids = {each.uid for each in split_rows(objects)}
         self.hidden = self.hidden | uids if hidden else self.hidden - uids

@@ -8,6 +8,7 @@ from designer.cpcl.document import Document
 from designer.cpcl.edits import groups
 from designer.cpcl.groups.recipe import Recipe
 from designer.cpcl.interpret.groups import recipe_of
+from designer.cpcl.model.bitmap_rows import Whole
 from designer.cpcl.model.figures import Bounds, union
 from designer.cpcl.model.group import Group, LabelObject
 from designer.cpcl.model.item import Item
@@ -22,7 +23,7 @@ def frame_of(objects: Sequence[LabelObject]) -> Bounds:
     return union([each.bounds for each in objects])
 
 
-def can_enter(target: LabelObject) -> TypeGuard[Group]:
+def can_enter(target: Whole) -> TypeGuard[Group]:
     """A recipe writes its members anew with each edit, so only a plain group is worked inside."""
     return isinstance(target, Group) and target.is_plain
 

@@ -3,7 +3,7 @@
 from bisect import insort
 from itertools import count
 
-from PIL import Image
+from PIL import Image, ImageChops
 from PySide6.QtCore import QObject, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QImage, QPainter
 
@@ -21,6 +21,7 @@ _BAND = 64
 _TILE = 256
 _MOST_DOTS_HELD = 24_000_000
 _MOST_PATCHES = 8
+_UNDERLAY_STRENGTH = 0.3
 # From this scale on a dot is a crisp square; below it, dots are averaged so that thin lines don't vanish.
 _CRISP = 2
 _SMOOTH = Qt.TransformationMode.SmoothTransformation
@@ -28,13 +29,19 @@ _editions = count()
 
 
 class Sheet(QObject):
-    """Follows an editor, at a cost that grows with what an edit changed and not with the label."""
+    """Follows an editor, at a cost that grows with what an edit changed and not with the label.
+
+    `with_aids`, it leaves hidden objects out and has the underlay beneath.
+    """
 
     changed = Signal()
 
-    def __init__(self, editor: Editor) -> None:
+    def __init__(self, editor: Editor, with_aids: bool) -> None:
         super().__init__(editor)
-        self._editor = editor
+        self._editor, self._with_aids = editor, with_aids
+        # The underlay as it was given, and dimmed at the size of the label.
+        self._underlay: Image.Image | None = None
+        self._dimmed: Image.Image | None = None
         self.items: tuple[Item, ...] = ()
         self.bounds = Bounds(0, 0, 0, 0)
         # New with each change, and never the same for two sheets, so that it can name what is cached of one.
@@ -45,57 +52,78 @@ class Sheet(QObject):
         self.overhanging: list[Item] = []
         self._bands: dict[int, QImage] = {}
         # By band: the places in `items` of those that reach into it.
-        self._residents: dict[int, list[int]] = {}
+        self._places_by_band: dict[int, list[int]] = {}
         self._scaled: dict[float, dict[int, QImage]] = {}
         editor.changed.connect(self._follow)
+        editor.aids.changed.connect(self._follow)
         self._follow()
 
     @staticmethod
     def of(editor: Editor) -> "Sheet":
-        return editor.findChild(Sheet) or Sheet(editor)
+        """As the canvas shows it."""
+        return Sheet._of_kind(editor, with_aids=True)
+
+    @staticmethod
+    def printed(editor: Editor) -> "Sheet":
+        """As it prints. A second sheet is made only once the two differ."""
+        return Sheet._of_kind(editor, with_aids=not editor.aids.in_use)
+
+    @staticmethod
+    def _of_kind(editor: Editor, with_aids: bool) -> "Sheet":
+        made = (each for each in editor.children() if isinstance(each, Sheet) and each._with_aids == with_aids)
+        return next(made, None) or Sheet(editor, with_aids)
 
     def _follow(self) -> None:
-        label, old = self._editor.label, self.items
-        drawn = label is not None and not label.refusal
-        self.items = items_of_copy(label, self._editor.copy) if label and drawn else ()
-        bounds = label.bounds if label and drawn else Bounds(0, 0, 0, 0)
+        label, aids, old = self._editor.label, self._editor.aids, self.items
+        self.items, bounds = (), Bounds(0, 0, 0, 0)
+        if label and not label.refusal:
+            items, bounds = items_of_copy(label, self._editor.copy), label.bounds
+            self.items = aids.without_hidden(items, label) if self._with_aids else items
+        underlay = aids.underlay if self._with_aids else None
+        is_new_page = bounds != self.bounds or underlay is not self._underlay
         start, old_stop, new_stop = differing(old, self.items)
         before, after = old[start:old_stop], self.items[start:new_stop]
-        if bounds == self.bounds:
+        if not is_new_page:
             gone = set(map(id, before)) if self.overhanging else set()
             self.overhanging = [item for item in self.overhanging if id(item) not in gone] + _off(after, bounds)
-            self._rehouse(start, before, after)
+            self._move_between_bands(start, before, after)
         else:
             self.bounds, self.overhanging = bounds, _off(self.items, bounds)
-            self._bands, self._scaled, self._residents = {}, {}, {}
-        self.edition, self.dirty = next(_editions), _dirty(before, after)
+            self._bands, self._scaled, self._places_by_band = {}, {}, {}
+            self._underlay, self._dimmed = underlay, _dimmed(underlay, bounds) if underlay else None
+        self.edition, self.dirty = next(_editions), _dirty(before, after) + ([bounds] if is_new_page else [])
         for area in self.dirty:
             self._patch(area)
         self.changed.emit()
 
-    def _rehouse(self, start: int, before: tuple[Item, ...], after: tuple[Item, ...]) -> None:
+    def _move_between_bands(self, start: int, before: tuple[Item, ...], after: tuple[Item, ...]) -> None:
         if len(before) != len(after) or len(after) > _MOST_PATCHES:
-            self._residents.clear()
+            self._places_by_band.clear()
             return
         for place, (old, new) in enumerate(zip(before, after, strict=True), start):
-            for places in self._residents_beside(old):
+            for places in self._lists_holding(old):
                 places.remove(place)
-            for places in self._residents_beside(new):
+            for places in self._lists_holding(new):
                 insort(places, place)
 
-    def _residents_beside(self, item: Item) -> list[list[int]]:
+    def _lists_holding(self, item: Item) -> list[list[int]]:
         """The lists of those bands that the item reaches into."""
         top, bottom = max(0, item.bounds.y), min(item.bounds.bottom, self.bounds.height + _BAND)
         bands = range(top // _BAND, (bottom - 1) // _BAND + 1)
-        return [self._residents[band] for band in bands if band in self._residents]
+        return [self._places_by_band[band] for band in bands if band in self._places_by_band]
 
     def _compose(self, band: int, area: Bounds) -> QImage:
-        if band not in self._residents:
+        if band not in self._places_by_band:
             top = band * _BAND
-            self._residents[band] = [
+            self._places_by_band[band] = [
                 place for place, item in enumerate(self.items) if -item.bounds.height < item.bounds.y - top < _BAND
             ]
-        return _opaque(compose([self.items[place] for place in self._residents[band]], area))
+        dots = compose([self.items[place] for place in self._places_by_band[band]], area)
+        if self._dimmed:
+            paper = Image.new("L", dots.size, 255)
+            paper.paste(self._dimmed, (-area.x, -area.y))
+            dots = ImageChops.darker(dots, paper)
+        return _opaque(dots)
 
     def _band_bounds(self, band: int) -> Bounds:
         return Bounds(0, band * _BAND, self.bounds.width, min(_BAND, self.bounds.height - band * _BAND))
@@ -155,6 +183,14 @@ class Sheet(QObject):
             image = self._band(band) if dots >= _CRISP or dots == 1 else self._scaled_band(band, dots)
             start, stop = round(band * _BAND * dots), round(min(height, (band + 1) * _BAND) * dots)
             painter.drawImage(QRectF(left, upper + start / ratio, across, (stop - start) / ratio), image)
+
+
+def _dimmed(grey: Image.Image, page: Bounds) -> Image.Image:
+    """As large as fits, from the label's top left, and too pale to be taken for ink."""
+    scale = min(page.width / grey.width, page.height / grey.height, (_MOST_DOTS_HELD / grey.width / grey.height) ** 0.5)
+    size = max(1, round(grey.width * scale)), max(1, round(grey.height * scale))
+    tones = [255 - round((255 - tone) * _UNDERLAY_STRENGTH) for tone in range(256)]
+    return grey.resize(size, Image.Resampling.LANCZOS).point(tones)
 
 
 def _opaque(dots: Image.Image) -> QImage:

@@ -36,7 +36,7 @@ def _paint_label(painter: QPainter, workspace: Workspace, paper: QRectF, visible
         painter.translate(paper.center() * 2)
         painter.rotate(180)
         visible = painter.transform().mapRect(visible)
-    Sheet.of(editor).paint(painter, paper.topLeft(), paper.width() / label.width, visible.intersected(paper))
+    Sheet.printed(editor).paint(painter, paper.topLeft(), paper.width() / label.width, visible.intersected(paper))
 
 
 class _Thumbnail(QWidget):
@@ -63,7 +63,7 @@ class _Thumbnail(QWidget):
         """Repaint what the last change touched."""
         editor, label = self._workspace.editor, _drawable(self._workspace)
         page, self._page = self._page, (label.bounds, label.upside_down) if label else None
-        if editor is None or label is None or label.upside_down or page != self._page:
+        if editor is None or label is None or label.upside_down or editor.aids.in_use or page != self._page:
             self.update()
             return
         paper = self._paper(label)

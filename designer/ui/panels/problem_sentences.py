@@ -10,8 +10,8 @@ from designer.cpcl.model.label import Label
 from designer.printers.fonts import is_font_file
 from designer.ui.app.language import say_in, tr
 from designer.ui.app.units import Unit
+from designer.ui.canvas.names import name_of
 from designer.ui.editing.turned_view import View, stored_angle
-from designer.ui.panels.objects.names import name_of
 
 if TYPE_CHECKING:
     from designer.jobs.checks import Finding

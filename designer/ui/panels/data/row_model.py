@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
 
 from PySide6.QtCore import (
     QAbstractTableModel,
@@ -11,7 +11,7 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPalette
+from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPalette, QPixmap
 
 from designer.base.messages import Problem
 from designer.jobs.tables.table import Row, Table
@@ -29,6 +29,14 @@ _NO_PARENT = QModelIndex()
 _CELL = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _CELL_WITH_TICK = _CELL | Qt.ItemFlag.ItemIsUserCheckable
 _TICKED_RUN = re.compile(b"\x01+")
+
+
+@cache
+def _no_mark() -> QIcon:
+    """Truly empty: a glyph in a clear colour would turn grey while the grid is disabled."""
+    blank = QPixmap(16, 16)
+    blank.fill(Qt.GlobalColor.transparent)
+    return QIcon(blank)
 
 
 class RowModel(QAbstractTableModel):
@@ -83,7 +91,7 @@ class RowModel(QAbstractTableModel):
     def _mark(self, number: int, at: int) -> QIcon | None:
         """A row with no problem has an unseen mark, so that the numbers stay in line."""
         problem = self.problems.get(number)
-        return None if at else icon(*SEVERITY_ICONS[problem.severity]) if problem else icon("alert", "transparent")
+        return None if at else icon(*SEVERITY_ICONS[problem.severity]) if problem else _no_mark()
 
     def _tint(self, number: int, at: int) -> QColor | None:
         if (problem := self.problems.get(number)) is None:

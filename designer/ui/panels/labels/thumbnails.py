@@ -13,7 +13,7 @@ from designer.cpcl.document import Document
 from designer.cpcl.interpret.copies import items_of_copy
 from designer.render.compose import compose
 from designer.ui.app.worker import Worker
-from designer.ui.panels.objects.names import one_line
+from designer.ui.canvas.names import one_line
 from designer.ui.widgets.images import to_qimage
 
 SIZE = QSize(84, 64)

@@ -11,20 +11,21 @@ from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelInde
 from PySide6.QtGui import QGuiApplication, QIcon
 
 from designer.base.sequences import differing
-from designer.cpcl.model.group import Group, LabelObject
+from designer.cpcl.model.bitmap_rows import BitmapRows, Whole, join_rows, split_rows
+from designer.cpcl.model.group import Group
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.cpcl.syntax.statement import Kind, Statement
 from designer.ui.app.language import tr
 from designer.ui.app.preferences import Preferences
+from designer.ui.canvas.names import icon_of, name_of, one_line, title_of
 from designer.ui.editing.editor import Editor
 from designer.ui.editing.workspace import Workspace
-from designer.ui.panels.objects.names import icon_of, name_of, one_line, title_of
 from designer.ui.widgets.icons import icon
 from designer.ui.widgets.plain import WARNING, plain_tip
 
 Index = QModelIndex | QPersistentModelIndex
-Entry = LabelObject | Statement
+Entry = Whole | Statement
 Role = Qt.ItemDataRole
 _FIXED_FLAGS = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _DRAGGED_FLAGS = _FIXED_FLAGS | Qt.ItemFlag.ItemIsDragEnabled
@@ -47,7 +48,7 @@ def _look(entry: Entry) -> object:
             entry.recipe_values.get("data") or entry.bounds[2:],
             len(entry.items),
         )
-    return entry
+    return (entry.bounds[2:], entry.locked) if isinstance(entry, BitmapRows) else entry
 
 
 def _command_icon(statement: Statement) -> QIcon:
@@ -84,15 +85,16 @@ class ObjectModel(QAbstractListModel):
         parent = self.parents.get(entry.uid)
         return parent is not None and not parent.is_plain
 
-    def _unfolded(self, objects: Iterable[LabelObject]) -> Iterator[LabelObject]:
+    def _unfolded(self, objects: Iterable[Whole]) -> Iterator[Whole]:
         for each in objects:
             yield each
             if isinstance(each, Group) and self.is_open(each):
                 self.parents |= {child.uid: each for child in each.children}
-                yield from self._unfolded(each.children)
+                yield from self._unfolded(join_rows(each.children) if each.is_plain else each.children)
 
-    def _with_commands(self, objects: Iterable[LabelObject], statements: Iterable[Statement]) -> Iterator[Entry]:
-        listed = {each.uid: each for each in objects}
+    def _with_commands(self, objects: Iterable[Whole], statements: Iterable[Statement]) -> Iterator[Entry]:
+        # Among all the commands, each of a driver's rows is one.
+        listed = {each.uid: each for each in split_rows(objects)}
         around: list[Group] = []
         for statement in statements:
             if around and statement is around[-1].closing:
@@ -106,10 +108,10 @@ class ObjectModel(QAbstractListModel):
                 yield entry
 
     def _entries_of(self, editor: Editor, label: Label) -> Sequence[Entry]:
-        objects = [*self._unfolded(label.objects)] if label.groups else label.items
+        objects = [*self._unfolded(editor.wholes)] if label.groups else editor.wholes
         if label.kind == "receipt":
             # The pieces of a line that wraps share a uid, and one row.
-            return [next(pieces) for _, pieces in groupby(label.items, key=lambda item: item.uid)]
+            return [next(pieces) for _, pieces in groupby(editor.wholes, key=lambda item: item.uid)]
         if not self._preferences.is_on("all_commands") or not label.editable:
             return objects
         return [*self._with_commands(objects, editor.document.statements[label.start : label.stop])]
@@ -147,17 +149,38 @@ class ObjectModel(QAbstractListModel):
     def _tip(self, entry: Entry) -> str:
         if isinstance(entry, Statement):
             return tr(entry.command.help) if entry.command else self._caption(entry)
-        return f"{self._caption(entry)}\n{tr('{kind}, line {line}', kind=title_of(entry), line=entry.line)}"
+        place = tr("{kind}, line {line}", kind=title_of(entry), line=entry.line)
+        return "\n".join([self._caption(entry), place, *self._remarks(entry)])
+
+    def is_hidden(self, entry: Entry) -> bool:
+        editor, parent = self._workspace.editor, self.parents.get(entry.uid)
+        return editor is not None and (entry.uid in editor.aids.hidden or bool(parent and self.is_hidden(parent)))
+
+    def is_changed(self, entry: Entry) -> bool:
+        editor = self._workspace.editor
+        return editor is not None and not isinstance(entry, Statement) and editor.aids.is_marked(entry)
+
+    def _remarks(self, entry: Entry) -> Iterator[str]:
+        if self.is_hidden(entry):
+            yield tr("Hidden while working. It still prints.")
+        if self.is_changed(entry):
+            yield tr("Changed since the file was saved.")
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> object:
         entry = self.entries[index.row()]
         if role == Role.DisplayRole:
             return self._caption(entry)
         if role == Role.DecorationRole:
-            return _command_icon(entry) if isinstance(entry, Statement) else icon_of(entry)
-        if role == Role.ForegroundRole and (isinstance(entry, Statement) or self.is_generated(entry)):
+            if isinstance(entry, Statement):
+                return _command_icon(entry)
+            return icon("eye-off-outline") if self.is_hidden(entry) else icon_of(entry)
+        if role == Role.AccessibleTextRole:
+            return self._tip(entry)
+        if role == Role.ForegroundRole and (
+            isinstance(entry, Statement) or self.is_generated(entry) or self.is_hidden(entry)
+        ):
             return QGuiApplication.palette().placeholderText()
-        if role == Role.EditRole and not isinstance(entry, Statement):
+        if role == Role.EditRole and isinstance(entry, Item | Group):
             return entry.name or self._caption(entry)
         return plain_tip(self._tip(entry)) if role == Role.ToolTipRole else None
 
@@ -167,11 +190,12 @@ class ObjectModel(QAbstractListModel):
         entry = self.entries[index.row()]
         if isinstance(entry, Statement) or self.is_generated(entry):
             return _FIXED_FLAGS
-        return self._object_flags
+        # Rows have no comment of their own to keep a name in.
+        return self._object_flags & _DRAGGED_FLAGS if isinstance(entry, BitmapRows) else self._object_flags
 
     def setData(self, index: Index, value: object, role: int = Role.EditRole) -> bool:
         entry, editor = self.entries[index.row()], self._workspace.editor
-        if editor is None or isinstance(entry, Statement):
+        if editor is None or not isinstance(entry, Item | Group):
             return False
         if not entry.name and value == self._caption(entry):
             return False

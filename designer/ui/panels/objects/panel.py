@@ -2,7 +2,7 @@
 
 from itertools import groupby
 
-from PySide6.QtCore import QItemSelection, QItemSelectionModel, QPoint, Qt, Signal
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, QPoint, Qt, Signal, Slot
 from PySide6.QtWidgets import QAbstractItemView, QStackedWidget, QWidget
 
 from designer.cpcl.document import Document
@@ -51,6 +51,8 @@ class ObjectsPanel(QWidget):
         self.list.dropped.connect(self._reorder)
         preferences.changed.connect(self._follow_preferences)
         workspace.changed.connect(self._follow)
+        workspace.editor_changed.connect(self._watch_aids)
+        self._watch_aids()
         workspace.selection_changed.connect(self._reveal_selection)
         self._follow()
 
@@ -60,6 +62,15 @@ class ObjectsPanel(QWidget):
         self._pages.addWidget(self._empty)
         self.setLayout(column(self._pages))
         self.setFocusProxy(self.list)
+
+    def _watch_aids(self) -> None:
+        if editor := self._workspace.editor:
+            for signal in (editor.aids.changed, editor.aids.marks_changed):
+                signal.connect(self._repaint, Qt.ConnectionType.UniqueConnection)
+
+    @Slot()
+    def _repaint(self) -> None:
+        self.list.viewport().update()
 
     def _clicked(self) -> None:
         if self.list.state() != QAbstractItemView.State.EditingState:
@@ -71,7 +82,7 @@ class ObjectsPanel(QWidget):
 
     def _follow_preferences(self) -> None:
         self._follow()
-        self.list.viewport().update()
+        self._repaint()
 
     def _follow(self) -> None:
         editor = self._workspace.editor

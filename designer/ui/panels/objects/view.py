@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QPoint, QRect, QSize, Qt, Signal
 from PySide6.QtGui import (
+    QColor,
     QDragLeaveEvent,
     QDragMoveEvent,
     QDropEvent,
@@ -22,9 +23,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from designer.cpcl.model.bitmap_rows import split_rows
 from designer.cpcl.model.group import Group, LabelObject
 from designer.cpcl.syntax.statement import Statement
 from designer.ui.app.language import tr
+from designer.ui.canvas.overlay import CHANGED
 from designer.ui.panels.objects.model import Index, ObjectModel
 from designer.ui.widgets.icons import icon
 
@@ -41,7 +44,7 @@ class Gap(NamedTuple):
 
 
 class _Branches(QStyledItemDelegate):
-    """Indents each row by its depth, and marks a group as open or closed."""
+    """Indents each row by its depth, marks a group as open or closed, and a changed object with a bar."""
 
     def __init__(self, view: "ObjectView") -> None:
         super().__init__(view)
@@ -58,6 +61,8 @@ class _Branches(QStyledItemDelegate):
         if is_selected:
             painter.fillRect(option.rect, option.palette.highlight())
         super().paint(painter, indented, index)
+        if model.is_changed(model.entries[index.row()]):
+            painter.fillRect(option.rect.x(), option.rect.y(), 3, option.rect.height(), QColor(CHANGED))
         if isinstance(group := model.entries[index.row()], Group):
             place = QRect(indented.rect.x() - _INDENT, option.rect.y(), _INDENT + 2, option.rect.height())
             mode = QIcon.Mode.Selected if is_selected else QIcon.Mode.Normal
@@ -149,7 +154,8 @@ class ObjectView(QListView):
 
     def _first_child_from(self, row: int, parent: Group | None) -> LabelObject | None:
         later = (each for each in self.objects.entries[row:] if not isinstance(each, Statement))
-        return next((each for each in later if self.objects.parents.get(each.uid) is parent), None)
+        first = next((each for each in later if self.objects.parents.get(each.uid) is parent), None)
+        return split_rows([first])[0] if first else None
 
     def _show_gap(self, gap: Gap | None) -> None:
         self._gap = gap
