@@ -63,6 +63,9 @@ def _take_files(store: Files) -> tuple[dict[str, bytes], list[Message]]:
             if error.code not in ("failed", "missing-file"):
                 raise
             content, shortfall = b"", error.reason
+        if masking.is_key_file(name) or masking.holds_secret(content):
+            # Masking would not do: a restored file would set the key to the mask.
+            shortfall = msg("It holds a password, a PIN or a key.")
         if shortfall:
             left_out.append(msg("{name} is left out: {cause}", name=name, cause=shortfall))
         else:

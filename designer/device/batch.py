@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from functools import partial
 
 from designer.base.messages import DesignerError, Message, msg
 from designer.base.progress import no_progress
@@ -55,6 +56,9 @@ class Batch:
         self._in_doubt: list[range] = []
         self._held_up: list[range] = []
         self._pending = _Unconfirmed()
+        # The rows of the latest confirmation and their printing time, for as long as it rests on one byte alone.
+        self._unverified: tuple[range, float] | None = None
+        self._surplus = self._conversation.surplus
         # Small labels that are confirmed together leave in one write.
         self._lot = b""
         self._confirmed_labels = self._size = 0
@@ -100,7 +104,10 @@ class Batch:
         return BatchStopped(error.reason, error.code, self._tally()._replace(size=size))
 
     def _tally(self) -> Tally:
-        in_doubt = _joined([*self._in_doubt, range(self._settled, self._begun)])
+        # A status that came unasked shows that noise was taken for the one before.
+        is_disputed = self._unverified and self._conversation.surplus > self._surplus
+        settled = self._unverified[0].start if self._unverified and is_disputed else self._settled
+        in_doubt = _joined(sorted([*self._in_doubt, range(settled, self._begun)], key=lambda span: span.start))
         confirmed = in_doubt[0].start if in_doubt else self._begun
         return Tally(self._begun, confirmed, in_doubt, _joined(self._held_up), self._size)
 
@@ -112,6 +119,7 @@ class Batch:
             yield from self._row(split_labels(row) if self._confirms else [Piece(row, 0)])
             self._watcher.rows_sent(self._whole)
         yield from self._confirm()
+        self._verify(may_ask=True)
 
     def _row(self, pieces: list[Piece]) -> Iterator[bytes]:
         number = self._whole + 1
@@ -120,6 +128,7 @@ class Batch:
             if not piece.seconds:
                 # A command may restart the printer or change its baud rate.
                 yield from self._confirm()
+                self._verify(may_ask=False)
             elif len(self._lot) + len(piece.data) > SMALL_PIECE:
                 yield from self._flush()
             self._begun = number
@@ -176,6 +185,16 @@ class Batch:
         self._connection.inside_job = False
         self._settled, self._confirmed_labels = self._whole, self._confirmed_labels + pending.labels
         self._pending = _Unconfirmed()
+        self._unverified, self._surplus = (rows, pending.seconds), self._conversation.surplus
+
+    def _verify(self, may_ask: bool) -> None:
+        """Make sure of a confirmation that no later one will bear out."""
+        if self._unverified:
+            (rows, seconds), self._unverified = self._unverified, None
+            settled, self._settled = self._settled, rows.start
+            if self._waiter.until_idle(seconds, partial(self._conversation.verified, may_ask=may_ask)):
+                self._held_up.append(rows)
+            self._settled = settled
 
 
 def _joined(spans: list[range]) -> tuple[range, ...]:

@@ -35,8 +35,12 @@ class Conversation:
         self.latency = 0.0
         # Counts the times that a request went unanswered for good, or the printer showed a restart.
         self.lapses = self.restarts = 0
+        # Counts the times that a status came unasked, which shows that an earlier byte was mistaken for one.
+        self.surplus = 0
         self._length = protocol.status_length
+        # Whether the last status had the restart bit.
         self._was_reset: bool | None = None
+        self._answers_marker = bool(protocol.marker_reply)
         self._skipped, self._probe_after, self._probed = 0, 2, time.monotonic()
 
     @property
@@ -48,35 +52,136 @@ class Conversation:
 
     def status(self, seconds: float | None = None, *, again: bool = False) -> Status:
         """Ask. With `again`, a late reply to an earlier status request will do as well."""
+        connection, started = self._connection, time.monotonic()
+        if not connection.overdue:
+            self.surplus += self._is_disputed(connection.strays())
+        if (
+            self._was_reset is None
+            and self._protocol.reset_mask
+            and connection.address.options.get("flow") == "software"
+        ):
+            # The port's driver would swallow a status that looks like XON or XOFF, so the bit is cleared unseen.
+            reply = self._ask_acknowledging(self._expect_status(seconds))
+        else:
+            reply = (connection.ask_at_once if again else connection.ask)(self._request, self._expect_status(seconds))
+        if reply.translate(None, self._noise()) and not again:
+            self.latency = time.monotonic() - started
+        status = self._read(reply)
+        is_ambiguous = not reply.translate(None, self._noise()) and any(each in reply for each in replies.FLOW_CONTROL)
+        if is_ambiguous and self._protocol.reset_mask:
+            status = self._told_from_flow_control(status, seconds)
+        self._learn(status)
+        return status
+
+    def clear_restart_bit(self) -> None:
+        """A Zebra sets it at power-up. Only once it has been cleared can it show the next restart."""
+        if self._was_reset:
+            self._learn(self._read(self._ask_acknowledging(self._expect_status(None))))
+
+    @property
+    def _is_serial(self) -> bool:
+        return self._connection.address.scheme == "serial"
+
+    def _noise(self) -> bytes:
+        return replies.status_noise(self._protocol, bool(self._was_reset))
+
+    def _meant(self, reply: bytes) -> bytes:
+        """A reply without noise. Off a serial line, what looks like XON or XOFF is a Zebra's status if it is alone."""
+        meant = reply.translate(None, self._noise())
+        if meant or self._is_serial or not self._protocol.reset_mask:
+            return meant
+        return reply.translate(None, replies.status_noise(self._protocol, was_reset=True))[-1:]
+
+    def _expect_status(self, seconds: float | None) -> Expect:
         noise, off = self._noise(), self._protocol.powered_off.encode("latin-1")[:1]
 
         def is_whole(reply: bytearray) -> bool:
             meant = reply.translate(None, noise)
             return len(meant) >= self._length and meant != off
 
-        connection, started = self._connection, time.monotonic()
-        ask = connection.ask_at_once if again else connection.ask
-        reply = ask(self._request, Expect(is_whole, seconds, quiet=_SECOND_BYTE_SECONDS, noise=noise))
-        if connection.overdue and len(meant := reply.translate(None, noise)) > self._length:
+        # What can't be a status does not cut the wait for one short.
+        ignored = bytes(byte for byte in noise if not self._meant(bytes([byte])))
+        return Expect(is_whole, seconds, quiet=_SECOND_BYTE_SECONDS, noise=ignored)
+
+    def _read(self, reply: bytes) -> Status:
+        meant = self._meant(reply)
+        if self._connection.overdue and len(meant) > self._length:
             # Several requests were answered together.
-            connection.flow.strays += meant[: -self._length]
-            reply = meant[-self._length :]
-        status = replies.parse_status(reply, self._protocol, bool(self._was_reset))
-        if status.conditions is not None:
-            self.latency = self.latency if again else time.monotonic() - started
-            self._learn(reply.translate(None, noise))
+            self._connection.flow.strays += meant[: -self._length]
+            reply = meant = meant[-self._length :]
+        elif len(meant) > self._length:
+            self.surplus += self._is_disputed(meant)
+        return self._parse(meant)._replace(raw=reply)
+
+    def _parse(self, meant: bytes) -> Status:
+        return replies.parse_status(meant, self._protocol, was_reset=True)
+
+    def _learn(self, status: Status) -> None:
         self.tells_status = self.tells_status or status.conditions is not None
-        return status
+        if status.conditions is not None:
+            # Where the manual allows two lengths, only the first reply is waited out.
+            meant = self._meant(status.raw) or status.raw[-1:]
+            was_reset = bool(meant[-1] & self._protocol.reset_mask)
+            self.restarts += was_reset and self._was_reset is False
+            self._length, self._was_reset = len(meant), was_reset
 
-    def _noise(self) -> bytes:
-        return replies.status_noise(self._protocol, bool(self._was_reset))
+    def _told_from_flow_control(self, status: Status, seconds: float | None) -> Status:
+        """With the restart bit, a busy Zebra's status looks like XON or XOFF, so clear the bit and ask again.
 
-    def _learn(self, reply: bytes) -> None:
-        # Where the manual allows two lengths, only the first reply is waited out.
-        self._length = len(reply)
-        was_reset = bool(reply[-1] & self._protocol.reset_mask)
-        self.restarts += was_reset and self._was_reset is False
-        self._was_reset = was_reset
+        The byte was a status if that brings one reply, and flow control if it brings two.
+        """
+        reply = self._ask_acknowledging(replace(self._expect_status(seconds), complete=lambda reply: False))
+        later = self._meant(reply)
+        if len(later) == 1:
+            if self._is_serial:
+                del self._connection.overdue[-1:]
+            self.restarts += self._was_reset is False
+        fresh = self._read(reply if self._connection.overdue else later[-1:])
+        return status if fresh.conditions is None else fresh
+
+    def _ask_acknowledging(self, expect: Expect) -> bytes:
+        request = self._protocol.request("acknowledge-reset") + self._request
+        reply = self._connection.ask_at_once(request, expect)
+        # The acknowledgement has no reply, so only the status can be overdue.
+        overdue = self._connection.overdue
+        overdue[:] = [self._request if each == request else each for each in overdue]
+        return reply
+
+    def verified(self, idle: Status, *, may_ask: bool = True) -> Status:
+        """`idle`, if the printer really said so, and otherwise what it did say.
+
+        An idle status is a NUL, which noise on the line can look like. The real one then comes before the reply to
+        one more question: the marker, or else the status once more. Without `may_ask`, it is only listened for.
+        """
+        connection = self._connection
+        heard = connection.strays()
+        connection.flow.strays.clear()
+        if not may_ask:
+            heard += connection.listen(Expect(first=timing.QUIET))
+        elif self.tells_settings and self._answers_marker:
+            ending = re.compile(self._protocol.marker_reply.encode())
+            expect = Expect(lambda reply: bool(ending.search(reply)), unfinished=lambda reply: b'"' not in reply)
+            reply = connection.ask_at_once(self._protocol.request("marker"), expect)
+            self._answers_marker = b'"' in reply
+            heard += reply.partition(b'"')[0].removesuffix(b"\r\n")
+        else:
+            reply = connection.ask_at_once(self._request, Expect(first=self.reply_seconds, noise=self._noise()))
+            if not self._meant(reply):
+                return Status(None, reply)
+            heard += reply
+        return self._dispute(heard) or idle
+
+    def _dispute(self, heard: bytes) -> Status | None:
+        """The last status among these bytes that is not an idle one."""
+        meant = self._meant(heard)
+        if meant and self._parse(meant).blocked:
+            return self._parse(meant)
+        # A status of two bytes has its bits in the second.
+        found = (self._parse(meant[at - 1 : at]) for at in range(len(meant), 0, -self._length))
+        return next((each for each in found if each.conditions is not None and not each.is_idle), None)
+
+    def _is_disputed(self, strays: bytes) -> bool:
+        return self._dispute(strays.translate(None, replies.FLOW_CONTROL)) is not None
 
     def has_woken(self) -> bool:
         """Whether a printer that has never given its status now does. Asks ever more rarely, and hardly waits."""
@@ -94,13 +199,14 @@ class Conversation:
     def settle(self) -> None:
         """Wait out the replies to status requests that were repeated. Those that don't come are a lapse."""
         connection, noise = self._connection, self._noise()
-        if not connection.overdue:
+        if not (repeated := connection.overdue.count(self._request)):
             return
-        missing = len(connection.overdue) * self._length - len(connection.strays().translate(None, noise))
+        missing = repeated * self._length - len(connection.strays().translate(None, noise))
         if missing > 0:
             rest = Expect(lambda reply: len(reply.translate(None, noise)) >= missing, self.reply_seconds, missing)
             self.lapses += not rest.is_complete(bytearray(connection.listen(replace(rest, noise=noise))))
         connection.overdue.clear()
+        connection.flow.strays.clear()
 
     def _catch_up(self, request: bytes) -> bool:
         """Returns False while an older reply could still be taken for the answer to `request`."""

@@ -18,6 +18,14 @@ _COMMAND = re.compile(
     rb"|! UTILITIES\r\n(?:[^\r\n]*\r\n){1,2}?PRINT\r\n|\x1b[fhisv]|\x1dI.)"
 )
 _PRIVATE_KEY = re.compile(rb"(PRIVATE KEY-----).*", re.DOTALL)
+# A value in a file: set by a command, or beside its name as in JSON, XML or a list. A label's "PIN: 1234" is one too.
+_ASSIGNED = re.compile(
+    rb'setva[rl]\s+"' + _NAME + rb'"\s*"[^"]|(?<![\w.-])' + _NAME + rb'"?[ \t]*[:=>][ \t]*"?[\w!#-+./@]',
+    re.IGNORECASE,
+)
+# ZPL's commands for wireless keys and for the printer's password.
+_ZPL_SECRET = re.compile(rb"\^(?:W[XEL][0-9A-Z]*,|KP[0-9])")
+_KEY_FILE = re.compile(r"\.(?:KEY|P12|PFX|PAC)$|KEY\.(?:NRD|PEM|DER)$", re.IGNORECASE)
 
 
 def is_secret(name: str) -> bool:
@@ -32,6 +40,20 @@ def only_commands(request: bytes) -> bytes:
     """What was sent to a printer, with a mark in place of each run of label data."""
     parts = _COMMAND.split(request)
     return b"".join(part if at % 2 or not part.strip() else b"[label data]\r\n" for at, part in enumerate(parts))
+
+
+def holds_secret(content: bytes) -> bool:
+    """Whether a stored file gives a secret setting a value, or is a private key."""
+    if _PRIVATE_KEY.search(content):
+        return True
+    # Wide text has a NUL beside each letter.
+    found = _ASSIGNED.finditer(content.replace(b"\0", b""))
+    return any(is_secret((each[1] or each[2]).decode()) for each in found) or bool(_ZPL_SECRET.search(content))
+
+
+def is_key_file(name: str) -> bool:
+    """Whether a file's name says that it holds a key. Such files are often binary."""
+    return bool(_KEY_FILE.search(name))
 
 
 def masked(data: bytes) -> bytes:

@@ -104,6 +104,7 @@ class Printer:
         if conversation.tells_status and not status.raw and not self.protocol.silent_while_printing:
             reason = msg("The printer has stopped answering; check that it is on and awake, and send again.")
             raise DesignerError(reason, "not-ready")
+        conversation.clear_restart_bit()
         return status
 
     def status(self, seconds: float | None = None) -> Status:

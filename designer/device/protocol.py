@@ -39,7 +39,7 @@ class Protocol:
     drive: str
     binary_files: bool
     quoted_files: bool
-    # The bit of the status byte that says that the printer has restarted.
+    # The bit of the status byte that says that the printer has restarted. "acknowledge-reset" clears it.
     reset_mask: int = 0
     silent_while_printing: bool = False
     # A pattern for the end of the reply to the "marker" request.

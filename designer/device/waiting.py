@@ -23,14 +23,23 @@ class Waiter:
         self._told: Message | None = None
         self._is_stalled = False
 
-    def until_idle(self, printing_seconds: float) -> bool:
-        """Wait out labels that take about that long. Returns whether the printer stopped for paper or its cover."""
+    def until_idle(self, printing_seconds: float, verify: Callable[[Status], Status] | None = None) -> bool:
+        """Wait out labels that take about that long. Returns whether the printer stopped for paper or its cover.
+
+        With `verify`, the printer has just said that it is idle, and each such answer is put to that test.
+        """
         conversation = self._conversation
         lapses, restarts = conversation.lapses, conversation.restarts
         was_held_up = went_quiet = False
         since, before = time.monotonic(), Status(frozenset())
         while True:
-            status = conversation.status(conversation.reply_seconds, again=before.conditions is None)
+            if verify and before.is_idle:
+                status = self._printer.last_status
+            else:
+                status = conversation.status(conversation.reply_seconds, again=before.conditions is None)
+            if verify and status.is_idle:
+                conversation.settle()
+                status = verify(status)
             self._printer.last_status = status
             if printing_seconds and (conversation.restarts > restarts or "powered_off" in (status.conditions or ())):
                 raise DesignerError(msg("The printer was switched off or restarted."), "dropped")
@@ -44,6 +53,7 @@ class Waiter:
             self._pause(status, is_strange, _overdue(status, waited, printing_seconds))
         self.tell(None)
         conversation.settle()
+        conversation.clear_restart_bit()
         if printing_seconds and went_quiet and conversation.lapses > lapses and self._loses_silently:
             reason = msg("The printer missed a status request, so it may have slept and missed labels too.")
             raise DesignerError(reason, "dropped")

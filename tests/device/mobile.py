@@ -14,10 +14,10 @@ import time
 from collections import deque
 from contextlib import suppress
 
-BUSY, PAPER_OUT, COVER_OPEN = 1, 2, 4
+BUSY, PAPER_OUT, COVER_OPEN, WAS_RESET = 1, 2, 4, 16
 STATUS = b"\x1bh"
 _COMMAND = re.compile(
-    rb"(?P<status>\x1bh)|(?P<label>! 0 200 200 [^!\x1b]*?PRINT\r\n)"
+    rb"(?P<status>\x1bh)|(?P<acknowledge>\x1bN)|(?P<label>! 0 200 200 [^!\x1b]*?PRINT\r\n)"
     rb'|(?:! U1 |\x1b\x1c& V1 )(?P<verb>getva[rl]|setva[rl]|do) "(?P<name>[^"]*)"(?: "(?P<value>[^"]*)")?\r\n'
 )
 
@@ -35,6 +35,10 @@ class MobilePrinter:
         self.events, self.printed, self.received = {}, [], bytearray()
         self.settings, self.read_only, self.files = {"device.languages": "line_print"}, set(), {}
         self.cover_open, self.is_mute, self.noise = False, False, b""
+        # A Zebra has this set from power-up until ESC N. The HPRT, which is deaf while it prints, has no such bit.
+        self.was_reset = not deaf_while_printing
+        # For the next status requests in turn: how long before the reply a stray NUL comes, or None for no NUL.
+        self.stray_nuls = deque()
         # For the next replies in turn: how late each starts, and how long it pauses halfway.
         self.delays, self.pauses = deque(), deque()
         self.most_held = self.connections = self.turned_away = self._idle_turns = 0
@@ -82,6 +86,11 @@ class MobilePrinter:
     def run_out(self, reload_after=None):
         self.paper = 0
         self._reload_at = None if reload_after is None else time.monotonic() + reload_after
+
+    def restart(self):
+        """It forgets what it holds, and keeps the link."""
+        self._held.clear()
+        self.was_reset = True
 
     def sleep(self, seconds):
         """It forgets what it holds, and hears nothing until `seconds` after it is next asked for its status."""
@@ -148,7 +157,12 @@ class MobilePrinter:
         elif command["status"]:
             faults = PAPER_OUT * (not self.paper) | COVER_OPEN * self.cover_open
             if not (self.deaf_while_printing and self._held and not faults):
-                self._reply(self.noise + bytes([faults | BUSY * bool(self._held)]))
+                if self.stray_nuls and (lead := self.stray_nuls.popleft()):
+                    self._reply(b"\0")
+                    self.delays.appendleft(lead)
+                self._reply(self.noise + bytes([faults | BUSY * bool(self._held) | WAS_RESET * self.was_reset]))
+        elif command["acknowledge"]:
+            self.was_reset = False
         else:
             self._setting(command["verb"][:3], command["name"].decode(), (command["value"] or b"").decode())
 

@@ -74,7 +74,7 @@ def test_the_list_of_settings_has_headings_actions_and_values_that_run_on():
 
 @pytest.mark.parametrize(
     ("reply", "conditions"),
-    [(b"\x11", None), (b"\x13", None), (b"\xe0", None), (b'"', None), (b"\x11\x02", {"paper_out"}), (b"\xe0\0", set())],
+    [(b"\xe0", None), (b'"', None), (b"\x11\x02", {"paper_out"}), (b"\xe0\0", set())],
 )
 def test_noise_is_not_a_status(reply, conditions):
     assert scripted(ZEBRA, {b"\x1bh": reply})[0].status().conditions == conditions

@@ -27,6 +27,7 @@ from tests.helpers import cpcl, ink, scan
 
 BIG = random.Random(1).randbytes(3_000_000)
 WAIT = 30_000
+MARKER = b'! U1 getvar "no.such.setting"\r\n'
 LANGUAGE = b'! U1 getvar "device.languages"\r\n'
 
 
@@ -139,13 +140,13 @@ def test_preparing_a_job_shows_its_progress_and_stops_at_cancel(bench):
 
 def test_a_typed_address_gets_the_job_and_the_link_stays_open(bench):
     bench.show(LABEL.replace(b"\r", b"").removesuffix(b"PRINT\n"))
-    with Peer(peers.answers({b"\x1bh": b"\x08", LANGUAGE: b'"line_print"'})) as peer:
+    with Peer(peers.answers({b"\x1bh": b"\x08", LANGUAGE: b'"line_print"', MARKER: b'"?"'})) as peer:
         bench.aim(peer.uri)
         bench.click(bench.panel.send)
         bench.click(bench.panel.history.resend)
         bench.click(bench.panel.feed)
         bench.panel.shutdown()
-        assert peer.everything() == b"\x1bh" + LANGUAGE + (LABEL + b"\x1bh\x1bh" + LANGUAGE + LABEL) + b"\x1bh\f"
+        assert peer.everything() == (b"\x1bh" + LANGUAGE + LABEL + b"\x1bh" + MARKER) * 2 + b"\f"
     assert (peer.connections, bench.asked) == (1, [])
     assert bench.panel.status.state.text() == "Zebra 3-inch · Battery low"
     assert bench.workspace.link_speed > 0

@@ -36,6 +36,8 @@ class VirtualPrinter:
         self.output = Output()
         self.lock = threading.RLock()
         self.ccl = b"!"
+        # A Zebra says so in its status, from power-up until the host acknowledges it.
+        self._was_reset = True
         self._settings = Settings(self.memory, self.output)
         self._clock = Clock()
         self._nested_runs = 0
@@ -49,7 +51,7 @@ class VirtualPrinter:
         return get_protocol(self.profile.protocol)
 
     def restart(self) -> None:
-        self.ccl = b"!"
+        self.ccl, self._was_reset = b"!", True
         self._label_state, self._receipt_state, self._next_receipt_state = {}, {}, {}
         self.output.forget_waiting()
 
@@ -110,7 +112,10 @@ class VirtualPrinter:
     def _escape(self, action: str, name: str, value: str) -> bytes:
         match action:
             case "status":
-                return bytes([sum(1 << STATUS_BITS.index(fault) for fault in self.output.faults)])
+                faults = sum(1 << STATUS_BITS.index(fault) for fault in self.output.faults)
+                return bytes([faults | (self.protocol.reset_mask if self._was_reset else 0)])
+            case "acknowledge-reset":
+                self._was_reset = False
             case "alerts":
                 return b"\0"
             case "identity" | "other-identity":
