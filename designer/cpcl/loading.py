@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Sequence
+from functools import partial
 from itertools import islice
 from pathlib import Path
 
@@ -15,7 +16,9 @@ from designer.cpcl.detect import file_format
 from designer.cpcl.detect.encoding import EncodingChoice, guess_encoding
 from designer.cpcl.detect.model import guess_profile
 from designer.cpcl.document import Document
+from designer.cpcl.interpret.file import Reading
 from designer.cpcl.interpret.label_file import file_note, too_large_to_compute
+from designer.cpcl.model.label import Label
 from designer.cpcl.model.state import Setup
 from designer.cpcl.syntax import notes
 from designer.cpcl.syntax.chunks import LongStatements, is_large, statements_of
@@ -84,6 +87,10 @@ def _sample(statements: Sequence[Statement], body: bytes) -> Sequence[Statement]
     return (*start, *parse(b"! 0 0 0 0 0" + b"".join(each[0] for each in islice(later, _SAMPLED_STATEMENTS))))
 
 
+def _trial_labels(choice: EncodingChoice, statements: Sequence[Statement], profile: Profile) -> Sequence[Label]:
+    return Reading(statements, Setup(profile, choice.encoding, choice.follows_declarations)).labels
+
+
 def load(
     source: Source,
     profile: str | Profile | None = None,
@@ -122,7 +129,7 @@ def load(
     if not chosen and "profile" in note and note["profile"] in profile_ids():
         chosen = get_profile(note["profile"])
     setup = Setup(
-        chosen or get_profile(guess_profile(sample, choice.encoding)),
+        chosen or get_profile(guess_profile(sample, choice.encoding, partial(_trial_labels, choice))),
         choice.encoding,
         choice.follows_declarations,
         folder,

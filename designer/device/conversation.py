@@ -68,7 +68,7 @@ class Conversation:
             self.latency = time.monotonic() - started
         status = self._read(reply)
         is_ambiguous = not reply.translate(None, self._noise()) and any(each in reply for each in replies.FLOW_CONTROL)
-        if is_ambiguous and self._protocol.reset_mask:
+        if is_ambiguous and self._protocol.reset_mask and not self._was_reset:
             status = self._told_from_flow_control(status, seconds)
         self._learn(status)
         return status
@@ -83,12 +83,12 @@ class Conversation:
         return self._connection.address.scheme == "serial"
 
     def _noise(self) -> bytes:
-        return replies.status_noise(self._protocol, bool(self._was_reset))
+        return replies.status_noise(self._protocol)
 
     def _meant(self, reply: bytes) -> bytes:
-        """A reply without noise. Off a serial line, what looks like XON or XOFF is a Zebra's status if it is alone."""
+        """A reply without noise. Alone, XON or XOFF is a Zebra's status, unless a serial line can explain it."""
         meant = reply.translate(None, self._noise())
-        if meant or self._is_serial or not self._protocol.reset_mask:
+        if meant or not self._protocol.reset_mask or (self._is_serial and not self._was_reset):
             return meant
         return reply.translate(None, replies.status_noise(self._protocol, was_reset=True))[-1:]
 

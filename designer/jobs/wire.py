@@ -13,7 +13,7 @@ from designer.cpcl.interpret.receipts import ESCAPE
 from designer.cpcl.model.state import State
 from designer.cpcl.syntax import notes
 from designer.cpcl.syntax.parser import SET_MARK, Parser
-from designer.cpcl.syntax.statement import CRLF, IN_LABEL_OR_UTILITY, LINE_END, Context, Kind, Statement
+from designer.cpcl.syntax.statement import CRLF, IN_LABEL_OR_UTILITY, LINE_END, Context, Kind, Statement, session_mark
 from designer.cpcl.types.barcodes import encode_data
 from designer.cpcl.types.lettering import unencodable
 from designer.printers import charsets
@@ -65,7 +65,9 @@ def _command_bytes(statement: Statement, line: int) -> bytes:
     command, raw, split = statement.command, in_capitals(statement), fields_end(statement)
     assert command is not None
     head = _INDENT.sub(b"", LINE_END.sub(CRLF, raw[:split])).replace(b"\t", b" ")
-    if statement.starts_with_mark and head[1:2] != b" ":
+    if statement.lacks_mark:
+        head = session_mark(statement.before) + b" " + b" ".join(raw[statement.word[1] : split].split())
+    elif statement.starts_with_mark and head[1:2] != b" ":
         head = head[:1] + b" " + head[1:]
     if statement.body and statement.binary:
         between = raw[split : statement.body[0]].replace(b"\t", b" ")

@@ -79,7 +79,7 @@ def outcome(machine, replies):
 
 def test_a_mixed_stream_is_told_apart():
     machine, replies = run(MIXED)
-    assert replies == b'\x10V100\0"label"\0some text\nZebra 3-inch V100 VIRTUAL001\0'
+    assert replies == b'\x10V100\0"label"\x10some text\nZebra 3-inch V100 VIRTUAL001\0'
     assert texts(machine) == [[], ["PRINT"], ["A receipt line"], ["END"]]
     assert machine.memory.read("A.BIN") == b"\x1bh\nPRINT\n\0"
     assert machine.memory.read("shelf.fmt") == SHELF.partition(b"\n")[2]

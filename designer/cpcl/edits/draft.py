@@ -12,7 +12,7 @@ from designer.cpcl.commands.declarations import Role
 from designer.cpcl.commands.drawing import MULTILINE
 from designer.cpcl.edits import modal
 from designer.cpcl.interpret.label_file import File, LabelFile
-from designer.cpcl.interpret.labels import survey
+from designer.cpcl.interpret.labels import late_unit, survey
 from designer.cpcl.model.group import Group, LabelObject
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
@@ -184,13 +184,17 @@ class Draft(Generic[File]):
 
     def commit(self) -> File:
         is_simple = not (self._state_changes or self._rearranged) and len(self._rewritten) == len(self._replacements)
-        if is_simple and 0 < len(self._rewritten) <= _FEW_ITEMS:
+        # Under a late units command, the items and the height decide which unit the header has.
+        has_late_unit = late_unit(self.document.statements, self.label.start) is not None
+        if is_simple and 0 < len(self._rewritten) <= _FEW_ITEMS and not has_late_unit:
             return self._with_few_rewritten()
         body = self.body
         if self._replacements:
             body = [self._replacements.get(statement.uid, statement) for statement in body]
         if self._state_changes or self._rearranged:
             body = self._with_line_ends(self._restated(body))
+        elif has_late_unit:
+            body = self._keeping_header_unit(body)
         section, old = [*self.head, *body], self.document.statements
         if self._rearranged:
             _check_framing(section)
@@ -216,11 +220,14 @@ class Draft(Generic[File]):
         padding = [body.pop()] if body and body[-1].kind is Kind.PADDING else []
         end = modal.states_before(self._original, start)[-1]
         body = modal.Restater(start, self.context, self.line_end).run(body, wanted, end)
-        header = self.label.header
+        return self._keeping_header_unit(body) + padding
+
+    def _keeping_header_unit(self, body: list[Statement]) -> list[Statement]:
+        header, start = self.label.header, self.label.state
         if header and survey([*self.head, *body], 0, start).header_unit != header.state.unit:
-            # A units command has come before the first item, where it would change the header's meaning.
+            # The edit would change the header's meaning, so its unit is put directly after it.
             body[:0] = [self._units(unit) for unit in dict.fromkeys((header.state.unit, start.unit))]
-        return body + padding
+        return body
 
     def _units(self, unit: str) -> Statement:
         return modal.added(UNIT_COMMANDS[unit].encode() + self.line_end, self.context)

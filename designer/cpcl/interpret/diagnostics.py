@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from designer.base.messages import Diagnostic, Problem, msg
+from designer.base.messages import Diagnostic, Length, Problem, msg
 from designer.base.progress import interruptible
 from designer.cpcl.commands.control import HEADER
 from designer.cpcl.commands.declarations import Role
@@ -11,13 +11,15 @@ from designer.cpcl.commands.table import LOWER_CASE
 from designer.cpcl.interpret.causes import garbles_its_line, root_causes
 from designer.cpcl.interpret.file import Reading
 from designer.cpcl.interpret.groups import group_diagnostics, superseded_lines
+from designer.cpcl.model.label import Label
 from designer.cpcl.model.state import State
 from designer.cpcl.syntax.envelope import Envelope
 from designer.cpcl.syntax.parser import SET_MARK
 from designer.cpcl.syntax.statement import LINE_END, Kind, Statement, session_mark
 from designer.printers.profiles import Profile
 
-_END_NAMES = {b"\r\n": "CR-LF", b"\n": "LF", b"\r": "CR", b"\r\r\n": "CR-CR-LF"}
+_END_NAMES = {b"\r\n": "CR-LF", b"\n": "LF", b"\r": "CR", b"\r\r\n": "CR-CR-LF", b"\n\r": "LF-CR"}
+_MOST_EMPTY_MM = 500
 _FIRST_WORDS = re.compile(rb"\s*((?:! ?U1? +)?\S{0,160})")
 
 
@@ -63,7 +65,9 @@ def _spelling(statement: Statement) -> Iterator[Problem]:
     raw = statement.raw
     if any(raw[start:end] != raw[start:end].upper() for start, end in keywords(statement)):
         yield Problem("warning", "lower-case", msg("Printers take commands in capitals only; Send corrects this."))
-    if statement.indent or b"\t" in raw[: fields_end(statement)] or _lacks_space_after_mark(statement):
+    if statement.lacks_mark:
+        yield Problem("warning", "missing-header", msg("The header does not start with “!”; Send corrects this."))
+    elif statement.indent or b"\t" in raw[: fields_end(statement)] or _lacks_space_after_mark(statement):
         reason = msg("Printers want no indentation and spaces between fields; Send corrects this.")
         yield Problem("warning", "spacing", reason)
     if (
@@ -102,13 +106,15 @@ def _is_left_out(text: Statement, reading: Reading) -> bool:
     return not reading.prints_loose_text and not SET_MARK.fullmatch(text.raw[: text.end].strip())
 
 
-def _statement_problems(statement: Statement, follows_text: bool, reading: Reading) -> Iterator[Problem]:
+def _statement_problems(statement: Statement, follows_text: bool, is_last: bool, reading: Reading) -> Iterator[Problem]:
     if statement.command:
         yield from _spelling(statement)
     elif statement.kind is Kind.UNKNOWN:
         yield from _unknown(statement, reading.state)
     elif statement.kind is Kind.TEXT and not follows_text and _is_left_out(statement, reading):
         yield Problem("warning", "loose-text", msg("This text is outside any label; it is kept but not sent."))
+    elif statement.kind is Kind.PADDING and not is_last:
+        yield Problem("info", "padding", msg("NUL bytes come before the job; they are kept but not sent."))
     elif statement.kind is Kind.PADDING:
         yield Problem("warning", "padding", msg("The file ends in NUL or Ctrl-Z bytes; they are kept but not sent."))
 
@@ -150,9 +156,22 @@ def _line_ends(statements: Sequence[Statement], profile: Profile) -> Iterator[Di
         yield Diagnostic(last[0] + last[1].lines, "warning", "line-ending", reason)
 
 
+def _unmeant_length(label: Label) -> Iterator[Diagnostic]:
+    """A long receipt is full of text. A slip in the height or its unit feeds metres of empty paper."""
+    most_empty = _MOST_EMPTY_MM * label.state.profile.dots_per_mm
+    if label.height <= most_empty or not label.prints:
+        return
+    used = max((item.bounds.bottom for item in label.items), default=0)
+    if label.height - used > max(most_empty, used):
+        about = {"length": Length(label.height), "empty": Length(label.height - used)}
+        reason = msg("The label is {length} long, and the last {empty} are empty; check its height and unit.", **about)
+        yield Diagnostic(label.line, "warning", "label-length", reason)
+
+
 def _label_problems(reading: Reading) -> Iterator[Diagnostic]:
     for label in reading.labels:
         if label.editable and not label.refusal:
+            yield from _unmeant_length(label)
             if not label.ending:
                 yield Diagnostic(label.line, "warning", "missing-print", msg("The label has no PRINT; Send adds one."))
             if label.kind == "label" and not label.prints:
@@ -192,7 +211,8 @@ def diagnose(statements: Sequence[Statement], envelope: Envelope, reading: Readi
         return found
     follows_text = False
     for line, statement in numbered(statements, reading.first_line):
-        found += [problem.at(line) for problem in _statement_problems(statement, follows_text, reading)]
+        problems = _statement_problems(statement, follows_text, statement is statements[-1], reading)
+        found += [problem.at(line) for problem in problems]
         follows_text = statement.kind is Kind.TEXT or (follows_text and statement.kind is Kind.BLANK)
     if (envelope.mark or envelope.wide) and reading.first_line == 1:
         reason = msg("Printers don't read UTF-16 or a byte-order mark; Send converts the file.")

@@ -26,6 +26,9 @@ Findings = list[tuple[int, Sequence[Problem]]]
 _LABEL = int(Context.LABEL)
 _SMALLEST_FITTED_HEIGHT = 200
 _LIGHT_BYTES = 100_000
+# In dots: a line of ordinary text, and a label that holds one.
+_LINE_HEIGHT, _LEAST_HEIGHT = 24, 32
+_LONGEST_LIKELY_MM = 1000
 
 
 class Extent(NamedTuple):
@@ -33,10 +36,12 @@ class Extent(NamedTuple):
 
     start: int
     stop: int
-    # The first units command, if it comes before any drawn field; it applies to the header too.
+    # The unit of the header's offset and height.
     header_unit: str
     page_width: int
     turned_over: bool = False
+    # Whether that unit comes from a command that is not directly after the header, where the manuals want it.
+    is_unit_late: bool = False
 
 
 def survey(statements: Sequence[Statement], start: int, base: State) -> Extent:
@@ -65,7 +70,48 @@ def survey(statements: Sequence[Statement], start: int, base: State) -> Extent:
             state = apply(state, command, Arguments(statement, state).values)
         elif command.name == "ZPROTATE180":
             turned_over = True
-    return Extent(start, stop, header_unit or "dots", state.page_width, turned_over)
+    is_late = header_unit not in ("", "dots") and late_unit(statements, start) is not None
+    if is_late and _is_height_in_dots(statements[start:stop], base, header_unit):
+        header_unit, is_late = "dots", False
+    return Extent(start, stop, header_unit or "dots", state.page_width, turned_over, is_late)
+
+
+def late_unit(statements: Sequence[Statement], start: int) -> Statement | None:
+    """The label's first units command, if it comes before any item but not directly after the header."""
+    if statements[start].command is not HEADER:
+        return None
+    commands = (each for index in range(start + 1, len(statements)) if (each := statements[index]).command)
+    for place, statement in enumerate(commands):
+        assert statement.command is not None
+        if statement.command.state == ("unit",):
+            return statement if place else None
+        if statement.command.kind or statement.command is HEADER or not statement.after & _LABEL:
+            break
+    return None
+
+
+def _is_height_in_dots(label: Sequence[Statement], state: State, unit: str) -> bool:
+    """It is by the manuals. But where dots are too few for the items, its author meant the late unit."""
+    header = Arguments(label[0], state)
+    in_dots, in_unit = header.values["height"], Arguments(label[0], state.having(unit=unit)).values["height"]
+    if "height" in header.unfilled or "." in header.written.get("height", ""):
+        return False
+    needed = _LEAST_HEIGHT
+    for statement in label:
+        if statement.command and statement.command.state == ("unit",):
+            state = apply(state, statement.command, {})
+        elif statement.command and statement.command.kind:
+            needed = max(needed, _bottom(Arguments(statement, state)))
+    # One item that has strayed off the label does not make it metres long.
+    is_absurd = in_unit > max(_LONGEST_LIKELY_MM * state.profile.dots_per_mm, 2 * needed)
+    return in_dots >= needed or is_absurd
+
+
+def _bottom(item: Arguments) -> int:
+    """How far down an item surely reaches, without laying it out."""
+    values, kind = item.values, item.command.kind
+    height = _LINE_HEIGHT if kind == "text" else values.get("height", 0) if kind in ("barcode", "image") else 0
+    return int(max(values.get("y", 0) + (0 if item.statement.angle else height), values.get("y1", 0)))
 
 
 def _refusal(last: Statement, width: int, height: int) -> Message | None:
@@ -117,6 +163,12 @@ def read_label(
         header = Arguments(first, state.having(unit=extent.header_unit), fields)
         state = state.having(offset=header.values["offset"], next_field=header.next_field)
         found.append((line, header_problems(header)))
+        if extent.is_unit_late:
+            reason = msg(
+                "The height is read in the label's unit, since dots would be too few. "
+                "A printer may do so only if the units command directly follows the header."
+            )
+            found.append((line, [Problem("warning", "late-units", reason)]))
     body = statements[extent.start + bool(header) : extent.stop]
     height, body_line = header.values["height"] if header else 0, line + first.lines * bool(header)
     # A small label that is too tall or wide is still laid out, so that it can be mended.

@@ -24,9 +24,9 @@ _SIZED = {
     b" ": re.compile(_LENGTH + rb"(?:[ \t]|\r?\n)"),
     b"\r\n": re.compile(_LENGTH + rb"(?:[ \t]*\r?\n|[ \t])"),
 }
-_PCX = re.compile(_FIELD * 2 + rb"()[ \t]*(?:\r\n|\n|\r)??(?=" + pcx.MAGIC.pattern + rb")")
+_PCX = re.compile(_FIELD * 2 + rb"()[ \t]*(?:\r\n|\n\r|\n|\r)??(?=" + pcx.MAGIC.pattern + rb")")
 _UPLOAD = re.compile(rb"()[ \t]*\r?\n(?:[^\r\n]*\r?\n){2}([0-9A-Fa-f]{1,8})\r?\n[^\r\n]*\r?\n")
-_HEX_LINE = re.compile(rb"[\r\n]*+[ \t]*+([0-9A-Fa-f][0-9A-Fa-f \t]*+)(?:\r{0,2}\n|\r|\Z)")
+_HEX_LINE = re.compile(rb"[\r\n]*+[ \t]*+([0-9A-Fa-f][0-9A-Fa-f \t]*+)(?:%b|\Z)" % LINE_END.pattern)
 _FIRST_WORD = re.compile(rb"(?<![^\r\n])[ \t]*+([^ \t\r\n]++)")
 _PARAMETER = re.compile(rb"[ \t]+[!-~]+[ \t\r\n]")
 _PRINTABLE_FIELDS = re.compile(rb"(?:[ \t]*+[!-~]++(?=[ \t\r\n]))*+")
@@ -52,6 +52,8 @@ def count_lines(text: bytes) -> int:
     """The line ends in `text`, counted as LINE_END finds them."""
     returns = text.count(b"\r")
     lone = returns - text.count(b"\r\n") if returns else 0
+    if lone and b"\n\r" in text:
+        return sum(1 for _ in LINE_END.finditer(text))
     return text.count(b"\n") + (lone - text.count(b"\r\r\n") if lone else 0)
 
 
@@ -217,7 +219,7 @@ def _ends_data(word: bytes) -> bool:
 
 def _before_line_end(data: bytes, start: int, end: int, own_end: bytes = b"") -> int:
     """Where lines end in CR LF, a CR before that is data."""
-    for line_end in (b"\r\r\n", b"\r\n", b"\n", b"\r")[own_end == b"\r\n" :]:
+    for line_end in (b"\n\r", b"\r\r\n", b"\r\n", b"\n", b"\r")[2 if own_end == b"\r\n" else 0 :]:
         if data.endswith(line_end, start, end):
             return end - len(line_end)
     return end

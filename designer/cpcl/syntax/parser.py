@@ -16,7 +16,7 @@ from designer.cpcl.commands.table import BY_SPELLING
 from designer.cpcl.syntax import framing
 from designer.cpcl.syntax.framing import Frame
 from designer.cpcl.syntax.shared_lines import next_on_line
-from designer.cpcl.syntax.statement import IN_SESSION, MARK_SHIFT, Context, Kind, Statement, session_mark
+from designer.cpcl.syntax.statement import IN_SESSION, LINE_END, MARK_SHIFT, Context, Kind, Statement, session_mark
 from designer.cpcl.syntax.weight import SHORT_BYTES, plain_lines_end, weight
 
 # Plain integers: flag arithmetic on the enum would double the time to parse.
@@ -35,7 +35,7 @@ _WORD = rb"(?:\xef\xbb\xbf)?[ \t]*+([^ \t\r\n]*+)"
 _FIRST_WORD = re.compile(_WORD)
 # All but CR and LF. As ranges, this is matched three times as fast.
 _REST = rb"[\x00-\x09\x0b\x0c\x0e-\xff]*+"
-_LINE = re.compile(_WORD + _REST + rb"()(?:\r{0,2}\n|\r|)")
+_LINE = re.compile(_WORD + _REST + rb"()(?:%b|)" % LINE_END.pattern)
 _LINE_SKIPPING = re.compile(_WORD + _REST + rb"()(?:\r[^\n]*\n?|\n|)")
 _BLANK_LINES = re.compile(rb"[ \t\r\n]*[\r\n]")
 _HEADER_FIELDS = re.compile(framing.HEADER_FIELDS)
@@ -50,6 +50,11 @@ _ZPL_LINE = re.compile(rb"\^XA.*\^XZ[ \t]*$")
 _STRAY = re.compile(rb"(?!;|# |//)[^! \t]{1,8}[ \t]?(?=! ?[\d.]+(?:[ \t]+[\d.]+){3}[ \t]+\S)")
 # With no-break spaces, in UTF-8 or a code page.
 _DAMAGED_HEADER = re.compile(rb"!(?:(?: |\xc2?\xa0|\xe2\x80[\x80-\xaf]|\xe3\x80\x80)*+[\d.]++){5}")
+# A header whose "!" was lost, or typed full-width (in UTF-8 or GBK). Its two resolutions give it away.
+_UNMARKED_HEADER = re.compile(
+    rb"(\xef\xbc\x81|\xa3\xa1|)[ \t]*+-?[\d.]++(?:[ \t]++(?:[123]00|203)){2}(?:[ \t]++[\d.{\[@$][^ \t]*+){2}[ \t]*+"
+)
+_NULS = re.compile(rb"\0++")
 SET_MARK = re.compile(rb"\x1b\}W1([^\0 \t\r\n])")
 
 
@@ -119,9 +124,9 @@ class Parser:
         """The one statement that starts at `at`."""
         data = self._data
         if at >= self._text_end:
-            padding = opaque(data[at:], context)
-            padding.kind = Kind.PADDING
-            return padding
+            return _padding(data[at:], context)
+        if not data[at] and (nuls := self._leading_nuls(at, context)):
+            return _padding(nuls, context)
         start, word_end, text_end, end = self._read_line(at, context)
         word = data[start:word_end]
         statement = Statement(Kind.COMMAND, None, context)
@@ -138,6 +143,8 @@ class Parser:
             statement.kind = Kind.COMMENT
         elif context & (_LABEL | _UTILITY):
             statement.command = BY_SPELLING.get(word.upper()) if word != b"!" else None
+        elif unmarked := _UNMARKED_HEADER.fullmatch(data, start, text_end):
+            statement.command, statement.after, word_end = HEADER, context | _LABEL, unmarked.end(1)
         elif not _ZPL_LINE.match(data, start, text_end):
             text_end, end = self._read_text(statement, at, start, text_end, end)
         statement.word, statement.head_end = (start - at, word_end - at), text_end - at
@@ -150,6 +157,13 @@ class Parser:
         if text_end == end:
             statement.lines -= 1
         return statement
+
+    def _leading_nuls(self, at: int, context: int) -> bytes:
+        """Drivers wake a printer with NULs before each job. Elsewhere, NULs may be part of binary data."""
+        nuls = _NULS.match(self._data, at)
+        assert nuls is not None
+        opens_session = not context & IN_SESSION and self._data.startswith(session_mark(context), nuls.end())
+        return nuls[0] if opens_session or not (at or context) else b""
 
     def _read_line(self, at: int, context: int) -> tuple[int, int, int, int]:
         """Where the line's first word starts and ends, where its text ends, and where the next line starts."""
@@ -300,11 +314,20 @@ def opaque(raw: bytes, context: int = 0) -> Statement:
     return statement
 
 
+def _padding(raw: bytes, context: int) -> Statement:
+    statement = opaque(raw, context)
+    statement.kind = Kind.PADDING
+    return statement
+
+
 def opening_context(data: bytes) -> int:
     """A fragment of a label, with no header anywhere, is read as if it had one."""
     for line in _LINE.finditer(data, 0, 4096):
         if line[1] and line[1][0] != 0x3B:
             command = BY_SPELLING.get(line[1])
+            if command and command.role is Role.MEDIA:
+                # Such as LABEL or TONE, which prose could start with too. What follows decides.
+                continue
             is_label_command = command is not None and command.role in (Role.FIELD, Role.STATE)
             is_label_command |= bool(_DAMAGED_HEADER.match(data, line.start(1)))
             has_session = re.search(rb"![ \t]*(?:[\d.]+[ \t]+\d|U)", data)

@@ -10,8 +10,8 @@ from designer.cpcl.commands.drawing import KEYWORD_ALIASES
 
 Span = tuple[int, int]
 
-# CR CR LF is what text mode on Windows makes of CR LF.
-LINE_END = re.compile(rb"\r{0,2}\n|\r")
+# CR CR LF is what text mode on Windows makes of CR LF. LF CR is a slip for it, unless that CR starts a CR LF.
+LINE_END = re.compile(rb"\n\r(?!\n(?!\r))|\r{0,2}\n|\r")
 CRLF = b"\r\n"
 _CR, _LF = b"\r\n"
 TOKEN = re.compile(rb"[^ \t\r\n]+")
@@ -31,7 +31,7 @@ class Kind(Enum):
     TEXT = auto()
     # A value after ! UF, or a line of a file stored by ! DF.
     DATA = auto()
-    # NULs or Ctrl-Z that pad the end of a file.
+    # NULs or Ctrl-Z that pad the end of a file, or NULs that come before a session.
     PADDING = auto()
     # Not read, because it is past a limit or not CPCL.
     OPAQUE = auto()
@@ -113,6 +113,11 @@ class Statement:
     def starts_with_mark(self) -> bool:
         """Whether it opens with "!", or with what an escape has put in that one's place."""
         return bool(self.prefix) or (self.command is not None and self.command.name[0] == "!")
+
+    @property
+    def lacks_mark(self) -> bool:
+        """Whether it is a header whose "!" is missing, or is a full-width one."""
+        return self.name == "!" and self.word[1] - self.word[0] != 1
 
     @property
     def line_end(self) -> bytes:

@@ -21,6 +21,7 @@ from designer.jobs.checks.findings import MOST_ALIKE, Finding, Fix, fold
 from designer.jobs.checks.fixes import fixes_for
 from designer.jobs.checks.geometry import check_geometry
 from designer.jobs.checks.offers import check_offers
+from designer.jobs.checks.scripts import check_scripts
 from designer.jobs.file_names import bare_name
 from designer.jobs.hazards import hazards
 from designer.jobs.slots import filled
@@ -139,6 +140,7 @@ def _label_findings(
             continue
         if label.editable:
             yield from check_commands(label, places[label.start : label.stop])
+        yield from check_scripts(label)
         label = label._replace(items=label.printed_items)
         yield from check_geometry(label, stopped)
         for symbol in symbols_of(label) if barcodes <= MOST_BARCODES and not stopped() else ():

@@ -24,6 +24,7 @@ from designer.jobs.walking import Place
 from designer.printers.fonts.truetype import is_truetype
 
 AS_PREVIEWED = Fix(msg("Print exactly as previewed"), None)
+_BOTTOM_MARGIN = 16
 _WHOLE_FILE_FIXES = {
     "line-ending": Fix(msg("End every line with CR LF"), respelling.end_lines),
     "lower-case": Fix(msg("Write the commands in capitals"), respelling.capitalise),
@@ -94,6 +95,13 @@ def _correct_check_digit(item: Item, digit: object) -> Iterator[Fix]:
 def _label_fixes(code: str, place: Place, label: Label) -> Iterator[Fix]:
     if code == "missing-print":
         yield Fix(msg("Add PRINT"), partial(_add_print, label))
+    elif code == "missing-header" and not label.header:
+        yield Fix(msg("Add a header"), lambda document: settings.with_header(document, current_label(document, label)))
+    elif code == "late-units":
+        yield Fix(msg("Put the unit after the header"), partial(respelling.put_unit_first, place.statement.uid))
+    elif code == "label-length" and label.items:
+        height = max(item.bounds.bottom for item in label.items) + _BOTTOM_MARGIN
+        yield Fix(msg("End the label below its last item"), lambda document: document.configure(label, height=height))
     elif code == "not-printed":
         yield Fix(msg("End it with PRINT"), partial(_add_print, label))
     elif code == "comment-in-concat":
@@ -111,7 +119,8 @@ def _label_fixes(code: str, place: Place, label: Label) -> Iterator[Fix]:
 
 def _spelling_fixes(code: str, place: Place) -> Iterator[Fix]:
     statement, uid = place.statement, place.statement.uid
-    if code in ("spacing", "unterminated") and not statement.binary:
+    is_unmarked = code == "missing-header" and statement.lacks_mark
+    if is_unmarked or (code in ("spacing", "unterminated") and not statement.binary):
         yield Fix(msg("Write it as Send does"), partial(respelling.write_as_sent, uid, place.line))
     elif code == "odd-space":
         yield Fix(msg("Use ordinary spaces"), partial(respelling.use_plain_spaces, uid, place.state))

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from designer.cpcl.document import Document
 from designer.cpcl.interpret import causes
+from designer.cpcl.interpret.labels import late_unit
 from designer.cpcl.model.state import State
 from designer.cpcl.syntax import repairs
 from designer.cpcl.syntax.parser import reparse
@@ -54,6 +55,19 @@ def end_lines(document: Document) -> Document:
         return statement.raw if is_unread else statement.with_line_ends(CRLF) + (closing if statement is last else b"")
 
     return _respelled(ended, document)
+
+
+def put_unit_first(header_uid: int, document: Document) -> Document:
+    """Repeat a late units command directly after the header. Commands between the two keep their dots."""
+    statements, index = document.statements, _index(document, header_uid)
+    if index is None or (unit := late_unit(statements, index)) is None:
+        return document
+    between = statements[index + 1 : statements.index(unit, index)]
+    lengths = (each for statement in between if statement.command for each in statement.command.parameters)
+    names = [unit.name.encode(), *([b"IN-DOTS"] if any(each.kind == "length" for each in lengths) else [])]
+    added = b"".join(name + document.line_end for name in names)
+    moved = _reread(header_uid, lambda header: header.raw + added, document)
+    return moved if len(names) > 1 else remove_statement(unit.uid, moved)
 
 
 def capitalise(document: Document) -> Document:
