@@ -2,10 +2,12 @@
 
 import argparse
 import re
+from pathlib import Path
 
 from designer.base.storage import refuse_replacing, write_file
 from designer.cli import options
 from designer.jobs.convert import ConversionRemark, convert
+from designer.jobs.merge.table_link import moved_to
 from designer.printers.profiles import get_profile, profile_ids
 
 _SIZE = re.compile(r"(\d{1,5}(?:\.\d{1,3})?) *[xX×*] *(\d{1,5}(?:\.\d{1,3})?)(?: *mm)?")
@@ -31,7 +33,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def _described(remark: ConversionRemark) -> str:
     lines = ", ".join(map(str, remark.lines[:_MOST_NAMED_LINES])) + ", ..." * (len(remark.lines) > _MOST_NAMED_LINES)
     place = f"line{'s' * (len(remark.lines) > 1)} {lines}: " if lines else ""
-    return f"{'not kept' if remark.is_loss else 'changed'}: {place}{remark.message}"
+    verdict = "to check" if remark.is_kept else "not kept" if remark.is_loss else "changed"
+    return f"{verdict}: {place}{remark.message}"
 
 
 def run(args: argparse.Namespace) -> int:
@@ -41,7 +44,7 @@ def run(args: argparse.Namespace) -> int:
     dots_per_mm = (target or document.profile).dots_per_mm
     size = args.size and (max(1, round(args.size[0] * dots_per_mm)), max(1, round(args.size[1] * dots_per_mm)))
     conversion = convert(document, target, size, args.turn)
-    write_file(args.output, conversion.document.to_bytes())
+    write_file(args.output, moved_to(conversion.document, Path(args.output).absolute().parent).to_bytes())
     for remark in conversion.remarks:
         print(_described(remark))
     return 0

@@ -84,6 +84,7 @@ def calibration_label(profile: Profile) -> bytes:
         f"LINE {_LEFT - 4} 408 {_LEFT + 24} 408 4",
         f"LINE {_LEFT - 4} 408 {_LEFT - 4} 436 4",
         *_for_the_eye(),
+        *_centred_turned_text(),
     ]
     return label_bytes(profile, _FONT_ROWS_TOP + len(_FONTS) * _FONT_ROW, lines)
 
@@ -99,6 +100,12 @@ def _for_the_eye() -> list[str]:
         "BOX 284 420 292 428 4",
         *(f"{command} 7 0 288 424  {command}" for command in ("T", "T90", "T180", "T270")),
     ]
+
+
+def _centred_turned_text() -> list[str]:
+    """Whether CENTER moves TEXT270 up from its y, moves it down or leaves it, it stays on the label to be seen."""
+    x, y = 380, 300
+    return [f"LINE {x - 24} {y} {x} {y} 2", "CENTER", f"TEXT270 7 0 {x} {y} C270", "LEFT"]
 
 
 def _with(profile: Profile, name: str, value: Any) -> Profile:

@@ -52,3 +52,10 @@ def inked_in_both(first: "Image.Image", second: "Image.Image") -> "Image.Image":
     from PIL import ImageChops
 
     return ImageChops.lighter(first, second)
+
+
+def differing(first: "Image.Image", second: "Image.Image") -> "Image.Image":
+    """White where the two differ, and black where they are the same."""
+    from PIL import ImageChops
+
+    return ImageChops.difference(first, second)

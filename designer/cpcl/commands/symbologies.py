@@ -21,13 +21,20 @@ class Symbology(NamedTuple):
     check_option: int = 0
     add_on: int = 0
     quiet_modules: int = 10
+    # For EAN and UPC, which GS1 specifies: the clear space before the first bar, where `quiet_modules` is that after.
+    retail_quiet_modules: int = 0
 
 
-def _retail(name: str, title: str, sample: str, quiet: int) -> dict[str, Symbology]:
-    plain = Symbology(title, name, sample, EVERY, quiet_modules=quiet)
+def _retail(name: str, title: str, sample: str, before: int, after: int) -> dict[str, Symbology]:
+    plain = Symbology(title, name, sample, EVERY, quiet_modules=after, retail_quiet_modules=before)
     return {name: plain} | {
         f"{name}{digits}": Symbology(
-            f"{title} + {digits}", name, f"{sample} {'12345'[:digits]}", add_on=digits, quiet_modules=5
+            f"{title} + {digits}",
+            name,
+            f"{sample} {'12345'[:digits]}",
+            add_on=digits,
+            quiet_modules=5,
+            retail_quiet_modules=before,
         )
         for digits in (2, 5)
     }
@@ -39,10 +46,10 @@ SYMBOLOGIES: dict[str, Symbology] = {
     "128B": Symbology("Code 128 B", "128B", "Abc-12345"),
     "128C": Symbology("Code 128 C", "128C", "12345678"),
     "UCCEAN128": Symbology("GS1-128", "GS1_128", "0112345678901231"),
-    **_retail("EAN13", "EAN-13", "400638133393", 7),
-    **_retail("EAN8", "EAN-8", "9638507", 7),
-    **_retail("UPCA", "UPC-A", "03600029145", 9),
-    **_retail("UPCE", "UPC-E", "0425261", 7),
+    **_retail("EAN13", "EAN-13", "400638133393", 11, 7),
+    **_retail("EAN8", "EAN-8", "9638507", 7, 7),
+    **_retail("UPCA", "UPC-A", "03600029145", 9, 9),
+    **_retail("UPCE", "UPC-E", "0425261", 9, 7),
     "39": Symbology("Code 39", "CODE39", "ABC-123", EVERY, True),
     "39C": Symbology("Code 39 mod 43", "CODE39", "ABC-123", _WIDER, True, 1),
     "F39": Symbology("Code 39 ASCII", "EXCODE39", "Abc-123", _WIDER, True),

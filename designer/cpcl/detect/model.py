@@ -112,7 +112,8 @@ def _family(statements: Sequence[Statement], encoding: str, lay_out: LayOut | No
     close = [each for each in _FAMILIES if charges[each] - min(charges.values()) < _MOST_FOR_FAULTS]
     # Without any sign against Zebra, a file's faults are its own.
     if lay_out and len(close) > 1 and charges[_ZEBRA]:
-        tried = _tried(statements)
+        # Text in a font that only one of them has can't be compared, and has been charged for.
+        tried = [each for each in _tried(statements) if each.token("font") not in _HPRT_FONTS]
         faults = {each: sum(map(_faults, lay_out(tried, get_profile(each.wide)))) for each in close}
         charges.update({each: min(count - min(faults.values()), _MOST_FOR_FAULTS) for each, count in faults.items()})
     return min(close, key=lambda family: charges[family])

@@ -168,7 +168,7 @@ def read_label(
                 "The height is read in the label's unit, since dots would be too few. "
                 "A printer may do so only if the units command directly follows the header."
             )
-            found.append((line, [Problem("warning", "late-units", reason)]))
+            found.append((line, [Problem("info", "late-units", reason)]))
     body = statements[extent.start + bool(header) : extent.stop]
     height, body_line = header.values["height"] if header else 0, line + first.lines * bool(header)
     # A small label that is too tall or wide is still laid out, so that it can be mended.

@@ -54,7 +54,8 @@ _DAMAGED_HEADER = re.compile(rb"!(?:(?: |\xc2?\xa0|\xe2\x80[\x80-\xaf]|\xe3\x80\
 _UNMARKED_HEADER = re.compile(
     rb"(\xef\xbc\x81|\xa3\xa1|)[ \t]*+-?[\d.]++(?:[ \t]++(?:[123]00|203)){2}(?:[ \t]++[\d.{\[@$][^ \t]*+){2}[ \t]*+"
 )
-_NULS = re.compile(rb"\0++")
+# A single one is a stray character.
+_NULS = re.compile(rb"\0{2,}+")
 SET_MARK = re.compile(rb"\x1b\}W1([^\0 \t\r\n])")
 
 
@@ -161,7 +162,8 @@ class Parser:
     def _leading_nuls(self, at: int, context: int) -> bytes:
         """Drivers wake a printer with NULs before each job. Elsewhere, NULs may be part of binary data."""
         nuls = _NULS.match(self._data, at)
-        assert nuls is not None
+        if nuls is None:
+            return b""
         opens_session = not context & IN_SESSION and self._data.startswith(session_mark(context), nuls.end())
         return nuls[0] if opens_session or not (at or context) else b""
 

@@ -1,4 +1,4 @@
-"""GS1 data that was typed into a barcode, as against built by a computed value."""
+"""GS1 data that was typed into a barcode, and the identifiers that a label's barcodes have together."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -13,11 +13,16 @@ from designer.cpcl.edits.computed import placeholder_for, set_definition
 from designer.cpcl.interpret.groups import recipe_of
 from designer.cpcl.model.group import Group, LabelObject
 from designer.cpcl.model.item import Item
+from designer.cpcl.model.label import Label
+from designer.cpcl.model.state import Setup
 from designer.cpcl.syntax import placeholders
 from designer.jobs.checks.findings import Finding, Fix
+from designer.jobs.checks.gs1_pairs import pairing_faults
 from designer.jobs.variables import unused_name
 
 _KEYS = ("00", "01", "02")
+# The linear types that hold a GTIN without an identifier.
+_GTIN_CARRIERS = ("EAN", "UPC", "I2OF5")
 
 
 def _is_meant_as_gs1(fields: gs1.Elements) -> bool:
@@ -86,8 +91,45 @@ def _as_computed(item: LabelObject, fields: gs1.Elements, document: Document) ->
     return set_definition(document, name, Gs1Definition(fields)).edit(item, data=placeholder_for(name))
 
 
+def _barcodes(label: Label) -> Iterator[tuple[int, str, str]]:
+    """The line, the carrier and the data as written of each barcode, whether it is a command or is sent as dots."""
+    for item in label.printed_items:
+        if item.kind == "barcode" and item.arguments:
+            yield item.line, carrier_of(item.command, item.values), item.data or ""
+    for group in label.every_group:
+        if group.is_barcode and not any(item.kind == "barcode" for item in group.printed_items):
+            yield group.line, str(group.recipe_values.get("type", "")), str(group.recipe_values.get("data", ""))
+
+
+def _identifiers(carrier: str, data: str, setup: Setup) -> list[str] | None:
+    """Those of one barcode. None where they can't be told, as of a variable that has no value."""
+    for variable in placeholders.find(data, setup.plain):
+        if isinstance(definition := setup.computed.get(variable.name), Gs1Definition):
+            return [code for code, _ in definition.fields]
+    text = placeholders.filled(data, setup.plain, setup.filled.get)
+    fields = gs1.split_bracketed(text)
+    if carrier != GS1_128 and not _is_meant_as_gs1(fields):
+        return []
+    try:
+        return [code for code, _ in fields or gs1.read_elements(text)]
+    except DesignerError:
+        return None
+
+
+def _pairing_findings(label: Label) -> Iterator[Finding]:
+    barcodes, lines = list(_barcodes(label)), dict[str, int]()
+    for line, carrier, data in barcodes:
+        if (codes := _identifiers(carrier, data, label.state.setup)) is None:
+            return
+        lines = dict.fromkeys(codes, line) | lines
+    has_plain_gtin = any(carrier.startswith(_GTIN_CARRIERS) for _, carrier, _ in barcodes)
+    for code, reason in pairing_faults(lines, has_plain_gtin):
+        yield Finding(lines[code], "warning", "gs1-pairing", reason)
+
+
 def typed_gs1_findings(document: Document) -> Iterator[Finding]:
     for label in document.labels:
+        yield from _pairing_findings(label)
         for group in label.every_group:
             if problem := drawn_gs1_problem(group, group.state.setup.filled):
                 yield Finding(group.line, *problem)

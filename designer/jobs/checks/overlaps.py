@@ -1,4 +1,4 @@
-"""Items that run into each other. Ink decides, not the empty part of a character's cell."""
+"""Items that run into each other, or vanish in their ground. Ink decides, not the empty part of a character's cell."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
@@ -14,7 +14,7 @@ from designer.cpcl.model.label import Label
 from designer.cpcl.types.items import type_of
 from designer.jobs.checks.certainty import SLACK, is_guessed, is_settled
 from designer.jobs.checks.findings import Finding, Fix, named, named_object
-from designer.jobs.dots import LARGEST_MEASURED, dots_of, ink_of, ink_of_letters, ink_within, inked_in_both
+from designer.jobs.dots import LARGEST_MEASURED, differing, dots_of, ink_of, ink_of_letters, ink_within, inked_in_both
 
 # Bounds the work on a label whose thousands of items all lie in one place.
 _MOST_COMPARED = 200_000
@@ -22,6 +22,9 @@ _MOST_TOUCHING = 2_000
 _MOST_LINES = 50
 # Of a text's ink, the share that must fall on a picture's. A letter that grazes a logo is still read.
 _HIDDEN_SHARE = 0.04
+# Of white letters, the share that must fall on white.
+_UNSEEN_SHARE = 0.1
+_MOST_INVERTED = 200
 
 
 def can_collide(item: Item) -> bool:
@@ -83,11 +86,15 @@ def _is_inverted_between(first: Item, second: Item, items: Sequence[Item]) -> bo
     return any(item.figure.inverts and common and item.bounds.overlap(common) for item in items[start:stop])
 
 
-def _clash(first: Item, second: Item, objects: Mapping[int, Group]) -> Finding | None:
-    def is_lettering(item: Item) -> bool:
-        """Text in a typeface is sent as a picture."""
-        return item.kind == "text" or (item.uid in objects and objects[item.uid].kind == "text-box")
+def _is_lettering(objects: Mapping[int, Group], item: Item) -> bool:
+    """Text in a typeface is sent as a picture."""
+    return item.kind == "text" or (
+        item.kind == "image" and item.uid in objects and objects[item.uid].kind == "text-box"
+    )
 
+
+def _clash(first: Item, second: Item, objects: Mapping[int, Group]) -> Finding | None:
+    is_lettering = partial(_is_lettering, objects)
     if first.uid in objects and objects[first.uid] is objects.get(second.uid):
         return None
     first, second = sorted((first, second), key=lambda item: (not can_collide(item), not is_lettering(item)))
@@ -104,9 +111,44 @@ def _name(objects: Mapping[int, Group], item: Item) -> Message:
     return named_object(objects[item.uid], Message(recipe.title, {})) if recipe else named(item)
 
 
-def _between_items(label: Label, stopped: Callable[[], bool]) -> Iterator[Finding]:
-    # A recipe lays out its own members, and is trusted with that.
-    objects = {item.uid: group for group in label.every_group if not group.is_plain for item in group.printed_items}
+def _is_rule(item: Item) -> bool:
+    """A thin line or frame is no ground for the letters that it crosses."""
+    return item.kind in ("line", "box") and all(min(box[2:]) <= 2 * SLACK for box, _ in item.figure.parts)
+
+
+def _unseen_text(label: Label, objects: Mapping[int, Group]) -> Iterator[Finding]:
+    """White letters are black ones under an inverse line, and show only where their ground comes out black."""
+    if not any(item.figure.inverts for item in label.items):
+        return
+
+    def is_text(item: Item) -> bool:
+        is_in_table = item.kind == "image" and item.uid in objects and objects[item.uid].kind == "table"
+        return is_in_table or _is_lettering(objects, item)
+
+    inverters = [(place, item.bounds) for place, item in enumerate(label.items) if item.figure.inverts][:_MOST_INVERTED]
+    inverted = (
+        item
+        for place, item in enumerate(interruptible(label.items))
+        if is_text(item) and any(later > place and box.overlap(item.bounds) for later, box in inverters)
+    )
+    reported = set()
+    for text in islice(inverted, _MOST_INVERTED):
+        area, owner = text.bounds.overlap(label.bounds), objects.get(text.uid, text)
+        if owner.uid in reported or not area or area.width * area.height > LARGEST_MEASURED:
+            continue
+        near = [item for item in label.items if item.bounds.overlap(area) and not _is_rule(item)]
+        letters = dots_of([text], area)
+        # A letter is not seen where the dots are the same as they would be without any text.
+        same = differing(dots_of(near, area), dots_of([item for item in near if not is_text(item)], area))
+        if inked_in_both(letters, same).histogram()[0] > _UNSEEN_SHARE * letters.histogram()[0]:
+            reported.add(owner.uid)
+            reason = msg(
+                "{item} is white on white, wholly or in part; it needs a black ground.", item=_name(objects, text)
+            )
+            yield Finding(text.line, "warning", "unseen-text", reason)
+
+
+def _between_items(label: Label, objects: Mapping[int, Group], stopped: Callable[[], bool]) -> Iterator[Finding]:
     items = interruptible(label.items)
     inked = (item for item in items if can_collide(item) or (type_of(item).is_picture and is_settled(item)))
     level = _level_pairs(item for item in inked if item.bounds.overlap(label.bounds))
@@ -142,7 +184,10 @@ def _within_multiline(item: Item) -> Iterator[Finding]:
 
 
 def check_overlaps(label: Label, stopped: Callable[[], bool] = bool) -> Iterator[Finding]:
-    yield from _between_items(label, stopped)
+    # A recipe lays out its own members, and is trusted with that.
+    objects = {item.uid: group for group in label.every_group if not group.is_plain for item in group.printed_items}
+    yield from _between_items(label, objects, stopped)
+    yield from _unseen_text(label, objects)
     for item in label.items:
         if item.statement.wrapped and item.figure.parts and item.bounds.overlap(label.bounds):
             for finding in _within_multiline(item):

@@ -93,7 +93,7 @@ class _Job:
     def run(self) -> Conversion:
         document = self._original
         if (self._size or self._turn) and any(label.kind == "receipt" for label in document.labels):
-            self._remarks.lost(msg("A receipt has no page, so it keeps its size and direction."))
+            self._remarks.kept(msg("A receipt has no page, so it keeps its size and direction."))
         if self._is_new_model:
             document = reencoded(document, self._target, self._remarks)
         document = self._turned(self._step(document, self._fitted_page, Adapter))
@@ -160,9 +160,9 @@ class _Job:
         """A line end that only the old printer took is corrected as the checks would."""
         faults = (each for each in document.diagnostics if each.code == "line-ending") if self._is_new_model else ()
         for fix in (fix for fault in faults for fix in fixes_for(fault, None, None)):
-            if fix.edit:
+            if fix.edit and (ended := fix.edit(document)).to_bytes() != document.to_bytes():
                 self._remarks.changed(msg("Lines now end in CR LF."))
-                return fix.edit(document)
+                return ended
         return document
 
 

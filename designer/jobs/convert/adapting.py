@@ -53,7 +53,7 @@ class Adapter:
         ):
             return [same]
         if not item.movable:
-            bench.remarks.lost(msg("An item with no fixed place was left where it was."), item.line)
+            bench.remarks.kept(msg("An item with no fixed place was left where it was."), item.line)
             return [same]
         if is_text:
             return text.adapted(item, bench, self._scale)
@@ -83,7 +83,7 @@ class Adapter:
         window = item.bounds.overlap(bench.label.bounds)
         if window is None or not is_drawn(item) or (scale.is_one and not bench.lacks(same)):
             if window and not is_drawn(item):
-                bench.remarks.lost(msg("A picture that is not in the file keeps its size."), item.line)
+                bench.remarks.kept(msg("A picture that is not in the file keeps its size."), item.line)
             return [bench.placed(same, *scale.box(item.bounds)[:2])]
         if bench.lacks(same):
             reason = msg(

@@ -3,7 +3,8 @@
 from designer.base.messages import msg
 from designer.cpcl import writing
 from designer.cpcl.commands.declarations import Role
-from designer.cpcl.commands.table import supports
+from designer.cpcl.commands.table import SETLP_TRUETYPE, supports
+from designer.cpcl.interpret.receipts import line_font
 from designer.cpcl.model.arguments import Arguments
 from designer.cpcl.model.state import Setup, State
 from designer.cpcl.syntax.statement import Statement
@@ -29,16 +30,32 @@ def converted_command(statement: Statement, state: State, line: int, bench: Work
     command = statement.command
     if command is None or command.role is Role.UNDRAWN:
         if statement.role is Role.UNDRAWN and bench.page != bench.label.bounds:
-            bench.remarks.lost(msg("{command} is kept as it is: its place is not known.", command=statement.name), line)
+            bench.remarks.kept(msg("{command} is kept as it is: its place is not known.", command=statement.name), line)
         return statement
     if command.kind:
         return statement
     if not supports(bench.target, command) and bench.target is not bench.source:
         return _replaced(statement, line, bench)
+    if command.name == "BARCODE-TEXT" and bench.target is not bench.source:
+        return _with_usable_font(Arguments(statement, state), line, bench)
     if command.role is not Role.MEDIA:
         return statement
     arguments = Arguments(statement, state)
     return retokened(arguments, bench.state_for(state), _lengths(arguments, bench.target), bench.line_end)
+
+
+def _with_usable_font(caption: Arguments, line: int, bench: Workbench) -> Statement:
+    name = caption.values["font"]
+    if bench.target.named_fonts or not fonts.is_font_file(name):
+        return caption.statement
+    font = _nearest_font(caption, bench.target)
+    bench.remarks.changed(msg("The font file {old} became font {new}.", old=name, new=font["font"]), line)
+    return retokened(caption, bench.state_for(caption.state), font, bench.line_end)
+
+
+def _switches_off(statement: Statement) -> bool:
+    """A printer that lacks a feature needs no command to do without it."""
+    return statement.name.startswith("NO-") or (statement.token("value") or b"").upper() in (b"0", b"OFF")
 
 
 def _replaced(statement: Statement, line: int, bench: Workbench) -> Statement:
@@ -50,16 +67,19 @@ def _replaced(statement: Statement, line: int, bench: Workbench) -> Statement:
         "The {printer} lacks {command}, so it is now a comment.", printer=bench.target.name, command=statement.name
     )
     # What a state command did for items has been done for each of them.
-    (bench.remarks.changed if statement.role is Role.STATE else bench.remarks.lost)(reason, line)
+    is_harmless = statement.role is Role.STATE or _switches_off(statement)
+    (bench.remarks.changed if is_harmless else bench.remarks.lost)(reason, line)
     return writing.read_back(statement.indent + b"; " + statement.raw.lstrip(), statement.before, statement)
 
 
-def _receipt_font(arguments: Arguments, target: Profile) -> dict[str, object]:
+def _nearest_font(arguments: Arguments, target: Profile) -> dict[str, object]:
     """The nearest font that needs no SETMAG, and is not wider, so that columns stay on the paper."""
     source, name = arguments.state.profile, arguments.values["font"]
     if name.upper() in ("OFF", "FG") or (fonts.is_font_file(name) and target.named_fonts):
         return {}
     factor, was = target.dots_per_mm / source.dots_per_mm, fonts.resolve(source, name, arguments.values["size"])
+    if arguments.command is SETLP_TRUETYPE:
+        was = line_font(arguments).resolve(arguments.state)
 
     def distance(choice: tuple[str, int]) -> tuple[float, bool]:
         font = fonts.resolve(target, *choice)
@@ -80,8 +100,14 @@ def outside_labels(place: Place, setup: Setup, remarks: Remarks) -> Statement:
     lengths = _lengths(arguments, new.profile)
     if command.name == "PAGE-WIDTH":
         lengths = {name: min(width, new.profile.head_width) for name, width in lengths.items()}
-    font = _receipt_font(arguments, new.profile) if {"font", "size"} <= arguments.written.keys() else {}
+    font = _nearest_font(arguments, new.profile) if {"font", "size"} <= arguments.written.keys() else {}
+    if font and command is SETLP_TRUETYPE:
+        # A resident font has one size where a TrueType font has two, so the line is written anew.
+        fields = f" {font['font']} {font['size']} {arguments.written.get('value', '')}".rstrip().encode()
+        raw = statement.raw[: statement.word[1]] + fields + statement.raw[statement.head_end :]
+        statement, font = writing.read_back(raw, statement.before), {}
+        statement.uid, arguments = place.statement.uid, Arguments(statement, place.state)
     result = retokened(arguments, new, {**lengths, **font}, statement.line_end)
-    if result is not statement:
+    if result.raw != place.statement.raw:
         remarks.changed(msg("A receipt's fonts and lengths were changed to the nearest."), place.line)
     return result

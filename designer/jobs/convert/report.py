@@ -7,7 +7,7 @@ from designer.base.messages import Message
 from designer.cpcl.document import Document
 from designer.cpcl.interpret.diagnostics import numbered
 
-_LOSS, _CHANGE, _DETAIL = range(3)
+_LOSS, _KEPT, _CHANGE, _DETAIL = range(4)
 
 
 class ConversionRemark(NamedTuple):
@@ -17,6 +17,8 @@ class ConversionRemark(NamedTuple):
     lines: tuple[int, ...] = ()
     # Whether the result differs from the original in a way that the user must look at.
     is_loss: bool = False
+    # Whether that loss is about something which is still in the result, but may not print as it did.
+    is_kept: bool = False
 
     @property
     def message(self) -> str:
@@ -54,6 +56,10 @@ class Remarks:
     def lost(self, reason: Message, line: int = 0) -> None:
         self._add(_LOSS, reason, line)
 
+    def kept(self, reason: Message, line: int = 0) -> None:
+        """Something was left as it is, and may not suit the new printer or page."""
+        self._add(_KEPT, reason, line)
+
     def _add(self, weight: int, reason: Message, line: int) -> None:
         _, lines = self._found.setdefault((weight, str(reason)), (reason, {}))
         if line:
@@ -63,5 +69,6 @@ class Remarks:
         """Losses first."""
         found = sorted(self._found.items(), key=lambda each: each[0][0])
         return tuple(
-            ConversionRemark(reason, tuple(sorted(lines)), weight == _LOSS) for (weight, _), (reason, lines) in found
+            ConversionRemark(reason, tuple(sorted(lines)), weight <= _KEPT, weight == _KEPT)
+            for (weight, _), (reason, lines) in found
         )

@@ -63,7 +63,7 @@ class Turner:
         return self._last_resort(item)
 
     def _unturned(self, item: Item) -> Successor:
-        self.bench.remarks.lost(msg("An item with no fixed place was left where it was."), item.line)
+        self.bench.remarks.kept(msg("An item with no fixed place was left where it was."), item.line)
         return [self.bench.changed(item)]
 
     def _anchor(self, item: Item) -> Anchor | None:
@@ -202,7 +202,7 @@ class Turner:
         kept = self._same_command(item, opposite) or self._same_command(item, item.statement.angle)
         kept = kept or self.bench.changed(item)
         if item.bounds.overlap(self.bench.label.bounds):
-            remarks.lost(
+            remarks.kept(
                 msg("{command} is in its place, but could not be turned.", command=item.command.name), item.line
             )
         elif kept.bounds.overlap(self.bench.page):

@@ -10,8 +10,11 @@ from designer.cpcl.model.label import Label
 from designer.cpcl.types.items import type_of
 from designer.jobs.checks import check
 from designer.jobs.convert.report import Remarks
+from designer.jobs.convert.workbench import unusable_font_files
 from designer.render.compose import compose
 
+_SEVERITIES = ("info", "warning", "error")
+_ABOUT_A_KEPT_COMMAND = ("unsupported-command", "unknown-command", "unknown-font", "bad-parameter", "missing-file")
 _HEAD_SLACK = 1.1
 _MOST_SCANNED = 200
 _LARGEST_SCANNED = 1 << 21
@@ -65,7 +68,13 @@ def _compare_scans(before: Document, after: Document, remarks: Remarks) -> None:
 
 
 def _compare_findings(before: Document, after: Document, remarks: Remarks) -> None:
-    known = {(each.code, line) for each in check(before) for line in (each.line, *each.other_lines)}
+    # What was a doubt or a warning in the original is new if it is graver in the result.
+    known = {
+        (each.code, line, severity)
+        for each in check(before)
+        for line in (each.line, *each.other_lines)
+        for severity in _SEVERITIES[: _SEVERITIES.index(each.severity) + 1]
+    }
     passed_over: tuple[str, ...] = ()
     if (width := _beyond_the_head(after)) and not _beyond_the_head(before):
         about = {"width": Length(width), "printer": after.profile.name, "most": Length(after.profile.head_width)}
@@ -76,11 +85,21 @@ def _compare_findings(before: Document, after: Document, remarks: Remarks) -> No
     remarks.follow(after)
     for finding in check(after):
         lines = (finding.line, *finding.other_lines)
-        is_new = any((finding.code, remarks.origin(line)) not in known for line in lines)
+        is_new = any((finding.code, remarks.origin(line), finding.severity) not in known for line in lines)
         if is_new and finding.severity != "info" and finding.code not in passed_over:
-            remarks.lost(msg("On line {line} of the result: {cause}", line=finding.line, cause=finding.reason))
+            remark = remarks.kept if finding.code in _ABOUT_A_KEPT_COMMAND else remarks.lost
+            remark(msg("On line {line} of the result: {cause}", line=finding.line, cause=finding.reason))
+
+
+def _find_font_files(after: Document, remarks: Remarks) -> None:
+    for item in (item for label in after.labels for item in label.items):
+        for name in unusable_font_files(item):
+            reason = msg("The {printer} takes no font files, such as {font}.", printer=after.profile.name, font=name)
+            remarks.kept(reason, item.line)
 
 
 def verify(before: Document, after: Document, remarks: Remarks) -> None:
     _compare_scans(before, after, remarks)
     _compare_findings(before, after, remarks)
+    if after.profile is not before.profile:
+        _find_font_files(after, remarks)

@@ -21,6 +21,7 @@ from designer.cpcl.syntax.statement import Statement
 from designer.cpcl.types.field import closing_number
 from designer.cpcl.types.items import make_item
 from designer.jobs.convert.report import Remarks
+from designer.jobs.printer_fonts import font_files
 
 # What takes an object's place in print order.
 Successor = Sequence[Item] | Recipe
@@ -53,6 +54,12 @@ def varies(item: Item) -> bool:
 
 def has_variables(item: Item) -> bool:
     return item.arguments is not None and "data" in item.arguments.variables
+
+
+def unusable_font_files(item: Item) -> list[str]:
+    """The font files that an item names, if its printer takes none. A .CSF font is built in."""
+    names = font_files(item) if item.arguments and not item.state.profile.named_fonts else []
+    return [name for name in names if not name.upper().endswith(".CSF")]
 
 
 def retokened(old: Arguments, state: State, changes: Mapping[str, object], line_end: bytes) -> Statement:
@@ -149,7 +156,7 @@ class Workbench:
 
     def lacks_font(self, item: Item) -> bool:
         problems = item.arguments.problems if item.arguments else ()
-        return any(
+        return bool(unusable_font_files(item)) or any(
             each.code in _FONT_FAULTS and each.severity != "info" and "font" in each.reason.values for each in problems
         )
 
