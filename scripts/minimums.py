@@ -1,6 +1,6 @@
 """Run the tests with the oldest version of each dependency that is declared: `python -m scripts.minimums`.
 
-Any arguments go to pytest. The packages are installed with uv, into an environment that is thrown away afterwards.
+Any arguments go to pytest. The packages are installed into an environment that is thrown away afterwards.
 """
 
 import re
@@ -24,12 +24,11 @@ def oldest(requirement: str) -> str:
 def main() -> int:
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
     packages = [*map(oldest, project["dependencies"]), *project["optional-dependencies"]["test"]]
-    uv = [sys.executable, "-m", "uv", "--quiet"]
     with tempfile.TemporaryDirectory() as folder:
         python = str(Path(folder) / ("Scripts/python.exe" if sys.platform == "win32" else "bin/python"))
         for command in (
-            [*uv, "venv", "--python", sys.executable, folder],
-            [*uv, "pip", "install", "--python", python, "--only-binary", ":all:", *packages],
+            [sys.executable, "-m", "venv", folder],
+            [python, "-m", "pip", "install", "--quiet", "--no-compile", "--only-binary", ":all:", *packages],
             [python, "-m", "pytest", *sys.argv[1:]],
         ):
             if status := subprocess.run(command, cwd=ROOT, check=False).returncode:
