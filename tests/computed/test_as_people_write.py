@@ -30,6 +30,7 @@ def each(expected, *texts):
         *each("12", "12,-", "12.-", "12,–", "12.—", "12,--", "12,=", "€ 12,-", "12,- €", "Fr. 12.–", "12:-", "12:- kr"),
         *each("12", "Rs. 12/-", "12/=", "kr. 12,-", "12,- Kč", "12 Euro", "12 руб.", "R$ 12", "RM12", "+12", "12."),
         *each("1299", "1.299,-", "1,299.-", "1'299.–", "1 299,-", "¥1,299", "￥1,299-", "1,299円", "₩1,299"),
+        *each("12000", "Rp 12.000", "12.000 ₫", "12.000 Ft"),
         *each("12.5", "12€50", "12 € 50", "12:50 kr", "12,50EUR", "١٢٫٥", "1.25E+1", "1,25E+01", "125e-1"),
         *each("1200", "1.2E+03", "1,2E+03", "1.2e3", "1.200E+03"),
         *each("-12", "-12,-", "12-", "12,00-", "–12", "−12", "-€12", "€-12", "($12.00)", "$(12)", "12.00- EUR"),
@@ -89,6 +90,8 @@ def test_a_dash_for_no_francs_is_never_taken_for_a_minus(text):
         ("¤¤ 0.00", "en_GB", "GBP 1234.52"),
         ("0.00E0", "", "1.23E3"),
         ("@@@", "", "1230"),
+        ("0.00 [kg] *", "", "1234.52 [kg] *"),
+        ("0.00;", "", "1234.52"),
     ],
 )
 def test_a_number_format(pattern, locale, expected):
@@ -224,6 +227,8 @@ def test_a_doubtful_reading_is_reported(cell, options, text, doubt):
         ("'L'yyDDD 'o''clock'", "L26362 o'clock"),
         ('yyyy"年"m"月"d"日"', "2026年12月28日"),
         ("YYYY年MM月DD日", "2026年12月28日"),
+        ("Gy/M/dE ah:mm", "AD2026/12/28Mon PM3:07"),
+        ("uuuuMMdd", "20261228"),
         ("Short", "12/28/26"),
     ],
 )
@@ -247,6 +252,12 @@ def test_a_typed_cell_is_never_read_back_from_its_text():
     assert (values["v"], values["x"], values.doubts()) == ("1299,00", "1.299", [])
     assert computed(TypedCell("Mar-26", datetime(2026, 3, 4)), "date")["v"] == "2026-03-04"
     assert "holds a date" in str(computed(TypedCell("1.5", datetime(2026, 5, 1)), "number").problem("v").reason)
+
+
+@pytest.mark.parametrize(("options", "count"), [({"locale": "fr"}, 1), ({"format": "0,00"}, 1), ({"locale": "en"}, 0)])
+def test_a_point_before_three_digits_is_doubted_beside_a_decimal_comma(options, count):
+    values = computed("1.299", "number", **options)
+    assert values["v"] in ("1.30", "1,30") and len(values.doubts()) == count
 
 
 def test_a_percentage_is_a_source_for_a_format_with_a_percent_sign():

@@ -30,8 +30,9 @@ _PRICE = re.compile(
 # 12€50, and Sweden's 12:50 kr.
 _SIGN_AS_POINT = re.compile(r"(?<=\d) ?¤ ?(?=\d\d$)|(?<=\d):(?=\d\d ?(?:kr|SEK))")
 _DASH_FOR_ZERO = re.compile(r"[-–]{1,2}[.,]\d\d(?!\d)")
-# These have no cents, and a dash closes an amount in them.
-_YEN_OR_WON = re.compile("[¥円₩원]|JPY|KRW")
+# These currencies have no cents, so a mark before three digits marks thousands.
+_WITHOUT_CENTS = re.compile("[¥円₩원₫]|JPY|KRW|VND|Rp|IDR|Ft|HUF|CLP")
+_THOUSANDS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2},\d{3}")
 _POINT_EITHER_WAY = re.compile(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.,:/Ee])")
 # With thousands marks in threes, or in India's twos.
@@ -47,6 +48,8 @@ _FORMAT_PART = re.compile(
 )
 _CLDR_PLACES = re.compile(r"(?:[#,]*[0,]*(?:\.0*#*)?|[#,]*@+#*)(?:E[-+]?0+)?")
 _OTHER_NOTATION = re.compile(r"(?:%|\{\w*:,?)\d*\.(\d)f\}?|(?<!\w)[NFC](\d)$|\{0:[NFC](\d)\}")
+# Padding, colours and conditions.
+_SPREADSHEET_ONLY = re.compile(r"_[-() ]|\[(?:[<>=]|red|blue|green|black|color)", re.IGNORECASE)
 _FIVE_CENTS = Decimal("0.05")
 
 
@@ -77,7 +80,7 @@ def _has_decimal_comma(digits: str, locale: str) -> bool:
 def _size(found: re.Match[str], locale: str, has_cents: bool) -> Decimal | None:
     """The number without its sign. None if its marks make no sense."""
     digits = found["digits"].strip()
-    if found["no_cents"] or (not has_cents and _EITHER_WAY.fullmatch(digits)):
+    if found["no_cents"] or (not has_cents and _THOUSANDS.fullmatch(digits)):
         return Decimal(re.sub(r"\D", "", digits)) if _WHOLE.fullmatch(digits) else None
     has_comma = "," in digits if found["exponent"] else _has_decimal_comma(digits, locale)
     point, pattern = (",", _WITH_COMMA) if has_comma else (".", _WITH_POINT)
@@ -108,14 +111,16 @@ def read_amount(text: str, locale: str = "", percent: bool = False) -> Decimal:
     bare = printable(text).translate(_ASCII_FORMS).strip()
     if len(bare) > _LONGEST_NUMBER + 10:
         raise _not_a_number(text)
-    has_cents, is_hundredths = not _YEN_OR_WON.search(bare), bare.endswith(("¢", "%") if percent else "¢")
+    # In Japan, a dash closes an amount.
+    bare = bare.removesuffix("-") if bare.startswith("¥") else bare
+    has_cents, is_hundredths = not _WITHOUT_CENTS.search(bare), bare.endswith(("¢", "%") if percent else "¢")
     bare = bare[:-1].strip() if is_hundredths else bare
     bare = _SIGN_AS_POINT.sub(",", "".join("¤" if unicodedata.category(each) == "Sc" else each for each in bare))
     _refuse_dash_for_zero(text, bare, locale)
     bare, brackets = re.subn(r"^([^\d(]*)\((.+)\)([^\d)]*)$", r"\1\2\3", bare)
     if not (found := _PRICE.fullmatch(bare)) or (size := _size(found, locale, has_cents)) is None:
         raise _not_a_number(text)
-    places = ("sign", "inner_sign", "last_sign", "final_sign") if has_cents else ("sign", "inner_sign")
+    places = ("sign", "inner_sign", "last_sign", "final_sign")
     signs = [found[place] for place in places if found[place]] + ["-"] * brackets
     if len(signs) > 1:
         raise _not_a_number(text)
@@ -123,9 +128,11 @@ def read_amount(text: str, locale: str = "", percent: bool = False) -> Decimal:
     return size if signs in ([], ["+"]) else size.copy_negate()
 
 
-def doubt_about(text: str, locale: str) -> Message | None:
-    """Where the locale marks thousands with a point, 1.234 may have been meant as more than a thousand."""
-    if locale and not isinstance(text, TypedCell) and _POINT_EITHER_WAY.search(text) and _mark(locale, "group") == ".":
+def doubt_about(text: str, locale: str, pattern: str = "") -> Message | None:
+    """Where the locale or the format has a decimal comma, 1.234 may have been meant as more than a thousand."""
+    if isinstance(text, TypedCell) or not _POINT_EITHER_WAY.search(text) or _WITHOUT_CENTS.search(text):
+        return None
+    if _mark(locale, "decimal") == "," or (pattern and _read_format(pattern, locale)[0].marks.endswith(",")):
         return msg("The point in “{text}” was read as a decimal point, not as a thousands mark.", text=text)
     return None
 
@@ -196,7 +203,7 @@ def _literal(part: re.Match[str], locale: str) -> str:
 def _read_section(parts: list[re.Match[str]], pattern: str, locale: str) -> _NumberFormat:
     # Other figures are text, as in 0.00 €/100 g.
     found = [at for at, part in enumerate(parts) if part["places"] and part[0][0] not in "123456789"]
-    if len(found) != 1 or _OTHER_NOTATION.search(pattern) or any(part[0] in "[_*" for part in parts):
+    if len(found) != 1 or _OTHER_NOTATION.search(pattern) or _SPREADSHEET_ONLY.search(pattern):
         raise _not_a_format(pattern)
     places = parts[found[0]][0]
     if marks := _typed_marks(places, locale):
@@ -214,7 +221,7 @@ def _read_section(parts: list[re.Match[str]], pattern: str, locale: str) -> _Num
 def _read_format(pattern: str, locale: str) -> tuple[_NumberFormat, _NumberFormat]:
     """For positive numbers, and for negative ones."""
     sections: list[list[re.Match[str]]] = [[]]
-    for part in _FORMAT_PART.finditer(printable(pattern)):
+    for part in _FORMAT_PART.finditer(re.sub(r"(?<=[0#])\.$|;$", "", printable(pattern))):
         if part[0] == ";":
             sections.append([])
         else:

@@ -19,8 +19,9 @@ _TOKEN = re.compile(
 )
 # Fields with nothing between them, as in yyMMdd. Letters that are no field in CLDR stand for themselves.
 _DOUBLED = re.compile("yy|YY|MM|DD|dd|HH|hh|mm|ss|ww")
-_PACKED = re.compile(r"(?:[yYMmdDHhsSEwWaQecKkINPRTfilnpt]|LL+|AA+|JJ+|jj+)+[zZxX]*")
-_PACKED_SINGLES = re.compile("[yYMdDHwQ]+|[yY]we|ha|[Hh]ms?")
+_PACKED = re.compile(r"(?:[yYMmdDHhsSEwWaQecKkINPRTfilnpt]|LL+|uu+|AA+|JJ+|jj+)+[zZxX]*")
+# Those that no doubled letter gives away. East Asian formats put the era, the weekday and AM right beside a number.
+_PACKED_SINGLES = re.compile("[yYMdDHwQ]+|[yY]we|ha|[Hh]ms?|G+y+|d+E+|E+d+|E*v?[aB]?[hHK]+")
 _WORDS = {"MON": "MMM", "Mon": "MMM", "MONTH": "MMMM", "MI": "mm", "nn": "mm", "HH24": "HH", "HH12": "hh"}
 # The initials of day, month, year and hour in other languages, where they can mean nothing else.
 _INITIALS = str.maketrans("ДдМмГгЧчÅå", "ddmmyyHHyy")
@@ -112,8 +113,10 @@ def _meant(fields: list[str], at: int) -> str:
         is_of_week = ("w" in letters or "WW" in fields) and not has_month and letters.isdisjoint("dD")
         return ("Y" if is_of_week else "y") * size
     if letter in "dD" and size > 2:
-        is_weekday = has_month or size > 3 or (letter == "d" and letters.isdisjoint("yY"))
-        return ("E" if is_weekday else "D") * size
+        has_day = any(each in ("d", "dd", "D", "DD") for each in fields)
+        if has_day or size > 3 or (letter == "d" and not has_month and letters.isdisjoint("yY")):
+            return "E" * size
+        return field if has_month else "D" * size
     if letter == "D" and (has_month or size == 2):
         return "d" * size
     if letter in "mM":

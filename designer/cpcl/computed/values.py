@@ -242,19 +242,20 @@ def _date(source: Computed, definition: DateDefinition) -> Computed:
     return Computed(text, moment, doubt=doubt or dates.doubt_about_format(definition.format))
 
 
-def _number_in(source: Computed, locale: str, percent: bool = False) -> tuple["Decimal", Message | None]:
-    """With how its text could have been misread."""
-    from designer.cpcl.computed.amounts import doubt_about, read_amount
+def _number_in(source: Computed, locale: str, pattern: str = "") -> tuple["Decimal", Message | None]:
+    """With how its text could have been misread. `pattern` is the format that it is to be written in."""
+    from designer.cpcl.computed.amounts import doubt_about, is_percentage, read_amount
 
     if source.amount is not None:
         return source.amount, None
     if source.moment:
         raise DesignerError(msg("“{text}” is a date, not a number.", text=source.text), "bad-parameter")
-    return read_amount(source.text, locale, percent), doubt_about(source.text, locale)
+    percent = bool(pattern) and is_percentage(pattern, locale)
+    return read_amount(source.text, locale, percent), doubt_about(source.text, locale, pattern)
 
 
 def _amount(source: Computed, definition: NumberDefinition) -> Computed:
-    from designer.cpcl.computed.amounts import is_percentage, write_amount
+    from designer.cpcl.computed.amounts import write_amount
 
-    amount, doubt = _number_in(source, definition.locale, is_percentage(definition.format, definition.locale))
+    amount, doubt = _number_in(source, definition.locale, definition.format)
     return Computed(write_amount(amount, definition.format, definition.locale), amount=amount, doubt=doubt)
