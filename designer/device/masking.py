@@ -19,12 +19,11 @@ _COMMAND = re.compile(
 )
 _PRIVATE_KEY = re.compile(rb"(PRIVATE KEY-----).*", re.DOTALL)
 # A value in a file: set by a command, or beside its name as in JSON, XML or a list. A label's "PIN: 1234" is one too.
-_ASSIGNED = re.compile(
-    rb'setva[rl]\s+"' + _NAME + rb'"\s*"[^"]|(?<![\w.-])' + _NAME + rb'"?[ \t]*[:=>][ \t]*"?[\w!#-+./@]',
-    re.IGNORECASE,
-)
+_SET_TO_A_VALUE = re.compile(rb'setva[rl]\s+"' + _NAME + rb'"\s*"[^"]', re.IGNORECASE)
+_BESIDE_A_VALUE = re.compile(rb"(?<![\w.-])" + _NAME + rb'"?[ \t]*[:=>][ \t]*["\']?[\w!#-+./@]')
+_BINARY = re.compile(rb"[\x01-\x08]")
 # ZPL's commands for wireless keys and for the printer's password.
-_ZPL_SECRET = re.compile(rb"\^(?:W[XEL][0-9A-Z]*,|KP[0-9])")
+_ZPL_SECRET = re.compile(rb"\^(?:WX[0-9]{2},|WE(?:40|128),|WLON,|KP[0-9]{4})")
 _KEY_FILE = re.compile(r"\.(?:KEY|P12|PFX|PAC)$|KEY\.(?:NRD|PEM|DER)$", re.IGNORECASE)
 
 
@@ -44,11 +43,14 @@ def only_commands(request: bytes) -> bytes:
 
 def holds_secret(content: bytes) -> bool:
     """Whether a stored file gives a secret setting a value, or is a private key."""
-    if _PRIVATE_KEY.search(content):
-        return True
     # Wide text has a NUL beside each letter.
-    found = _ASSIGNED.finditer(content.replace(b"\0", b""))
-    return any(is_secret((each[1] or each[2]).decode()) for each in found) or bool(_ZPL_SECRET.search(content))
+    content = content.replace(b"\0", b"")
+    names = _SET_TO_A_VALUE.findall(content)
+    # Any font or picture has a few bytes that read as "pw=1".
+    if not _BINARY.search(content):
+        names += _BESIDE_A_VALUE.findall(content)
+    has_key = _PRIVATE_KEY.search(content) or _ZPL_SECRET.search(content)
+    return bool(has_key) or any(is_secret(name.decode()) for name in names)
 
 
 def is_key_file(name: str) -> bool:

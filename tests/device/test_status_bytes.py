@@ -124,7 +124,7 @@ def test_a_stray_nul_is_harmless_when_all_was_printed():
     ],
 )
 def test_a_backup_leaves_out_a_file_that_holds_a_key(name, content):
-    harmless = {"SHIP.FMT": label(1), "SETUP.BAT": b'! U1 setvar "media.type" "label"\r\n'}
+    harmless = {"SHIP.FMT": label(1), "SETUP.BAT": b'! U1 setvar "media.type" "label"\r\n', "A.TTF": b"\0\1 pw=1\2"}
     with MobilePrinter() as stand_in, printer_at(stand_in.uri) as printer:
         stand_in.files = {name: content, **harmless}
         taken = backup.take(printer)

@@ -111,12 +111,13 @@ def test_a_label_that_is_metres_of_empty_paper():
         # Zebra's font 0 is 9 dots high and HPRT's 24, so these lines overprint on an HPRT.
         (cpcl("T 3 0 0 90 a", *(f"T 0 0 0 {y} small print" for y in range(0, 48, 12))), "zebra-3in"),
         (cpcl("T 7 0 0 0 a", "T 7 0 0 40 b", "T 7 0 520 80 one line that runs over"), "zebra-3in"),
+        (cpcl("T 24 0 0 0 a", "T 24 0 520 40 ten to sum", "L 0 80 630 80 1"), "hprt-hm-a400"),
         (cpcl("EG 100 1 0 0 " + "FF" * 100), "zebra-4in"),
         (cpcl("CENTER", *(f"T 7 0 0 {y} a centred line of some length" for y in (0, 30, 60))), "zebra-3in"),
         (b"! U1 SETLP 7 0 24\r\n" + (b"Item" + b" " * 55 + b"10.00\r\n") * 3, "zebra-4in"),
         (b"! U1 SETLP 7 0 24\r\n" + (b"some prose " * 6 + b"\r\n") * 3, "zebra-3in"),
     ],
-    ids=range(12),
+    ids=range(13),
 )
 def test_the_guess_weighs_all_the_evidence(data, expected):
     assert designer.load(data).profile.id == expected

@@ -145,12 +145,14 @@ def _needed_width(statements: Sequence[Statement], family: _Family, lay_out: Lay
     starts = list(_lengths(statements, profile, "x"))
     width = sorted([0] * 4 + [x for _, x in starts])[-4]
     # What ends beyond the 4-inch model too has simply run off.
-    telling = range(family.widest + _OVERSHOOT + 1, profile.head_width + _OVERSHOOT + 1)
-    bitmaps = (x + 8 * _number(each, "width") for each, x in starts if _is_level_bitmap(each))
-    width = max([width, *(end for end in bitmaps if end in telling)])
+    telling = range(get_profile(family.usual).head_width + _OVERSHOOT + 1, profile.head_width + _OVERSHOOT + 1)
+    if any(x + 8 * _number(each, "width") in telling for each, x in starts if _is_level_bitmap(each)):
+        return max(width, profile.head_width)
     if lay_out and width <= family.widest and len(statements) > _SEVERAL:
-        ends = sorted(end for end in _right_ends(lay_out(_tried(statements), profile)) if end in telling)
-        width = ends[-_SEVERAL] if len(ends) >= _SEVERAL else width
+        ends = list(_right_ends(lay_out(_tried(statements), profile)))
+        # On a label with few items, two are several.
+        if sum(end in telling for end in ends) >= (_SEVERAL if len(ends) > 2 * _SEVERAL else 2):
+            return profile.head_width
     return width
 
 

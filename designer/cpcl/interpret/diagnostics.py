@@ -211,8 +211,8 @@ def diagnose(statements: Sequence[Statement], envelope: Envelope, reading: Readi
         return found
     follows_text = False
     for line, statement in numbered(statements, reading.first_line):
-        problems = _statement_problems(statement, follows_text, statement is statements[-1], reading)
-        found += [problem.at(line) for problem in problems]
+        is_last = statement is statements[-1]
+        found += [problem.at(line) for problem in _statement_problems(statement, follows_text, is_last, reading)]
         follows_text = statement.kind is Kind.TEXT or (follows_text and statement.kind is Kind.BLANK)
     if (envelope.mark or envelope.wide) and reading.first_line == 1:
         reason = msg("Printers don't read UTF-16 or a byte-order mark; Send converts the file.")

@@ -104,7 +104,7 @@ def _is_height_in_dots(label: Sequence[Statement], state: State, unit: str) -> b
             needed = max(needed, _bottom(Arguments(statement, state)))
     # One item that has strayed off the label does not make it metres long.
     is_absurd = in_unit > max(_LONGEST_LIKELY_MM * state.profile.dots_per_mm, 2 * needed)
-    return in_dots >= needed or is_absurd
+    return bool(in_dots >= needed or is_absurd)
 
 
 def _bottom(item: Arguments) -> int:
