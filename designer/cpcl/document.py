@@ -1,6 +1,7 @@
 """The document of the public interface: a file, with the edits as its methods."""
 
-from typing import Any, Self
+from collections.abc import Callable
+from typing import Any, ClassVar, Self
 
 from designer.cpcl.edits import blocks, computed, groups, placing, structure
 from designer.cpcl.edits import settings as label_settings
@@ -19,13 +20,23 @@ class Document(LabelFile):
     An item or label may come from this document or from any that it was edited from.
     """
 
+    # Reading a picture takes Pillow, which this package may not use, so `render` supplies this edit.
+    with_picture: ClassVar[Callable[[Any, Objects, object], Any]]
+
     def move(self, items: Objects, dx: int, dy: int) -> Self:
         """Move by dots, exactly, whatever the units and justification."""
         return placing.move(self, dict.fromkeys(listed(items), (as_number("dx", dx), as_number("dy", dy))))
 
     def edit(self, items: Objects, **changes: Any) -> Self:
-        """Set parameters (`data`, `font`), modal state (`bold`, `magnify`), `angle`, `step`, `name` or `locked`."""
-        return groups.edit(self, items, changes)
+        """Set parameters (`data`, `font`), modal state (`bold`, `magnify`), `angle`, `step`, `name` or `locked`.
+
+        `picture` is a Pillow image, or a picture file's path or bytes, to fit into a picture's frame.
+        """
+        if "picture" not in changes:
+            return groups.edit(self, items, changes)
+        items = listed(items)
+        document: Self = self.with_picture(items, changes.pop("picture"))
+        return document.edit(items, **changes) if changes else document
 
     def rotate(self, items: Objects) -> Self:
         """Turn each group as a block, and each item about its centre to the next angle that its command has."""

@@ -4,6 +4,8 @@ import sys
 from types import ModuleType
 from typing import TYPE_CHECKING
 
+from designer.cpcl.document import Document
+from designer.cpcl.interpret.label_file import Objects
 from designer.cpcl.model.label import Label
 from designer.cpcl.values import as_number, unusable
 
@@ -24,3 +26,13 @@ class _CallablePackage(ModuleType):
 
 
 sys.modules[__name__].__class__ = _CallablePackage
+
+
+def _with_picture(document: Document, objects: Objects, source: object) -> Document:
+    # Imported here, so that a launch does not wait for Pillow.
+    from designer.render.picture_edits import replace_from
+
+    return replace_from(document, objects, source)
+
+
+Document.with_picture = _with_picture

@@ -12,7 +12,7 @@ from designer.base.messages import DesignerError, msg
 from designer.cpcl.commands.table import COMMANDS, supports
 from designer.cpcl.document import Document
 from designer.cpcl.edits import structure
-from designer.cpcl.model.figures import Bounds, union
+from designer.cpcl.model.figures import Bounds, Missing, union
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.cpcl.types.pictures import lzo_values
@@ -21,6 +21,11 @@ from designer.render.compose import bitmap_values, compose
 
 STORAGES = {"EG": "EXPANDED-GRAPHICS", "CG": "COMPRESSED-GRAPHICS", "PCX": "PCX", "CGLZO": "CGLZO", "GG": "GG"}
 _FORMATS = ("PNG", "JPEG", "BMP", "GIF", "PCX")
+LARGEST_FILE = 4 * limits.FILE_BYTES
+# Shares of a picture's pixels: of one flat tone, of all such in a logo, and of the mid-tones in a photograph.
+_FLAT_SHARE, _LOGO_SHARE, _PHOTO_SHARE = 0.03, 0.75, 0.35
+# A tone that is nearer than this to the lightest is a tint of the paper.
+_LEAST_CONTRAST = 60
 
 
 class Reduction(NamedTuple):
@@ -59,6 +64,16 @@ def read_picture(data: bytes) -> Image.Image:
         raise DesignerError(msg("The file is damaged, or is not a PNG, JPEG, BMP, GIF, PCX or SVG picture.")) from error
 
 
+def likely_reduction(grey: Image.Image) -> Reduction:
+    """A logo is a few flat tones, of which all but the lightest are ink. A photograph has many, and is dithered."""
+    counts, total = grey.histogram(), grey.width * grey.height
+    flats = [tone for tone, count in enumerate(counts) if count >= _FLAT_SHARE * total]
+    if sum(counts[tone] for tone in flats) < _LOGO_SHARE * total:
+        return Reduction(dither=sum(counts[64:192]) > _PHOTO_SHARE * total)
+    inks = [tone for tone in flats if tone < flats[-1] - _LEAST_CONTRAST]
+    return Reduction(threshold=(inks[-1] + flats[-1] + 1) // 2) if inks else Reduction()
+
+
 def to_dots(grey: Image.Image, size: tuple[int, int], reduction: Reduction) -> Image.Image:
     width, height = min(max(1, size[0]), limits.LABEL_WIDTH), min(max(1, size[1]), limits.LABEL_HEIGHT)
     if width * height > limits.PICTURE_PIXELS:
@@ -82,14 +97,18 @@ def storage_of(item: Item) -> str:
     return next((name for name, command in STORAGES.items() if command == item.command.name), "EG")
 
 
+def pcx_file(dots: Image.Image) -> bytes:
+    stream = io.BytesIO()
+    # Rows are padded to 16 dots, and printers print the padding; it must be paper.
+    ImageOps.expand(dots, (0, 0, -dots.width % 16, 0), 255).save(stream, "PCX")
+    return stream.getvalue()
+
+
 def _stored(document: Document, dots: Image.Image, storage: str) -> tuple[str, dict[str, Any]]:
     # UTF-16 can't hold binary data.
     storage = "EG" if document.envelope.wide else storage
     if storage == "PCX":
-        stream = io.BytesIO()
-        # Rows are padded to 16 dots, and printers print the padding; it must be paper.
-        ImageOps.expand(dots, (0, 0, -dots.width % 16, 0), 255).save(stream, "PCX")
-        return storage, {"data": stream.getvalue()}
+        return storage, {"data": pcx_file(dots)}
     is_compressed = storage in STORAGES and COMMANDS[STORAGES[storage]].layout == "lzo"
     return storage, lzo_values(bitmap_values(dots)) if is_compressed else bitmap_values(dots)
 
@@ -112,8 +131,27 @@ def replace_picture(document: Document, item: Item, dots: Image.Image, storage: 
     return structure.replace(document, item, command, place | stored | values)
 
 
+def has_dots(item: Item) -> bool:
+    """Where a picture is missing or damaged, the preview shows a crossed box, which is no part of the label."""
+    return not any(isinstance(part.shape, Missing) for part in item.figure.parts)
+
+
+def require_dots(items: Sequence[Item]) -> None:
+    for item in items:
+        if item.kind == "image" and item.data and not has_dots(item):
+            reason = msg(
+                "{name} can't be read from the label's folder. Put it there, or use Replace picture.", name=item.data
+            )
+            raise DesignerError(reason, "missing-file")
+        if not has_dots(item) or item.statement.unfinished:
+            raise DesignerError(
+                msg("The item on line {line} can't be drawn, so it has no dots to work on.", line=item.line)
+            )
+
+
 def dots_of(item: Item) -> Image.Image:
     """An item's own dots, upright, as grey."""
+    require_dots([item])
     if item.bounds.width * item.bounds.height > limits.PICTURE_PIXELS:
         raise too_many_pixels()
     return compose([item], item.bounds).rotate(-item.figure.angle, expand=True)
@@ -122,6 +160,7 @@ def dots_of(item: Item) -> Image.Image:
 def combine(document: Document, items: Sequence[Item]) -> Document:
     """Make one picture of many items, with the same dots."""
     ((label, found),) = document.locate(items)
+    require_dots(found)
     area = union([item.bounds for item in found]).overlap(Bounds(0, 0, limits.LABEL_WIDTH, limits.LABEL_HEIGHT))
     if area is None or area.width * area.height > limits.PICTURE_PIXELS:
         raise DesignerError(msg("These items are too large, or too far off the label, to combine."))

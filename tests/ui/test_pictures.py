@@ -8,7 +8,7 @@ from PySide6.QtGui import QDropEvent, QGuiApplication, QImage
 
 import designer
 from designer.render import pictures
-from designer.ui.editing.picture_sources import likely_reduction, read_picture_file
+from designer.ui.editing.picture_sources import read_picture_file
 from tests.helpers import document, ink, shared
 from tests.ui.driver import FREE, LEFT, NONE
 
@@ -77,8 +77,8 @@ def test_a_logo_in_flat_colours_is_solid_and_a_gradient_is_dithered():
     logo = Image.new("L", (60, 10), 255)
     logo.paste(90, (0, 0, 20, 10))
     logo.paste(160, (20, 0, 40, 10))
-    assert len(ink(pictures.to_dots(logo, logo.size, likely_reduction(logo)))) == 400
-    assert likely_reduction(Image.linear_gradient("L")).dither
+    assert len(ink(pictures.to_dots(logo, logo.size, pictures.likely_reduction(logo)))) == 400
+    assert pictures.likely_reduction(Image.linear_gradient("L")).dither
 
 
 def test_a_pasted_image(app, answer):

@@ -209,6 +209,22 @@ class Draw(Gesture):
             self._show()
 
 
+class MarkArea(Gesture):
+    """Drags out the rectangle that a picture tool works on. Whoever began the gesture then uses the tool."""
+
+    shows_handles = False
+
+    def __init__(self, press: Press, tool: tools.Tool) -> None:
+        super().__init__(press)
+        self.tool = tool
+
+    def move(self, point: QPointF, modifiers: Modifiers) -> None:
+        self.band = Bounds.between(_dot(self.start), _dot(point))
+
+    def finish(self, dragged: bool) -> None:
+        """Marking edits nothing."""
+
+
 class Guide(Gesture):
     """Pulls a guide from a ruler, or moves one. Dropped off the label, it goes."""
 

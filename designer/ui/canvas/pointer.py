@@ -15,7 +15,7 @@ from designer.ui.canvas.drawing import ToolStroke
 from designer.ui.canvas.gestures import Gesture, Modifiers, Press
 from designer.ui.canvas.handles import HandleItem, is_block
 from designer.ui.canvas.items import ObjectItem, can_open, is_hollow
-from designer.ui.canvas.receipt_lines import MoveLines
+from designer.ui.canvas.receipts import MoveLines
 from designer.ui.canvas.sheet_item import rect_of
 from designer.ui.canvas.viewport import Viewport
 from designer.ui.editing.selection import frame_of
@@ -117,6 +117,8 @@ class Pointer:
         return self._press(each for objects in levels for each in objects if each.uid not in changing)
 
     def begin(self, tool: tools.Tool, modifiers: Modifiers) -> Gesture:
+        if tool in tools.PICTURE_TOOLS:
+            return gestures.MarkArea(self._press(()), tool)
         if tool is not tools.SELECT:
             return gestures.Draw(self._press(), tool, modifiers)
         if item := self._handle():

@@ -9,6 +9,7 @@ from designer.cpcl.edits import blocks, resizing
 from designer.cpcl.groups import table_edits
 from designer.cpcl.groups.barcode import Barcode
 from designer.cpcl.groups.table import Cell, Rule, TableRecipe
+from designer.cpcl.model.bitmap_rows import BitmapRows, join_rows
 from designer.cpcl.model.figures import Bounds
 from designer.cpcl.model.group import Group
 from designer.cpcl.model.item import Item
@@ -61,16 +62,28 @@ class Resize(_HandleDrag):
 
     def __init__(self, press: Press, handle: Handle) -> None:
         super().__init__(press, handle)
-        if is_block(self._objects):
+        if is_block(self._objects) and not self._rows:
             self.hint = tr("Printer fonts and barcodes take the nearest size that the printer has.")
 
     def move(self, point: QPointF, modifiers: Modifiers) -> None:
         stretches = self._stretches(swapped=bool(modifiers & Modifiers.ShiftModifier))
         target = self._target(self._place(point, modifiers), stretches)
-        if is_block(self._objects):
+        if rows := self._rows:
+            self._preview_block(self._objects, target, lambda document: _resize_rows(document, rows, target))
+        elif is_block(self._objects):
             self._preview_block(self._objects, target, lambda document: blocks.scale(document, self._objects, target))
         else:
             self.editor.preview(lambda document: self._resize(document, target))
+
+    def finish(self, dragged: bool) -> None:
+        super().finish(dragged)
+        if self._rows:
+            self.editor.select_whole_pictures()
+
+    @property
+    def _rows(self) -> BitmapRows | None:
+        first, *others = join_rows(self._objects)
+        return first if isinstance(first, BitmapRows) and not others else None
 
     def _stretches(self, swapped: bool) -> bool:
         """Whether a corner changes width and height apart. Frames do, all else keeps its shape; Shift swaps that."""
@@ -108,6 +121,14 @@ class Resize(_HandleDrag):
             document = resize_picture(self.editor, document, resized, target)
             return resizing.settle(document, resized, target, anchor)
         return resizing.resize(document, resized, target, anchor)
+
+
+def _resize_rows(document: Document, rows: BitmapRows, target: Bounds) -> Document:
+    """As one picture: rows that were scaled one by one would leave stripes between them."""
+    from designer.render import picture_edits, pictures
+
+    dots = pictures.to_dots(picture_edits.dots_on_label(rows).convert("L"), target[2:], pictures.Reduction())
+    return picture_edits.set_dots(document, rows, dots, target.x, target.y)
 
 
 def _resize_recipe(document: Document, group: Group, target: Bounds, anchor: Point) -> Document:

@@ -90,7 +90,9 @@ class Stage(Viewport):
 
     def set_tool(self, tool: tools.Tool) -> None:
         is_drawing = tool is not tools.SELECT
-        if tool is not self.tool:
+        if tool in tools.PICTURE_TOOLS:
+            self._hint(tr("Drag a rectangle over the picture."))
+        elif tool is not self.tool:
             self._hint(tr("Click or drag on the label, or press Enter.") if is_drawing else "")
         self.tool = tool
         self.viewport().setCursor(Qt.CursorShape.CrossCursor if is_drawing else Qt.CursorShape.ArrowCursor)

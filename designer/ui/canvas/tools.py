@@ -8,7 +8,7 @@ from designer.cpcl.commands.declarations import Command
 from designer.cpcl.commands.table import COMMANDS, supports
 from designer.printers.profiles import Profile
 
-Making = Literal["", "command", "text", "typeface", "symbol", "table", "rectangle", "ellipse"]
+Making = Literal["", "command", "text", "typeface", "symbol", "table", "rectangle", "ellipse", "picture area"]
 
 
 class Tool(NamedTuple):
@@ -80,6 +80,11 @@ MORE_TOOLS = (
     _adding("BARCODE AZTEC", "target", makes="symbol", module=6, data="12345678"),
     _adding("BARCODE MAXICODE", "hexagon-multiple-outline", makes="symbol", data=_MAXICODE),
 )
+# These add nothing: they change the picture under the rectangle that is dragged.
+ERASE = Tool("erase", phrase("Erase a rectangle"), "eraser", "Shift+X", "picture area", {})
+CROP = Tool("crop", phrase("Crop"), "crop", "Shift+C", "picture area", {})
+REPLACE_PART = Tool("replace_part", phrase("Replace a part…"), "image-edit-outline", "", "picture area", {})
+PICTURE_TOOLS = (CROP, ERASE, REPLACE_PART)
 ICONS = {tool.name: tool.icon for tool in (*MAIN_TOOLS, *MORE_TOOLS)} | {"BARCODE QRCODE": "qrcode"}
 
 

@@ -11,7 +11,7 @@ from designer.ui.canvas import drawing, tools
 from designer.ui.canvas.cells import CellCommands
 from designer.ui.canvas.grid_picker import GridPicker
 from designer.ui.canvas.ink_editor import InkEditor
-from designer.ui.canvas.receipt_lines import LineText
+from designer.ui.canvas.receipts import LineText
 from designer.ui.canvas.text_editor import DataBox, TextEditor
 from designer.ui.canvas.texts import EditedText, text_of_selection
 from designer.ui.canvas.viewport import Viewport

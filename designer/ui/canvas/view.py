@@ -40,6 +40,8 @@ class Canvas(Stage):
     """The widget in which a label is designed."""
 
     menu_requested = Signal(QPoint)
+    # A picture tool, and the Bounds that were dragged out with it.
+    area_marked = Signal(object, object)
     # In dots, from the label's top left as it is seen.
     pointed = Signal(QPointF)
 
@@ -142,7 +144,7 @@ class Canvas(Stage):
             self.finish_gesture()
 
     def finish_gesture(self) -> None:
-        from designer.ui.canvas.gestures import Draw
+        from designer.ui.canvas.gestures import Draw, MarkArea
 
         gesture, dragged = self.gesture, self._dragged
         if gesture is None:
@@ -153,6 +155,9 @@ class Canvas(Stage):
         if isinstance(gesture, Draw):
             self.tool_finished.emit()
             self.typist.complete(gesture.tool, gesture.label, gesture.stroke)
+        elif isinstance(gesture, MarkArea) and gesture.band:
+            self.tool_finished.emit()
+            self.area_marked.emit(gesture.tool, gesture.band)
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         label, is_plain = self._drawn_label, event.button() == Qt.MouseButton.LeftButton and not event.modifiers()
@@ -248,7 +253,7 @@ class Canvas(Stage):
     def _enter(self) -> None:
         if self.tool is tools.SELECT:
             self.open_selection()
-        else:
+        elif self.tool not in tools.PICTURE_TOOLS:
             self.place(self.tool)
 
     def place(self, tool: tools.Tool) -> None:

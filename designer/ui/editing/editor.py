@@ -263,6 +263,12 @@ class Editor(QObject):
             places = [place for place, each in enumerate(peers) if each.uid in self.selected]
             self.select([peers[(places[-1] + step if places else min(0, step)) % len(peers)]])
 
+    def select_whole_pictures(self) -> None:
+        """After an edit that gave a driver's picture more rows, select those too."""
+        self.select(
+            whole for whole in join_rows(self.peers) if any(each.uid in self.selected for each in split_rows([whole]))
+        )
+
     def hide_selection(self) -> None:
         """Only from the canvas: it still prints. A selection that is hidden already is shown again."""
         hides = not self.selected <= self.aids.hidden

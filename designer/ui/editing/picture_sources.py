@@ -18,13 +18,8 @@ from designer.render.pictures import Reduction
 from designer.ui.widgets.images import from_qimage
 
 SUFFIXES = (".png", ".jpg", ".jpeg", ".bmp", ".gif", ".pcx", ".svg")
-_LARGEST_FILE = 4 * limits.FILE_BYTES
 # A drawing has no pixels of its own; this is enough for the widest head.
 _SVG_SIDE = 1664
-# Shares of a picture's pixels: of one flat tone, of all such in a logo, and of the mid-tones in a photograph.
-_FLAT_SHARE, _LOGO_SHARE, _PHOTO_SHARE = 0.03, 0.75, 0.35
-# A tone that is nearer than this to the lightest is a tint of the paper.
-_LEAST_CONTRAST = 60
 # The sizes at which an original and its dots are compared.
 _REDUCED, _SAMPLE = (96, 96), (12, 12)
 
@@ -66,7 +61,7 @@ def _read_svg(data: bytes) -> Image.Image:
 
 
 def read_picture_file(path: Path) -> Image.Image:
-    data = read_file(path, _LARGEST_FILE)
+    data = read_file(path, pictures.LARGEST_FILE)
     return _read_svg(data) if b"<svg" in data[:4096] else pictures.read_picture(data)
 
 
@@ -76,16 +71,6 @@ def read_source(source: Path | QImage) -> Image.Image:
     if source.width() * source.height() > limits.PICTURE_PIXELS:
         raise pictures.too_many_pixels()
     return pictures.on_white(from_qimage(source))
-
-
-def likely_reduction(grey: Image.Image) -> Reduction:
-    """A logo is a few flat tones, of which all but the lightest are ink. A photograph has many, and is dithered."""
-    counts, total = grey.histogram(), grey.width * grey.height
-    flats = [tone for tone, count in enumerate(counts) if count >= _FLAT_SHARE * total]
-    if sum(counts[tone] for tone in flats) < _LOGO_SHARE * total:
-        return Reduction(dither=sum(counts[64:192]) > _PHOTO_SHARE * total)
-    inks = [tone for tone in flats if tone < flats[-1] - _LEAST_CONTRAST]
-    return Reduction(threshold=(inks[-1] + flats[-1] + 1) // 2) if inks else Reduction()
 
 
 def _turned_like(original: Original, dots: Image.Image) -> Original:

@@ -1,5 +1,6 @@
-"""Adding and editing pictures, through their dialog. The dialog shows them as the view does."""
+"""What the menus do to pictures: add, edit, replace, crop, erase and trace. They are seen as the view is."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from PIL import Image
@@ -7,28 +8,48 @@ from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QFileDialog
 
 from designer.base.messages import DesignerError
+from designer.cpcl.document import Document
 from designer.cpcl.edits import conversions, receipts
 from designer.cpcl.groups.from_items import text_box_from
+from designer.cpcl.model.bitmap_rows import BitmapRows
+from designer.cpcl.model.figures import Bounds
+from designer.cpcl.model.group import LabelObject
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.printers.fonts.typefaces import DEFAULT_FAMILY
-from designer.render import pictures
+from designer.render import picture_edits, pictures
 from designer.render.compose import bitmap_values
+from designer.render.picture_edits import PlacedPicture
 from designer.ui.app.language import say, tr
+from designer.ui.canvas import tools
+from designer.ui.canvas.receipts import last_selected
 from designer.ui.dialogs.picture import PictureDialog
 from designer.ui.editing import picture_sources
+from designer.ui.editing.editor import Edit, Editor
 from designer.ui.editing.picture_sources import Original
-from designer.ui.shell import receipt_commands
 from designer.ui.shell.tab import Tab
 from designer.ui.widgets.plain import confirm, show_error
 
 _MARGIN = 16
 
 
-def choose(tab: Tab, label: Label) -> None:
+def _choose_file(tab: Tab, title: str) -> Path | None:
     kinds = " ".join(f"*{each} *{each.upper()}" for each in picture_sources.SUFFIXES)
-    if name := QFileDialog.getOpenFileName(tab, tr("Picture"), "", f"{tr('Pictures')} ({kinds})")[0]:
-        insert(tab, label, Path(name))
+    name = QFileDialog.getOpenFileName(tab, title, "", f"{tr('Pictures')} ({kinds})")[0]
+    return Path(name) if name else None
+
+
+def _read(tab: Tab, source: Path | QImage | None) -> Image.Image | None:
+    try:
+        return None if source is None else picture_sources.read_source(source)
+    except DesignerError as error:
+        show_error(tab, say(error))
+        return None
+
+
+def choose(tab: Tab, label: Label) -> None:
+    if path := _choose_file(tab, tr("Picture")):
+        insert(tab, label, path)
 
 
 def _size_to_fit(grey: Image.Image, room: tuple[int, int]) -> tuple[int, int]:
@@ -37,9 +58,16 @@ def _size_to_fit(grey: Image.Image, room: tuple[int, int]) -> tuple[int, int]:
     return max(1, round(grey.width * scale)), max(1, round(grey.height * scale))
 
 
-def _ask(tab: Tab, original: Original, size: tuple[int, int], storage: str) -> tuple[Image.Image, Original, str] | None:
+def _ask(
+    tab: Tab, original: Original, size: tuple[int, int], storage: str, is_fixed: bool = False
+) -> tuple[Image.Image, Original, str] | None:
     dialog = PictureDialog(
-        tab, original, size, storage, tab.canvas.unit, pictures.storages(tab.editor.document.profile)
+        tab,
+        original,
+        size,
+        storage,
+        tab.canvas.unit,
+        [] if is_fixed else pictures.storages(tab.editor.document.profile),
     )
     accepted = dialog.exec()
     dialog.deleteLater()
@@ -47,19 +75,16 @@ def _ask(tab: Tab, original: Original, size: tuple[int, int], storage: str) -> t
 
 
 def insert(tab: Tab, label: Label, source: Path | QImage) -> None:
-    try:
-        grey = picture_sources.read_source(source)
-    except DesignerError as error:
-        show_error(tab, say(error))
+    if (grey := _read(tab, source)) is None:
         return
     editor, view = tab.editor, tab.editor.view
-    answer = _ask(tab, Original(grey, picture_sources.likely_reduction(grey)), _size_to_fit(grey, view.size), "EG")
+    answer = _ask(tab, Original(grey, pictures.likely_reduction(grey)), _size_to_fit(grey, view.size), "EG")
     if answer is None:
         return
     dots, original, storage = answer
     title = tr("Add {item}", item=tr("Picture"))
     if editor.is_receipt:
-        after, command = receipt_commands.last_selected(editor), pictures.STORAGES["EG"]
+        after, command = last_selected(editor), pictures.STORAGES["EG"]
         editor.create(
             title, lambda document: receipts.add_command(document, label, after, command, bitmap_values(dots))
         )
@@ -70,16 +95,118 @@ def insert(tab: Tab, label: Label, source: Path | QImage) -> None:
         editor.originals[editor.objects[0].uid] = original.turned(view.angle)
 
 
-def edit(tab: Tab, item: Item) -> None:
-    if picture_sources.holds_words(item):
-        _edit_words(tab, item)
+def _selected_picture(editor: Editor) -> PlacedPicture | None:
+    """The selected picture or, with nothing selected, the label's only one."""
+    found = picture_edits.pictures_among(editor.objects or editor.peers)
+    if len(found) != 1:
+        editor.refused.emit(tr("Select one picture first."))
+    elif found[0].locked:
+        editor.refused.emit(tr("This item is locked."))
+    else:
+        return found[0]
+    return None
+
+
+def _change(tab: Tab, title: str, changed: Sequence[PlacedPicture], edit: Edit) -> bool:
+    editor, before = tab.editor, tab.editor.document
+    if not editor.change(title, edit) or editor.document is before:
+        return False
+    for picture in changed:
+        # What it was made from no longer looks like it.
+        editor.originals.pop(picture.uid, None)
+    editor.select_whole_pictures()
+    uids = {picture.uid for picture in changed}
+    if names := [item.data for item in editor.label.items if item.uid in uids and item.data] if editor.label else []:
+        notice = tr(
+            "The new picture is the file {name}, in the label's folder. The printer must have it too.",
+            name=", ".join(names),
+        )
+        tab.notices.post("picture_file", notice, {})
+    return True
+
+
+def replace(tab: Tab) -> None:
+    if picture := _selected_picture(tab.editor):
+        _replace(tab, picture, None)
+
+
+def _replace(tab: Tab, picture: PlacedPicture, area: Bounds | None) -> None:
+    title = tr("Replace picture")
+    if (grey := _read(tab, _choose_file(tab, title))) is None:
         return
-    editor = tab.editor
+    editor, first = tab.editor, picture_edits.commands_of(picture)[0]
+    turned, reduction = (
+        grey.rotate(first.figure.angle or editor.view.angle, expand=True),
+        pictures.likely_reduction(grey),
+    )
+    done = _change(
+        tab, title, [picture], lambda document: picture_edits.replace(document, picture, turned, reduction, area)
+    )
+    if done and area is None and picture is first and pictures.has_dots(first):
+        framed = picture_edits.framed(turned, first.bounds[2:])
+        editor.originals[first.uid] = Original(framed, reduction).turned(-first.figure.angle)
+
+
+def use_tool(tab: Tab, tool: tools.Tool, area: Bounds) -> None:
+    """On the selected pictures under the area or, with none, on those that are there. Only erasing takes several."""
+    editor, hidden = tab.editor, tab.editor.aids.hidden
+
+    def under(objects: Sequence[LabelObject]) -> list[PlacedPicture]:
+        found = picture_edits.pictures_among([each for each in objects if not each.locked and each.uid not in hidden])
+        return [each for each in found if each.bounds.overlap(area) and not each.locked and each.uid not in hidden]
+
+    def erased(document: Document) -> Document:
+        for picture in found:
+            document = picture_edits.erase(document, picture, area)
+        return document
+
+    found = under(editor.objects) or under(editor.label.objects if editor.label else ())
+    if not found:
+        editor.refused.emit(tr("There is no picture in that rectangle that can be changed."))
+    elif tool is tools.ERASE:
+        _change(tab, tr(tool.title), found, erased)
+    elif tool is tools.CROP:
+        _change(tab, tr(tool.title), found[-1:], lambda document: picture_edits.crop(document, found[-1], area))
+    else:
+        _replace(tab, found[-1], area.overlap(found[-1].bounds))
+
+
+def choose_underlay(tab: Tab) -> None:
+    if (grey := _read(tab, _choose_file(tab, tr("Underlay")))) is not None:
+        tab.editor.aids.set_underlay(grey.rotate(tab.editor.view.angle, expand=True))
+
+
+def edit_selected(tab: Tab) -> None:
+    if picture := _selected_picture(tab.editor):
+        edit(tab, picture)
+
+
+def edit(tab: Tab, picture: PlacedPicture) -> None:
     try:
-        original = picture_sources.original_of(editor, item)
+        if isinstance(picture, BitmapRows) or picture.data:
+            _edit_in_its_form(tab, picture)
+        elif picture_sources.holds_words(picture):
+            _edit_words(tab, picture)
+        else:
+            _edit_command(tab, picture)
     except DesignerError as error:
-        editor.refused.emit(say(error))
-        return
+        tab.editor.refused.emit(say(error))
+
+
+def _edit_in_its_form(tab: Tab, picture: PlacedPicture) -> None:
+    """Rows stay rows, and a file's name stays a file's name."""
+    view, (x, y, _, _) = tab.editor.view, picture.bounds
+    original = Original(picture_edits.dots_on_label(picture).convert("L")).turned(-view.angle)
+    storage = pictures.storage_of(picture_edits.commands_of(picture)[0])
+    if answer := _ask(tab, original, original.grey.size, storage, is_fixed=True):
+        dots = answer[0].rotate(view.angle, expand=True)
+        _change(
+            tab, tr("Edit picture"), [picture], lambda document: picture_edits.set_dots(document, picture, dots, x, y)
+        )
+
+
+def _edit_command(tab: Tab, item: Item) -> None:
+    editor, original = tab.editor, picture_sources.original_of(tab.editor, item)
     angle, seen = editor.view.angle_to_view(item.figure.angle), editor.view.to_view(item.bounds)
     if answer := _ask(tab, original.turned(angle), (seen.width, seen.height), pictures.storage_of(item)):
         dots, original, storage = answer
@@ -91,16 +218,12 @@ def edit(tab: Tab, item: Item) -> None:
 def _edit_words(tab: Tab, item: Item) -> None:
     """Text as a picture, from the first release, becomes a text box. Esc leaves it as it was."""
     editor, before = tab.editor, tab.editor.label
-    try:
-        box = text_box_from(item)
-        if any(problem.code == "missing-typeface" for problem in box.draw(item.state).problems):
-            question = tr("The font {font} is not installed on this computer.", font=box.typeface)
-            if not confirm(tab, question, tr("Use {font}", font=DEFAULT_FAMILY)):
-                return
-            box = box.having(typeface=DEFAULT_FAMILY).fitted(item.state)
-    except DesignerError as error:
-        editor.refused.emit(say(error))
-        return
+    box = text_box_from(item)
+    if any(problem.code == "missing-typeface" for problem in box.draw(item.state).problems):
+        question = tr("The font {font} is not installed on this computer.", font=box.typeface)
+        if not confirm(tab, question, tr("Use {font}", font=DEFAULT_FAMILY)):
+            return
+        box = box.having(typeface=DEFAULT_FAMILY).fitted(item.state)
     if editor.preview(lambda document: conversions.replace_by_recipe(document, item, lambda _: box)):
         editor.select_added(before)
         tab.canvas.typist.open(tr("Edit text"))

@@ -1,9 +1,13 @@
-"""A line-print receipt on the canvas. Its lines follow one another, so they are reordered more than placed."""
+"""A line-print receipt in the window: its lines are dragged, typed in and changed by the menus.
+
+They follow one another, so they are reordered more than placed.
+"""
 
 import re
 from collections.abc import Sequence
 
 from PySide6.QtCore import QPointF
+from PySide6.QtGui import QGuiApplication
 
 from designer.cpcl.document import Document
 from designer.cpcl.edits import receipts
@@ -102,3 +106,43 @@ class LineText(EditedText):
         if text.endswith("\n"):
             items = [*items, _blank_like(items[-1], items[-1].bounds.y + self._pitch)]
         return ItemCarets(items, text)
+
+
+def last_selected(editor: Editor) -> Item | None:
+    """What a new line goes below. None stands for the end."""
+    return editor.selection[-1] if editor.selection else None
+
+
+def copy(editor: Editor) -> None:
+    lines = {item.uid: receipts.text_of(item) for item in editor.selection}
+    QGuiApplication.clipboard().setText("\n".join(lines.values()))
+
+
+def delete(editor: Editor) -> None:
+    editor.change(tr("Delete"), lambda document: receipts.remove(document, editor.selection))
+
+
+def add_text(editor: Editor, label: Label, title: str, text: str) -> None:
+    editor.create(title, lambda document: receipts.add_line(document, label, last_selected(editor), text))
+
+
+def duplicate(editor: Editor, label: Label) -> None:
+    def edit(document: Document) -> Document:
+        for item in {item.uid: item for item in editor.selection}.values():
+            if item.statement.command is None:
+                document = receipts.add_line(document, label, item, receipts.text_of(item))
+            else:
+                style = {"justify": item.state.justify, "angle": item.statement.angle}
+                document = receipts.add_command(document, label, item, item.command.name, {**item.values, **style})
+        return document
+
+    editor.create(tr("Duplicate"), edit)
+
+
+def justify(editor: Editor, halves: int) -> None:
+    changes = {"justify": ("LEFT", "CENTER", "RIGHT")[halves], "indent": 0}
+    editor.change(tr("Align"), lambda document: receipts.edit(document, editor.selection, changes))
+
+
+def shift(editor: Editor, steps: int) -> None:
+    editor.change(tr("Reorder"), lambda document: receipts.shift(document, editor.selection, steps))
