@@ -242,6 +242,11 @@ def test_text_that_runs_into_the_fields_is_refused(pattern):
         write_date(NOW, pattern)
 
 
+def test_a_date_in_another_order_names_the_locale():
+    with pytest.raises(DesignerError, match="locale en_GB, which takes 28 for the month"):
+        read_date("12/28/2026", "en_GB")
+
+
 def test_a_time_alone_never_prints_as_a_day():
     assert computed("3:07 PM", "date", format="HH:mm")["v"] == "15:07"
     assert "no date" in str(computed("15:07", "date").problem("v").reason)

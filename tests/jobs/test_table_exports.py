@@ -6,6 +6,7 @@ from contextlib import closing
 
 import pytest
 
+from designer import DesignerError
 from designer.jobs.tables.reading import Source, read_table
 from tests.helpers import program
 
@@ -77,6 +78,7 @@ def test_what_the_sqlite_shell_writes(tmp_path, mode):
         " name | code \n------+------\n a|b  | 1   +\n      | 2\n 北京 | 3\n(2 rows)\n",
         "+------+------+\n| name | code |\n+======+======+\n| a|b  | 1    |\n|      | 2    |\n+------+------+\n"
         "| 北京 | 3    |\n+------+------+\n",
+        " name │ code \n──────┼──────\n a|b  │ 1   ↵\n      │ 2\n 北京 │ 3\n",
         "| name | code |\n|---|---|\n| a\\|b | 1<br>2 |\n| 北京 | 3 |\n",
     ],
 )
@@ -105,6 +107,12 @@ def test_dashes_and_fences_that_are_data_stay(tmp_path):
         ["---", "---"],
         ["(2 rows)", "x"],
     ]
+
+
+@pytest.mark.parametrize("text", ["-[ RECORD 1 ]---\nname | a\ncode | 1\n", "***** 1. row *****\nname: a\ncode: 1\n"])
+def test_output_with_a_line_for_each_cell_is_refused(tmp_path, text):
+    with pytest.raises(DesignerError, match="export it again"):
+        read(tmp_path, text)
 
 
 def test_a_null_in_a_csv_file_has_a_warning(tmp_path):

@@ -119,9 +119,16 @@ def _read_day(text: str, locale: str) -> date:
         return date(_year(first, locale), int(second), int(third))
     if packed:
         raise ValueError(text)
-    if _day_is_first(int(first), int(second), text, locale):
-        return date(_year(third, locale), int(second), int(first))
-    return date(_year(third, locale), int(first), int(second))
+    day, month = (first, second) if _day_is_first(int(first), int(second), text, locale) else (second, first)
+    if locale and int(day) <= 12 < int(month) <= 31:
+        reason = msg(
+            "“{text}” is not a date under the locale {locale}, which takes {month} for the month.",
+            text=text,
+            locale=locale,
+            month=month,
+        )
+        raise _bad(reason)
+    return date(_year(third, locale), int(month), int(day))
 
 
 def _read_time(found: re.Match[str]) -> time:

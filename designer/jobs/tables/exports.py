@@ -5,11 +5,12 @@ import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, pairwise, zip_longest
 
+from designer.base.messages import DesignerError, msg
 from designer.jobs.tables.marks import Marks
 from designer.jobs.tables.table import Cells
 
 _BOX_DRAWING = str.maketrans(
-    {**dict.fromkeys("─━═", "-"), **dict.fromkeys("│┃║", "|"), **dict.fromkeys("┌┬┐├┼┤└┴┘╭╮╰╯╞╪╡╔╦╗╠╬╣╚╩╝", "+")}
+    {**dict.fromkeys("─━═", "-"), **dict.fromkeys("│┃║", "|"), **dict.fromkeys("┌┬┐├┼┤└┴┘╭╮╰╯╞╪╡╔╦╗╠╬╣╚╩╝↵", "+")}
 )
 _RULE = re.compile(r"[+|: ]*+[-=][-=+|: ]*")
 _DASHES = re.compile("[-=]+")
@@ -22,6 +23,7 @@ _FOOTER = re.compile(
     r"|(Time|Elapsed|Completion time|Run Time): (real )?\d.{0,50}"
     r"|(SQL|mysql|sqlite|MariaDB \[\S+\])>.*|\w+=[#>]( .*)?"
 )
+_RECORD_HEADING = re.compile(r"[-+]+\[ RECORD 1 \][-+]*|\*+ 1\. row \*+")
 _LONGEST_RECORD = 1000
 _LONGEST_PREFACE = 20
 
@@ -145,6 +147,9 @@ class RuledTable:
 def find_ruled_table(head: Sequence[str], marks: Marks) -> RuledTable | None:
     """`head` has the file's first lines."""
     lines, quotes = list(map(_drawn, head)), 0
+    if any(map(_RECORD_HEADING.fullmatch, lines[:3])):
+        reason = msg("The table has a line for each cell; export it again without psql's \\x or MySQL's \\G.")
+        raise DesignerError(reason, "bad-table")
     for at, (above, text) in enumerate(pairwise(lines), 1):
         # Inside a quoted cell of a CSV file, a rule is only text.
         quotes += above.count('"')
