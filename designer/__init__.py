@@ -1,5 +1,6 @@
-"""CPCL Designer's public interface: load a CPCL file, edit it, render it and save it."""
+"""CPCL Designer's public interface: load a CPCL file, edit it, render it, save it and print it."""
 
+from importlib import import_module
 from typing import TYPE_CHECKING
 
 from designer.base.interpreter import collector_paused
@@ -7,7 +8,7 @@ from designer.base.interpreter import collector_paused
 with collector_paused():
     from designer.base.messages import DesignerError, Diagnostic
     from designer.cpcl.document import Document
-    from designer.cpcl.loading import load
+    from designer.cpcl.loading import blank, load
     from designer.cpcl.model.figures import Bounds
     from designer.cpcl.model.group import Group
     from designer.cpcl.model.item import Item
@@ -16,10 +17,33 @@ with collector_paused():
 if TYPE_CHECKING:
     from PIL import Image
 
+    from designer.scripting import run
+
     def render(label: Label, copy: int = 0) -> Image.Image: ...
 else:
     # The package of that name can be called.
     from designer import render
 
 __version__ = "0.1.0"
-__all__ = ["Bounds", "DesignerError", "Diagnostic", "Document", "Group", "Item", "Label", "load", "render"]
+__all__ = [
+    "Bounds",
+    "DesignerError",
+    "Diagnostic",
+    "Document",
+    "Group",
+    "Item",
+    "Label",
+    "blank",
+    "load",
+    "render",
+    "run",
+]
+
+# Those that take a while to load, by the module that has them.
+_ON_FIRST_USE = {"run": "designer.scripting"}
+
+
+def __getattr__(name: str) -> object:
+    if name not in _ON_FIRST_USE:
+        raise AttributeError(f"module 'designer' has no attribute {name!r}")
+    return getattr(import_module(_ON_FIRST_USE[name]), name)

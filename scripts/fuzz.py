@@ -15,10 +15,10 @@ from contextlib import suppress
 def labels(data: bytes) -> None:
     """Any bytes load, save unchanged, draw, check and become a job, or are refused in a sentence."""
     import designer
-    from designer.cpcl.interpret.copies import items_of_copy
+    from designer.cpcl.interpret.resolve import resolve
     from designer.cpcl.listing import CodeListing
-    from designer.jobs.build import build_job
     from designer.jobs.checks import check
+    from designer.jobs.output.writer import JobWriter
     from designer.render.compose import compose
 
     document = designer.load(data)
@@ -29,12 +29,12 @@ def labels(data: bytes) -> None:
     assert len(listing.text()) == listing.line_count
     for label in document.labels[:3]:
         # One corner: on the rest, time would go into blank paper and not into new code paths.
-        compose(items_of_copy(label, 1), designer.Bounds(0, 0, 200, 200))
+        compose(resolve(label, copy=1).items, designer.Bounds(0, 0, 200, 200))
     for fix in [fix for each in findings[:4] for fix in each.fixes if fix.edit]:
         with suppress(designer.DesignerError):
             assert fix.edit and fix.edit(document).labels is not None
     with suppress(designer.DesignerError):
-        build_job(document, values={"1": "x", "a": "7"}, copies=2, offset=(1, 1))
+        JobWriter(document.with_values({"1": "x", "a": "7"}), offset=(1, 1)).job(copies=2)
 
 
 def edits(data: bytes) -> None:

@@ -76,7 +76,20 @@ MOVED = {
     "cpcl.types.text:unencodable": "cpcl.types.lettering:unencodable",
     "cpcl.types.text:wrapped": "cpcl.types.text:WrappedText.lay_out",
     "cpcl.edits.properties:normalised": "cpcl.values:normalised",
-    "cpcl.types.items:items_of_copy": "cpcl.interpret.copies:items_of_copy",
+    "cpcl.types.items:items_of_copy": "released.layouts:items_of_copy",
+    "cli.batch:send_rows": "released.jobs:send_rows",
+    "cpcl.computed.remembered": "cpcl.computed.counters",
+    "cpcl.edits.receipt_draft": "cpcl.edits.receipts",
+    "cpcl.edits.groups:filled_statements": "released.layouts:filled_statements",
+    "cpcl.interpret.groups:drawing_of": "cpcl.interpret.resolve:drawing_of",
+    "cpcl.interpret.groups:group_diagnostics": "cpcl.interpret.resolve:group_diagnostics",
+    "cpcl.interpret.groups:redrawn": "released.layouts:redrawn",
+    "cpcl.interpret.groups:require_typefaces": "released.layouts:require_typefaces",
+    "device.sending:job_for": "released.jobs:job_for",
+    "device.sending:unfilled": "released.jobs:unfilled",
+    "jobs.filling.bands": "jobs.output.dots",
+    "jobs.merge.table_link": "jobs.table_link",
+    "render.text:plain_text_bits": "released.layouts:plain_text_bits",
     "device.protocol:Parameter": "device.protocol:Setting",
     "cpcl.groups.text.font_choices": "printers.fonts.choices",
     "cpcl.groups.text.shaping": "printers.fonts.shaping",
@@ -91,12 +104,37 @@ MOVED = {
     "printers.fonts.shaping:glyph_ink": "cpcl.groups.ink:glyph_ink",
     "cpcl.document:file_note": "cpcl.interpret.label_file:file_note",
 }
+# Modules that are gone, and those that now have their names between them.
+_JOBS, _LAYOUTS = "released.jobs", "released.layouts"
+RETIRED = {
+    "cpcl.interpret.copies": (_LAYOUTS,),
+    "jobs.as_image": (_JOBS, "jobs.output.dots"),
+    "jobs.build": (_JOBS, "jobs.output.commands", "jobs.output.offsets", "jobs.output.writer"),
+    "jobs.filling": (),
+    "jobs.filling.copies": (_LAYOUTS,),
+    "jobs.filling.groups": (_LAYOUTS,),
+    "jobs.filling.gs1": ("jobs.output.commands",),
+    "jobs.filling.layout": (_LAYOUTS,),
+    "jobs.filling.numbers": (_JOBS, "jobs.run.plan"),
+    "jobs.merge": (),
+    "jobs.merge.jobs": (_JOBS, "jobs.output.stored"),
+    "jobs.merge.layouts": (_LAYOUTS,),
+    "jobs.merge.numbered": (_JOBS,),
+    "jobs.merge.output": (_JOBS, "jobs.run.print_run"),
+    "jobs.merge.pages": (_LAYOUTS,),
+    "jobs.merge.pdf": (_JOBS,),
+    "jobs.merge.plan": ("jobs.run.plan",),
+    "jobs.merge.review": (_JOBS, "jobs.run.review"),
+    "jobs.merge.row_layout": (_LAYOUTS,),
+}
 
 
 def _look_up(module: str, name: str) -> object:
     """A module's `__getattr__`: a name that has left it, or a module that has left its package."""
     short = module.removeprefix("designer.")
     place = MOVED.get(f"{short}:{name}") or MOVED.get(f"{short}.{name}")
+    if f"{short}.{name}" in RETIRED:
+        return import_module(f"{module}.{name}")
     if place is None:
         raise AttributeError(f"module {module!r} has no attribute {name!r}")
     new_module, _, new_name = place.partition(":")
@@ -112,6 +150,16 @@ class _Alias:
 
     def exec_module(self, module: ModuleType) -> None:
         sys.modules[module.__name__] = import_module("designer." + MOVED[module.__name__.removeprefix("designer.")])
+
+
+class _Gathering(_Alias):
+    """Loads a retired module with the names of those that took its place."""
+
+    def exec_module(self, module: ModuleType) -> None:
+        for home in reversed(RETIRED[module.__name__.removeprefix("designer.")]):
+            names = vars(import_module(f"designer.{home}"))
+            vars(module).update({name: each for name, each in names.items() if not name.startswith("_")})
+        setattr(module, "__getattr__", functools.partial(_look_up, module.__name__))  # noqa: B010 (a method to mypy)
 
 
 class _Forwarding:
@@ -132,7 +180,7 @@ class _Finder:
     """Steps in when the import system is asked for a module in the table."""
 
     def __init__(self) -> None:
-        self._holders = {old.partition(":")[0] if ":" in old else old.rpartition(".")[0] for old in MOVED}
+        self._holders = {old.partition(":")[0] if ":" in old else old.rpartition(".")[0] for old in (*MOVED, *RETIRED)}
 
     def find_spec(self, name: str, path: Sequence[str] | None, target: ModuleType | None = None) -> ModuleSpec | None:
         package, _, short = name.partition(".")
@@ -140,7 +188,11 @@ class _Finder:
             return None
         if short in MOVED:
             return ModuleSpec(name, _Alias())  # type: ignore[arg-type]
-        for finder in sys.meta_path[sys.meta_path.index(self) + 1 :] if short in self._holders else ():
+        if short in RETIRED:
+            return ModuleSpec(name, _Gathering(), is_package=True)  # type: ignore[arg-type]
+        if short not in self._holders:
+            return None
+        for finder in sys.meta_path[sys.meta_path.index(self) + 1 :]:
             if spec := finder.find_spec(name, path, target):
                 spec.loader = _Forwarding(spec.loader)  # type: ignore[assignment]
                 return spec

@@ -1,15 +1,15 @@
 """Batches on the command line: what is told while one waits, and when it stops."""
 
 import sys
-from collections.abc import Iterable
 
-from designer.base.messages import DesignerError, Message, msg
+from designer.base.messages import Message, msg
+from designer.base.progress import no_progress
 from designer.cli import options
 from designer.device.advice import Advice
-from designer.device.batch import Batch, Watcher
-from designer.device.boundaries import split_for_sending
+from designer.device.batch import Watcher
 from designer.device.connection import Progress
 from designer.device.printer import Printer
+from designer.device.sending import ReadyJob, Sendable, send_run
 from designer.device.tally import BatchStopped, Numbering, Tally
 
 
@@ -24,7 +24,7 @@ def _advise(advice: Advice) -> None:
         options.warn(advice.runaway_feed)
 
 
-def _watcher(printer: Printer, rows_sent: Progress = int) -> Watcher:
+def _watcher(printer: Printer, rows_sent: Progress = no_progress) -> Watcher:
     def tell(reason: Message | None) -> None:
         if reason:
             seconds = printer.connection.address.patience
@@ -34,20 +34,10 @@ def _watcher(printer: Printer, rows_sent: Progress = int) -> Watcher:
     return Watcher(tell, _advise, rows_sent)
 
 
-def _finished(printer: Printer, tally: Tally) -> Tally:
-    """Closing the link can still show that a silent printer never read the labels."""
-    try:
-        printer.connection.finish()
-    except DesignerError as error:
-        if not tally.printed:
-            raise BatchStopped(error.reason, error.code, tally) from error
-    return tally
-
-
-def send_rows(printer: Printer, rows: Iterable[bytes], row_after: Numbering, rows_sent: Progress = int) -> Tally:
+def send_table(printer: Printer, run: Sendable, row_after: Numbering, rows_sent: Progress = no_progress) -> Tally:
     """Send a merge. If it stops, the error says which rows are confirmed and in doubt, and where to resume."""
     try:
-        return _finished(printer, Batch(printer, _watcher(printer, rows_sent)).run(iter(rows)))
+        return send_run(printer, run, _watcher(printer, rows_sent), closes=True)
     except BatchStopped as error:
         reason = error.account(row_after)
         if (row := row_after(error.tally.confirmed)) is not None:
@@ -55,12 +45,11 @@ def send_rows(printer: Printer, rows: Iterable[bytes], row_after: Numbering, row
         raise BatchStopped(reason, error.code, error.tally) from error
 
 
-def send_job(printer: Printer, job: bytes, check: bool = True) -> Tally:
+def send_job(printer: Printer, job: bytes | Sendable, check: bool = True) -> Tally:
     """Send a file's job label by label. If it stops, the error says which labels are confirmed and in doubt."""
-    labels = split_for_sending(job) if check else [job]
+    run = ReadyJob(job) if isinstance(job, bytes) else job
     try:
-        tally = Batch(printer, _watcher(printer)).run(labels, check=check, progress=int, total=len(job))
-        return _finished(printer, tally)
+        return send_run(printer, run, _watcher(printer), check=check, progress=no_progress, closes=True)
     except BatchStopped as error:
         if not check:
             raise

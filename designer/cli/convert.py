@@ -7,7 +7,7 @@ from pathlib import Path
 from designer.base.storage import refuse_replacing, write_file
 from designer.cli import options
 from designer.jobs.convert import ConversionRemark, convert
-from designer.jobs.merge.table_link import moved_to
+from designer.jobs.table_link import moved_to
 from designer.printers.profiles import get_profile, profile_ids
 
 _SIZE = re.compile(r"(\d{1,5}(?:\.\d{1,3})?) *[xX×*] *(\d{1,5}(?:\.\d{1,3})?)(?: *mm)?")

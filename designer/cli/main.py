@@ -18,6 +18,8 @@ SUBCOMMANDS = {
     "send": "send a file to a printer",
     "merge": "fill a template from a table",
     "convert": "convert a label to another printer model, size or direction",
+    "diff": "say whether two files print the same, and draw the difference",
+    "replace": "find and replace text and barcode data in files",
     "printer": "ask a printer about itself and manage its files",
     "emulate": "serve a virtual printer on 127.0.0.1",
 }

@@ -2,26 +2,22 @@
 
 import argparse
 import codecs
-import sys
-import time
 from typing import TYPE_CHECKING
 
 from designer.base.messages import DesignerError, Message, at_line, msg
+from designer.base.progress import Progress
 from designer.base.storage import refuse_replacing
 from designer.cli import options
 from designer.cli.merge_plan import make_plan, table_link
-from designer.jobs.hazards import hazards
-from designer.jobs.merge.jobs import RowJobs
-from designer.jobs.merge.numbered import NumberedMerge
-from designer.jobs.merge.output import is_pdf, write_merge
-from designer.jobs.merge.plan import Plan, as_template, is_row_list
-from designer.jobs.merge.review import Review, review
+from designer.cli.progress import ProgressBar
+from designer.jobs.run.plan import Plan, as_template, is_row_list
+from designer.jobs.run.print_run import PrintRun, is_pdf
+from designer.jobs.run.review import Review
 
 if TYPE_CHECKING:
     from designer.device.saved import SavedPrinter
 
 _MOST_SHOWN = 20
-_REDRAW_SECONDS = 0.2
 
 
 def _table_encoding(name: str) -> str:
@@ -119,54 +115,27 @@ def _warn_of(found: Review) -> None:
         options.warn(msg("{count} more rows have problems; --check lists them.", count=unlisted))
 
 
-class _Meter:
-    """Rows done, redrawn in place where someone is watching."""
-
-    def __init__(self, total: int) -> None:
-        self._total, self._due, self._is_watched = total, time.monotonic() + _REDRAW_SECONDS, sys.stderr.isatty()
-
-    def __call__(self, done: int) -> None:
-        if self._is_watched and (done == self._total or time.monotonic() > self._due):
-            self._due = time.monotonic() + _REDRAW_SECONDS
-            text = f"{done} / {self._total}"
-            print(" " * len(text) if done == self._total else text, end="\r", file=sys.stderr, flush=True)
-
-
-def _start_batch(plan: Plan, args: argparse.Namespace) -> NumberedMerge:
-    batch = NumberedMerge(plan, resumes=args.from_row is not None)
-    if plan.earlier and batch.has_numbers and not batch.is_resumed:
-        options.warn(msg("No broken batch of these rows is on record, so they get new numbers."))
-    return batch
-
-
-def _send(plan: Plan, target: "SavedPrinter", args: argparse.Namespace) -> Message:
+def _send(print_run: PrintRun, target: "SavedPrinter", args: argparse.Namespace, progress: Progress) -> Message:
     """Gives what is known of how the rows arrived."""
-    from designer.cli.batch import send_rows
-    from designer.device.connection import Interrupted
+    from designer.cli.batch import send_table
     from designer.device.files import Files
     from designer.device.printer import Printer
 
-    stored = RowJobs(plan).stored
+    plan, stored, size = print_run.plan, print_run.stored, print_run.plan.size
     with Printer(target.address, plan.document.profile) as printer:
         if stored and not args.yes and Files(printer).holds_other(plan.format_name, stored.content):
             reason = msg("The printer has another file called {name}; add --yes to replace it.", name=plan.format_name)
             raise DesignerError(reason, "changes-printer")
-        batch = _start_batch(plan, args)
-        try:
-            tally = send_rows(printer, RowJobs(batch.plan), plan.row_after, _Meter(plan.size))
-        except BaseException as error:
-            batch.end(finished=False, began=isinstance(error, Interrupted) or not isinstance(error, DesignerError))
-            raise
-        batch.end(finished=True)
-    return tally.summary(plan.row_after)
+        _reserve(print_run)
+        return send_table(printer, print_run, plan.row_after, lambda rows: progress(rows / size)).summary(
+            plan.row_after
+        )
 
 
-def _write(plan: Plan, args: argparse.Namespace) -> None:
-    """A CPCL file is made to be printed, so it uses numbers up. A PDF does not."""
-    if is_pdf(args.output):
-        write_merge(plan, args.output, _Meter(plan.size))
-    else:
-        _start_batch(plan, args).write(args.output, _Meter(plan.size))
+def _reserve(print_run: PrintRun) -> None:
+    print_run.reserve()
+    if print_run.renumbering:
+        options.warn(print_run.renumbering)
 
 
 def _target(args: argparse.Namespace) -> "SavedPrinter | None":
@@ -180,11 +149,15 @@ def _target(args: argparse.Namespace) -> "SavedPrinter | None":
 
 
 def _merge(plan: Plan, target: "SavedPrinter | None", args: argparse.Namespace) -> None:
+    print_run = PrintRun(plan, resumes=args.from_row is not None)
     sentences = [msg("Rows merged: {count}.", count=plan.size)]
-    if target:
-        sentences.append(_send(plan, target, args))
-    else:
-        _write(plan, args)
+    with ProgressBar("Merging") as bar:
+        if target:
+            sentences.append(_send(print_run, target, args, bar))
+        else:
+            if not is_pdf(args.output):
+                _reserve(print_run)
+            print_run.write(args.output, bar)
     if "/dev/stdout" not in (args.output, target and target.address.target):
         print(*sentences, sep="\n")
 
@@ -198,11 +171,12 @@ def run(args: argparse.Namespace) -> int:
     document = as_template(options.open_document(args, args.file))
     link = table_link(args, document)
     refuse_replacing(output, link.source.path)
-    if target and not args.yes and (changes := hazards(document)):
-        raise options.changes_printer(changes[0])
     plan = make_plan(args, document, link)._replace(offset=target.offset if target else (0, 0))
-    found = review(plan, _Meter(plan.size))
-    for reason in found.in_template:
+    with ProgressBar("Checking") as bar:
+        found = PrintRun(plan).check(bar)
+    if target and found.hazards and not args.yes:
+        raise options.changes_printer(found.hazards[0])
+    for reason in found._replace(hazards=()).concerns:
         options.warn(reason)
     if args.check:
         _list(found, plan)

@@ -6,10 +6,10 @@ import os
 from designer.base.messages import DesignerError, msg
 from designer.cli import options
 from designer.cpcl.document import Document
-from designer.jobs.merge.jobs import format_name_for
-from designer.jobs.merge.output import is_pdf
-from designer.jobs.merge.plan import Plan, choose_rows
-from designer.jobs.merge.table_link import TableLink, read_link
+from designer.jobs.output.stored import format_name_for
+from designer.jobs.run.plan import Plan, choose_rows
+from designer.jobs.run.print_run import is_pdf
+from designer.jobs.table_link import TableLink, read_link
 from designer.jobs.tables.headers import columns_named
 from designer.jobs.tables.reading import Source, read_table
 from designer.jobs.tables.table import Table
@@ -57,7 +57,8 @@ def table_link(args: argparse.Namespace, document: Document) -> TableLink:
         )
         raise DesignerError(reason)
     if link is None or (args.data is not None and os.path.abspath(args.data) != link.source.path):
-        link = TableLink(Source(args.data), link.columns if link else {})
+        # Another table is taken to have the same columns.
+        link = (link or TableLink(Source("")))._replace(source=Source(args.data))
     source = Source(
         args.data or link.source.path,
         args.sheet or link.source.sheet,
@@ -111,6 +112,19 @@ def _read(args: argparse.Namespace, document: Document, link: TableLink) -> Tabl
     return table
 
 
+def _copies_column(args: argparse.Namespace, link: TableLink, table: Table) -> int | None:
+    if not link.copies_column:
+        return None
+    if args.copies_column or not args.data or _column(link.copies_column, table) is not None:
+        return _required_column(link.copies_column, table)
+    reason = msg(
+        "This table lacks “{name}”, the label's column for copies, so each row gets the label's own quantity.",
+        name=link.copies_column,
+    )
+    options.warn(reason)
+    return None
+
+
 def make_plan(args: argparse.Namespace, document: Document, link: TableLink) -> Plan:
     table = _read(args, document, link)
     plan = Plan(
@@ -118,7 +132,7 @@ def make_plan(args: argparse.Namespace, document: Document, link: TableLink) -> 
         table,
         _columns(args, document, link, table),
         choose_rows(args.rows, len(table)),
-        _required_column(link.copies_column, table) if link.copies_column else None,
+        _copies_column(args, link, table),
         args.as_image or is_pdf(args.output or ""),
         (args.format_name or format_name_for(args.file)) if args.stored or args.format_name else "",
     ).from_row(args.from_row or 1)

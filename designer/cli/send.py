@@ -2,18 +2,17 @@
 
 import argparse
 import sys
+from collections.abc import Sequence
 
-from designer.base.messages import DesignerError, Diagnostic, Message, msg
-from designer.base.progress import share
+from designer.base.messages import Diagnostic, Message, msg
 from designer.base.storage import refuse_replacing
 from designer.cli import batch, options
 from designer.cli.progress import ProgressBar
-from designer.cpcl.document import Document
-from designer.device import saved, sending
+from designer.device import saved
 from designer.device.printer import Printer
-from designer.device.tally import BatchStopped, Tally
+from designer.device.sending import Sendable
+from designer.device.tally import Tally
 from designer.device.uploads import file_bytes
-from designer.jobs.hazards import hazards
 from designer.printers.profiles import get_profile
 
 TARGET_HELP = (
@@ -45,15 +44,12 @@ def run(args: argparse.Namespace) -> int:
     target = saved.resolve(args.to)
     refuse_replacing(target.address.file, args.file)
     args.profile = args.profile or target.profile
-    tally = _send(args, target, file_bytes(args.file)) if args.raw else _send_document(args, target)
+    job = file_bytes(args.file) if args.raw else _checked_run(args, target)
+    with Printer(target.address, get_profile(args.profile or saved.DEFAULT_PROFILE)) as printer:
+        tally = batch.send_job(printer, job, check=not (args.raw or args.no_status))
     if target.address.target != "/dev/stdout":
         print(_outcome(tally, args.file, target.name))
     return 0
-
-
-def _send(args: argparse.Namespace, target: saved.SavedPrinter, job: bytes) -> Tally:
-    with Printer(target.address, get_profile(args.profile or saved.DEFAULT_PROFILE)) as printer:
-        return batch.send_job(printer, job, check=not (args.raw or args.no_status))
 
 
 def _outcome(tally: Tally, path: str, name: str) -> Message:
@@ -62,42 +58,26 @@ def _outcome(tally: Tally, path: str, name: str) -> Message:
     return msg("Sent {size} bytes to {name}.", size=tally.size, name=name)
 
 
-def _send_document(args: argparse.Namespace, target: saved.SavedPrinter) -> Tally:
-    # This and the checks load the renderer, which --raw and `printer` have no use for.
-    from designer.jobs.filling.numbers import Reservation
+def _checked_run(args: argparse.Namespace, target: saved.SavedPrinter) -> Sendable:
+    # The checks take a while to load, and --raw and `printer` have no use for them.
+    from designer.jobs.run.plan import Plan
+    from designer.jobs.run.print_run import PrintRun
 
     document = options.open_document(args, args.file)
     args.profile = document.profile.id
-    with ProgressBar("Preparing") as bar:
-        job = sending.job_for(document, target.offset, args.copies, args.as_image, bar)
-    _check(document, args)
-    reservation = Reservation(document, args.copies)
-    try:
-        if reservation.has_numbers:
-            job = sending.job_for(reservation.document, target.offset, args.copies, args.as_image)
-        return _send(args, target, job)
-    except DesignerError as error:
-        if not isinstance(error, BatchStopped):
-            reservation.give_back()
-        raise
-
-
-def _check(document: Document, args: argparse.Namespace) -> None:
-    from designer.jobs.checks import errors
-    from designer.jobs.omissions import not_printed
-
-    if not args.yes and (found := hazards(document)) and not _agreed(found):
-        raise options.changes_printer(found[0])
+    print_run = PrintRun(Plan.of_file(document, args.copies, args.as_image, target.offset))
     with ProgressBar("Checking") as bar:
-        reasons = errors(document, as_image=args.as_image, keeps_quantity=not args.copies, progress=share(bar, 0, 2))
-        reasons += not_printed(document, args.as_image, progress=share(bar, 1, 2))
-    for sentence in dict.fromkeys(map(str, reasons)):
+        found = print_run.check(bar)
+    if found.hazards and not args.yes and not _agreed(found.hazards):
+        raise options.changes_printer(found.hazards[0])
+    for sentence in found._replace(hazards=(), unfilled="").concerns + found.doubts:
         options.warn(sentence)
-    if missing := sending.unfilled(document):
-        options.warn(msg("{names} will print unfilled; use --set NAME=VALUE.", names=missing))
+    if found.unfilled:
+        options.warn(msg("{names} will print unfilled; use --set NAME=VALUE.", names=found.unfilled))
+    return print_run
 
 
-def _agreed(found: list[Diagnostic]) -> bool:
+def _agreed(found: Sequence[Diagnostic]) -> bool:
     return asks_yes("".join(f"line {each.line}: {each.message}\n" for each in found[:10]) + "Send it anyway?")
 
 

@@ -1,6 +1,6 @@
 """The document of the public interface: a file, with the edits as its methods."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, ClassVar, Self
 
 from designer.cpcl.edits import blocks, computed, groups, placing, structure
@@ -9,7 +9,7 @@ from designer.cpcl.interpret.label_file import Items, LabelFile, Objects, listed
 from designer.cpcl.model.figures import Bounds
 from designer.cpcl.model.group import Group
 from designer.cpcl.model.label import Label
-from designer.cpcl.values import as_number, as_text
+from designer.cpcl.values import as_number, as_text, unusable
 
 __all__ = ["Document", "Items"]
 
@@ -70,6 +70,20 @@ class Document(LabelFile):
         note = groups.own_note(values)
         recipe = make_recipe(kind, {name: value for name, value in values.items() if name not in note})
         return groups.add_group(self, label, recipe, note=note)
+
+    def add_all(self, label: Label, objects: Iterable[tuple[str, Mapping[str, Any]]]) -> Self:
+        """Add many at once: each is a command or a group's kind, with what `add` or `add_group` takes for it."""
+        from designer.cpcl.edits import building
+        from designer.cpcl.groups.kinds import KINDS
+
+        def addition(entry: object) -> Callable[[Self], Self]:
+            match entry:
+                case (str(name), Mapping() as values):
+                    add = type(self).add_group if name in KINDS else type(self).add
+                    return lambda empty: add(empty, empty.labels[0], name, **values)
+            raise unusable("objects", entry)
+
+        return building.add_all(self, label, map(addition, objects))
 
     def group(self, items: Objects) -> Self:
         """Tie items and groups into a plain group."""

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping, Sequence
+from datetime import date, datetime
 from decimal import Decimal
 from numbers import Real
 from typing import Any
@@ -9,6 +10,7 @@ from typing import Any
 from designer.base.messages import DesignerError, msg
 from designer.cpcl.commands.declarations import Command
 from designer.cpcl.commands.drawing import MULTILINE
+from designer.cpcl.computed.cells import TypedCell
 from designer.cpcl.model.state import Caption, FontChoice, Justify, State
 from designer.cpcl.syntax.numbers import FARTHEST, read_number
 from designer.printers import charsets
@@ -33,6 +35,17 @@ def as_text(name: str, value: object) -> str:
     if isinstance(value, Real | Decimal) and not isinstance(value, bool) and not _is_vast(value):
         return str(value)
     raise unusable(name, value)
+
+
+def as_cell(name: str, value: object) -> str:
+    """A variable's value. A number or a date keeps its type beside its text, for the values computed from it."""
+    if isinstance(value, datetime):
+        return TypedCell(f"{value:%Y-%m-%d %H:%M}", value)
+    if isinstance(value, date):
+        return TypedCell(value.isoformat(), datetime(value.year, value.month, value.day))
+    text = as_text(name, value)
+    is_number = isinstance(value, int | float | Decimal) and Decimal(text).is_finite()
+    return TypedCell(text, Decimal(text)) if is_number else text
 
 
 def as_number(name: str, value: object) -> int:

@@ -1,23 +1,97 @@
-"""From a document to a printer: the job for one printer, and sending in one call."""
+"""From a print run to a printer: the one way in which the command line, the window and scripts send."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from typing import Protocol
 
 from designer.base.messages import DesignerError, Diagnostic, msg
 from designer.base.progress import no_progress
-from designer.cpcl.commands.declarations import Framing
 from designer.cpcl.document import Document
 from designer.cpcl.loading import blank
 from designer.cpcl.model.label import Label
 from designer.cpcl.syntax import placeholders
 from designer.cpcl.syntax.parser import parse
-from designer.cpcl.syntax.statement import Statement
-from designer.device.connection import Progress
+from designer.device.batch import Batch, Watcher
+from designer.device.boundaries import split_for_sending
+from designer.device.connection import Interrupted, Progress
 from designer.device.printer import Printer
 from designer.device.saved import SavedPrinter, resolve
-from designer.jobs import variables
-from designer.jobs.build import build_job
+from designer.device.tally import BatchStopped, Tally
 from designer.jobs.hazards import hazards
+from designer.jobs.output.stored import FormatJob
+from designer.jobs.output.writer import require_printable
+from designer.jobs.variables import variables
 from designer.printers.profiles import Profile, get_profile
+
+
+class Sendable(Protocol):
+    """What `send_run` needs of a `PrintRun`."""
+
+    @property
+    def is_stream(self) -> bool: ...
+    def reserve(self) -> None: ...
+    def jobs(self) -> Iterator[bytes]: ...
+    def end(self, *, finished: bool, began: bool = True) -> None: ...
+
+
+class ReadyJob:
+    """Bytes that are finished, as a run: a raw file, a reprint, or rows that are made elsewhere. It has no numbers."""
+
+    def __init__(self, job: bytes | Iterable[bytes]) -> None:
+        self._job, self.is_stream = job, not isinstance(job, bytes)
+
+    def reserve(self) -> None:
+        return
+
+    def jobs(self) -> Iterator[bytes]:
+        return iter([self._job] if isinstance(self._job, bytes) else self._job)
+
+    def end(self, *, finished: bool, began: bool = True) -> None:
+        return
+
+
+def send_run(
+    printer: Printer,
+    run: Sendable,
+    watcher: Watcher | None = None,
+    *,
+    check: bool = True,
+    progress: Progress | None = None,
+    waits: bool = False,
+    closes: bool = False,
+    through: Callable[[Iterable[bytes]], Iterable[bytes]] = iter,
+) -> Tally:
+    """Take the run's numbers, and send it so that no label is lost unnoticed. If nothing leaves, they are given back.
+
+    A stream's rows, or a file's labels if it `waits`, pass `through` a function. A lone label is refused by a printer
+    that is not ready, unless it `waits`. `closes` also closes the link.
+    """
+    run.reserve()
+    try:
+        rows: Iterable[bytes] = run.jobs()
+        total = None
+        if not run.is_stream:
+            job = b"".join(rows)
+            rows, total = split_for_sending(job) if check else [job], len(job)
+        if run.is_stream or waits:
+            rows = through(rows)
+        tally = Batch(printer, watcher).run(rows, check=check, progress=progress, total=total)
+        if closes:
+            _close(printer, tally)
+    except BaseException as error:
+        has_left = isinstance(error, BatchStopped) or (isinstance(error, Interrupted) and error.sent > 0)
+        run.end(finished=False, began=has_left or not isinstance(error, DesignerError))
+        raise
+    run.end(finished=True)
+    return tally
+
+
+def _close(printer: Printer, tally: Tally) -> None:
+    """Closing the link can still show that a silent printer never read the labels."""
+    try:
+        printer.connection.finish()
+    except DesignerError as error:
+        if not tally.printed:
+            raise BatchStopped(error.reason, error.code, tally) from error
 
 
 def send_to(
@@ -43,25 +117,6 @@ def for_printer(document: Document, printer: SavedPrinter, as_image: bool = Fals
     return document.with_setup(profile=get_profile(printer.profile))
 
 
-def job_for(
-    document: Document,
-    offset: tuple[int, int],
-    copies: int | None,
-    as_image: bool,
-    progress: Callable[[float], object] = float,
-) -> bytes:
-    if as_image:
-        from designer.jobs.as_image import build_image_job
-
-        return build_image_job(document, copies=copies, offset=offset, progress=progress)
-    return build_job(document, copies=copies, offset=offset, progress=progress)
-
-
-def unfilled(document: Document) -> str:
-    """The variables that would be printed as they are written, as a list for a message."""
-    return ", ".join(each.spellings[0] for each in variables.unfilled(document))
-
-
 def hazards_in(data: bytes) -> list[Diagnostic]:
     """What changes the printer in bytes that are about to be sent, even where they hold no label."""
     return hazards(blank().with_statements(parse(data)))
@@ -71,22 +126,13 @@ def format_content(document: Document, label: Label) -> bytes:
     """A label as a stored format: each variable in its text and barcodes becomes a field for ! UF."""
     if not label.editable:
         raise DesignerError(msg("Only a label can be stored as a format; this is a receipt or a format's use."))
-    texts = (item.data or "" for item in label.items)
-    names = {each.name for text in texts for each in placeholders.find(text, document.setup.plain)}
-    source = b"".join(map(_without_binary, document.statements[label.start : label.stop]))
-    if not label.header:
-        source = document.profile.header(label.height) + b"\r\n" + source
-    alone = document.with_statements(parse(b"! DF LABEL.FMT\r\n" + source))
-    if left := [each.spellings[0] for each in variables.unfilled(alone) if each.name not in names]:
+    source = b"".join(each.raw for each in document.statements[label.start : label.stop])
+    header = b"" if label.header else document.profile.header(label.height) + b"\r\n"
+    alone = document.with_statements(parse(header + source))
+    fields = {each.name for item in label.items for each in placeholders.find(item.data or "", document.setup.plain)}
+    others = [each for each in variables(alone) if each.is_shown and each.name not in fields]
+    if left := [each.spellings[0] for each in others if each.name not in alone.setup.filled]:
         reason = msg("A format has fields only in text and barcodes; give {names} a value.", names=", ".join(left))
         raise DesignerError(reason, "unfilled-variable")
-    return build_job(alone, values=dict.fromkeys(names, placeholders.FORMAT_FIELD)).partition(b"\n")[2]
-
-
-def _without_binary(statement: Statement) -> bytes:
-    """DF takes text only, so a CG picture goes as EG."""
-    if not (statement.binary and statement.command and statement.command.framing is Framing.BYTES):
-        return statement.raw
-    fields = statement.raw[statement.word[1] : statement.head_end]
-    digits = (statement.token("data") or b"").hex().upper().encode()
-    return b"%s%s %s\r\n" % (b"VEG" if statement.angle else b"EG", fields, digits)
+    require_printable(alone)
+    return FormatJob(alone, fixed=[each.name for each in others]).content

@@ -14,7 +14,8 @@ from designer.cpcl.syntax.framing import HEADER_PATTERN
 from designer.cpcl.syntax.numbers import read_number
 from designer.cpcl.syntax.parser import Parser
 from designer.cpcl.syntax.statement import Statement, session_mark
-from designer.cpcl.types.barcodes import encode_data
+from designer.cpcl.types.barcodes import encode_data, misread_by_scanners
+from designer.cpcl.types.lettering import changed_by_country
 from designer.cpcl.writing import reads_as_command
 from designer.jobs.variables import mentions
 from designer.jobs.wire import CRLF, encode_text, transcode
@@ -98,6 +99,9 @@ class Slots:
         # Why the printer could not fill these slots itself, in a stored format.
         self.unstorable: Message | None = None
         self._is_barcode = command is not None and command.kind == "barcode"
+        # Finds characters that would not come out as they were given.
+        is_text, is_linear = not command or command.kind == "text", command and command.layout == "linear"
+        self._changed = changed_by_country if is_text else misread_by_scanners if is_linear else None
         self._is_manual_qr = (statement.token("prefix") or b"")[-2:-1] == b"M"
         self._is_quoted = statement.role is Role.UTILITY
         self._terminators = MULTILINE.terminators if statement.wrapped else command.terminators if command else ()
@@ -106,7 +110,7 @@ class Slots:
         self._needs_data &= any(slot.kind == "data" for slot in self.slots)
         # A value that starts a line could pass for a command, and a parameter could make the command another.
         self._can_reframe = not command or bool(self._terminators) or any(each.kind != "data" for each in self.slots)
-        self._is_sheltered = self._is_barcode and _is_whole_qr_data(pieces)
+        self._is_whole_qr_data = self._is_barcode and _is_whole_qr_data(pieces)
 
     def fill(self, values: Mapping[str, str]) -> bytes:
         raw = b"".join([piece if isinstance(piece, bytes) else self._value(piece, values) for piece in self.pieces])
@@ -121,10 +125,15 @@ class Slots:
             raise _as_command(self._listed)
         return raw
 
-    def as_format(self) -> bytes:
-        """The statement with a format field in each slot."""
-        field = placeholders.FORMAT_FIELD.encode()
-        return b"".join([piece if isinstance(piece, bytes) else field for piece in self.pieces])
+    def as_format(self, fixed: Mapping[str, str] | None = None) -> bytes:
+        """The statement with a format field in each slot, but for those that have a value in `fixed`."""
+
+        def written(slot: Slot) -> bytes:
+            return self._value(slot, fixed) if fixed and slot.name in fixed else placeholders.FORMAT_FIELD.encode()
+
+        if fixed:
+            self.fill(fixed)
+        return b"".join([piece if isinstance(piece, bytes) else written(piece) for piece in self.pieces])
 
     def field_lines(self, values: Mapping[str, str]) -> bytes:
         """What follows ! UF for the fields of `as_format`."""
@@ -140,7 +149,7 @@ class Slots:
 
     def _may_reframe(self, values: Mapping[str, str]) -> bool:
         """Reading the statement again is slow, and plain words in a QR code don't need it."""
-        if not (self._can_reframe and self._is_sheltered):
+        if not (self._can_reframe and self._is_whole_qr_data):
             return self._can_reframe
         text = values.get(self.names[0], "")
         return not _PLAIN_WORDS.fullmatch(text) or "END" in text.upper()
@@ -175,6 +184,8 @@ class Slots:
             raise _refusal(slot.name, msg("A comma would start a new segment of this manual-mode QR code."))
         if (self._is_quoted and '"' in value) or any(map(value.__contains__, self._terminators)):
             raise _as_command(slot.name)
+        if self._changed and (problem := self._changed(slot.name, value, self.state)):
+            raise DesignerError(problem.reason, problem.code)
         return self._encoded(slot, value).replace(b"\n", CRLF)
 
     def _check_controls(self, slot: Slot, value: str) -> None:

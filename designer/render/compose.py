@@ -1,18 +1,19 @@
 """Compose tiles into a page, in print order."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from itertools import zip_longest
 
 from PIL import Image, ImageChops
 
 from designer.base.messages import DesignerError
-from designer.cpcl.interpret.copies import items_of_copy
-from designer.cpcl.interpret.groups import require_typefaces
-from designer.cpcl.model.figures import Bounds
+from designer.cpcl.interpret.resolve import PrintedLabel, resolve
+from designer.cpcl.model.figures import Bounds, union
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.render.tiles import tiles
 
 _STRIP = 2048
+_MOST_REPAINTED = 24
 
 
 def _invert(page: Image.Image, area: Bounds, mask: Image.Image | None) -> None:
@@ -52,10 +53,63 @@ def bitmap_values(dots: Image.Image) -> dict[str, int | bytes]:
     return {"width": (dots.width + 7) // 8, "height": dots.height, "data": packed(dots)}
 
 
-def render(label: Label, copy: int = 0, mode: str = "1") -> Image.Image:
-    """The label as it prints, one pixel a dot; black is ink. `copy` steps COUNT."""
+def _drawable(printed: PrintedLabel) -> Label:
+    label = printed.label
     if label.refusal:
         raise DesignerError(label.refusal, "too-large")
-    require_typefaces(label)
-    page = compose(items_of_copy(label, copy), label.bounds, mode)
+    for problem in (problem for each in printed.redrawn.values() for problem in each.drawing.problems):
+        # Text that needs a typeface that is missing is never just left out.
+        if problem.code == "missing-typeface":
+            raise DesignerError(problem.reason, problem.code)
+    return label
+
+
+def draw(printed: PrintedLabel, mode: str = "1") -> Image.Image:
+    """One pixel a dot; black is ink."""
+    label = _drawable(printed)
+    page = compose(label.items, label.bounds, mode)
     return page.transpose(Image.Transpose.ROTATE_180) if label.upside_down else page
+
+
+def render(label: Label, copy: int = 0, mode: str = "1") -> Image.Image:
+    """The label as it prints with its own values. `copy` steps COUNT and the counters."""
+    return draw(resolve(label, copy=copy), mode)
+
+
+class PagePainter:
+    """Draws one page after another, and repaints only where a page differs from the one before it."""
+
+    def __init__(self) -> None:
+        self._items: Sequence[Item] = ()
+        self._page = Bounds(0, 0, 0, 0)
+        # One pixel for eight dots, since packing a whole page takes longer than all the rest.
+        self._packed = Image.new("L", (0, 0))
+
+    def rows(self, printed: PrintedLabel) -> bytes:
+        """The dots of `draw`, eight a byte, in which 1 is paper."""
+        label = _drawable(printed)
+        if label.upside_down or label.bounds != self._page or (areas := self._changed(label.items)) is None:
+            rows = draw(printed).tobytes()
+            self._packed = Image.frombytes("L", ((label.width + 7) // 8, label.height), rows)
+            self._items, self._page = label.items, Bounds(0, 0, 0, 0) if label.upside_down else label.bounds
+            return rows
+        for area in areas:
+            left, right = area.x // 8, (area.right + 7) // 8
+            window = Bounds(8 * left, area.y, min(8 * right, label.width) - 8 * left, area.height)
+            dots = compose(label.items, window, "1", cached=False).tobytes()
+            self._packed.paste(
+                Image.frombuffer("L", (right - left, area.height), dots, "raw", "L", 0, 1), (left, area.y)
+            )
+        self._items = label.items
+        return self._packed.tobytes()
+
+    def _changed(self, items: Sequence[Item]) -> list[Bounds] | None:
+        """None where so much differs that the whole page is as quick."""
+        changed = {*map(id, self._items)} ^ {*map(id, items)}
+        old, new = ([item.bounds for item in each if id(item) in changed] for each in (self._items, items))
+        areas: list[Bounds] = []
+        for pair in zip_longest(old, new):
+            areas += [union(pair)] if all(pair) and pair[0].overlap(pair[1]) else filter(None, pair)
+        if len(areas) > _MOST_REPAINTED:
+            return None
+        return [seen for area in areas if (seen := area.overlap(self._page))]

@@ -1,11 +1,11 @@
 """Write rendered labels as PNG, or as PDF at true size."""
 
-import itertools
 import os
 import zlib
 from array import array
 from collections.abc import Iterable
 from functools import lru_cache
+from itertools import chain, repeat
 from pathlib import Path
 from typing import BinaryIO
 
@@ -13,14 +13,19 @@ from PIL import Image
 
 from designer.base.messages import DesignerError, msg
 from designer.base.storage import atomic_write
+from designer.cpcl.interpret.resolve import PrintedLabel, resolve
 from designer.cpcl.model.label import Label
-from designer.render.compose import render
+from designer.render.compose import PagePainter, render
 
 # At 8 dots a millimetre only: use `Profile.dots_per_inch`.
 DOTS_PER_INCH = 203.2
 # Rasterisers round outward, so a page a hair too large gains a row and a column, and every bar is resampled.
 # The page is this many points smaller than its dots, and the picture that much inside each edge.
 _HAIR = 0.002
+# A zlib stream is this start, any number of flushed strips, an empty last block, and a checksum.
+_ZLIB_START, _LAST_BLOCK = b"\x78\x01", b"\x03\x00"
+_RAW_DEFLATE = -15
+_STRIP_ROWS = 64
 
 
 class PdfWriter:
@@ -32,6 +37,9 @@ class PdfWriter:
         self._offsets = array("Q", [0, 0])
         self._pages = array("Q")
         self._page_of_size = lru_cache(maxsize=64)(self._page_entries)
+        self._painter, self._compressor = PagePainter(), zlib.compressobj(1, zlib.DEFLATED, _RAW_DEFLATE)
+        # The strips of the last page, each with its compressed bytes.
+        self._strips: list[tuple[bytes, bytes]] = []
         self._at = stream.write(b"%PDF-1.4\n%\xe2\xe3\xcf\xd3\n")
 
     def _object(self, entries: bytes, content: bytes | None = None, number: int = 0) -> int:
@@ -47,13 +55,28 @@ class PdfWriter:
         self._at += self._stream.write(b"%d 0 obj\n%b\nendobj\n" % (number, body))
         return number
 
+    def add_label(self, printed: PrintedLabel, copies: int = 1) -> None:
+        self.add_rows(printed.label.width, printed.label.height, self._painter.rows(printed), copies)
+
     def add_image(self, page: Image.Image, copies: int = 1) -> None:
         """Add a page from an image of mode "1"."""
         self.add_rows(page.width, page.height, page.tobytes(), copies)
 
     def add_rows(self, width: int, height: int, rows: bytes, copies: int = 1) -> None:
         """Add a page from packed rows, in which 1 is paper."""
-        self.add_compressed(width, height, zlib.compress(rows, 1), copies)
+        step = (width + 7) // 8 * _STRIP_ROWS
+        strips = [rows[at : at + step] for at in range(0, len(rows), step)]
+        # Most of a merge's page is as it was on the page before.
+        earlier = chain(self._strips, repeat((b"", b"")))
+        self._strips = [
+            old if old[0] == new else (new, self._deflated(new)) for new, old in zip(strips, earlier, strict=False)
+        ]
+        parts = (_ZLIB_START, *(deflated for _, deflated in self._strips), _LAST_BLOCK, zlib.adler32(rows).to_bytes(4))
+        self.add_compressed(width, height, b"".join(parts), copies)
+
+    def _deflated(self, strip: bytes) -> bytes:
+        """It refers to nothing before it, so that it can stand in another page too."""
+        return self._compressor.compress(strip) + self._compressor.flush(zlib.Z_FULL_FLUSH)
 
     def add_compressed(self, width: int, height: int, stream: bytes, copies: int = 1) -> None:
         """Add a page from such rows as a zlib stream."""
@@ -95,6 +118,6 @@ def export(labels: Iterable[Label], path: str | os.PathLike[str], copy: int = 0)
             render(first, copy).save(stream, "PNG", dpi=(dots_per_inch, dots_per_inch))
             return
         pdf = PdfWriter(stream, dots_per_inch)
-        for label in itertools.chain([first], remaining):
-            pdf.add_image(render(label, copy))
+        for label in chain([first], remaining):
+            pdf.add_label(resolve(label, copy=copy))
         pdf.close()

@@ -13,7 +13,6 @@ from designer.render.glyphs import SARA_AM, glyph, marked_glyph, overhang
 _SMALL_CELL = 128
 # The two parts of Thai's SARA AM: a ring over the letter before it, and a vowel in its own cell.
 _RING, _SARA_AA = "\u0e4d", "\u0e32"
-_MOST_NUMBERS, _MOST_NUMBER_BYTES = 200, 6000
 
 
 class _Columns(dict[str, bytes]):
@@ -80,46 +79,6 @@ def _letter_by_letter(run: Lettering, window: Bounds) -> Image.Image:
 
 def _is_of_cells(run: Lettering) -> bool:
     return bool(run.text) and not (run.spacing or run.font.file) and max(run.font.height, run.font.em) <= _SMALL_CELL
-
-
-class _Numbers(dict[str, tuple[int, int]]):
-    """Each character's width, and its rows as the bits of one number, at the left of rows `stride` bytes long."""
-
-    def __init__(self, font: Font, stride: int) -> None:
-        super().__init__()
-        self._font, self._stride = font, stride
-
-    def __missing__(self, letter: str) -> tuple[int, int]:
-        if not advance(self._font, letter) or letter == SARA_AM:
-            raise KeyError(letter)
-        if len(self) > _MOST_NUMBERS:
-            self.clear()
-        dots = _magnified(glyph(self._font, letter), self._font)
-        rows = Image.new("1", (8 * self._stride, dots.height))
-        rows.paste(255, (0, 0), dots)
-        self[letter] = dots.width, int.from_bytes(rows.tobytes())
-        return self[letter]
-
-
-_numbers = lru_cache(maxsize=16)(_Numbers)
-
-
-def plain_text_bits(run: Lettering, box: Bounds, stride: int) -> int | None:
-    """The dots of `draw_text` on whole rows of a page, as one number in which 1 is ink. `box` is within those rows.
-
-    That is several times as quick as drawing and packing them. None for a style or a size that it does not suit.
-    """
-    is_plain = not (run.bold or run.underline or run.reverse) and _is_of_cells(run)
-    if not is_plain or box.height != run.font.height * run.font.down or box.height * stride > _MOST_NUMBER_BYTES:
-        return None
-    bits, x, numbers = 0, box.x, _numbers(run.font, stride)
-    try:
-        for letter in run.text:
-            width, dots = numbers[letter]
-            bits, x = bits | dots >> x, x + width
-    except KeyError:
-        return None
-    return bits if x == box.right else None
 
 
 def draw_text(run: Lettering, box: Bounds, window: Bounds) -> Image.Image:

@@ -1,5 +1,6 @@
 """Computed values, the print form, the row grid and the remembered table, driven by mouse and keys."""
 
+import re
 from datetime import datetime
 
 import pytest
@@ -13,6 +14,8 @@ from designer.ui.editing.editor import Editor
 from designer.ui.panels.data import tables
 from designer.ui.panels.data.computed.live import LiveValues
 from designer.ui.panels.data.form_window import standalone_form
+from tests.device import peers
+from tests.device.peers import Peer
 from tests.helpers import document, scan
 from tests.ui.test_data import TABLE, TEMPLATE, bench  # noqa: F401 (a fixture)
 
@@ -127,9 +130,19 @@ def printed_by(qtbot, form, count):
 def test_three_labels_are_printed_with_the_keyboard_alone(form, qtbot):
     assert list(form.fields.lines) == ["name", "code"]
     scanned(qtbot, "Ann", "9638507", "Bo", "1234567", "", "Cy", "7654321")
-    assert printed_by(qtbot, form, 3) == [["Ann 1", "9638507"], ["Bo 2", "1234567"], ["Cy 3", "7654321"]]
+    assert printed_by(qtbot, form, 3) == [["Ann 1", "9638507"], ["Bo 1", "1234567"], ["Cy 1", "7654321"]]
     assert form.fields.lines["name"].hasFocus() and not any(form.fields.values().values())
-    assert form.picture.label.items[0].printed == "{{name}} 4"
+    # The virtual printer is a rehearsal, which uses no number up.
+    assert form.picture.label.items[0].printed == "{{name}} 1"
+
+
+def test_on_a_real_printer_each_label_of_the_form_has_the_next_number(form, qtbot):
+    with Peer(peers.answers({b"\x1bh": b"\0"})) as peer:
+        form.chooser.box.lineEdit().setText(peer.uri)
+        scanned(qtbot, "Ann", "9638507", "Bo", "1234567")
+        qtbot.waitUntil(lambda: b"Bo" in peer.received, timeout=30_000)
+        assert re.findall(rb"TEXT 7 0 0 0 (\w+ \d)", bytes(peer.received)) == [b"Ann 1", b"Bo 2"]
+        assert form.picture.label.items[0].printed == "{{name}} 3"
 
 
 def test_a_bad_value_is_asked_for_again_and_a_pinned_one_is_not(form, qtbot):
@@ -137,7 +150,7 @@ def test_a_bad_value_is_asked_for_again_and_a_pinned_one_is_not(form, qtbot):
     scanned(qtbot, "Ann", "96385070")
     assert "check digit" in form.notice.text() and form.fields.lines["code"].selectedText() == "96385070"
     scanned(qtbot, "9638507", "1234567")
-    assert printed_by(qtbot, form, 2) == [["Ann 1", "9638507"], ["Ann 2", "1234567"]]
+    assert printed_by(qtbot, form, 2) == [["Ann 1", "9638507"], ["Ann 1", "1234567"]]
 
 
 def test_a_field_is_left_blank_only_by_a_second_enter(form, qtbot):
@@ -151,7 +164,7 @@ def test_with_every_field_pinned_enter_prints_one_label(form, qtbot):
     for pin in form.fields.pins.values():
         qtbot.mouseClick(pin, Qt.MouseButton.LeftButton)
     scanned(qtbot, "Ann", "9638507", "")
-    assert [label[0] for label in printed_by(qtbot, form, 2)] == ["Ann 1", "Ann 2"]
+    assert [label[0] for label in printed_by(qtbot, form, 2)] == ["Ann 1", "Ann 1"]
 
 
 def test_send_opens_the_form_when_a_variable_has_no_value(app, qtbot):

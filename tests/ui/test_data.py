@@ -8,7 +8,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QApplication, QFileDialog, QInputDialog
 
 import designer
-from designer.jobs.merge.jobs import RowJobs
+from designer.jobs.run.print_run import PrintRun
 from designer.ui.editing.editor import Editor
 from designer.ui.editing.workspace import Workspace
 from designer.ui.panels.data import merge_options
@@ -162,7 +162,7 @@ def test_chosen_rows_and_copies_go_to_a_pdf(bench, qtbot, monkeypatch):
 
 
 def test_a_cancelled_merge_resumes_without_a_label_lost_or_repeated(bench, monkeypatch):
-    dialog, job = bench.open_merge(), RowJobs.job
+    dialog, job = bench.open_merge(), PrintRun.job
     reached, released = threading.Event(), threading.Event()
 
     def held_at_the_second(self, row, values):
@@ -171,7 +171,7 @@ def test_a_cancelled_merge_resumes_without_a_label_lost_or_repeated(bench, monke
             released.wait(30)
         return job(self, row, values)
 
-    monkeypatch.setattr(RowJobs, "job", held_at_the_second)
+    monkeypatch.setattr(PrintRun, "job", held_at_the_second)
     bench.click(dialog.start)
     bench.until(reached.is_set)
     bench.click(dialog.progress.cancel_button)

@@ -15,6 +15,7 @@ from designer.base.progress import interruptible
 from designer.device import saved, timing
 from designer.device.links import discovery
 from designer.device.links.base import Found
+from designer.device.sending import ReadyJob
 from designer.printers.profiles import get_profile
 from designer.ui.editing.editor import Editor
 from designer.ui.editing.workspace import Workspace
@@ -127,8 +128,8 @@ def test_one_label_of_a_long_file_is_sent_alone_and_all_only_when_agreed(bench):
 def test_preparing_a_job_shows_its_progress_and_stops_at_cancel(bench):
     session, done = bench.panel.session, []
 
-    def endless():
-        session.note_prepared(0.4)
+    def endless(task):
+        task(0.4)
         return list(interruptible(iter(lambda: time.sleep(0.0001), "never")))
 
     session.sent = session.total = 440
@@ -221,7 +222,7 @@ def test_quitting_does_not_wait_for_the_printer(bench, behaviour):
     with Peer(behaviour) as peer:
         bench.aim(peer.uri + "?timeout=3600")
         bench.click(bench.panel.status.refresh, settle=False)
-        bench.panel.send_stream(iter(lambda: BIG, None), "endless")
+        bench.panel.send_run(ReadyJob(iter(lambda: BIG, None)), "endless")
         bench.until(lambda: peer.connections)
         bench.panel.shutdown()
         bench.until(lambda: not [each for each in set(threading.enumerate()) - before if each.name == "device"])
@@ -254,14 +255,14 @@ def test_a_stream_is_made_off_the_windows_thread_and_reports_its_end(bench):
         if failure:
             raise failure
 
-    transfer = bench.panel.send_stream(rows(1000), "merge")
+    transfer = bench.panel.send_run(ReadyJob(rows(1000)), "merge")
     transfer.progressed.connect(seen.append)
     with bench.qtbot.waitSignal(transfer.finished, timeout=WAIT) as finished:
         pass
     assert (finished.args, transfer.pieces, bench.machine.output.count) == ([None], 1000, 1000)
     assert seen and threading.main_thread() not in threads
     assert bench.panel.jobs.history[0].data == LABEL * 1000
-    transfer = bench.panel.send_stream(rows(2, DesignerError(msg("Row 3 is bad."))), "merge")
+    transfer = bench.panel.send_run(ReadyJob(rows(2, DesignerError(msg("Row 3 is bad.")))), "merge")
     with bench.qtbot.waitSignal(transfer.finished, timeout=WAIT):
         pass
     assert (transfer.pieces, bench.said) == (2, "Row 3 is bad.")

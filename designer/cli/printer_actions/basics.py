@@ -3,8 +3,9 @@
 from designer.cli import batch, options
 from designer.cli.printer_actions.declaring import DONE, MAYBE_VALUE, NAME, Args, Result, action, argument, table
 from designer.cpcl.loading import load
-from designer.device import controls, replies, sending, settings, specimens, timing, traffic
+from designer.device import controls, replies, settings, specimens, timing, traffic
 from designer.device.printer import FACTS, Printer, language_warning
+from designer.jobs.output.writer import JobWriter
 
 _FLAGS = (*replies.STATUS_BITS, "powered_off")
 
@@ -85,6 +86,6 @@ def _feed(printer: Printer, args: Args) -> Result:
 @action("test", "print a test label")
 def _test(printer: Printer, args: Args) -> Result:
     document = load(specimens.trial_label(printer.profile), printer.profile)
-    tally = batch.send_job(printer, sending.job_for(document, args.target.offset, None, False))
+    tally = batch.send_job(printer, JobWriter(document, offset=args.target.offset).job())
     said = tally.verdict("the test label", f"{tally.size} bytes", args.target.name)
     return Result("" if args.target.address.target == "/dev/stdout" else said, {"sent": True, "printed": tally.printed})

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import TypedDict
 
+from designer.cpcl.computed.counters import next_numbers
 from designer.cpcl.computed.definitions import Definitions, read_definitions
-from designer.cpcl.computed.remembered import next_numbers
 from designer.cpcl.syntax import notes
 
 

@@ -119,6 +119,12 @@ class Values(Mapping[str, str]):
         stepped = self.counters_in(names).items()
         return {**self.counters, **{name: self._number(name, each) + each.step * labels for name, each in stepped}}
 
+    def after(self, names: Iterable[str], labels: int) -> "Values":
+        """The values once so many labels with these variables have printed. Nothing else steps a counter."""
+        if not (labels and self.definitions and (counters := self.counters_after(names, labels))):
+            return self
+        return self if counters == self.counters else self.counting_from(counters)
+
     def _number(self, name: str, counter: CounterDefinition) -> int:
         return self.counters.get(name, counter.start)
 

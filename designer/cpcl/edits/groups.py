@@ -5,19 +5,18 @@ from typing import Any
 
 from designer.base.messages import DesignerError, msg
 from designer.cpcl import values, writing
-from designer.cpcl.edits import modal, properties, structure
+from designer.cpcl.edits import properties, structure
 from designer.cpcl.edits.draft import Draft, current_label
-from designer.cpcl.groups.recipe import Drawing, Recipe
+from designer.cpcl.groups.recipe import Recipe
 from designer.cpcl.interpret.command import step
 from designer.cpcl.interpret.groups import DEEPEST, recipe_of
 from designer.cpcl.interpret.label_file import File, Objects
-from designer.cpcl.interpret.members import digest, filled_statement, write_member
+from designer.cpcl.interpret.members import digest, write_member
 from designer.cpcl.model.group import Group, LabelObject
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.cpcl.model.state import State
 from designer.cpcl.syntax import notes
-from designer.cpcl.syntax.statement import Context, Statement
 from designer.cpcl.types.items import type_of
 
 _OWN_KEYS = ("name", "locked")
@@ -207,16 +206,3 @@ def ungroup(document: File, group: Group) -> File:
     draft = Draft(document, label)
     draft.drop((group.opening, group.closing))
     return draft.commit()
-
-
-def filled_statements(group: Group, drawing: Drawing) -> Iterator[tuple[Statement, State]]:
-    """What a job sends in place of a group's members and state commands, each with the state that it meets."""
-    current = group.state
-    for member in drawing.members:
-        statement, needed = filled_statement(member, group.state)
-        assert statement.command is not None
-        wanted = current.having(**{name: getattr(needed, name) for name in statement.command.state})
-        yield from modal.setters(current, wanted, Context.LABEL)
-        yield statement, needed
-        current = wanted
-    yield from modal.setters(current, group.state_after, Context.LABEL)

@@ -1,6 +1,6 @@
 """Keep every item under the state it needs: state commands are modal in the file, but belong to items."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from designer.base.messages import DesignerError, msg
@@ -9,7 +9,7 @@ from designer.cpcl.commands.table import COMMANDS
 from designer.cpcl.interpret.command import step
 from designer.cpcl.model.state import UNIT_COMMANDS, State
 from designer.cpcl.syntax.notes import read_note
-from designer.cpcl.syntax.statement import Kind, Statement
+from designer.cpcl.syntax.statement import Context, Kind, Statement
 from designer.cpcl.writing import compose, read_back, spelling_for
 
 # In writing order: the others' lengths depend on the unit.
@@ -200,3 +200,19 @@ def _with_value(setter: Statement, name: str, value: Any, state: State) -> State
     return read_back(
         setter.raw[: setter.word[0]] + line + (setter.line_end or setter.raw[setter.head_end :]), setter.before, setter
     )
+
+
+def restated(
+    commands: Iterable[tuple[Statement, State]], start: State, end: State
+) -> Iterator[tuple[Statement, State]]:
+    """Commands that each need a state, with the state commands that lead from `start` through them to `end`."""
+    current = start
+    for statement, needed in commands:
+        assert statement.command is not None
+        wanted = current.taking(needed, statement.command.state)
+        if wanted != current:
+            yield from setters(current, wanted, Context.LABEL)
+        yield statement, needed
+        current = wanted
+    if current[1:] != end[1:]:
+        yield from setters(current, end, Context.LABEL)

@@ -10,7 +10,8 @@ from designer.cpcl.commands.declarations import Role
 from designer.cpcl.commands.table import LOWER_CASE
 from designer.cpcl.interpret.causes import garbles_its_line, root_causes
 from designer.cpcl.interpret.file import Reading
-from designer.cpcl.interpret.groups import group_diagnostics, superseded_lines
+from designer.cpcl.interpret.groups import superseded_lines
+from designer.cpcl.interpret.resolve import group_diagnostics
 from designer.cpcl.model.label import Label
 from designer.cpcl.model.state import State
 from designer.cpcl.syntax.envelope import Envelope

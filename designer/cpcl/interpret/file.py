@@ -21,6 +21,7 @@ from designer.cpcl.interpret.labels import (
     with_items_rewritten,
 )
 from designer.cpcl.interpret.receipts import Receipts, ReceiptSettings, prints_loose_text
+from designer.cpcl.interpret.resolve import with_printed_items
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.cpcl.model.state import Justify, Setup, State
@@ -79,6 +80,7 @@ class Reading:
         self._storing: str | None = None
         self._used_statements = carried.used_statements
         self._uses_counted = False
+        self._counted = 0
         self._whole = carried.whole
         # Whether a limit has left statements unread. Nothing more is then worth saying of the file.
         self.gave_up = False
@@ -87,7 +89,7 @@ class Reading:
         while self._index < len(statements):
             self._read_next(statements[self._index])
         self._receipts.index = self._index
-        self._receipts.finish()
+        self._finish_receipt()
         self.gave_up |= self._receipts.gave_up
 
     @property
@@ -133,19 +135,22 @@ class Reading:
     def _read_next(self, statement: Statement) -> None:
         self._receipts.index, self._receipts.line, self._receipts.state = self._index, self._line, self.state
         if statement.command is HEADER or (self._index == 0 and _is_in_label(statement)):
-            self._receipts.finish()
+            self._finish_receipt()
             self._read_label()
             return
         if statement.name == "! UF":
-            self._receipts.finish()
+            self._finish_receipt()
             self._use_format(statement)
             return
+        if statement.name == "! DF":
+            self._finish_receipt()
         if statement.command:
             self._run(statement)
         elif statement.kind is Kind.OPAQUE:
             self._give_up(self._line, too_many_statements())
         elif not statement.before & IN_SESSION and statement.kind in (Kind.TEXT, Kind.BLANK):
             self._print(statement)
+        self._count_labels()
         self._index, self._line = self._index + 1, self._line + statement.lines
 
     def _print(self, statement: Statement) -> None:
@@ -196,10 +201,21 @@ class Reading:
         self._add(label)
 
     def _add(self, label: Label) -> None:
-        self.labels.append(label)
-        if label.prints and (setup := self.state.setup).computed:
-            self.state = self.state.having(setup=setup.after(label.variable_names, label.quantity))
+        self.labels.append(with_printed_items(label))
+        self._count_labels()
         self._states[self._index] = self.state
+
+    def _finish_receipt(self) -> None:
+        self._receipts.finish()
+        self._count_labels()
+
+    def _count_labels(self) -> None:
+        """Step the counters past the labels and the pages of receipts that have been added since the last call."""
+        if self.state.setup.computed:
+            for label in self.labels[self._counted :]:
+                if label.prints:
+                    self.state = self.state.having(setup=self.state.setup.after(label.variable_names, label.quantity))
+            self._counted = len(self.labels)
 
     def _use_format(self, statement: Statement) -> None:
         start, line = self._index, self._line
@@ -233,9 +249,8 @@ class Reading:
         written = "\n".join(self.state.decode(each.raw) for each in self._statements[start + 1 : self._index])
         names = frozenset(each.name for each in placeholders.find(written, self.state.setup.plain))
         self._keep(left)
-        self._add(
-            label._replace(kind="use", name=name, items=items, start=start, stop=self._index, text_variables=names)
-        )
+        use = label._replace(kind="use", name=name, items=items, start=start, stop=self._index, text_variables=names)
+        self._add(use._replace(format=label, groups=(), nested=()) if label.groups else use)
 
     def _has_too_many_uses(self, index: int, line: int) -> bool:
         """Counted at the first use, so that a file is refused before the time is spent."""

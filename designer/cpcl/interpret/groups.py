@@ -1,13 +1,12 @@
-"""Tie a label's items into groups, as its `group` and `end` comments say, and run their recipes with the values."""
+"""Tie a label's items into groups, as its `group` and `end` comments say."""
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from designer.base.messages import DesignerError, Diagnostic, Message, Problem, msg
-from designer.cpcl.groups.recipe import Drawing, Recipe
-from designer.cpcl.interpret.members import digest, filled_statement
-from designer.cpcl.model.arguments import Arguments
+from designer.base.messages import DesignerError, Message, msg
+from designer.cpcl.groups.recipe import Recipe
+from designer.cpcl.interpret.members import digest
 from designer.cpcl.model.figures import Bounds, union
 from designer.cpcl.model.group import PLAIN_GROUP, Group, LabelObject
 from designer.cpcl.model.item import Item
@@ -15,7 +14,6 @@ from designer.cpcl.model.label import Label
 from designer.cpcl.model.state import State
 from designer.cpcl.syntax import notes, placeholders
 from designer.cpcl.syntax.statement import Statement
-from designer.cpcl.types.items import make_item
 
 # Comments that nest deeper are passed over.
 DEEPEST = 32
@@ -57,45 +55,6 @@ def recipe_of(group: Group) -> Recipe | None:
     return None if group.is_plain else stored_recipe(group)
 
 
-def drawing_of(group: Group) -> Drawing:
-    """What the group's recipe gives with the document's values, with its problems and the frames that overflow."""
-    return Drawing() if group.is_plain else _drawing(group.opening.raw, group.state)
-
-
-@lru_cache(maxsize=512)
-def _drawing(opening: bytes, state: State) -> Drawing:
-    recipe = _stored_recipe(opening)
-    assert isinstance(recipe, Recipe)
-    return recipe.draw(state, state.setup.filled)
-
-
-class _Redrawn(NamedTuple):
-    """What a recipe prints with values, and what is wrong with that."""
-
-    items: tuple[Item, ...]
-    problems: tuple[Problem, ...]
-
-
-@lru_cache(maxsize=512)
-def _redrawn(opening: Statement, state: State, line: int) -> _Redrawn:
-    """The items that print. They answer to the group's uid, so that an edit of one is an edit of the group."""
-    items, problems = [], []
-    try:
-        for member in _drawing(opening.raw, state).members:
-            statement, needed = filled_statement(member, state)
-            statement.uid = opening.uid
-            items.append(make_item(arguments := Arguments(statement, needed), line))
-            problems += arguments.problems
-    except DesignerError as error:
-        problems.append(Problem("error", error.code, error.reason))
-    return _Redrawn(tuple(items), tuple(problems))
-
-
-def redrawn(group: Group, state: State) -> tuple[Item, ...]:
-    """What a group with a recipe prints under a state that has other values."""
-    return _redrawn(group.opening, state, group.line).items if group.is_redrawn else group.items
-
-
 @lru_cache(maxsize=1024)
 def _variable_names(opening: bytes, plain: frozenset[str], first_field: int) -> tuple[str, ...]:
     recipe = _stored_recipe(opening)
@@ -124,7 +83,7 @@ def _group(
         if not children:
             return None
         recipe = None
-    group = Group(
+    return Group(
         kind=recipe.kind if recipe else PLAIN_GROUP,
         line=opening.line,
         last_line=closing.line,
@@ -140,7 +99,6 @@ def _group(
         recipe_values=recipe or {},
         variable_names=_variable_names(raw, state.setup.plain, state.next_field) if recipe else (),
     )
-    return group._replace(printed_items=redrawn(group, state)) if group.variable_names else group
 
 
 def _frame(children: Sequence[LabelObject]) -> Bounds:
@@ -173,34 +131,16 @@ def nest(items: tuple[Item, ...], marks: Sequence[GroupMark]) -> tuple[LabelObje
     return (*objects, *items[taken:])
 
 
-def _problems(group: Group) -> Iterator[Problem]:
+def why_plain(group: Group) -> Message | None:
+    """For a group that was made from a recipe, and is now a plain one."""
     stored = _stored_recipe(group.opening.raw)
     if isinstance(stored, Message):
-        reason = msg("This group's settings can't be used, so it is now a plain group: {cause}", cause=stored)
-        yield Problem("info", "group-edited", reason)
-    elif stored and group.is_plain:
-        reason = msg("The commands of this group were changed by hand, so it is now a plain group.")
-        yield Problem("info", "group-edited", reason)
-    elif group.is_redrawn:
-        yield from (*drawing_of(group).problems, *_redrawn(group.opening, group.state, group.line).problems)
-    else:
-        # The file's own commands print, so it is no fault that they could not be made again here.
-        yield from (each for each in drawing_of(group).problems if each.severity != "error")
-    yield from filter(None, map(group.state.setup.filled.problem, group.variable_names))
-
-
-def group_diagnostics(label: Label) -> list[Diagnostic]:
-    return [problem.at(group.line) for group in label.every_group for problem in _problems(group)]
+        return msg("This group's settings can't be used, so it is now a plain group: {cause}", cause=stored)
+    if stored and group.is_plain:
+        return msg("The commands of this group were changed by hand, so it is now a plain group.")
+    return None
 
 
 def superseded_lines(label: Label) -> set[int]:
     """The lines of members that don't print as they are written, so that their problems are none."""
     return {item.line for group in label.every_group if group.is_redrawn for item in group.items}
-
-
-def require_typefaces(label: Label) -> None:
-    """Text that must be drawn in a typeface that is missing is never just left out."""
-    for group in label.every_group:
-        for problem in drawing_of(group).problems if group.is_redrawn else ():
-            if problem.code == "missing-typeface":
-                raise DesignerError(problem.reason, problem.code)

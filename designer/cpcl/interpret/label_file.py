@@ -23,7 +23,7 @@ from designer.cpcl.syntax import notes
 from designer.cpcl.syntax.chunks import LongStatements
 from designer.cpcl.syntax.envelope import Envelope
 from designer.cpcl.syntax.statement import Kind, Statement
-from designer.cpcl.values import as_text, unusable
+from designer.cpcl.values import as_cell, as_text, unusable
 from designer.printers.profiles import Profile
 
 if TYPE_CHECKING:
@@ -258,7 +258,7 @@ class LabelFile:
         """The same file with its variables filled for preview and job. The bytes do not change."""
         if not isinstance(values, Mapping):
             raise unusable("values", values)
-        texts = {as_text("values", name): as_text(name, value) for name, value in values.items() if value is not None}
+        texts = {as_text("values", name): as_cell(name, value) for name, value in values.items() if value is not None}
         return self.with_setup(values={**self.setup.values, **texts})
 
     def at(self, now: datetime | None = None) -> Self:

@@ -185,8 +185,7 @@ def read_label(
         last.name if last.role is Role.END else "", note=note, refusal=refusal, turned_over=extent.turned_over,
         reads_outside=any(item.statement.memo is None for item in items),
     )  # fmt: skip
-    # The printer fills a stored format's fields itself, and knows nothing of groups.
-    if marks and fields is None:
+    if marks:
         nested = nest(label.items, marks)
         label = label._replace(nested=nested, groups=tuple(each for each in nested if isinstance(each, Group)))
     return label, after, next_line

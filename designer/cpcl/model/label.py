@@ -46,6 +46,10 @@ class Label(NamedTuple):
     reads_outside: bool = False
     # In a long file, the statements around it, which stay the same objects for as long as they are held.
     read_from: object = None
+    # What prints, where that is not `items`.
+    printed: tuple[Item, ...] | None = None
+    # For a use: the stored label with these fields, if it has groups.
+    format: "Label | None" = None
 
     def __repr__(self) -> str:
         return f"Label({self.kind}, line {self.line}, {self.width}x{self.height}, {len(self.items)} items)"
@@ -69,10 +73,8 @@ class Label(NamedTuple):
 
     @property
     def printed_items(self) -> tuple[Item, ...]:
-        """What prints: `items`, but with recipes run again for the values of their variables."""
-        if not any(group.is_redrawn for group in groups_in(self.groups)):
-            return self.items
-        return tuple(item for each in self.nested for item in each.printed_items)
+        """What `resolve` gave for the first copy, with the values that the label was read with."""
+        return self.items if self.printed is None else self.printed
 
     @property
     def variable_names(self) -> frozenset[str]:
@@ -80,7 +82,7 @@ class Label(NamedTuple):
         commands = filter(None, (self.header, *(item.arguments for item in self.items)))
         names = {each.name for command in commands for found in command.variables.values() for each in found}
         names.update(self.text_variables)
-        return frozenset(names.union(*(group.variable_names for group in groups_in(self.groups))))
+        return frozenset(names.union(*(group.variable_names for group in (self.format or self).every_group)))
 
     def ancestors(self, member: LabelObject) -> list[Group]:
         """The groups that hold an object of this label, outermost first."""

@@ -46,11 +46,21 @@ class Setup:
         """The values that fill variables: those given, and those computed."""
         return Values(self.values, self.computed, self.instant(), self.counters)
 
+    @cached_property
+    def template(self) -> "Setup":
+        """The setup that `having` made this one from. The two differ only in their values."""
+        return self
+
+    def having(self, values: Values) -> "Setup":
+        """With other values, and whatever has been computed of them already."""
+        setup = replace(self, values=values.given, counters=values.counters, now=values.now)
+        vars(setup).update(filled=values, template=self.template)
+        return setup
+
     def after(self, names: Iterable[str], labels: int) -> "Setup":
         """The setup once so many labels with these variables have printed."""
-        if not (labels and self.computed and self.filled.counters_in(names)):
-            return self
-        return replace(self, counters=self.filled.counters_after(names, labels), now=self.filled.now)
+        later = self.filled.after(names, labels)
+        return self if later is self.filled else self.having(later)
 
     def instant(self) -> datetime:
         return self.now or datetime.now()

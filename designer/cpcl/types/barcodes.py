@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from designer.base.messages import DesignerError, Message, msg, phrase
+from designer.base.messages import DesignerError, Message, Problem, msg, phrase
 from designer.cpcl.commands.declarations import Parameter
 from designer.cpcl.commands.symbologies import RATIOS, SYMBOLOGIES
 from designer.cpcl.encoders import linear as linear_codes
@@ -66,6 +66,15 @@ def encode_data(text: str, state: State) -> bytes:
             text=text[error.start : error.end][:12],
         )
         raise DesignerError(reason, "unencodable") from error
+
+
+def misread_by_scanners(name: str, value: str, state: State) -> Problem | None:
+    """For a value in a linear barcode. Bars say nothing of an encoding, and scanners read them as Latin-1."""
+    if value.isascii() or (scanned := value.encode(state.barcode_codec, "replace").decode("latin-1")) == value:
+        return None
+    cause = msg("“{text}” would scan as “{scanned}”; use a QR code.", text=value, scanned=scanned)
+    reason = msg("The value of {name} can't be printed: {reason}", name=name, reason=cause)
+    return Problem("error", "unsafe-value", reason)
 
 
 def narrow_bar(width: int, state: State) -> int:

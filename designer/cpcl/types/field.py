@@ -67,13 +67,16 @@ class Field:
         self.add_justified(width, height, Missing())
 
     def counted_data(self) -> str:
-        """The data with its closing number stepped. It keeps its leading zeros and does not pass through 0."""
-        text: str = self.values["data"]
-        if not self.counted or not (found := closing_number(text)):
-            return text
-        start, stop, is_negative = found
-        number = max(0, int(text[start:stop]) + (-self.counted if is_negative else self.counted))
-        return f"{text[:start]}{number:0{stop - start}d}{text[stop:]}"
+        return counted_on(self.values["data"], self.counted)
+
+
+def counted_on(text: str, amount: int) -> str:
+    """The text with its closing number stepped, as by COUNT. It keeps its leading zeros and does not pass through 0."""
+    if not amount or not (found := closing_number(text)):
+        return text
+    start, stop, is_negative = found
+    number = max(0, int(text[start:stop]) + (-amount if is_negative else amount))
+    return f"{text[:start]}{number:0{stop - start}d}{text[stop:]}"
 
 
 def closing_number(text: str) -> tuple[int, int, bool] | None:

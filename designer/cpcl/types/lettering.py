@@ -33,6 +33,23 @@ def unencodable(state: State, text: str) -> Problem | None:
     return None
 
 
+def changed_by_country(name: str, value: str, state: State) -> Problem | None:
+    """A file writes [ for the Ä of COUNTRY GERMANY on purpose, but whoever gives a value means the letter itself."""
+    if state.country == "USA":
+        return None
+    for letter in charsets.REPLACED:
+        if letter in value and (other := charsets.as_printed(letter, state.country)) != letter:
+            cause = msg(
+                "Under COUNTRY {country}, “{letter}” prints as “{other}”. Choose another code page, or a typeface.",
+                country=state.country,
+                letter=letter,
+                other=other,
+            )
+            reason = msg("The value of {name} can't be printed: {reason}", name=name, reason=cause)
+            return Problem("error", "unsafe-value", reason)
+    return None
+
+
 def shown_settings(field: Field, text: str) -> str:
     """The text with a short name for each setting that the printer fills in, whose size nobody here knows."""
     if "!<" not in text or not SETTING.search(field.data or ""):

@@ -20,7 +20,7 @@ from designer.printers.profiles import Profile
 
 FIRMWARE, CHECKSUM, SERIAL = "V100", "C0DE", "VIRTUAL001"
 
-_RECEIPT_SETUP = ("SETLP", "SETLF", "LMARGIN")
+_RECEIPT_SETUP = ("SETLP", "SETLF", "LMARGIN", "PAGE-HEIGHT", "LP-ORIENT")
 _CANCELS = re.compile(rb"\S+(?:\s+(?:0|USA))+\s*", re.IGNORECASE)
 _MOST_NESTED_RUNS = 100
 
@@ -42,9 +42,9 @@ class VirtualPrinter:
         self._clock = Clock()
         self._nested_runs = 0
         # The commands whose effect outlasts their label or receipt, by what they set.
-        self._label_state: dict[str, bytes] = {}
-        self._receipt_state: dict[str, bytes] = {}
-        self._next_receipt_state: dict[str, bytes] = {}
+        self._lasting: dict[str, bytes] = {}
+        # Those that were in force when the last label or receipt ended, each as a session of one line.
+        self._setup = b""
 
     @property
     def protocol(self) -> Protocol:
@@ -52,7 +52,7 @@ class VirtualPrinter:
 
     def restart(self) -> None:
         self.ccl, self._was_reset = b"!", True
-        self._label_state, self._receipt_state, self._next_receipt_state = {}, {}, {}
+        self._lasting, self._setup = {}, b""
         self.output.forget_waiting()
 
     def may_run_file(self, depth: int) -> bool:
@@ -60,16 +60,20 @@ class VirtualPrinter:
         return self._nested_runs <= _MOST_NESTED_RUNS
 
     def print_label(self, statements: list[Statement]) -> None:
-        header, *body = statements
         data = b"".join(each.raw for each in statements)
-        self._print(b"".join((header.raw, *self._label_state.values(), *map(self._resolved, body))), data)
-        for statement in body:
-            self._remember(statement)
+        self._print(self._note_setup() + b"".join(map(self._resolved, statements)), data)
+        if statements[-1].name != "ABORT":
+            for statement in statements:
+                self._remember(statement, in_label=True)
+        self._note_setup()
 
     def print_receipt(self, data: bytes) -> None:
-        setup = b"".join(b"! U1 " + line for line in self._receipt_state.values())
-        self._receipt_state = dict(self._next_receipt_state)
-        self._print(setup + data, setup + data)
+        self._print(self._setup + data, self._setup + data)
+        self._note_setup()
+
+    def _note_setup(self) -> bytes:
+        self._setup = b"".join(b"! U1 " + line for line in self._lasting.values())
+        return self._setup
 
     def _print(self, resolved: bytes, received: bytes) -> None:
         if not is_cpcl(self._settings.read(self.protocol, "device.languages") or "cpcl"):
@@ -91,11 +95,16 @@ class VirtualPrinter:
             return head.rstrip() + b"\r\n" + picture + b"\r\n"
         return self._clock.stamp(statement.raw)
 
-    def _remember(self, statement: Statement) -> None:
-        if statement.command and statement.role is Role.STATE:
-            line, name = _own_line(statement), statement.command.state[0]
-            if name in self.profile.persistent:
-                self._label_state[name] = b"" if _CANCELS.fullmatch(line) else line
+    def _remember(self, statement: Statement, in_label: bool = False) -> None:
+        is_state = statement.role is Role.STATE
+        name = statement.command.state[0] if statement.command and is_state else statement.name
+        if name in self.profile.persistent or (not in_label and (is_state or name in _RECEIPT_SETUP)):
+            # Taken out first, so that the commands stay in the order in which they last came.
+            self._lasting.pop(name, None)
+            if not (is_state and _CANCELS.fullmatch(_own_line(statement))):
+                self._lasting[name] = _own_line(statement)
+        elif statement.role is Role.END and not in_label:
+            self._lasting.pop("unit", None)
 
     def store_upload(self, header: list[bytes], data: bytes) -> None:
         crc, name, _, checksum = (line.strip().decode("latin-1").upper() for line in header[1:5])
@@ -146,8 +155,6 @@ class VirtualPrinter:
         if statement.command and statement.role is Role.UTILITY and not supports(self.profile, statement.command):
             return b""
         self._remember(statement)
-        if statement.name in _RECEIPT_SETUP:
-            self._next_receipt_state[statement.name] = _own_line(statement)
         argument = statement.raw[statement.word[1] : statement.head_end].strip().decode("latin-1")
         name, value, *_ = (*re.findall(r'"([^"]*)"', argument), "", "")
         match statement.name:

@@ -127,6 +127,7 @@ class Stream:
         if statement.name in ("! DF", "! UF"):
             self._name = (statement.token("name") or b"").decode("latin-1")
             self._context = 0
+            self.pause()
             self._begin_file(statement.name)
             return stop
         self._context = statement.after & Context.UTILITY

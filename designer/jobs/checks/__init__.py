@@ -12,7 +12,7 @@ from designer.base.progress import Progress, no_progress, stoppable
 from designer.cpcl.detect.encoding import encoding_doubt
 from designer.cpcl.document import Document
 from designer.cpcl.interpret.causes import ROOT_CAUSES, garbles_its_line
-from designer.jobs.build import piece_for
+from designer.cpcl.interpret.resolve import resolve
 from designer.jobs.checks import printer
 from designer.jobs.checks.barcodes import check_barcode, symbols_of
 from designer.jobs.checks.commands import check_commands
@@ -24,6 +24,7 @@ from designer.jobs.checks.offers import check_offers
 from designer.jobs.checks.scripts import check_scripts
 from designer.jobs.file_names import bare_name
 from designer.jobs.hazards import hazards
+from designer.jobs.output.commands import piece_for
 from designer.jobs.slots import filled
 from designer.jobs.variables import set_plain, unfilled, varying_groups
 from designer.jobs.walking import Place, walk
@@ -141,7 +142,7 @@ def _label_findings(
         if label.editable:
             yield from check_commands(label, places[label.start : label.stop])
         yield from check_scripts(label)
-        label = label._replace(items=label.printed_items)
+        label = resolve(label).label
         yield from check_geometry(label, stopped)
         for symbol in symbols_of(label) if barcodes <= MOST_BARCODES and not stopped() else ():
             if (barcodes := next(numbers)) > MOST_BARCODES + 1:

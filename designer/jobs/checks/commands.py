@@ -5,7 +5,7 @@ from functools import partial
 
 from designer.base.messages import Length, Problem, msg
 from designer.cpcl.commands.declarations import Role
-from designer.cpcl.interpret.copies import items_of_copy
+from designer.cpcl.interpret.resolve import resolve
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.cpcl.types.field import closing_number
@@ -40,12 +40,11 @@ def _counts(places: Sequence[Place]) -> Iterator[Finding]:
 
 def _counted_problem(label: Label) -> Iterator[Finding]:
     """What only a later copy shows. The second and the last copy stand for them all."""
-    counted = label._replace(
-        items=tuple(item for item in label.items if item.step)[:_MOST_COUNTS], groups=(), nested=()
-    )
+    stepping = tuple(item for item in label.printed_items if item.step)[:_MOST_COUNTS]
+    counted = label._replace(items=stepping, printed=None, groups=(), nested=())
     last = label.quantity - 1
     for copy in sorted({1, last}) if last > 0 else ():
-        for first, item in zip(counted.items, items_of_copy(counted, copy), strict=True):
+        for first, item in zip(counted.items, resolve(counted, copy=copy).items, strict=True):
             errors = [each for each in _problems(item) if each.severity == "error"]
             if errors and not any(each.severity == "error" for each in _problems(first)):
                 reason = msg("On copy {copy}, after COUNT: {cause}", copy=copy + 1, cause=errors[0].reason)

@@ -45,10 +45,12 @@ def _date_fixes(written: str, owner: LabelObject | None) -> Iterator[Fix]:
         yield Fix(msg("Make it a computed date"), partial(_as_date, owner, written, definition))
 
 
-def _texts_with_braces(document: Document, places: Sequence[Place]) -> Iterator[tuple[int, str, LabelObject | None]]:
-    """Each with its line, and with the item or group that it can be changed in."""
+def texts_with(
+    marks: re.Pattern[bytes], document: Document, places: Sequence[Place]
+) -> Iterator[tuple[int, str, LabelObject | None]]:
+    """The texts that hold one of some marks, each with its line and the item or group that it can be changed in."""
     label, owners, members = None, dict[int, LabelObject](), set[int]()
-    for place in (place for place in interruptible(places) if b"{{" in place.statement.text_bytes):
+    for place in (place for place in interruptible(places) if marks.search(place.statement.text_bytes)):
         if place.label is not label:
             label = place.label
             owners = {each.uid: each for each in label.every_object} if label and label.editable else {}
@@ -62,7 +64,7 @@ def _texts_with_braces(document: Document, places: Sequence[Place]) -> Iterator[
 
 
 def invalid_placeholders(document: Document, places: Sequence[Place]) -> Iterator[Finding]:
-    for line, text, owner in _texts_with_braces(document, places):
+    for line, text, owner in texts_with(re.compile(rb"\{\{"), document, places):
         for written in _BRACES.findall(text):
             if written in document.setup.plain or [each.written for each in placeholders.find(written)] == [written]:
                 continue

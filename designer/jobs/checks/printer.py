@@ -7,9 +7,9 @@ from designer.base.messages import DesignerError, msg
 from designer.cpcl.document import Document
 from designer.cpcl.model.figures import Lettering
 from designer.cpcl.model.item import Item
-from designer.jobs.build import build_job
 from designer.jobs.checks.findings import Finding
 from designer.jobs.file_names import bare_name
+from designer.jobs.output.writer import JobWriter
 from designer.printers.fonts import is_font_file
 from designer.printers.fonts.truetype import is_truetype
 
@@ -50,10 +50,8 @@ def font_on_disk_only(item: Item, printer_files: Collection[str]) -> Iterator[Fi
 
 
 def slow_job(document: Document, link_speed: float, as_image: bool) -> Iterator[Finding]:
-    from designer.jobs.as_image import build_image_job
-
     try:
-        size = len((build_image_job if as_image else build_job)(document))
+        size = len(JobWriter(document, as_image=as_image).job())
     except DesignerError:
         # Its cause is among the other findings.
         return

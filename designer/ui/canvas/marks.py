@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QImage
 
-from designer.cpcl.interpret.groups import drawing_of
+from designer.cpcl.interpret.resolve import drawing_of
 from designer.cpcl.model.bitmap_rows import join_rows
 from designer.cpcl.model.figures import Bounds, union
 from designer.cpcl.model.group import Group

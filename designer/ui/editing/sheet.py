@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QImage, QPainter
 
 from designer.base.sequences import differing
-from designer.cpcl.interpret.copies import items_of_copy
+from designer.cpcl.interpret.resolve import resolve
 from designer.cpcl.model.figures import Bounds, union
 from designer.cpcl.model.item import Item
 from designer.render.compose import compose
@@ -77,7 +77,8 @@ class Sheet(QObject):
         label, aids, old = self._editor.label, self._editor.aids, self.items
         self.items, bounds = (), Bounds(0, 0, 0, 0)
         if label and not label.refusal:
-            items, bounds = items_of_copy(label, self._editor.copy), label.bounds
+            printed = resolve(label, copy=self._editor.copy).label
+            items, bounds = printed.items, printed.bounds
             self.items = aids.without_hidden(items, label) if self._with_aids else items
         underlay = aids.underlay if self._with_aids else None
         is_new_page = bounds != self.bounds or underlay is not self._underlay

@@ -29,7 +29,7 @@ def _for_folder(document: Document, folder: Path) -> Document:
     """A file remembers its table by a relative path, which has to follow it into another folder."""
     if "table" not in document.note or document.setup.folder == folder:
         return document
-    from designer.jobs.merge.table_link import moved_to
+    from designer.jobs.table_link import moved_to
 
     return moved_to(document, folder.absolute())
 

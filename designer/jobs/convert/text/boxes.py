@@ -4,7 +4,7 @@ from designer.base.messages import DesignerError, Message, msg
 from designer.cpcl.groups.from_items import in_typeface, text_box_from, typeface_like
 from designer.cpcl.groups.text.style import Styled
 from designer.cpcl.groups.text_box import TextBox
-from designer.cpcl.interpret.groups import drawing_of
+from designer.cpcl.interpret.resolve import drawing_of
 from designer.cpcl.model.figures import Bounds, turn
 from designer.cpcl.model.group import Group
 from designer.cpcl.syntax import placeholders

@@ -8,7 +8,7 @@ from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QProgressBar, QWidget
 
 from designer.base.messages import DesignerError
-from designer.device.connection import cancellation
+from designer.base.progress import Task
 from designer.ui.app.language import tr
 from designer.ui.app.worker import Worker
 from designer.ui.widgets.layouts import button, row
@@ -19,21 +19,12 @@ _QUIT_SECONDS = 2
 PAINTING = threading.RLock()
 
 
-class Task:
-    """The work calls it with the number of rows done; that raises once the task is cancelled."""
+class _PoliteTask(Task):
+    """Lets the window paint between two reports of progress."""
 
-    def __init__(self, total: int) -> None:
-        self.total, self.done, self.is_cancelled = total, 0, False
-
-    def __call__(self, done: int = 0) -> None:
+    def __call__(self, done: float) -> None:
         with PAINTING:
-            self.done = done
-        if self.is_cancelled:
-            raise cancellation()
-
-    def show(self, done: int) -> None:
-        """For work that is cancelled in its own way."""
-        self.done = done
+            super().__call__(done)
 
 
 class Background(QWidget):
@@ -44,6 +35,7 @@ class Background(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.task: Task | None = None
+        self._total = 0
         self._on_cancel: Callable[[], object] = bool
         self._worker, self.bar = Worker(self), QProgressBar()
         self.cancel_button = button(tr("Cancel"), "", self.cancel)
@@ -57,7 +49,7 @@ class Background(QWidget):
         """Show the progress of work that runs elsewhere, until `finish`."""
         self.cancel()
         self.bar.setFormat(caption)
-        self.task, self._on_cancel = Task(total), on_cancel
+        self.task, self._total, self._on_cancel = _PoliteTask(), total, on_cancel
         self._timer.start()
         return self.task
 
@@ -78,11 +70,11 @@ class Background(QWidget):
 
             return end
 
-        self._worker.submit(lambda: work(task), ending(done), ending(failed))
+        self._worker.submit(lambda: task.run(work), ending(done), ending(failed))
 
     def cancel(self) -> None:
         if self.task:
-            self.task.is_cancelled = True
+            self.task.cancel()
             self._on_cancel()
 
     def finish(self) -> None:
@@ -98,7 +90,7 @@ class Background(QWidget):
 
     def _show_progress(self) -> None:
         if self.task:
-            self.bar.setRange(0, self.task.total)
-            self.bar.setValue(self.task.done)
+            self.bar.setRange(0, self._total)
+            self.bar.setValue(round(self.task.done * self._total))
             self.show()
             self.progressed.emit()

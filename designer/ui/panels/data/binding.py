@@ -1,15 +1,25 @@
 """The table that is open for one file, and how its columns fill the file's variables."""
 
+import os
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 from weakref import WeakKeyDictionary
 
 from designer.cpcl.document import Document
-from designer.jobs.merge.table_link import TableLink
+from designer.jobs.table_link import TableLink
 from designer.jobs.tables.headers import match_columns
 from designer.jobs.tables.reading import Source
 from designer.jobs.tables.table import Table
 from designer.ui.editing.editor import Editor
+
+
+def stamp_of(path: str) -> tuple[int, int] | None:
+    """What changes when a file is saved. None while it can't be reached."""
+    try:
+        status = os.stat(path)
+    except (OSError, ValueError):
+        return None
+    return status.st_mtime_ns, status.st_size
 
 
 @dataclass
@@ -25,6 +35,12 @@ class Binding:
     copies_column: str = ""
     # What the canvas was last given.
     shown: dict[str, str] = field(default_factory=dict)
+    # The file's, when the table was read.
+    stamp: tuple[int, int] | None = None
+
+    @property
+    def is_stale(self) -> bool:
+        return stamp_of(self.source.path) not in (None, self.stamp)
 
     def choose(self, name: str, column: int | None) -> None:
         self.chosen[name] = None if column is None else (column, self.table.columns[column])

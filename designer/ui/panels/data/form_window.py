@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from designer.cpcl.loading import load
-from designer.jobs.build import require_printable
+from designer.jobs.output.writer import require_printable
 from designer.ui.editing.editor import Editor
 from designer.ui.editing.workspace import Workspace
 from designer.ui.panels.data.print_form import PrintForm

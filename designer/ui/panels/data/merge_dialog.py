@@ -7,20 +7,19 @@ from pathlib import PurePath
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QCheckBox, QDialog, QWidget
 
-from designer.base.messages import DesignerError, Message, Problem, at_line, msg
+from designer.base.messages import DesignerError, Message, Problem, msg
 from designer.base.storage import refuse_replacing
-from designer.jobs.filling.numbers import refreshed
-from designer.jobs.hazards import hazards
-from designer.jobs.merge.jobs import format_name_for
-from designer.jobs.merge.plan import Plan, as_template
-from designer.jobs.merge.review import Review, Verdicts, review
+from designer.jobs.output.stored import format_name_for
+from designer.jobs.run.plan import Plan, as_template, refreshed
+from designer.jobs.run.print_run import PrintRun
+from designer.jobs.run.review import Review, Verdicts
 from designer.jobs.variables import inputs, variables
 from designer.ui.app.language import say, tr
 from designer.ui.editing.editor import Editor
 from designer.ui.panels.data.background import Background
 from designer.ui.panels.data.binding import Binding
 from designer.ui.panels.data.merge_options import PDF_FILE, PRINTER, MergeOptions
-from designer.ui.panels.data.merge_parts import ReviewList, ask_about_hidden, ask_for_path
+from designer.ui.panels.data.merge_parts import ReviewList, ask_about_changed, ask_about_hidden, ask_for_path
 from designer.ui.panels.data.merge_run import MergeRun
 from designer.ui.panels.data.row_grid import RowGrid
 from designer.ui.panels.device.panel import DevicePanel
@@ -41,6 +40,8 @@ class MergeDialog(QDialog):
     row_requested = Signal(int)
     # The binding has another column for copies.
     copies_chosen = Signal()
+    # The table has changed on disk, and the user wants its new rows.
+    reading_requested = Signal()
 
     def __init__(self, editor: Editor, binding: Binding, device: DevicePanel, parent: QWidget) -> None:
         super().__init__(parent)
@@ -177,9 +178,8 @@ class MergeDialog(QDialog):
             basis := (self._basis, plan.copies_column, plan.as_image, plan.format_name, plan.offset)
         ) != self._verdicts_for:
             self._verdicts, self._verdicts_for = Verdicts(), basis
-        self.progress.run(
-            partial(review, plan, known=self._verdicts), partial(self._show_review, plan), failed, plan.size
-        )
+        check = partial(PrintRun(plan).check, known=self._verdicts, gravest=True)
+        self.progress.run(check, partial(self._show_review, plan), failed, plan.size)
 
     def _show_marks(self) -> None:
         if not self.is_running:
@@ -214,7 +214,7 @@ class MergeDialog(QDialog):
 
     def _start(self) -> None:
         self.follow()
-        if self._checked is None or not self._settle_hidden_ticks():
+        if self._checked is None or not self._may_use_table() or not self._settle_hidden_ticks():
             return
         plan = self._review.without_refused(self._checked)
         plan = plan._replace(document=refreshed(plan.document))
@@ -223,7 +223,17 @@ class MergeDialog(QDialog):
             self._write(plan)
         elif self._device.jobs.agreed(self.editor.title, self._concerns(plan)):
             self._run.send(plan, self.editor.title)
+            self.grid.show_problems(self._verdicts.problems)
         self._enable()
+
+    def _may_use_table(self) -> bool:
+        """Someone who has corrected a price in the spreadsheet expects the new one."""
+        if not self._binding.is_stale:
+            return True
+        wants_new = ask_about_changed(self, PurePath(self._table_path).name)
+        if wants_new:
+            self.reading_requested.emit()
+        return wants_new is False
 
     def _settle_hidden_ticks(self) -> bool:
         """After a search, the user may well think that only what it shows will print. Gives whether to go on now."""
@@ -246,9 +256,7 @@ class MergeDialog(QDialog):
             self._run.write(plan, path)
 
     def _concerns(self, plan: Plan) -> list[Message]:
-        concerns = [at_line(each.line, each.reason) for each in hazards(plan.document)] + self._review.in_template
-        if self._as_written:
-            concerns.append(msg("{names} will print unfilled.", names=", ".join(self._as_written.values())))
+        concerns = self._review._replace(unfilled=", ".join(self._as_written.values())).concerns
         known = self._device.session.workspace.printer_files
         if plan.format_name and (known is None or plan.format_name.upper() in known):
             concerns.append(msg("This stores a file on the printer, replacing any of the same name."))

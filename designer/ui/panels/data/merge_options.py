@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QComboBox, QGridLayout, QLineEdit, QSpinBox, QWidg
 from designer.base.messages import DesignerError, msg
 from designer.device.saved import SavedPrinter
 from designer.device.sending import for_printer
-from designer.jobs.merge.plan import Plan, choose_rows, write_rows
+from designer.jobs.run.plan import Plan, choose_rows, write_rows
 from designer.ui.app.language import tr
 from designer.ui.panels.data.variable_list import narrow_combo
 from designer.ui.widgets.layouts import GAP, named, row

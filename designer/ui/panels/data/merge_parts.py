@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QFileDialog, QListWidgetItem, QMessageBox, QWidget
 
 from designer.base.messages import Message, Problem, Severity, at_line
 from designer.jobs.checks.findings import Fix
-from designer.jobs.merge.output import is_pdf
-from designer.jobs.merge.review import Review
+from designer.jobs.run.print_run import is_pdf
+from designer.jobs.run.review import Review
 from designer.ui.app.language import say, tr
 from designer.ui.panels.problems import problem_list
 from designer.ui.widgets.icons import icon
@@ -56,13 +56,23 @@ class ReviewList(QWidget):
 def ask_about_hidden(parent: QWidget, count: int) -> bool | None:
     """Whether the ticked rows that a search hides are meant too. None is Cancel."""
     text = tr("Ticked rows that the search hides: {count:,}.", count=count)
+    return _either(parent, text, tr("Only the rows shown"), tr("All ticked rows"))
+
+
+def ask_about_changed(parent: QWidget, name: str) -> bool | None:
+    """Whether to read a table again that has changed on disk. None is Cancel."""
+    text = tr("{name} has changed on disk since it was opened.", name=name)
+    return _either(parent, text, tr("Use the rows shown"), tr("Read it again"))
+
+
+def _either(parent: QWidget, text: str, first: str, second: str) -> bool | None:
+    """Whether the second answer was chosen. None is Cancel."""
     box = message_box(parent, QMessageBox.Icon.Question, text)
-    shown = box.addButton(tr("Only the rows shown"), QMessageBox.ButtonRole.AcceptRole)
-    every = box.addButton(tr("All ticked rows"), QMessageBox.ButtonRole.AcceptRole)
+    buttons = [box.addButton(each, QMessageBox.ButtonRole.AcceptRole) for each in (first, second)]
     box.setDefaultButton(box.addButton(QMessageBox.StandardButton.Cancel))
     box.exec()
     box.deleteLater()
-    return box.clickedButton() is every if box.clickedButton() in (shown, every) else None
+    return box.clickedButton() is buttons[1] if box.clickedButton() in buttons else None
 
 
 def ask_for_path(parent: QWidget, start: PurePath, wants_pdf: bool) -> str:

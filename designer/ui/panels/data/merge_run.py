@@ -4,27 +4,18 @@ from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
-from designer.base.messages import DesignerError, msg
+from designer.base.messages import DesignerError, Message, msg
 from designer.device.tally import BatchStopped
-from designer.jobs.merge.jobs import RowJobs
-from designer.jobs.merge.numbered import NumberedMerge
-from designer.jobs.merge.output import is_pdf, write_merge
-from designer.jobs.merge.plan import Plan
+from designer.jobs.run.plan import Plan
+from designer.jobs.run.print_run import PrintRun
 from designer.ui.app.language import say, tr
-from designer.ui.panels.data.background import Background, Task
+from designer.ui.panels.data.background import Background
 from designer.ui.panels.device.panel import DevicePanel
 from designer.ui.panels.device.sender import Transfer
 
 
-def _write(plan: Plan, path: str, resumes: bool, task: Task) -> None:
-    if is_pdf(path):
-        write_merge(plan, path, task)
-    else:
-        NumberedMerge(plan, resumes).write(path, task)
-
-
 class MergeRun(QObject):
-    """Takes the counters' numbers, runs one merge at a time, and says how it is going."""
+    """Runs one merge at a time, and says how it is going."""
 
     # A Notice's kind and sentence.
     reported = Signal(str, str)
@@ -40,37 +31,34 @@ class MergeRun(QObject):
 
     def write(self, plan: Plan, path: str) -> None:
         self.is_running = True
-        work = partial(_write, plan, path, bool(plan.earlier))
-        self._progress.run(work, lambda _: self._finish(plan), self._fail, plan.size)
+        run = PrintRun(plan, resumes=self._was_broken or bool(plan.earlier))
+        self._progress.run(partial(run.write, path), lambda _: self._finish(run), self._fail, plan.size)
 
     def send(self, plan: Plan, title: str) -> None:
-        self.is_running = True
-        resumes = self._was_broken or bool(plan.earlier)
-        self._progress.run(lambda _: NumberedMerge(plan, resumes), partial(self._send, title), self._fail)
+        self.is_running, self.in_doubt = True, []
+        run, size = PrintRun(plan, resumes=self._was_broken or bool(plan.earlier)), plan.size
+        transfer = self._device.send_run(run, title)
+        task = self._progress.watch(size, transfer.cancel, tr("{done} of {total} sent", done="%v", total="%m"))
 
-    def _send(self, title: str, merge: NumberedMerge) -> None:
-        transfer = self._device.send_stream(RowJobs(merge.plan), title)
-        caption = tr("{done} of {total} sent", done="%v", total="%m")
-        transfer.progressed.connect(self._progress.watch(merge.plan.size, transfer.cancel, caption).show)
+        def show(rows: int) -> None:
+            task.done = rows / size
+
+        transfer.progressed.connect(show)
         transfer.waiting.connect(partial(self.reported.emit, "warning"))
-        transfer.finished.connect(partial(self._end_sending, merge, transfer))
+        transfer.finished.connect(partial(self._end_sending, run, transfer))
 
-    def _end_sending(self, merge: NumberedMerge, transfer: Transfer, error: DesignerError | None) -> None:
-        merge.end(finished=error is None, began=isinstance(error, BatchStopped))
+    def _end_sending(self, run: PrintRun, transfer: Transfer, error: DesignerError | None) -> None:
         if self._progress.task is None:
             return
         self._progress.finish()
-        plan, self.in_doubt = merge.plan, []
+        plan, self.in_doubt = run.plan, []
         if isinstance(error, BatchStopped):
             self._stop(plan, error)
         elif error:
             self._fail(error)
         else:
-            sentences = [transfer.tally.summary(plan.row_after), transfer.advice]
-            if plan.earlier and merge.has_numbers and not merge.is_resumed:
-                sentences.append(msg("No broken batch of these rows is on record, so they get new numbers."))
-            is_plain = not (transfer.tally.caution() or transfer.tally.remark or any(sentences[1:]))
-            self._finish(plan, "good" if is_plain else "warning", " ".join(map(say, filter(None, sentences))))
+            is_plain = not (transfer.tally.caution() or transfer.tally.remark or transfer.advice)
+            self._finish(run, is_plain, transfer.tally.summary(plan.row_after), transfer.advice)
 
     def _stop(self, plan: Plan, error: BatchStopped) -> None:
         reason, row = error.account(plan.row_after), plan.row_after(error.tally.confirmed)
@@ -80,14 +68,16 @@ class MergeRun(QObject):
             reason = msg("{account} Then check Start at row: starting at {row} skips nothing.", account=reason, row=row)
         self._fail(DesignerError(reason, error.code), row or 1)
 
-    def _finish(self, plan: Plan, kind: str = "good", more: str = "") -> None:
+    def _finish(self, run: PrintRun, is_plain: bool = True, *more: Message | None) -> None:
         self.is_running = self._was_broken = False
+        plan, sentences = run.plan, [say(each) for each in (*more, run.renumbering) if each]
         left_out = sum(map(len, plan.chosen)) - plan.size
         counts = [
             tr("Rows merged: {count}.", count=plan.size),
             tr("Left out: {count}.", count=left_out) * bool(left_out),
         ]
-        self.reported.emit(kind, " ".join(filter(None, [*counts, more])))
+        kind = "good" if is_plain and not run.renumbering else "warning"
+        self.reported.emit(kind, " ".join(filter(None, [*counts, *sentences])))
         self.ended.emit(1)
 
     def _fail(self, error: DesignerError, row: int = 0) -> None:

@@ -11,7 +11,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QDialog, QPushButton, QWidget
 
 from designer.base.messages import DesignerError
-from designer.jobs.merge.table_link import read_link
+from designer.jobs.table_link import read_link
 from designer.jobs.tables.reading import Source
 from designer.jobs.variables import set_plain, set_sample, variables
 from designer.ui.app.language import say, tr
@@ -35,6 +35,7 @@ if TYPE_CHECKING:
     from designer.ui.panels.device.panel import DevicePanel
 
 _PAUSE_MS = 150
+_WATCH_MS = 1000
 _DIALOG_PLACE = QPoint(40, 40)
 _LONGEST_NAME = 28
 
@@ -61,6 +62,7 @@ class DataPanel(QWidget):
         self.dialog: MergeDialog | None = None
         self.form: PrintForm | None = None
         self._timer = QTimer(self, singleShot=True, interval=_PAUSE_MS)
+        self._watch = QTimer(self, interval=_WATCH_MS)
         self.loading = Background()
         self.tables = TableOpener(self.loading, self)
         self._make_widgets()
@@ -90,6 +92,7 @@ class DataPanel(QWidget):
 
     def _connect(self) -> None:
         self._timer.timeout.connect(self.refresh)
+        self._watch.timeout.connect(self._follow_table_on_disk)
         self._workspace.changed.connect(self._expire)
         self._workspace.editor_changed.connect(self._follow_editor)
         self.tables.changed.connect(self._show_table)
@@ -125,8 +128,8 @@ class DataPanel(QWidget):
             editor.show_values(values)
         headings, columns = (binding.table.columns, binding.columns(names)) if binding else ([], {})
         self.variables.present(entries, headings, columns, editor.shown.setup.filled if editor else None)
-        self.variables.setVisible(bool(entries))
-        self.empty.setVisible(not entries)
+        self.variables.setVisible(bool(entries or headings))
+        self.empty.setVisible(not (entries or headings))
         self.offer.present(editor)
         self._present_table(editor, binding)
         self.add.setEnabled(bool(editor and editor.label and editor.label.editable))
@@ -138,6 +141,8 @@ class DataPanel(QWidget):
         link = read_link(editor.document) if editor else None
         self.table.present(binding, bool(link and binding and link.source.path == os.path.abspath(binding.source.path)))
         self.open.setEnabled(editor is not None)
+        if binding and not self._watch.isActive():
+            self._watch.start()
         if editor and self.isVisible():
             self.tables.open_unasked(editor)
         name = plain_menu_text(PurePath(link.source.path).name[:_LONGEST_NAME]) if link else ""
@@ -145,6 +150,19 @@ class DataPanel(QWidget):
         self.reopen.setVisible(bool(link and not binding and not self.loading.task))
         if self.dialog:
             self._follow_with(self.dialog)
+
+    def _follow_table_on_disk(self) -> None:
+        """The canvas's row is what Send prints. An open merge asks for itself, since its rows may have been ticked."""
+        editor = self._workspace.editor
+        if not (editor and self.binding):
+            self._watch.stop()
+        elif not self.dialog and self.notice.kind != "error":
+            self.tables.read_if_changed(editor)
+
+    def _merge_afresh(self) -> None:
+        if self.dialog:
+            self.dialog.abandon()
+        self.open_merge()
 
     def _follow_with(self, dialog: "MergeDialog") -> None:
         binding = BINDINGS.get(dialog.editor)
@@ -176,10 +194,11 @@ class DataPanel(QWidget):
             then = partial(self._merge_if_in_front, editor)
             if self.notice.kind == "error" or not self.tables.open_remembered(editor, then):
                 self.tables.choose(editor, then)
-        else:
+        elif not self.tables.read_if_changed(editor, partial(self._merge_if_in_front, editor)):
             self.dialog = MergeDialog(editor, binding, self._device_panel(), self)
             self.dialog.row_requested.connect(self.show_row)
             self.dialog.copies_chosen.connect(partial(self.tables.update_link, editor))
+            self.dialog.reading_requested.connect(self._merge_afresh)
             self.dialog.finished.connect(self._drop_dialog)
             # At the window's left, so that the printer's panel stays in view.
             self.dialog.move(self.window().geometry().topLeft() + _DIALOG_PLACE)
@@ -206,6 +225,7 @@ class DataPanel(QWidget):
 
     def shutdown(self) -> None:
         self._timer.stop()
+        self._watch.stop()
         self.loading.shutdown()
         if self.dialog:
             self.dialog.abandon()

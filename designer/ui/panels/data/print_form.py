@@ -11,8 +11,7 @@ from designer.base.messages import DesignerError, Message
 from designer.cpcl.computed.values import root_cause
 from designer.cpcl.document import Document
 from designer.device import sending
-from designer.jobs.filling.numbers import refreshed
-from designer.jobs.merge.plan import as_template
+from designer.jobs.run.plan import as_template, refreshed
 from designer.jobs.variables import inputs, variables
 from designer.ui.app.language import say, tr
 from designer.ui.panels.data.form_jobs import FormJobs
@@ -137,7 +136,9 @@ class PrintForm(QDialog):
 
     def _print(self, values: Mapping[str, str]) -> None:
         copies = self.copies.value()
-        warnings = self._jobs.send(self._filled(values), None if copies in (0, self._own_quantity) else copies)
+        warnings = self._jobs.send(
+            self._document.with_setup(values=dict(values)), None if copies in (0, self._own_quantity) else copies
+        )
         if warnings is not None:
             self.fields.clear_unpinned()
             self.notice.say("warning", say(warnings[0]) if warnings else "")

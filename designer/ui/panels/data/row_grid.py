@@ -14,9 +14,10 @@ from PySide6.QtGui import QKeyEvent, QPaintEvent
 from PySide6.QtWidgets import QCheckBox, QHeaderView, QLineEdit, QTableView, QWidget
 
 from designer.base.messages import Problem
+from designer.base.progress import Task
 from designer.jobs.tables.table import Table
 from designer.ui.app.language import tr
-from designer.ui.panels.data.background import PAINTING, Background, Task
+from designer.ui.panels.data.background import PAINTING, Background
 from designer.ui.panels.data.row_model import RowModel, read_page
 from designer.ui.widgets.layouts import button, column, named, row
 from designer.ui.widgets.plain import plain_label
@@ -33,7 +34,7 @@ def _search(table: Table, words: list[str], task: Task) -> list[int]:
         text = "\n".join(each.cells).casefold()
         if all(word in text for word in words):
             found.append(each.number)
-        task(each.number)
+        task(each.number / len(table))
     return found
 
 

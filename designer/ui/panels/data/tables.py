@@ -2,19 +2,20 @@
 
 from collections.abc import Callable
 from functools import partial
+from pathlib import PurePath
 from weakref import WeakKeyDictionary
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from designer.jobs.merge.table_link import TableLink, read_link, set_link
+from designer.jobs.table_link import TableLink, read_link, set_link
 from designer.jobs.tables.reading import Source, read_table
 from designer.jobs.tables.table import Table
 from designer.jobs.variables import inputs
 from designer.ui.app.language import tr
 from designer.ui.editing.editor import Editor
 from designer.ui.panels.data.background import Background
-from designer.ui.panels.data.binding import BINDINGS, Binding, template_of
+from designer.ui.panels.data.binding import BINDINGS, Binding, stamp_of, template_of
 from designer.ui.widgets.plain import confirm
 
 Then = Callable[[], object]
@@ -70,6 +71,17 @@ class TableOpener(QObject):
             self._tried[editor] = link.source
             self.open_remembered(editor)
 
+    def read_if_changed(self, editor: Editor, then: Then = bool) -> bool:
+        """Gives whether the table has changed on disk, and is being read again."""
+        binding = BINDINGS.get(editor)
+        if not (binding and binding.is_stale) or self._loading.task:
+            return False
+        self.announced.emit(
+            tr("{name} has changed on disk, and is read again.", name=PurePath(binding.source.path).name)
+        )
+        self._read(editor, binding.link._replace(source=binding.source), then, remembers=False)
+        return True
+
     def close(self, editor: Editor) -> None:
         """The label still remembers the table."""
         if link := read_link(editor.document):
@@ -97,7 +109,7 @@ class TableOpener(QObject):
         def bind(table: Table) -> None:
             binding = BINDINGS.setdefault(editor, Binding(link.source, table))
             binding.row = min(binding.row, len(table)) if link.source.path == binding.source.path else 1
-            binding.source, binding.table = link.source, table
+            binding.source, binding.table, binding.stamp = link.source, table, stamp
             binding.adopt(link)
             if remembers and read_link(editor.document) != binding.link:
                 self.remember(editor)
@@ -105,4 +117,5 @@ class TableOpener(QObject):
             self.changed.emit()
             then()
 
-        self._loading.run(partial(read_table, link.source, wanted - {""}), bind, self.failed.emit)
+        stamp = stamp_of(link.source.path)
+        self._loading.run(lambda task: read_table(link.source, wanted - {""}, partial(task, 0)), bind, self.failed.emit)

@@ -1,6 +1,6 @@
 """The device panel: choose a printer, send to it, and see what came out."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -18,6 +18,7 @@ from designer.device.files import Files, stored_note
 from designer.device.printer import Printer
 from designer.device.saved import SavedPrinter
 from designer.device.specimens import trial_label
+from designer.jobs.output.writer import JobWriter
 from designer.jobs.single_label import label_alone
 from designer.jobs.variables import unfilled
 from designer.ui.app.language import say, tr
@@ -161,13 +162,13 @@ class DevicePanel(QWidget):
         # Finding a long file's variables would hold up the window.
         return bool(self.receivers(SIGNAL("form_requested()")) and not document.is_long and unfilled(document))
 
-    def send_stream(self, chunks: Iterable[bytes], title: str) -> Transfer:
-        """Send one job whose chunks are made on the worker thread, as the printer takes them."""
+    def send_run(self, run: sending.Sendable, title: str) -> Transfer:
+        """Send a run that has been checked and agreed, to the printer that has just been typed if there is one."""
         try:
             self.chooser.choose_typed()
         except DesignerError as error:
-            return self.jobs.refuse_stream(error)
-        return self.jobs.send_stream(chunks, title)
+            return self.jobs.refuse(error, run)
+        return self.jobs.send_run(run, title)
 
     def upload(self, name: str, data: bytes, done: Callable[[], object]) -> None:
         """Store a file on the chosen printer, asking before it replaces one. `done` is called if that worked."""
@@ -219,7 +220,7 @@ class DevicePanel(QWidget):
     def _send_test_label(self) -> None:
         if self.chooser.commit():
             profile = self.session.profile
-            job = sending.job_for(load(trial_label(profile), profile), self.session.target.offset, None, False)
+            job = JobWriter(load(trial_label(profile), profile), offset=self.session.target.offset).job()
             # A printer in another language takes the label without a word, so that is found out first.
             self.session.check_language(lambda: self.jobs.send_bytes(job, tr("Test label")))
 
@@ -270,10 +271,9 @@ class DevicePanel(QWidget):
             self.job_size.clear()
             return
         document, copies, as_image = editor.shown, self.copies.value() or None, self.as_image.isChecked()
+        writer = JobWriter(sending.for_printer(document, target, as_image), as_image=as_image, offset=target.offset)
         self._measurer.submit(
-            lambda: len(
-                sending.job_for(sending.for_printer(document, target, as_image), target.offset, copies, as_image)
-            ),
+            lambda: len(writer.job(copies)),
             lambda size: self.job_size.setText(size_text(size)),
             lambda error: self.job_size.clear(),
         )

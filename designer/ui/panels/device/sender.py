@@ -1,27 +1,21 @@
 """Sending from the window: what is asked first, the transfer, and the history of jobs."""
 
 import os
-from collections.abc import Callable, Iterable
-from contextlib import suppress
+from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QApplication, QWidget
 
-from designer.base.messages import DesignerError, Message, at_line, msg
-from designer.base.progress import Progress, share
+from designer.base.messages import DesignerError, Message, at_line
 from designer.cpcl.document import Document
 from designer.device import sending
-from designer.device.batch import Batch
-from designer.device.boundaries import split_for_sending
 from designer.device.connection import cancellation
 from designer.device.files import Files
 from designer.device.printer import Printer
 from designer.device.tally import BatchStopped, Tally
-from designer.jobs.checks import errors
-from designer.jobs.filling.numbers import Reservation, refreshed
-from designer.jobs.hazards import hazards
-from designer.jobs.omissions import not_printed
+from designer.jobs.run.plan import Plan, refreshed
+from designer.jobs.run.print_run import PrintRun
 from designer.ui.app.language import say, tr
 from designer.ui.panels.device.session import PrinterSession
 from designer.ui.panels.device.transfer import KEPT_BYTES, Job, Transfer
@@ -32,18 +26,6 @@ __all__ = ["Sender", "Transfer"]
 
 _KEPT_JOBS = 30
 _MOST_CONCERNS = 6
-# Building the job, checking it, and looking for what it would leave out.
-_PASSES = 3
-
-
-def _concerns(document: Document, copies: int | None, as_image: bool, progress: Progress) -> list[Message]:
-    found = [at_line(each.line, each.reason) for each in hazards(document)]
-    found += errors(document, as_image=as_image, keeps_quantity=not copies, progress=share(progress, 1, _PASSES))
-    lost = not_printed(document, as_image, gravest=True, progress=share(progress, 2, _PASSES))
-    found += [each for each in lost if each not in found]
-    if names := sending.unfilled(document):
-        found.append(msg("{names} will print unfilled.", names=names))
-    return found
 
 
 class Sender(QObject):
@@ -60,43 +42,46 @@ class Sender(QObject):
         self._replaceable: set[str] = set()
         self._may_feed: set[str] = set()
 
+    def reserve(self, run: sending.Sendable) -> None:
+        """On the virtual printer a run is a rehearsal, which uses no numbers up."""
+        self._note_rehearsal(run)
+        run.reserve()
+
+    def _note_rehearsal(self, run: sending.Sendable) -> None:
+        if isinstance(run, PrintRun):
+            run.is_rehearsal = self._session.target.address.scheme == "virtual"
+
+    def file_run(self, document: Document, copies: int | None, as_image: bool, in_series: bool = False) -> PrintRun:
+        """One `in_series` leaves the printer as it found it, for the next like it."""
+        target = self._session.target
+        own = sending.for_printer(refreshed(document), target, as_image)
+        return PrintRun(Plan.of_file(own, copies, as_image, target.offset)._replace(restores=in_series))
+
     def send_document(self, document: Document, title: str, copies: int | None = None, as_image: bool = False) -> None:
-        target, progress = self._session.target, self._session.note_prepared
-
-        def prepare() -> tuple[Document, bytes, list[Message]]:
-            own = sending.for_printer(refreshed(document), target, as_image)
-            data = sending.job_for(own, target.offset, copies, as_image, share(progress, 0, _PASSES))
-            return own, data, _concerns(own, copies, as_image, progress)
-
-        def reserve(own: Document, data: bytes) -> Job:
-            """Remembered counters give up their numbers only now that the job is agreed."""
-            reservation = Reservation(own, copies)
-            if not reservation.has_numbers:
-                return Job(title, data)
-            numbered = sending.job_for(reservation.document, target.offset, copies, as_image)
-            return Job(title, numbered, give_back=reservation.give_back)
-
-        def ask(own: Document, data: bytes, concerns: list[Message]) -> None:
-            self._send_if_agreed(title, concerns, lambda: reserve(own, data))
-
-        self._session.prepare(prepare, lambda made: ask(*made))
+        run = self.file_run(document, copies, as_image)
+        self._session.prepare(
+            lambda task: run.check(task, gravest=True),
+            lambda found: self._send_if_agreed(run, title, found.concerns + found.doubts),
+        )
 
     def send_bytes(self, data: bytes, title: str) -> None:
         """Send a finished job, asking first if it changes the printer."""
         self._session.prepare(
-            lambda: [at_line(each.line, each.reason) for each in sending.hazards_in(data)],
-            lambda concerns: self._send_if_agreed(title, concerns, lambda: Job(title, data)),
+            lambda _: [at_line(each.line, each.reason) for each in sending.hazards_in(data)],
+            partial(self._send_if_agreed, sending.ReadyJob(data), title),
         )
 
-    def send_stream(self, chunks: Iterable[bytes], title: str) -> Transfer:
+    def send_run(self, run: sending.Sendable, title: str) -> Transfer:
+        """Send a run that has been agreed. It waits for a printer that is not ready."""
         if not self.may_replace_file():
-            return self.refuse_stream(cancellation())
-        transfer, job = Transfer(self._session), Job(title, None)
-        self._start(job, transfer.counted(chunks, job), transfer)
+            return self.refuse(cancellation(), run)
+        transfer = Transfer(self._session)
+        self._start(Job(title, None), run, transfer, waits=True)
         return transfer
 
-    def refuse_stream(self, error: DesignerError) -> Transfer:
+    def refuse(self, error: DesignerError, run: sending.Sendable) -> Transfer:
         """A transfer that fails as soon as the caller has had time to connect to it."""
+        run.end(finished=False, began=False)
         transfer = Transfer(self._session)
         self._session.fail(error)
         QTimer.singleShot(0, self, lambda: transfer.end(error, Tally()))
@@ -134,25 +119,35 @@ class Sender(QObject):
         if name and self.may_replace_file():
             self._session.run(lambda printer: Files(printer).exists(name), go_on)
 
-    def _send_if_agreed(self, title: str, concerns: list[Message], make: Callable[[], Job]) -> None:
-        def prepare() -> tuple[Job, list[bytes]]:
-            job = make()
-            return job, split_for_sending(job.data or b"")
-
+    def _send_if_agreed(self, run: sending.Sendable, title: str, concerns: list[Message]) -> None:
         if self.agreed(title, concerns) and self.may_replace_file():
-            self._session.prepare(prepare, lambda made: self._start(made[0], made[1], Transfer(self._session)))
+            self._start(Job(title, None), run, Transfer(self._session))
 
-    def _start(self, job: Job, rows: Iterable[bytes], transfer: Transfer, check: bool = True) -> None:
+    def _start(
+        self, job: Job, run: sending.Sendable, transfer: Transfer, waits: bool = False, check: bool = True
+    ) -> None:
         session = self._session
         job.printer = session.target.name
+        self._note_rehearsal(run)
         if job not in self.unfinished:
             self.unfinished.append(job)
 
         def send(printer: Printer) -> Tally:
-            session.total = len(job.data or b"")
+            if not waits:
+                run.reserve()
+                job.data = b"".join(run.jobs())
+                session.total = len(job.data)
+            watcher = transfer.watcher(printer, partial(self._agrees_to_feed, job.title))
             try:
-                batch = Batch(printer, transfer.watcher(printer, partial(self._agrees_to_feed, job.title)))
-                return batch.run(rows, check=check, progress=session.note_progress, total=session.total or None)
+                return sending.send_run(
+                    printer,
+                    run,
+                    watcher,
+                    progress=session.note_progress,
+                    check=check,
+                    waits=waits,
+                    through=partial(transfer.counted, job=job),
+                )
             finally:
                 session.post(partial(session.note_status, printer.last_status))
 
@@ -167,16 +162,16 @@ class Sender(QObject):
         def failed(error: DesignerError) -> None:
             tally = error.tally if isinstance(error, BatchStopped) else Tally()
             if error.code == "not-ready" and not tally.sent and self.agreed(job.title, [error.reason]):
-                self._start(job, rows, transfer, check=False)
+                self._start(job, run, transfer, waits, check=False)
                 return
-            if job.give_back and not tally.sent:
+            if not tally.sent:
+                run.end(finished=False, began=False)
                 # Its numbers go to the next job, so this one must not be sent again.
-                job.data = None
-                with suppress(DesignerError):
-                    job.give_back()
+                job.data = None if isinstance(run, PrintRun) and run.has_numbers else job.data
             # Only a stream's owner knows its rows by number.
-            is_file = isinstance(rows, list)
-            job.outcome = error.account(of_rows=False) if is_file and isinstance(error, BatchStopped) else error.reason
+            job.outcome = (
+                error.account(of_rows=False) if isinstance(error, BatchStopped) and not waits else error.reason
+            )
             session.fail(DesignerError(job.outcome, error.code))
             self._record(job, tally, error)
             transfer.end(error, tally)

@@ -7,7 +7,7 @@ from typing import Any
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from designer.base.messages import DesignerError, Message
-from designer.base.progress import stoppable
+from designer.base.progress import Task
 from designer.device.address import VIRTUAL, Address, parse_address
 from designer.device.connection import cancellation
 from designer.device.files import Files
@@ -58,9 +58,9 @@ class PrinterSession(QObject):
         self.sent = self.total = 0
         self._talker, self._helper = Worker(self), Worker(self)
         self._printer = self._connect()
-        self._running = self._round = 0
-        # How much of the job is ready, while it is being prepared; otherwise 0.
-        self.prepared = 0.0
+        self._running = 0
+        # Cancel stops all that has been submitted under it, and starts another.
+        self._task = Task()
         self._known_profile = self.profile
         self._idle = QTimer(self, singleShot=True, interval=IDLE_MS)
         self._idle.timeout.connect(self._release)
@@ -134,11 +134,11 @@ class PrinterSession(QObject):
         failed: Callable[[DesignerError], object] | None = None,
     ) -> None:
         """Do `work` with the printer when its turn comes. A failure is reported unless `failed` takes it."""
-        printer, profile, submitted = self._printer, self.profile, self._round
+        printer, profile, task = self._printer, self.profile, self._task
 
         def perform() -> Any:
             printer.connection.cancelled.clear()
-            if submitted != self._round:
+            if task.is_cancelled:
                 raise cancellation()
             self.sent = self.total = 0
             printer.use_profile(profile)
@@ -146,26 +146,26 @@ class PrinterSession(QObject):
 
         self._track(self._talker, perform, done, failed)
 
-    def prepare(self, work: Callable[[], Any], done: Callable[[Any], object]) -> None:
+    def prepare(self, work: Callable[[Task], Any], done: Callable[[Any], object]) -> None:
         """Do work that needs no printer, as a step towards using it. Cancel stops it and drops its result."""
-        submitted = self._round
+        task = self._task
 
         def perform() -> Any:
             try:
-                with stoppable(lambda: submitted != self._round):
-                    return work()
-                raise cancellation()
+                return task.run(work)
             finally:
-                self.prepared = 0
+                task.done = 0
 
         if not self.busy:
             self.sent = self.total = 0
         self._track(
-            self._helper,
-            perform,
-            lambda result: done(result) if submitted == self._round else self.fail(cancellation()),
-            None,
+            self._helper, perform, lambda result: self.fail(cancellation()) if task.is_cancelled else done(result), None
         )
+
+    @property
+    def prepared(self) -> float:
+        """How much of the job is ready, while it is being prepared; otherwise 0."""
+        return self._task.done
 
     def _track(
         self,
@@ -192,14 +192,12 @@ class PrinterSession(QObject):
     def note_progress(self, sent: int) -> None:
         self.sent = sent
 
-    def note_prepared(self, fraction: float) -> None:
-        self.prepared = fraction
-
     def post(self, call: Callable[[], object]) -> None:
         self._talker.post(call)
 
     def cancel(self) -> None:
-        self._round += 1
+        self._task.cancel()
+        self._task = Task()
         self._printer.connection.cancelled.set()
 
     def fail(self, error: DesignerError) -> None:

@@ -36,8 +36,6 @@ class Job:
     printed: bool = False
     queued: bool = False
     outcome: Message | None = None
-    # Returns the numbers that it took from remembered counters.
-    give_back: Callable[[], object] | None = None
 
 
 class Transfer(QObject):

@@ -10,7 +10,7 @@ from PySide6.QtCore import QObject, QSize, Signal
 from PySide6.QtGui import QImage
 
 from designer.cpcl.document import Document
-from designer.cpcl.interpret.copies import items_of_copy
+from designer.cpcl.interpret.resolve import resolve
 from designer.render.compose import compose
 from designer.ui.app.worker import Worker
 from designer.ui.canvas.names import one_line
@@ -36,7 +36,7 @@ def _draw(document: Document, page: int) -> tuple[Image.Image, str] | None:
     label = document.label_at(page)
     if label is None or label.refusal:
         return None
-    items = items_of_copy(label, 0)
+    items = resolve(label).items
     picture = compose(items, label.bounds._replace(height=min(label.height, _TALLEST * label.width)), "L")
     picture.thumbnail((SIZE.width() * _FINENESS, SIZE.height() * _FINENESS), Image.Resampling.BOX)
     texts = (one_line(item.printed or item.data or "") for item in items)

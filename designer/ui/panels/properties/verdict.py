@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from designer.cpcl.groups.text.printer_pen import PrinterPen
 from designer.cpcl.groups.text_box import TextBox
-from designer.cpcl.interpret.groups import drawing_of, recipe_of
+from designer.cpcl.interpret.groups import recipe_of
+from designer.cpcl.interpret.resolve import drawing_of
 from designer.cpcl.model.group import Group, LabelObject
 from designer.ui.app.language import say_in, tr
 from designer.ui.app.units import Unit

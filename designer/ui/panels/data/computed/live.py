@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import QObject, QTimer
 
-from designer.cpcl.computed.remembered import next_numbers
+from designer.cpcl.computed.counters import next_numbers
 from designer.ui.editing.workspace import Workspace
 
 _PAUSE_MS = 1000

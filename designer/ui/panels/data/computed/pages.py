@@ -7,7 +7,7 @@ from PySide6.QtGui import QRegularExpressionValidator
 from PySide6.QtWidgets import QCheckBox, QComboBox, QCompleter, QFormLayout, QLineEdit, QSpinBox, QWidget
 
 from designer.base.messages import DesignerError, msg
-from designer.cpcl.computed import remembered
+from designer.cpcl.computed import counters
 from designer.cpcl.computed.definitions import (
     MOST_DIGITS,
     CounterDefinition,
@@ -206,7 +206,7 @@ class CounterPage(DefinitionPage):
             field.setEnabled(self.remember.isChecked())
         if self.step.value() and not (self.next.isModified() and self.remember.isChecked()):
             name, counter = self.name.text().strip(), self._counter()
-            self.next.setText(str(remembered.next_numbers({name: counter}).get(name, counter.start)))
+            self.next.setText(str(counters.next_numbers({name: counter}).get(name, counter.start)))
 
     def definition(self) -> Definition:
         counter = self._counter()
@@ -220,4 +220,4 @@ class CounterPage(DefinitionPage):
     def apply(self, name: str) -> None:
         # Only a number that was typed: another program may have used some since this page was shown.
         if self.remember.isChecked() and self.next.isModified():
-            remembered.set_next_number(name, self._counter(), int(self.next.text() or 0))
+            counters.set_next_number(name, self._counter(), int(self.next.text() or 0))

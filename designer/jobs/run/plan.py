@@ -1,19 +1,21 @@
-"""What is to be merged: which template, which rows, and which column fills which variable."""
+"""What is to be printed: which template, which rows, which column fills which variable, and in what way."""
 
 import re
 from bisect import bisect_left
-from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from decimal import Decimal
 from itertools import islice
 from typing import NamedTuple
 
 from designer.base import limits
 from designer.base.messages import DesignerError, msg
+from designer.cpcl.computed.cells import TypedCell
+from designer.cpcl.computed.counters import next_numbers
 from designer.cpcl.computed.values import Values
 from designer.cpcl.document import Document
 from designer.cpcl.syntax.parser import reparse
-from designer.jobs.build import Offset
-from designer.jobs.filling.numbers import Counting
+from designer.jobs.output.offsets import Offset
+from designer.jobs.output.template import FileTemplate
 from designer.jobs.tables.table import Row, Table
 
 _SPAN = re.compile(r"([0-9]{1,9})?(?:([-–~])([0-9]{1,9})?)?")
@@ -38,6 +40,22 @@ class Plan(NamedTuple):
     left_out: frozenset[int] = frozenset()
     # The batch's rows before the one that it resumes from. They are not printed, but they have had their numbers.
     earlier: Sequence[range] = ()
+    # Copies of every row, where no column gives them. None leaves the labels their own quantities.
+    quantity: int | None = None
+    # Whether each row puts back what it leaves switched on. A file that is sent by itself goes as it is.
+    restores: bool = True
+
+    @staticmethod
+    def of_file(
+        document: Document, copies: int | None = None, as_image: bool = False, offset: Offset = (0, 0)
+    ) -> "Plan":
+        """A run of one row, which has the document's own values."""
+        plan = Plan(document, Table([], [(1, [])]), {}, [range(1, 2)], None, as_image, offset=offset)
+        return plan._replace(quantity=copies, restores=False)
+
+    @property
+    def has_table(self) -> bool:
+        return bool(self.table.columns)
 
     @property
     def size(self) -> int:
@@ -62,7 +80,8 @@ class Plan(NamedTuple):
 
     def values(self, row: Row) -> Values:
         """With the counters as they are at the batch's first row; `RowCounters` steps them."""
-        return self.document.setup.filled.having({name: row.cell(column) for name, column in self.columns.items()})
+        own = self.document.setup.filled
+        return own.having({name: row.cell(column) for name, column in self.columns.items()}) if self.columns else own
 
     def entries(self) -> Iterator[tuple[Row, Values]]:
         """Each row that is left, with its values and its counters' numbers."""
@@ -75,8 +94,11 @@ class Plan(NamedTuple):
     def copies(self, row: Row) -> int | None:
         """None leaves the label its own quantity. A blank cell is one copy."""
         if self.copies_column is None:
-            return None
-        text, most = row.cell(self.copies_column) or "1", limits.COPIES
+            return self.quantity
+        cell, most = row.cell(self.copies_column), limits.COPIES
+        # A spreadsheet may show 0 as nothing, and 1000 as 1,000.
+        number = cell.value if isinstance(cell, TypedCell) else None
+        text = f"{number.normalize():f}" if isinstance(number, Decimal) else cell or "1"
         if not (count := _COUNT.fullmatch(text)) or int(count[1]) > most:
             raise DesignerError(
                 msg("“{text}” is not a number of copies from 0 to {most}.", text=text, most=most), "quantity"
@@ -106,23 +128,40 @@ class RowCounters:
     """Follows a plan's counters down its rows. A row that is left out, or has no copies, takes no number."""
 
     def __init__(self, plan: Plan) -> None:
-        self._plan = plan
+        self._plan, setup = plan, plan.document.setup
+        self._template = FileTemplate(plan.document) if setup.computed else None
         # Any row would do: a column overrules the counter of its name.
-        self.counting = Counting(plan.document, plan.document.setup.filled.having(dict.fromkeys(plan.columns, "")))
-        # How many labels have shown each counter so far.
-        self.steps = Counter[str]()
+        any_row = setup.filled.having(dict.fromkeys(plan.columns, ""))
+        self.counters = self._template.counters(any_row) if self._template else {}
+        self._first = self._numbers = setup.counters
+
+    @property
+    def steps(self) -> dict[str, int]:
+        """How many labels have shown each counter so far."""
+        first, now = self._first, self._numbers
+        counters = self.counters.items()
+        return {name: (now.get(name, it.start) - first.get(name, it.start)) // it.step for name, it in counters}
 
     def values(self, row: Row) -> Values:
         values = self._plan.values(row)
-        return values.counting_from(self.counting.after(values.counters, self.steps)) if self.steps else values
+        return values if self._numbers is self._first else values.counting_from(self._numbers)
 
     def step(self, row: Row, values: Values) -> None:
-        if self.counting.counters:
-            self.steps += self.counting.steps(values, self._plan.copies(row))
+        if self._template and self.counters and (copies := self._plan.copies(row)) != 0:
+            self._numbers = self._template.values_after(values, copies).counters
 
     def pass_over(self, rows: Iterable[Row]) -> None:
-        for row in rows if self.counting.counters else ():
-            self.step(row, self.values(row))
+        if self.counters:
+            for row in rows:
+                self.step(row, self.values(row))
+
+
+def refreshed(document: Document) -> Document:
+    """At this instant unless it has its own, and with the remembered counters as they are now. It uses nothing up."""
+    setup = document.setup
+    if not setup.computed:
+        return document
+    return document.with_setup(now=setup.instant(), counters={**setup.counters, **next_numbers(setup.computed)})
 
 
 def _parts(text: str) -> list[str]:

@@ -1,11 +1,15 @@
-"""Dots as CG commands, cropped to their ink."""
+"""What a job sends as dots: CG commands, cropped to their ink."""
 
 from collections.abc import Iterator
 from itertools import groupby
 
 from PIL import Image
 
-from designer.render.compose import packed
+from designer.base import limits
+from designer.cpcl.model.figures import Bounds
+from designer.cpcl.model.item import Item
+from designer.cpcl.model.state import UNIT_COMMANDS
+from designer.render.compose import compose, packed
 
 # Low enough to crop closely, and for a small receive buffer to hold a band.
 _BAND_HEIGHT = 32
@@ -30,9 +34,27 @@ def bands(page: Image.Image, x: int = 0, y: int = 0) -> Iterator[bytes]:
     dots, stride = packed(page), (page.width + 7) // 8
     rows, blank = [dots[at : at + stride] for at in range(0, len(dots), stride)], bytes(stride)
     for is_inked, run in groupby(range(page.height), lambda at: rows[at] != blank):
+        if not is_inked:
+            continue
         ys = list(run)
-        for top in ys[::_BAND_HEIGHT] if is_inked else ():
+        for top in ys[::_BAND_HEIGHT]:
             band = rows[top : min(top + _BAND_HEIGHT, ys[-1] + 1)]
             for left, right in _inked_columns(band):
                 data = b"".join([row[left:right] for row in band])
                 yield b"CG %d %d %d %d %b\r\n" % (right - left, len(band), x + left * 8, y + top, data)
+
+
+def as_dots(item: Item) -> bytes:
+    """The item's dots, placed whatever the units and the justification are, and leaving those as they were."""
+    state, box = item.state, item.bounds
+    # From a whole byte, which every printer places exactly.
+    left = max(0, box.x - state.offset) // 8 * 8
+    top, right = max(0, box.y), min(box.right - state.offset, limits.LABEL_WIDTH)
+    window = Bounds(left + state.offset, top, max(1, right - left), max(1, min(box.bottom, limits.LABEL_HEIGHT) - top))
+    lines = b"".join(bands(compose([item], window, "1", cached=False), left, top))
+    side, end = state.justify
+    if side != "LEFT":
+        lines = b"LEFT\r\n%b%b%b\r\n" % (lines, side.encode(), b" %d" % end if end else b"")
+    if state.unit != "dots":
+        lines = b"IN-DOTS\r\n%b%b\r\n" % (lines, UNIT_COMMANDS[state.unit].encode())
+    return lines

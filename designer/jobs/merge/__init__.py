@@ -1,1 +1,0 @@
-"""Fill a template from a table: check every row first, then stream the labels out."""
