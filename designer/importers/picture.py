@@ -1,0 +1,104 @@
+"""Read a picture of a label: a carrier's PNG or GIF, a screenshot, or a scan."""
+
+import io
+import math
+from itertools import pairwise
+
+from PIL import Image
+
+from designer.base.messages import DesignerError, msg
+from designer.importers import masks, sheet
+from designer.importers.isolation import read_isolated
+from designer.importers.masks import WHITE, corners
+from designer.importers.model import ImportRemark, Page, Reading
+from designer.importers.raster import Raster
+from designer.importers.scanning import scan
+from designer.printers.profiles import MM_PER_INCH
+from designer.render.pictures import read_picture
+
+# Programs write 72 or 96 dpi when they know nothing.
+_LEAST_CREDIBLE_DPI, _MOST_CREDIBLE_DPI = 140, 2400
+# Of each sheet, its long side by its short one, and the short one in millimetres.
+_SHEETS = {297 / 210: 210.0, 11 / 8.5: 215.9}
+_LABEL_WIDTH, _WIDEST_AT_203_DPI = 101.6, 900
+_LEAST_SHEET_PIXELS = 1130
+# Finer pictures are reduced, since no printer could show more.
+_MOST_PER_MM, MOST_PIXELS = 26, 16_000_000
+# In degrees.
+_MOST_SKEW, _LEAST_SKEW = 5, 0.12
+_SKEW_SAMPLE = 700
+_DARKEST_PAPER = 170
+
+
+def _pixels_per_mm(data: bytes, size: tuple[int, int], dpi: float | None) -> float:
+    """As the file states it, or else as the user does, or else as its shape suggests."""
+    with Image.open(io.BytesIO(data)) as image:
+        stated = image.info.get("dpi", (0,))[0]
+    if dpi := float(stated) if _LEAST_CREDIBLE_DPI <= stated <= _MOST_CREDIBLE_DPI else dpi:
+        # Printers that are sold as 200 or 203 dpi have 8 dots to the millimetre.
+        return 8 if 199 < dpi < 205 else dpi / MM_PER_INCH
+    short, long = sorted(size)
+    for shape, width in _SHEETS.items():
+        if abs(long / short - shape) < 0.015 and short >= _LEAST_SHEET_PIXELS:
+            return short / width
+    return 8 if short <= _WIDEST_AT_203_DPI else short / _LABEL_WIDTH
+
+
+def _whitened(grey: Image.Image) -> Image.Image:
+    """With a scan's grey paper, and its grain, made white, and its ink black."""
+    counts = grey.histogram()
+    paper = max(range(_DARKEST_PAPER, 256), key=counts.__getitem__)
+    if paper == WHITE or sum(counts[paper - 20 :]) < sum(counts) / 2:
+        return grey
+    ink = min(max(range(masks.DARK), key=counts.__getitem__), 80)
+    return grey.point([min(max(0, (tone - ink) * WHITE // (paper - 20 - ink)), WHITE) for tone in range(256)])
+
+
+def _skew(grey: Image.Image) -> float:
+    """The turn that levels the picture: the one at which its rows differ most from each other."""
+    small = grey.reduce(-(-max(grey.size) // _SKEW_SAMPLE))
+    width, height = small.size
+
+    def sharpness(angle: float) -> int:
+        turned = small.rotate(angle, Image.Resampling.BILINEAR, fillcolor=WHITE)
+        lines = (turned.resize(size, Image.Resampling.BOX).tobytes() for size in ((1, height), (width, 1)))
+        return sum((a - b) ** 2 for line in lines for a, b in pairwise(line))
+
+    best = max((step / 2 for step in range(-2 * _MOST_SKEW, 2 * _MOST_SKEW + 1)), key=sharpness)
+    for step in (0.2, 0.1, 0.05, 0.02):
+        best = max((best, best - step, best + step), key=sharpness)
+    return best if abs(best) >= _LEAST_SKEW and sharpness(best) > 1.1 * sharpness(0) else 0
+
+
+def pages_of_picture(grey: Image.Image, per_mm: float, reading: Reading, trims: bool = True) -> list[Page]:
+    """The labels in a picture. Without `trims`, one that is the size of a label keeps its margins."""
+    grey = _whitened(grey)
+    if skew := _skew(grey):
+        grey = grey.rotate(skew, Image.Resampling.BICUBIC, expand=trims, fillcolor=WHITE)
+    found = sheet.labels_on(grey, per_mm, reading.crop, trims)
+    pages = []
+    for box in found.boxes:
+        label = grey.crop(corners(box))
+        angle = sheet.turn_by_barcodes(scan(label), label.size)
+        raster = Raster(label.rotate(-angle, expand=True), per_mm)
+        raster.lift_barcodes()
+        pages.append(page := raster.finish())
+        sheet.place_on_sheet(page, grey, box, angle, found)
+        if skew:
+            page.remarks.append(ImportRemark(msg("It was straightened by {angle} degrees.", angle=round(abs(skew), 1))))
+    return pages
+
+
+def _read(data: bytes, reading: Reading) -> list[Page]:
+    if reading.page not in (None, 1):
+        raise DesignerError(msg("There is no page {page}; the file has {count}.", page=reading.page, count=1))
+    grey = read_picture(data)
+    if not masks.darker_than(grey, masks.PAPER).getbbox():
+        raise DesignerError(msg("The picture is blank."))
+    per_mm = _pixels_per_mm(data, grey.size, reading.dpi)
+    factor = math.ceil(max(per_mm / _MOST_PER_MM, math.sqrt(grey.width * grey.height / MOST_PIXELS)))
+    return pages_of_picture(grey.reduce(factor), per_mm / factor, reading)
+
+
+def read_picture_file(data: bytes, reading: Reading) -> list[Page]:
+    return read_isolated(_read, data, reading)

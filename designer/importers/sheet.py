@@ -1,0 +1,218 @@
+"""Find the label on a sheet of office paper, beside instructions, receipts and lines to cut along.
+
+The ink is gathered into blocks. The label starts as the block with the largest barcode, and takes in the nearest
+others for as long as it stays the size of a label.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations
+from typing import NamedTuple
+
+from PIL import Image
+
+from designer.base.messages import msg
+from designer.cpcl.model.figures import Bounds, union
+from designer.importers import masks
+from designer.importers.masks import corners, gap_between, padded
+from designer.importers.model import Crop, ImportRemark, Page
+from designer.importers.scanning import ScannedCode, scan
+
+# In millimetres, the short side first. Labels are up to 4 x 8 inches, and failing that half a sheet.
+_LARGEST_LABELS = ((114, 215), (152, 220))
+_SMALLEST_FRAMED, _SMALLEST_UNFRAMED = (85, 125), (60, 75)
+# In cells, which are a millimetre: the widest blank space within a label, and within a text beside it.
+_LABEL_GAP, _TEXT_GAP, _WORD_GAP = 45, 8, 2
+_MARGIN = 1.5
+_INK = 200
+_MOST_BLOCKS = 400
+_LARGEST_SHOWN = 1100
+
+
+class FoundLabels(NamedTuple):
+    """The labels on a sheet, in its pixels, and the barcodes that were read on all of it."""
+
+    boxes: list[Bounds]
+    codes: list[ScannedCode]
+    leaves_ink_out: bool = False
+
+
+def _is_label_sized(width: float, height: float) -> bool:
+    """Of a page, in millimetres: whether it is a label already, and no sheet with one on it."""
+    return min(width, height) <= _LARGEST_LABELS[0][0]
+
+
+def _fits(box: Bounds, size: tuple[int, int]) -> bool:
+    return min(box[2:]) <= size[0] and max(box[2:]) <= size[1]
+
+
+def _fills(box: Bounds, size: tuple[int, int]) -> bool:
+    return min(box[2:]) >= size[0] and max(box[2:]) >= size[1]
+
+
+def _level_cut_lines(cells: Image.Image) -> Iterator[Bounds]:
+    """Thin lines, dashed or whole, that are longer than any label and have blank paper on both sides."""
+    for patch in masks.connected(list(masks.runs(cells)), 4):
+        box = masks.box_of(patch)
+        if box.width > max(0.7 * cells.width, _LARGEST_LABELS[0][0]) and box.height <= 8:
+            # Scissors, or a word or two, may sit on it.
+            columns = cells.crop(corners(box)).resize((box.width, 1), Image.Resampling.BOX).tobytes()
+            if sum(share * box.height > 2.5 * 255 for share in columns) < box.width / 4:
+                yield box
+
+
+class _Layout:
+    """A sheet's blocks of ink, and the lines to cut along, in cells."""
+
+    def __init__(self, cells: Image.Image) -> None:
+        self._cells = cells = cells.copy()
+        upright = _level_cut_lines(cells.transpose(Image.Transpose.TRANSPOSE))
+        lines = [*_level_cut_lines(cells), *(Bounds(y, x, height, width) for x, y, width, height in upright)]
+        # The rules of a label that lies on its side are as long, but a line to cut along runs past all else.
+        self._cut_lines = [line for line in lines if self._outruns_the_rest(line, lines)]
+        for line in self._cut_lines:
+            cells.paste(0, corners(line))
+        patches = masks.connected(list(masks.runs(cells)), _WORD_GAP)
+        boxes = sorted(map(masks.box_of, patches), key=lambda box: -box.width * box.height)[:_MOST_BLOCKS]
+        # A border around the whole sheet would make one block of everything.
+        self.blocks = _merged([box for box in boxes if _fits(box, _LARGEST_LABELS[1]) or not self.is_framed(box)])
+
+    def _outruns_the_rest(self, line: Bounds, lines: Sequence[Bounds]) -> bool:
+        is_level = line.width > line.height
+        share = line.width / self._cells.width if is_level else line.height / self._cells.height
+        return share > 0.8 or sum((other.width > other.height) == is_level for other in lines) == 1
+
+    def is_framed(self, box: Bounds) -> bool:
+        x, y, width, height = box
+        across = [Bounds(x, top, width, 2) for top in (y, y + height - 2)]
+        down = [Bounds(left, y, 2, height) for left in (x, x + width - 2)]
+        sides = (self._cells.crop(corners(side)).getprojection()[side in down] for side in across + down)
+        return all(sum(side) > 0.85 * len(side) for side in sides)
+
+    def is_whole_label(self, box: Bounds) -> bool:
+        return _fills(box, _SMALLEST_FRAMED) and self.is_framed(box)
+
+    def grown_from(self, seed: Bounds, largest: tuple[int, int]) -> Bounds:
+        """Join blocks, the nearest first, so that a heading goes with its instructions before the label can take it."""
+        clusters = {block: block for block in self.blocks}
+        pairs = sorted((gap_between(*pair), *pair) for pair in combinations(self.blocks, 2))
+        for gap, first, second in pairs:
+            if gap > _LABEL_GAP or self.is_whole_label(clusters[seed]):
+                break
+            if clusters[first] == clusters[second]:
+                continue
+            both = union([clusters[first], clusters[second]])
+            joined = {clusters[first], clusters[second]}
+            if clusters[seed] in joined:
+                joined |= {each for each in clusters.values() if each.overlap(both)}
+                both = union(list(joined))
+            may_join = _fits(both, largest) or (gap <= _TEXT_GAP and clusters[seed] not in joined)
+            is_apart = any(map(both.overlap, self._cut_lines)) or any(map(self.is_whole_label, joined))
+            if may_join and not is_apart:
+                clusters = {block: both if cluster in joined else cluster for block, cluster in clusters.items()}
+        return clusters[seed]
+
+    def label_around(self, seed: Bounds) -> Bounds | None:
+        everything = union(self.blocks)
+        is_alone = not self._cut_lines and not self.is_whole_label(seed)
+        if is_alone and _fits(everything, _LARGEST_LABELS[0]):
+            return everything
+        largest = next((size for size in _LARGEST_LABELS if _fits(seed, size)), None)
+        label = self.grown_from(seed, largest) if largest else None
+        return label if label and (_fills(label, _SMALLEST_UNFRAMED) or self.is_framed(label)) else None
+
+
+def _merged(boxes: Sequence[Bounds]) -> list[Bounds]:
+    """With boxes that touch or overlap made one."""
+    blocks: list[Bounds] = []
+    for box in boxes:
+        while near := [block for block in blocks if gap_between(block, box) <= 1]:
+            blocks = [block for block in blocks if block not in near]
+            box = union([box, *near])
+        blocks.append(box)
+    return blocks
+
+
+def _kinds_within(box: Bounds, places: Sequence[tuple[Bounds, ScannedCode]]) -> list[str]:
+    return sorted(code.result.format.name for place, code in places if place.overlap(box))
+
+
+def _labels(layout: _Layout, places: Sequence[tuple[Bounds, ScannedCode]]) -> list[Bounds]:
+    """The label, and any others just like it, as on a sheet of four."""
+
+    def barcode_area(block: Bounds) -> int:
+        return sum(place.width * place.height for place, _ in places if place.overlap(block))
+
+    seeds = sorted(filter(barcode_area, layout.blocks), key=barcode_area, reverse=True)
+    labels: list[Bounds] = []
+    for seed in seeds[:12] or list(filter(layout.is_whole_label, layout.blocks))[:1]:
+        if any(map(seed.overlap, labels)) or not (label := layout.label_around(seed)):
+            continue
+        first = labels[0] if labels else label
+        is_as_large = abs(label.width - first.width) <= 3 and abs(label.height - first.height) <= 3
+        if is_as_large and _kinds_within(label, places) == _kinds_within(first, places):
+            labels.append(label)
+    return sorted(labels, key=lambda label: (round(label.y / _LABEL_GAP), label.x))
+
+
+def _find_labels(sheet: Image.Image, per_mm: float) -> FoundLabels:
+    """Where no label stands out, all the ink is the label."""
+    ink, cell, whole = masks.darker_than(sheet, _INK), max(1, round(per_mm)), masks.frame_of(sheet)
+    everything = masks.ink_box(masks.darker_than(sheet, masks.PAPER))
+    if everything is None:
+        return FoundLabels([whole], [])
+    boxes, codes = [everything], list[ScannedCode]()
+    if not _is_label_sized(sheet.width / per_mm, sheet.height / per_mm):
+        codes = [code._replace(box=code.box.moved(*everything[:2])) for code in scan(sheet.crop(corners(everything)))]
+        places = [(Bounds(*(max(1, each // cell) for each in code.box)), code) for code in codes]
+        layout = _Layout(masks.coarse(ink, cell))
+        labels = [Bounds(*(cell * each for each in label)) for label in _labels(layout, places)]
+        boxes = [_trimmed(sheet, padded(label, cell // 2)) for label in labels] or boxes
+    leaves_ink_out = masks.ink_count(ink) > sum(masks.ink_count(ink.crop(corners(box))) for box in boxes)
+    boxes = [padded(box, round(_MARGIN * per_mm)).overlap(whole) or box for box in boxes]
+    return FoundLabels(boxes, codes, leaves_ink_out)
+
+
+def _trimmed(sheet: Image.Image, box: Bounds) -> Bounds:
+    found = masks.ink_box(masks.darker_than(masks.cut(sheet, box), masks.PAPER))
+    return found.moved(box.x, box.y) if found else box
+
+
+def _box_for(crop: Crop, sheet: Image.Image) -> Bounds:
+    left, top, right, bottom = (min(max(each, 0), 1) for each in crop)
+    width, height = sheet.size
+    return Bounds.between((round(left * width), round(top * height)), (round(right * width), round(bottom * height)))
+
+
+def labels_on(sheet: Image.Image, per_mm: float, crop: Crop | None, trims: bool) -> FoundLabels:
+    """`crop` is the user's choice. Without `trims`, a page that is the size of a label keeps its margins."""
+    if crop:
+        return FoundLabels([_box_for(crop, sheet)], [])
+    if trims or not _is_label_sized(sheet.width / per_mm, sheet.height / per_mm):
+        return _find_labels(sheet, per_mm)
+    return FoundLabels([masks.frame_of(sheet)], [])
+
+
+def turn_by_barcodes(codes: Sequence[ScannedCode], size: tuple[int, int]) -> int:
+    """The angle at which a label without text lies, if its barcodes agree on one.
+
+    Barcodes often run up the side of an upright label, so only a label that lies wide is given a quarter turn.
+    """
+    angles = {code.angle for code in codes if code.result.symbology.name not in ("DataMatrix", "Aztec")}
+    angle = angles.pop() if len(angles) == 1 else 0
+    return angle if angle == 180 or (angle and size[0] > size[1]) else 0
+
+
+def place_on_sheet(page: Page, sheet: Image.Image, box: Bounds, angle: int, found: FoundLabels) -> None:
+    """Note on a page where it came from, and what was left behind."""
+    page.sheet = sheet.reduce(-(-max(sheet.size) // _LARGEST_SHOWN))
+    page.crop = (box.x / sheet.width, box.y / sheet.height, box.right / sheet.width, box.bottom / sheet.height)
+    if found.leaves_ink_out:
+        page.remarks.append(ImportRemark(msg("The label was cut out of its sheet, and the rest was left out.")))
+    kept = {code.data for code in found.codes if any(map(code.box.overlap, found.boxes))}
+    for data in dict.fromkeys(code.data for code in found.codes if code.data not in kept):
+        reason = msg(
+            "The barcode “{data}” is outside the label, and was left out.", data=data.decode("utf-8", "replace")
+        )
+        page.remarks.append(ImportRemark(reason, is_loss=True))
+    if angle:
+        page.remarks.append(ImportRemark(msg("The label was turned upright.")))
