@@ -6,6 +6,7 @@ Every other word is left in the drawing. So hidden text stays hidden, and half a
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from statistics import median
 from typing import NamedTuple
 
@@ -186,7 +187,7 @@ class _Typesetter:
         return self._look(glyph), round(self._em(glyph)), glyph.colour
 
     def words(self, line: Sequence[_Glyph]) -> Iterator[list[_Glyph]]:
-        gaps = [after.start - before.end for before, after in zip(line, line[1:], strict=False)]
+        gaps = [after.start - before.end for before, after in pairwise(line)]
         word = [line[0]]
         for index, (gap, glyph) in enumerate(zip(gaps, line[1:], strict=True)):
             # In text that is spaced out, only a gap that is wider than those around it is a space.
