@@ -109,10 +109,13 @@ class PageSymbol:
     data: bytes | tuple[str | Slot, ...]
     angle: int = 0
     is_gs1: bool = False
-    # Keys of the barcode recipe that the reader knows: `level`, `ratio`, `columns`, `rows`, `security`.
+    # Keys of the barcode recipe that the reader knows: `level`, `ratio`, `columns`, `rows`, `security`. `caption`
+    # puts the digits of EAN and UPC below the area, and `data` with `escapes` says just how the data is encoded.
     options: Mapping[str, object] = field(default_factory=dict)
     # Its modules, upright; one row for a linear code. They print as they are if no recipe gives the same symbol.
     modules: Modules | None = None
+    # False if the source only asks for it, as ZPL does, so that it may not scan there either.
+    was_scanned: bool = True
     colour: Colour = "black"
 
 
@@ -142,6 +145,7 @@ class Page:
     # Its number in the source, from 1.
     number: int = 1
     quantity: int = 1
+    upside_down: bool = False
     # What a scanner read in the source, beyond the symbols among the elements. The result must read the same.
     other_codes: list[bytes] = field(default_factory=list)
     # For the window: the whole sheet in grey, and the part of it that this page is.

@@ -37,12 +37,12 @@ def _within(value: int, low: int, high: int) -> int:
     return min(max(value, low), high)
 
 
-def _qr(data: bytes, options: Options, codec: str) -> Modules:
+def _qr(data: bytes, options: Options, codec: str, modes: str) -> Modules:
     mask = int(options["mask"]) if options["mask"] not in ("", "8") else None
     if options["mode"] == "M":
         code = qr.manual(data, options["level"], mask, codec)
     else:
-        code = qr.automatic(data, options["level"], mask)
+        code = qr.automatic(data, options["level"], mask, modes=modes)
     if options["model"] == 1:
         return code._replace(caveat=msg("QR model 1 is shown as model 2."))
     if options["mask"] == "8":
@@ -56,22 +56,22 @@ def _sewoo_qr(data: bytes, options: Options) -> Modules:
     return qr.automatic(data, levels.get(options["level"].upper(), "M"), mask, _within(options["version"], 0, 40))
 
 
-def _data_matrix(data: bytes, options: Options) -> Modules:
+def _data_matrix(data: bytes, options: Options, modes: str) -> Modules:
     size = (options["rows"] or options["columns"], options["columns"] or options["rows"])
     number = _DATA_MATRIX_SIZES.index(size) + 1 if size in _DATA_MATRIX_SIZES else 0
-    code = zint_modules("DATAMATRIX", data, (-1, number, _SQUARE_ONLY))
+    code = zint_modules("DATAMATRIX", data, (-1, number, _SQUARE_ONLY), modes)
     if options["security"] != 200 or (any(size) and not number) or options["escape"]:
         return code._replace(caveat=msg("Shown as a standard ECC 200 symbol of the smallest size, without escapes."))
     return code
 
 
-def _aztec(data: bytes, options: Options) -> Modules:
+def _aztec(data: bytes, options: Options, modes: str) -> Modules:
     """EC is a percentage, or 101-104 for compact and 201-232 for full symbols of that many layers."""
     level = options["security"]
     if 101 <= level <= 104 or 201 <= level <= 232:
-        return zint_modules("AZTEC", data, (-1, level - 100 if level < 200 else level - 196, 0))
+        return zint_modules("AZTEC", data, (-1, level - 100 if level < 200 else level - 196, 0), modes)
     step = next((step for step, percent in enumerate(_AZTEC_PERCENTS, 1) if percent >= (level or 23)), 4)
-    return zint_modules("AZTEC", data, (step, 0, 0))
+    return zint_modules("AZTEC", data, (step, 0, 0), modes)
 
 
 def _control_character(written: bytes | None, default: int) -> bytes:
@@ -120,11 +120,12 @@ def _maxicode(data: bytes) -> Modules:
     raise too_long()
 
 
-def encode(layout: str, data: bytes, options: Options, codec: str) -> Modules:
+def encode(layout: str, data: bytes, options: Options, codec: str, modes: str = "") -> Modules:
+    """`modes` are zint's, for GS1 data."""
     check_size(data)
     match layout:
         case "qr":
-            return _qr(data, options, codec)
+            return _qr(data, options, codec, modes)
         case "qrcode":
             return _sewoo_qr(data, options)
         case "pdf-417":
@@ -132,7 +133,7 @@ def encode(layout: str, data: bytes, options: Options, codec: str) -> Modules:
                 "PDF417", data, (_within(options["security"], 0, 8), _within(options["columns"], 1, 30), 0)
             )
         case "datamatrix":
-            return _data_matrix(data, options)
+            return _data_matrix(data, options, modes)
         case "aztec":
-            return _aztec(data, options)
+            return _aztec(data, options, modes)
     return _maxicode(data)

@@ -13,8 +13,9 @@ _BYTE_COUNT = re.compile(rb"B([0-9]{4})")
 _ALPHANUMERIC_ONLY = re.compile(rb"[-0-9A-Z $%*+./:]+")
 
 
-def automatic(data: bytes, level: str, mask: int | None, version: int = 0) -> Modules:
-    return zint_modules("QRCODE", data, (LEVELS.index(level) + 1, version, 0 if mask is None else (mask + 1) << 8))
+def automatic(data: bytes, level: str, mask: int | None, version: int = 0, modes: str = "") -> Modules:
+    options = (LEVELS.index(level) + 1, version, 0 if mask is None else (mask + 1) << 8)
+    return zint_modules("QRCODE", data, options, modes)
 
 
 def one_segment(text: str, codec: str) -> str:

@@ -34,7 +34,9 @@ def is_native(name: str, profile: Profile) -> bool:
 def as_command(barcode: SymbolDesign, text: str, placement: Placement, state: State) -> Member | None:
     """None if the model has no command that prints this, or could mistake the data for something else."""
     command = native_command(barcode.type, state.profile)
-    if command is None or barcode.angle not in (0, *command.spellings.values()) or _UNSAFE.search(text):
+    if command is None or barcode.escapes or _UNSAFE.search(text):
+        return None
+    if barcode.angle not in (0, *command.spellings.values()):
         return None
     values = _linear(barcode, text, state) if barcode.is_linear else _matrix(barcode, command, text, state.profile)
     x, y = placement.point(barcode.left_quiet_zone(), 0)

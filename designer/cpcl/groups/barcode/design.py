@@ -10,7 +10,7 @@ from designer.base.messages import DesignerError
 from designer.cpcl.commands.drawing import MATRIX_CODES, RSS
 from designer.cpcl.commands.symbologies import RATIOS, SYMBOLOGIES
 from designer.cpcl.computed.values import Values
-from designer.cpcl.encoders import databar, linear, matrix
+from designer.cpcl.encoders import databar, escaped, linear, matrix
 from designer.cpcl.encoders.modules import Modules
 from designer.cpcl.groups import keys, symbols
 from designer.cpcl.groups.placement import Placement
@@ -56,6 +56,7 @@ class SymbolDesign(Recipe):
         "angle": keys.angle,
         "type": _type,
         "data": keys.any_text,
+        "escapes": keys.flag,
         "module": keys.whole(1, 2 * LARGEST_MODULE + 1),
         "height": keys.extent,
         "ratio": keys.one_of(*RATIOS),
@@ -79,6 +80,8 @@ class SymbolDesign(Recipe):
     angle: int = 0
     type: str = "128"
     data: str
+    # Whether the data has escapes, for FNC1, a Code 128 set or any byte. Such a symbol is always sent as dots.
+    escapes: bool = False
     # The narrowest bar, or a square's side, in dots as they print.
     module: int = 2
     # Of a linear code, with its caption.
@@ -138,6 +141,10 @@ class SymbolDesign(Recipe):
             data = text.replace("\n", "\r\n").encode(codec, "surrogateescape")
         except UnicodeEncodeError:
             data = text.replace("\n", "\r\n").encode("utf-8", "replace")
+        if self.escapes and self.type == "128":
+            return Encoded(escaped.code128(data))
+        if self.escapes and (self.is_linear or self.type == "RSS"):
+            data = escaped.unescape(data)
         if self.is_linear:
             return Encoded(linear.encode(SYMBOLOGIES[self.type], data))
         if self.type == "RSS":
@@ -146,7 +153,8 @@ class SymbolDesign(Recipe):
             return Encoded(code, [heights[row] for row in rows])
         command = OWN_COMMANDS[self.type]
         defaults = {parameter.name: parameter.default for parameter in command.parameters}
-        return Encoded(matrix.encode(command.layout, data, defaults | self.options(), codec))
+        encoder = escaped.two_dimensional if self.escapes else matrix.encode
+        return Encoded(encoder(command.layout, data, defaults | self.options(), codec))
 
     @cached_property
     def shown_symbol(self) -> Encoded:

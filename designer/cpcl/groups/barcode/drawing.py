@@ -7,6 +7,7 @@ from typing import Self
 
 from designer.base.messages import DesignerError, phrase
 from designer.cpcl.commands.symbologies import SYMBOLOGIES
+from designer.cpcl.encoders.escaped import escape
 from designer.cpcl.groups import keys, symbols
 from designer.cpcl.groups.barcode.commands import as_command, justified
 from designer.cpcl.groups.barcode.design import LARGEST_MODULE, Encoded, SymbolDesign
@@ -37,7 +38,7 @@ class Barcode(SymbolDesign):
     def draw(self, state: State, values: Mapping[str, str] | None = None) -> Drawing:
         values = {} if values is None else values
         found = list(placeholders.find(self.data, state.setup.plain, state.next_field))
-        text = placeholders.fill(self.data, found, values.get)
+        text = placeholders.fill(self.data, found, lambda name: self._as_data(values.get(name)))
         try:
             keys.any_text(text)
             if any(each.name not in values for each in found):
@@ -49,6 +50,10 @@ class Barcode(SymbolDesign):
             return Drawing((command,) if command else self._as_dots(symbol, text, placement, state))
         except DesignerError as error:
             return Drawing.failed(error)
+
+    def _as_data(self, value: str | None) -> str | None:
+        """A backslash in a value is never an escape."""
+        return value.replace("\\", escape(b"\\")) if value and self.escapes else value
 
     def _unfilled(self, text: str, state: State) -> tuple[Member, ...]:
         """A command that other programs can fill, or else a frame: a sample symbol would scan as the wrong data."""
