@@ -15,6 +15,8 @@ from designer.cpcl.encoders.modules import Modules
 
 # The code of a remark about a barcode that does not scan in the result as it did in the source.
 BARCODE_LOST = "barcode-lost"
+# That of a remark about a source that ends in the middle of a label.
+CUT_SHORT = "cut-short"
 
 # White rubs out what lies beneath, and inverse swaps it.
 Colour = Literal["black", "white", "inverse"]
@@ -62,6 +64,23 @@ class Slot(NamedTuple):
     sample: str = ""
     step: int = 0
 
+    @property
+    def written(self) -> str:
+        return "{{" + self.name + "}}"
+
+
+Parts = tuple[str | Slot, ...]
+
+
+def written(content: str | Parts) -> str:
+    """With a placeholder for each variable."""
+    return "".join(part.written if isinstance(part, Slot) else part for part in content)
+
+
+def shown(content: str | Parts) -> str:
+    """With each variable's sample, or failing that its placeholder."""
+    return "".join(part.sample or part.written if isinstance(part, Slot) else part for part in content)
+
 
 @dataclass(frozen=True)
 class PageText:
@@ -70,7 +89,7 @@ class PageText:
     x: float
     y: float
     # Always taken letter for letter. Only a `Slot` among its parts is a variable.
-    text: str | tuple[str | Slot, ...]
+    text: str | Parts
     em: float
     # How far the longest line runs. The letters are stretched or squeezed to match.
     length: float
@@ -85,6 +104,14 @@ class PageText:
     block_width: float = 0
     block_lines: int = 1
     align: Literal["left", "center", "right"] = "left"
+
+    @property
+    def shown(self) -> str:
+        return self.text if isinstance(self.text, str) else shown(self.text)
+
+    @property
+    def has_slots(self) -> bool:
+        return not isinstance(self.text, str) and any(isinstance(part, Slot) for part in self.text)
 
 
 @dataclass(frozen=True)
@@ -106,7 +133,7 @@ class PageSymbol:
     # As the barcode recipe names it ("128", "EAN13", "QR", "DATAMATRIX", "PDF-417"), or any other name.
     type: str
     # The bytes that it holds. In a GS1 symbol, each GS stands for FNC1, and the leading FNC1 is left out.
-    data: bytes | tuple[str | Slot, ...]
+    data: bytes | Parts
     angle: int = 0
     is_gs1: bool = False
     # Keys of the barcode recipe that the reader knows: `level`, `ratio`, `columns`, `rows`, `security`. `caption`
@@ -117,6 +144,15 @@ class PageSymbol:
     # False if the source only asks for it, as ZPL does, so that it may not scan there either.
     was_scanned: bool = True
     colour: Colour = "black"
+
+    @property
+    def shown(self) -> str:
+        return self.data.decode("utf-8", "replace") if isinstance(self.data, bytes) else shown(self.data)
+
+    @property
+    def is_filled(self) -> bool:
+        """Whether all its data is known: each variable has a sample."""
+        return isinstance(self.data, bytes) or all(part.sample for part in self.data if isinstance(part, Slot))
 
 
 @dataclass(frozen=True)

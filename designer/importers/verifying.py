@@ -1,0 +1,81 @@
+"""Scan an imported label, and report each code of its source that it does not give."""
+
+from collections.abc import Iterator, Sequence
+
+from PIL import Image, ImageOps
+
+from designer.base.interruption import interruptible
+from designer.base.messages import msg
+from designer.cpcl.model.figures import Bounds
+from designer.cpcl.model.label import Label
+from designer.importers.model import BARCODE_LOST, ImportRemark, PageSymbol
+from designer.importers.painting import PaintedSymbol
+from designer.render.compose import compose
+
+# The neighbourhood of a symbol that a scanner sees, and the paper beyond the label.
+_AROUND, _PAPER = 24, 40
+_LARGEST_ENLARGED = 1 << 22
+# Types that zxing-cpp has no reader for.
+_UNREADABLE = ("INDUST2OF5", "MSI", "MSI10", "MSI1010", "MSI1110", "POSTNET", "FIM")
+_RETAIL = ("EAN", "UPC")
+# Those whose encoder adds check characters, a leading zero or start and stop characters to the data.
+_COMPLETED = ("39", "F39", "I2OF5", "CODABAR", "RSS")
+
+
+def _scan(image: Image.Image) -> list[bytes]:
+    import zxingcpp
+
+    return [code.bytes for code in zxingcpp.read_barcodes(image)]
+
+
+def _scan_closely(dots: Image.Image, box: Bounds, around: int) -> list[bytes]:
+    window = Bounds(box.x - around, box.y - around, box.width + 2 * around, box.height + 2 * around)
+    if not (seen := window.overlap(Bounds(0, 0, *dots.size))) or seen.width * seen.height > _LARGEST_ENLARGED:
+        return []
+    image = ImageOps.expand(dots.crop((seen.x, seen.y, seen.right, seen.bottom)), _PAPER, 255)
+    # A scanner sees a dot as several pixels, which single-dot modules need.
+    return _scan(image.resize((2 * image.width, 2 * image.height), Image.Resampling.NEAREST))
+
+
+def _is_among(symbol: PageSymbol, scans: Sequence[bytes]) -> bool:
+    data = symbol.data if isinstance(symbol.data, bytes) else symbol.shown.encode()
+    if data in scans:
+        return True
+    if symbol.type.startswith(_RETAIL) and symbol.type != "UCCEAN128":
+        # A scanner gives UPC as 13 digits, and UPC-E with its zeros put back.
+        digits = data.split()[0].lstrip(b"0")[: 2 if symbol.type.startswith("UPCE") else None]
+        return any(scan.isdigit() and scan.lstrip(b"0").startswith(digits) for scan in scans)
+    return symbol.type.startswith(_COMPLETED) and any(data.strip(b"*") in scan for scan in scans)
+
+
+def unread_codes(label: Label, symbols: Sequence[PaintedSymbol], others: Sequence[bytes]) -> Iterator[ImportRemark]:
+    """`others` are the codes that the source holds in its pictures."""
+    wanted = [each for each in symbols if each.symbol.is_filled and each.symbol.type not in _UNREADABLE]
+    if not wanted and not others:
+        return
+    dots = compose(label.printed_items, label.bounds)
+    scans = _scan(dots)
+    for symbol, bounds, was_covered in interruptible(wanted):
+        if _is_among(symbol, scans):
+            continue
+        # MaxiCode is found only where nothing else is in sight.
+        is_maxicode = symbol.type == "MAXICODE"
+        if _is_among(symbol, _scan_closely(dots, bounds, 0 if is_maxicode else _AROUND)):
+            if not is_maxicode:
+                yield ImportRemark(
+                    msg("The barcode “{data}” scans only from close by.", data=symbol.shown), is_loss=True
+                )
+        elif was_covered:
+            reason = msg(
+                "The barcode “{data}” does not scan: the source prints something else on it.", data=symbol.shown
+            )
+            yield ImportRemark(reason, is_loss=True)
+        else:
+            yield _lost(symbol.shown)
+    if missing := [data for data in others if data not in scans]:
+        scans = _scan_closely(dots, label.bounds, 0)
+        yield from (_lost(data.decode("utf-8", "replace")) for data in missing if data not in scans)
+
+
+def _lost(data: str) -> ImportRemark:
+    return ImportRemark(msg("The barcode “{data}” no longer scans.", data=data), is_loss=True, code=BARCODE_LOST)

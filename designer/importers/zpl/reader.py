@@ -1,0 +1,515 @@
+"""Carry ZPL's commands out, as a printer would, to give a page for each label."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+
+from designer.base.interruption import interruptible
+from designer.base.messages import DesignerError, Message, at_line, msg
+from designer.cpcl.groups.keys import LONGEST_TEXT, too_long
+from designer.importers.fitting import area_of, enclosing
+from designer.importers.model import (
+    BARCODE_LOST,
+    CUT_SHORT,
+    Area,
+    Colour,
+    Element,
+    ImportRemark,
+    Page,
+    PagePicture,
+    PageShape,
+    Reading,
+)
+from designer.importers.zpl import graphics
+from designer.importers.zpl.barcodes import BarcodeDefaults, barcode_field
+from designer.importers.zpl.commands import ZplCommand, commands_in
+from designer.importers.zpl.fields import ANGLES, Block, Drawn, Serial, ZplField
+from designer.importers.zpl.fonts import RESIDENT, ZplFont, decoded, font_at
+from designer.importers.zpl.text import text_field
+
+MOST_PAGES = 500
+MOST_ELEMENTS = 5000
+# In a whole file, counting those of stored formats each time that they are recalled.
+MOST_COMMANDS = 1_000_000
+MOST_PICTURE_DOTS = 400_000_000
+
+_USUAL_DPI = 203
+# The resolutions that printers name, in dots a millimetre.
+_DOTS_PER_MM = {150: 6, 152: 6, 200: 8, 203: 8, 300: 12, 304: 12, 305: 12, 600: 24, 609: 24, 610: 24}
+# Without ^PW, a label is taken to be four inches wide.
+_USUAL_WIDTH_MM = 101.6
+_MARGIN_MM = 2
+_FARTHEST = 32000
+_SYMBOL_FONT = str.maketrans("ABC", "®©™")
+# They set a printer up, or ask it something, and draw nothing. So does every command with a tilde but the downloads.
+_SET_UP = re.compile(r"\^(?:[HJKNSWZ].|M[ADFILMNPTW]|P[FHPRAN]|C[MNOPV]|X[BS]|ID|IS|DN|TO|LF|FL)|~..")
+_PROMPT = re.compile(rb'"([^"]*)"')
+
+
+def _object_name(written: str) -> str:
+    """Without the drive and the extension, both of which a printer searches through if they are left out."""
+    return written.rpartition(":")[2].partition(".")[0] or "UNKNOWN"
+
+
+@dataclass
+class _Format:
+    """The label between ^XA and ^XZ."""
+
+    elements: list[Element] = field(default_factory=list)
+    quantity: int = 1
+    # The data that it gives for each ^FN of a stored format, and whether those stay variables.
+    values: dict[int, bytes] = field(default_factory=dict)
+    has_variables: bool = True
+
+
+class _Interpreter:
+    """The settings of a printer, which last from one label to the next, and the pages that it has made."""
+
+    def __init__(self, dots_per_mm: float, recalls: dict[str, int]) -> None:
+        self.pages: list[Page] = []
+        self._remarks: list[ImportRemark] = []
+        self._recalls, self._recalled = recalls, set[str]()
+        self._formats: dict[str, Sequence[ZplCommand]] = {}
+        self._pictures: dict[str, graphics.Bitmap] = {}
+        self._commands = self._picture_dots = 0
+        self._dots_per_mm, self._bars = dots_per_mm, BarcodeDefaults(dots_per_mm=dots_per_mm)
+        self._home, self._shift, self._text_end = (0, 0), (0, 0), (0.0, 0.0)
+        self._width = self._height = self._character_set = 0
+        self._font, self._font_files, self._remapped = ("A", 9, 5), dict[str, str](), dict[int, int]()
+        self._is_reversed = self._is_upside_down = self._is_right_justified = self._keeps_image = False
+        self._label, self._field = _Format(), ZplField()
+        self._actions: dict[str, Callable[[ZplCommand], None]] = {
+            "^FO": self._origin, "^FT": self._origin, "^FS": self._end_field, "^FD": self._data, "^FV": self._data,
+            "^A": self._field_font, "^CF": self._default_font, "^CW": self._font_file, "^CI": self._encoding,
+            "^FW": self._orientation, "^FB": self._block, "^TB": self._block, "^FP": self._direction,
+            "^FN": self._variable, "^SN": self._serial, "^SF": self._serial_mask, "^GS": self._symbol_font,
+            "^GB": self._box, "^GC": self._ellipse, "^GE": self._ellipse, "^GD": self._diagonal,
+            "^GF": self._graphic_field, "~DG": self._download, "~DY": self._download, "^XG": self._recall_picture,
+            "^IM": self._recall_picture, "^IL": self._recall_picture, "^XF": self._recall_format,
+            "^BY": self._bar_defaults, "^MU": self._units, "^PQ": self._quantity,
+        }  # fmt: skip
+
+    # Labels and stored formats
+
+    def run(self, commands: Sequence[ZplCommand]) -> None:
+        """One label's commands, or those between two labels."""
+        if (at := next((at for at, each in enumerate(commands) if each.name == "^DF"), None)) is not None:
+            name = _object_name(commands[at].word(0))
+            self._formats[name] = commands[at + 1 :]
+            # A format that the file never fills in is a template.
+            commands = commands[:at] if name in self._recalls else [*commands[:at], *commands[at + 1 :]]
+        self._label.values = dict(_given_values(commands))
+        if any(each.name == "^XF" for each in commands):
+            commands = _without_values(commands)
+        self._carry_out(commands)
+        self._end_field()
+        self._end_label()
+
+    def _carry_out(self, commands: Sequence[ZplCommand]) -> None:
+        self._commands += len(commands)
+        _check_commands(self._commands)
+        for command in interruptible(commands):
+            try:
+                self._actions.get(command.name, self._other)(command)
+            except DesignerError as error:
+                if error.code == "too-large":
+                    raise DesignerError(at_line(command.line, error.reason), error.code) from error
+                self._lost(
+                    msg("{command} was left out: {cause}", command=command.name, cause=error.reason), command.line
+                )
+
+    def _recall_format(self, command: ZplCommand) -> None:
+        name = _object_name(command.word(0))
+        if name not in self._formats or name in self._recalled:
+            raise DesignerError(msg("The stored format {name} is not in the file.", name=command.word(0)))
+        # The values of several labels can't all be the samples of one variable.
+        self._label.has_variables = self._recalls[name] == 1
+        self._recalled.add(name)
+        self._carry_out([each for each in self._formats[name] if each.name != "^XF"])
+        self._recalled.remove(name)
+
+    def _end_label(self) -> None:
+        label = self._label
+        self._label = _Format(list(label.elements) if self._keeps_image else [])
+        if not label.elements and not any(remark.code == BARCODE_LOST for remark in self._remarks):
+            return
+        if len(self.pages) == MOST_PAGES:
+            raise DesignerError(
+                msg("The file has more than the limit of {limit} pages.", limit=MOST_PAGES), "too-large"
+            )
+        page = Page(*self._page_size(label.elements), self._dots_per_mm, label.elements, self._remarks)
+        self.pages.append(
+            replace(page, number=len(self.pages) + 1, quantity=label.quantity, upside_down=self._is_upside_down)
+        )
+        self._remarks = []
+
+    def _page_size(self, elements: Sequence[Element]) -> tuple[float, float]:
+        """^LL counts only on paper without gaps, so a label is never cut short by it."""
+        margin, areas = _MARGIN_MM * self._dots_per_mm, list(map(area_of, elements))
+        ink = enclosing(areas) or Area(0, 0, 1, 1)
+        width = self._width or round(_USUAL_WIDTH_MM * self._dots_per_mm)
+        if not self._width and (ink.right + margin < 0.8 * width or any(area.x >= width for area in areas)):
+            width = round(ink.right + min(max(ink.x, 0), margin))
+        height = self._height if ink.bottom <= self._height + margin and self._height else round(ink.bottom + margin)
+        return min(max(width, 1), _FARTHEST), min(max(height, ink.bottom, 1), _FARTHEST)
+
+    def finish(self) -> list[Page]:
+        if not self.pages:
+            cause = next((each for each in self._remarks if each.is_loss), None)
+            reason = msg("This ZPL prints nothing.") if cause is None else at_line(cause.lines[0], cause.reason)
+            raise DesignerError(reason, "nothing-to-import")
+        self.pages[-1].remarks += self._remarks
+        return self.pages
+
+    def _lost(self, reason: Message, line: int, code: str = "") -> None:
+        self._remarks.append(ImportRemark(reason, (line,), True, code))
+
+    def _changed(self, reason: Message, line: int) -> None:
+        self._remarks.append(ImportRemark(reason, (line,)))
+
+    # Settings
+
+    def _dots(self, command: ZplCommand, index: int, default: int = 0, low: int = 0) -> int:
+        value = command.real(index)
+        return default if value is None else min(max(int(value * self._bars.unit), low), _FARTHEST)
+
+    def _other(self, command: ZplCommand) -> None:
+        """The commands that only note a value, and those that draw nothing."""
+        match command.name:
+            case "^XA" | "^XZ" | "^FX":
+                pass
+            case "^FH":
+                self._field.hex_indicator = command.data.strip()[:1] or b"_"
+            case "^FR":
+                self._field.is_reversed = True
+            case "^LR":
+                self._is_reversed = command.flag(0)
+            case "^LH":
+                self._home = self._dots(command, 0, self._home[0]), self._dots(command, 1, self._home[1])
+            case "^LS":
+                self._shift = -self._dots(command, 0, low=-9999), self._shift[1]
+            case "^LT":
+                self._shift = self._shift[0], self._dots(command, 0, low=-120)
+            case "^PW":
+                self._width = self._dots(command, 0, self._width)
+            case "^LL":
+                self._height = self._dots(command, 0, self._height)
+            case "^PO":
+                self._is_upside_down = command.letter(0, "NI", "N") == "I"
+            case "^MC":
+                self._keeps_image = not command.flag(0, True)
+            case "^PM":
+                if command.flag(0):
+                    self._lost(msg("The source prints as a mirror image; this label does not."), command.line)
+            case "^FC":
+                self._lost(
+                    msg("A date or time from the printer's clock is now fixed text; make it a computed date."),
+                    command.line,
+                )
+            case name if name.startswith("^B"):
+                self._field.barcode = command
+            case name if _SET_UP.fullmatch(name):
+                self._changed(msg("{command} sets the printer up, and was left out.", command=name), command.line)
+            case name:
+                self._lost(
+                    msg("{command} is not a command that can be imported, and was left out.", command=name),
+                    command.line,
+                )
+
+    def _units(self, command: ZplCommand) -> None:
+        unit = {"D": 1, "M": self._dots_per_mm, "I": 25.4 * self._dots_per_mm}[command.letter(0, "DMI", "D")]
+        base, wanted = (_DOTS_PER_MM.get(command.number(index, 0)) for index in (1, 2))
+        self._bars = self._bars._replace(unit=unit * (wanted / base if base and wanted else 1))
+
+    def _quantity(self, command: ZplCommand) -> None:
+        self._label.quantity = command.number(0, 1, 1, 99_999_999)
+        if command.number(2, 0) > 1:
+            self._lost(
+                msg("The source repeats each serial number; here a counter steps with every copy."), command.line
+            )
+
+    def _bar_defaults(self, command: ZplCommand) -> None:
+        bars = self._bars
+        module = bars.length(command, 0, bars.module)
+        ratio = min(max(command.real(1) or bars.ratio, 2), 3)
+        self._bars = bars._replace(module=min(module, 10), ratio=ratio, height=bars.length(command, 2, bars.height))
+
+    def _orientation(self, command: ZplCommand) -> None:
+        if (angle := ANGLES.get(command.word(0)[:1])) is not None:
+            # It overrules a font command earlier in the same field.
+            self._bars, self._field.angle = self._bars._replace(angle=angle), None
+        if command.real(1) is not None:
+            self._is_right_justified = command.number(1, 0) == 1
+
+    def _encoding(self, command: ZplCommand) -> None:
+        """Pairs after the set say which character each byte prints as. They count only in the first 14 sets."""
+        self._character_set = command.number(0, 0)
+        pairs = range(1, len(command.split()) - 1, 2) if self._character_set <= 13 else ()
+        self._remapped = {command.number(at + 1, 0, 0, 255): command.number(at, 0, 0, 255) for at in pairs}
+
+    # Fonts
+
+    def _font_file(self, command: ZplCommand) -> None:
+        self._font_files[command.word(0)[:1]] = command.word(1)
+
+    def _default_font(self, command: ZplCommand) -> None:
+        name, (height, width) = command.word(0)[:1] or self._font[0], (self._dots(command, 1), self._dots(command, 2))
+        self._font = (name, height, width) if height or width else (name, *self._font[1:])
+
+    def _sized_font(self, name: str, height: int, width: int, line: int) -> ZplFont:
+        if name in self._font_files or name not in RESIDENT:
+            reason = msg(
+                "The font {name} is in the source's printer; a condensed typeface stands in.",
+                name=self._font_files.get(name, name),
+            )
+            self._changed(reason, line)
+            name = "0"
+        return font_at(name, *((height, width) if height or width else self._font[1:]), self._dots_per_mm)
+
+    def _field_font(self, command: ZplCommand) -> None:
+        name, rest = command.word(0)[:1] or self._font[0], command._replace(data=command.data[1:])
+        if name == "@" and rest.word(3):
+            self._font_files[name] = rest.word(3)
+        self._field.angle = ANGLES.get(rest.word(0)[:1])
+        self._field.font = self._sized_font(name, self._dots(rest, 1), self._dots(rest, 2), command.line)
+
+    def _symbol_font(self, command: ZplCommand) -> None:
+        self._field_font(command._replace(data=b"0" + command.data))
+        self._field.is_symbol_font = True
+
+    # Fields
+
+    def _origin(self, command: ZplCommand) -> None:
+        if self._field.graphic or self._field.data is not None:
+            self._end_field()
+        current, (left, top) = self._field, (self._home[0] + self._shift[0], self._home[1] + self._shift[1])
+        current.line, current.is_typeset = command.line, command.name == "^FT"
+        # Without a place, ^FT goes on where the last text ended.
+        x, y = (
+            self._text_end[index]
+            if current.is_typeset and not command.word(index)
+            else start + self._dots(command, index, low=-_FARTHEST)
+            for index, start in enumerate((left, top))
+        )
+        current.origin = x, y
+        current.is_right_justified = None if command.real(2) is None else command.number(2, 0) == 1
+
+    def _data(self, command: ZplCommand) -> None:
+        if len(command.data) > LONGEST_TEXT:
+            raise too_long()
+        self._field.line = command.line
+        self._field.take(command.data)
+
+    def _block(self, command: ZplCommand) -> None:
+        if command.name == "^TB":
+            self._field.angle = ANGLES.get(command.word(0)[:1], self._field.angle)
+            lines = self._dots(command, 2) // self._current_font().height
+            self._field.block = Block(self._dots(command, 1, 1), max(1, lines), overprints=False)
+        else:
+            spacing, justification = self._dots(command, 2, low=-9999), command.letter(3, "LCRJ", "L")
+            lines = command.number(1, 1, 1, 9999)
+            self._field.block = Block(self._dots(command, 0), lines, spacing, justification, self._dots(command, 4))
+
+    def _direction(self, command: ZplCommand) -> None:
+        self._field.letter_gap = self._dots(command, 1)
+        if command.letter(0, "HVR", "H") != "H":
+            self._lost(msg("Text that runs down or backwards now runs from left to right."), command.line)
+
+    def _variable(self, command: ZplCommand) -> None:
+        number, prompt = command.number(0, 0), _PROMPT.search(command.data)
+        words = re.findall(r"\w+", decoded(prompt[1], self._character_set)) if prompt else []
+        self._field.number, self._field.line = number, command.line
+        self._field.variable = (" ".join(words)[:50].strip() or f"field{number}") if self._label.has_variables else ""
+
+    def _serial(self, command: ZplCommand) -> None:
+        self._data(command._replace(data=command.split(1)[0] or b"1"))
+        self._field.serial = Serial(command.number(1, 1, -(10**9), 10**9), command.flag(2))
+
+    def _serial_mask(self, command: ZplCommand) -> None:
+        if not re.fullmatch("%*D+%*", command.word(0)):
+            raise DesignerError(msg("Only decimal numbers can be counted."))
+        self._field.serial = Serial(command.number(1, 1, 0, 10**9), keeps_zeros=True)
+
+    def _current_font(self) -> ZplFont:
+        font = self._field.font or self._sized_font(*self._font, self._field.line)
+        return font._replace(gap=self._field.letter_gap)
+
+    def _drawn(self, current: ZplField) -> Drawn | None:
+        if current.number in self._label.values:
+            current.data = self._label.values[current.number]
+        if current.graphic or not (current.data or current.variable):
+            return current.graphic
+        data = current.data or b""
+        if current.barcode:
+            try:
+                return barcode_field(current, current.barcode, self._bars)
+            except DesignerError as error:
+                about = {"data": data.decode("utf-8", "replace"), "cause": error.reason}
+                self._lost(msg("The barcode “{data}” was left out: {cause}", **about), current.line, BARCODE_LOST)
+                return None
+        text = decoded(bytes(self._remapped.get(byte, byte) for byte in data), self._character_set)
+        text = text.translate(_SYMBOL_FONT) if current.is_symbol_font else text
+        return text_field(
+            current, text, self._current_font(), self._bars.angle if current.angle is None else current.angle
+        )
+
+    def _end_field(self, _: ZplCommand | None = None) -> None:
+        current = self._field
+        drawn, self._field = self._drawn(current), ZplField()
+        for reason in current.losses:
+            self._lost(reason, current.line)
+        if drawn is None:
+            return
+        if current.is_right_justified is None:
+            current.is_right_justified = self._is_right_justified
+        transform = current.transform(drawn, current.origin or self._home)
+        elements = map(transform.element, drawn.elements)
+        is_reversed = current.is_reversed or self._is_reversed
+        self._label.elements += (replace(each, colour="inverse") for each in elements) if is_reversed else elements
+        if not current.graphic and not current.barcode:
+            self._text_end = transform.point(drawn.width, drawn.baseline)
+        if len(self._label.elements) > MOST_ELEMENTS:
+            raise DesignerError(
+                msg("A page has more than the limit of {limit} objects.", limit=MOST_ELEMENTS), "too-large"
+            )
+
+    # Graphics
+
+    def _graphic(self, element: PageShape | PagePicture) -> None:
+        if self._field.graphic:
+            origin = self._field.origin
+            self._end_field()
+            self._field.origin = origin
+        self._field.graphic = Drawn([element], element.area.width, element.area.height, element.area.height)
+
+    def _outline(self, command: ZplCommand, at: int) -> tuple[int, int, int, Colour]:
+        """The width, height, thickness and colour of a shape whose thickness is parameter `at`."""
+        thickness = max(1, self._dots(command, at, 1))
+        width, height = (max(thickness, self._dots(command, index)) for index in (0, at - 1))
+        return width, height, thickness, "white" if command.letter(at + 1, "BW", "B") == "W" else "black"
+
+    def _box(self, command: ZplCommand) -> None:
+        width, height, thickness, colour = self._outline(command, 2)
+        radius = command.number(4, 0, 0, 8) * min(width, height) // 16
+        is_filled = 2 * thickness >= min(width, height)
+        self._graphic(PageShape(Area(0, 0, width, height), 0 if is_filled else thickness, colour, radius))
+
+    def _ellipse(self, command: ZplCommand) -> None:
+        at = 1 if command.name == "^GC" else 2
+        *_, thickness, colour = self._outline(command, at)
+        width, height = (min(max(3, self._dots(command, index)), 4095) for index in (0, at - 1))
+        self._graphic(PageShape(Area(0, 0, width, height), thickness, colour, is_ellipse=True))
+
+    def _diagonal(self, command: ZplCommand) -> None:
+        *_, thickness, colour = self._outline(command, 2)
+        width, height = (max(3, self._dots(command, index, thickness)) for index in (0, 1))
+        image = graphics.diagonal(width, height, thickness, command.letter(4, "RL/\\", "R") in "R/")
+        self._graphic(
+            PagePicture(Area(0, 0, *image.size), self._counted(graphics.Bitmap(image), command).image, colour=colour)
+        )
+
+    def _counted(self, bitmap: graphics.Bitmap, command: ZplCommand) -> graphics.Bitmap:
+        self._picture_dots += bitmap.image.width * bitmap.image.height
+        if self._picture_dots > MOST_PICTURE_DOTS:
+            reason = msg("The pictures have more than the limit of {limit} dots in all.", limit=MOST_PICTURE_DOTS)
+            raise DesignerError(reason, "too-large")
+        if not bitmap.is_whole:
+            self._lost(msg("A picture has less data than it declares, so a part of it is missing."), command.line)
+        return bitmap._replace(is_whole=True)
+
+    def _graphic_field(self, command: ZplCommand) -> None:
+        form, size = command.letter(0, "ABC", "A"), command.number(2, 0, 0, 10**9) or command.number(1, 0, 0, 10**9)
+        if form == "C":
+            raise DesignerError(msg("Zebra's compressed binary format is not documented."))
+        bitmap = graphics.bitmap(command.split(4)[-1], size, command.number(3, 0, 0, 10**9), form == "B")
+        self._graphic(PagePicture(Area(0, 0, *bitmap.image.size), self._counted(bitmap, command).image))
+
+    def _download(self, command: ZplCommand) -> None:
+        at = 1 if command.name == "~DG" else 3
+        size, stride = (command.number(index, 0, 0, 10**9) for index in (at, at + 1))
+        data, (form, kind) = command.split(at + 2)[-1], ("A", "G") if at == 1 else (command.word(1), command.word(2))
+        if kind not in ("G", "P"):
+            self._other(command)
+            return
+        bitmap = (
+            graphics.png(data, size, form == "B") if kind == "P" else graphics.bitmap(data, size, stride, form == "B")
+        )
+        self._pictures[_object_name(command.word(0))] = self._counted(bitmap, command)
+
+    def _recall_picture(self, command: ZplCommand) -> None:
+        if (bitmap := self._pictures.get(_object_name(command.word(0)))) is None:
+            raise DesignerError(
+                msg("The picture {name} is in the source's printer, not in the file.", name=command.word(0))
+            )
+        image = self._counted(bitmap, command).image
+        across, down = (command.number(index, 1, 1, 10) for index in (1, 2))
+        self._graphic(PagePicture(Area(0, 0, image.width * across, image.height * down), image))
+
+
+def _check_commands(count: int) -> None:
+    if count > MOST_COMMANDS:
+        raise DesignerError(
+            msg("The file has more than the limit of {limit} commands.", limit=MOST_COMMANDS), "too-large"
+        )
+
+
+def _fields_of(commands: Sequence[ZplCommand]) -> Iterator[Sequence[ZplCommand]]:
+    start = 0
+    for stop, command in enumerate(commands, 1):
+        if command.name in ("^FS", "^XF") or stop == len(commands):
+            yield commands[start:stop]
+            start = stop
+
+
+def _given_values(commands: Sequence[ZplCommand]) -> Iterator[tuple[int, bytes]]:
+    """A field with both ^FN and data gives that data to every field of its number."""
+    for part in _fields_of(commands) if any(each.name == "^FN" for each in commands) else ():
+        given = ZplField()
+        for command in part:
+            if command.name == "^FN":
+                given.number = command.number(0, 0)
+            elif command.name == "^FH":
+                given.hex_indicator = command.data.strip()[:1] or b"_"
+            elif command.name in ("^FD", "^FV"):
+                given.take(command.data[:LONGEST_TEXT])
+        if given.number is not None and given.data is not None:
+            yield given.number, given.data
+
+
+def _without_values(commands: Sequence[ZplCommand]) -> list[ZplCommand]:
+    """Without the fields that only fill a stored format in."""
+    kept: list[ZplCommand] = []
+    for part in _fields_of(commands):
+        names = {each.name for each in part}
+        is_value = "^FN" in names and not names & {"^FO", "^FT"}
+        kept += (each for each in part if not (is_value and each.name in ("^FN", "^FD", "^FV", "^FH")))
+    return kept
+
+
+def _sections(data: bytes) -> list[list[ZplCommand]]:
+    """The commands up to each ^XZ. A second ^XA inside a label starts nothing new."""
+    sections: list[list[ZplCommand]] = [[]]
+    for count, command in enumerate(interruptible(commands_in(data)), 1):
+        _check_commands(count)
+        sections[-1].append(command)
+        if command.name == "^XZ":
+            sections.append([])
+    return sections
+
+
+def read_zpl(data: bytes, reading: Reading) -> list[Page]:
+    dpi, sections = reading.dpi or _USUAL_DPI, _sections(data)
+    recalls = Counter(_object_name(each.word(0)) for section in sections for each in section if each.name == "^XF")
+    interpreter = _Interpreter(_DOTS_PER_MM.get(round(dpi), dpi / 25.4), recalls)
+    for section in sections:
+        interpreter.run(section)
+    pages = interpreter.finish()
+    if any(each.name == "^XA" for each in sections[-1]):
+        reason = msg("The last label has no ^XZ, so the file may have been cut short.")
+        pages[-1].remarks.append(ImportRemark(reason, (sections[-1][-1].line,), True, CUT_SHORT))
+    if reading.page is not None and not 1 <= reading.page <= len(pages):
+        raise DesignerError(
+            msg("There is no page {page}; the file has {count}.", page=reading.page, count=len(pages)), "bad-parameter"
+        )
+    return pages if reading.page is None else [pages[reading.page - 1]]
