@@ -1,0 +1,332 @@
+"""Work out as much of an expression as the source says. Nothing is ever run."""
+
+import operator
+import re
+from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise
+
+from designer.base.messages import Diagnostic, msg
+from designer.cpcl.programs import values
+from designer.cpcl.programs.tokens import Embedded, Token, tokens_in
+from designer.cpcl.programs.values import CodeValue, Fixed, Gap, fixed, joined, listed, of_number
+
+Tokens = Sequence[Token]
+
+_CLOSERS = {"(": ")", "[": "]", "{": "}"}
+_ARITHMETIC: dict[str, Callable[[float, float], float]] = {
+    "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "%": operator.mod,
+}  # fmt: skip
+_LARGEST = 10**12
+_DEEPEST = 40
+_LINE_END = re.compile(
+    r"(?:\w+\.)*(?:new_?line|line_?sep(?:arator)?|(?:vb|php_)?(?:cr_?lf|lf|eol|newline)|line_?end|endl|nl)(?:\(\))?",
+    re.I,
+)
+# What a call does, by its name in lower case.
+_ADDS_TEXT = {
+    "append",
+    "write",
+    "writestring",
+    "writebytes",
+    "writeall",
+    "print",
+    "send",
+    "sendall",
+    "appendstring",
+    "push_str",
+}
+_ADDS_LINE = {"appendline", "appendln", "writeline", "writeln", "println"}
+_ADDS_FORMATTED = {"appendformat", "printf", "fprintf"}
+_ADDS_ITEM = {"add", "push", "extend", "addall", "addrange"}
+_FORMATS = {"format", "formatted", "sprintf", "stringwithformat"}
+_KEEPS_TEXT = {
+    "tostring", "str", "string", "valueof", "getbytes", "encode", "bytes", "bytearray", "tobytearray", "from", "trim",
+    "strip", "trimindent", "trimmargin", "stripindent", "dedent", "stringbuilder", "stringbuffer", "int", "toint",
+}  # fmt: skip
+_MAKES_LIST = {"listof", "arrayof", "mutablelistof", "arraylistof", "aslist", "of", "array", "list", "arraylist"}
+# Words that say nothing of what a value is.
+_VAGUE = _KEEPS_TEXT | _FORMATS | {
+    "new", "this", "self", "get", "text", "gettext", "value", "getvalue", "getstring", "optstring", "getint", "tofixed",
+    "touppercase", "tolowercase", "toupper", "tolower", "upper", "lower", "uppercase", "lowercase", "substring", "math",
+    "round", "padstart", "padleft", "strftime", "locale", "us", "null", "none", "if", "else", "or", "replace", "it",
+}  # fmt: skip
+
+
+def code_of(tokens: Tokens) -> str:
+    """The tokens as one line of source."""
+    gaps = (
+        " " * (after.at > before.at + len(before.text) + 1 or "name" == before.kind == after.kind)
+        for before, after in pairwise(tokens)
+    )
+    return "".join(token.text + gap for token, gap in zip(tokens, (*gaps, ""), strict=False))
+
+
+def outermost(tokens: Tokens) -> Iterator[tuple[int, Token]]:
+    """The tokens that are not inside brackets, with their places. Brackets themselves count as outside."""
+    depth = 0
+    for index, token in enumerate(tokens):
+        depth = max(0, depth - (token.text in _CLOSERS.values()))
+        if not depth:
+            yield index, token
+        depth += token.text in _CLOSERS
+
+
+def _split(tokens: Tokens, places: Sequence[int]) -> list[Tokens]:
+    return [tokens[start + 1 : stop] for start, stop in zip((-1, *places), (*places, len(tokens)), strict=True)]
+
+
+def _at_commas(tokens: Tokens) -> list[Tokens]:
+    return [part for part in _split(tokens, [index for index, each in outermost(tokens) if each.text == ","]) if part]
+
+
+def _name_for(tokens: Tokens) -> str:
+    """`order.getId()` gives id, and `row["Unit price"]` gives Unit price."""
+    words = []
+    for before, token in zip((None, *tokens), tokens, strict=False):
+        if token.kind == "name" and token.text.lower() not in _VAGUE:
+            getter = re.fullmatch(r"get_?([A-Z_a-z])(\w*)", token.text)
+            words.append(getter[1].lower() + getter[2] if getter else token.text.strip("_$"))
+        elif (
+            token.kind == "string"
+            and before
+            and (before.text == "[" or "get" in code_of(tokens).lower())
+            and re.fullmatch(r"\w[\w ]*", key := token.text[1:-1])
+        ):
+            words.append(key.strip())
+    return re.sub(r"[^\w ]", "", words[-1])[:50] or "value" if words else "value"
+
+
+class Evaluator:
+    """Holds the program's variables. A builder, a list or a stream is a variable whose text grows."""
+
+    def __init__(self) -> None:
+        self.variables: dict[str, CodeValue] = {}
+        self.remarks: list[Diagnostic] = []
+        # What was added to any variable, in turn.
+        self.added: list[CodeValue] = []
+        self._depth = 0
+
+    def value(self, tokens: Tokens) -> CodeValue:
+        if not tokens:
+            return CodeValue()
+        self._depth += 1
+        try:
+            return self._gap(tokens) if self._depth > _DEEPEST else self._choice(tokens)
+        finally:
+            self._depth -= 1
+
+    def add(self, name: str, value: CodeValue, as_item: bool = False) -> None:
+        old = self.variables.get(name, listed([]) if as_item else CodeValue())
+        is_list = old.items is not None and (as_item or bool(old.items) or value.items is not None or not old.pieces)
+        self.variables[name] = (
+            listed([*(old.items or ()), *(value.items or (value,))]) if is_list else joined([old, value])
+        )
+        self.added.append(value)
+
+    def _gap(self, tokens: Tokens) -> CodeValue:
+        code = code_of(tokens)
+        return fixed("\n") if _LINE_END.fullmatch(code) else CodeValue((Gap(code, _name_for(tokens), tokens[0].line),))
+
+    def _choice(self, tokens: Tokens) -> CodeValue:
+        """`test ? one : other`, or `one if test else other`. Where it chooses between commands, one is kept."""
+        marks = {each.text: index for index, each in reversed(list(outermost(tokens))) if each.kind != "string"}
+        if 0 < marks.get("?", 0) < marks.get(":", 0):
+            test, *choices = _split(tokens, [marks["?"], marks[":"]])
+        elif 0 < marks.get("if", 0) < marks.get("else", 0):
+            one, test, other = _split(tokens, [marks["if"], marks["else"]])
+            choices = [one, other]
+        else:
+            is_logic = marks.keys() & {"??", "?:", "||", "&&", "or", "and", "==", "!=", "else"}
+            return self._gap(tokens) if is_logic else self._sum(tokens)
+        if (chosen := next((each for each in map(self.value, choices) if each.has_cpcl), None)) is None:
+            return CodeValue((Gap(code_of(tokens), _name_for(test), tokens[0].line),))
+        self.depends(test)
+        return chosen
+
+    def depends(self, test: Tokens) -> None:
+        reason = msg("What the code prints only under “{code}” is now always printed.", code=code_of(test))
+        self.remarks.append(Diagnostic(test[0].line if test else 1, "warning", "conditional", reason))
+
+    def _operators(self, tokens: Tokens, signs: Sequence[str]) -> list[int]:
+        """The places of these signs between two operands. A dot that picks no member joins texts, as in PHP."""
+        found = []
+        for index, token in outermost(tokens):
+            if token.kind != "sign" or token.text not in signs or not 0 < index < len(tokens) - 1:
+                continue
+            before, after = tokens[index - 1], tokens[index + 1]
+            is_member = token.text == "." and after.kind == "name" and after.at == token.at + 1 and not after.is_marked
+            if not is_member and (before.kind != "sign" or before.text in _CLOSERS.values()):
+                found.append(index)
+        return found
+
+    def _sum(self, tokens: Tokens) -> CodeValue:
+        places = self._operators(tokens, ("+", "-", "&", "."))
+        terms = [self._product(part) for part in _split(tokens, places)]
+        signs = [tokens[place].text for place in places]
+        # From the left, numbers are added up until the first text is met. From there on all is joined.
+        count = next((index for index, term in enumerate(terms) if not _is_numeric(term)), len(terms))
+        if {"&", "."}.intersection(signs) or count < 2:
+            return terms[0] if len(terms) == 1 else self._gap(tokens) if "-" in signs else joined(terms)
+        total = _calculated(terms[:count], signs[: count - 1])
+        # Two unknowns side by side are as likely to be texts.
+        if total is None and ("-" in signs[: count - 1] or any(term.number is not None for term in terms[:count])):
+            total = self._gap(tokens[: places[count - 1]] if count < len(terms) else tokens)
+        return joined(terms) if total is None else total if count == len(terms) else joined([total, *terms[count:]])
+
+    def _product(self, tokens: Tokens) -> CodeValue:
+        if not (places := self._operators(tokens, ("*", "/", "%"))):
+            return self._chain(tokens)
+        factors, signs = [self._chain(part) for part in _split(tokens, places)], [tokens[at].text for at in places]
+        if signs == ["%"] and not _is_numeric(factors[0]):
+            return values.formatted(factors[0], factors[1].items or factors[1:], {})
+        return _calculated(factors, signs) or self._gap(tokens)
+
+    def _string(self, token: Token) -> CodeValue:
+        def part_value(part: str | Embedded) -> CodeValue:
+            if isinstance(part, str):
+                return CodeValue((Fixed(part, token.at),))
+            inner = [each._replace(line=token.line) for each in tokens_in(part.code) if each.text != "\n"]
+            pieces = self.value(inner).pieces
+            own = tuple(
+                each._replace(at=token.at)
+                if isinstance(each, Fixed) and each.at >= 0 and inner[0].kind != "name"
+                else each
+                for each in pieces
+            )
+            return values.in_format(CodeValue(own), part.format)
+
+        return joined(map(part_value, token.parts or ("",)))
+
+    def _variable(self, path: str, line: int) -> CodeValue | None:
+        """A plain constant stays a variable, with its value as the sample."""
+        value = self.variables.get(path) or self.variables.get(
+            path.rpartition(".")[2] if path[:1].isupper() or path.startswith(("this.", "self.")) else ""
+        )
+        text = value.constant if value else None
+        if (
+            value is None
+            or value.items is not None
+            or not (text or "").strip()
+            or "\n" in (text or "")
+            or value.has_cpcl
+        ):
+            return value
+        return CodeValue((Gap(path, path.rpartition(".")[2], line, text),), value.number)
+
+    def _chain(self, tokens: Tokens) -> CodeValue:
+        """A string, a number, a name or brackets, and the members, calls and indexes after it."""
+        whole = tokens
+        while len(tokens) > 1 and tokens[0].text in ("new", "await", "try", "-", "+", "@"):
+            tokens = tokens[1:]
+        steps, value, path = list(outermost(tokens)), None, ""
+        for step, (index, token) in enumerate(steps):
+            if token.kind == "string":
+                value = (
+                    joined([value, self._string(token)])
+                    if step and value and steps[step - 1][1].kind == "string"
+                    else self._string(token)
+                )
+            elif token.kind == "number":
+                number = int(token.text, 16) if token.text[:2] in ("0x", "0X") else float(token.text)
+                value = CodeValue((Fixed(token.text if "." in token.text else str(int(number))),), number)
+            elif token.kind == "name":
+                # Two names in a row are a cast, or a type and a name.
+                is_member = step and steps[step - 1][1].text in (".", "?.", "->", "::")
+                path = f"{path}.{token.text}" if is_member else token.text
+                if step + 1 == len(steps) or steps[step + 1][1].text != "(":
+                    value = self._variable(path, token.line)
+            elif token.text in _CLOSERS:
+                inside = tokens[index + 1 : steps[step + 1][0] if step + 1 < len(steps) else len(tokens)]
+                if token.text == "(" and step and (steps[step - 1][1].kind == "name" or steps[step - 1][1].text == ">"):
+                    value, path = self._call(value, path, _at_commas(inside))
+                elif token.text == "[" and step and inside:
+                    value = None
+                elif token.text == "(" and len(_at_commas(inside)) == 1:
+                    value = self.value(inside)
+                else:
+                    value = listed([self.value(part) for part in _at_commas(inside)])
+        if value is None:
+            return self._gap(whole)
+        return of_number(-value.number) if whole[0].text == "-" and value.number is not None else value
+
+    def _call(self, receiver: CodeValue | None, path: str, parts: Sequence[Tokens]) -> tuple[CodeValue | None, str]:
+        """The result, if it is known, and the name of the variable that a further call would be made on."""
+        owner, _, method = path.rpartition(".")
+        method = method.lower()
+        named = {part[0].text: self.value(part[2:]) for part in parts if len(part) > 2 and part[1].text in ("=", ":")}
+        given = [self.value(part) for part in parts if not (len(part) > 2 and part[1].text in ("=", ":"))]
+        first = next((each for each in (*given, *named.values()) if each.has_cpcl), given[0] if given else None)
+        if method in _ADDS_TEXT | _ADDS_LINE | _ADDS_FORMATTED | _ADDS_ITEM:
+            if receiver and owner not in self.variables:
+                self.variables[owner] = receiver
+            added = first or CodeValue()
+            if method in _ADDS_FORMATTED or (len(given) > 1 and "{0" in added.outline):
+                added = _formatted(given, named)
+            if method in _ADDS_ITEM and len(given) > 1:
+                added = listed(given)
+            self.add(owner, joined([added, fixed("\n")]) if method in _ADDS_LINE else added, method in _ADDS_ITEM)
+            return self.variables[owner], owner
+        return self._result(method, receiver, given, named, first), "()"
+
+    def _result(
+        self,
+        method: str,
+        receiver: CodeValue | None,
+        given: Sequence[CodeValue],
+        named: dict[str, CodeValue],
+        first: CodeValue | None,
+    ) -> CodeValue | None:
+        has_text = receiver is not None and any(isinstance(piece, Fixed) for piece in receiver.pieces)
+        if method in _FORMATS or "format" in named:
+            template = receiver if has_text else named.get("format")
+            return _formatted([template, *given] if template else given, named) if template or len(given) > 1 else None
+        if method in ("join", "jointostring", "implode", "joined") and (
+            lists := [each for each in (receiver, *given) if each and each.items is not None]
+            or [listed(given[1:])] * (len(given) > 2)
+        ):
+            separator = next(
+                (each for each in (receiver, *given, *named.values()) if each and each.items is None), None
+            )
+            return joined(lists[0].items or (), separator)
+        if method in _MAKES_LIST:
+            return given[0] if len(given) == 1 and given[0].items is not None else listed(given)
+        if method in ("chr", "chrw", "fromcharcode") and first and first.number is not None and 0 <= first.number < 128:
+            return fixed(chr(int(first.number)))
+        if receiver and has_text and method in ("replace", "replaceall") and len(given) == 2 and given[0].constant:
+            return values.replaced(receiver, given[0].constant, given[1])
+        if method == "concat":
+            return joined([receiver, *given] if receiver else given)
+        if method in ("stringbuilder", "stringbuffer") and (first is None or first.number is not None):
+            return CodeValue()
+        if first and first.has_cpcl:
+            return first
+        if receiver and (receiver.has_cpcl or method in _KEEPS_TEXT) and (has_text or not given):
+            return receiver
+        return (
+            first
+            if method in _KEEPS_TEXT - {"tostring", "encode", "getbytes"}
+            or (method in _KEEPS_TEXT and first and "\n" in first.outline)
+            else None
+        )
+
+
+def _formatted(given: Sequence[CodeValue], named: dict[str, CodeValue]) -> CodeValue:
+    """The template is the first argument that has text: a locale or a buffer may stand before it."""
+    start = next((at for at, each in enumerate(given) if "%" in each.outline or "{" in each.outline), None)
+    return joined(given[-1:]) if start is None else values.formatted(given[start], given[start + 1 :], named)
+
+
+def _is_numeric(value: CodeValue) -> bool:
+    """Whether it is a number, or may be one."""
+    return value.number is not None or (value.outline == "\0" and value.constant is None)
+
+
+def _calculated(operands: Sequence[CodeValue], signs: Sequence[str]) -> CodeValue | None:
+    total = operands[0].number
+    for sign, operand in zip(signs, operands[1:], strict=True):
+        if total is None or operand.number is None or (sign in "/%" and not operand.number):
+            return None
+        is_whole = sign == "/" and "." not in (operands[0].constant or "") + (operand.constant or "")
+        total = _ARITHMETIC[sign](total, operand.number)
+        total = None if abs(total) > _LARGEST else int(total) if is_whole else total
+    return None if total is None else of_number(total)

@@ -1,0 +1,134 @@
+"""What an expression comes to: fixed text, with a gap for each thing that only the running program knows."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+from designer.base.messages import DesignerError, msg
+from designer.cpcl.commands.table import BY_SPELLING
+
+MOST_PIECES = 20_000
+MOST_CHARACTERS = 4_000_000
+
+_LINE_START = re.compile(
+    r"(?m)^[ \t]*(?:(! ?(?:[\d\0]|U|DF))|([A-Z][-A-Z0-9]*)(?=[ \t]+[^a-z\s]|[ \t]*\r?$|[ \t]+\w+\.))"
+)
+_PRINTF = re.compile(r"%(?:(\d+)\$|\((\w+)\))?([-+ 0,#]*\d*(?:\.\d+)?)l{0,2}([sdifuxXcv@n%])")
+_BRACES = re.compile(r"\{\{|\}\}|\{(\w*)(?:![rsa]|,-?\d+)?(?::([^{}]*))?\}")
+
+
+class Fixed(NamedTuple):
+    """Text as the source has it. `at` is where its string starts in the source, or -1."""
+
+    text: str
+    at: int = -1
+
+
+class Gap(NamedTuple):
+    """An expression that becomes a variable. `sample` is its value, where the source gives one."""
+
+    code: str
+    name: str
+    line: int
+    sample: str | None = None
+    format: str = ""
+
+
+class CodeValue(NamedTuple):
+    """A text. It may also be a known number, or a list whose items are still to be joined."""
+
+    pieces: tuple[Fixed | Gap, ...] = ()
+    number: float | None = None
+    items: "tuple[CodeValue, ...] | None" = None
+
+    @property
+    def outline(self) -> str:
+        """Its text, with a NUL for each gap."""
+        return "".join(piece.text if isinstance(piece, Fixed) else "\0" for piece in self.pieces)
+
+    @property
+    def constant(self) -> str | None:
+        texts = [piece.text if isinstance(piece, Fixed) else piece.sample for piece in self.pieces]
+        return None if None in texts else "".join(text or "" for text in texts)
+
+    @property
+    def has_cpcl(self) -> bool:
+        return has_cpcl(self.outline)
+
+
+def has_cpcl(text: str) -> bool:
+    """Whether some line starts as a command does."""
+    return any(line[1] or line[2].encode() in BY_SPELLING for line in _LINE_START.finditer(text.replace("/r/n", "\n")))
+
+
+def fixed(text: str) -> CodeValue:
+    return CodeValue((Fixed(text),))
+
+
+def of_number(number: float) -> CodeValue:
+    return CodeValue((Fixed(str(int(number) if number == int(number) else round(number, 4))),), number)
+
+
+def joined(values: Iterable[CodeValue], separator: CodeValue | None = None) -> CodeValue:
+    pieces: list[Fixed | Gap] = []
+    for index, value in enumerate(values):
+        pieces += (*separator.pieces, *value.pieces) if index and separator else value.pieces
+        if len(pieces) > MOST_PIECES:
+            break
+    if len(pieces) > MOST_PIECES or sum(len(piece[0]) for piece in pieces) > MOST_CHARACTERS:
+        about = {"parts": MOST_PIECES, "limit": MOST_CHARACTERS}
+        raise DesignerError(
+            msg("The code builds a text past the limit of {parts} parts or {limit} characters.", **about), "too-large"
+        )
+    return CodeValue(tuple(pieces))
+
+
+def listed(items: Sequence[CodeValue]) -> CodeValue:
+    """Until it is joined in some other way, each item is a line."""
+    return joined(items, fixed("\n"))._replace(items=tuple(items))
+
+
+def in_format(value: CodeValue, format: str) -> CodeValue:
+    if format in ("", "s", "d"):
+        return value
+    return CodeValue(
+        tuple(piece._replace(format=format) if isinstance(piece, Gap) else piece for piece in value.pieces)
+    )
+
+
+def formatted(template: CodeValue, arguments: Sequence[CodeValue], named: Mapping[str, CodeValue]) -> CodeValue:
+    """With its marks filled in, whether they are printf's or in braces. A mark with no argument stays."""
+    uses_braces = any(mark[1] is not None for mark in _BRACES.finditer(template.outline))
+    parts, following = list[CodeValue](), iter(arguments)
+
+    def filling(mark: re.Match[str]) -> CodeValue | None:
+        if mark[0] in ("{{", "}}", "%%", "%n"):
+            return fixed("\n" if mark[0] == "%n" else mark[0][0])
+        key, format = (mark[1], mark[2] or "") if uses_braces else (mark[1] or mark[2], mark[3] and mark[3] + mark[4])
+        if key and key.isdecimal():
+            index = int(key[:6]) - (not uses_braces)
+            value = arguments[index] if 0 <= index < len(arguments) else None
+        else:
+            value = named.get(key) if key else next(following, None)
+        return value and in_format(value, format)
+
+    for piece in template.pieces:
+        if isinstance(piece, Gap):
+            parts.append(CodeValue((piece,)))
+            continue
+        at = 0
+        for mark in (_BRACES if uses_braces else _PRINTF).finditer(piece.text):
+            if (value := filling(mark)) is not None:
+                parts += [CodeValue((piece._replace(text=piece.text[at : mark.start()]),)), value]
+                at = mark.end()
+        parts.append(CodeValue((piece._replace(text=piece.text[at:]),)))
+    return joined(parts)
+
+
+def replaced(value: CodeValue, old: str, new: CodeValue) -> CodeValue:
+    def parts(piece: Fixed | Gap) -> list[CodeValue]:
+        if isinstance(piece, Gap):
+            return [CodeValue((piece,))]
+        return [CodeValue((piece._replace(text=text),)) for text in piece.text.split(old)]
+
+    return joined(joined(parts(piece), new) for piece in value.pieces)
