@@ -5,8 +5,8 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from designer.base import limits
-from designer.base.interruption import interruptible
 from designer.base.messages import DesignerError, msg
+from designer.base.progress import Progress, no_progress
 from designer.cpcl.commands.table import COMMANDS, supports
 from designer.cpcl.computed.definitions import CounterDefinition
 from designer.cpcl.document import Document
@@ -144,6 +144,7 @@ def build(
     size: Size | None = None,
     turn: int | None = None,
     printer_fonts: bool = False,
+    progress: Progress = no_progress,
 ) -> Imported:
     """A label for each page. `size` is in the printer's dots. Without a `turn`, a page turns only to fit."""
     _check_choices(size, turn)
@@ -151,7 +152,8 @@ def build(
     plain = _plain_spellings(each for page in pages for each in page.elements)
     pages = _with_own_names(pages, plain)
     note, data, remarks = _file_note(pages, plain, model), bytearray(), list[ImportRemark]()
-    for page in interruptible(pages):
+    for done, page in enumerate(pages):
+        progress(done / len(pages))
         on_label = fitted(page, model, size, turn, supports(model, COMMANDS["POPRINT"]))
         label, found = _label(on_label, model, note, printer_fonts)
         data += label.replace(note, b"", 1) if data else label

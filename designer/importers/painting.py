@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from PIL import Image, ImageChops
 
-from designer.base.interruption import interruptible
 from designer.base.messages import DesignerError, Message, msg
+from designer.base.progress import interruptible
 from designer.cpcl import writing
 from designer.cpcl.document import Document
 from designer.cpcl.edits import groups

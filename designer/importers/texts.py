@@ -4,7 +4,6 @@ import math
 from typing import NamedTuple
 
 from designer.cpcl.groups import keys
-from designer.cpcl.groups.text.font_choices import PrinterFont, nearest_fonts
 from designer.cpcl.groups.text.layout import Pen
 from designer.cpcl.groups.text.style import LARGEST_POINTS, SMALLEST_POINTS
 from designer.cpcl.groups.text.typeface_pen import TypefacePen
@@ -13,8 +12,8 @@ from designer.cpcl.model.figures import Bounds, turn
 from designer.cpcl.model.state import State
 from designer.cpcl.types.lettering import unencodable
 from designer.importers.model import PageText, written
-from designer.jobs.convert.text.letters import has_letters
 from designer.printers import fonts
+from designer.printers.fonts.choices import PrinterFont, has_letters, nearest_fonts
 
 _TYPEFACES = {"sans": "Arimo", "condensed": "Roboto Condensed", "serif": "PT Serif", "mono": "Inconsolata"}
 _NARROWEST, _WIDEST = 0.2, 5

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from PIL import Image, ImageOps
 
-from designer.base.interruption import interruptible
 from designer.base.messages import msg
+from designer.base.progress import interruptible
 from designer.cpcl.model.figures import Bounds
 from designer.cpcl.model.label import Label
 from designer.importers.model import BARCODE_LOST, ImportRemark, PageSymbol

@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-from designer.base.interruption import interruptible
 from designer.base.messages import DesignerError, Message, at_line, msg
+from designer.base.progress import interruptible
 from designer.cpcl.groups.keys import LONGEST_TEXT, too_long
 from designer.importers.fitting import area_of, enclosing
 from designer.importers.model import (
