@@ -43,7 +43,7 @@ MOST_PAINTED_DOTS = 500_000_000
 # Darker than this prints. It is above half, so that thin strokes survive being made smaller.
 _AS_DOTS = [0] * 150 + [255] * 106
 # A part of an area that is too small to count.
-_SLIVER = 0.04
+_SLIVER = 0.16
 
 _Object = Recipe | Member
 
@@ -177,7 +177,7 @@ class Painter:
         if not text.has_slots and _whole(area_of(text)).width - box.width > text.em / 2:
             self._lost(msg("The text “{text}” runs off the label.", text=text.shown))
         inked = self._inked(box) if text.colour == "inverse" else 0
-        if 4 * _SLIVER < inked < 1 - 4 * _SLIVER:
+        if _SLIVER < inked < 1 - _SLIVER:
             self._lost(
                 msg("The reversed text “{text}” lies on both black and white; it has one colour.", text=text.shown)
             )
@@ -248,6 +248,9 @@ class Painter:
             reason = msg("The barcode “{data}” was left out: {cause}", data=symbol.shown, cause=error.reason)
             self._lost(reason, BARCODE_LOST)
             return []
+        if area.overlap(self._page) != area:
+            reason = msg("The barcode “{data}” ran off the label, and was made to fit.", data=symbol.shown)
+            self.remarks.append(ImportRemark(reason))
         if module < SAFE_MODULE:
             self._lost(
                 msg("The barcode “{data}” has modules of one dot, which some scanners can't read.", data=symbol.shown)

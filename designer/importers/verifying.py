@@ -6,14 +6,16 @@ from PIL import Image, ImageOps
 
 from designer.base.messages import msg
 from designer.base.progress import interruptible
+from designer.cpcl.groups.barcode import TYPES
 from designer.cpcl.model.figures import Bounds
 from designer.cpcl.model.label import Label
 from designer.importers.model import BARCODE_LOST, ImportRemark, PageSymbol
 from designer.importers.painting import PaintedSymbol
+from designer.importers.scanning import scan
 from designer.render.compose import compose
 
-# The neighbourhood of a symbol that a scanner sees, and the paper beyond the label.
-_AROUND, _PAPER = 24, 40
+# The neighbourhood of a symbol that a scanner sees.
+_AROUND = 24
 _LARGEST_ENLARGED = 1 << 22
 # Types that zxing-cpp has no reader for.
 _UNREADABLE = ("INDUST2OF5", "MSI", "MSI10", "MSI1010", "MSI1110", "POSTNET", "FIM")
@@ -22,19 +24,21 @@ _RETAIL = ("EAN", "UPC")
 _COMPLETED = ("39", "F39", "I2OF5", "CODABAR", "RSS")
 
 
-def _scan(image: Image.Image) -> list[bytes]:
-    import zxingcpp
-
-    return [code.bytes for code in zxingcpp.read_barcodes(image)]
+def _scan(image: Image.Image, zoom: int = 1) -> list[bytes]:
+    return [code.data for code in scan(image, zoom)]
 
 
-def _scan_closely(dots: Image.Image, box: Bounds, around: int) -> list[bytes]:
+def _scan_closely(dots: Image.Image, box: Bounds, around: int, angle: int = 0) -> list[bytes]:
     window = Bounds(box.x - around, box.y - around, box.width + 2 * around, box.height + 2 * around)
     if not (seen := window.overlap(Bounds(0, 0, *dots.size))) or seen.width * seen.height > _LARGEST_ENLARGED:
         return []
-    image = ImageOps.expand(dots.crop((seen.x, seen.y, seen.right, seen.bottom)), _PAPER, 255)
+    image = dots.crop((seen.x, seen.y, seen.right, seen.bottom))
     # A scanner sees a dot as several pixels, which single-dot modules need.
-    return _scan(image.resize((2 * image.width, 2 * image.height), Image.Resampling.NEAREST))
+    return _scan(image.rotate(-angle, expand=True), 2) or _scan(ImageOps.invert(image), 2)
+
+
+def _can_be_read(symbol: PageSymbol) -> bool:
+    return symbol.was_scanned or (symbol.type in TYPES and symbol.type not in _UNREADABLE)
 
 
 def _is_among(symbol: PageSymbol, scans: Sequence[bytes]) -> bool:
@@ -44,13 +48,13 @@ def _is_among(symbol: PageSymbol, scans: Sequence[bytes]) -> bool:
     if symbol.type.startswith(_RETAIL) and symbol.type != "UCCEAN128":
         # A scanner gives UPC as 13 digits, and UPC-E with its zeros put back.
         digits = data.split()[0].lstrip(b"0")[: 2 if symbol.type.startswith("UPCE") else None]
-        return any(scan.isdigit() and scan.lstrip(b"0").startswith(digits) for scan in scans)
-    return symbol.type.startswith(_COMPLETED) and any(data.strip(b"*") in scan for scan in scans)
+        return any(each.isdigit() and each.lstrip(b"0").startswith(digits) for each in scans)
+    return symbol.type.startswith(_COMPLETED) and any(data.strip(b"*") in each for each in scans)
 
 
 def unread_codes(label: Label, symbols: Sequence[PaintedSymbol], others: Sequence[bytes]) -> Iterator[ImportRemark]:
     """`others` are the codes that the source holds in its pictures."""
-    wanted = [each for each in symbols if each.symbol.is_filled and each.symbol.type not in _UNREADABLE]
+    wanted = [each for each in symbols if each.symbol.is_filled and _can_be_read(each.symbol)]
     if not wanted and not others:
         return
     dots = compose(label.printed_items, label.bounds)
@@ -58,9 +62,9 @@ def unread_codes(label: Label, symbols: Sequence[PaintedSymbol], others: Sequenc
     for symbol, bounds, was_covered in interruptible(wanted):
         if _is_among(symbol, scans):
             continue
-        # MaxiCode is found only where nothing else is in sight.
+        # MaxiCode is found only upright, and where nothing else is in sight.
         is_maxicode = symbol.type == "MAXICODE"
-        if _is_among(symbol, _scan_closely(dots, bounds, 0 if is_maxicode else _AROUND)):
+        if _is_among(symbol, _scan_closely(dots, bounds, 0 if is_maxicode else _AROUND, symbol.angle)):
             if not is_maxicode:
                 yield ImportRemark(
                     msg("The barcode “{data}” scans only from close by.", data=symbol.shown), is_loss=True

@@ -35,7 +35,8 @@ _LANGUAGES = {
 # A string that starts with a command, after a sign that only code puts before a string.
 _PROGRAM = re.compile(
     rb"""(?:[=(+,\[{&<]|\breturn|\b[Aa]ppend)\s{0,80}[fFrRbB$@]{0,2}(?:"{3}|'{3}|["'`])\\?\s{0,80}\|?"""
-    rb"""(?:! ?(?:[\d{$%]|U)|! ?["']|(?:TEXT|T|VT|TEXT\d+|BARCODE|B|VB|BOX|LINE|PAGE-WIDTH|PW) (?:[\d{$%"']|QR |EAN|UPC))"""
+    rb"""(?:! ?(?:[\d{$%]|U)|! ?["']|"""
+    rb"""(?:TEXT|T|VT|TEXT\d+|BARCODE|B|VB|BOX|LINE|PAGE-WIDTH|PW) (?:[\d{$%"']|QR |EAN|UPC))"""
 )
 _CPCL_START = re.compile(rb"(?:[\s\0]|;[^\n]*\n)*+(?:! ?(?:[\d.]|U|DF)|[A-Z][-A-Z0-9]* +\d)")
 _SEARCHED_BYTES = 65536

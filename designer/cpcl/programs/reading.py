@@ -140,7 +140,9 @@ def _strings_of(value: CodeValue) -> set[int]:
 def _chosen(candidates: Sequence[CodeValue]) -> list[CodeValue]:
     """The longest texts that share no command, in the source's order. The others are their parts, or earlier states."""
     chosen, used = [], set[int]()
-    for value in sorted(candidates[::-1], key=lambda each: (-len(_strings_of(each)), -len(each.pieces))):
+    by_size = sorted(candidates, key=lambda each: (len(_strings_of(each)), len(each.pieces)))
+    # Of two that are as long, the later is the final one.
+    for value in reversed(by_size):
         if (strings := _strings_of(value)) and not strings & used:
             chosen.append(value)
             used |= strings

@@ -46,7 +46,7 @@ _MONO_CAPITALS, _CONDENSED_CAPITALS = 0.623, 0.711
 # In the scalable font, as parts of its height.
 _BASELINE, _CAPITALS = 0.75, 0.75
 
-# The scalable font's advances in thousandths of its width, estimated from pictures of printed labels.
+# The scalable font's advances in thousandths of its width, estimated, and held against pictures of labels.
 _LETTERS_BY_ADVANCE = {
     250: "ijl", 280: "Ift", 295: " !'(),./:;[]`", 333: "r", 390: "z", 444: "Jckvxysa", 460: "e",
     480: "0123456789#$*\"?\\",

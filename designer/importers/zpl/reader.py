@@ -24,6 +24,7 @@ from designer.importers.model import (
 from designer.importers.zpl import graphics
 from designer.importers.zpl.barcodes import BarcodeDefaults, barcode_field
 from designer.importers.zpl.commands import ZplCommand, commands_in
+from designer.importers.zpl.drawn_codes import lift_drawn_codes
 from designer.importers.zpl.fields import ANGLES, Block, Drawn, Serial, ZplField
 from designer.importers.zpl.fonts import RESIDENT, ZplFont, decoded, font_at
 from designer.importers.zpl.text import text_field
@@ -512,4 +513,7 @@ def read_zpl(data: bytes, reading: Reading) -> list[Page]:
         raise DesignerError(
             msg("There is no page {page}; the file has {count}.", page=reading.page, count=len(pages)), "bad-parameter"
         )
-    return pages if reading.page is None else [pages[reading.page - 1]]
+    pages = pages if reading.page is None else [pages[reading.page - 1]]
+    for page in interruptible(pages):
+        lift_drawn_codes(page)
+    return pages

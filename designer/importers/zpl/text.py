@@ -68,17 +68,20 @@ def _lines(field: ZplField, text: str, font: ZplFont, block: Block) -> list[str]
 def _in_block(field: ZplField, text: str, font: ZplFont, block: Block) -> Iterator[PageText]:
     pitch, content = max(1, font.height + block.spacing), field.parts(text)
     lines = _lines(field, text, font, block)
+    # A printer centres a last line as if a space followed it, unless \& ends it.
+    is_off_centre = block.justification == "C" and len(lines) == 1 and not text.endswith("\n")
+    shift = -font.length(" ") / 2 if is_off_centre and font.length(text + " ") <= block.width else 0
     is_plain = (
         len(lines) <= block.lines and not block.indent and all(_COLUMN.fullmatch(line) or not line for line in lines)
     )
     if not isinstance(content, str) or (lines and is_plain):
-        whole = line_of_text("\n".join(lines) if isinstance(content, str) else content, font, 0, 0)
+        whole = line_of_text("\n".join(lines) if isinstance(content, str) else content, font, shift, 0)
         align = _ALIGNMENTS.get(block.justification, "left")
         yield replace(whole, line_pitch=pitch, block_width=block.width, block_lines=block.lines, align=align)
         return
     for number, line in enumerate(lines):
         indent = block.indent if number else 0
-        left = indent + _SHARES.get(block.justification, 0) * (block.width - indent - font.length(line))
+        left = shift + indent + _SHARES.get(block.justification, 0) * (block.width - indent - font.length(line))
         yield from _columns(line, font, left, min(number, block.lines - 1) * pitch)
 
 
