@@ -17,7 +17,7 @@ ICON = str(ROOT / "resources" / "icons" / "cpcl-designer.png")
 BUNDLED = [
     "PySide6-Essentials", "shiboken6", "QtAwesome", "Pillow", "Babel", "biip", "bleak", "chardet", "lzallright",
     "platformdirs", "python-barcode", "python-bidi", "uharfbuzz", "uniseg", "xlrd",
-    "pypdfium2", "pyserial", "qrcode", "zint-bindings", "zxing-cpp", *{face.package for face in FACES.values()},
+    "pypdfium2", "resvg-py", "pyserial", "qrcode", "zint-bindings", "zxing-cpp", *{face.package for face in FACES.values()},
     *(["dbus-fast"] if sys.platform == "linux" else []),
 ]
 

@@ -24,6 +24,7 @@ _LABEL_WIDTH, _WIDEST_AT_203_DPI = 101.6, 900
 _LEAST_SHEET_PIXELS = 1130
 # Finer pictures are reduced, since no printer could show more.
 _MOST_PER_MM, MOST_PIXELS = 26, 16_000_000
+_FINEST_PRINTER = 12
 # In degrees.
 _MOST_SKEW, _LEAST_SKEW = 5, 0.12
 _SKEW_SAMPLE = 700
@@ -76,11 +77,13 @@ def pages_of_picture(grey: Image.Image, per_mm: float, reading: Reading, trims: 
     if skew := _skew(grey):
         grey = grey.rotate(skew, Image.Resampling.BICUBIC, expand=trims, fillcolor=WHITE)
     found = sheet.labels_on(grey, per_mm, reading.crop, trims)
+    # Pure black and white at a printer's resolution is some printer's dots, and they are kept as they are.
+    is_exact = per_mm <= _FINEST_PRINTER and not any(grey.histogram()[1:WHITE])
     pages = []
     for box in found.boxes:
         label = grey.crop(corners(box))
         angle = sheet.turn_by_barcodes(scan(label), label.size)
-        raster = Raster(label.rotate(-angle, expand=True), per_mm)
+        raster = Raster(label.rotate(-angle, expand=True), per_mm, is_exact)
         raster.lift_barcodes()
         pages.append(page := raster.finish())
         sheet.place_on_sheet(page, grey, box, angle, found)

@@ -2,46 +2,64 @@
 
 A PDF draws glyphs by number, and says in a separate table which letters they are. That table may be missing or wrong,
 and a viewer never notices. Taken on trust, it could print a 3 where the page shows an 8. So each glyph is compared
-with its letter, and with all other letters and digits, in the typefaces that we ship.
+with its letter, and with all other letters and digits, in a few typefaces that are known.
 """
 
 import string
 import unicodedata
+from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
 from PIL import Image, ImageChops
 
 from designer.cpcl.groups.text import shaping, typefaces
+from designer.importers.masks import darker_than
 from designer.importers.model import Family
+from designer.importers.pdf.pdfium import draw_in_standard_font
 
 
 class Look(NamedTuple):
-    """A typeface that we ship, in one style."""
+    """A kind of typeface, in one style."""
 
     family: Family
     bold: bool
     italic: bool = False
 
 
-_TYPEFACES = {"sans": "Arimo", "condensed": "Roboto Condensed", "serif": "PT Serif", "mono": "Inconsolata"}
-_FAMILIES: tuple[Family, ...] = ("sans", "condensed", "serif", "mono")
-_LOOKS = (
-    *(Look(family, bold) for family in _FAMILIES for bold in (False, True)),
-    Look("sans", False, True),
-    Look("sans", True, True),
-    Look("serif", False, True),
+# What glyphs are compared with. The fonts that every PDF viewer has are the commonest on labels, but only Latin.
+_STANDARD_FONTS = {
+    "Helvetica": Look("sans", False),
+    "Helvetica-Bold": Look("sans", True),
+    "Helvetica-Oblique": Look("sans", False, True),
+    "Helvetica-BoldOblique": Look("sans", True, True),
+    "Times-Roman": Look("serif", False),
+    "Times-Bold": Look("serif", True),
+    "Times-Italic": Look("serif", False, True),
+    "Times-BoldItalic": Look("serif", True, True),
+    "Courier": Look("mono", False),
+    "Courier-Bold": Look("mono", True),
+}
+_SHIPPED: dict[str, Family] = {
+    "Arimo": "sans",
+    "Roboto Condensed": "condensed",
+    "PT Serif": "serif",
+    "Inconsolata": "mono",
+}
+_REFERENCES = (
+    *_STANDARD_FONTS.items(),
+    *((name, Look(family, bold)) for name, family in _SHIPPED.items() for bold in (False, True)),
 )
 _RIVALS = string.ascii_letters + string.digits
 # Only their size or a detail tells these apart, and typefaces differ by more than that.
-_LOOKALIKES = ("0OoDQОо", "1Iil|!jJІі", "g9q", "S5s", "Cc", "Kk", "Pp", "Uu", "Vv", "Ww", "Xx", "Zz")
+_LOOKALIKES = ("0OoDQОо", "1Iil|!jJІі", "g9q", "ao", "S5s", "Cc", "Kk", "Pp", "Uu", "Vv", "Ww", "Xx", "Zz")
 _EM = 48
-_THUMBNAIL = (10, 14)
+_THUMBNAIL, _MEAN_TONE = (10, 14), 90
 # Mean differences in tone between thumbnails, out of 255.
-_ALIKE, _UNLIKE = 22, 84
-_RIVAL_ADVANTAGE = 0.68
+_ALIKE, _UNLIKE = 15, 75
+_RIVAL_ADVANTAGE = 0.75
 # How far a glyph's top or bottom may be from its letter's, in ems.
-_MOST_SHIFT = 0.17
+_TOP_SHIFT, _BOTTOM_SHIFT = 0.17, 0.23
 # A glyph that is smaller than this, in ems, has no shape to speak of: a stop, a dash, an i.
 _SMALL = 0.2
 
@@ -57,36 +75,45 @@ class Shape(NamedTuple):
     @staticmethod
     def of(ink: Image.Image, em: float, top: float) -> "Shape":
         """`ink` is upright, cropped and light on black. `top` is in pixels."""
-        thumbnail = ink.resize(_THUMBNAIL, Image.Resampling.BILINEAR).tobytes()
+        tones = ink.resize(_THUMBNAIL, Image.Resampling.BILINEAR).tobytes()
+        # Light and bold letters are given the same amount of ink, so that only their forms differ.
+        gain = _MEAN_TONE * len(tones) / max(1, sum(tones))
+        thumbnail = bytes(min(255, int(gain * tone)) for tone in tones)
         return Shape(thumbnail, ink.width / em, top / em, (top - ink.height) / em)
 
     def stands_like(self, other: "Shape") -> bool:
-        return abs(self.top - other.top) <= _MOST_SHIFT and abs(self.bottom - other.bottom) <= _MOST_SHIFT
+        return abs(self.top - other.top) <= _TOP_SHIFT and abs(self.bottom - other.bottom) <= _BOTTOM_SHIFT
 
     @property
     def is_small(self) -> bool:
         return min(self.width, self.top - self.bottom) < _SMALL
 
 
-@cache
-def _drawn(text: str, look: Look) -> Shape | None:
-    """None if no typeface of ours has the text."""
-    face = shaping.outlines(typefaces.find(_TYPEFACES[look.family], look.bold, look.italic), look.bold, look.italic)
-    canvas, x, baseline = Image.new("L", (_EM * (len(text) + 2), 3 * _EM)), _EM, 2 * _EM
+def _in_shipped_typeface(text: str, name: str, look: Look) -> Image.Image | None:
+    face = shaping.outlines(typefaces.find(name, look.bold), look.bold, False)
+    canvas, x = Image.new("L", (_EM * (len(text) + 2), 3 * _EM)), _EM
     for glyph in shaping.shape(face, text, 0, len(text)):
         if not glyph.number:
             return None
         box, rows = shaping.glyph_ink(glyph.face, glyph.number, _EM)
-        stride = (box.width + 7) // 8
-        packed = b"".join((row << -box.width % 8).to_bytes(stride) for row in rows)
-        if packed:
-            canvas.paste(255, (x + box.x, baseline + box.y), Image.frombytes("1", box[2:], packed))
+        if packed := b"".join((row << -box.width % 8).to_bytes((box.width + 7) // 8) for row in rows):
+            canvas.paste(255, (x + box.x, 2 * _EM + box.y), Image.frombytes("1", box[2:], packed))
         x += glyph.advance * _EM // shaping.EM
-    found = canvas.getbbox()
-    return Shape.of(canvas.crop(found), _EM, baseline - found[1]) if found else None
+    return canvas
 
 
-def _distances(shape: Shape, others: list[Shape]) -> bytes:
+@cache
+def _drawn(text: str, name: str, look: Look) -> Shape | None:
+    """None if the typeface, and those that it falls back on, lack the text."""
+    if name in _SHIPPED:
+        canvas = _in_shipped_typeface(text, name, look)
+    else:
+        canvas = draw_in_standard_font(text, name, _EM) if text.isascii() else None
+    found = canvas and darker_than(ImageChops.invert(canvas)).getbbox()
+    return Shape.of(canvas.crop(found), _EM, 2 * _EM - found[1]) if canvas and found else None
+
+
+def _distances(shape: Shape, others: Sequence[Shape]) -> bytes:
     size = len(shape.thumbnail), len(others)
     theirs = Image.frombytes("L", size, b"".join(other.thumbnail for other in others))
     own = Image.frombytes("L", size, shape.thumbnail * len(others))
@@ -97,7 +124,7 @@ def _nearest_rival(shape: Shape, text: str) -> int:
     # An accent makes little difference to a thumbnail.
     plain = unicodedata.normalize("NFKD", text)[0]
     alike = plain + "".join(group for group in _LOOKALIKES if plain in group)
-    drawn = (_drawn(rival, look) for rival in _RIVALS if rival not in alike for look in _LOOKS)
+    drawn = (_drawn(rival, *each) for rival in _RIVALS if rival not in alike for each in _REFERENCES)
     rivals = [each for each in drawn if each and each.stands_like(shape)]
     return min(_distances(shape, rivals)) if rivals else 255
 
@@ -114,19 +141,22 @@ def is_writable(text: str) -> bool:
 
 def usual_top(text: str) -> float:
     """How far above the baseline a letter reaches, in ems."""
-    drawn = _drawn(text, _LOOKS[0])
+    drawn = _drawn(text, *_REFERENCES[0])
     return drawn.top if drawn else 0
 
 
 def look_of(shape: Shape, text: str, likely: Look) -> Look | None:
     """The typeface in which `text` is most like the shape. None if the shape is not that text."""
-    first = _drawn(text, likely)
-    if first and first.stands_like(shape) and _distances(shape, [first])[0] <= _ALIKE:
-        return likely
-    drawn = {look: each for look in _LOOKS if (each := _drawn(text, look)) and each.stands_like(shape)}
+    drawn: list[tuple[Look, Shape]] = []
+    for name, look in sorted(_REFERENCES, key=lambda each: each[1] != likely):
+        if (each := _drawn(text, name, look)) and each.stands_like(shape):
+            if _distances(shape, [each])[0] <= _ALIKE:
+                return look
+            drawn.append((look, each))
     if not drawn:
         return None
-    distance, look = min(zip(_distances(shape, list(drawn.values())), drawn, strict=True))
-    if distance <= _ALIKE or (shape.is_small and any(each.is_small for each in drawn.values())):
+    looks, shapes = zip(*drawn, strict=True)
+    distance, look = min(zip(_distances(shape, shapes), looks, strict=True))
+    if shape.is_small and any(each.is_small for each in shapes):
         return look
     return look if distance <= _UNLIKE and _nearest_rival(shape, text) >= _RIVAL_ADVANTAGE * distance else None

@@ -86,6 +86,20 @@ def open_pdf(data: bytes) -> Any:
     return document
 
 
+def draw_in_standard_font(text: str, font: str, em: int) -> Image.Image:
+    """White on black, three ems high, with the baseline one em from the bottom. `font` is one that every viewer has."""
+    with pypdfium2.PdfDocument.new() as document:
+        page = document.new_page(em * (len(text) + 2), 3 * em)
+        written = raw.FPDFPageObj_NewTextObj(document, font.encode(), em)
+        wide = (ctypes.c_ushort * (len(text) + 1))(*map(ord, text))
+        raw.FPDFText_SetText(written, wide)
+        raw.FPDFPageObj_Transform(written, 1, 0, 0, 1, em, em)
+        raw.FPDFPageObj_SetFillColor(written, 255, 255, 255, 255)
+        raw.FPDFPage_InsertObject(page, written)
+        drawn: Image.Image = page.render(fill_color=(0, 0, 0, 255)).to_pil().convert("L")
+    return drawn
+
+
 def _objects_in(parent: Any, count: Any, get: Any) -> Iterator[Any]:
     for index in range(count(parent)):
         yield (each := get(parent, index))

@@ -127,7 +127,7 @@ class _Face:
         named = _named_look(font)
         # A font that is drawn by the file's own commands has an em of any size.
         tops = [glyph.shape.top / top for glyph in shown if (top := self._usual_top(glyph))]
-        self.scale = scale if tops and not 0.8 < (scale := median(tops)) < 1.2 and scale > 0 else 1
+        self.scale = scale if tops and not 0.7 < (scale := median(tops)) < 1.3 and scale > 0 else 1
         self._looks: dict[object, Look | None] = {}
         for glyph in shown:
             if self._looks.get(key := self._key(glyph)) is None:
