@@ -46,7 +46,7 @@ def _codes(label: Label) -> set[bytes]:
 
 
 def lift_barcodes_and_rules(document: Document, label: Label) -> Document:
-    """Replace a label's pictures by barcodes, lines, boxes and pictures of the rest. Only barcodes change their dots."""
+    """Replace a label's pictures by barcodes, lines, boxes and pictures of the rest. Only barcodes' dots change."""
     pictures = liftable_pictures(label)
     window = union([picture.bounds for picture in pictures]).overlap(label.bounds) if pictures else None
     if window is None:

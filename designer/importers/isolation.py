@@ -16,8 +16,8 @@ from contextlib import suppress
 from itertools import count
 from pathlib import Path
 
-from designer.base.interruption import interruptible
 from designer.base.messages import DesignerError, msg
+from designer.base.progress import interruptible
 from designer.importers.model import Page, Reading
 
 # A frozen bundle has no Python to start, so main.py calls `serve` when this is its first argument.

@@ -21,7 +21,7 @@ _LEAST_CREDIBLE_DPI, _MOST_CREDIBLE_DPI = 140, 2400
 # Of each sheet, its long side by its short one, and the short one in millimetres.
 _SHEETS = {297 / 210: 210.0, 11 / 8.5: 215.9}
 _LABEL_WIDTH, _WIDEST_AT_203_DPI = 101.6, 900
-_LEAST_SHEET_PIXELS = 1130
+_LEAST_SHEET_PIXELS, _LEAST_LABEL_PIXELS = 1130, 380
 # Finer pictures are reduced, since no printer could show more.
 _MOST_PER_MM, MOST_PIXELS = 26, 16_000_000
 _FINEST_PRINTER = 12
@@ -32,10 +32,10 @@ _DARKEST_PAPER = 170
 
 
 def _pixels_per_mm(data: bytes, size: tuple[int, int], dpi: float | None) -> float:
-    """As the file states it, or else as the user does, or else as its shape suggests."""
+    """As the user states it, or else as the file does, or else as its shape suggests."""
     with Image.open(io.BytesIO(data)) as image:
         stated = image.info.get("dpi", (0,))[0]
-    if dpi := float(stated) if _LEAST_CREDIBLE_DPI <= stated <= _MOST_CREDIBLE_DPI else dpi:
+    if dpi := dpi or (float(stated) if _LEAST_CREDIBLE_DPI <= stated <= _MOST_CREDIBLE_DPI else None):
         # Printers that are sold as 200 or 203 dpi have 8 dots to the millimetre.
         return 8 if 199 < dpi < 205 else dpi / MM_PER_INCH
     short, long = sorted(size)
@@ -101,6 +101,16 @@ def _read(data: bytes, reading: Reading) -> list[Page]:
     per_mm = _pixels_per_mm(data, grey.size, reading.dpi)
     factor = math.ceil(max(per_mm / _MOST_PER_MM, math.sqrt(grey.width * grey.height / MOST_PIXELS)))
     return pages_of_picture(grey.reduce(factor), per_mm / factor, reading)
+
+
+def looks_like_a_label(data: bytes) -> bool:
+    """Whether a picture is large and has a barcode among other things, unlike a logo or a barcode by itself."""
+    grey = read_picture(data)
+    if min(grey.size) < _LEAST_LABEL_PIXELS:
+        return False
+    grey = grey.reduce(math.ceil(math.sqrt(grey.width * grey.height / MOST_PIXELS)))
+    ink, boxes = masks.ink_box(masks.darker_than(grey)), [code.box for code in scan(grey)]
+    return bool(ink and boxes and all(3 * box.width * box.height < ink.width * ink.height for box in boxes))
 
 
 def read_picture_file(data: bytes, reading: Reading) -> list[Page]:

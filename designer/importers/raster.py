@@ -21,6 +21,7 @@ _FINE = 11
 _SMALLEST_CODE, _MOST_SECOND_LOOKS = 4, 24
 # A speck that is paler than this is the edge of something that was lifted, or dirt.
 _FAINTEST = 176
+_COARSEST_PRINT, _PALE = 5, 208
 _MID_TONES = range(56, PAPER)
 _TINTED_SHARE, _CODE_SHARE = 0.08, 0.22
 
@@ -62,10 +63,14 @@ def _has_tints(grey: Image.Image, per_mm: float) -> bool:
     middle = grey.point([255 * (tone in _MID_TONES) for tone in range(256)])
     cell = max(3, round(per_mm / 3))
     tinted = masks.ink_count(middle.reduce(cell)) * cell * cell
-    return tinted > _TINTED_SHARE * masks.ink_count(masks.darker_than(grey, PAPER))
+    if tinted > _TINTED_SHARE * masks.ink_count(masks.darker_than(grey, PAPER)):
+        return True
+    # A pattern of lines that are finer than a printer's dots would vanish altogether.
+    as_dots = grey.reduce(max(1, round(per_mm / _COARSEST_PRINT)))
+    return 5 * masks.ink_count(masks.darker_than(as_dots)) < masks.ink_count(masks.darker_than(as_dots, _PALE))
 
 
-def _pictures(grey: Image.Image, per_mm: float) -> Iterator[PagePicture]:
+def _pictures(grey: Image.Image, per_mm: float, is_exact: bool) -> Iterator[PagePicture]:
     patches, cell = _patches(grey, per_mm)
     for patch in patches:
         frame = masks.box_of(patch)
@@ -76,7 +81,7 @@ def _pictures(grey: Image.Image, per_mm: float) -> Iterator[PagePicture]:
         place = _in_pixels(frame, cell)
         others = ImageChops.invert(cells).resize(place[2:], Image.Resampling.NEAREST)
         own = ImageChops.lighter(masks.cut(grey, place), others)
-        dither = _has_tints(own, per_mm)
+        dither = not is_exact and _has_tints(own, per_mm)
         seen = masks.darker_than(own, PAPER)
         if not dither and not masks.darker_than(own, _FAINTEST).getbbox():
             continue
@@ -129,5 +134,5 @@ class Raster:
         if any(map(self._is_inked, bar_fields)) and not self.page.other_codes:
             reason = msg("Something that looks like a barcode can't be read. It stays a picture, and may not scan.")
             self.page.remarks.append(ImportRemark(reason, is_loss=True))
-        self.page.elements[:0] = [*_pictures(self.grey, self._per_mm), *shapes, *self.symbols]
+        self.page.elements[:0] = [*_pictures(self.grey, self._per_mm, self._is_exact), *shapes, *self.symbols]
         return self.page

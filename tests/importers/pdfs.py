@@ -64,7 +64,8 @@ class Sheet:
     def lying_font(self, name, claims):
         """Helvetica, with a table that says of each letter that it is another."""
         pairs = " ".join(f"<{ord(drawn):02X}> <{ord(claimed):04X}>" for drawn, claimed in claims.items())
-        table = f"begincmap 1 begincodespacerange <00> <FF> endcodespacerange {len(claims)} beginbfchar {pairs} endbfchar endcmap"
+        codes = "1 begincodespacerange <00> <FF> endcodespacerange"
+        table = f"begincmap {codes} {len(claims)} beginbfchar {pairs} endbfchar endcmap"
         self.fonts[name] = lambda add: f"/Subtype /Type1 /BaseFont /Helvetica /ToUnicode {add(_stream(table.encode()))}"
         return self
 
@@ -78,7 +79,8 @@ class Sheet:
             return _stream(f"11 0 0 0 11 50 d1 {bars} f".encode())
 
         self.fonts[name] = lambda add: (
-            f"/Subtype /Type3 /FontBBox [0 0 11 50] /FontMatrix [.02 0 0 .02 0 0] /FirstChar 65 /LastChar {64 + len(pieces)} "
+            f"/Subtype /Type3 /FontBBox [0 0 11 50] /FontMatrix [.02 0 0 .02 0 0] "
+            f"/FirstChar 65 /LastChar {64 + len(pieces)} "
             f"/Widths [{'11 ' * len(pieces)}] /Encoding << /Differences [65 /{' /'.join(pieces)}] >> "
             f"/CharProcs << {' '.join(f'/{letter} {add(glyph(piece))}' for letter, piece in pieces.items())} >>"
         )

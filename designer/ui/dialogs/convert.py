@@ -71,13 +71,12 @@ class ConvertDialog(FittingDialog[_Converted]):
 
         return converted
 
-    def show_outcome(self, outcome: _Converted | None) -> None:
-        self.pictures.show_pages(self._before, outcome[1] if outcome else None)
-        if outcome:
-            document, remarks = outcome[0]
-            self.after_title.setText(tr("After: {label}", label=self.described(document.labels[self._page])))
-            sentences = [Sentence(self._sentence(remark), remark.is_loss) for remark in remarks]
-            self.list_changes(sentences, tr("Everything is kept, and there are no new problems."))
+    def show_outcome(self, outcome: _Converted) -> None:
+        self.pictures.show_pages(self._before, outcome[1])
+        document, remarks = outcome[0]
+        self.after_title.setText(tr("After: {label}", label=self.described(document.labels[self._page])))
+        sentences = [Sentence(self._sentence(remark), remark.is_loss) for remark in remarks]
+        self.list_changes(sentences, tr("Everything is kept, and there are no new problems."))
 
     def _sentence(self, remark: ConversionRemark) -> str:
         text = say_in(remark.reason, self.unit)

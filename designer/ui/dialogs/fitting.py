@@ -1,4 +1,4 @@
-"""What the Convert and Import dialogs share: choose a printer, a size and a turn, and see the label before and after."""
+"""What the Convert and Import dialogs share: a printer, a size and a turn, with the label before and after."""
 
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -17,8 +17,8 @@ from PySide6.QtWidgets import (
 )
 
 from designer.base import limits
-from designer.base.interruption import stoppable
 from designer.base.messages import DesignerError
+from designer.base.progress import stoppable
 from designer.cpcl.model.label import Label
 from designer.printers.profiles import Profile, get_profile, profile_ids
 from designer.ui.app.language import say, tr
@@ -116,8 +116,7 @@ class FittingDialog(QDialog, Generic[_Outcome]):
         """What gives the outcome of the present choices. It is called on the worker's thread."""
         raise NotImplementedError
 
-    def show_outcome(self, outcome: _Outcome | None) -> None:
-        """None is a failure, which has been listed."""
+    def show_outcome(self, outcome: _Outcome) -> None:
         raise NotImplementedError
 
     def own_size(self) -> Size | None:
@@ -219,7 +218,7 @@ class FittingDialog(QDialog, Generic[_Outcome]):
             self.remarks.clear()
             self.remarks.addItem(QListWidgetItem(icon("alert-circle", ERROR), say(error)))
             self._allow_accepting(False)
-            self.show_outcome(None)
+            self.pictures.clear_result()
 
     def list_changes(self, sentences: Sequence[Sentence], if_no_losses: str) -> None:
         self.remarks.clear()

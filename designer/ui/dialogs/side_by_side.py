@@ -78,11 +78,11 @@ class SideBySide(QWidget):
         self.setMouseTracking(True)
         self.setAccessibleName(tr("Before and after"))
         self.crop: Frame | None = None
-        self._pages: list[tuple[PagePreview, QImage] | None] = []
+        self._pages: list[tuple[PagePreview, QImage]] = []
         self._drag: _Drag | None = None
 
-    def show_pages(self, *pages: PagePreview | None, crop: Frame | None = None) -> None:
-        self._pages = [page and (page, to_qimage(page.dots)) for page in pages]
+    def show_pages(self, *pages: PagePreview, crop: Frame | None = None) -> None:
+        self._pages = [(page, to_qimage(page.dots)) for page in pages]
         self.crop = self.crop if self._drag else crop
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus if crop else Qt.FocusPolicy.NoFocus)
         hint = tr("Drag the frame to crop. The arrow keys move it, and with Shift they size it.")
@@ -90,11 +90,14 @@ class SideBySide(QWidget):
         self.setToolTip(hint if crop else "")
         self.update()
 
+    def clear_result(self) -> None:
+        del self._pages[1:]
+        self.update()
+
     def place_of(self, side: int) -> QRect:
         half, height = self.width() // 2, self.height() - 2 * _MARGIN
         shown = self._pages[side]
-        assert shown
-        sharing = [shown] if self.crop else filter(None, self._pages)
+        sharing = [shown] if self.crop else self._pages
         scale = min(min((half - 2 * _MARGIN) / page.width, height / page.height) for page, _ in sharing)
         size = QSize(max(1, round(shown[0].width * scale)), max(1, round(shown[0].height * scale)))
         return QRect(side * half + (half - size.width()) // 2, _MARGIN, size.width(), size.height())
@@ -108,12 +111,11 @@ class SideBySide(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         painter, ratio = QPainter(self), self.devicePixelRatioF()
         painter.fillRect(self.rect(), self.palette().mid())
-        for side, shown in enumerate(self._pages):
-            if shown:
-                place = self.place_of(side)
-                painter.drawImage(
-                    place, shown[1].scaled(place.size() * ratio, mode=Qt.TransformationMode.SmoothTransformation)
-                )
+        for side, (_, image) in enumerate(self._pages):
+            place = self.place_of(side)
+            painter.drawImage(
+                place, image.scaled(place.size() * ratio, mode=Qt.TransformationMode.SmoothTransformation)
+            )
         if self.crop:
             self._paint_frame(painter, self.frame_place())
 

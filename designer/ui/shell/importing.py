@@ -1,0 +1,122 @@
+"""Open, drop and paste lead here with whatever is not CPCL, and on to the Import dialog."""
+
+from collections import deque
+from contextlib import suppress
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QBuffer, QMimeData, QObject
+from PySide6.QtGui import QGuiApplication, QImage
+
+from designer.base import limits
+from designer.base.messages import DesignerError
+from designer.base.storage import read_file
+from designer.printers.profiles import DEFAULT_PROFILE
+from designer.ui.app.language import say, tr
+from designer.ui.app.preferences import Preferences
+from designer.ui.shell.actions import Actions
+from designer.ui.shell.docks import Docks
+from designer.ui.shell.tab import Tab
+from designer.ui.widgets.plain import show_error
+
+if TYPE_CHECKING:
+    from designer.ui.dialogs.importing import ImportDialog
+
+
+class Importer(QObject):
+    """Shows the dialog for one source after another. The importers are loaded when they are first needed."""
+
+    def __init__(self, actions: Actions, docks: Docks, preferences: Preferences) -> None:
+        super().__init__(actions.window)
+        self._actions, self._files, self._docks, self._preferences = actions, actions.files, docks, preferences
+        self._waiting = deque[tuple[Path | bytes, str]]()
+        self.dialog: ImportDialog | None = None
+        self._files.import_requested.connect(self.offer)
+
+    def offer(self, source: Path | bytes, name: str) -> None:
+        self._waiting.append((source, name))
+        self._show_next()
+
+    def _show_next(self) -> None:
+        from designer.importers.importing import source_bytes
+        from designer.ui.dialogs.importing import ImportDialog
+
+        while self.dialog is None and self._waiting:
+            source, name = self._waiting.popleft()
+            try:
+                data = source_bytes(source)
+            except DesignerError as error:
+                show_error(self._actions.window, f"{name}\n\n{say(error)}")
+                continue
+            model = self._docks.device.session.target.profile or self._preferences.text("profile", DEFAULT_PROFILE)
+            self.dialog = ImportDialog(self._actions.window, self._preferences, data, name, model)
+            self.dialog.finished.connect(lambda is_accepted, source=source: self._finish(source, is_accepted))
+            self.dialog.open()
+
+    def _finish(self, source: Path | bytes, is_accepted: int) -> None:
+        dialog, self.dialog = self.dialog, None
+        assert dialog
+        dialog.deleteLater()
+        if is_accepted and dialog.outcome:
+            self._files.add_untitled(dialog.outcome.imported.document)
+            if isinstance(source, Path):
+                self._preferences.remember_file(str(source))
+            if dialog.wants_printing:
+                self._docks.send()
+        self._show_next()
+
+    def take(self, dropped: Path | QImage | str) -> bool:
+        """Import what was dropped or pasted, unless it is rather a part for the label in front."""
+        from designer.importers.sources import source_format
+
+        try:
+            data = _bytes_of(dropped)
+        except DesignerError:
+            return False
+        kind = source_format(data)
+        if kind is None or (self._files.current and not _is_whole_label(data, kind, dropped)):
+            return False
+        self.offer(*((dropped, dropped.name) if isinstance(dropped, Path) else (data, tr("Clipboard"))))
+        return True
+
+    def take_clipboard(self) -> bool:
+        contents = QGuiApplication.clipboard().mimeData()
+        # Not `any`, which would stop at the first of several files.
+        return contents is not None and True in [self.take(each) for each in _sources_in(contents)]
+
+
+def _sources_in(contents: QMimeData) -> list[Path | QImage | str]:
+    if paths := [Path(url.toLocalFile()) for url in contents.urls() if url.isLocalFile()]:
+        return [*paths]
+    # A spreadsheet offers a picture of its cells beside their text.
+    return [QImage(contents.imageData()) if contents.hasImage() and "\t" not in contents.text() else contents.text()]
+
+
+def _bytes_of(dropped: Path | QImage | str) -> bytes:
+    if isinstance(dropped, Path):
+        return read_file(dropped, limits.FILE_BYTES)
+    if isinstance(dropped, str):
+        return dropped.encode("utf-8", "replace")
+    buffer = QBuffer()
+    if dropped.width() * dropped.height() <= limits.PICTURE_PIXELS:
+        dropped.save(buffer, "PNG")  # type: ignore[call-overload]
+    return bytes(buffer.data().data())
+
+
+def _is_whole_label(data: bytes, kind: str, dropped: Path | QImage | str) -> bool:
+    """A logo, and a few lines of code, belong on the label in front."""
+    if kind == "picture":
+        from designer.importers.picture import looks_like_a_label
+
+        with suppress(DesignerError):
+            return looks_like_a_label(data)
+        return False
+    return kind != "code" or isinstance(dropped, Path) or b"! " in data
+
+
+def lift_barcodes_and_rules(tab: Tab) -> None:
+    from designer.importers import bitmap_jobs
+
+    if label := tab.editor.label:
+        title = tr("Lift barcodes and rules")
+        tab.editor.change(title, lambda document: bitmap_jobs.lift_barcodes_and_rules(document, label))
