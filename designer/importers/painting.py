@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import product
 from typing import NamedTuple
 
 from PIL import Image, ImageChops
@@ -12,6 +13,8 @@ from designer.cpcl import writing
 from designer.cpcl.document import Document
 from designer.cpcl.edits import groups
 from designer.cpcl.edits.draft import Draft, current_label
+from designer.cpcl.encoders.qr import LEVELS
+from designer.cpcl.groups.barcode import Barcode
 from designer.cpcl.groups.ink import Ink
 from designer.cpcl.groups.placement import outline, solid
 from designer.cpcl.groups.recipe import Member, Recipe
@@ -33,6 +36,7 @@ from designer.importers.model import (
     PageSymbol,
     PageText,
 )
+from designer.importers.scanning import scan
 from designer.importers.symbols import SAFE_MODULE, placed_symbol
 from designer.importers.texts import text_box
 from designer.jobs.convert.substitutes import resampled
@@ -44,6 +48,8 @@ MOST_PAINTED_DOTS = 500_000_000
 _AS_DOTS = [0] * 150 + [255] * 106
 # A part of an area that is too small to count.
 _SLIVER = 0.16
+# The neighbourhood of a symbol that a scanner sees.
+AROUND = 24
 
 _Object = Recipe | Member
 
@@ -241,6 +247,8 @@ class Painter:
             if is_outside:
                 raise DesignerError(msg("It lies outside the label."))
             drawn, bounds, module = placed_symbol(symbol, self._page, is_free)
+            if was_covered and isinstance(drawn, Barcode) and drawn.type == "QR" and isinstance(symbol.data, bytes):
+                drawn = self._readable(drawn, symbol.data)
             objects = [*drawn.pictures(self._page)] if isinstance(drawn, Ink) else [drawn]
             frame = union([bounds, drawn.box if isinstance(drawn, Ink) else drawn.bounds])
             statements = self._write(self._in_white(objects, frame) if is_white else objects)
@@ -257,6 +265,17 @@ class Painter:
             )
         self.symbols.append(PaintedSymbol(symbol, bounds, was_covered))
         return statements
+
+    def _readable(self, code: Barcode, data: bytes) -> Barcode:
+        """Whether a QR code survives the ink that lies on it depends on its mask, and on its error correction."""
+        x, y, width, height = code.bounds
+        window = Bounds(x - AROUND, y - AROUND, width + 2 * AROUND, height + 2 * AROUND).overlap(self._page)
+        for level, mask in product(LEVELS[LEVELS.index(code.level) :], (None, *range(8))):
+            if window and (other := code.having(level=level, mask=mask)).bounds == code.bounds:
+                dots = compose(groups.members_of(self._draft, other, self._state), window, cached=False)
+                if any(each.data == data for each in scan(ImageChops.darker(dots, self._beneath(window)))):
+                    return other
+        return code
 
     def _is_crowded(self, symbol: PageSymbol, is_white: bool, others: Sequence[Bounds]) -> bool:
         """Whether other ink lies on the symbol's place in the source, or touches it."""

@@ -10,12 +10,10 @@ from designer.cpcl.groups.barcode import TYPES
 from designer.cpcl.model.figures import Bounds
 from designer.cpcl.model.label import Label
 from designer.importers.model import BARCODE_LOST, ImportRemark, PageSymbol
-from designer.importers.painting import PaintedSymbol
+from designer.importers.painting import AROUND, PaintedSymbol
 from designer.importers.scanning import scan
 from designer.render.compose import compose
 
-# The neighbourhood of a symbol that a scanner sees.
-_AROUND = 24
 _LARGEST_ENLARGED = 1 << 22
 # Types that zxing-cpp has no reader for.
 _UNREADABLE = ("INDUST2OF5", "MSI", "MSI10", "MSI1010", "MSI1110", "POSTNET", "FIM")
@@ -64,7 +62,7 @@ def unread_codes(label: Label, symbols: Sequence[PaintedSymbol], others: Sequenc
             continue
         # MaxiCode is found only upright, and where nothing else is in sight.
         is_maxicode = symbol.type == "MAXICODE"
-        if _is_among(symbol, _scan_closely(dots, bounds, 0 if is_maxicode else _AROUND, symbol.angle)):
+        if _is_among(symbol, _scan_closely(dots, bounds, 0 if is_maxicode else AROUND, symbol.angle)):
             if not is_maxicode:
                 yield ImportRemark(
                     msg("The barcode “{data}” scans only from close by.", data=symbol.shown), is_loss=True

@@ -40,12 +40,6 @@ class BarcodeDefaults(NamedTuple):
     height: int = 10
     angle: int = 0
     dots_per_mm: float = 8
-    # The dots in the unit that ^MU chose.
-    unit: float = 1
-
-    def length(self, command: ZplCommand, index: int, default: int) -> int:
-        """A parameter in dots. One that is missing or 0 has its default."""
-        return min(max(int((command.real(index) or 0) * self.unit), 0), 32000) or default
 
 
 class _Wanted(NamedTuple):
@@ -153,9 +147,7 @@ def _data_matrix(field: ZplField, command: ZplCommand, data: bytes, defaults: Ba
     data = re.sub(rb"%b(%b|1|d\d{3}|[@-_])" % (re.escape(sign), re.escape(sign)), meaning, data[2 * is_gs1 :])
     sides = {"columns": command.number(3, 0, 0, 144), "rows": command.number(4, 0, 0, 144)}
     wanted = _Wanted("DATAMATRIX", data, sides if any(sides.values()) else {}, is_gs1)
-    module = defaults.length(command, 1, 0) or round(
-        defaults.height / _recipe(_symbol(field, wanted)).shown_symbol.code.height
-    )
+    module = command.dots(1) or round(defaults.height / _recipe(_symbol(field, wanted)).shown_symbol.code.height)
     return wanted._replace(module=max(1, module))
 
 
@@ -225,7 +217,7 @@ def _two_dimensional(field: ZplField, command: ZplCommand, defaults: BarcodeDefa
     width, height = recipe.measure(recipe.shown_symbol)
     if wanted.type == "PDF-417":
         rows = recipe.shown_symbol.code.height
-        height = rows * defaults.length(command, 1, max(1, defaults.height // rows))
+        height = rows * (command.dots(1) or max(1, defaults.height // rows))
     # A QR code is never turned. It starts below ^FO by the height in ^BY, and ends above ^FT by a quiet zone.
     top, below = (defaults.height, 3 * module) if wanted.type == "QR" else (0, 0)
     placed = replace(symbol, area=Area(0, top, width, height))
@@ -245,7 +237,7 @@ def _caption(field: ZplField, text: str, bars: Area, is_above: bool, defaults: B
 
 def _one_dimensional(field: ZplField, command: ZplCommand, defaults: BarcodeDefaults, angle: int) -> Drawn:
     wanted, at, module = _linear(command, field.data or b""), _HEIGHT_AT.get(command.name, 1), defaults.module
-    height = defaults.length(command, at, defaults.height)
+    height = command.dots(at) or defaults.height
     has_caption = command.name == "^BL" or command.flag(at + 1, command.name not in ("^BZ", "^BF"))
     is_above = command.flag(at + 1 if command.name == "^BL" else at + 2, command.name == "^BS")
     # The wide bar is cut down to whole dots.

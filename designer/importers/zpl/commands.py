@@ -4,6 +4,9 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+# The largest length that ZPL takes.
+FARTHEST = 32000
+
 _NUMBER = re.compile(rb"\s*([-+]?(?:\d{1,9}(?:\.\d{0,9})?|\.\d{1,9}))")
 _NAME = re.compile(rb"[\r\n]*([A-Za-z])[\r\n]*([A-Za-z0-9@]?)")
 # Their data may hold a tilde, and commas that part nothing.
@@ -24,6 +27,8 @@ class ZplCommand(NamedTuple):
     data: bytes
     line: int
     delimiter: bytes = b","
+    # The dots in the unit that ^MU chose.
+    unit: float = 1
 
     def split(self, most: int = _MOST_PARAMETERS) -> list[bytes]:
         """Its first parameters, and then the rest as one."""
@@ -45,9 +50,18 @@ class ZplCommand(NamedTuple):
         number = _NUMBER.match(self.word(index).encode("latin-1", "replace"))
         return float(number[1]) if number else None
 
-    def number(self, index: int, default: int, low: int = 0, high: int = 32000) -> int:
+    def number(self, index: int, default: int, low: int = 0, high: int = FARTHEST) -> int:
         value = self.real(index)
         return default if value is None else min(max(int(value), low), high)
+
+    def dots(self, index: int, default: int = 0, low: int = 0) -> int:
+        value = self.real(index)
+        return default if value is None else min(max(int(value * self.unit), low), FARTHEST)
+
+    @property
+    def object_name(self) -> str:
+        """What it stores or recalls, without the drive and the extension, which may be left out."""
+        return self.word(0).rpartition(":")[2].partition(".")[0] or "UNKNOWN"
 
 
 class _Syntax:

@@ -79,11 +79,6 @@ class ZplFont(NamedTuple):
     def family(self) -> Family:
         return "mono" if self.pitch else "condensed"
 
-    @property
-    def is_bold(self) -> bool:
-        """A magnified bitmap font has thick strokes too."""
-        return not self.pitch or self.has_only_capitals or self.pitch > 15
-
     def length(self, text: str) -> float:
         return len(text) * (self.pitch + self.gap) + (0 if self.pitch else self.width * sum(map(_advance, text)))
 

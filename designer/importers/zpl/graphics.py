@@ -1,100 +1,105 @@
-"""ZPL's pictures: hexadecimal with its shorthand for runs, Base64 with or without zlib, and plain bytes."""
-
-import base64
-import binascii
-import io
-import re
-import zlib
-from typing import NamedTuple
+"""The commands that draw shapes and pictures, and the pictures that a file stores for later."""
 
 from PIL import Image, ImageDraw
 
-from designer.base import limits
 from designer.base.messages import DesignerError, msg
+from designer.importers.model import Area, Colour, PagePicture, PageShape
+from designer.importers.zpl import bitmaps
+from designer.importers.zpl.bitmaps import Bitmap, check_pixels
+from designer.importers.zpl.commands import ZplCommand
 
-_BASE64 = re.compile(rb"\s*:([BZ])64:([^:]*)")
-_RUN = re.compile(rb"([G-Yg-z]++)([0-9A-Fa-f]?)|([0-9A-Fa-f]+)|([,!:])")
-# G to Y count 1 to 19, and g to z count 20 to 400.
-_COUNTS = {ord("G") + step: 1 + step for step in range(19)} | {ord("g") + step: 20 * (1 + step) for step in range(20)}
-
-
-class Bitmap(NamedTuple):
-    """A picture of mode "1", and whether the file had all its dots."""
-
-    image: Image.Image
-    is_whole: bool = True
+GRAPHIC_COMMANDS = ("^GB", "^GC", "^GE", "^GD", "^GF", "^XG", "^IM", "^IL", "~DG", "~DY")
+# In a whole file, counting a stored picture each time that it is recalled.
+MOST_PICTURE_DOTS = 400_000_000
+_ANY_SIZE = 10**9
 
 
-def _damaged() -> DesignerError:
-    return DesignerError(msg("Its data is damaged."), "bad-parameter")
+def _stroke(command: ZplCommand, at: int) -> tuple[int, Colour]:
+    """The thickness, which is parameter `at`, and the colour after it."""
+    return max(1, command.dots(at)), "white" if command.letter(at + 1, "BW", "B") == "W" else "black"
 
 
-def check_pixels(count: int) -> None:
-    if count > limits.PICTURE_PIXELS:
-        reason = msg("A picture has more than the limit of {limit} dots.", limit=limits.PICTURE_PIXELS)
-        raise DesignerError(reason, "too-large")
+def _box(command: ZplCommand) -> PageShape:
+    thickness, colour = _stroke(command, 2)
+    width, height = (max(thickness, command.dots(index)) for index in (0, 1))
+    radius = command.number(4, 0, 0, 8) * min(width, height) // 16
+    is_filled = 2 * thickness >= min(width, height)
+    return PageShape(Area(0, 0, width, height), 0 if is_filled else thickness, colour, radius)
 
 
-def _from_hex(text: bytes, size: int, stride: int) -> bytes:
-    digits, row, wanted = bytearray(), 2 * stride, 2 * size
-    for run in _RUN.finditer(text):
-        if len(digits) >= wanted:
-            break
-        counts, repeated, plain, sign = run.groups()
-        rest = row - len(digits) % row
-        if counts:
-            digits += repeated * min(sum(map(_COUNTS.__getitem__, counts)), wanted - len(digits))
-        elif plain:
-            digits += plain
-        elif sign == b":":
-            digits += digits[-row:][:rest] if len(digits) >= row else b"0" * rest
-        else:
-            digits += (b"0" if sign == b"," else b"F") * rest
-    return binascii.unhexlify(digits[: min(wanted, len(digits) // 2 * 2)])
+def _ellipse(command: ZplCommand) -> PageShape:
+    at = 1 if command.name == "^GC" else 2
+    width, height = (min(max(3, command.dots(index)), 4095) for index in (0, at - 1))
+    return PageShape(Area(0, 0, width, height), *_stroke(command, at), is_ellipse=True)
 
 
-def _unpacked(text: bytes, size: int, stride: int) -> bytes:
-    """At most `size` bytes, however many the text would give."""
-    if not (packed := _BASE64.match(text)):
-        return _from_hex(text, size, stride)
-    try:
-        data = base64.b64decode(packed[2] + b"==")
-        return zlib.decompressobj().decompress(data, size) if packed[1] == b"Z" else data[:size]
-    except (binascii.Error, zlib.error) as error:
-        raise _damaged() from error
-
-
-def bitmap(data: bytes, size: int, stride: int, is_binary: bool = False) -> Bitmap:
-    """A picture of `size` bytes in rows of `stride`."""
-    if size <= 0 or stride <= 0:
-        raise _damaged()
-    check_pixels(8 * max(size, stride))
-    rows = data[:size] if is_binary and not _BASE64.match(data) else _unpacked(data, size, stride)
-    height = -(-len(rows) // stride)
-    image = Image.frombytes("1", (8 * stride, max(1, height)), rows.ljust(max(1, height) * stride, b"\0"), "raw", "1;I")
-    return Bitmap(image, len(rows) > size - stride)
-
-
-def png(data: bytes, size: int, is_binary: bool) -> Bitmap:
-    check_pixels(size)
-    stream = io.BytesIO(data if is_binary and not _BASE64.match(data) else _unpacked(data, size, max(1, size)))
-    # Opened by its class, so that the limit on its size is ours and no other format is tried.
-    from PIL.PngImagePlugin import PngImageFile
-
-    try:
-        with PngImageFile(stream) as picture:
-            check_pixels(4 * picture.width * picture.height)
-            paper = Image.new("RGBA", picture.size, "white")
-            return Bitmap(Image.alpha_composite(paper, picture.convert("RGBA")).convert("L").convert("1"))
-    except (OSError, SyntaxError, ValueError) as error:
-        raise _damaged() from error
-
-
-def diagonal(width: int, height: int, thickness: int, leans_right: bool) -> Image.Image:
+def _diagonal(command: ZplCommand) -> Bitmap:
     """A line across a box. Its thickness is measured along the rows."""
+    thickness, _ = _stroke(command, 2)
+    width, height = (max(3, command.dots(index, thickness)) for index in (0, 1))
     check_pixels((width + thickness) * height)
     image = Image.new("1", (width + thickness, height), 1)
-    top, bottom = (width, 0) if leans_right else (0, width)
+    top, bottom = (width, 0) if command.letter(4, "RL/\\", "R") in "R/" else (0, width)
     corners = [(top, 0), (top + thickness - 1, 0), (bottom + thickness - 1, height - 1), (bottom, height - 1)]
     ImageDraw.Draw(image).polygon(corners, fill=0)
-    return image
+    return Bitmap(image)
+
+
+def _field(command: ZplCommand) -> Bitmap:
+    form, (sent, size, stride) = (
+        command.letter(0, "ABC", "A"),
+        (command.number(at, 0, 0, _ANY_SIZE) for at in (1, 2, 3)),
+    )
+    if form == "C":
+        raise DesignerError(msg("Zebra's compressed binary format is not documented."))
+    return bitmaps.bitmap(command.split(4)[-1], size or sent, stride, form == "B")
+
+
+def _download(command: ZplCommand) -> Bitmap:
+    at, form, kind = (1, "A", "G") if command.name == "~DG" else (3, command.word(1), command.word(2))
+    if kind not in ("G", "P"):
+        raise DesignerError(msg("It stores a font or another file in the printer."))
+    data, (size, stride) = command.split(at + 2)[-1], (command.number(index, 0, 0, _ANY_SIZE) for index in (at, at + 1))
+    return bitmaps.png(data, size, form == "B") if kind == "P" else bitmaps.bitmap(data, size, stride, form == "B")
+
+
+class ZplGraphics:
+    """Keeps the stored pictures, and counts the dots of all."""
+
+    def __init__(self) -> None:
+        self._stored: dict[str, Image.Image] = {}
+        self._dots, self._is_damaged = 0, False
+
+    def carry_out(self, command: ZplCommand) -> PageShape | PagePicture | None:
+        """What the command draws, at (0, 0)."""
+        match command.name:
+            case "^GB":
+                return _box(command)
+            case "^GC" | "^GE":
+                return _ellipse(command)
+            case "^GD":
+                return self._picture(_diagonal(command), colour=_stroke(command, 2)[1])
+            case "^GF":
+                return self._picture(_field(command))
+            case "~DG" | "~DY":
+                self._stored[command.object_name] = self._picture(_download(command)).image
+                return None
+        if (image := self._stored.get(command.object_name)) is None:
+            raise DesignerError(
+                msg("The picture {name} is in the source's printer, not in the file.", name=command.word(0))
+            )
+        return self._picture(Bitmap(image), command.number(1, 1, 1, 10), command.number(2, 1, 1, 10))
+
+    def take_damage(self) -> bool:
+        """Whether a picture has lacked some of its data since this was last asked."""
+        was_damaged, self._is_damaged = self._is_damaged, False
+        return was_damaged
+
+    def _picture(self, bitmap: Bitmap, across: int = 1, down: int = 1, colour: Colour = "black") -> PagePicture:
+        width, height = bitmap.image.size
+        self._dots += width * height
+        if self._dots > MOST_PICTURE_DOTS:
+            reason = msg("The pictures have more than the limit of {limit} dots in all.", limit=MOST_PICTURE_DOTS)
+            raise DesignerError(reason, "too-large")
+        self._is_damaged |= not bitmap.is_whole
+        return PagePicture(Area(0, 0, width * across, height * down), bitmap.image, colour=colour)

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 
 from designer.base.messages import DesignerError, Message, at_line, msg
@@ -13,27 +13,24 @@ from designer.importers.model import (
     BARCODE_LOST,
     CUT_SHORT,
     Area,
-    Colour,
     Element,
     ImportRemark,
     Page,
-    PagePicture,
-    PageShape,
     Reading,
 )
-from designer.importers.zpl import graphics
 from designer.importers.zpl.barcodes import BarcodeDefaults, barcode_field
-from designer.importers.zpl.commands import ZplCommand, commands_in
+from designer.importers.zpl.commands import FARTHEST, ZplCommand, commands_in
 from designer.importers.zpl.drawn_codes import lift_drawn_codes
 from designer.importers.zpl.fields import ANGLES, Block, Drawn, Serial, ZplField
 from designer.importers.zpl.fonts import RESIDENT, ZplFont, decoded, font_at
+from designer.importers.zpl.formats import given_values, without_values
+from designer.importers.zpl.graphics import GRAPHIC_COMMANDS, ZplGraphics
 from designer.importers.zpl.text import text_field
 
 MOST_PAGES = 500
 MOST_ELEMENTS = 5000
 # In a whole file, counting those of stored formats each time that they are recalled.
 MOST_COMMANDS = 1_000_000
-MOST_PICTURE_DOTS = 400_000_000
 
 _USUAL_DPI = 203
 # The resolutions that printers name, in dots a millimetre.
@@ -41,16 +38,10 @@ _DOTS_PER_MM = {150: 6, 152: 6, 200: 8, 203: 8, 300: 12, 304: 12, 305: 12, 600: 
 # Without ^PW, a label is taken to be four inches wide.
 _USUAL_WIDTH_MM = 101.6
 _MARGIN_MM = 2
-_FARTHEST = 32000
 _SYMBOL_FONT = str.maketrans("ABC", "®©™")
 # They set a printer up, or ask it something, and draw nothing. So does every command with a tilde but the downloads.
 _SET_UP = re.compile(r"\^(?:[HJKNSWZ].|M[ADFILMNPTW]|P[FHPRAN]|C[MNOPV]|X[BS]|ID|IS|DN|TO|LF|FL)|~..")
 _PROMPT = re.compile(rb'"([^"]*)"')
-
-
-def _object_name(written: str) -> str:
-    """Without the drive and the extension, both of which a printer searches through if they are left out."""
-    return written.rpartition(":")[2].partition(".")[0] or "UNKNOWN"
 
 
 @dataclass
@@ -70,10 +61,11 @@ class _Interpreter:
     def __init__(self, dots_per_mm: float, recalls: dict[str, int]) -> None:
         self.pages: list[Page] = []
         self._remarks: list[ImportRemark] = []
-        self._recalls, self._recalled = recalls, set[str]()
+        # How often the file recalls each stored format.
+        self._recalls = recalls
         self._formats: dict[str, Sequence[ZplCommand]] = {}
-        self._pictures: dict[str, graphics.Bitmap] = {}
-        self._commands = self._picture_dots = 0
+        self._graphics = ZplGraphics()
+        self._commands, self._unit = 0, 1.0
         self._dots_per_mm, self._bars = dots_per_mm, BarcodeDefaults(dots_per_mm=dots_per_mm)
         self._home, self._shift, self._text_end = (0, 0), (0, 0), (0.0, 0.0)
         self._width = self._height = self._character_set = 0
@@ -85,9 +77,7 @@ class _Interpreter:
             "^A": self._field_font, "^CF": self._default_font, "^CW": self._font_file, "^CI": self._encoding,
             "^FW": self._orientation, "^FB": self._block, "^TB": self._block, "^FP": self._direction,
             "^FN": self._variable, "^SN": self._serial, "^SF": self._serial_mask, "^GS": self._symbol_font,
-            "^GB": self._box, "^GC": self._ellipse, "^GE": self._ellipse, "^GD": self._diagonal,
-            "^GF": self._graphic_field, "~DG": self._download, "~DY": self._download, "^XG": self._recall_picture,
-            "^IM": self._recall_picture, "^IL": self._recall_picture, "^XF": self._recall_format,
+            **dict.fromkeys(GRAPHIC_COMMANDS, self._graphic), "^XF": self._recall_format,
             "^BY": self._bar_defaults, "^MU": self._units, "^PQ": self._quantity,
         }  # fmt: skip
 
@@ -96,13 +86,13 @@ class _Interpreter:
     def run(self, commands: Sequence[ZplCommand]) -> None:
         """One label's commands, or those between two labels."""
         if (at := next((at for at, each in enumerate(commands) if each.name == "^DF"), None)) is not None:
-            name = _object_name(commands[at].word(0))
+            name = commands[at].object_name
             self._formats[name] = commands[at + 1 :]
             # A format that the file never fills in is a template.
             commands = commands[:at] if name in self._recalls else [*commands[:at], *commands[at + 1 :]]
-        self._label.values = dict(_given_values(commands))
+        self._label.values = dict(given_values(commands))
         if any(each.name == "^XF" for each in commands):
-            commands = _without_values(commands)
+            commands = without_values(commands)
         self._carry_out(commands)
         self._end_field()
         self._end_label()
@@ -112,7 +102,7 @@ class _Interpreter:
         _check_commands(self._commands)
         for command in interruptible(commands):
             try:
-                self._actions.get(command.name, self._other)(command)
+                self._actions.get(command.name, self._other)(command._replace(unit=self._unit))
             except DesignerError as error:
                 if error.code == "too-large":
                     raise DesignerError(at_line(command.line, error.reason), error.code) from error
@@ -121,14 +111,12 @@ class _Interpreter:
                 )
 
     def _recall_format(self, command: ZplCommand) -> None:
-        name = _object_name(command.word(0))
-        if name not in self._formats or name in self._recalled:
+        name = command.object_name
+        if name not in self._formats:
             raise DesignerError(msg("The stored format {name} is not in the file.", name=command.word(0)))
         # The values of several labels can't all be the samples of one variable.
         self._label.has_variables = self._recalls[name] == 1
-        self._recalled.add(name)
         self._carry_out([each for each in self._formats[name] if each.name != "^XF"])
-        self._recalled.remove(name)
 
     def _end_label(self) -> None:
         label = self._label
@@ -149,11 +137,11 @@ class _Interpreter:
         """^LL counts only on paper without gaps, so a label is never cut short by it."""
         margin, areas = _MARGIN_MM * self._dots_per_mm, list(map(area_of, elements))
         ink = enclosing(areas) or Area(0, 0, 1, 1)
-        width = self._width or round(_USUAL_WIDTH_MM * self._dots_per_mm)
+        width = self._width or int(_USUAL_WIDTH_MM * self._dots_per_mm)
         if not self._width and (ink.right + margin < 0.8 * width or any(area.x >= width for area in areas)):
             width = round(ink.right + min(max(ink.x, 0), margin))
         height = self._height if ink.bottom <= self._height + margin and self._height else round(ink.bottom + margin)
-        return min(max(width, 1), _FARTHEST), min(max(height, ink.bottom, 1), _FARTHEST)
+        return min(max(width, 1), FARTHEST), min(max(height, ink.bottom, 1), FARTHEST)
 
     def finish(self) -> list[Page]:
         if not self.pages:
@@ -171,10 +159,6 @@ class _Interpreter:
 
     # Settings
 
-    def _dots(self, command: ZplCommand, index: int, default: int = 0, low: int = 0) -> int:
-        value = command.real(index)
-        return default if value is None else min(max(int(value * self._bars.unit), low), _FARTHEST)
-
     def _other(self, command: ZplCommand) -> None:
         """The commands that only note a value, and those that draw nothing."""
         match command.name:
@@ -187,15 +171,15 @@ class _Interpreter:
             case "^LR":
                 self._is_reversed = command.flag(0)
             case "^LH":
-                self._home = self._dots(command, 0, self._home[0]), self._dots(command, 1, self._home[1])
+                self._home = command.dots(0, self._home[0]), command.dots(1, self._home[1])
             case "^LS":
-                self._shift = -self._dots(command, 0, low=-9999), self._shift[1]
+                self._shift = -command.dots(0, low=-9999), self._shift[1]
             case "^LT":
-                self._shift = self._shift[0], self._dots(command, 0, low=-120)
+                self._shift = self._shift[0], command.dots(0, low=-120)
             case "^PW":
-                self._width = self._dots(command, 0, self._width)
+                self._width = command.dots(0, self._width)
             case "^LL":
-                self._height = self._dots(command, 0, self._height)
+                self._height = command.dots(0, self._height)
             case "^PO":
                 self._is_upside_down = command.letter(0, "NI", "N") == "I"
             case "^MC":
@@ -221,7 +205,7 @@ class _Interpreter:
     def _units(self, command: ZplCommand) -> None:
         unit = {"D": 1, "M": self._dots_per_mm, "I": 25.4 * self._dots_per_mm}[command.letter(0, "DMI", "D")]
         base, wanted = (_DOTS_PER_MM.get(command.number(index, 0)) for index in (1, 2))
-        self._bars = self._bars._replace(unit=unit * (wanted / base if base and wanted else 1))
+        self._unit = unit * (wanted / base if base and wanted else 1)
 
     def _quantity(self, command: ZplCommand) -> None:
         self._label.quantity = command.number(0, 1, 1, 99_999_999)
@@ -232,9 +216,9 @@ class _Interpreter:
 
     def _bar_defaults(self, command: ZplCommand) -> None:
         bars = self._bars
-        module = bars.length(command, 0, bars.module)
+        module = command.dots(0) or bars.module
         ratio = min(max(command.real(1) or bars.ratio, 2), 3)
-        self._bars = bars._replace(module=min(module, 10), ratio=ratio, height=bars.length(command, 2, bars.height))
+        self._bars = bars._replace(module=min(module, 10), ratio=ratio, height=command.dots(2) or bars.height)
 
     def _orientation(self, command: ZplCommand) -> None:
         if (angle := ANGLES.get(command.word(0)[:1])) is not None:
@@ -255,7 +239,7 @@ class _Interpreter:
         self._font_files[command.word(0)[:1]] = command.word(1)
 
     def _default_font(self, command: ZplCommand) -> None:
-        name, (height, width) = command.word(0)[:1] or self._font[0], (self._dots(command, 1), self._dots(command, 2))
+        name, (height, width) = command.word(0)[:1] or self._font[0], (command.dots(1), command.dots(2))
         self._font = (name, height, width) if height or width else (name, *self._font[1:])
 
     def _sized_font(self, name: str, height: int, width: int, line: int) -> ZplFont:
@@ -273,7 +257,7 @@ class _Interpreter:
         if name == "@" and rest.word(3):
             self._font_files[name] = rest.word(3)
         self._field.angle = ANGLES.get(rest.word(0)[:1])
-        self._field.font = self._sized_font(name, self._dots(rest, 1), self._dots(rest, 2), command.line)
+        self._field.font = self._sized_font(name, rest.dots(1), rest.dots(2), command.line)
 
     def _symbol_font(self, command: ZplCommand) -> None:
         self._field_font(command._replace(data=b"0" + command.data))
@@ -290,7 +274,7 @@ class _Interpreter:
         x, y = (
             self._text_end[index]
             if current.is_typeset and not command.word(index)
-            else start + self._dots(command, index, low=-_FARTHEST)
+            else start + command.dots(index, low=-FARTHEST)
             for index, start in enumerate((left, top))
         )
         current.origin = x, y
@@ -305,15 +289,15 @@ class _Interpreter:
     def _block(self, command: ZplCommand) -> None:
         if command.name == "^TB":
             self._field.angle = ANGLES.get(command.word(0)[:1], self._field.angle)
-            lines = self._dots(command, 2) // self._current_font().height
-            self._field.block = Block(self._dots(command, 1, 1), max(1, lines), overprints=False)
+            lines = command.dots(2) // self._current_font().height
+            self._field.block = Block(command.dots(1, 1), max(1, lines), overprints=False)
         else:
-            spacing, justification = self._dots(command, 2, low=-9999), command.letter(3, "LCRJ", "L")
+            spacing, justification = command.dots(2, low=-9999), command.letter(3, "LCRJ", "L")
             lines = command.number(1, 1, 1, 9999)
-            self._field.block = Block(self._dots(command, 0), lines, spacing, justification, self._dots(command, 4))
+            self._field.block = Block(command.dots(0), lines, spacing, justification, command.dots(4))
 
     def _direction(self, command: ZplCommand) -> None:
-        self._field.letter_gap = self._dots(command, 1)
+        self._field.letter_gap = command.dots(1)
         if command.letter(0, "HVR", "H") != "H":
             self._lost(msg("Text that runs down or backwards now runs from left to right."), command.line)
 
@@ -375,77 +359,17 @@ class _Interpreter:
                 msg("A page has more than the limit of {limit} objects.", limit=MOST_ELEMENTS), "too-large"
             )
 
-    # Graphics
-
-    def _graphic(self, element: PageShape | PagePicture) -> None:
+    def _graphic(self, command: ZplCommand) -> None:
+        element = self._graphics.carry_out(command)
+        if self._graphics.take_damage():
+            self._lost(msg("A picture has less data than it declares, so a part of it is missing."), command.line)
+        if element is None:
+            return
         if self._field.graphic:
             origin = self._field.origin
             self._end_field()
             self._field.origin = origin
         self._field.graphic = Drawn([element], element.area.width, element.area.height, element.area.height)
-
-    def _outline(self, command: ZplCommand, at: int) -> tuple[int, int, int, Colour]:
-        """The width, height, thickness and colour of a shape whose thickness is parameter `at`."""
-        thickness = max(1, self._dots(command, at, 1))
-        width, height = (max(thickness, self._dots(command, index)) for index in (0, at - 1))
-        return width, height, thickness, "white" if command.letter(at + 1, "BW", "B") == "W" else "black"
-
-    def _box(self, command: ZplCommand) -> None:
-        width, height, thickness, colour = self._outline(command, 2)
-        radius = command.number(4, 0, 0, 8) * min(width, height) // 16
-        is_filled = 2 * thickness >= min(width, height)
-        self._graphic(PageShape(Area(0, 0, width, height), 0 if is_filled else thickness, colour, radius))
-
-    def _ellipse(self, command: ZplCommand) -> None:
-        at = 1 if command.name == "^GC" else 2
-        *_, thickness, colour = self._outline(command, at)
-        width, height = (min(max(3, self._dots(command, index)), 4095) for index in (0, at - 1))
-        self._graphic(PageShape(Area(0, 0, width, height), thickness, colour, is_ellipse=True))
-
-    def _diagonal(self, command: ZplCommand) -> None:
-        *_, thickness, colour = self._outline(command, 2)
-        width, height = (max(3, self._dots(command, index, thickness)) for index in (0, 1))
-        image = graphics.diagonal(width, height, thickness, command.letter(4, "RL/\\", "R") in "R/")
-        self._graphic(
-            PagePicture(Area(0, 0, *image.size), self._counted(graphics.Bitmap(image), command).image, colour=colour)
-        )
-
-    def _counted(self, bitmap: graphics.Bitmap, command: ZplCommand) -> graphics.Bitmap:
-        self._picture_dots += bitmap.image.width * bitmap.image.height
-        if self._picture_dots > MOST_PICTURE_DOTS:
-            reason = msg("The pictures have more than the limit of {limit} dots in all.", limit=MOST_PICTURE_DOTS)
-            raise DesignerError(reason, "too-large")
-        if not bitmap.is_whole:
-            self._lost(msg("A picture has less data than it declares, so a part of it is missing."), command.line)
-        return bitmap._replace(is_whole=True)
-
-    def _graphic_field(self, command: ZplCommand) -> None:
-        form, size = command.letter(0, "ABC", "A"), command.number(2, 0, 0, 10**9) or command.number(1, 0, 0, 10**9)
-        if form == "C":
-            raise DesignerError(msg("Zebra's compressed binary format is not documented."))
-        bitmap = graphics.bitmap(command.split(4)[-1], size, command.number(3, 0, 0, 10**9), form == "B")
-        self._graphic(PagePicture(Area(0, 0, *bitmap.image.size), self._counted(bitmap, command).image))
-
-    def _download(self, command: ZplCommand) -> None:
-        at = 1 if command.name == "~DG" else 3
-        size, stride = (command.number(index, 0, 0, 10**9) for index in (at, at + 1))
-        data, (form, kind) = command.split(at + 2)[-1], ("A", "G") if at == 1 else (command.word(1), command.word(2))
-        if kind not in ("G", "P"):
-            self._other(command)
-            return
-        bitmap = (
-            graphics.png(data, size, form == "B") if kind == "P" else graphics.bitmap(data, size, stride, form == "B")
-        )
-        self._pictures[_object_name(command.word(0))] = self._counted(bitmap, command)
-
-    def _recall_picture(self, command: ZplCommand) -> None:
-        if (bitmap := self._pictures.get(_object_name(command.word(0)))) is None:
-            raise DesignerError(
-                msg("The picture {name} is in the source's printer, not in the file.", name=command.word(0))
-            )
-        image = self._counted(bitmap, command).image
-        across, down = (command.number(index, 1, 1, 10) for index in (1, 2))
-        self._graphic(PagePicture(Area(0, 0, image.width * across, image.height * down), image))
 
 
 def _check_commands(count: int) -> None:
@@ -453,39 +377,6 @@ def _check_commands(count: int) -> None:
         raise DesignerError(
             msg("The file has more than the limit of {limit} commands.", limit=MOST_COMMANDS), "too-large"
         )
-
-
-def _fields_of(commands: Sequence[ZplCommand]) -> Iterator[Sequence[ZplCommand]]:
-    start = 0
-    for stop, command in enumerate(commands, 1):
-        if command.name in ("^FS", "^XF") or stop == len(commands):
-            yield commands[start:stop]
-            start = stop
-
-
-def _given_values(commands: Sequence[ZplCommand]) -> Iterator[tuple[int, bytes]]:
-    """A field with both ^FN and data gives that data to every field of its number."""
-    for part in _fields_of(commands) if any(each.name == "^FN" for each in commands) else ():
-        given = ZplField()
-        for command in part:
-            if command.name == "^FN":
-                given.number = command.number(0, 0)
-            elif command.name == "^FH":
-                given.hex_indicator = command.data.strip()[:1] or b"_"
-            elif command.name in ("^FD", "^FV"):
-                given.take(command.data[:LONGEST_TEXT])
-        if given.number is not None and given.data is not None:
-            yield given.number, given.data
-
-
-def _without_values(commands: Sequence[ZplCommand]) -> list[ZplCommand]:
-    """Without the fields that only fill a stored format in."""
-    kept: list[ZplCommand] = []
-    for part in _fields_of(commands):
-        names = {each.name for each in part}
-        is_value = "^FN" in names and not names & {"^FO", "^FT"}
-        kept += (each for each in part if not (is_value and each.name in ("^FN", "^FD", "^FV", "^FH")))
-    return kept
 
 
 def _sections(data: bytes) -> list[list[ZplCommand]]:
@@ -501,7 +392,7 @@ def _sections(data: bytes) -> list[list[ZplCommand]]:
 
 def read_zpl(data: bytes, reading: Reading) -> list[Page]:
     dpi, sections = reading.dpi or _USUAL_DPI, _sections(data)
-    recalls = Counter(_object_name(each.word(0)) for section in sections for each in section if each.name == "^XF")
+    recalls = Counter(each.object_name for section in sections for each in section if each.name == "^XF")
     interpreter = _Interpreter(_DOTS_PER_MM.get(round(dpi), dpi / 25.4), recalls)
     for section in sections:
         interpreter.run(section)
