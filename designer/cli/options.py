@@ -1,6 +1,7 @@
 """Options that several subcommands share."""
 
 import argparse
+import re
 import sys
 from datetime import datetime
 
@@ -9,6 +10,8 @@ from designer.cpcl.document import Document
 from designer.cpcl.loading import load
 from designer.printers.charsets import codec_name
 from designer.printers.profiles import profile_ids
+
+_SIZE = re.compile(r"(\d{1,5}(?:\.\d{1,3})?) *[xX×*] *(\d{1,5}(?:\.\d{1,3})?)(?: *mm)?")
 
 
 def _encoding(name: str) -> str:
@@ -28,6 +31,12 @@ def positive(text: str) -> int:
     if not text.isdecimal() or len(text) > 18 or int(text) < 1:
         raise argparse.ArgumentTypeError(f"{text!r} is not a whole number from 1")
     return int(text)
+
+
+def millimetres(text: str) -> tuple[float, float]:
+    if not (match := _SIZE.fullmatch(text.strip())) or not all(map(float, match.groups())):
+        raise argparse.ArgumentTypeError(f"{text!r} is not a width and height in millimetres, such as 72x110")
+    return float(match[1]), float(match[2])
 
 
 def instant(text: str) -> datetime:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 from designer.base.messages import DesignerError, msg
+from designer.cpcl.detect.file_format import is_program
 from designer.cpcl.edits import structure
 from designer.cpcl.listing import FOLD
 from designer.cpcl.loading import load
@@ -12,7 +13,6 @@ from designer.cpcl.model.item import Item
 from designer.cpcl.syntax.statement import LINE_END
 from designer.printers.profiles import Profile
 
-_STRING_LITERAL = re.compile(r'"((?:[^"\\\n]|\\.)*)"|\'((?:[^\'\\\n]|\\.)*)\'')
 _ESCAPE = re.compile(r"\\(.)|/r/n")
 _ESCAPES = {"n": "\n", "r": "\r", "t": "\t", '"': '"', "'": "'", "\\": "\\"}
 
@@ -58,7 +58,10 @@ def from_text(text: str, profile: Profile) -> list[LabelObject]:
         )
     readings = [text]
     if re.search(r"\\r\\n|/r/n|\\n(?:[A-Z!]|[\"']|\s*$)", text):
-        # Quotes may bound a program's strings, or be inches and apostrophes: take whichever finds more.
-        literals = "".join(double or single for double, single in _STRING_LITERAL.findall(text))
-        readings[:0] = [_unescaped(literals), _unescaped(text)]
+        readings.insert(0, _unescaped(text))
+    if is_program(text.encode("utf-8", "replace")):
+        from designer.cpcl.programs.reading import read_program
+
+        readings.insert(0, read_program(text).cpcl)
+    # Quotes may bound a program's strings, or be inches and apostrophes: take whichever finds more.
     return max((_items(reading, profile) for reading in readings), key=len)

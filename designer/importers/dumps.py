@@ -12,9 +12,10 @@ from designer.cpcl.loading import file_too_large
 from designer.importers.model import ImportRemark
 
 # What must be among the bytes: the start of a CPCL session, or of a ZPL label.
-_JOB = re.compile(rb"! ?(?:[\d.]+ +[\d.]+ +[\d.]+ +[\d.]+|U1? |UTILITIES|U\r?\n|DF )|\^XA")
+_JOB = re.compile(rb"! ?(?:[\d.]+ +(?:[1-9]\d*|0) +[\d.]+ +[\d.]+|U1? |UTILITIES|U\r?\n|DF )|\^XA")
 _OFFSET = re.compile(r"(?:0x)?([0-9A-Fa-f]{4,16})(?:h?:|(?=\s)|$)")
 _DUMPED = re.compile(r"(?:[0-9A-Fa-f]{2})+(?:(?: {1,2}| ?- ?)(?:[0-9A-Fa-f]{2})+(?!\S*[^0-9A-Fa-f\s-]))*")
+_UNBROKEN = r"(?<!\w)(?:0x)?(?:[0-9A-Fa-f]{2}){%d,}(?: (?:[0-9A-Fa-f]{2})+)*(?!\w)"
 _WRITTEN = {"\\r": "\r", "\\n": "\n", "<CR>": "\r", "<LF>": "\n", "[CR]": "\r", "[LF]": "\n", "␍": "\r", "␊": "\n"}
 _LONGEST_PREFIX = 300
 # A line with this many bytes is worth a remark if it is left out.
@@ -56,13 +57,7 @@ def _from_base64(run: str) -> bytes:
 _NOTATIONS = (
     _notation(r"(?:\(byte\) ?)?(?:0[xX]|\\x|%)[0-9A-Fa-f]{1,2}", r",? ?", _from_hex),
     _notation(r"[0-9A-Fa-f]{2}", r"(?:[-:]|, ?| {1,2})", _from_hex),
-    _Notation(
-        *(
-            re.compile(rf"(?<![\w])(?:0x)?(?:[0-9A-Fa-f]{{2}}){{{least},}}(?: (?:[0-9A-Fa-f]{{2}})+)*(?!\w)")
-            for least in (4, 1)
-        ),
-        _from_hex,
-    ),
+    _Notation(re.compile(_UNBROKEN % 4), re.compile(_UNBROKEN % 1), _from_hex),
     # Java writes a byte above 127 as a negative number.
     _notation(r"-?\d{1,3}", r"(?:, ?| )", lambda run: bytes(int(each) % 256 for each in re.findall(r"-?\d+", run))),
     # Some loggers leave out a byte's leading zero.

@@ -1,11 +1,12 @@
 """A page's barcode on whole-dot modules: the largest that is about its size and has room."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from itertools import product
 from typing import NamedTuple
 
 from designer.base.messages import DesignerError, msg
+from designer.cpcl.commands.symbologies import SYMBOLOGIES
 from designer.cpcl.encoders import escaped
 from designer.cpcl.encoders.modules import Modules
 from designer.cpcl.groups import symbols
@@ -21,7 +22,11 @@ SAFE_MODULE = 2
 _LINEAR_QUIET_MODULES, _MATRIX_QUIET_MODULES = 8, 2
 # The modules of a PDF417 row that are not data, and those of each column of data.
 _PDF417_FRAME, _PDF417_COLUMN = 69, 17
+# 2.5 and 2 to 1, as BARCODE numbers them.
+_NARROWER_RATIOS = (2, 1)
 _OWN_KEYS = ("data", "escapes", "caption")
+
+_IsFree = Callable[[Bounds], bool]
 
 
 class PlacedSymbol(NamedTuple):
@@ -32,7 +37,7 @@ class PlacedSymbol(NamedTuple):
     module: int
 
 
-def _spellings(symbol: PageSymbol) -> Iterator[dict[str, object]]:
+def _spellings(symbol: PageSymbol) -> Iterator[Mapping[str, object]]:
     """The types and data that say the symbol's bytes. Those that a printer's own command takes come first."""
     if not symbol.is_filled:
         yield {"type": symbol.type, "data": symbol.shown, "escapes": symbol.is_gs1}
@@ -55,7 +60,7 @@ def _modules(symbol: PageSymbol, recipe: Barcode) -> Modules:
     return (recipe.encode(recipe.data) if symbol.is_filled else recipe.shown_symbol).code
 
 
-def _encoded(symbol: PageSymbol, keys: dict[str, object]) -> tuple[Barcode, Modules]:
+def _encoded(symbol: PageSymbol, keys: Mapping[str, object]) -> tuple[Barcode, Modules]:
     options = {name: value for name, value in symbol.options.items() if name not in _OWN_KEYS}
     recipe = Barcode.from_values({**options, "caption": False, "angle": symbol.angle, **keys})
     return recipe, _modules(symbol, recipe)
@@ -83,20 +88,20 @@ class _Sizer:
     """Makes one symbol at any module, at (0, 0), and as near to its size as that module allows."""
 
     def __init__(self, symbol: PageSymbol) -> None:
-        self._symbol, self._recipes = symbol, []
-        area = symbol.area
+        self._symbol, self._recipes = symbol, list[Barcode]()
+        area, code = symbol.area, symbol.modules
         self._length, self._height = (area.height, area.width) if symbol.angle % 180 else (area.width, area.height)
         try:
             self._recipes = recipes_for(symbol)
         except DesignerError:
-            if symbol.modules is None:
+            if code is None:
                 raise
-        self.is_linear = self._recipes[0].is_linear if self._recipes else symbol.modules.height == 1
+        self.is_linear = code.height == 1 if code and not self._recipes else self._recipes[0].is_linear
         # The module that would fill the source's length exactly.
-        if self._recipes and (symbol.modules is None or self.is_linear or symbol.type == "MAXICODE"):
+        if code is None or (self._recipes and (self.is_linear or symbol.type == "MAXICODE")):
             self.ideal = 10 * self._length / self._recipes[0].having(module=10).placement.upright.width
         else:
-            self.ideal = self._length / symbol.modules.width
+            self.ideal = self._length / code.width
 
     def at(self, module: int) -> Iterator[Barcode | Ink]:
         height = max(1, round(self._height))
@@ -108,6 +113,9 @@ class _Sizer:
                 yield sized.having(height=max(1, sized.height * height // sized.placement.upright.height))
             else:
                 yield recipe.having(module=module, **({"height": height} if self.is_linear else {}))
+            if self.is_linear and SYMBOLOGIES[recipe.type].two_widths and module == SAFE_MODULE:
+                # Narrower wide bars are better than narrow ones of a single dot.
+                yield from (recipe.having(module=module, height=height, ratio=ratio) for ratio in _NARROWER_RATIOS)
         if (code := self._symbol.modules) and self._symbol.type != "MAXICODE":
             has_square_modules = abs(self._height / code.height - self._length / code.width) < 0.25 * self.ideal
             ink = symbols.matrix(
@@ -132,15 +140,13 @@ class _Sizer:
 def _starts(start: float, length: float, size: int, room: int, quiet: int) -> list[int]:
     """Centred where the symbol was, or from either of its ends, and on the label."""
     places = (round(start + (length - size) / 2), round(start), round(start + length - size))
-    edge = max(0, min(quiet // 2, (room - size) // 2))
+    edge = max(0, min(quiet, (room - size) // 2))
     if size <= length + 1 and 0 <= places[0] <= room - size:
         return [places[0]]
     return list(dict.fromkeys(min(max(edge, place), room - edge - size) for place in places))
 
 
-def _place(
-    symbol: PageSymbol, size: Bounds, quiet: tuple[int, int], page: Bounds, is_free: Callable[[Bounds], bool]
-) -> Bounds | None:
+def _place(symbol: PageSymbol, size: Bounds, quiet: tuple[int, int], page: Bounds, is_free: _IsFree) -> Bounds | None:
     """Within its old area a symbol always has room. Beyond it, it needs blank paper for its quiet zones too."""
     (x, y, width, height), (across, down) = symbol.area, quiet[::-1] if symbol.angle % 180 else quiet
     if size.width > page.width or size.height > page.height:
@@ -170,15 +176,17 @@ def _finished(symbol: PageSymbol, recipe: Barcode, bars: Bounds) -> Barcode:
     return recipe.holding(bars)
 
 
-def placed_symbol(symbol: PageSymbol, page: Bounds, is_free: Callable[[Bounds], bool]) -> PlacedSymbol:
+def placed_symbol(symbol: PageSymbol, page: Bounds, is_free: _IsFree) -> PlacedSymbol:
     """Raises `DesignerError` if its data can't be encoded. `is_free` says whether nothing else prints in a box."""
     sizer = _Sizer(symbol)
     nearest = max(int(sizer.ideal + 0.6), SAFE_MODULE if sizer.ideal > 1.05 else 1)
     for module in range(min(nearest, LARGEST_MODULE), 0, -1):
         quiet = (_LINEAR_QUIET_MODULES * module, 0) if sizer.is_linear else (_MATRIX_QUIET_MODULES * module,) * 2
+        # Only the smallest safe module is worth a quiet zone that ends on the paper beyond the label.
+        has_room = is_free if module <= SAFE_MODULE else lambda box: box.overlap(page) == box and is_free(box)
         for drawn in sizer.at(module):
             size = drawn.box if isinstance(drawn, Ink) else drawn.bounds
-            if box := _place(symbol, size, quiet, page, is_free):
+            if box := _place(symbol, size, quiet, page, has_room):
                 return _at(symbol, drawn, box, module)
     drawn = next(sizer.at(1))
     size = drawn.box if isinstance(drawn, Ink) else drawn.bounds

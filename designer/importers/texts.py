@@ -22,6 +22,8 @@ _CELL_PER_EM, _CELL_ABOVE_BASELINE = 1.05, 0.8
 # How much longer and taller than the source's a text in a printer font may be, before it runs into its neighbours.
 _MOST_LONGER, _MOST_TALLER = 1.08, 1.4
 _FONTS_TRIED = 40
+# The thickness of a regular letter's stem, in ems.
+_STROKE = 0.09
 
 
 class _Lettering(NamedTuple):
@@ -50,6 +52,9 @@ def _in_typeface(text: PageText, box: TextBox, state: State) -> _Lettering:
     assert isinstance(pen, TypefacePen)
     natural = max(_line_lengths(pen))
     stretch = min(max(text.length / natural, _NARROWEST), _WIDEST) if natural and text.length else 1
+    # Upright strokes that are thinner than a dot would vanish.
+    if not box.bold and _STROKE * text.em * stretch < 1:
+        return _in_typeface(text, box.having(bold=True), state)
     return _Lettering(box.having(stretch=stretch), pen.baseline)
 
 

@@ -61,7 +61,7 @@ def is_zpl(data: bytes) -> bool:
 
 def is_program(data: bytes) -> bool:
     """Whether it is source code that builds CPCL."""
-    return not _CPCL_START.match(data) and _PROGRAM.search(data) is not None
+    return not _CPCL_START.match(data) and _PROGRAM.search(b"=" + data) is not None
 
 
 def _to_import(what: Message) -> Message:

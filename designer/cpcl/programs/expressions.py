@@ -199,8 +199,10 @@ class Evaluator:
 
     def _variable(self, path: str, line: int) -> CodeValue | None:
         """A plain constant stays a variable, with its value as the sample."""
-        value = self.variables.get(path) or self.variables.get(
-            path.rpartition(".")[2] if path[:1].isupper() or path.startswith(("this.", "self.")) else ""
+        owner, _, name = path.rpartition(".")
+        # A constant may be named through its class, and a field through its object.
+        value = self.variables.get(path) or (
+            self.variables.get(name) if owner[:1].isupper() or owner in ("this", "self") else None
         )
         text = value.constant if value else None
         if (
@@ -211,7 +213,7 @@ class Evaluator:
             or value.has_cpcl
         ):
             return value
-        return CodeValue((Gap(path, path.rpartition(".")[2], line, text),), value.number)
+        return CodeValue((Gap(path, name, line, text),), value.number)
 
     def _chain(self, tokens: Tokens) -> CodeValue:
         """A string, a number, a name or brackets, and the members, calls and indexes after it."""
@@ -256,7 +258,10 @@ class Evaluator:
         named = {part[0].text: self.value(part[2:]) for part in parts if len(part) > 2 and part[1].text in ("=", ":")}
         given = [self.value(part) for part in parts if not (len(part) > 2 and part[1].text in ("=", ":"))]
         first = next((each for each in (*given, *named.values()) if each.has_cpcl), given[0] if given else None)
-        if method in _ADDS_TEXT | _ADDS_LINE | _ADDS_FORMATTED | _ADDS_ITEM:
+        # A function of the program's own may have any of these names, but Kotlin's builders have no object.
+        if method in _ADDS_TEXT | _ADDS_LINE | _ADDS_FORMATTED | _ADDS_ITEM and (
+            owner or method.startswith(("append", "print", "fprint"))
+        ):
             if receiver and owner not in self.variables:
                 self.variables[owner] = receiver
             added = first or CodeValue()

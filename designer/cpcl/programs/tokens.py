@@ -25,7 +25,7 @@ _ESCAPED = {"n": "\n", "r": "\r", "t": "\t", "e": "\x1b", "f": "\f", "\n": "", "
 _BRACED = r"(?:[^{}]|\{[^{}]*\})+"
 _FORMAT = re.compile(r"(?:![rsa]|,\s*-?\d+)?(?::(?P<format>[^\"'()\[\]]*))?\Z")
 # A line that ends in one of the first, or before one of the second, goes on in the next.
-_CONTINUES = {"+", "-", "*", "/", "%", "&", ",", ".", "=", "+=", ".=", "&=", "?", "<<", "&&", "||", "_"}
+_CONTINUES = {"+", "-", "*", "/", "%", "&", ",", ".", "=", "+=", ".=", "&=", "?", ":", "<<", "&&", "||", "_"}
 _CONTINUED = {"+", "&", ".", "?.", "?", ":", "<<", "%", "&&", "||", "{"}
 _BEFORE_A_LIST = {"]", "=", "(", ",", ">", "[", ":", "return"}
 CONDITIONS, ALTERNATIVES = {"if", "switch", "when", "match", "unless"}, {"else", "elif", "elseif"}
@@ -181,7 +181,7 @@ class _Nesting:
         if self._is_whole_head(token):
             self._start_block(None)
         if sign == "\n":
-            if last == ":" and not self._brackets:
+            if last == ":" and not self._brackets and all(each.text != "?" for each in self._tokens):
                 self._start_block(self._tokens[0].column)
             elif not (
                 self._brackets

@@ -1,0 +1,207 @@
+"""Code that builds CPCL, in the languages and styles that programs for mobile printers are written in."""
+
+import pytest
+
+import designer
+from designer.cpcl import clipboard
+from designer.cpcl.programs.reading import read_program
+from designer.importers.importing import import_label
+from designer.importers.sources import source_format
+from tests.helpers import ROOT
+
+WANTED = ["! 0 200 200 300 1", "TEXT 4 0 10 20 Hi {{name}}!", "BARCODE 128 1 1 50 10 90 {{id}}", "PRINT"]
+PROGRAMS = {
+    "java joined": r"""
+        String cpcl = "! 0 200 200 300 1\r\n" // "TEXT 4 0 0 0 old\r\n"
+            + "TEXT 4 0 10 20 Hi " + user.getName().toUpperCase() + "!\r\n"
+            + "BARCODE 128 1 1 50 10 " + (top + 70) + " " + order.getId() + "\r\n" + "PRINT\r\n";
+        out.write(cpcl.getBytes("GBK"));""".replace("String cpcl", "final int top = 20; String cpcl"),
+    "java format": r"""
+        private static final String NL = "\r\n";
+        void print(OutputStream os) throws IOException {
+            int y = 20;
+            try {
+                os.write(("! 0 200 200 300 1" + NL).getBytes());
+                os.write(String.format(Locale.US, "TEXT 4 0 %d %d Hi %s!%n", 10, y, name).getBytes());
+                y += 70;
+                os.write(MessageFormat.format("BARCODE 128 1 1 50 10 {0} {1}\n", y, map.get("id")).getBytes());
+                os.write("PRINT\r\n".getBytes());
+            } catch (IOException e) { Log.e("Print", "failed " + e); }
+        }""",
+    "java text block": '''
+        return """
+            ! 0 200 200 300 1
+            TEXT 4 0 10 20 Hi %s!
+            BARCODE 128 1 1 50 10 90 %s
+            PRINT
+            """.formatted(name, id);''',
+    "java template": r"""
+        String t = "! 0 200 200 300 1\r\nTEXT 4 0 10 20 Hi #N#!\r\nBARCODE 128 1 1 50 10 90 #I#\r\nPRINT\r\n";
+        t = t.replace("#N#", name).replace("#I#", String.valueOf(id));""",
+    "java helper": r"""
+        send("! 0 200 200 300 1"); send("TEXT 4 0 10 20 Hi " + name + "!");
+        send("BARCODE 128 1 1 50 10 90 " + id); send("PRINT");""",
+    "kotlin": r"""
+        fun label(o: Order, name: String): ByteArray = buildString {
+            append("! 0 200 200 300 1\r\n")
+            append("TEXT 4 0 10 20 Hi $name!\r\n")
+            appendLine("BARCODE 128 1 1 50 10 90 ${o.id}")
+            append("PRINT\r\n")
+        }.toByteArray()""",
+    "kotlin raw": '''
+        val cpcl: String = """
+            |! 0 200 200 300 1
+            |TEXT 4 0 10 20 Hi $name!
+            |BARCODE 128 1 1 50 10 90 ${order.id}
+            |PRINT
+        """.trimMargin()''',
+    "c#": r"""
+        public string Build(Order o)
+        {
+            var sb = new StringBuilder();
+            sb.AppendLine("! 0 200 200 300 1");
+            sb.AppendLine($"TEXT 4 0 10 20 Hi {name}!");
+            sb.AppendFormat("BARCODE 128 1 1 50 {0} 90 {1}", 10, id).Append(Environment.NewLine);
+            sb.Append("PRINT" + Environment.NewLine);
+            return sb.ToString();
+        }""",
+    "c# verbatim": 'var s = $@"! 0 200 200 300 1\nTEXT 4 0 10 20 Hi {name}!\nBARCODE 128 1 1 50 10 90 {id}\nPRINT";',
+    "javascript": r"""
+        const build = (o) => {
+          let s = '! 0 200 200 300 1\r\n'
+          s += `TEXT 4 0 10 20 Hi ${o.name || ''}!\r\n`
+          s += 'BARCODE 128 1 1 50 10 90 ' + o['id'] + '\r\n'
+          return s + 'PRINT\r\n'
+        }""",
+    "javascript array": r"""
+        const lines = ["! 0 200 200 300 1", "TEXT 4 0 10 20 Hi " + name + "!"];
+        lines.push(`BARCODE 128 1 1 50 10 90 ${id}`, "PRINT");
+        socket.write(lines.join("\r\n") + "\r\n");""",
+    "python": r'''
+def label(name, order):
+    """Build the label."""
+    lines = ["! 0 200 200 300 1"]  # the header
+    lines.append(f"TEXT 4 0 10 20 Hi {name}!")
+    lines += ["BARCODE 128 1 1 50 10 %d %s" % (90, order["id"]), "PRINT"]
+    return "\r\n".join(lines).encode("gbk")''',
+    "python format": r"""
+cpcl = ("! 0 200 200 300 1\r\n"
+        "TEXT 4 0 10 20 Hi {}!\r\n"
+        "BARCODE 128 1 1 50 10 90 {code}\r\n"
+        "PRINT\r\n").format(name, code=order.id)""",
+    "php": r"""<?php
+        $s = "! 0 200 200 300 1\r\n";
+        $s .= "TEXT 4 0 10 20 Hi $name!\r\n";
+        $s .= "BARCODE 128 1 1 50 10 90 ".$order->id."\r\n";
+        $s .= 'PRINT' . PHP_EOL;""",
+    "swift": r"""
+        var s = "! 0 200 200 300 1\r\n"
+        s += "TEXT 4 0 10 20 Hi \(name)!\r\n"
+        s += String(format: "BARCODE 128 1 1 50 10 90 %@\r\nPRINT\r\n", order.id)""",
+    "dart": r"""
+        final b = StringBuffer();
+        b.writeln('! 0 200 200 300 1'); b.writeln('TEXT 4 0 10 20 Hi $name!');
+        b.write('BARCODE 128 1 1 50 10 90 ${o.id}\r\nPRINT\r\n');""",
+    "visual basic": """
+        Dim s As String = "! 0 200 200 300 1" & vbCrLf
+        s &= "TEXT 4 0 10 20 Hi " & name & "!" & vbCrLf
+        s = s & "BARCODE 128 1 1 50 10 90 " & id & Chr(13) & Chr(10) & _
+            "PRINT" & vbCrLf""",
+    "c": r"""
+        sprintf(buffer, "! 0 200 200 300 1\r\nTEXT 4 0 10 20 Hi %s!\r\nBARCODE 128 1 1 50 10 90 %s\r\nPRINT\r\n",
+                name, order->id);""",
+    "c++": r"""
+        out << "! 0 200 200 300 1\r\n" << "TEXT 4 0 10 20 Hi " << name << "!" << std::endl;
+        out << "BARCODE 128 1 1 50 10 90 " << id << "\r\nPRINT\r\n";""".replace("std::", ""),
+    "go": r"""
+        s := fmt.Sprintf("! 0 200 200 300 1\r\nTEXT 4 0 10 20 Hi %s!\r\n", name)
+        s += "BARCODE 128 1 1 50 10 90 " + id + "\r\nPRINT\r\n" """,
+}
+
+
+def lines(code):
+    return read_program(code).cpcl.splitlines()
+
+
+def losses(code):
+    return [(each.line, each.message) for each in read_program(code).remarks if each.severity != "info"]
+
+
+@pytest.mark.parametrize("language", PROGRAMS)
+def test_each_expression_becomes_a_variable(language):
+    code = PROGRAMS[language]
+    assert (lines(code), losses(code), source_format(code.encode())) == (WANTED, [], "code")
+
+
+def test_a_method_keeps_its_size_and_lists_its_condition():
+    document, remarks = import_label(ROOT / "tests/cases/labels/builder.java")
+    (label,) = document.labels
+    assert (label.width, label.height) == (576, 400)
+    assert [(each.values["y"], each.data) for each in label.items] == [
+        (20, "Order {{id}}"), (80, "{{name}}"), (120, "{{street}}"), (160, "{{weight}} kg"), (80, "FRAGILE"),
+        (240, "{{id}}"),
+    ]  # fmt: skip
+    assert [(each.lines, "o.fragile" in each.message) for each in remarks if each.is_loss] == [((11,), True)]
+
+
+@pytest.mark.parametrize(
+    "code",
+    [
+        's = "";\nif (a) { s += "T 7 0 0 0 yes\\n"; }\nelse { s += "T 7 0 0 0 no\\n"; }\ns += "T 7 0 0 30 both\\n";',
+        's = "";\nif (a) s += "T 7 0 0 0 yes\\n";\nelse s += "T 7 0 0 0 no\\n";\ns += "T 7 0 0 30 both\\n";',
+        'def f():\n  if a: s += "T 7 0 0 0 yes\\n"\n  else: s += "T 7 0 0 0 no\\n"\n  s += "T 7 0 0 30 both\\n"',
+        'def f():\n  if a:\n   s = "T 7 0 0 0 yes\\n"\n  else:\n   s = "T 7 0 0 0 no\\n"\n  s += "T 7 0 0 30 both\\n"',
+        's = "";\ns += a ? "T 7 0 0 0 yes\\n" :\n "T 7 0 0 0 no\\n";\ns += "T 7 0 0 30 both\\n";',
+    ],
+)
+def test_one_branch_is_kept_and_the_other_is_listed(code):
+    assert lines(code) == ["T 7 0 0 0 yes", "T 7 0 0 30 both"]
+    (_, kept), (_, skipped) = losses(code)
+    assert "always printed" in kept and "0 no" in skipped
+
+
+def test_what_the_code_does_not_show_is_listed():
+    code = r"""sb.append("! 0 200 200 300 1\r\n");
+        sb.append(logo());
+        for (Item i : items) {
+            sb.append("TEXT 7 0 0 0 " + i.name + String.format(" %.2f", i.price) + "\r\n");
+        }
+        sb.append("EG 2 2 0 0 " + hex + "\r\nPRINT\r\n");"""
+    assert lines(code) == ["! 0 200 200 300 1", "TEXT 7 0 0 0 {{name}} {{price}}", "PRINT"]
+    found = losses(code)
+    assert [line for line, _ in found] == [2, 3, 4, 6]
+    assert all(word in text for word, (_, text) in zip(("logo()", "once", ".2f", "hex"), found, strict=True))
+
+
+def test_constants_are_samples_in_data_and_values_elsewhere():
+    program = read_program('String shop = "Ünal"; int x = 8; s = "T 7 0 " + x * 2 + " 0 " + shop + " " + x;')
+    assert (program.cpcl, program.samples) == ("T 7 0 16 0 {{shop}} {{x}}\r\n", {"shop": "Ünal", "x": "8"})
+
+
+def test_different_expressions_get_different_names():
+    assert lines('s = "T 7 0 0 0 " + a.name + b.name + " " + a.name') == ["T 7 0 0 0 {{name}}{{name2}} {{name}}"]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "gbk"])
+def test_the_code_may_be_in_any_encoding(encoding):
+    code = 's = "! 0 200 200 99 1\\r\\nTEXT 24 0 0 0 收件人地址：" + name + "\\u00e9\\r\\nPRINT\\r\\n";'
+    saved = import_label(code.encode(encoding)).document.to_bytes()
+    assert designer.load(saved).labels[0].items[0].data == "收件人地址：{{name}}é"
+
+
+def test_a_few_pasted_lines_keep_their_expressions():
+    code = 'sb.append("TEXT 7 0 20 80 ").append(o.getName()).append("\\r\\n");'
+    profile = designer.load(b"").profile
+    assert [each.data for each in clipboard.from_text(code, profile)] == ["{{name}}"]
+    assert import_label(code.encode()).document.labels[0].items[0].data == "{{name}}"
+
+
+def test_a_text_that_doubles_is_refused():
+    with pytest.raises(designer.DesignerError) as raised:
+        read_program('s = "TEXT 7 0 0 0 a\\n";' + "s = s + s;" * 60)
+    assert raised.value.code == "too-large"
+
+
+@pytest.mark.parametrize("code", ["(" * 5000, "{" * 5000, "a." * 5000, '"', "x = 1 / 0;", "if (", "x = ;", "}", "f(,)"])
+def test_broken_code_holds_no_label(code):
+    assert lines(code) == []
