@@ -20,6 +20,8 @@ from designer.importers.painting import Painter
 from designer.importers.verifying import unread_codes
 from designer.printers.profiles import Profile, get_profile
 
+_WIDEST_HEAD = 832
+
 
 class Imported(NamedTuple):
     """A new document, with what changed and what could not be kept. Losses come first."""
@@ -138,6 +140,13 @@ def _check_choices(size: Size | None, turn: int | None) -> None:
         raise DesignerError(reason, "too-large")
 
 
+def _usual_model(pages: Sequence[Page], size: Size | None) -> Profile:
+    """The model that would be guessed for a file of this width."""
+    dots_per_mm = blank().profile.dots_per_mm
+    width = size[0] if size else max(round(page.width * dots_per_mm / page.dots_per_mm) for page in pages)
+    return blank(min(max(width, 1), _WIDEST_HEAD)).profile
+
+
 def build(
     pages: Sequence[Page],
     profile: str | Profile | None = None,
@@ -148,7 +157,7 @@ def build(
 ) -> Imported:
     """A label for each page. `size` is in the printer's dots. Without a `turn`, a page turns only to fit."""
     _check_choices(size, turn)
-    model = get_profile(profile) if isinstance(profile, str) else profile or blank().profile
+    model = get_profile(profile) if isinstance(profile, str) else profile or _usual_model(pages, size)
     plain = _plain_spellings(each for page in pages for each in page.elements)
     pages = _with_own_names(pages, plain)
     note, data, remarks = _file_note(pages, plain, model), bytearray(), list[ImportRemark]()

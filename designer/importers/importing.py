@@ -11,6 +11,7 @@ from designer.cpcl.document import Document
 from designer.cpcl.edits.settings import set_file_note
 from designer.cpcl.loading import Source, blank, file_too_large, load
 from designer.cpcl.values import unusable
+from designer.importers.bitmap_jobs import is_bitmap_job, read_bitmap_job
 from designer.importers.builder import Imported, build, merged
 from designer.importers.dumps import read_dump
 from designer.importers.fitting import Size
@@ -89,12 +90,16 @@ def import_label(
     kind = source_format(data)
     if kind == "code":
         return _converted(*_from_code(data), profile, size, turn)
-    if kind == "dump" and (dump := read_dump(as_text(data))):
+    if (is_dump := kind == "dump") and (dump := read_dump(as_text(data))):
         data, remarks = dump
         kind = "zpl" if source_format(data) == "zpl" else None
-    if kind is None:
+    reading = Reading(page, dpi, crop)
+    if kind is not None:
+        pages = read_pages(data, reading)
+    elif is_bitmap_job(cpcl := load(data)) and not is_dump:
+        pages = read_bitmap_job(data, reading)
+    else:
         # What is not CPCL either is refused here, with its next step.
-        return _converted(load(data), remarks, profile, size, turn)
-    pages = read_pages(data, Reading(page, dpi, crop))
+        return _converted(cpcl, remarks, profile, size, turn)
     document, found = build(pages, profile, size, turn, printer_fonts, share(progress, 1, 2))
     return Imported(document, merged([*remarks, *found]))

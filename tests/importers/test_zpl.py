@@ -346,7 +346,7 @@ def test_a_barcode_keeps_two_dots_a_module_where_there_is_room():
         b"^XA" + b"^GFA,6000000,6000000,6000000,!^FS" * 9 + b"^XZ",
         b"^XA^FO1,1^GB9,9^FS^XZ" * 501,
         b"^XA" + b"^FO1,1^GB9,9^FS" * 5001 + b"^XZ",
-        b"^XA^PW800" + b"^FO0,0^FR^GB800,32000,800^FS" * 30 + b"^XZ",
+        b"^XA^PW800" + b"^FO0,0^GB800,32000,800^FS" * 30 + b"^XZ",
         b"^XA^FD" + b"a" * 10001 + b"^FS^XZ",
         b"^XA^DFA" + b"^FX" * 3000 + b"^XZ^XA" + b"^XFA" * 400 + b"^XZ",
     ],

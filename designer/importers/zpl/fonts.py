@@ -48,9 +48,9 @@ _BASELINE, _CAPITALS = 0.75, 0.75
 
 # The scalable font's advances in thousandths of its width, estimated, and held against pictures of labels.
 _LETTERS_BY_ADVANCE = {
-    250: "ijl", 280: "Ift", 295: " !'(),./:;[]`", 333: "r", 390: "z", 444: "Jckvxysa", 460: "e",
+    250: "ijl", 280: "Ift", 295: " !'(),./:;[]`", 333: "r{}", 390: "z", 444: "Jckvxysa", 460: "e",
     480: "0123456789#$*\"?\\",
-    500: "EFLTZbdghnopqu_{}|^", 555: "ABCKPSVXY", 610: "DGHNOQRU&",
+    500: "EFLTZbdghnopqu_|^", 555: "ABCKPSVXY", 610: "DGHNOQRU&",
     667: "w", 760: "Mm", 833: "W", 905: "-+=<>%@~",
 }  # fmt: skip
 _ADVANCES = {letter: advance / 1000 for advance, letters in _LETTERS_BY_ADVANCE.items() for letter in letters}

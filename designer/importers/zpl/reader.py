@@ -52,7 +52,7 @@ class _Format:
     quantity: int = 1
     # The data that it gives for each ^FN of a stored format, and whether those stay variables.
     values: dict[int, bytes] = field(default_factory=dict)
-    has_variables: bool = True
+    keeps_variables: bool = True
 
 
 class _Interpreter:
@@ -71,6 +71,7 @@ class _Interpreter:
         self._width = self._height = self._character_set = 0
         self._font, self._font_files, self._remapped = ("A", 9, 5), dict[str, str](), dict[int, int]()
         self._is_reversed = self._is_upside_down = self._is_right_justified = self._keeps_image = False
+        self._has_variables = False
         self._label, self._field = _Format(), ZplField()
         self._actions: dict[str, Callable[[ZplCommand], None]] = {
             "^FO": self._origin, "^FT": self._origin, "^FS": self._end_field, "^FD": self._data, "^FV": self._data,
@@ -115,7 +116,7 @@ class _Interpreter:
         if name not in self._formats:
             raise DesignerError(msg("The stored format {name} is not in the file.", name=command.word(0)))
         # The values of several labels can't all be the samples of one variable.
-        self._label.has_variables = self._recalls[name] == 1
+        self._label.keeps_variables = self._recalls[name] == 1
         self._carry_out([each for each in self._formats[name] if each.name != "^XF"])
 
     def _end_label(self) -> None:
@@ -138,7 +139,9 @@ class _Interpreter:
         margin, areas = _MARGIN_MM * self._dots_per_mm, list(map(area_of, elements))
         ink = enclosing(areas) or Area(0, 0, 1, 1)
         width = self._width or int(_USUAL_WIDTH_MM * self._dots_per_mm)
-        if not self._width and (ink.right + margin < 0.8 * width or any(area.x >= width for area in areas)):
+        # A small label is only as wide as its ink, unless values may need more.
+        is_small = ink.right + margin < 0.8 * width and not self._has_variables
+        if not self._width and (is_small or any(area.x >= width for area in areas)):
             width = round(ink.right + min(max(ink.x, 0), margin))
         height = self._height if ink.bottom <= self._height + margin and self._height else round(ink.bottom + margin)
         return min(max(width, 1), FARTHEST), min(max(height, ink.bottom, 1), FARTHEST)
@@ -304,8 +307,8 @@ class _Interpreter:
     def _variable(self, command: ZplCommand) -> None:
         number, prompt = command.number(0, 0), _PROMPT.search(command.data)
         words = re.findall(r"\w+", decoded(prompt[1], self._character_set)) if prompt else []
-        self._field.number, self._field.line = number, command.line
-        self._field.variable = (" ".join(words)[:50].strip() or f"field{number}") if self._label.has_variables else ""
+        self._field.number, self._field.line, self._has_variables = number, command.line, True
+        self._field.variable = (" ".join(words)[:50].strip() or f"field{number}") if self._label.keeps_variables else ""
 
     def _serial(self, command: ZplCommand) -> None:
         self._data(command._replace(data=command.split(1)[0] or b"1"))
