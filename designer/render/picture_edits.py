@@ -113,8 +113,8 @@ def _holding(item: Item, dots: Image.Image, line_end: bytes) -> Statement:
     """The item's command with other dots. Only its data, and any size that differs, are written anew."""
     command, statement, upright = item.command, item.statement, dots.rotate(-item.figure.angle, expand=True)
     if item.data:
-        name = _file_holding(_pcx(upright), item).encode()
-        return writing.rewrite(statement, {"data": b"!<" + name}, line_end)
+        file = _file_holding(_pcx(upright), item).encode()
+        return writing.rewrite(statement, {"data": b"!<" + file}, line_end)
     if command.layout == "pcx":
         return writing.rewrite(statement, {"data": _pcx(upright)}, line_end)
     values = lzo_values(bitmap_values(upright)) if command.layout == "lzo" else bitmap_values(upright)

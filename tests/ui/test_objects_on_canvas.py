@@ -11,7 +11,7 @@ PAIR = ("BOX 40 40 139 79 2", "T 7 0 50 100 abc", "T 7 0 300 200 apart")
 
 
 def draw_box(app, text, end=(160, 140)):
-    app.keys("T")
+    app.run("tool_printer_text")
     app.drag((40, 40), end, FREE)
     app.type(text)
     app.keys("Return")

@@ -82,7 +82,7 @@ def test_concat_runs_are_a_table(app):
 )
 def test_every_parameter_of_every_item_has_a_named_field(app, tool):
     app.start(profile="zebra-3in" if "zebra" in COMMANDS[tool.name].dialects else "hprt-hm-a300")
-    app.run(f"tool_{tool.name}")
+    app.run("tool_printer_text" if tool.name == "TEXT" else f"tool_{tool.name}")
     app.click((60, 60))
     app.canvas.settle()
     assert {each.name for each in COMMANDS[tool.name].parameters} - {"ratio", "security"} <= app.fields.keys()

@@ -76,7 +76,7 @@ def test_a_placeholder_shows_as_written_while_it_is_typed(app):
 @pytest.mark.parametrize("keys", [("Esc",), ("Backspace", "Return")])
 def test_a_new_text_that_is_given_up_leaves_nothing(app, keys):
     app.start()
-    app.keys("T")
+    app.run("tool_printer_text")
     app.click((50, 40))
     app.keys(*keys)
     assert (app.body(), app.editor.history.count(), app.window.status.message.text()) == ([], 0, "")
@@ -84,7 +84,7 @@ def test_a_new_text_that_is_given_up_leaves_nothing(app, keys):
 
 def test_a_new_text_and_its_words_are_one_step(app):
     app.start()
-    app.keys("T")
+    app.run("tool_printer_text")
     app.click((50, 40))
     app.type("Hi")
     app.keys("Return")

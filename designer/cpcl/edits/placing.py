@@ -146,6 +146,14 @@ def _justification_in_place(item: Item, side: str) -> tuple[int, Justify]:
     else:
         coordinate, end = item.bounds.x - item.state.offset, item.bounds.right - item.state.offset
         default = item.state.page_width
+    if item.arguments and "data" in item.arguments.variables:
+        # A placeholder may hang over the label's edge where its values would not. They must not follow it there.
+        if item.axis == "y":
+            end = max(end, 0)
+        elif side == "LEFT" and coordinate < 0:
+            return 0, Justify()
+        elif coordinate < default:
+            coordinate, end = max(coordinate, 0), min(end, default)
     if side == "LEFT" or (end <= 0 and end != default):
         return _anchor(item) + _unjustified_shift(item), Justify()
     return coordinate, Justify(side, 0 if end == default else end)

@@ -1,5 +1,6 @@
 """The object that a tool makes from a click or a drag."""
 
+from collections import Counter
 from typing import NamedTuple
 
 from designer.cpcl.commands.declarations import Command
@@ -12,20 +13,28 @@ from designer.cpcl.groups.kinds import make_recipe
 from designer.cpcl.groups.recipe import Recipe
 from designer.cpcl.groups.table import TableRecipe
 from designer.cpcl.groups.text_box import TextBox
+from designer.cpcl.interpret.groups import drawing_of, recipe_of
 from designer.cpcl.model.figures import Bounds
+from designer.cpcl.model.group import LabelObject
+from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.cpcl.types.base import Point
 from designer.cpcl.types.items import type_for, type_of
+from designer.cpcl.types.lettering import STAMP
 from designer.cpcl.types.shapes import band
 from designer.printers import fonts
 from designer.printers.fonts.typefaces import DEFAULT_FAMILY
 from designer.printers.profiles import Profile
+from designer.ui.canvas import tools
 from designer.ui.canvas.tools import Tool
+from designer.ui.editing.text_frames import made_snug
 from designer.ui.editing.turned_view import View
 
 # Of a new table: rows and columns.
 USUAL_GRID = (3, 3)
 _LEAST_SIDE = 8
+_FIRST_POINTS = 12
+_TEXTS_COMPARED = 200
 # In millimetres.
 _CELL_WIDTH, _CELL_PADDING = 15, 0.5
 
@@ -116,15 +125,47 @@ def _draw_command(document: Document, label: Label, tool: Tool, stroke: ToolStro
     return _sized(document.add(label, command.name, **values), label, stroke)
 
 
+def _style_of(each: LabelObject) -> tuple[tuple[str, object], ...]:
+    """Of a plain text, or of a text box whose typeface is at hand. Anything else has none."""
+    if isinstance(each, Item):
+        is_text = each.command.name == "TEXT" and each.figure.angle % 90 == 0
+        style = (
+            {"font": each.values["font"], "size": each.values["size"], "magnify": each.state.magnify} if is_text else {}
+        )
+    elif isinstance(box := recipe_of(each), TextBox) and box.typeface and each.items:
+        is_missing = any(problem.code == "missing-typeface" for problem in drawing_of(each).problems)
+        style = {} if is_missing else {"typeface": box.typeface, "points": box.points}
+    else:
+        style = {}
+    return tuple(style.items())
+
+
+def usual_style(label: Label) -> dict[str, object]:
+    """That of most of the label's texts, so that a new one fits in. The first gets a typeface that reads well."""
+    objects = [*label.items[-_TEXTS_COMPARED:], *label.every_group[-_TEXTS_COMPARED:]]
+    styles = Counter(filter(None, map(_style_of, reversed(objects))))
+    return dict(styles.most_common(1)[0][0]) if styles else {"typeface": DEFAULT_FAMILY, "points": _FIRST_POINTS}
+
+
 def _draw_text(document: Document, label: Label, tool: Tool, stroke: ToolStroke) -> Document:
-    """A drag makes a text box. A click makes a plain TEXT, unless only a box can have the tool's typeface."""
-    if stroke.end is None and tool.makes == "text":
-        return _draw_command(document, label, tool, stroke)
-    typeface = DEFAULT_FAMILY if tool.makes == "typeface" else ""
-    values = {**tool.values, "typeface": typeface, "angle": stroke.view.angle, "width": 1, "height": 1}
-    box = TextBox.from_values(values)
+    """A drag makes a text box. A click makes a plain TEXT or, for a typeface, a box that just holds its text."""
+    style = (
+        usual_style(label) if tool.makes == "text" else {"typeface": DEFAULT_FAMILY} if tool.makes == "typeface" else {}
+    )
+    # The printer itself fills in a stored format's fields and its clock's time, so only its own fonts will do.
+    if (
+        "typeface" in style
+        and tool.makes == "text"
+        and (label.kind == "format" or STAMP.search(str(tool.values["data"])))
+    ):
+        style = {}
+    if stroke.end is None and "typeface" not in style:
+        return _draw_command(document, label, tools.TEXT._replace(values={**style, **tool.values}), stroke)
+    box = TextBox.from_values({**style, **tool.values, "angle": stroke.view.angle, "width": 1, "height": 1})
+    if stroke.seen_size is None:
+        return add_recipe(document, label, made_snug(box.resized(stroke.frame(1, 1)), label.state, label.bounds))
+    width, height = stroke.seen_size
     one_line = stroke.view.to_view(box.fitted(label.state).bounds).height
-    width, height = stroke.seen_size or _usual_size(tool, document.profile)
     return add_recipe(document, label, box.resized(stroke.frame(width, max(height, one_line))))
 
 
@@ -163,7 +204,7 @@ def draw(document: Document, label: Label, tool: Tool, stroke: ToolStroke) -> Do
     if label.kind == "receipt":
         return _add_to_receipt(document, label, tool, stroke)
     match tool.makes:
-        case "text" | "typeface":
+        case "text" | "printer text" | "typeface":
             return _draw_text(document, label, tool, stroke)
         case "symbol":
             return _draw_symbol(document, label, tool, stroke)

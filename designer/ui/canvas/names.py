@@ -23,6 +23,7 @@ _GROUP_ICONS = {
     "rectangle": "square-rounded-outline",
     "ellipse": "ellipse-outline",
     "barcode": "barcode",
+    "picture": "image-outline",
 }
 
 

@@ -51,7 +51,7 @@ class SheetItem(QGraphicsItem):
         if widget is None or not self._sheet.bounds.width:
             return
         transform, visible = painter.worldTransform(), QRectF(widget.rect())
-        page, exposed = transform.mapRect(rect_of(self._sheet.bounds)), transform.mapRect(option.exposedRect)
+        page, exposed = transform.mapRect(rect_of(self._sheet.paper)), transform.mapRect(option.exposedRect)
         painter.save()
         painter.resetTransform()
         if self._sheet.overhanging:

@@ -44,7 +44,6 @@ class Stage(Viewport):
         self._dragged = False
         self._hinting = self._is_stepping = False
         self.setAccessibleName(tr("Canvas"))
-        self.setAcceptDrops(False)
         self.viewport().setMouseTracking(True)
         editor.changed.connect(self._unhover)
         editor.selection_changed.connect(self._describe_selection)

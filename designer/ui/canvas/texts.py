@@ -14,6 +14,7 @@ from designer.cpcl.types.items import type_of
 from designer.ui.canvas.caret import CaretMap, ItemCarets
 from designer.ui.editing.editor import Editor
 from designer.ui.editing.selection import frame_of, placed_recipe, set_placed_recipe
+from designer.ui.editing.text_frames import is_snug, made_snug
 
 
 class EditedText:
@@ -77,10 +78,12 @@ class BoxText(EditedText):
     def __init__(self, editor: Editor, group: Group, box: TextBox, grows: bool = False) -> None:
         super().__init__(editor)
         self._group, self._box, self._grows = group, box, grows
-        self.text = box.data
+        self.text, self._is_snug = box.data, is_snug(box, group.state)
 
     def _holding(self, text: str) -> TextBox:
         box = self._box.having(data=text)
+        if self._is_snug and text != self.text:
+            return made_snug(box, self._group.state, self._editor.view.page)
         if self._grows:
             upright = box.placement.upright
             needed = box.fitted(self._group.state, upright.width).placement.upright.height

@@ -8,7 +8,11 @@ from designer.cpcl.commands.declarations import Command
 from designer.cpcl.commands.table import COMMANDS, supports
 from designer.printers.profiles import Profile
 
-Making = Literal["", "command", "text", "typeface", "symbol", "table", "rectangle", "ellipse", "picture area"]
+Making = Literal[
+    "", "command", "text", "printer text", "typeface", "symbol", "table", "rectangle", "ellipse", "picture area"
+]
+# The MIME type of a text that is dragged from a panel, to be put where it is dropped.
+DRAGGED_TEXT = "application/x-cpcl-designer-text"
 
 
 class Tool(NamedTuple):
@@ -46,7 +50,11 @@ def _adding(name: str, icon: str, key: str = "", makes: Making = "command", **va
 
 
 SELECT = Tool("SELECT", phrase("Select"), "cursor-default-outline", "V", "", {})
+# Text in the style of the label's own, whether that is a printer's font or a typeface.
 TEXT = _adding("TEXT", "format-text", "T", "text", data="Text")
+PRINTER_TEXT = Tool(
+    "printer_text", phrase("Text in a printer font"), "alpha-a-box-outline", "", "printer text", TEXT.values
+)
 BARCODE = _adding("BARCODE", "barcode", "B", "symbol", width=1, height=80, data="12345678")
 LINE = _adding("LINE", "vector-line", "L", thickness=2)._replace(extent=(20, 0))
 _TYPEFACE = {"points": 14, "data": "Text"}
@@ -54,7 +62,7 @@ _ROUNDED = {"thickness": 3, "radius": 20}
 MAIN_TOOLS = (
     SELECT,
     TEXT,
-    Tool("typeface", phrase("Text in any typeface"), "format-font", "Shift+T", "typeface", _TYPEFACE, (40, 0)),
+    Tool("typeface", phrase("Text in any typeface"), "format-font", "Shift+T", "typeface", _TYPEFACE),
     Tool("table", phrase("Table"), "table", "G", "table", {}),
     BARCODE,
     Tool("EAN13", phrase("Retail barcode (EAN, UPC)"), "cart-outline", "Shift+B", "symbol", {"data": "200000000000"}),
@@ -67,6 +75,7 @@ MAIN_TOOLS = (
 )
 _MAXICODE = "POST 12345\nCC 840\nSC 1\nMSG MaxiCode"
 MORE_TOOLS = (
+    PRINTER_TEXT,
     Tool("filled_rectangle", phrase("Filled rectangle"), "rectangle", "Shift+R", "rectangle", {"filled": True}),
     Tool("filled_ellipse", phrase("Filled ellipse"), "ellipse", "Shift+E", "ellipse", {"filled": True}),
     _adding("CONCAT", "format-superscript", data="7 0 0 $\n4 0 0 12\n7 0 0 99"),

@@ -6,13 +6,24 @@ What they need is imported at the first event, so that a launch does not wait fo
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, Signal
-from PySide6.QtGui import QContextMenuEvent, QFocusEvent, QHelpEvent, QKeyEvent, QMouseEvent
+from PySide6.QtGui import (
+    QContextMenuEvent,
+    QDragEnterEvent,
+    QDragLeaveEvent,
+    QDragMoveEvent,
+    QDropEvent,
+    QFocusEvent,
+    QHelpEvent,
+    QKeyEvent,
+    QMouseEvent,
+)
 from PySide6.QtWidgets import QApplication, QToolTip
 
 from designer.cpcl.model.label import Label
 from designer.ui.app.language import tr
 from designer.ui.app.preferences import Preferences
 from designer.ui.canvas import tools
+from designer.ui.canvas.accessibility import describe_canvases
 from designer.ui.canvas.sheet_item import rect_of
 from designer.ui.canvas.stage import Stage
 from designer.ui.editing.editor import Editor
@@ -46,6 +57,7 @@ class Canvas(Stage):
     pointed = Signal(QPointF)
 
     def __init__(self, editor: Editor, preferences: Preferences) -> None:
+        describe_canvases()
         super().__init__(editor, preferences)
         self._pressed_at, self._space_held = QPointF(), False
         self._pan_from: QPoint | None = None
@@ -81,7 +93,20 @@ class Canvas(Stage):
         if event.button() == Qt.MouseButton.MiddleButton or (left and self._space_held):
             self._pan_from = event.position().toPoint()
             self.viewport().setCursor(Cursor.ClosedHandCursor)
-        elif left and (label := self._drawn_label):
+        elif left:
+            self._turn_to_page_at(event.position())
+            self._press(event)
+
+    def _turn_to_page_at(self, position: QPointF) -> None:
+        """A press on another page of the strip of paper brings that page to the front, just where it shows."""
+        point = self.to_label(position)
+        page = next((each for each in self.sheet.strip if rect_of(each.bounds).contains(point)), None)
+        if page and not self.label_scene.handles_at(point):
+            self.editor.go_to(page.number)
+            self._place(self.zoom, point - QPointF(0, page.bounds.y), position)
+
+    def _press(self, event: QMouseEvent) -> None:
+        if label := self._drawn_label:
             self._pressed_at = event.position()
             self._set_gesture(self._pointer(label, event.position()).begin(self.tool, event.modifiers()))
 
@@ -188,6 +213,34 @@ class Canvas(Stage):
             if (cell := pointer.cell()) and not (editor.cells and cell in editor.cells.cells):
                 editor.select_cells(cell)
         self.menu_requested.emit(event.globalPos())
+
+    # A column that is dragged from the Data panel. Anything else that is dropped is the window's.
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        self.dragMoveEvent(event)
+
+    def dragMoveEvent(self, event: QDragMoveEvent) -> None:
+        label = self._drawn_label
+        is_writable = label is not None and (label.editable or self.editor.is_receipt)
+        event.setAccepted(is_writable and event.mimeData().hasFormat(tools.DRAGGED_TEXT))
+
+    def dragLeaveEvent(self, event: QDragLeaveEvent) -> None:
+        """Qt's own would pass it to the scene, which has not heard of the drag."""
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        from designer.ui.canvas import drawing
+
+        self.settle()
+        if (label := self._drawn_label) is None or not event.mimeData().hasFormat(tools.DRAGGED_TEXT):
+            event.ignore()
+            return
+        tool, point = tools.TEXT._replace(values={"data": event.mimeData().text()}), self.to_label(event.position())
+        stroke = drawing.ToolStroke(self.view, (round(point.x()), round(point.y())))
+        if self.editor.create(
+            tr("Add {item}", item=tr(tool.title)), lambda old: drawing.draw(old, label, tool, stroke)
+        ):
+            event.acceptProposedAction()
+            self.setFocus()
 
     # The keyboard.
 

@@ -70,10 +70,15 @@ class Viewport(QGraphicsView):
         for area in self.sheet.dirty:
             self.viewport().update(self.around(area))
 
+    @property
+    def _paper(self) -> View:
+        """The label, with the other pages of its strip of paper."""
+        return View(self.view.angle, self.sheet.paper)
+
     def _part_to_fit(self) -> tuple[int, int]:
-        width, height = (max(1, side) for side in self.view.size)
+        width, height = (max(1, side) for side in self._paper.size)
         is_thread = max(width, height) > _SHAPE_OF_THREAD * min(width, height)
-        if self._fits_whole or not (is_thread or self.editor.is_receipt):
+        if self._fits_whole or not (is_thread or self.editor.is_receipt or self.sheet.strip):
             return width, height
         if self.view.sideways:
             return min(width, _SHAPE_OF_START * height), height
@@ -93,7 +98,7 @@ class Viewport(QGraphicsView):
     def _set_reach(self) -> None:
         """Let the view scroll over the label, all that is off it, and enough beyond to zoom about any point."""
         page, room = self.view.page, self.viewport().size()
-        content = union([page, *(item.bounds for item in self.sheet.overhanging)]).overlap(REACH) or page
+        content = union([self.sheet.paper, *(item.bounds for item in self.sheet.overhanging)]).overlap(REACH) or page
         if self.view.sideways:
             room.transpose()
         across, down = room.width() / self.zoom, room.height() / self.zoom
@@ -135,7 +140,7 @@ class Viewport(QGraphicsView):
         zoom = min((room.width() - 2 * _MARGIN) / width, (room.height() - 2 * _MARGIN) / height, 4)
         # A whole number of pixels a dot is worth a little room.
         zoom = int(zoom) if zoom >= 2 or 1 <= zoom < 1.2 else max(zoom, _SMALLEST_FIT)
-        middle = rect_of(self.view.to_label(Bounds(0, 0, width, height))).center()
+        middle = rect_of(self._paper.to_label(Bounds(0, 0, width, height))).center()
         self._place(zoom, middle, QRectF(room).center())
 
     def actual_size(self) -> None:

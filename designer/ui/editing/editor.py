@@ -307,10 +307,30 @@ class Editor(QObject):
                 self.select(selection.on_line(label, line))
                 return
 
+    def _edited(self, document: Document, edit: Edit) -> Document:
+        """An edit measures what the user sees: the values of the row that is shown, and not their placeholders."""
+        if not self._shown_values or self._as_written or document.setup is not self.document.setup:
+            return edit(document)
+        filled = self.shown if document is self.document else replace(document, setup=self._setup_to_show())
+        after = edit(filled)
+        if after is filled:
+            return document
+        # The row must not get into the document, so an edit that makes a new setup is made again without it.
+        return replace(after, setup=document.setup) if after.setup is filled.setup else edit(document)
+
+    def _with_snug_text(self, after: Document) -> Document:
+        for group in (each for each in self.objects if isinstance(each, Group) and each.kind == "text-box"):
+            # Imported here, so that a launch does not wait for the recipes.
+            from designer.ui.editing.text_frames import kept_snug
+
+            if after is not self.document and (label := after.label_at(self.page)):
+                after = kept_snug(after, group, label)
+        return after
+
     def apply(self, title: str, edit: Edit, gesture: object = None) -> None:
         """Make an edit one undo step, or raise DesignerError. Steps in a row with the same `gesture` merge."""
         self.cancel()
-        after = edit(self.document)
+        after = self._with_snug_text(self._edited(self.document, edit))
         if after is not self.document:
             self.history.push(_Change(self, title, after, gesture))
 
@@ -334,7 +354,7 @@ class Editor(QObject):
         """Show one step of a gesture. Each step edits the document as it was when the gesture began."""
         self._before_gesture = self._before_gesture or self.document
         try:
-            self.show(edit(self._before_gesture))
+            self.show(self._edited(self._before_gesture, edit))
         except DesignerError as error:
             self.refused.emit(say(error))
             return False

@@ -1,6 +1,7 @@
 """The composed label, kept up to date dot for dot, for the canvas and the preview to paint."""
 
 from bisect import insort
+from functools import partial
 from itertools import count
 
 from PIL import Image, ImageChops
@@ -13,7 +14,8 @@ from designer.cpcl.model.figures import Bounds, union
 from designer.cpcl.model.item import Item
 from designer.render.compose import compose
 from designer.ui.editing.editor import Editor
-from designer.ui.widgets.images import to_qimage
+from designer.ui.editing.strip import StripPage, strip_around
+from designer.ui.widgets.images import cached_pixmap, to_qimage
 
 # The page is held in bands, made when they are first seen, so a label 65,535 dots long costs only what shows.
 _BAND = 64
@@ -50,6 +52,10 @@ class Sheet(QObject):
         self.dirty: list[Bounds] = []
         # The items that lie partly or wholly off the label.
         self.overhanging: list[Item] = []
+        # The other pages of its strip of paper, and the area of them all with this one.
+        self.strip: list[StripPage] = []
+        self.paper = self.bounds
+        self._strip_dots: dict[object, QImage] = {}
         self._bands: dict[int, QImage] = {}
         # By band: the places in `items` of those that reach into it.
         self._places_by_band: dict[int, list[int]] = {}
@@ -95,7 +101,20 @@ class Sheet(QObject):
         self.edition, self.dirty = next(_editions), _dirty(before, after) + ([bounds] if is_new_page else [])
         for area in self.dirty:
             self._patch(area)
+        self._follow_strip()
         self.changed.emit()
+
+    def _follow_strip(self) -> None:
+        self.strip = strip_around(self._editor.shown, self._editor.page) if self.bounds.width else []
+        self.paper = union([self.bounds, *(page.bounds for page in self.strip)])
+        known, self._strip_dots = self._strip_dots, {}
+        for page in self.strip:
+            items = resolve(page.label).label.items
+            # Each edit reads every page anew, but few look any different.
+            look = page.number, page.bounds[2:], tuple((item.bounds, item.figure) for item in items)
+            self._strip_dots[look] = known[look] if look in known else _opaque(compose(items, page.label.bounds))
+        if known.keys() != self._strip_dots.keys():
+            self.dirty.append(self.paper)
 
     def _move_between_bands(self, start: int, before: tuple[Item, ...], after: tuple[Item, ...]) -> None:
         if len(before) != len(after) or len(after) > _MOST_PATCHES:
@@ -180,10 +199,24 @@ class Sheet(QObject):
         left, upper, dots = origin.x(), origin.y(), scale * ratio
         _, _, width, height = self.bounds
         across = round(width * dots) / ratio
+        if self.strip:
+            # The paper is as wide as its widest page.
+            start, stop = round(self.paper.y * dots), round(self.paper.bottom * dots)
+            paper = QRectF(left, upper + start / ratio, round(self.paper.width * dots) / ratio, (stop - start) / ratio)
+            painter.fillRect(paper, Qt.GlobalColor.white)
         for band in range(max(0, int(top) // _BAND), int(min(bottom, height - 1)) // _BAND + 1):
             image = self._band(band) if dots >= _CRISP or dots == 1 else self._scaled_band(band, dots)
             start, stop = round(band * _BAND * dots), round(min(height, (band + 1) * _BAND) * dots)
             painter.drawImage(QRectF(left, upper + start / ratio, across, (stop - start) / ratio), image)
+        for page, image in zip(self.strip, self._strip_dots.values(), strict=True):
+            start, stop = round(page.bounds.y * dots), round(page.bounds.bottom * dots)
+            size = max(1, round(page.bounds.width * dots)), max(1, stop - start)
+            place = QRectF(left, upper + start / ratio, size[0] / ratio, size[1] / ratio)
+            if dots >= _CRISP:
+                painter.drawImage(place, image)
+            elif place.intersects(visible):
+                scaled = partial(image.scaled, *size, mode=_SMOOTH)
+                painter.drawPixmap(place.topLeft(), cached_pixmap(f"strip {image.cacheKey()} {size}", ratio, scaled))
 
 
 def _dimmed(grey: Image.Image, page: Bounds) -> Image.Image:

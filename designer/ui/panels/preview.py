@@ -5,6 +5,7 @@ from PySide6.QtGui import QHideEvent, QMouseEvent, QPainter, QPaintEvent, QPalet
 from PySide6.QtWidgets import QAbstractScrollArea, QComboBox, QDialog, QFrame, QSpinBox, QWidget
 
 from designer.base import limits
+from designer.cpcl.model.figures import Bounds
 from designer.cpcl.model.label import Label
 from designer.ui.app.language import tr
 from designer.ui.editing.sheet import Sheet
@@ -23,8 +24,13 @@ def _drawable(workspace: Workspace) -> Label | None:
     return label if label and not label.refusal else None
 
 
-def _size_text(label: Label | None) -> str:
-    return tr("{width} × {height} dots", width=label.width, height=label.height) if label else ""
+def _paper_of(workspace: Workspace) -> Bounds | None:
+    """In dots from the label's top left: the label, with what is printed on the same strip."""
+    return Sheet.of(workspace.editor).paper if workspace.editor and _drawable(workspace) else None
+
+
+def _size_text(paper: Bounds | None) -> str:
+    return tr("{width} × {height} dots", width=paper.width, height=paper.height) if paper else ""
 
 
 def _paint_label(painter: QPainter, workspace: Workspace, paper: QRectF, visible: QRectF) -> None:
@@ -36,7 +42,9 @@ def _paint_label(painter: QPainter, workspace: Workspace, paper: QRectF, visible
         painter.translate(paper.center() * 2)
         painter.rotate(180)
         visible = painter.transform().mapRect(visible)
-    Sheet.printed(editor).paint(painter, paper.topLeft(), paper.width() / label.width, visible.intersected(paper))
+    sheet = Sheet.printed(editor)
+    scale = paper.width() / sheet.paper.width
+    sheet.paint(painter, paper.topLeft() - QPointF(0, round(sheet.paper.y * scale)), scale, visible.intersected(paper))
 
 
 class _Thumbnail(QWidget):
@@ -53,8 +61,8 @@ class _Thumbnail(QWidget):
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setMinimumHeight(90)
 
-    def _paper(self, label: Label) -> QRectF:
-        width, height = label.width, min(label.height, _MOST_DOTS // label.width)
+    def _paper(self, dots: Bounds) -> QRectF:
+        width, height = dots.width, min(dots.height, _MOST_DOTS // dots.width)
         scale = max(0.001, min((self.width() - 2 * _MARGIN) / width, (self.height() - 2 * _MARGIN) / height, 1))
         size = (width * scale, height * scale)
         return QRectF((self.width() - size[0]) // 2, (self.height() - size[1]) // 2, *size)
@@ -62,11 +70,18 @@ class _Thumbnail(QWidget):
     def follow(self) -> None:
         """Repaint what the last change touched."""
         editor, label = self._workspace.editor, _drawable(self._workspace)
-        page, self._page = self._page, (label.bounds, label.upside_down) if label else None
-        if editor is None or label is None or label.upside_down or editor.aids.in_use or page != self._page:
+        page, self._page = self._page, (_paper_of(self._workspace), label.upside_down) if label else None
+        if (
+            editor is None
+            or label is None
+            or label.upside_down
+            or editor.aids.in_use
+            or Sheet.of(editor).strip
+            or page != self._page
+        ):
             self.update()
             return
-        paper = self._paper(label)
+        paper = self._paper(label.bounds)
         scale = paper.width() / label.width
         for area in filter(None, (each.overlap(label.bounds) for each in Sheet.of(editor).dirty)):
             self.update(0, round(paper.y() + area.y * scale) - 2, self.width(), round(area.height * scale) + 5)
@@ -74,8 +89,8 @@ class _Thumbnail(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         painter = QPainter(self)
         painter.fillRect(event.rect(), self.palette().color(QPalette.ColorRole.Dark))
-        if label := _drawable(self._workspace):
-            _paint_label(painter, self._workspace, self._paper(label), QRectF(event.rect()))
+        if dots := _paper_of(self._workspace):
+            _paint_label(painter, self._workspace, self._paper(dots), QRectF(event.rect()))
         painter.end()
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
@@ -92,8 +107,8 @@ class _DotView(QAbstractScrollArea):
         self.setFrameShape(QFrame.Shape.NoFrame)
 
     def paper(self) -> QRectF:
-        label, ratio = _drawable(self._workspace), self.devicePixelRatioF()
-        width, height = (side * self.pixels_a_dot / ratio for side in (label.bounds[2:] if label else (0, 0)))
+        dots, ratio = _paper_of(self._workspace), self.devicePixelRatioF()
+        width, height = (side * self.pixels_a_dot / ratio for side in (dots[2:] if dots else (0, 0)))
         x = max(_MARGIN, (self.viewport().width() - width) // 2) - self.horizontalScrollBar().value()
         y = max(_MARGIN, (self.viewport().height() - height) // 2) - self.verticalScrollBar().value()
         corner = QPointF(round(x * ratio), round(y * ratio)) / ratio
@@ -149,7 +164,7 @@ class LargePreview(QDialog):
         self.resize(wanted.expandedTo(QSize(480, 320)).boundedTo(self.screen().availableSize() * 0.92))
 
     def _follow(self) -> None:
-        self._size.setText(_size_text(_drawable(self._workspace)))
+        self._size.setText(_size_text(_paper_of(self._workspace)))
         self.view.pixels_a_dot = _MAGNIFICATIONS[self.magnification.currentIndex()]
         self.view.follow()
 
@@ -193,7 +208,8 @@ class PreviewPanel(QWidget):
         self.picture.follow()
         editor, label = self._workspace.editor, _drawable(self._workspace)
         quantity, copy = (min(label.quantity, limits.COPIES), editor.copy) if editor and label else (1, 0)
-        self._size.setText(f"{label.width} × {label.height}" if label else "")
+        paper = _paper_of(self._workspace)
+        self._size.setText(f"{paper.width} × {paper.height}" if paper else "")
         if (quantity, copy) != self._shown:
             self._shown = (quantity, copy)
             self.copy.setVisible(quantity > 1)

@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtCore import (
     QItemSelectionModel,
     QModelIndex,
+    QPoint,
     Qt,
     QTimer,
     Signal,
@@ -15,15 +16,18 @@ from PySide6.QtWidgets import QCheckBox, QHeaderView, QLineEdit, QTableView, QWi
 
 from designer.base.messages import Problem
 from designer.base.progress import Task
+from designer.jobs.tables.headers import columns_named
 from designer.jobs.tables.table import Table
 from designer.ui.app.language import tr
 from designer.ui.panels.data.background import PAINTING, Background
+from designer.ui.panels.data.column_drag import ColumnDrag, variable_for
 from designer.ui.panels.data.row_model import RowModel, read_page
 from designer.ui.widgets.layouts import button, column, named, row
 from designer.ui.widgets.plain import plain_label
 
 _LONGEST_MEASURED = 80
 _WIDEST_COLUMN = 380
+_GRIP = 6
 _PAUSE_MS = 150
 
 
@@ -66,6 +70,16 @@ class RowView(QTableView):
         headings.setStretchLastSection(True)
         # To see whether a heading's column is selected, Qt would ask about every one of its rows.
         headings.setSelectionModel(QItemSelectionModel(self._rows, self))
+        ColumnDrag(headings.viewport(), self._placeholder_at)
+
+    def _placeholder_at(self, point: QPoint) -> str:
+        """Of the column whose heading is there. Its edges are left to resize it."""
+        header, headings = self.horizontalHeader(), self._rows.table.columns
+        left, right = (header.logicalIndexAt(point.x() + side) - 1 for side in (-_GRIP, _GRIP))
+        if left != right or left < 0:
+            return ""
+        name = variable_for(headings, left)
+        return "{{" + (name if columns_named(name, headings) else str(left + 1)) + "}}"
 
     def _size_columns(self) -> None:
         table, width_of = self._rows.table, self.fontMetrics().horizontalAdvance

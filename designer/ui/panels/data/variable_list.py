@@ -1,13 +1,26 @@
-"""One row for each variable: its column, its value, and whether it is only text."""
+"""One row for each variable: its column, its value, and whether it is only text. Under them are the table's columns."""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QComboBox, QFrame, QGridLayout, QLineEdit, QScrollArea, QSizePolicy, QToolButton, QWidget
+from PySide6.QtWidgets import (
+    QComboBox,
+    QFrame,
+    QGridLayout,
+    QLabel,
+    QLineEdit,
+    QScrollArea,
+    QSizePolicy,
+    QToolButton,
+    QWidget,
+)
 
 from designer.cpcl.computed.values import Values, root_cause
+from designer.jobs.tables.headers import columns_named
 from designer.ui.app.language import say, tr
+from designer.ui.panels.data.column_drag import ColumnDrag, variable_for
 from designer.ui.widgets.layouts import GAP, named
 from designer.ui.widgets.plain import plain_label, plain_tip, tool_button
 
@@ -74,6 +87,7 @@ class VariableList(QScrollArea):
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.controls: dict[VariableEntry, Controls] = {}
+        self.column_labels: list[QLabel] = []
         self._built_for: tuple[Sequence[VariableEntry], Sequence[str]] = ([], [])
 
     def present(
@@ -98,12 +112,33 @@ class VariableList(QScrollArea):
         self.controls = {entry: self._add(grid, at, entry, headings) for at, entry in enumerate(entries[:_MOST_ROWS])}
         grid.setColumnStretch(1, int(bool(headings)))
         grid.setColumnStretch(2, 1)
-        grid.setRowStretch(len(self.controls), 1)
+        self.column_labels = self._add_columns(grid, headings)
+        grid.setRowStretch(grid.rowCount(), 1)
         if old := self.takeWidget():
             # One of its buttons may be what asked for this.
             old.setParent(self)
             old.deleteLater()
         self.setWidget(body)
+
+    def _add_columns(self, grid: QGridLayout, headings: Sequence[str]) -> list[QLabel]:
+        if headings:
+            advice = plain_label(tr("Drag a column onto the label:"), muted=True, wrap=True)
+            grid.addWidget(advice, grid.rowCount(), 0, 1, -1)
+        labels = [self._column_label(headings, column) for column in range(min(len(headings), _MOST_ROWS))]
+        for label in labels:
+            grid.addWidget(label, grid.rowCount(), 0, 1, -1)
+        return labels
+
+    def _column_label(self, headings: Sequence[str], column: int) -> QLabel:
+        label, name = plain_label(" ".join(headings[column].split()) or str(column + 1)), variable_for(headings, column)
+        label.setFrameShape(QFrame.Shape.StyledPanel)
+        label.setMargin(2)
+        label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        label.setCursor(Qt.CursorShape.OpenHandCursor)
+        # Where the name alone does not find the column, the drop chooses it.
+        choose = None if columns_named(name, headings) == [column] else partial(self.column_chosen.emit, name, column)
+        ColumnDrag(label, lambda _: "{{" + name + "}}", choose)
+        return label
 
     def _add(self, grid: QGridLayout, at: int, entry: VariableEntry, headings: Sequence[str]) -> Controls:
         title = entry.spellings[0] if entry.is_plain else entry.name
@@ -111,6 +146,9 @@ class VariableList(QScrollArea):
             self.fontMetrics().elidedText(title, Qt.TextElideMode.ElideMiddle, _NAME_WIDTH), muted=entry.is_plain
         )
         label.setToolTip(plain_tip(" ".join(entry.spellings)))
+        if not entry.is_plain:
+            label.setCursor(Qt.CursorShape.OpenHandCursor)
+            ColumnDrag(label, lambda _: "{{" + entry.name + "}}")
         column, value = narrow_combo(title), named(QLineEdit(), title)
         column.addItems([tr("Computed") if entry.is_computed else tr("No column"), *headings])
         column.activated.connect(lambda index: self.column_chosen.emit(entry.name, index - 1))
