@@ -15,10 +15,12 @@ from PySide6.QtCore import QPoint, QRect
 from PySide6.QtWidgets import QAbstractButton, QAbstractScrollArea, QApplication, QTabWidget
 
 from designer.device.restoring import Restoration
+from designer.jobs.changes.printing import compare
 from designer.jobs.tables.reading import Source
 from designer.ui.app.controls import WINDOW_FRAME
 from designer.ui.app.language import install_language, tr
 from designer.ui.app.theme import apply_theme
+from designer.ui.dialogs.comparison import ComparisonDialog
 from designer.ui.dialogs.convert import ConvertDialog
 from designer.ui.dialogs.manual import ManualDialog
 from designer.ui.dialogs.new_label import NewLabelDialog
@@ -88,6 +90,8 @@ def _dialogs(window, folder):
     yield NewLabelDialog(window, preferences)
     yield NewModelDialog(window, profile)
     yield ConvertDialog(window, preferences, document, 0)
+    old = document.move(editor.label.items[0], 8, 0)
+    yield ComparisonDialog(window, editor, old, compare(old, document), preferences.unit_for(profile))
     yield ManualDialog()
     yield ReferenceDialog(window, profile)
     photo = Original(Image.linear_gradient("L"))

@@ -54,6 +54,8 @@ def shown_panels(app):
     yield window
     for name in ("shipping", "receipt", "shelf-price"):
         editor = window.files.open_sample(name).editor
+        window.commands.named["find_replace"].trigger()
+        window.docks.code.start_finding()
         for tabs in (window.docks.left, window.docks.side, window.docks.bottom):
             for page in reversed(range(tabs.count())):
                 tabs.setCurrentIndex(page)

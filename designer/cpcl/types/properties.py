@@ -22,6 +22,7 @@ _PATTERNS = (
 )  # fmt: skip
 # A few dots mean more than a fraction of a millimetre does.
 _COUNTED_IN_DOTS = ("module", "row_height")
+MAGNIFY_TIP = phrase("Magnifies the letters (SETMAG).")
 
 
 class Property(NamedTuple):
@@ -92,7 +93,8 @@ def _magnification(axis: int, label: str) -> Property:
         return {"magnify": (0, 0) if magnify == [1, 1] else tuple(magnify)}
 
     name = f"magnify_{'xy'[axis]}"
-    return Property(name, label, "integer", lambda item: item.state.magnify[axis] or 1, changes, low=1, high=16)
+    row = Property(name, label, "integer", lambda item: item.state.magnify[axis] or 1, changes, low=1, high=16)
+    return row._replace(tip=MAGNIFY_TIP)
 
 
 def _number_set_by(command: str, kind: PropertyKind, read: Callable[[Item], int]) -> Property:
@@ -105,8 +107,8 @@ def of_state(item: Item, obeyed: Collection[str]) -> Iterator[Property]:
     """The modal state that an item obeys, where its printer has the command."""
     profile = item.state.profile
     if "magnify" in obeyed:
-        yield _magnification(0, phrase("Magnify ↔"))
-        yield _magnification(1, phrase("Magnify ↕"))
+        yield _magnification(0, phrase("Times wider"))
+        yield _magnification(1, phrase("Times taller"))
     if "bold" in obeyed:
         yield _number_set_by("SETBOLD", "dots", lambda each: each.state.bold)
     if "spacing" in obeyed:

@@ -4,9 +4,13 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from designer.base.messages import phrase
-from designer.printers.profiles import Profile
+from designer.printers.profiles import MM_PER_INCH, Profile
 
 UNIT_NAMES = {"mm": phrase("Millimetres"), "inch": phrase("Inches"), "dots": phrase("Dots")}
+
+
+def _is_whole(number: float) -> bool:
+    return abs(number - round(number)) < 1e-6
 
 
 class Unit(NamedTuple):
@@ -20,9 +24,28 @@ class Unit(NamedTuple):
     # What an arrow of a spin box adds, and the spacing of the grid, in this unit.
     step: float
     grid: float
+    # For millimetres: the dots of an inch, and whether whole inches are given their nominal length.
+    inch: float = 0
+    is_for_paper: bool = False
+
+    def for_paper(self) -> "Unit":
+        """For the sides of a label. A printer's inch is 203 dots, a hair short, yet 4 x 6 in is 101.6 x 152.4 mm."""
+        return self._replace(is_for_paper=bool(self.inch))
+
+    def from_dots(self, dots: float) -> float:
+        if self.is_for_paper and dots % self.inch == 0 and not _is_whole(dots / self.dots):
+            nominal = dots / self.inch * MM_PER_INCH
+            # A whole number of millimetres means just those.
+            return dots / self.dots if _is_whole(nominal) else nominal
+        return dots / self.dots
+
+    def to_dots(self, length: float) -> int:
+        if self.is_for_paper and _is_whole(length / MM_PER_INCH) and not _is_whole(length):
+            return round(length / MM_PER_INCH * self.inch)
+        return round(length * self.dots)
 
     def number(self, dots: float) -> str:
-        text = f"{dots / self.dots:.{self.decimals}f}"
+        text = f"{self.from_dots(dots):.{self.decimals}f}"
         if dots and self.decimals and not float(text):
             # One dot is something, even in inches.
             text = f"{dots / self.dots:.3f}"
@@ -47,7 +70,8 @@ def unit_on(profile: Profile, name: str) -> Unit:
     if name == "inch":
         return Unit("in", profile.dots_per_unit["inch"], 3, 0.02, 0.125)
     # An eighth of a millimetre takes three decimals to write exactly; finer dots have no exact figure, and two do.
-    return Unit("mm", profile.dots_per_mm, 3 if profile.dots_per_mm % 1 == 0 else 2, 0.5, 2)
+    decimals = 3 if profile.dots_per_mm % 1 == 0 else 2
+    return Unit("mm", profile.dots_per_mm, decimals, 0.5, 2, profile.dots_per_unit["inch"])
 
 
 _STOCK = {

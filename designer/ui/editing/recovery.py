@@ -39,7 +39,8 @@ class Recovered(NamedTuple):
     file: Path
 
 
-def _lock(file: Path) -> QLockFile | None:
+def lock_for(file: Path) -> QLockFile | None:
+    """None while the program that wrote the file still runs."""
     lock = QLockFile(str(file.with_suffix(".lock")))
     # Stale only once its process has gone, however long ago it was taken.
     lock.setStaleLockTime(0)
@@ -61,7 +62,7 @@ def _read(file: Path) -> Recovered:
 def abandoned() -> Iterator[Recovered]:
     """The work of programs that no longer run. A file that can't be read is left where it is."""
     for file in sorted((user_folder() / "recovery").glob("*.json")):
-        if lock := _lock(file):
+        if lock := lock_for(file):
             try:
                 recovered = _read(file)
             except (OSError, ValueError, LookupError, TypeError, AttributeError, RecursionError, DesignerError):
@@ -78,8 +79,8 @@ class RecoveryWriter(QObject):
 
     def __init__(self, editor: Editor, file: Path | None = None) -> None:
         super().__init__(editor)
-        self._editor, self._file = editor, file or user_folder() / "recovery" / f"{os.urandom(8).hex()}.json"
-        self._lock = _lock(file) if file else None
+        self._editor, self.file = editor, file or user_folder() / "recovery" / f"{os.urandom(8).hex()}.json"
+        self._lock = lock_for(file) if file else None
         # Writes are numbered, so that a late one brings back neither older work nor a file that was discarded.
         self._writing, self._latest, self._settled = threading.Lock(), 0, 0
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
@@ -122,8 +123,8 @@ class RecoveryWriter(QObject):
             "on_disk": editor.on_disk,
         }
         with suppress(OSError):
-            self._file.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-        self._lock = self._lock or _lock(self._file)
+            self.file.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+        self._lock = self._lock or lock_for(self.file)
         self._latest += 1
         return partial(self._write, self._latest, stored, document)
 
@@ -133,7 +134,7 @@ class RecoveryWriter(QObject):
         try:
             with self._writing:
                 if number > self._settled:
-                    write_file(self._file, contents)
+                    write_file(self.file, contents)
                     self._settled = number
         except DesignerError as error:
             # The file may have been closed meanwhile.
@@ -146,6 +147,6 @@ class RecoveryWriter(QObject):
             self._settled = self._latest
             if self._lock is not None:
                 with suppress(OSError):
-                    self._file.unlink()
+                    self.file.unlink()
                 self._lock.unlock()
                 self._lock = None

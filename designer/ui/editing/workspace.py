@@ -1,10 +1,15 @@
 """What the panels share: the file in front, and what is known about the chosen printer."""
 
+from typing import TYPE_CHECKING
+
 from PySide6.QtCore import QObject, Signal
 
 from designer.ui.app.worker import Worker
 from designer.ui.editing.editor import Editor
 from designer.ui.editing.long_files import Count, LabelCounter
+
+if TYPE_CHECKING:
+    from designer.cpcl.edits.styles import ObjectStyle
 
 
 class Workspace(QObject):
@@ -15,6 +20,8 @@ class Workspace(QObject):
     changed = Signal()
     selection_changed = Signal()
     printer_changed = Signal()
+    # An open file was saved, or another program changed it.
+    disk_changed = Signal()
     labels_counted = Signal()
     # The user has given the file in front another model, in place of this Profile.
     model_replaced = Signal(object)
@@ -34,6 +41,8 @@ class Workspace(QObject):
         self._counter = LabelCounter(self.reader)
         self._counter.counted.connect(self.labels_counted)
         self.editor_changed.connect(self._counter.stop)
+        # What Copy style has taken, which serves every open file.
+        self.copied_style: ObjectStyle | None = None
         # Bytes a second on the chosen link, and the names of the printer's files, where they are known.
         self.link_speed: float | None = None
         self.printer_files: set[str] | None = None

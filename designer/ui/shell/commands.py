@@ -1,6 +1,6 @@
 """What the Edit, Insert and Arrange menus do to one tab."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from PySide6.QtGui import QGuiApplication, QImage
@@ -8,33 +8,24 @@ from PySide6.QtGui import QGuiApplication, QImage
 from designer.base.messages import DesignerError
 from designer.cpcl import clipboard
 from designer.cpcl.document import Document
-from designer.cpcl.edits import arranging, blocks, conversions, groups, receipts, settings, structure
+from designer.cpcl.edits import arranging, blocks, conversions, groups, receipts, settings, structure, styles
 from designer.cpcl.groups import grid_finding, table_edits
 from designer.cpcl.model.group import Group, LabelObject
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
-from designer.cpcl.types.items import type_of
 from designer.render import pictures
 from designer.ui.app.language import say, tr
 from designer.ui.canvas import drawing, tools
+from designer.ui.canvas import receipts as receipt_commands
 from designer.ui.canvas.cells import CellCommands
 from designer.ui.editing import picture_sources
-from designer.ui.editing.selection import items_of
-from designer.ui.shell import picture_commands, receipt_commands
+from designer.ui.editing.selection import frame_of, items_of
+from designer.ui.shell import picture_commands
 from designer.ui.shell.tab import Tab
 
 _COPY_OFFSET = 16
 # The room that is left for a text whose size is not known yet, in dots.
 _TEXT_ROOM = (128, 32)
-
-
-def _lettered(objects: Sequence[LabelObject]) -> Iterator[LabelObject]:
-    """The texts, text boxes and tables among some objects and in their plain groups."""
-    for each in objects:
-        if isinstance(each, Group) and each.is_plain:
-            yield from _lettered(each.children)
-        elif each.kind in ("text", "text-box", "table"):
-            yield each
 
 
 class Commands:
@@ -51,14 +42,15 @@ class Commands:
             _, table = editor.table
             editor.select_cells((0, 0), (len(table.rows) - 1, len(table.columns) - 1))
         else:
-            editor.select(editor.peers)
+            editor.select_all()
 
     def select_next(self, step: int) -> None:
-        if peers := self._editor.peers:
-            uids = list(dict.fromkeys(each.uid for each in peers))
-            place = uids.index(self._objects[-1].uid) + step if self._objects else min(0, step)
-            self._editor.select_uids(frozenset([uids[place % len(uids)]]))
-            self._tab.canvas.reveal(self._editor.objects[0].bounds)
+        self._editor.select_next(step)
+        if self._editor.objects:
+            self._tab.canvas.reveal(frame_of(self._editor.objects))
+
+    def hide(self) -> None:
+        self._editor.hide_selection()
 
     def copy(self) -> bool:
         if self._editor.is_receipt:
@@ -178,13 +170,35 @@ class Commands:
         if editor.table and editor.cells:
             is_bold = editor.table[1].cell_box(editor.cells.row, editor.cells.column).bold
             self.cells.set_style(tr("Bold"), {"bold": 0 if is_bold else 1})
-        elif texts := list(_lettered(self._unlocked)):
+        elif texts := [each for each in styles.leaves(self._unlocked) if each.kind in ("text", "text-box", "table")]:
             first = texts[0]
             changes = {"bold": 0 if (first.recipe["bold"] if isinstance(first, Group) else first.state.bold) else 1}
             if editor.is_receipt:
                 editor.change(tr("Bold"), lambda document: receipts.edit(document, items_of(texts), changes))
             else:
                 editor.change(tr("Bold"), lambda document: document.edit(texts, **changes))
+
+    def copy_style(self) -> styles.ObjectStyle | None:
+        editor = self._editor
+        style = styles.style_of(editor.document, self._objects)
+        if editor.table and editor.cells:
+            style = styles.style_of_cell(editor.table[1], editor.cells[:2], editor.document.profile)
+        editor.refused.emit(tr("The style is copied.") if style else tr("This has no style to copy."))
+        return style
+
+    def paste_style(self, style: styles.ObjectStyle | None) -> None:
+        editor, title = self._editor, tr("Paste style")
+        if style is None:
+            editor.refused.emit(tr("Copy a style first."))
+        elif editor.cells and style.family == "text":
+            self.cells.set_style(title, styles.text_keys(style, editor.document.profile))
+        elif not self._unlocked:
+            editor.refused.emit(tr("Locked items are kept."))
+        else:
+            before = editor.label
+            # A text that takes a typeface becomes a text box.
+            if editor.change(title, lambda document: styles.apply(document, self._unlocked, style)) and editor.label:
+                editor.select([*editor.objects, *editor.label.objects_added_since(before)])
 
     def toggle_lock(self) -> None:
         self._editor.change(tr("Lock"), lambda document: document.edit(self._objects, locked=bool(self._unlocked)))
@@ -274,6 +288,10 @@ class Commands:
         picture_commands.insert(self._tab, self._label, source)
 
     def edit_picture(self) -> None:
-        match self._objects:
-            case [Item() as item] if type_of(item).is_picture:
-                picture_commands.edit(self._tab, item)
+        picture_commands.edit_selected(self._tab)
+
+    def replace_picture(self) -> None:
+        picture_commands.replace(self._tab)
+
+    def choose_underlay(self) -> None:
+        picture_commands.choose_underlay(self._tab)

@@ -15,6 +15,7 @@ from designer import __version__
 from designer.base.storage import user_folder
 from designer.ui.app.language import tr
 from designer.ui.editing.recovery import RecoveryWriter
+from designer.ui.editing.sessions import SessionWriter
 from designer.ui.widgets.plain import message_box
 
 _LARGEST_LOG = 1 << 20
@@ -52,6 +53,8 @@ class CrashReporter(QObject):
     def _show(self, report: str, log: str) -> None:
         for recovery_writer in self._window.findChildren(RecoveryWriter):
             recovery_writer.flush()
+        for session_writer in self._window.findChildren(SessionWriter):
+            session_writer.flush()
         if self.box is None or not self.box.isVisible():
             text = tr("Something went wrong inside the program. Your work is still here; saving it now is wise.")
             self.box = message_box(

@@ -1,20 +1,24 @@
 """The panels around the canvas. Each is imported and built when it is first needed."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QPoint, Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication, QDockWidget, QTabWidget, QWidget
 
+from designer.cpcl.document import Document
 from designer.ui.app.language import tr
 from designer.ui.app.preferences import Preferences
+from designer.ui.editing.saved_file import on_disk
 from designer.ui.shell.actions import Actions
 from designer.ui.widgets.lazy_panel import LazyPanel
 from designer.ui.widgets.plain import tool_button
 
 if TYPE_CHECKING:
     from designer.jobs.checks import Finding
+    from designer.ui.panels.changes.panel import ChangesPanel
     from designer.ui.panels.code.panel import CodePanel
     from designer.ui.panels.data.panel import DataPanel
     from designer.ui.panels.device.panel import DevicePanel
@@ -43,7 +47,6 @@ def _tabs(pages: Mapping[str, QWidget]) -> QTabWidget:
 class Docks(QObject):
     """Holds the panels, lays them out, and connects them to each other."""
 
-    picture_opened = Signal()
     menu_requested = Signal(QPoint)
     # The worst severity, or "" for none, and the number of errors and warnings.
     problems_counted = Signal(str, int)
@@ -57,17 +60,27 @@ class Docks(QObject):
         self._properties = LazyPanel(self._build_properties)
         self._device = LazyPanel(self._build_device, scrolls=True)
         self._data = LazyPanel(self._build_data, scrolls=True)
+        self._changes = LazyPanel(self._build_changes, scrolls=True)
         self._objects = LazyPanel(self._build_objects)
         self._labels = LazyPanel(self._build_labels)
         self._preview = LazyPanel(self._build_preview)
         self._code = LazyPanel(self._build_code)
         self._problems = LazyPanel(self._build_problems)
         self._live_values: QObject | None = None
+        self._changed_lines: set[int] = set()
         self._lay_out()
         self._workspace.editor_changed.connect(self._choose_left_tab)
+        actions.files.changes_requested.connect(self.show_changes)
 
     def _lay_out(self) -> None:
-        self.side = _tabs({tr("Properties"): self._properties, tr("Printer"): self._device, tr("Data"): self._data})
+        self.side = _tabs(
+            {
+                tr("Properties"): self._properties,
+                tr("Printer"): self._device,
+                tr("Data"): self._data,
+                tr("Changes"): self._changes,
+            }
+        )
         self.side.setMinimumWidth(330)
         self.bottom = _tabs({tr("CPCL code"): self._code, tr("Problems"): self._problems})
         self.left = _tabs({tr("Objects"): self._objects, tr("Labels"): self._labels})
@@ -162,13 +175,38 @@ class Docks(QObject):
     def data(self) -> "DataPanel":
         return self._data.get()
 
+    @property
+    def changes(self) -> "ChangesPanel":
+        return self._changes.get()
+
+    def _build_changes(self) -> "ChangesPanel":
+        from designer.ui.panels.changes.panel import ChangesPanel
+
+        panel = ChangesPanel(self._workspace, self._preferences, self._saved_reader)
+        panel.save_requested.connect(self._actions.named["save"].trigger)
+        panel.lines_marked.connect(self._mark_changed_lines)
+        self._workspace.disk_changed.connect(panel.follow)
+        return panel
+
+    def _saved_reader(self) -> Callable[[], Document]:
+        """What gives the front file as it is on disk, from any thread."""
+        tab = self._actions.files.current
+        assert tab is not None
+        return partial(on_disk, tab.editor.path, tab.saved)
+
+    def _mark_changed_lines(self, lines: set[int]) -> None:
+        self._changed_lines = lines
+        if self._code.built:
+            self._code.built.mark_changes(lines)
+
     def _build_properties(self) -> "PropertiesPanel":
         from designer.ui.panels.properties.panel import PropertiesPanel
 
         panel = PropertiesPanel(self._workspace, self._preferences)
         panel.upload_requested.connect(lambda name, data, done: self.device.upload(name, data, done))
         panel.table_tools.addActions([self._actions.named[name] for name in _TABLE_ACTIONS])
-        panel.picture_opened.connect(self.picture_opened)
+        panel.picture_opened.connect(self._actions.named["picture_edit"].trigger)
+        panel.picture_replaced.connect(self._actions.named["picture_replace"].trigger)
         return panel
 
     def _build_objects(self) -> "ObjectsPanel":
@@ -195,6 +233,7 @@ class Docks(QObject):
 
         panel = CodePanel(self._workspace)
         panel.mark_problems(self.problems.findings)
+        panel.mark_changes(self._changed_lines)
         self.problems.found.connect(panel.mark_problems)
         return panel
 
@@ -271,7 +310,15 @@ class Docks(QObject):
         has_many = editor is not None and editor.document.label_at(_MANY_LABELS - 1) is not None
         self.left.setCurrentWidget(self._labels if has_many else self._objects)
 
+    @property
+    def code_has_keyboard(self) -> bool:
+        focused = self._window.focusWidget()
+        return focused is not None and self._code.isVisible() and self._code.isAncestorOf(focused)
+
     def find_label(self) -> None:
+        if self.code_has_keyboard:
+            self.code.start_finding()
+            return
         self._objects_dock.show()
         self.left.setCurrentWidget(self._labels)
         self.labels.start_search()
@@ -279,6 +326,10 @@ class Docks(QObject):
     def _show_side(self, page: QWidget) -> None:
         self._side_dock.show()
         self.side.setCurrentWidget(page)
+
+    def show_changes(self) -> None:
+        self._show_side(self._changes)
+        self.changes.setFocus()
 
     def _print_as_previewed(self) -> None:
         self._show_side(self._device)
@@ -314,6 +365,6 @@ class Docks(QObject):
         return self._device.built is None or self._device.built.may_quit()
 
     def shutdown(self) -> None:
-        for panel in (self._data.built, self._device.built, self._problems.built, self._labels.built):
-            if panel is not None:
-                panel.shutdown()
+        for panel in (self._data, self._device, self._problems, self._labels, self._changes):
+            if panel.built is not None:
+                panel.built.shutdown()

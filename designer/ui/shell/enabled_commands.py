@@ -26,6 +26,7 @@ class Has(Flag):
     GROUP = auto()
     PLAIN_TEXT = auto()
     TEXT_BOX = auto()
+    PICTURE = auto()
     TABLE = auto()
     CELLS = auto()
     SEVERAL_CELLS = auto()
@@ -38,7 +39,9 @@ NOTHING = Has(0)
 def _offered_by(target: LabelObject) -> Has:
     if isinstance(target, Group):
         return Has.GROUP | Has.TEXT_BOX if target.kind == "text-box" else Has.GROUP
-    return Has.PLAIN_TEXT if target.kind == "text" or "text" in target.note else NOTHING
+    if target.kind == "text" or "text" in target.note:
+        return Has.PLAIN_TEXT
+    return Has.PICTURE if target.kind == "image" else NOTHING
 
 
 def _offered_by_table(editor: Editor) -> Has:

@@ -10,13 +10,13 @@ from designer.base.messages import DesignerError
 from designer.printers.profiles import Profile
 from designer.ui.app.language import say, tr
 from designer.ui.app.preferences import Preferences
-from designer.ui.app.samples import SAMPLES
+from designer.ui.app.samples import FIRST_SAMPLE, SAMPLES
 from designer.ui.shell import actions as need
 from designer.ui.shell.actions import Actions, fill
 from designer.ui.shell.conversion_offer import offer_conversion
 from designer.ui.shell.docks import Docks
 from designer.ui.shell.tab import Tab
-from designer.ui.widgets.plain import plain_menu_text, show_error
+from designer.ui.widgets.plain import choose_target, plain_menu_text, show_error
 
 Standard = QKeySequence.StandardKey
 
@@ -29,7 +29,7 @@ class FileMenu(QMenu):
         self._actions, self._files, self._preferences = actions, actions.files, preferences
         actions.workspace.model_replaced.connect(self._offer_conversion)
         self._add_opening()
-        self._add_saving()
+        self._add_saving(docks)
         self._add_printing(docks)
         fill(
             self,
@@ -43,16 +43,20 @@ class FileMenu(QMenu):
         recent.aboutToShow.connect(partial(self._list_recent, recent))
         for name, title in SAMPLES.items():
             samples.addAction(tr(title), partial(files.open_sample, name))
+        samples.addSeparator()
+        samples.addAction(tr("For another printer or size…"), partial(self._new_label, FIRST_SAMPLE))
         new = add("new", tr("&New…"), self._new_label, Standard.New, icon_name="file-plus-outline")
         open_file = add("open", tr("&Open…"), files.choose_and_open, Standard.Open, icon_name="folder-open-outline")
         fill(self, new, open_file, recent, samples, None)
 
-    def _add_saving(self) -> None:
-        on_tab, files = self._actions.on_tab, self._files
+    def _add_saving(self, docks: Docks) -> None:
+        add, on_tab, files = self._actions.add, self._actions.on_tab, self._files
         fill(
             self,
             on_tab("save", tr("&Save"), files.save, Standard.Save, icon_name="content-save-outline"),
             on_tab("save_as", tr("Save &as…"), files.save_as, "Ctrl+Shift+S"),
+            add("save_all", tr("Save a&ll"), files.save_all, "Ctrl+Alt+S", needs=need.FILE),
+            add("changes", tr("Show the c&hanges"), docks.show_changes, "F8", icon_name="compare", needs=need.FILE),
             on_tab("convert", tr("Con&vert…"), self._convert, "Ctrl+K", icon_name="swap-horizontal", needs=need.LABEL),
             on_tab("export_png", tr("Export as PNG…"), partial(self._export, ".png"), "Ctrl+E", needs=need.LABEL),
             on_tab("export_pdf", tr("Export as PDF…"), partial(self._export, ".pdf"), needs=need.LABEL),
@@ -77,10 +81,10 @@ class FileMenu(QMenu):
         if menu.isEmpty():
             menu.addAction(tr("No recent files")).setEnabled(False)
 
-    def _new_label(self) -> None:
+    def _new_label(self, sample: str = "") -> None:
         from designer.ui.dialogs.new_label import NewLabelDialog
 
-        dialog = NewLabelDialog(self._actions.window, self._preferences)
+        dialog = NewLabelDialog(self._actions.window, self._preferences, sample)
         if dialog.exec():
             self._files.add_untitled(dialog.document())
         dialog.deleteLater()
@@ -102,7 +106,7 @@ class FileMenu(QMenu):
 
         editor = tab.editor
         suggested = self._files.folder() / f"{Path(editor.title).stem}{suffix}"
-        path = self._files.choose_target(tr("Export"), suggested, f"{suffix[1:].upper()} (*{suffix})")
+        path = choose_target(self._actions.window, tr("Export"), suggested, f"{suffix[1:].upper()} (*{suffix})")
         if path is None or editor.label is None:
             return
         try:

@@ -1,6 +1,7 @@
 """The open files: their tabs, and opening, saving and closing them."""
 
 import os
+from contextlib import suppress
 from itertools import count
 from pathlib import Path
 
@@ -18,11 +19,21 @@ from designer.ui.app.preferences import Preferences
 from designer.ui.app.samples import SAMPLES, load_sample
 from designer.ui.editing import recovery
 from designer.ui.editing.editor import Editor
+from designer.ui.editing.saved_file import digest, digest_on_disk
+from designer.ui.editing.sessions import OpenFile, SessionWriter, left_open
 from designer.ui.editing.workspace import Workspace
 from designer.ui.shell import file_watching
-from designer.ui.shell.file_watching import FileWatcher, digest, digest_on_disk
+from designer.ui.shell.file_watching import FileWatcher
 from designer.ui.shell.tab import Tab
-from designer.ui.widgets.plain import confirm, message_box, plain_menu_text, plain_tip, show_error, tool_button
+from designer.ui.widgets.plain import (
+    choose_target,
+    confirm,
+    message_box,
+    plain_menu_text,
+    plain_tip,
+    show_error,
+    tool_button,
+)
 
 
 def _for_folder(document: Document, folder: Path) -> Document:
@@ -42,6 +53,8 @@ class FileTabs(QTabWidget):
 
     tab_opened = Signal(Tab)
     titles_changed = Signal()
+    # The user would see the changes to the file in front before deciding whether to save them.
+    changes_requested = Signal()
 
     def __init__(self, workspace: Workspace, preferences: Preferences) -> None:
         super().__init__()
@@ -50,6 +63,9 @@ class FileTabs(QTabWidget):
         self.setMovable(True)
         self.tabBar().setAccessibleName(tr("Open files"))
         self._watcher = FileWatcher(workspace, lambda: self.tabs)
+        self.session = SessionWriter(self, self._session_tabs)
+        self.titles_changed.connect(self.session.schedule)
+        self.tabBar().tabMoved.connect(self.session.schedule)
         self.currentChanged.connect(self._follow_current)
         workspace.open_requested.connect(self.open_bytes)
 
@@ -61,6 +77,10 @@ class FileTabs(QTabWidget):
     def current(self) -> Tab | None:
         tab = self.currentWidget()
         return tab if isinstance(tab, Tab) else None
+
+    def _session_tabs(self) -> tuple[list[Editor], Editor | None]:
+        asked_for = [tab.editor for tab in self.tabs if not tab.replaceable or tab.editor.history.count()]
+        return asked_for, self._workspace.editor
 
     def focus_canvas(self) -> None:
         if self.current:
@@ -147,14 +167,49 @@ class FileTabs(QTabWidget):
         return path.parent if path else Path(recent[0]).parent if recent else Path.cwd()
 
     def restore_abandoned(self) -> None:
-        for document, title, path, on_disk, file in recovery.abandoned():
-            tab = self.add(document, title, path, file)
-            tab.editor.on_disk = on_disk
-            tab.editor.history.resetClean()
-            choices = (
-                {tr("Go back to the saved file"): lambda tab=tab: self.reload(tab)} if path and path.is_file() else {}
-            )
-            tab.notices.post("disk", tr("This is unsaved work, recovered after the program stopped."), choices)
+        """Open again what a program that crashed had open, in its order, with any unsaved work."""
+        unsaved, front = {each.file.name: each for each in recovery.abandoned()}, None
+        for file in list(left_open()):
+            tab = self._recover(unsaved.pop(file.recovery)) if file.recovery in unsaved else self._reopen(file)
+            front = tab if file.is_in_front and tab else front
+        for each in unsaved.values():
+            self._recover(each)
+        if front in self.tabs:
+            self.setCurrentWidget(front)
+
+    def _reopen(self, file: OpenFile) -> Tab | None:
+        """A file that has gone since is not worth an error at the start."""
+        if file.path:
+            return self.open(file.path, file.profile, file.encoding) if os.path.isfile(file.path) else None
+        with suppress(DesignerError):
+            document = load(file.data, file.profile, file.encoding)
+            return self.add(document, file.title) if file.data and not document.refusal else None
+        return None
+
+    def _recover(self, work: recovery.Recovered) -> Tab:
+        tab = self.add(work.document, work.title, work.path, work.file)
+        tab.editor.on_disk = work.on_disk
+        tab.editor.history.resetClean()
+        is_on_disk = work.path and work.path.is_file()
+        choices = {tr("Go back to the saved file"): lambda: self.reload(tab)} if is_on_disk else {}
+        tab.notices.post("disk", tr("This is unsaved work, recovered after the program stopped."), choices)
+        return tab
+
+    def save_all(self) -> None:
+        """A file that can't be saved, or that the user gives no name, stops no other."""
+        front, outcomes = self.current, []
+        for tab in self.tabs:
+            tab.canvas.settle()
+            if tab.editor.modified:
+                if tab.editor.path is None:
+                    # So that the user sees which file is being named.
+                    self.setCurrentWidget(tab)
+                outcomes.append(self.save(tab))
+        if front:
+            self.setCurrentWidget(front)
+        saved, unsaved = outcomes.count(True), outcomes.count(False)
+        told = tr("Files saved: {count}.", count=saved) if outcomes else tr("There is nothing to save.")
+        self._workspace.announced.emit(f"{told} {tr('Not saved: {count}.', count=unsaved)}" if unsaved else told)
 
     def save(self, tab: Tab) -> bool:
         path = tab.editor.path
@@ -169,19 +224,8 @@ class FileTabs(QTabWidget):
         # The Open dialog would hide a new file with any other ending.
         ending = suggested.suffix if suggested.suffix in _ENDINGS else ".lbl"
         kinds = tr("CPCL files") + " (*.lbl);;" + tr("All files") + " (*)"
-        path = self.choose_target(tr("Save as"), suggested, kinds, ending)
+        path = choose_target(self, tr("Save as"), suggested, kinds, ending)
         return path is not None and self.write(tab, path)
-
-    def choose_target(self, title: str, suggested: Path, kinds: str, ending: str = "") -> Path | None:
-        """Ask where to write. A name with no ending gets `ending`, or else the suggested one."""
-        ending = ending or suggested.suffix
-        name = QtWidgets.QFileDialog.getSaveFileName(self, title, str(suggested), kinds)[0]
-        if not name or Path(name).suffix or not ending:
-            return Path(name) if name else None
-        path = Path(name + ending)
-        return (
-            path if not path.exists() or confirm(self, tr("Replace {name}?", name=path.name), tr("Overwrite")) else None
-        )
 
     def write(self, tab: Tab, path: Path) -> bool:
         tab.canvas.settle()
@@ -198,8 +242,10 @@ class FileTabs(QTabWidget):
         if editor.document.setup.folder != path.parent:
             editor.show(editor.document.with_setup(folder=path.parent))
         editor.on_disk, editor.path, editor.title = digest(data), path, path.name
+        tab.saved = editor.document
         editor.history.setClean()
         editor.file_changed.emit()
+        self._workspace.disk_changed.emit()
         tab.notices.dismiss("disk")
         self._preferences.remember_file(str(path))
         self._workspace.announced.emit(tr("Saved {name}.", name=path.name))
@@ -220,9 +266,13 @@ class FileTabs(QTabWidget):
         )
         buttons = box.StandardButton
         box.setStandardButtons(buttons.Save | buttons.Discard | buttons.Cancel)
+        review = box.addButton(tr("Show the changes"), QtWidgets.QMessageBox.ButtonRole.ActionRole)
         box.setDefaultButton(buttons.Save)
         answer = box.exec()
         box.deleteLater()
+        if box.clickedButton() is review:
+            self.changes_requested.emit()
+            return False
         return answer == buttons.Discard or (answer == buttons.Save and self.save(tab))
 
     def close_tab(self, tab: Tab) -> None:
@@ -237,6 +287,7 @@ class FileTabs(QTabWidget):
             return False
         for tab in self.tabs:
             self._remove(tab)
+        self.session.flush()
         return True
 
     def _remove(self, tab: Tab) -> None:
@@ -245,6 +296,7 @@ class FileTabs(QTabWidget):
         for recovery_writer in tab.editor.findChildren(recovery.RecoveryWriter):
             recovery_writer.discard()
         tab.deleteLater()
+        self.session.schedule()
         self._watcher.follow_tabs()
 
 

@@ -1,17 +1,13 @@
 """Notice when another program changes or removes an open file."""
 
 import os
-import zlib
 from collections.abc import Callable
-from pathlib import Path
 
 from PySide6.QtCore import QFileSystemWatcher, QObject, QTimer
 
-from designer.base import limits
 from designer.base.messages import DesignerError
-from designer.base.storage import read_file
-from designer.cpcl.loading import load
 from designer.ui.app.language import say, tr
+from designer.ui.editing.saved_file import digest, digest_on_disk, read_again
 from designer.ui.editing.workspace import Workspace
 from designer.ui.shell.tab import Tab
 
@@ -19,35 +15,20 @@ from designer.ui.shell.tab import Tab
 _SETTLE_MS = 250
 
 
-def digest(data: bytes) -> str:
-    return f"{len(data)}:{zlib.crc32(data):08x}"
-
-
-def digest_on_disk(path: Path) -> str | None:
-    try:
-        return digest(read_file(path, limits.FILE_BYTES)) if path.is_file() else None
-    except (DesignerError, OSError):
-        return None
-
-
 def reload(tab: Tab) -> None:
     """Read the file again, as a step that can be undone."""
     path, old = tab.editor.path, tab.editor.document
     if path is None:
         return
-    # An encoding that the user chose stays chosen.
-    found = old.encoding_guessed or old.setup.follows_declarations or "encoding" in old.note
-    encoding = None if found or old.encoding.startswith("utf") else old.encoding
     try:
-        document = load(path, None if old.profile_guessed or "profile" in old.note else old.profile, encoding)
-        document.require_readable()
+        document = read_again(path, old)
     except DesignerError as error:
         tab.notices.post("disk", say(error))
         return
     tab.canvas.settle()
     tab.editor.change(tr("Reload"), lambda _: document)
     tab.editor.history.setClean()
-    tab.editor.on_disk = digest(document.to_bytes())
+    tab.saved, tab.editor.on_disk = document, digest(document.to_bytes())
 
 
 class FileWatcher(QObject):
@@ -87,6 +68,7 @@ class FileWatcher(QObject):
             if path is None or (found := digest_on_disk(path)) in (tab.editor.on_disk, tab.noticed):
                 continue
             tab.noticed = found
+            self._workspace.disk_changed.emit()
             if found is None:
                 tab.editor.history.resetClean()
                 tab.notices.post("disk", tr("The file is no longer on disk. Save to write it again."))

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu
 
@@ -29,7 +29,11 @@ def _name_step(action: QAction, verb: str, step: str) -> None:
 
 
 class LabelMenus(QObject):
-    """Makes the menus and their actions. The toolbox fills `insert`; `view_actions` belong in the View menu."""
+    """Makes the menus and their actions. Toolbox adds to `insert` and `picture`; `view_actions` are for View."""
+
+    finding_requested = Signal()
+    # 1 for the next match, and -1 for the one before.
+    match_requested = Signal(int)
 
     def __init__(self, window: QObject, actions: Actions) -> None:
         super().__init__(window)
@@ -39,6 +43,7 @@ class LabelMenus(QObject):
         self._align, self._order = self._align_menu(), self._order_menu()
         self._cell_actions, self._borders = self._make_cell_actions(), self._borders_menu()
         self._line_actions = self._make_line_actions()
+        self.picture = self._picture_menu()
         self.edit, self.arrange = self._edit_menu(), self._arrange_menu()
         self._values = ValueMenu(actions.workspace, actions.window)
         self.insert = actions.menu(tr("&Insert"), self._values, self._stamps_menu())
@@ -48,8 +53,7 @@ class LabelMenus(QObject):
             "landscape", tr("Landscape"), Tab.toggle_landscape, "Ctrl+Shift+L", needs=need.LABEL
         )
         self._landscape.setCheckable(True)
-        guides = self._command("clear_guides", tr("Clear the guides"), lambda do: do.clear_guides(), needs=Has.EDITABLE)
-        self.view_actions = [self._landscape, guides]
+        self.view_actions = [self._landscape, *self._make_aid_actions()]
         actions.files.tab_opened.connect(self._adopt)
         actions.workspace.changed.connect(self._follow)
         actions.workspace.selection_changed.connect(self._follow)
@@ -88,6 +92,15 @@ class LabelMenus(QObject):
         self._needs[action] = needs
         return action
 
+    def _make_aid_actions(self) -> list[QAction]:
+        on_tab = partial(self._on_tab, icon="", needs=Has.LABEL)
+        return [
+            self._command("clear_guides", tr("Clear the guides"), lambda do: do.clear_guides(), needs=Has.EDITABLE),
+            on_tab("show_hidden", tr("Show hidden objects"), lambda tab: tab.editor.aids.show_all()),
+            self._command("picture_underlay", tr("Underlay…"), lambda do: do.choose_underlay(), needs=Has.LABEL),
+            on_tab("underlay_remove", tr("Remove the underlay"), lambda tab: tab.editor.aids.set_underlay(None)),
+        ]
+
     def _history_actions(self) -> tuple[QAction, QAction]:
         add, history = self._actions.add, self._actions.history
         undo = add("undo", tr("Undo"), history.undo, Standard.Undo, icon_name="undo")
@@ -100,6 +113,24 @@ class LabelMenus(QObject):
             possible.connect(action.setEnabled)
             named.connect(partial(_name_step, action, action.text()))
         return undo, redo
+
+    def _finding_actions(self) -> list[QAction]:
+        add = partial(self._actions.add, needs=need.FILE)
+        start, step = self.finding_requested.emit, self.match_requested.emit
+        # macOS keeps Cmd+H for hiding the program.
+        keys = ("Ctrl+H", "Ctrl+Shift+F")
+        return [
+            add("find_replace", tr("&Find and replace…"), start, *keys, icon_name="find-replace"),
+            add("find_next", tr("Next match"), partial(step, 1), "F3"),
+            add("find_previous", tr("Previous match"), partial(step, -1), "Shift+F3"),
+        ]
+
+    def _copy_style(self, do: "Commands") -> None:
+        workspace = self._actions.workspace
+        workspace.copied_style = do.copy_style() or workspace.copied_style
+
+    def _paste_style(self, do: "Commands") -> None:
+        do.paste_style(self._actions.workspace.copied_style)
 
     def _edit_menu(self) -> QMenu:
         add, on_label = partial(self._command, needs=Has.ANYTHING), partial(self._command, needs=Has.LABEL)
@@ -114,15 +145,30 @@ class LabelMenus(QObject):
             add("delete", tr("Delete"), lambda do: do.delete(), "Del", "Backspace", icon="trash-can-outline"),
             add("bold", tr("Bold"), lambda do: do.toggle_bold(), "Ctrl+B", icon="format-bold"),
             None,
+            add("copy_style", tr("Copy style"), self._copy_style, "Ctrl+Alt+C", icon="eyedropper"),
+            add("paste_style", tr("Paste style"), self._paste_style, "Ctrl+Alt+V", icon="format-paint"),
+            None,
+            *self._finding_actions(),
+            None,
             on_label("select_all", tr("Select &all"), lambda do: do.select_all(), "Ctrl+A"),
             on_label("select_next", tr("Select next"), lambda do: do.select_next(1), "N"),
             on_label("select_previous", tr("Select previous"), lambda do: do.select_next(-1), "Shift+N"),
             None,
             self._actions.menu(tr("Table"), *self._cell_actions, self._borders),
+            self.picture,
             self._actions.menu(tr("Receipt"), *self._line_actions),
             None,
             self._actions.on_tab("add_label", tr("Add a label"), Tab.add_label, icon_name="plus"),
             on_label("remove_label", tr("Remove this label"), lambda do: do.remove_label(), icon="minus"),
+        )
+
+    def _picture_menu(self) -> QMenu:
+        """With nothing selected, they take the label's only picture."""
+        add = partial(self._command, needs=Has.WRITABLE)
+        return self._actions.menu(
+            tr("Picture"),
+            add("picture_replace", tr("Replace picture…"), lambda do: do.replace_picture(), icon="image-sync-outline"),
+            add("picture_edit", tr("Edit picture…"), lambda do: do.edit_picture(), icon="tune"),
         )
 
     def _make_cell_actions(self) -> list[QAction | None]:
@@ -236,6 +282,14 @@ class LabelMenus(QObject):
             add("ungroup", tr("Ungroup"), lambda do: do.ungroup(), "Ctrl+Shift+G", icon="ungroup", needs=Has.GROUP),
             add("rotate", tr("Rotate"), lambda do: do.rotate(), "Ctrl+R", icon="rotate-left"),
             add("lock", tr("Lock or unlock"), lambda do: do.toggle_lock(), "Ctrl+L", icon="lock-outline"),
+            add(
+                "hide",
+                tr("Hide while working"),
+                lambda do: do.hide(),
+                "Ctrl+Shift+H",
+                icon="eye-off-outline",
+                needs=Has.ANYTHING,
+            ),
             None,
             add("to_box", tr("Turn into a text box"), lambda do: do.make_text_box(), needs=Has.PLAIN_TEXT),
             add("to_text", tr("Turn into plain text"), lambda do: do.make_plain_text(), needs=Has.TEXT_BOX),
@@ -249,11 +303,15 @@ class LabelMenus(QObject):
         self.context.clear()
         if Has.TABLE in offered:
             fill(self.context, *self._cell_actions, self._borders, None)
+        if Has.PICTURE in offered:
+            fill(self.context, *self.picture.actions(), None)
         if Has.RECEIPT in offered:
             fill(self.context, *self._line_actions, None)
         fill(self.context, *(named[name] for name in ("cut", "copy", "paste", "duplicate", "delete")), None)
+        if Has.ANYTHING in offered:
+            fill(self.context, named["copy_style"], named["paste_style"], None)
         if Has.EDITABLE in offered:
             fill(self.context, self._values, None)
         if Has.SELECTION in offered and Has.CELLS not in offered:
-            names = ("group", "ungroup", "rotate", "lock", "to_box", "to_text", "to_table", "combine")
+            names = ("group", "ungroup", "rotate", "lock", "hide", "to_box", "to_text", "to_table", "combine")
             fill(self.context, self._align, self._order, *(named[name] for name in names if named[name].isEnabled()))

@@ -32,6 +32,8 @@ class Tab(QWidget):
         super().__init__()
         self.editor, self._preferences = editor, preferences
         editor.setParent(self)
+        # The document as it was last opened or saved.
+        self.saved = editor.document
         # The digest last found on disk in place of the editor's, so that each change is told once.
         self.noticed: str | None = ""
         # A sample that the user did not ask for, which an opened file may take the place of.
@@ -49,6 +51,7 @@ class Tab(QWidget):
         grid.setRowStretch(2, 1)
         self.setFocusProxy(self.canvas)
         editor.changed.connect(self._explain_label)
+        editor.aids.changed.connect(self._tell_of_hidden)
         preferences.changed.connect(self._show_rulers)
         self._explain_label()
         self._show_rulers()
@@ -77,6 +80,12 @@ class Tab(QWidget):
             editor.change(tr("Landscape"), lambda document: set_view(document, label, angle))
         editor.look(angle)
         self.setFocus()
+
+    def _tell_of_hidden(self) -> None:
+        if not self.editor.aids.hidden:
+            self.notices.dismiss("hidden")
+        elif "hidden" not in self.notices.shown:
+            self.notices.post("hidden", tr("Hidden objects still print."), {tr("Show them"): self.editor.aids.show_all})
 
     def _show_rulers(self) -> None:
         for ruler in self.rulers:

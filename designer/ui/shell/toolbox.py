@@ -6,8 +6,9 @@ from PySide6.QtCore import QObject, QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QMainWindow, QMenu, QSizePolicy, QToolBar, QToolButton, QWidget
 
+from designer.cpcl.model.figures import Bounds
 from designer.ui.app.language import tr
-from designer.ui.canvas.tools import MAIN_TOOLS, SELECT, Tool, more_tools
+from designer.ui.canvas.tools import MAIN_TOOLS, PICTURE_TOOLS, SELECT, Tool, more_tools
 from designer.ui.editing.workspace import Workspace
 from designer.ui.shell import actions as need
 from designer.ui.shell.actions import Actions
@@ -16,7 +17,7 @@ from designer.ui.shell.tab import Tab
 from designer.ui.widgets.plain import tool_button
 
 _MAIN_BAR = (
-    "new open save | undo redo | align_0 align_1 align_2 align_3 align_4 align_5 distribute_0 distribute_1 | "
+    "new open save changes | undo redo | align_0 align_1 align_2 align_3 align_4 align_5 distribute_0 distribute_1 | "
     "front back group ungroup rotate lock duplicate delete | zoom_out zoom_in fit grid snap"
 )
 
@@ -57,11 +58,24 @@ def _menu_button(menu: QMenu, size: QSize) -> QToolButton:
     return button
 
 
+def _use_picture_tool(tab: Tab, tool: Tool, area: Bounds) -> None:
+    # Imported here, because the picture code is slow to load.
+    from designer.ui.shell.picture_commands import use_tool
+
+    use_tool(tab, tool, area)
+
+
 class Toolbox(QObject):
     """The drawing tools, in their bar and in the Insert menu."""
 
     def __init__(
-        self, window: QMainWindow, actions: Actions, workspace: Workspace, files: FileTabs, insert: QMenu
+        self,
+        window: QMainWindow,
+        actions: Actions,
+        workspace: Workspace,
+        files: FileTabs,
+        insert: QMenu,
+        pictures: QMenu,
     ) -> None:
         super().__init__(window)
         self._actions, self._workspace, self._files = actions, workspace, files
@@ -78,6 +92,9 @@ class Toolbox(QObject):
             icon_name="image-outline",
             needs=need.NOTHING,
         )
+        for_pictures = [self._action(tool) for tool in PICTURE_TOOLS]
+        pictures.addSeparator()
+        pictures.addActions(for_pictures)
         others = insert.actions()
         insert.insertActions(others[0], [*main[1:], picture])
         insert.insertSeparator(others[0])
@@ -87,6 +104,8 @@ class Toolbox(QObject):
         bar = _bar(window, "tools", tr("Tools"), Qt.ToolBarArea.LeftToolBarArea, 22)
         bar.addActions([*main, picture])
         bar.addWidget(_menu_button(rare, bar.iconSize()))
+        bar.addSeparator()
+        bar.addActions(for_pictures[:2])
         workspace.editor_changed.connect(self.reset)
         files.tab_opened.connect(self._adopt)
         workspace.changed.connect(self._enable)
@@ -105,6 +124,7 @@ class Toolbox(QObject):
 
     def _adopt(self, tab: Tab) -> None:
         tab.canvas.tool_finished.connect(self.reset)
+        tab.canvas.area_marked.connect(partial(_use_picture_tool, tab))
 
     def _action(self, tool: Tool) -> QAction:
         keys = [tool.key] if tool.key else []

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from PySide6 import QtWidgets
 from PySide6.QtCore import QMimeData, QObject, QTimer, Signal
 from PySide6.QtGui import QImage
-from PySide6.QtWidgets import QMainWindow, QStackedWidget
+from PySide6.QtWidgets import QMainWindow, QStackedWidget, QWidget
 
 from designer.ui import PROGRAM_NAME
 from designer.ui.app.language import tr
@@ -25,11 +25,13 @@ from designer.ui.shell.tab import Tab
 from designer.ui.shell.toolbox import Toolbox, add_main_bar
 from designer.ui.shell.view_menu import ViewMenu
 from designer.ui.widgets.icons import application_icon
+from designer.ui.widgets.layouts import column
 from designer.ui.widgets.lazy_panel import LazyPanel
 from designer.ui.widgets.plain import message_box
 
 if TYPE_CHECKING:
     from designer.ui.panels.start_page import StartPage
+    from designer.ui.shell.finding import Finder
 
 _LAYOUT_VERSION = 1
 
@@ -47,9 +49,11 @@ class WindowParts(QObject):
         self._centre = QStackedWidget()
         self._centre.addWidget(self.files)
         self._centre.addWidget(self.start_page)
-        window.setCentralWidget(self._centre)
-        # In a window that shows already, Qt would wait to show it, and meanwhile give its room to the docks.
-        self._centre.show()
+        self._finder = LazyPanel(self._build_finder)
+        self._finder.hide()
+        middle = QWidget()
+        middle.setLayout(column(self._finder, self._centre, grows=self._centre, spacing=0))
+        window.setCentralWidget(middle)
         window.setWindowIcon(application_icon())
         self.commands = Actions(window, self.workspace, self.files)
         self.docks = Docks(self.commands, preferences)
@@ -69,14 +73,15 @@ class WindowParts(QObject):
         file = FileMenu(actions, docks, self._preferences)
         for menu in (file, menus.edit, menus.insert, menus.arrange, view, HelpMenu(actions)):
             self._window.menuBar().addMenu(menu)
-        self._toolbox = Toolbox(self._window, actions, self.workspace, self.files, menus.insert)
+        self._toolbox = Toolbox(self._window, actions, self.workspace, self.files, menus.insert, menus.picture)
         add_main_bar(self._window, actions)
         self.status = StatusBar(actions, self._preferences)
         self._window.setStatusBar(self.status)
         actions.enable()
+        menus.finding_requested.connect(self._start_finding)
+        menus.match_requested.connect(self._step_to_match)
         view.language_chosen.connect(self._offer_restart)
         docks.menu_requested.connect(menus.context.popup)
-        docks.picture_opened.connect(lambda: actions.command(lambda commands: commands.edit_picture()))
 
     def _build_start_page(self) -> "StartPage":
         from designer.ui.panels.start_page import StartPage
@@ -87,6 +92,32 @@ class WindowParts(QObject):
         page.file_chosen.connect(self.files.open)
         page.sample_chosen.connect(self.files.open_sample)
         return page
+
+    @property
+    def finder(self) -> "Finder":
+        return self._finder.get()
+
+    def _build_finder(self) -> "Finder":
+        from designer.ui.shell.finding import Finder
+
+        finder = Finder(self.workspace, self.files)
+        finder.bar.closed.connect(self._finder.hide)
+        return finder
+
+    def _start_finding(self) -> None:
+        if self.docks.code_has_keyboard:
+            self.docks.code.start_finding()
+        else:
+            self._finder.show()
+            self.finder.start()
+
+    def _step_to_match(self, direction: int) -> None:
+        in_code = self.docks.code_has_keyboard
+        bar = self.docks.code.finder if in_code else self.finder.bar
+        if bar.isVisible():
+            bar.stepped.emit(direction)
+        else:
+            self._start_finding()
 
     def _adopt(self, tab: Tab) -> None:
         self.commands.history.addStack(tab.editor.history)
@@ -101,6 +132,8 @@ class WindowParts(QObject):
     def _follow_front_tab(self) -> None:
         editor = self.workspace.editor
         self._centre.setCurrentWidget(self.files if editor else self.start_page)
+        if editor is None:
+            self._finder.hide()
         self.commands.history.setActiveStack(editor.history if editor else None)  # type: ignore[arg-type]
         if editor:
             # Qt reads [*] in a title as the place of its mark for unsaved work; doubled, it stands for itself.

@@ -64,9 +64,10 @@ def row(*parts: Part, grows: Part = None) -> QHBoxLayout:
     return layout
 
 
-def column(*parts: Part, grows: Part = None, margin: int = 0) -> QVBoxLayout:
+def column(*parts: Part, grows: Part = None, margin: int = 0, spacing: int = GAP) -> QVBoxLayout:
     layout = QVBoxLayout()
     _filled(layout, parts, grows)
+    layout.setSpacing(spacing)
     layout.setContentsMargins(margin, margin, margin, margin)
     return layout
 

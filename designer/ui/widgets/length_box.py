@@ -21,10 +21,10 @@ class LengthBox(QDoubleSpinBox):
         self.setSuffix(f" {unit.symbol or tr('dots')}")
 
     def dots(self) -> int:
-        return round(self.value() * self._unit.dots)
+        return self._unit.to_dots(self.value())
 
     def set_dots(self, dots: int) -> None:
-        self.setValue(dots / self._unit.dots)
+        self.setValue(self._unit.from_dots(dots))
 
     def _with_own_mark(self, text: str) -> str:
         mark = self.locale().decimalPoint()

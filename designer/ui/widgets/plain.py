@@ -1,6 +1,7 @@
 """Small widgets and message boxes. All show text as plain text, since much of it comes from users' files."""
 
 from collections.abc import Callable
+from pathlib import Path
 
 from PySide6 import QtWidgets
 from PySide6.QtCore import QEvent, QSize, Qt
@@ -8,6 +9,7 @@ from PySide6.QtGui import QFont, QFontDatabase, QKeyEvent, QKeySequence, QPainte
 from PySide6.QtWidgets import QDialog, QLabel, QPlainTextEdit, QSizePolicy, QToolButton, QWidget
 
 from designer.ui import PROGRAM_NAME
+from designer.ui.app.language import tr
 from designer.ui.widgets.icons import icon
 
 ERROR, WARNING, INFO, GOOD = "#e5484d", "#d98a00", "#3b82f6", "#2f9e63"
@@ -166,3 +168,15 @@ def confirm(parent: QWidget | None, question: str, action: str, more: str = "") 
     confirmed = box.clickedButton() is go_on
     box.deleteLater()
     return confirmed
+
+
+def choose_target(parent: QWidget, title: str, suggested: Path, kinds: str, ending: str = "") -> Path | None:
+    """Ask where to write. A name with no ending gets `ending`, or else the suggested one."""
+    ending = ending or suggested.suffix
+    name = QtWidgets.QFileDialog.getSaveFileName(parent, title, str(suggested), kinds)[0]
+    if not name or Path(name).suffix or not ending:
+        return Path(name) if name else None
+    path = Path(name + ending)
+    return (
+        path if not path.exists() or confirm(parent, tr("Replace {name}?", name=path.name), tr("Overwrite")) else None
+    )

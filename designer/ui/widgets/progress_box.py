@@ -23,6 +23,8 @@ class ProgressBox(QProgressDialog):
         self.setWindowTitle(title)
         self.setWindowModality(Qt.WindowModality.ApplicationModal)
         self.reset()
+        self._clock = QElapsedTimer()
+        self._clock.start()
 
     def __enter__(self) -> Self:
         return self
@@ -31,14 +33,19 @@ class ProgressBox(QProgressDialog):
         self.close()
         self.deleteLater()
 
+    def report(self, fraction: float) -> None:
+        """For a function's `progress`."""
+        self._reach(round(fraction * self.maximum()))
+
     def counting(self, steps: Iterable[T]) -> Iterator[T]:
-        clock = QElapsedTimer()
-        clock.start()
         for done, step in enumerate(steps):
-            if self.wasCanceled():
-                raise DesignerError(msg("Cancelled."), CANCELLED)
-            if clock.elapsed() > _UNSEEN_MS:
-                self.show()
-                self.setValue(min(done, self.maximum() - 1))
-                QApplication.processEvents()
+            self._reach(done)
             yield step
+
+    def _reach(self, done: int) -> None:
+        if self.wasCanceled():
+            raise DesignerError(msg("Cancelled."), CANCELLED)
+        if self._clock.elapsed() > _UNSEEN_MS:
+            self.show()
+            self.setValue(min(done, self.maximum() - 1))
+            QApplication.processEvents()

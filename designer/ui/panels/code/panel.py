@@ -17,6 +17,7 @@ from designer.ui.app.language import say, tr
 from designer.ui.app.theme import ACCENT
 from designer.ui.editing.editor import Editor
 from designer.ui.editing.workspace import Workspace
+from designer.ui.panels.code.finding import CodeFinder
 from designer.ui.panels.code.highlighter import Highlighter, command_of
 from designer.ui.panels.code.text_view import TextView
 from designer.ui.widgets.plain import SEVERITY_ICONS, ElidedLabel
@@ -43,11 +44,17 @@ class CodePanel(QWidget):
         self._underlines: list[QTextEdit.ExtraSelection] = []
         # One on each line of the selection. They move with the text.
         self._marks: list[QTextCursor] = []
+        self.finder = CodeFinder(self.view)
+        self.finder.hide()
+        self.finder.replacing.connect(lambda: self._set_replacing(True))
+        self.finder.replaced.connect(lambda: self._set_replacing(False))
+        self._is_replacing = False
         self.help.setContentsMargins(8, 1, 8, 2)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
-        layout.addWidget(self.view)
+        layout.addWidget(self.finder)
+        layout.addWidget(self.view, 1)
         layout.addWidget(self.help)
         self.setFocusProxy(self.view)
         self.view.document().contentsChange.connect(self._record_change)
@@ -68,6 +75,19 @@ class CodePanel(QWidget):
             yield
         finally:
             self._driving = was
+
+    def _set_replacing(self, is_replacing: bool) -> None:
+        self._is_replacing = is_replacing
+
+    def start_finding(self) -> None:
+        selected = self.view.textCursor().selectedText()
+        self.finder.start(selected if selected.isprintable() else "")
+        if self._excerpt:
+            self.finder.status.setText(tr("Of this long file, only the labels that the code shows are searched."))
+
+    def mark_changes(self, lines: set[int]) -> None:
+        self.view.changed_lines = lines
+        self.view.gutter.update()
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange and self._listing:
@@ -172,8 +192,9 @@ class CodePanel(QWidget):
         patches = listing.follow(document)
         whole = self._excerpt.put_back(document) if self._excerpt else document
         with self._drive():
-            # Typing on one line is one undo step.
-            editor.apply(tr("Edit code"), lambda _: whole, ("code", self.view.first_line + first))
+            # Typing on one line is one undo step, and so is each replacement.
+            gesture = None if self._is_replacing else ("code", self.view.first_line + first)
+            editor.apply(tr("Replace") if self._is_replacing else tr("Edit code"), lambda _: whole, gesture)
         if text.blockCount() != listing.line_count or any(
             self._lines(each.first, len(each.lines)) != each.lines for each in patches
         ):

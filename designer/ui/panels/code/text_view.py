@@ -14,6 +14,7 @@ from designer.ui.panels.code.highlighter import command_of
 from designer.ui.widgets.plain import SEVERITY_ICONS, code_font, is_undo_key, plain_tip
 
 Key = Qt.Key
+_CHANGED = QColor(255, 170, 0, 110)
 
 
 def completions(profile: Profile, line: str) -> list[str]:
@@ -37,7 +38,7 @@ def completions(profile: Profile, line: str) -> list[str]:
 
 
 class _Gutter(QWidget):
-    """The line numbers, and the marks of lines with problems."""
+    """The line numbers, and the marks of lines that have problems or have changed."""
 
     def __init__(self, view: "TextView") -> None:
         super().__init__(view)
@@ -53,6 +54,8 @@ class _Gutter(QWidget):
             if box.top() > event.rect().bottom():
                 break
             line = block.blockNumber() + view.first_line
+            if line in view.changed_lines:
+                painter.fillRect(0, box.top(), self.width(), box.height(), _CHANGED)
             painter.drawText(
                 QRect(0, box.top(), self.width() - 6, box.height()), Qt.AlignmentFlag.AlignRight, str(line)
             )
@@ -71,6 +74,8 @@ class TextView(QPlainTextEdit):
         self.unfold: Callable[[str], str] = str
         # By line: the worst severity, and the sentences.
         self.marks: dict[int, tuple[str, str]] = {}
+        # Those that differ from the file on disk.
+        self.changed_lines: set[int] = set()
         self.first_line = 1
         self.gutter = _Gutter(self)
         self.setFont(code_font())

@@ -114,7 +114,8 @@ class NumberField(PropertyField):
     """A length, a count of dots, a size in points or a plain number. A click selects it, so that typing replaces it."""
 
     def __init__(self, row: FormRow, unit: Unit) -> None:
-        self._unit = {"length": unit, "points": _POINTS, "eighths": _SECONDS}.get(row.kind, DOTS)
+        units = {"length": unit, "paper": unit.for_paper(), "points": _POINTS, "eighths": _SECONDS}
+        self._unit = units.get(row.kind, DOTS)
         self._spin = LengthBox(self._unit)
         super().__init__(row, self._spin)
         if row.kind == "integer":
@@ -160,7 +161,7 @@ class NumberField(PropertyField):
 
     def _show(self, value: Any) -> None:
         self._name_the_minimum(value is MIXED or value < 0)
-        self._spin.setValue(-_LARGEST if value is MIXED else value / self._unit.dots)
+        self._spin.setValue(-_LARGEST if value is MIXED else self._unit.from_dots(value))
 
 
 class LineField(PropertyField):

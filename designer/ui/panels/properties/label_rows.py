@@ -134,7 +134,7 @@ class LabelRows:
         if self._editor.view.sideways:
             sides.reverse()
         for (side, dots), name, title in zip(sides, ("width", "height"), (tr("Width"), tr("Height")), strict=True):
-            yield self._setting(side, title, "length", dots)._replace(name=name)
+            yield self._setting(side, title, "paper", dots)._replace(name=name)
 
     def _offset(self) -> FormRow:
         row = self._setting("offset", tr("Offset"), "length", self._label.state.offset)
@@ -156,10 +156,10 @@ class LabelRows:
     def _text_and_units(self) -> Iterator[FormRow]:
         section = tr("Encoding and unit")
         yield folded(section, _encoding_row(self._editor), self._document.encoding)
-        tip = tr("COUNTRY: the national letters or the code page in which the printer is sent text.")
+        tip = tr("The national letters or the code page in which the printer is sent text (COUNTRY).")
         yield self._code_page("country", tr("Character set"), charsets.COUNTRIES, tip)._replace(section=section)
         if supports(self._profile, COMMANDS["ENCODING"]):
-            tip = tr("ENCODING: the encoding in which the printer is sent text.")
+            tip = tr("The encoding in which the printer is sent text (ENCODING).")
             yield self._code_page("encoding", tr("Printer's encoding"), _WIRE_ENCODINGS, tip)._replace(section=section)
         unit = FormRow(
             "unit",

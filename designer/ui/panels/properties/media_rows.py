@@ -51,9 +51,17 @@ _MEDIA = _OneOf(
     },
     phrase("As the printer is set"),
 )
-_SPEED = _OneOf("speed", phrase("Speed"), {f"SPEED {level}": str(level) for level in range(6)})
-_FORM = _Switch("form", phrase("Feed to the next label (FORM)"), "FORM")
-_TONES = (-99, -50, 0, 50, 100, 150, 200)
+_FORM = _Switch("form", phrase("Feed to the next label"), "FORM")
+_CONTRASTS = (phrase("Normal"), phrase("Medium"), phrase("Dark"), phrase("Very dark"))
+_TONES = {
+    -99: phrase("Lightest"),
+    -50: phrase("Light"),
+    0: phrase("Normal"),
+    50: phrase("Medium"),
+    100: phrase("Dark"),
+    150: phrase("Very dark"),
+    200: phrase("Darkest"),
+}
 
 _PACING = {"PACE": phrase("Feed key"), "AUTO-PACE": phrase("When taken"), "NO-PACE": phrase("None")}
 _FEED_KEY = {
@@ -98,6 +106,10 @@ def _name_of(line: str) -> str:
     return BY_SPELLING[line.split()[0].encode()].name
 
 
+def _tip(command: str) -> str:
+    return f"{tr(COMMANDS[command].help)} ({command})"
+
+
 def _line_of(arguments: Arguments, with_value: bool) -> str:
     word = arguments.statement.spelling.upper()
     return f"{word} {arguments.values['value']}".upper() if with_value else word
@@ -114,9 +126,14 @@ class MediaRows:
         return command in self._present or supports(self._profile, COMMANDS[command])
 
     def everyday(self) -> Iterator[FormRow]:
-        darkness = {f"CONTRAST {level}": tr("Contrast {level}", level=level) for level in range(4)}
-        darkness |= {f"TONE {level}": tr("Tone {level}", level=level) for level in _TONES}
-        for setting in (_OneOf("darkness", phrase("Darkness"), darkness), _SPEED, _MEDIA):
+        words = {f"CONTRAST {level}": word for level, word in enumerate(_CONTRASTS)}
+        words |= {f"TONE {level}": word for level, word in _TONES.items()}
+        darkness = _OneOf(
+            "darkness", phrase("Darkness"), {line: f"{tr(word)} ({line})" for line, word in words.items()}
+        )
+        speeds = {f"SPEED {level}": str(level) for level in range(6)}
+        speeds |= {"SPEED 0": tr("{level} (slow)", level=0), "SPEED 5": tr("{level} (fast)", level=5)}
+        for setting in (darkness, _OneOf("speed", phrase("Speed"), speeds), _MEDIA):
             yield from self._one_of(setting)
         yield from (row._replace(span=COLUMNS) for row in self._switch(_FORM))
         yield remark("about_form", self._explain_form)
@@ -124,12 +141,12 @@ class MediaRows:
     def _explain_form(self) -> str:
         is_continuous, feeds = "JOURNAL" in self._present, "FORM" in self._present
         if feeds and is_continuous:
-            return tr("Continuous paper has no gap for FORM to find, so it may feed a long way. Turn it off.")
+            return tr("Continuous paper has no gap to stop at, so it may feed a long way. Turn it off (FORM).")
         if feeds:
-            return tr("FORM feeds on to the next gap or mark. On continuous paper, turn it off.")
+            return tr("The paper goes on to the next gap or mark. On continuous paper, turn it off (FORM).")
         if is_continuous:
-            return tr("Without FORM, the paper stops where the label ends, as continuous paper should.")
-        return tr("Without FORM, the paper stops where the label ends, and may miss the next gap or mark.")
+            return tr("The paper stops where the label ends, as continuous paper should (no FORM).")
+        return tr("The paper stops where the label ends, and may miss the next gap or mark (no FORM).")
 
     def rare(self) -> Iterator[FormRow]:
         for section, group in _RARE.items():
@@ -157,7 +174,7 @@ class MediaRows:
         offered = [(line, tr(title)) for line, title in setting.lines.items() if self._takes(_name_of(line))]
         if offered:
             choices = [(None, tr(setting.unset)), *offered]
-            tip = "\n".join(f"{name}: {tr(COMMANDS[name].help)}" for name in group if self._takes(name))
+            tip = "\n".join(_tip(name) for name in group if self._takes(name))
             yield FormRow(setting.name, tr(setting.title), "choice", lambda: chosen, write, choices, tip=tip)
 
     def _number(self, setting: _Number) -> Iterator[FormRow]:
@@ -183,9 +200,7 @@ class MediaRows:
             )
             row = FormRow(setting.name, tr(setting.title), kind, lambda: value, write)
             zero = tr("Off") if parameter.low == 0 and not setting.place else ""
-            yield row._replace(
-                low=parameter.low, high=parameter.high, zero=zero, tip=f"{command.name}: {tr(command.help)}"
-            )
+            yield row._replace(low=parameter.low, high=parameter.high, zero=zero, tip=_tip(command.name))
 
     def _switch(self, setting: _Switch) -> Iterator[FormRow]:
         command = COMMANDS[setting.command]
@@ -194,5 +209,5 @@ class MediaRows:
             return settings.set_command(document, self._label, [command.name], command.name if on else None)
 
         if self._takes(command.name):
-            is_on, tip = command.name in self._present, f"{command.name}: {tr(command.help)}"
+            is_on, tip = command.name in self._present, _tip(command.name)
             yield FormRow(setting.name, tr(setting.title), "switch", lambda: is_on, write, tip=tip)

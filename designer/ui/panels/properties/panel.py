@@ -4,9 +4,10 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from PySide6.QtCore import QSize, Qt, QTimer, Signal
-from PySide6.QtWidgets import QFrame, QPushButton, QScrollArea, QToolBar, QToolButton, QWidget
+from PySide6.QtWidgets import QFrame, QScrollArea, QToolBar, QToolButton, QWidget
 
 from designer.base.messages import DesignerError
+from designer.cpcl.model.bitmap_rows import join_rows
 from designer.cpcl.model.item import Item
 from designer.cpcl.types.items import type_of
 from designer.ui.app.language import say_in, tr
@@ -20,7 +21,7 @@ from designer.ui.panels.properties.fields import PropertyField
 from designer.ui.panels.properties.form_view import FormView
 from designer.ui.panels.properties.rows import Form, FormRow, Surroundings
 from designer.ui.panels.properties.runs_field import RunsField
-from designer.ui.widgets.layouts import Notice, column
+from designer.ui.widgets.layouts import Notice, button, column
 from designer.ui.widgets.layouts import row as side_by_side
 from designer.ui.widgets.plain import ElidedLabel, heading, tool_button
 
@@ -45,6 +46,13 @@ def _chosen_in(editor: Editor) -> object:
     return editor.page, [each.uid for each in editor.objects], editor.cell_corners
 
 
+def _is_one_picture(editor: Editor) -> bool:
+    """A driver's rows of dots are one."""
+    first = editor.objects[0] if editor.objects else None
+    is_picture = isinstance(first, Item) and type_of(first).is_picture and not first.locked
+    return is_picture and len(join_rows(editor.objects)) == 1
+
+
 def _apply_row(editor: Editor, row: FormRow, value: object) -> None:
     """Make the edit. Where it puts one object in another's place, the new one is selected."""
     title = row.label if row.kind == "button" else tr("Change {property}", property=row.label)
@@ -60,6 +68,7 @@ class PropertiesPanel(QScrollArea):
     """Shows the form for the selection, and makes an edit of whatever is typed or chosen in it."""
 
     picture_opened = Signal()
+    picture_replaced = Signal()
     # A name, the data, and what to call once the printer has stored it.
     upload_requested = Signal(str, bytes, object)
 
@@ -89,8 +98,9 @@ class PropertiesPanel(QScrollArea):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.title, self._aside, self.status = heading(), ElidedLabel(muted=True), Notice()
         self._aside.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        self._picture = QPushButton(tr("Edit picture…"))
-        self._picture.clicked.connect(self.picture_opened)
+        self._picture = QWidget()
+        replace = button(tr("Replace picture…"), "", self.picture_replaced.emit)
+        self._picture.setLayout(side_by_side(replace, button(tr("Edit picture…"), "", self.picture_opened.emit)))
         # The window fills this with its actions for rows, columns and cells.
         self.table_tools = QToolBar()
         self.table_tools.setIconSize(QSize(20, 20))
@@ -184,8 +194,7 @@ class PropertiesPanel(QScrollArea):
             self.status.say(*verdict_on(single, self._scans, self._unit))
         else:
             self.status.say("info", "")
-        is_picture = isinstance(single, Item) and type_of(single).is_picture and not single.locked
-        self._picture.setVisible(is_picture and is_editable)
+        self._picture.setVisible(editor is not None and is_editable and _is_one_picture(editor))
         self.table_tools.setVisible(bool(editor and editor.table))
 
     def _field_for(self, editor: Editor, row: FormRow) -> PropertyField:
@@ -211,14 +220,14 @@ class PropertiesPanel(QScrollArea):
         return field
 
     def _value_button(self) -> QToolButton:
-        button = tool_button("code-braces", tr("Insert a variable, a date or a counter"))
-        button.setMenu(ValueMenu(self._workspace, button))
-        button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-        button.setText(tr("Insert a value"))
-        button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        button.setIconSize(QSize(14, 14))
-        button.setFixedHeight(self.fontMetrics().height() + 4)
-        return button
+        tool = tool_button("code-braces", tr("Insert a variable, a date or a counter"))
+        tool.setMenu(ValueMenu(self._workspace, tool))
+        tool.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        tool.setText(tr("Insert a value"))
+        tool.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        tool.setIconSize(QSize(14, 14))
+        tool.setFixedHeight(self.fontMetrics().height() + 4)
+        return tool
 
     def _rebuild(self, editor: Editor | None, rows: Sequence[FormRow], sections: dict[str, bool]) -> None:
         for field in self.fields.values():

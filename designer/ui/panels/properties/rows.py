@@ -14,11 +14,12 @@ MIXED: Any = object()
 COLUMNS = 3
 ALIGN_ICONS = ("format-align-left", "format-align-center", "format-align-right")
 
-# A "length" is in dots and shown in the user's unit, and "eighths" of a second are shown as seconds. "icons" are
-# choices side by side, and "ticks" a list of some of the choices. A "button" has no value; a "remark" is only read.
+# A "length" is in dots and shown in the user's unit, as is "paper", a side of the label. "eighths" of a second are
+# shown as seconds. "icons" are choices side by side, and "ticks" a list of some of the choices. A "button" has no
+# value; a "remark" is only read.
 RowKind = Literal[
-    "length", "dots", "integer", "points", "eighths", "choice", "icons", "ticks", "font", "switch", "line", "text",
-    "runs", "button", "remark",
+    "length", "paper", "dots", "integer", "points", "eighths", "choice", "icons", "ticks", "font", "switch", "line",
+    "text", "runs", "button", "remark",
 ]  # fmt: skip
 Choices = Sequence[tuple[Any, str]]
 Write = Callable[[Document, Any], Document]
@@ -72,7 +73,7 @@ class FormRow(NamedTuple):
 
     @property
     def is_typed(self) -> bool:
-        return self.kind in ("text", "line", "length", "dots", "integer", "points", "eighths")
+        return self.kind in ("text", "line", "length", "paper", "dots", "integer", "points", "eighths")
 
     @property
     def shape(self) -> object:
@@ -85,7 +86,7 @@ class Form(NamedTuple):
 
     title: str = ""
     rows: Sequence[FormRow] = ()
-    # Beside the title: how exact the preview is.
+    # Beside the title: how exact the preview is, and the command.
     aside: str = ""
 
 

@@ -1,21 +1,23 @@
 """The forms for selected objects, cells and lines of a receipt."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 
 from designer.base.messages import phrase
 from designer.cpcl.document import Document
 from designer.cpcl.edits import conversions
 from designer.cpcl.edits.groups import set_recipe
+from designer.cpcl.edits.styles import leaves
 from designer.cpcl.groups.from_items import letterings
 from designer.cpcl.groups.text_box import TextBox
 from designer.cpcl.interpret.groups import recipe_of
+from designer.cpcl.model.bitmap_rows import join_rows
 from designer.cpcl.model.group import Group, LabelObject
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.ui.app.language import tr
+from designer.ui.canvas.names import title_of
 from designer.ui.editing.editor import Editor
-from designer.ui.panels.objects.names import title_of
 from designer.ui.panels.properties.font_files import font_file_buttons, with_font_files
 from designer.ui.panels.properties.item_rows import ItemRows
 from designer.ui.panels.properties.label_rows import file_rows
@@ -31,6 +33,7 @@ _FIDELITY = {
     "stand-in": phrase("Exact size, stand-in glyphs"),
     "approximate": phrase("Approximate"),
 }
+_FONT_ROWS = ("font", "points", "italic", "underline")
 
 
 def selection_form(editor: Editor, label: Label) -> Form:
@@ -44,9 +47,11 @@ def selection_form(editor: Editor, label: Label) -> Form:
     if editor.cells:
         return Form(_cells_title(editor), rows)
     rows += name_and_lock_rows(editor)
+    if len(editor.objects) > 1 and len(join_rows(editor.objects)) == 1:
+        return Form(tr("Picture"), rows, tr("{count} rows of dots", count=len(editor.objects)))
     if len(editor.objects) > 1:
         return Form(tr("{count} objects", count=len(editor.objects)), rows)
-    return Form(title_of(editor.objects[0]), rows, _fidelity(editor.objects[0]))
+    return Form(title_of(editor.objects[0]), rows, _fine_print(editor.objects[0]))
 
 
 def _receipt_form(editor: Editor) -> Form:
@@ -55,7 +60,7 @@ def _receipt_form(editor: Editor) -> Form:
         return Form(tr("Receipt"), [*file_rows(editor), remark("about_receipt", lambda: advice)])
     if len(editor.selected) > 1:
         return Form(tr("{count} objects", count=len(editor.selected)), ReceiptRows(editor).rows())
-    return Form(title_of(editor.selection[0]), ReceiptRows(editor).rows(), _fidelity(editor.selection[0]))
+    return Form(title_of(editor.selection[0]), ReceiptRows(editor).rows(), _fine_print(editor.selection[0]))
 
 
 def _cells_title(editor: Editor) -> str:
@@ -66,27 +71,39 @@ def _cells_title(editor: Editor) -> str:
     return tr("Cell in row {row}, column {column}", row=row + 1, column=column + 1)
 
 
-def _fidelity(target: LabelObject) -> str:
+def _fine_print(target: LabelObject) -> str:
+    """How exact the preview is, and the command as the file spells it."""
     least = max((item.fidelity for item in target.printed_items), key=list(_FIDELITY).index, default=None)
-    return tr(_FIDELITY[least]) if least else ""
+    command = target.statement.spelling if isinstance(target, Item) else ""
+    return " · ".join(filter(None, (least and tr(_FIDELITY[least]), command)))
 
 
-def _leaves(objects: Iterable[LabelObject]) -> Iterator[LabelObject]:
-    """A plain group has no style of its own, and stands for what is in it."""
-    for each in objects:
-        yield from _leaves(each.children) if isinstance(each, Group) and each.is_plain else (each,)
+def _is_lettered(each: LabelObject) -> bool:
+    """Whether the font picker can set its font."""
+    if isinstance(each, Group):
+        return "typeface" in each.recipe_values
+    return each.kind == "text" and {"font", "size"} <= each.values.keys()
 
 
-def _object_rows(editor: Editor) -> list[FormRow]:
+def _shared_rows(editor: Editor, wanted: Callable[[LabelObject], bool]) -> list[FormRow]:
+    """What the `wanted` ones among the selected objects have in common."""
+
     def items() -> list[Item]:
-        return [each for each in _leaves(editor.objects) if isinstance(each, Item)]
+        return [each for each in leaves(editor.objects) if isinstance(each, Item) and wanted(each)]
 
     def groups() -> list[Group]:
-        return [each for each in _leaves(editor.objects) if isinstance(each, Group)]
+        return [each for each in leaves(editor.objects) if isinstance(each, Group) and wanted(each)]
 
     of_items = ItemRows(editor, items).rows() if items() else []
     of_groups = recipe_rows(groups, editor.document.profile) if groups() else []
-    own = joined_rows(of_items, of_groups) if items() and groups() else of_items + of_groups
+    return joined_rows(of_items, of_groups) if items() and groups() else of_items + of_groups
+
+
+def _object_rows(editor: Editor) -> list[FormRow]:
+    own = _shared_rows(editor, lambda _: True)
+    if not any(row.name == "font" for row in own):
+        # Among barcodes and lines, as after Select all, the texts' font can still be changed.
+        own[:0] = [row for row in _shared_rows(editor, _is_lettered) if row.name in _FONT_ROWS]
     if any(isinstance(each, Group) and each.is_plain for each in editor.objects):
         own = [row for row in own if row.name not in ("data", "x1", "y1", "justify")]
     own = [*with_font_files(own, editor)]
@@ -107,7 +124,7 @@ def _conversions(editor: Editor) -> Iterator[FormRow]:
             yield button("fit_frame", tr("Fit the frame to the text"), partial(_fit_frame, group), tip)._replace(
                 span=COLUMNS
             )
-            tip = tr("One TEXT command, with its lines broken where they are now.")
+            tip = tr("Without a frame, and with its lines broken where they are now (one TEXT command).")
             row = button("to_text", tr("Make it a plain text"), lambda now: conversions.to_plain_text(now, group), tip)
             yield row._replace(span=COLUMNS)
 

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from designer.cpcl.commands.table import COMMANDS, supports
 from designer.cpcl.document import Document
 from designer.cpcl.groups.text.style import LARGEST_POINTS, SMALLEST_POINTS
+from designer.cpcl.types.properties import MAGNIFY_TIP
 from designer.printers import fonts
 from designer.printers.fonts.choices import PrinterFont
 from designer.printers.profiles import Profile
@@ -66,7 +67,7 @@ def _magnification(subject: Subject, axis: int, label: str) -> FormRow:
         return {"magnify": (0, 0) if magnify == [1, 1] else tuple(magnify)}
 
     row = subject.derived(f"magnify_{'xy'[axis]}", label, "integer", lambda keys: keys["magnify"][axis] or 1, changes)
-    return row._replace(low=1, high=16, pairs=not axis)
+    return row._replace(low=1, high=16, pairs=not axis, tip=tr(MAGNIFY_TIP))
 
 
 def _lettering(subject: Subject, profile: Profile) -> Iterator[FormRow]:
@@ -114,11 +115,11 @@ def style_rows(subject: Subject, profile: Profile) -> Iterator[FormRow]:
     yield _ink(subject)
     tip = tr("Steps down through smaller fonts until the text fits its frame.")
     yield subject.row("shrink", tr("Shrink to fit"), "switch")._replace(tip=tip, span=2)
-    section = tr("Spacing and magnification")
+    section = tr("Spacing and letter shape")
     yield folded(section, subject.row("line_spacing", tr("Line spacing"), "length"), 0)
     yield folded(section, subject.row("spacing", tr("Letter spacing"), "dots", 0, 255), 0)
     if not any(keys["typeface"] for keys in subject.current()):
-        for axis, label in enumerate((tr("Magnify ↔"), tr("Magnify ↕"))):
+        for axis, label in enumerate((tr("Times wider"), tr("Times taller"))):
             row = _magnification(subject, axis, label)
             # The font picker sets these too, which is no reason to unfold them.
             yield folded(section, row, row.read())
