@@ -1,4 +1,4 @@
-"""The merge's grid with 100,000 rows, beside the same work with 100: `python -m benchmarks.rows`."""
+"""The merge's grid and a lookup with 100,000 rows, beside the same work with 100: `python -m benchmarks.rows`."""
 
 import statistics
 import time
@@ -8,10 +8,12 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from benchmarks.figures import Figure, report
+from designer.jobs.tables.lookup import RowLookup
 from designer.jobs.tables.table import Table
 from designer.ui.panels.data.row_grid import RowGrid
 
 _STEPS = 40
+_LOOKUPS = 10_000
 
 
 def _typical(step: Callable[[int], object], grid: RowGrid) -> float:
@@ -25,9 +27,23 @@ def _typical(step: Callable[[int], object], grid: RowGrid) -> float:
     return statistics.median(times)
 
 
-def _costs(count: int) -> tuple[float, float]:
+def _table(count: int) -> Table:
     rows = ([f"Customer {at}", f"{at} Example Street", f"{at:012d}", "2.50", "1"] for at in range(count))
-    grid = RowGrid(Table(["name", "street", "code", "price", "copies"], enumerate(rows, 2)))
+    return Table(["name", "street", "code", "price", "copies"], enumerate(rows, 2))
+
+
+def _lookup_cost(count: int) -> float:
+    """Microseconds of processor time for one lookup, of keys from all over the table."""
+    lookup = RowLookup(_table(count), 2)
+    keys = [f"{at * 7919 % count:012d}" for at in range(_LOOKUPS)]
+    start = time.process_time()
+    for key in keys:
+        lookup.find(key)
+    return (time.process_time() - start) * 1e6 / _LOOKUPS
+
+
+def _costs(count: int) -> tuple[float, float]:
+    grid = RowGrid(_table(count))
     grid.model.ticks_changed.connect(lambda: grid.model.ticked)
     grid.resize(800, 420)
     grid.show()
@@ -46,6 +62,7 @@ def measure() -> list[Figure]:
     return [
         ("Grid of 100,000 rows: jump and paint (ms), beside 100 rows", jump, small_jump),
         ("Grid of 100,000 rows: tick and paint (ms), beside 100 rows", tick, small_tick),
+        ("A lookup among 100,000 rows (µs), beside 100 rows", _lookup_cost(100_000), _lookup_cost(100)),
     ]
 
 

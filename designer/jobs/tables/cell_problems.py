@@ -40,6 +40,8 @@ def no_result(line: int, column: int) -> Message:
 def cell_problems(text: str, line: int, column: int, title: str, marks: Sequence[Mark]) -> Iterator[Problem]:
     if Mark.NO_RESULT in marks:
         yield Problem("error", "bad-cell", no_result(line, column))
+    elif Mark.BINARY in marks:
+        yield Problem("error", "bad-cell", msg("Column “{column}” holds binary data, not text.", column=title))
     elif Mark.ERROR in marks or _ERROR.fullmatch(text):
         reason = msg("Column “{column}” holds the spreadsheet error {text}.", column=title, text=text)
         yield Problem("error", "bad-cell", reason)

@@ -5,6 +5,7 @@ import os
 import re
 from collections.abc import Callable, Collection, Iterator
 from functools import partial
+from pathlib import Path
 from typing import BinaryIO, NamedTuple, TypeVar
 
 from designer.base import limits
@@ -22,6 +23,7 @@ _Each = TypeVar("_Each")
 _ZIP_FILES = (b"PK\3\4", b"PK\5\6")
 # A password-protected XLSX file starts as an XLS file does. The rest are bare sheets, as Excel 2 to 5 wrote them.
 _XLS_FILES = (b"\xd0\xcf\x11\xe0", b"\x09\x00\x04\x00", b"\x09\x02\x06\x00", b"\x09\x04\x06\x00", b"\x09\x08")
+_DATABASE = b"SQLite format 3\0"
 # What is most often picked by mistake.
 _NO_TABLES = (b"%PDF", b"\x89PNG", b"\xff\xd8\xff")
 _WEB_PAGE = re.compile(r"<(!doctype\s+html|html|table)[\s>]", re.IGNORECASE)
@@ -71,6 +73,12 @@ def _xls(stream: BinaryIO, encoding: str) -> Iterator[Worksheet]:
     return xls_sheets(stream.read(), encoding)
 
 
+def _database(stream: BinaryIO, sheet: str, tick: Tick) -> Iterator[Worksheet]:
+    from designer.jobs.tables.database import database_sheets
+
+    return database_sheets(stream.getvalue() if isinstance(stream, io.BytesIO) else Path(stream.name), sheet, tick)
+
+
 def _pages_in_archive(stream: BinaryIO) -> BinaryIO:
     """A "single file web page" is a mail message with a page for each sheet."""
     import email
@@ -114,12 +122,16 @@ def _open_text(stream: BinaryIO, named: str, wanted: Collection[str], tick: Tick
     return OpenedFile(iter([Worksheet("", read_delimited(stream, found.encoding, wanted, marks), marks)]), found)
 
 
-def open_sheets(stream: BinaryIO, encoding: str, wanted: Collection[str], tick: Tick) -> OpenedFile | None:
-    """None if the file is plainly no table. An empty `encoding` is found out."""
+def open_sheets(
+    stream: BinaryIO, encoding: str, wanted: Collection[str], tick: Tick, sheet: str = ""
+) -> OpenedFile | None:
+    """None if the file is plainly no table. An empty `encoding` is found out. `sheet` is the user's choice."""
     if not stream.seekable():
         stream = io.BytesIO(stream.read(limits.FILE_BYTES + 1))
         _require_small(stream)
     start = stream.read(64)
+    if start.startswith(_DATABASE):
+        return OpenedFile(_database(stream, sheet, tick))
     if stream.seek(0, os.SEEK_END) > MOST_BYTES:
         raise too_much_data()
     if start.startswith(_NO_TABLES):

@@ -14,6 +14,8 @@ class Mark(Enum):
     NO_RESULT = auto()
     # A formula whose result is the 0 that some programs store for want of a real one.
     DUMMY_RESULT = auto()
+    # A database's bytes, which are no text.
+    BINARY = auto()
     # Its format can't be followed, so it holds an ISO date or a plain number.
     UNFORMATTED = auto()
     # It is merged with the cell on its left, and repeats that cell's text.

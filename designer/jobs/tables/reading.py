@@ -108,7 +108,7 @@ class _Ticker:
 
 def _read(stream: BinaryIO, source: Source, wanted: Collection[str], tick: _Ticker) -> Table:
     try:
-        if (opened := open_sheets(stream, source.encoding, wanted, tick)) is None:
+        if (opened := open_sheets(stream, source.encoding, wanted, tick, source.sheet)) is None:
             raise _unreadable(source)
         table = _choose_sheet(opened.sheets, source, wanted, tick)
     except (DesignerError, MemoryError):

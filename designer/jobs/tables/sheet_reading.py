@@ -25,6 +25,9 @@ class SheetReading:
         # A title that is merged across the columns must not look like a full row.
         self._own = [(line, self._own_cells(line, cells)) for line, cells in self._head]
         self._header_at = header_index(self._own, wanted) if has_header and self._head else -1
+        self._header_is_known = sheet.starts_with_header
+        if self._header_is_known and self._head:
+            self._header_at = 0
         self._header = self._own[self._header_at][1] if self._header_at >= 0 else []
         self._hidden_rows, self._is_delimited = 0, not sheet.name
         # How many of the wanted columns it has, and whether it has any data.
@@ -47,7 +50,7 @@ class SheetReading:
             shortest = min((len(cells) for _, cells in self._head[self._header_at + 1 :]), default=0)
             table.most_cells, table.usual_cells = len(self._header), max(len(self._header), shortest)
             table.fewest_cells = len(table.columns)
-        if self._header:
+        if self._header and not self._header_is_known:
             table.problems += self._header_problems()
         if passed_over := self._marks.passed_over:
             reason = msg(
@@ -74,7 +77,7 @@ class SheetReading:
 
     def _data(self) -> Iterator[Cells]:
         below = self._head[self._header_at + 1 :]
-        if len(self._header) < 2:
+        if len(self._header) < 2 or self._header_is_known:
             return chain(below, self._rest)
         header = self._head[self._header_at][1]
         if below and self._continues_header(below[0][1]):

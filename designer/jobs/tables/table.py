@@ -23,7 +23,8 @@ MOST_BYTES = 512 << 20
 # Room for a title, the header and blank rows.
 MOST_LINES = limits.DATA_ROWS + 1000
 _MOST_CELLS = 50 * limits.DATA_ROWS
-_BLOCK_ROWS = 256
+# Few, since fetching one row unpacks its whole block.
+_BLOCK_ROWS = 32
 _HELD_IN_MEMORY = 256 << 10
 _EXTRA_CELLS = msg("It has more cells than the header; a value with a separator in it needs quotation marks.")
 _FEW_CELLS = msg("It has fewer cells than the header; a value with a line break in it needs quotation marks.")
