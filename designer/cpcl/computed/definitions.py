@@ -125,6 +125,31 @@ class Gs1Definition(Definition):
 
 
 @dataclass(frozen=True)
+class FormulaDefinition(Definition):
+    """What a formula gives. With no format, a number has the decimals that it needs, and a date is in ISO form."""
+
+    kind = "formula"
+    expression: str = ""
+    format: str = ""
+    locale: str = ""
+
+    @property
+    def inputs(self) -> tuple[str, ...]:
+        from designer.cpcl.computed.formulas import names_in
+
+        return names_in(self.expression)
+
+    def verify(self) -> None:
+        from designer.cpcl.computed.dates import write_date
+        from designer.cpcl.computed.formulas import parse
+        from designer.cpcl.computed.operands import is_number_format
+
+        parse(self.expression)
+        if not is_number_format(self.format or "0", self.locale):
+            write_date(datetime(2000, 1, 1), self.format, self.locale)
+
+
+@dataclass(frozen=True)
 class DamagedDefinition(Definition):
     """One that a file holds but that can't be read. It is kept, and is an error where it is used."""
 
@@ -136,7 +161,7 @@ class DamagedDefinition(Definition):
 
 Definitions = Mapping[str, Definition]
 KINDS: dict[str, type[Definition]] = {
-    each.kind: each for each in (DateDefinition, CounterDefinition, NumberDefinition, Gs1Definition)
+    each.kind: each for each in (DateDefinition, CounterDefinition, NumberDefinition, Gs1Definition, FormulaDefinition)
 }
 
 
@@ -155,7 +180,9 @@ def _gs1_fields(value: object) -> object:
 def _option(name: str, value: object, default: object) -> object:
     value = _gs1_fields(value) if isinstance(default, tuple) else value
     is_too_large = abs(value) > LARGEST_NUMBER if isinstance(value, int) else False
-    if type(value) is not type(default) or is_too_large or (isinstance(value, str) and not _is_text(value)):
+    # A formula has a limit of its own, which parsing it names.
+    is_too_long = isinstance(value, str) and not _is_text(value) and name != "expression"
+    if type(value) is not type(default) or is_too_large or is_too_long:
         raise _bad(msg("The option {name} has a value of the wrong type or size.", name=name))
     return default if value == "" else value
 

@@ -1,8 +1,8 @@
 """The values of one printed label: those that were given, and those computed from them, the clock and the counters."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from datetime import datetime
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 from designer.base.messages import DesignerError, Message, Problem, msg
 from designer.cpcl.computed.cells import TypedCell
@@ -11,6 +11,7 @@ from designer.cpcl.computed.definitions import (
     DateDefinition,
     Definition,
     Definitions,
+    FormulaDefinition,
     Gs1Definition,
     NumberDefinition,
 )
@@ -19,9 +20,28 @@ from designer.cpcl.syntax import placeholders
 if TYPE_CHECKING:
     from decimal import Decimal
 
+    from designer.cpcl.computed.evaluation import Evaluation
+    from designer.cpcl.computed.formulas import Term
     from designer.cpcl.computed.gs1 import Elements, Identifier
 
+_Result = TypeVar("_Result")
 _DEEPEST = 10
+# The functions whose result the label's own values don't settle. TODAY counts as NOW.
+_RUN_FUNCTIONS = {"TODAY": "NOW"} | {name: name for name in ("NOW", "COPY", "COPIES", "ROW", "ROWS", "SUM")}
+
+
+class RunPosition(NamedTuple):
+    """Where a label stands in its print run. Each number counts from 1."""
+
+    copy: int = 1
+    copies: int = 1
+    row: int = 1
+    rows: int = 1
+    # The given values of each of the label's lines, for SUM. With none, its own values are its one line.
+    lines: Sequence[Mapping[str, str]] = ()
+
+
+_SINGLE_LABEL = RunPosition()
 
 
 class Computed(NamedTuple):
@@ -52,10 +72,19 @@ class Values(Mapping[str, str]):
     """
 
     def __init__(
-        self, given: Mapping[str, str], definitions: Definitions, now: datetime, counters: Mapping[str, int]
+        self,
+        given: Mapping[str, str],
+        definitions: Definitions,
+        now: datetime,
+        counters: Mapping[str, int],
+        position: RunPosition = _SINGLE_LABEL,
     ) -> None:
         self.given, self.definitions, self.now, self.counters = given, definitions, now, counters
+        self.position = position
         self._outcomes: dict[str, Computed | Problem | None] = {}
+        self._totals: dict[tuple[Term, str], Decimal] = {}
+        # Beside those of the outcomes: from conditions, and from the label's lines.
+        self._doubts: list[Message] = []
 
     def __getitem__(self, name: str) -> str:
         if name in self.given or name not in self.definitions:
@@ -75,10 +104,49 @@ class Values(Mapping[str, str]):
 
     def having(self, given: Mapping[str, str]) -> "Values":
         """With more given values, or others for the same names."""
-        return Values({**self.given, **given}, self.definitions, self.now, self.counters)
+        values = Values({**self.given, **given}, self.definitions, self.now, self.counters, self.position)
+        if self.position.lines and given.keys() <= self.position.lines[0].keys():
+            # Every line overrules these values anyway, so the totals stay, and are added up only once.
+            values._totals = self._totals
+        return values
 
     def counting_from(self, counters: Mapping[str, int]) -> "Values":
-        return Values(self.given, self.definitions, self.now, counters)
+        return Values(self.given, self.definitions, self.now, counters, self.position)
+
+    def at(self, position: RunPosition) -> "Values":
+        return Values(self.given, self.definitions, self.now, self.counters, position)
+
+    def condition(self, formula: str) -> bool | Problem | None:
+        """Whether a formula is true, as an empty one is. None while a variable that it needs has no value."""
+        try:
+            return not formula.strip() or self._evaluate(formula, "", (), lambda evaluation: evaluation.truth())
+        except _NoInput:
+            return None
+        except DesignerError as error:
+            return Problem("error", error.code, msg("The condition can't be tested: {cause}", cause=error.reason))
+
+    def result_of(self, definition: FormulaDefinition) -> str | None:
+        """What a formula would print, or None while it lacks a value. A mistake is raised with its place."""
+        try:
+            return self._formula(definition, ()).text
+        except _NoInput:
+            return None
+
+    def run_functions(self, names: Iterable[str], conditions: Iterable[str] = ()) -> frozenset[str]:
+        """Which of COPY, COPIES, ROW, ROWS, SUM and NOW these variables and conditions depend on."""
+        formulas, conditions = [], list(conditions)
+        if not (conditions or self.definitions):
+            return frozenset()
+        from designer.cpcl.computed.formulas import functions_in, names_in
+
+        for name in self.needed_for([*names, *(name for each in conditions for name in names_in(each))]):
+            match None if name in self.given else self.definitions.get(name):
+                case FormulaDefinition(expression=expression):
+                    formulas.append(expression)
+                case DateDefinition(source=""):
+                    formulas.append("NOW()")
+        used = {name for formula in (*formulas, *conditions) for name in functions_in(formula)}
+        return frozenset(_RUN_FUNCTIONS[name] for name in used & _RUN_FUNCTIONS.keys())
 
     def problem(self, name: str) -> Problem | None:
         """Why a computed value is absent, if that is an error and not just a missing input."""
@@ -91,8 +159,10 @@ class Values(Mapping[str, str]):
 
     def doubts(self) -> list[Problem]:
         """Warnings about the values that have been computed so far."""
-        doubts = (each.doubt for each in self._outcomes.values() if isinstance(each, Computed))
-        return [Problem("warning", "bad-cell", doubt) for doubt in doubts if doubt]
+        doubts = [*(each.doubt for each in self._outcomes.values() if isinstance(each, Computed)), *self._doubts]
+        return [
+            Problem("warning", "bad-cell", each) for at, each in enumerate(doubts) if each and each not in doubts[:at]
+        ]
 
     def gs1(self, name: str) -> "Elements | None":
         outcome = self._outcome(name) if isinstance(self.definitions.get(name), Gs1Definition) else None
@@ -165,8 +235,34 @@ class Values(Mapping[str, str]):
                 return _amount(self._input(definition.source, path), definition)
             case Gs1Definition():
                 return self._gs1(definition, path)
+            case FormulaDefinition():
+                return self._formula(definition, path)
         definition.verify()
         raise _NoInput
+
+    def _formula(self, definition: FormulaDefinition, path: tuple[str, ...]) -> Computed:
+        expression, pattern = definition.expression, definition.format
+        text = self._evaluate(expression, definition.locale, path, lambda evaluation: evaluation.result(pattern))
+        value = text.value if isinstance(text, TypedCell) else None
+        if isinstance(value, datetime):
+            return Computed(str(text), moment=value)
+        return Computed(str(text), amount=value)
+
+    def _evaluate(
+        self, formula: str, locale: str, path: tuple[str, ...], finish: Callable[["Evaluation"], _Result]
+    ) -> _Result:
+        from designer.cpcl.computed.evaluation import Evaluation
+        from designer.cpcl.computed.formulas import parse
+        from designer.cpcl.computed.functions import Context
+
+        context = Context(locale, self.now, self.position._asdict())
+        try:
+            result = finish(Evaluation(parse(formula), _FormulaScope(self, path, context.doubts), context))
+        except RecursionError:
+            reason = msg("Its formulas are nested too deeply, one inside the other.")
+            raise DesignerError(reason, "too-large") from None
+        self._doubts += [doubt for doubt in context.doubts if doubt not in self._doubts]
+        return result
 
     def _gs1(self, definition: Gs1Definition, path: tuple[str, ...]) -> Computed:
         from designer.cpcl.computed import gs1
@@ -193,6 +289,29 @@ class Values(Mapping[str, str]):
         element = gs1.completed(element, adds_check_digit=bool(self.counters_in(parts)))
         gs1.validate(element)
         return Computed(element.data, doubt=parts[last].doubt if last else None)
+
+
+class _FormulaScope:
+    """The values of a label, or of one of its lines, as a formula sees them. `path` has those that wait for it."""
+
+    def __init__(self, values: Values, path: tuple[str, ...], doubts: list[Message]) -> None:
+        self._values, self._path, self._doubts = values, path, doubts
+        self.totals = values._totals
+
+    def value(self, name: str) -> str:
+        text, moment, amount, _, doubt = self._values._input(name, self._path)
+        # A line's values are dropped once they are added up, and their doubts must not go with them.
+        self._doubts += [each for each in (doubt, *self._values._doubts) if each and each not in self._doubts]
+        value = moment or amount
+        return text if value is None else TypedCell(text, value)
+
+    def lines(self) -> Iterator["_FormulaScope"]:
+        for line in self._values.position.lines:
+            values = self._values.having(line)
+            values._totals = self.totals
+            yield _FormulaScope(values, self._path, self._doubts)
+        if not self._values.position.lines:
+            yield self
 
 
 def _in_gs1_field(value: Computed, definition: Definition | None, identifier: "Identifier", is_last: bool) -> Computed:
