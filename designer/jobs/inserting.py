@@ -55,6 +55,13 @@ def takes_gs1(each: LabelObject) -> bool:
     return isinstance(recipe, Barcode) and (recipe.type in CARRIERS or recipe.type.lower() in CARRIERS)
 
 
+def insert_ean(document: Document, label: Label, name: str) -> Document:
+    """As a new EAN-13 with its digits under it."""
+    margin, height = (round(mm * document.profile.dots_per_mm) for mm in (_BARCODE_MARGIN, _BAR_HEIGHT))
+    place = {"x": margin, "y": _free_y(label, height), "data": placeholder_for(name)}
+    return document.add_group(label, "barcode", type="EAN13", height=height, **place)
+
+
 def insert_gs1(document: Document, label: Label, name: str, symbol: str) -> Document:
     """As a new "linear", "datamatrix", "qr" or "text"."""
     written, profile = placeholder_for(name), document.profile

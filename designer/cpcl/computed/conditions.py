@@ -25,7 +25,7 @@ TESTS = {
     "{column} <> {value}": phrase("is not"),
     "NOT(ISBLANK({column}))": phrase("is filled in"),
     "ISBLANK({column})": phrase("is empty"),
-    "{column}": phrase("is yes or true"),
+    "{column}": phrase("is yes (not no, 0 or empty)"),
     "NOT({column})": phrase("is no, 0 or empty"),
     "{column} < {value}": phrase("is less than"),
     "{column} <= {value}": phrase("is at most"),
@@ -53,6 +53,13 @@ class ColumnTest(NamedTuple):
     def formula(self) -> str:
         value = self.value if _NUMBER.fullmatch(self.value) else written_text(self.value)
         return self.test.format(column=written_name(self.column), value=value)
+
+
+def first_test(cell: str) -> str:
+    """The test that a column is most likely chosen for, going by one of its cells."""
+    # An empty cell may be of either kind, and a price that is filled in is true as well.
+    is_yes_or_no = cell.strip().casefold() in ("", "yes", "no", "true", "false", "0", "1")
+    return "{column}" if is_yes_or_no else "NOT(ISBLANK({column}))"
 
 
 def _shape(term: Term, columns: list[str], values: list[str]) -> str:

@@ -121,7 +121,7 @@ def _declare(signature: str, description: str, apply: Callable[..., Operand] | N
     return FormulaFunction(name, parameters.replace(",", "").split(), description, apply)
 
 
-_ALL = (
+_LOGIC = (
     _declare("IF(condition, then, [otherwise])", phrase("One value if the condition is true, and another if not.")),
     _declare(
         "SWITCH(value, case, result, …, [otherwise])", phrase("The result of the first case that equals the value.")
@@ -135,6 +135,8 @@ _ALL = (
         phrase("True if the text has that part, in any letter case."),
         lambda _, text, part: part.casefold() in text.casefold(),
     ),
+)
+_NUMBERS = (
     _declare(
         "ROUND(number, [decimals])", phrase("Rounds, with halves away from zero."), partial(_rounded, ROUND_HALF_UP)
     ),
@@ -146,6 +148,8 @@ _ALL = (
     _declare("MIN(amount, …)", phrase("The smallest number, or the earliest date."), partial(_extreme, min)),
     _declare("MAX(amount, …)", phrase("The largest number, or the latest date."), partial(_extreme, max)),
     _declare("VALUE(number)", phrase("The number that a text holds."), lambda _, number: number),
+)
+_TEXTS = (
     _declare("LEFT(text, [count])", phrase("The first characters of a text."), _left),
     _declare("RIGHT(text, [count])", phrase("The last characters of a text."), _right),
     _declare("MID(text, start, count)", phrase("Characters from within a text; the first is number 1."), _middle),
@@ -159,6 +163,8 @@ _ALL = (
     ),
     _declare("SUBSTITUTE(text, old, new, [occurrence])", phrase("Replaces a part of a text."), _substitute),
     _declare("TEXT(value, format)", phrase("Writes a number or a date in a format."), _text),
+)
+_DATES = (
     _declare("TODAY()", phrase("The day of printing."), lambda context: datetime.combine(context.now.date(), time())),
     _declare(
         "NOW()",
@@ -170,10 +176,19 @@ _ALL = (
         phrase("The date so many months later."),
         lambda _, date, months: shifted(date, 0, months, 0),
     ),
+)
+_RUN = (
     _declare("COPY()", phrase("Which copy of its row this label is, from 1."), partial(_in_run, "copy")),
     _declare("COPIES()", phrase("How many copies this row has."), partial(_in_run, "copies")),
     _declare("ROW()", phrase("Which row of the run this is, from 1."), partial(_in_run, "row")),
     _declare("ROWS()", phrase("How many rows the run has."), partial(_in_run, "rows")),
     _declare("SUM(number, …)", phrase("Adds a number up over the lines of the label.")),
 )
-FUNCTIONS = {function.name: function for function in _ALL}
+FUNCTIONS_BY_TOPIC = {
+    phrase("Logic"): _LOGIC,
+    phrase("Numbers"): _NUMBERS,
+    phrase("Text"): _TEXTS,
+    phrase("Dates"): _DATES,
+    phrase("The print run"): _RUN,
+}
+FUNCTIONS = {function.name: function for topic in FUNCTIONS_BY_TOPIC.values() for function in topic}

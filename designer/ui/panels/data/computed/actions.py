@@ -1,5 +1,6 @@
 """Add a variable or a computed value to the label in front, or change how one is computed."""
 
+import re
 from functools import partial
 
 from PySide6.QtCore import Qt
@@ -7,18 +8,21 @@ from PySide6.QtWidgets import QInputDialog, QWidget
 
 from designer.base.messages import DesignerError
 from designer.cpcl.computed.amounts import read_amount
-from designer.cpcl.computed.definitions import Definition, NumberDefinition
+from designer.cpcl.computed.definitions import Definition, FormulaDefinition, NumberDefinition
+from designer.cpcl.computed.formulas import looks_like_formula, written_name
 from designer.cpcl.document import Document
 from designer.cpcl.edits.computed import placeholder_for, set_definition
 from designer.cpcl.syntax import placeholders
-from designer.jobs.inserting import insert_gs1, insert_variable, takes_gs1, with_placeholder
+from designer.jobs.inserting import insert_ean, insert_gs1, insert_variable, takes_gs1, with_placeholder
 from designer.jobs.variables import set_sample, unused_name, variables
 from designer.ui.app.language import tr
 from designer.ui.canvas.texts import text_of_selection
 from designer.ui.editing.editor import Editor
 from designer.ui.panels.data.binding import BINDINGS, template_of
 from designer.ui.panels.data.computed.dialog import KINDS, DefinitionDialog
+from designer.ui.panels.data.computed.formula_page import FormulaPage
 from designer.ui.panels.data.computed.gs1_page import Gs1Page
+from designer.ui.panels.data.computed.ready_made import ReadyMade
 
 
 class _Insertion:
@@ -46,6 +50,11 @@ class _Insertion:
             return self.put(document, name)
         return insert_gs1(document, self._label, name, symbol)
 
+    def put_ean(self, document: Document, name: str) -> Document:
+        if self._label is None or (self._target and self._target.kind == "barcode"):
+            return self.put(document, name)
+        return insert_ean(document, self._label, name)
+
 
 def insert(editor: Editor, name: str) -> None:
     # A new text is not selected, or the next value would be added to it.
@@ -61,8 +70,14 @@ def destination(editor: Editor) -> str:
 
 def ask_for_variable(editor: Editor, parent: QWidget) -> None:
     name, accepted = QInputDialog.getText(parent, tr("Add a variable"), tr("Name"))
-    if accepted:
-        insert(editor, name.strip().strip("{}"))
+    name = name.strip()
+    name = name[2:-2] if re.fullmatch(r"\{\{[^{}]*\}\}", name) else name
+    if accepted and looks_like_formula(name):
+        # A column may be called Price/kg, which only a formula can name.
+        expression = written_name(name) if name in _known_values(editor) else name
+        add_computed(editor, "formula", parent, FormulaDefinition(expression))
+    elif accepted:
+        insert(editor, name.strip("{}"))
 
 
 def _known_values(editor: Editor) -> dict[str, str]:
@@ -82,7 +97,8 @@ def _open(editor: Editor, name: str, definition: Definition, parent: QWidget) ->
 
 def _defined(dialog: DefinitionDialog, editor: Editor, document: Document) -> Document:
     """What was tried in the example becomes the sample of a variable that has no value, so that the label shows it."""
-    document = set_definition(document, dialog.chosen_name, dialog.definition)
+    for name, definition in {**dialog.page.companions(), dialog.chosen_name: dialog.definition}.items():
+        document = set_definition(document, name, definition)
     binding = BINDINGS.get(editor)
     for name, line in dialog.trials.items():
         if line.text() and name not in editor.shown.setup.values and not (binding and binding.columns([name])):
@@ -109,8 +125,16 @@ def _starting_from(editor: Editor, kind: str) -> Definition:
     return NumberDefinition(sources[0]) if sources else KINDS[kind].start
 
 
-def add_computed(editor: Editor, kind: str, parent: QWidget) -> DefinitionDialog:
-    dialog = _open(editor, unused_name(template_of(editor), KINDS[kind].name), _starting_from(editor, kind), parent)
+def add_ready_made(editor: Editor, ready: ReadyMade, parent: QWidget) -> DefinitionDialog:
+    dialog = add_computed(editor, "formula", parent)
+    if isinstance(dialog.page, FormulaPage):
+        dialog.page.start_from(ready)
+    return dialog
+
+
+def add_computed(editor: Editor, kind: str, parent: QWidget, start: Definition | None = None) -> DefinitionDialog:
+    name = unused_name(template_of(editor), KINDS[kind].name)
+    dialog = _open(editor, name, start or _starting_from(editor, kind), parent)
     page, insertion = dialog.page, _Insertion(editor)
     if isinstance(page, Gs1Page) and not insertion.takes_gs1:
         page.offer_symbols()
@@ -123,6 +147,8 @@ def add_computed(editor: Editor, kind: str, parent: QWidget) -> DefinitionDialog
             return document
         if isinstance(page, Gs1Page):
             return insertion.put_symbol(document, name, page.symbol.currentData())
+        if isinstance(page, FormulaPage) and page.origin and page.origin.is_ean:
+            return insertion.put_ean(document, name)
         return insertion.put(document, name)
 
     dialog.accepted.connect(lambda: editor.change(tr("Add a variable"), add))

@@ -26,6 +26,7 @@ class ValueMenu(QMenu):
         from designer.ui.panels.data.binding import BINDINGS, template_of
         from designer.ui.panels.data.computed import actions
         from designer.ui.panels.data.computed.dialog import KINDS
+        from designer.ui.panels.data.computed.ready_made import READY_MADE
 
         self.clear()
         editor = self._workspace.editor
@@ -40,6 +41,9 @@ class ValueMenu(QMenu):
             self.addAction(
                 icon(kind.icon), tr(kind.title) + "…", partial(actions.add_computed, editor, name, self._owner)
             )
+        ready_made = self.addMenu(icon("playlist-star"), tr("Ready-made formula"))
+        for ready in READY_MADE:
+            ready_made.addAction(tr(ready.title) + "…", partial(actions.add_ready_made, editor, ready, self._owner))
         self.addSeparator()
         binding, document = BINDINGS.get(editor), template_of(editor)
         names = [*(each.name for each in variables(document) if not each.name.isdecimal()), *document.setup.computed]

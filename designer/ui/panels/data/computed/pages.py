@@ -16,17 +16,18 @@ from designer.cpcl.computed.definitions import (
     NumberDefinition,
     make_definition,
 )
+from designer.cpcl.computed.formulas import looks_like_formula
 from designer.ui.app.language import tr
 from designer.ui.widgets.layouts import named, row
 from designer.ui.widgets.plain import plain_label
 
 _LONGEST_LANGUAGE_CODE = 3
 _LARGEST_SPIN = 2**31 - 1
-_DATE_FORMATS = (
+DATE_FORMATS = (
     *("yyyy-MM-dd", "dd.MM.yyyy", "dd/MM/yyyy", "MM/dd/yyyy", "d MMM yyyy", "MMM yyyy", "yyMMdd"),
     *("yyyy-MM-dd HH:mm", "HH:mm", "EEEE", "yyDDD", "short", "long"),
 )
-_NUMBER_FORMATS = ("0.00", "#,##0.00", "$#,##0.00", "#,##0.00 €", "¤#,##0.00", "#,##0", "0.000 'kg'", "000000", "0%")
+NUMBER_FORMATS = ("0.00", "#,##0.00", "$#,##0.00", "#,##0.00 €", "¤#,##0.00", "#,##0", "0.000 'kg'", "000000", "0%")
 _LOCALES = (
     "ar_SA cs_CZ da_DK de_CH de_DE el_GR en_AU en_CA en_GB en_IN en_US es_ES es_MX fi_FI fr_CA fr_FR he_IL hu_HU id_ID "
     "it_IT ja_JP ko_KR nb_NO nl_NL pl_PL pt_BR pt_PT ro_RO ru_RU sv_SE th_TH tr_TR uk_UA vi_VN zh_CN zh_TW"
@@ -116,6 +117,13 @@ class DefinitionPage(QWidget):
         """The next numbers that the example is to show."""
         return {}
 
+    def companions(self) -> dict[str, Definition]:
+        """Other computed values that were made on this page."""
+        return {}
+
+    def point_at(self, span: tuple[int, int] | None) -> None:
+        """Show where in its formula a mistake is."""
+
     def apply(self, name: str) -> None:
         """Store what is kept outside the file, once the dialog is accepted."""
 
@@ -132,16 +140,22 @@ class DefinitionPage(QWidget):
                 field.textChanged.connect(self.changed)
 
 
+def _is_formula(source: str, known: Sequence[str]) -> bool:
+    """A column may well be called Price/kg."""
+    return looks_like_formula(source) and source not in known
+
+
 class DatePage(DefinitionPage):
     """A date: from when, how much later, and how it is written."""
 
     def __init__(self, date: DateDefinition, sources: Sequence[str]) -> None:
         super().__init__()
+        self._sources = [*sources, date.source]
         self.source = choice_box(["", *sources], date.source, tr("The day of printing"))
         self.days = named(_spin_box(date.days, -99_999, 99_999), tr("Days"))
         self.months = named(_spin_box(date.months, -9999, 9999), tr("Months"))
         self.years = named(_spin_box(date.years, -999, 999), tr("Years"))
-        self.format, self.locale_box = choice_box(_DATE_FORMATS, date.format), LocaleBox(date.locale)
+        self.format, self.locale_box = choice_box(DATE_FORMATS, date.format), LocaleBox(date.locale)
         offsets = (self.days, self.months, self.years)
         self.form.addRow(tr("From"), self.source)
         self.form.addRow(
@@ -154,8 +168,16 @@ class DatePage(DefinitionPage):
 
     def definition(self) -> Definition:
         offsets = {"days": self.days.value(), "months": self.months.value(), "years": self.years.value()}
-        texts = {"source": self.source.currentText().strip(), "format": self.format.currentText()}
-        return make_definition("date", {**offsets, **texts, "locale": self.locale_box.code})
+        source, style = (
+            self.source.currentText().strip(),
+            {"format": self.format.currentText(), "locale": self.locale_box.code},
+        )
+        if not _is_formula(source, self._sources):
+            return make_definition("date", {"source": source, **offsets, **style})
+        expression, months = source.lstrip("= "), 12 * offsets["years"] + offsets["months"]
+        expression = f"EDATE({expression}, {months})" if months else expression
+        expression += f" + {offsets['days']}" if offsets["days"] else ""
+        return make_definition("formula", {"expression": expression, **style})
 
 
 class NumberPage(DefinitionPage):
@@ -163,8 +185,9 @@ class NumberPage(DefinitionPage):
 
     def __init__(self, number: NumberDefinition, sources: Sequence[str]) -> None:
         super().__init__()
+        self._sources = [*sources, number.source]
         self.source = choice_box(sources, number.source, tr("A column or a variable"))
-        self.format, self.locale_box = choice_box(_NUMBER_FORMATS, number.format), LocaleBox(number.locale)
+        self.format, self.locale_box = choice_box(NUMBER_FORMATS, number.format), LocaleBox(number.locale)
         self.form.addRow(tr("From"), self.source)
         self.form.addRow(tr("Format"), self.format)
         self.add_hint(tr("0 is a digit, # one that may be left out, and ¤ the country's currency. Halves round up."))
@@ -172,8 +195,13 @@ class NumberPage(DefinitionPage):
         self.watch(self.source, self.format, self.locale_box)
 
     def definition(self) -> Definition:
-        texts = {"source": self.source.currentText().strip(), "format": self.format.currentText()}
-        return make_definition("number", {**texts, "locale": self.locale_box.code})
+        source, style = (
+            self.source.currentText().strip(),
+            {"format": self.format.currentText(), "locale": self.locale_box.code},
+        )
+        if _is_formula(source, self._sources):
+            return make_definition("formula", {"expression": source, **style})
+        return make_definition("number", {"source": source, **style})
 
 
 class CounterPage(DefinitionPage):
