@@ -44,16 +44,16 @@ def field(qtbot):
     return field
 
 
-def complete(qtbot, field, typed):
+def complete(qtbot, field, typed, key=Qt.Key.Key_Return):
     qtbot.keyClicks(field.input, typed)
     assert field.input.popup.isVisible()
-    qtbot.keyClick(field.input.popup, Qt.Key.Key_Return)
+    qtbot.keyClick(field.input.popup, key)
 
 
 def test_names_and_functions_are_completed(field, qtbot):
     complete(qtbot, field, "rou")
     assert field.hint.text().startswith("ROUND(number, [decimals])")
-    complete(qtbot, field, "Pri")
+    complete(qtbot, field, "Pri", Qt.Key.Key_Tab)
     complete(qtbot, field, ") + [she")
     complete(qtbot, field, " + tod")
     qtbot.keyClicks(field.input, ' & "pri')

@@ -139,6 +139,10 @@ class FormulaInput(QPlainTextEdit):
         text = typed_text(self)
         return text.startswith(")", len(self.before_caret)) and text.count("(") == text.count(")")
 
+    def focusNextPrevChild(self, forwards: bool) -> bool:
+        """Tab takes a completion, while there is one."""
+        return not self.popup.isVisible() and super().focusNextPrevChild(forwards)
+
     def focusOutEvent(self, event: QFocusEvent) -> None:
         super().focusOutEvent(event)
         if event.reason() != Qt.FocusReason.PopupFocusReason:
@@ -161,11 +165,12 @@ class FormulaField(QWidget):
         self.input.setPlaceholderText(placeholder)
         self.setFocusProxy(self.input)
         self.hint = ElidedLabel(muted=True)
-        self.names_button = self._menu_button("table-column", tr("Insert a column or a variable"), self._list_names)
-        self.signs_button = self._menu_button("plus-minus-variant", tr("Insert an operator"), self._list_signs)
-        self.functions_button = self._menu_button("function", tr("Insert a function"), self._list_functions)
-        buttons = (self.names_button, self.signs_button, self.functions_button)
-        self.setLayout(column(self.input, row(*buttons, self.hint, grows=self.hint)))
+        self.names_button = self._menu_button("table-column", tr("Column"), self._list_names)
+        self.signs_button = self._menu_button("plus-minus-variant", tr("Operator"), self._list_signs)
+        self.functions_button = self._menu_button("function", tr("Function"), self._list_functions)
+        buttons = row(self.names_button, self.signs_button, self.functions_button, None)
+        self.setLayout(layout := column(self.input, buttons, self.hint))
+        layout.setSpacing(2)
         self._mistake: tuple[int, int] | None = None
         self.input.textChanged.connect(self._follow)
         self.input.cursorPositionChanged.connect(self._describe)
@@ -223,25 +228,32 @@ class FormulaField(QWidget):
     def _menu_button(self, icon_name: str, name: str, fill: Callable[[QMenu], None]) -> QToolButton:
         made = tool_button(icon_name, name)
         menu = QMenu(made, toolTipsVisible=True)
-        menu.aboutToShow.connect(menu.clear)
         menu.aboutToShow.connect(partial(fill, menu))
         made.setMenu(menu)
+        made.setText(name)
+        made.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        # In a narrow panel, the titles are cut before the panel is widened.
+        made.setMinimumWidth(32)
         made.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         return made
 
     def _list_names(self, menu: QMenu) -> None:
+        menu.clear()
         for name in self.input.names[:_MOST_OFFERS]:
             menu.addAction(plain_menu_text(name), partial(self.input.put, written_name(name)))
         if menu.isEmpty():
             menu.addAction(tr("Open a table, or type a new name")).setEnabled(False)
 
     def _list_signs(self, menu: QMenu) -> None:
+        menu.clear()
         signs = {"+": tr("plus"), "-": tr("minus"), "*": tr("times"), "/": tr("divided by"), "&": tr("joins texts")}
         signs |= {"=": tr("is"), "<>": tr("is not"), "<": tr("is less than"), ">": tr("is more than")}
         for sign, meaning in signs.items():
             menu.addAction(plain_menu_text(f"{sign}\t{meaning}"), partial(self.input.put, f" {sign} "))
 
     def _list_functions(self, menu: QMenu) -> None:
+        if not menu.isEmpty():
+            return
         for title, functions in FUNCTIONS_BY_TOPIC.items():
             topic = menu.addMenu(tr(title))
             topic.setToolTipsVisible(True)

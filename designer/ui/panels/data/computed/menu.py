@@ -19,6 +19,7 @@ class ValueMenu(QMenu):
         super().__init__(tr("Variable or computed value"), parent)
         self._workspace, self._owner = workspace, parent
         self.setIcon(icon("code-braces"))
+        self._ready_made = QMenu(tr("Ready-made formula"), self)
         self.aboutToShow.connect(self._fill)
 
     def _fill(self) -> None:
@@ -41,9 +42,11 @@ class ValueMenu(QMenu):
             self.addAction(
                 icon(kind.icon), tr(kind.title) + "…", partial(actions.add_computed, editor, name, self._owner)
             )
-        ready_made = self.addMenu(icon("playlist-star"), tr("Ready-made formula"))
+        self._ready_made.clear()
         for ready in READY_MADE:
-            ready_made.addAction(tr(ready.title) + "…", partial(actions.add_ready_made, editor, ready, self._owner))
+            add = partial(actions.add_ready_made, editor, ready, self._owner)
+            self._ready_made.addAction(tr(ready.title) + "…", add)
+        self.addMenu(self._ready_made).setIcon(icon("playlist-star"))
         self.addSeparator()
         binding, document = BINDINGS.get(editor), template_of(editor)
         names = [*(each.name for each in variables(document) if not each.name.isdecimal()), *document.setup.computed]
