@@ -4,11 +4,14 @@ import re
 import unicodedata
 from decimal import ROUND_HALF_UP, Context, Decimal, localcontext
 from functools import lru_cache
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from designer.base.messages import DesignerError, Message, msg
 from designer.cpcl.computed.cells import TypedCell
 from designer.cpcl.computed.locales import get_locale, printable
+
+if TYPE_CHECKING:
+    from babel.numbers import NumberPattern
 
 _ARITHMETIC = Context(prec=400, rounding=ROUND_HALF_UP)
 
@@ -141,8 +144,8 @@ class _NumberFormat(NamedTuple):
     """How numbers of one sign are written."""
 
     before: str
-    # A CLDR pattern of digit places alone.
-    places: str
+    # Babel's pattern of the digit places alone.
+    places: "NumberPattern"
     after: str
     # The thousands and decimal marks, if the format spells them out. Otherwise they are the locale's.
     marks: str
@@ -201,6 +204,8 @@ def _literal(part: re.Match[str], locale: str) -> str:
 
 
 def _read_section(parts: list[re.Match[str]], pattern: str, locale: str) -> _NumberFormat:
+    from babel.numbers import parse_pattern
+
     # Other figures are text, as in 0.00 €/100 g.
     found = [at for at, part in enumerate(parts) if part["places"] and part[0][0] not in "123456789"]
     if len(found) != 1 or _OTHER_NOTATION.search(pattern) or _SPREADSHEET_ONLY.search(pattern):
@@ -214,7 +219,8 @@ def _read_section(parts: list[re.Match[str]], pattern: str, locale: str) -> _Num
         raise _not_a_format(pattern)
     texts, signs = [_literal(part, locale) for part in parts], [part[0] for part in parts]
     scale = 2 if "%" in signs else 3 if "‰" in signs else 0
-    return _NumberFormat("".join(texts[: found[0]]), places, "".join(texts[found[0] + 1 :]), marks, scale, rounds)
+    before, after = "".join(texts[: found[0]]), "".join(texts[found[0] + 1 :])
+    return _NumberFormat(before, parse_pattern(places), after, marks, scale, rounds)
 
 
 @lru_cache(maxsize=256)
@@ -239,13 +245,11 @@ def is_percentage(pattern: str, locale: str) -> bool:
 
 
 def _digits(size: Decimal, form: _NumberFormat, locale: str) -> str:
-    from babel.numbers import parse_pattern
-
     with localcontext(_ARITHMETIC):
         size = size.scaleb(form.scale)
         if form.rounds_to_five_cents:
             size = (size / _FIVE_CENTS).to_integral_value() * _FIVE_CENTS
-        text: str = parse_pattern(form.places).apply(size, get_locale("" if form.marks else locale))
+        text: str = form.places.apply(size, get_locale("" if form.marks else locale))
     return text.translate(str.maketrans(",.", form.marks)) if form.marks else text
 
 

@@ -7,6 +7,7 @@ import re
 from contextlib import suppress
 from datetime import datetime, time, timedelta
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 
 from designer.base.messages import DesignerError, Message, msg
 from designer.cpcl.computed import amounts, dates
@@ -59,6 +60,7 @@ def is_blank(value: Operand) -> bool:
     return isinstance(value, str) and not isinstance(value, TypedCell) and not value.strip()
 
 
+@lru_cache(maxsize=256)
 def is_number_format(pattern: str, locale: str) -> bool:
     """False for a date's format. Raises for one that is neither."""
     try:
@@ -69,6 +71,21 @@ def is_number_format(pattern: str, locale: str) -> bool:
             return False
         raise
     return True
+
+
+@lru_cache(maxsize=1024)
+def _kind_of_text(text: str, locale: str) -> type:
+    """What it looks like. Reading it may still fail, if it can be read in two ways."""
+    if not any(map(str.isdecimal, text)):
+        return str
+    with suppress(DesignerError):
+        amounts.read_amount(text, locale or "en", percent=True)
+        return Decimal
+    for order in (locale, "en_GB", "en_US"):
+        with suppress(DesignerError):
+            dates.read_date(text, order)
+            return datetime
+    return str
 
 
 class Operands:
@@ -125,13 +142,13 @@ class Operands:
         word = value.strip().casefold()
         if _LIKELY_FALSE.fullmatch(word):
             self._doubt(msg("“{text}” counts as true; only an empty text, 0, no and false are false.", text=value))
-        return not (_FALSE.fullmatch(word) or ("0" in word and self._is_number(value) and not self.number(value)))
+        return not (_FALSE.fullmatch(word) or ("0" in word and self._kind(value) is Decimal and not self.number(value)))
 
     def quantity(self, value: Operand) -> Decimal | datetime:
         """A number or a date, whichever it is."""
         if isinstance(value, TypedCell):
             return value.value if isinstance(value.value, datetime) else bounded(value.value)
-        if isinstance(value, datetime) or (isinstance(value, str) and self._is_date(value)):
+        if self._kind(value) is datetime:
             return self.date(value)
         if isinstance(value, str) and _PACKED_DATE.fullmatch(value):
             self._doubt(msg("“{text}” was read as a number; if it is a date, put it in EDATE(…, 0).", text=value))
@@ -153,27 +170,9 @@ class Operands:
         self._doubt(dates.doubt_about_format(pattern))
         return TypedCell(dates.write_date(moment, pattern, self.locale), moment)
 
-    def _is_number(self, text: str) -> bool:
-        """Whether it looks like one. Reading it may still fail, if it can be read in two ways."""
-        with suppress(DesignerError):
-            amounts.read_amount(text, self.locale or "en", percent=True)
-            return True
-        return False
-
-    def _is_date(self, text: str) -> bool:
-        """As `_is_number`."""
-        if any(map(str.isdecimal, text)) and not self._is_number(text):
-            for locale in (self.locale, "en_GB", "en_US"):
-                with suppress(DesignerError):
-                    dates.read_date(text, locale)
-                    return True
-        return False
-
     def _kind(self, value: Operand) -> type:
         value = value.value if isinstance(value, TypedCell) else value
-        if not isinstance(value, str):
-            return type(value)
-        return Decimal if self._is_number(value) else datetime if self._is_date(value) else str
+        return _kind_of_text(value, self.locale) if isinstance(value, str) else type(value)
 
     def are_equal(self, left: Operand, right: Operand) -> bool:
         """Values of different kinds are just not equal."""

@@ -26,13 +26,14 @@ from designer.ui.app.language import say, tr
 from designer.ui.panels.data.computed.formula_page import FormulaPage
 from designer.ui.panels.data.computed.gs1_page import Gs1Page
 from designer.ui.panels.data.computed.pages import CounterPage, DatePage, DefinitionPage, NumberPage
-from designer.ui.widgets.layouts import Notice, button, column
+from designer.ui.widgets.layouts import GAP, Notice, button, column, scrolling
 from designer.ui.widgets.plain import dialog_buttons, plain_label
 
 # What the example is made from until a value is tried.
 _STAND_INS = {"date": "2026-01-31", "number": "1234.565"}
 _SHOWN_NUMBERS = 3
 _MOST_TRIED = 8
+_MARGIN, _TITLE_BAR = 12, 40
 _LONGEST_EXAMPLE = 200
 
 
@@ -95,6 +96,8 @@ class DefinitionDialog(QDialog):
         self._make_widgets()
         self.page.changed.connect(self._follow)
         self._follow()
+        self.resize(self.minimumSize())
+        self._make_room()
 
     def _make_widgets(self) -> None:
         self.setWindowTitle(tr(KINDS.get(self.definition.kind, KINDS["date"]).title))
@@ -108,7 +111,9 @@ class DefinitionDialog(QDialog):
             column(plain_label(tr("Example"), muted=True), self._trial_form, self.example, self.notice, margin=8)
         )
         self._buttons = dialog_buttons(self)
-        self.setLayout(column(self.page, card, None, self._buttons, margin=12))
+        self._content = column(self.page, card, None)
+        self._area = scrolling(self._content)
+        self.setLayout(column(self._area, self._buttons, grows=self._area, margin=_MARGIN))
         self.setMinimumWidth(460)
         self.name.selectAll()
         if isinstance(self.page, FormulaPage):
@@ -151,8 +156,14 @@ class DefinitionDialog(QDialog):
         QTimer.singleShot(0, self, self._make_room)
 
     def _make_room(self) -> None:
-        """Qt would squeeze the wrapped hints instead."""
-        self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))
+        """Grow with the fields and the wrapped hints. Only what the screen has no room for scrolls."""
+        width = max(self.width(), self._content.minimumSize().width() + 2 * _MARGIN)
+        content = max(self._content.heightForWidth(width - 2 * _MARGIN), self._content.sizeHint().height())
+        needed = content + GAP + self._buttons.sizeHint().height() + 2 * _MARGIN
+        room = self.screen().availableGeometry()
+        self.resize(width, min(max(self.height(), needed), room.height() - _TITLE_BAR))
+        if (below := self.frameGeometry().bottom() - room.bottom()) > 0:
+            self.move(self.x(), max(room.top(), self.y() - below))
 
     def _verified(self) -> Definition:
         name, definition = self.chosen_name, self.page.definition()
