@@ -59,7 +59,7 @@ class Evaluation:
             return context.text(value)
         # A cell has to fit the format, but IF(price = 0, "FREE", price) gives a word on purpose.
         is_own_text = isinstance(value, str) and not any(value is cell for cell in self._cells)
-        if pattern and not (is_own_text and not str(value).replace(".", "", 1).isdecimal()):
+        if pattern and (not is_own_text or context.fits(str(value), pattern)):
             return context.formatted(value, pattern)
         return value if isinstance(value, str) else TypedCell(context.text(value), value)
 

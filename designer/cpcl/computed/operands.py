@@ -154,6 +154,12 @@ class Operands:
             self._doubt(msg("“{text}” was read as a number; if it is a date, put it in EDATE(…, 0).", text=value))
         return self.number(value)
 
+    def fits(self, text: str, pattern: str) -> bool:
+        """Whether a text is nothing but the number or the date that the format is for."""
+        if is_number_format(pattern, self.locale):
+            return self._kind(text) is Decimal and not _NOT_A_UNIT.sub("", text)
+        return self._kind(text) is datetime and not any(map(str.isalpha, text))
+
     def formatted(self, value: Operand, pattern: str) -> TypedCell:
         if is_number_format(pattern, self.locale):
             number = self.number(value)
