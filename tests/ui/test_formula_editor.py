@@ -209,6 +209,13 @@ def test_a_condition_is_shown_as_simply_as_it_can_be(condition):
     assert condition.said == []
 
 
+def test_conditions_that_differ_stay_until_one_is_chosen(condition):
+    condition.present(None, None)
+    assert (condition.column.currentIndex(), condition.said) == (-1, [])
+    pick(condition.column, "Always print")
+    assert condition.said == [""]
+
+
 def test_only_a_sound_formula_is_passed_on(condition, qtbot):
     qtbot.mouseClick(condition.as_formula, Qt.MouseButton.LeftButton)
     condition.field.setText("OR(offer, [in stock] > 5")

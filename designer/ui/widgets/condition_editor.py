@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QEvent, QObject, Signal
 from PySide6.QtWidgets import QComboBox, QLineEdit, QSizePolicy, QWidget
 
 from designer.base.messages import Problem
@@ -12,7 +12,7 @@ from designer.cpcl.computed.values import Values, root_cause
 from designer.ui.app.language import say, tr
 from designer.ui.widgets.formula_field import FormulaField
 from designer.ui.widgets.layouts import Notice, column, named, row
-from designer.ui.widgets.plain import tool_button
+from designer.ui.widgets.plain import is_undo_key, tool_button
 
 
 def _narrow_box(name: str) -> QComboBox:
@@ -32,7 +32,7 @@ class ConditionEditor(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self._formula = ""
+        self._formula, self._is_mixed = "", False
         self._values: Values | None = None
         self.column, self.test = _narrow_box(tr("Print only when")), _narrow_box(tr("Test"))
         for test, title in TESTS.items():
@@ -46,6 +46,8 @@ class ConditionEditor(QWidget):
             column(row(self.column, self.as_formula, grows=self.column), self.test, self.value, self.field, self.notice)
         )
         self.setFocusProxy(self.column)
+        for typed_in in (self.value, self.field.input):
+            typed_in.installEventFilter(self)
         self.column.activated.connect(self._choose_column)
         self.test.activated.connect(self._choose_test)
         self.value.editingFinished.connect(self._take_test)
@@ -54,14 +56,21 @@ class ConditionEditor(QWidget):
         self.field.finished.connect(self._take_formula)
         self.present("", None)
 
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if is_undo_key(event):
+            event.ignore()
+            return True
+        return False
+
     def formula(self) -> str:
         return self._formula
 
-    def present(self, formula: str, values: Values | None, names: Iterable[str] = ()) -> None:
+    def present(self, formula: str | None, values: Values | None, names: Iterable[str] = ()) -> None:
         """`values` are the current row's, with the cells of its unused columns. `names` are offered beside theirs.
 
-        What is being typed stays, as long as the formula is the same.
+        None is for several objects whose formulas differ. What is being typed stays while the formula is the same.
         """
+        self._is_mixed, formula = formula is None, formula or ""
         known = [*values.given, *values.definitions] if values is not None else []
         offered = list(dict.fromkeys([*names, *known, *names_in(formula)]))
         self._values = values
@@ -82,8 +91,9 @@ class ConditionEditor(QWidget):
         self.as_formula.setChecked(is_complex or self.as_formula.isChecked())
         shows_formula = self.as_formula.isChecked()
         self.as_formula.setEnabled(not is_complex)
-        self.column.setPlaceholderText(tr("A formula"))
-        self.column.setCurrentIndex(-1 if shows_formula else self.column.findData(simple.column if simple else ""))
+        self.column.setPlaceholderText(tr("A formula") if shows_formula else tr("They differ"))
+        has_column = not (shows_formula or self._is_mixed)
+        self.column.setCurrentIndex(self.column.findData(simple.column if simple else "") if has_column else -1)
         if simple:
             self.test.setCurrentIndex(self.test.findData(simple.test))
             if not (self.value.hasFocus() and self.value.isModified()):
@@ -142,8 +152,9 @@ class ConditionEditor(QWidget):
             )
 
     def _take_formula(self) -> None:
-        if self.field.isVisible() and self._judge(self.field.text()):
-            self._change(self.field.text().strip())
+        formula = self.field.text()
+        if self.field.isVisible() and formula != self._formula and self._judge(formula):
+            self._change(formula.strip())
 
     def _switch(self) -> None:
         self._take_formula()
@@ -153,8 +164,8 @@ class ConditionEditor(QWidget):
             self.field.setFocus()
 
     def _change(self, formula: str) -> None:
-        if formula != self._formula:
-            self._formula = formula
+        if formula != self._formula or self._is_mixed:
+            self._formula, self._is_mixed = formula, False
             self.field.setText(formula)
             self._show()
             self.edited.emit(formula)

@@ -74,13 +74,13 @@ def ask_for_variable(editor: Editor, parent: QWidget) -> None:
     name = name[2:-2] if re.fullmatch(r"\{\{[^{}]*\}\}", name) else name
     if accepted and looks_like_formula(name):
         # A column may be called Price/kg, which only a formula can name.
-        expression = written_name(name) if name in _known_values(editor) else name
+        expression = written_name(name) if name in known_values(editor) else name
         add_computed(editor, "formula", parent, FormulaDefinition(expression))
     elif accepted:
         insert(editor, name.strip("{}"))
 
 
-def _known_values(editor: Editor) -> dict[str, str]:
+def known_values(editor: Editor) -> dict[str, str]:
     """The variables' values, and the shown row's other cells by their headings."""
     binding = BINDINGS.get(editor)
     cells = binding.unused_cells([each.name for each in variables(template_of(editor))]) if binding else {}
@@ -88,7 +88,7 @@ def _known_values(editor: Editor) -> dict[str, str]:
 
 
 def _open(editor: Editor, name: str, definition: Definition, parent: QWidget) -> DefinitionDialog:
-    document = template_of(editor).with_setup(values=_known_values(editor))
+    document = template_of(editor).with_setup(values=known_values(editor))
     dialog = DefinitionDialog(document, name, definition, parent.window())
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     dialog.open()
@@ -118,7 +118,7 @@ def _starting_from(editor: Editor, kind: str) -> Definition:
     """A number is most likely wanted for a variable in the selected text, or else for one that has decimals."""
     if kind != "number":
         return KINDS[kind].start
-    text, values = text_of_selection(editor) if len(editor.objects) == 1 else None, _known_values(editor)
+    text, values = text_of_selection(editor) if len(editor.objects) == 1 else None, known_values(editor)
     selected = [each.name for each in placeholders.find(text.text, editor.document.setup.plain)] if text else []
     numeric = sorted((name for name in values if _is_number(values[name])), key=lambda name: values[name].isdecimal())
     sources = [name for name in selected if name in numeric or name not in values] + numeric
