@@ -91,6 +91,11 @@ def to_plain_text(document: File, group: Group) -> File:
         values |= {"font": first.values["font"], "size": first.values["size"], "magnify": first.state.magnify}
         values |= {"bold": box.bold, "spacing": box.spacing, "underline": box.underline}
         values["data"] = "\n".join(item.data or "" for item in lines)
+    if lines and box.adapts:
+        # Its commands are parts of lines, in several styles.
+        values |= {**box.printer_font._asdict(), "font": box.font or document.profile.default_font}
+        spans = (line.span for line in box.layout(group.state).lines)
+        values["data"] = "\n".join(box.data[start:stop] for start, stop in spans if start < stop)
     label = document.find_group(group)[0]
     document = groups.replace_with_item(document, group, "TEXT", values)
     (text,) = current_label(document, label).added_since(label)

@@ -16,6 +16,7 @@ class Carets:
     """
 
     def __init__(self, box: TextBox, state: State) -> None:
+        box = box.grown(state)
         self._placement, self._text = box.placement, box.data
         self._layout: Layout = box.layout(state)
         self._starts = [line.span[0] for line in self._layout.lines]

@@ -5,26 +5,20 @@ from designer.base.messages import DesignerError, msg
 from designer.cpcl.commands.symbologies import RATIOS
 from designer.cpcl.groups.barcode import Barcode
 from designer.cpcl.groups.placement import Placement
-from designer.cpcl.groups.text.filling import Wording
-from designer.cpcl.groups.text.style import LARGEST_POINTS, SMALLEST_POINTS, Styled
+from designer.cpcl.groups.text.style import LARGEST_POINTS, SMALLEST_POINTS, typeface_like
 from designer.cpcl.groups.text_box import TextBox
 from designer.cpcl.model.figures import Bounds, Hexagons, Lettering, union
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.state import State
 from designer.cpcl.types.barcodes import narrow_bar
-from designer.printers import fonts
 from designer.printers.fonts import Font
 from designer.printers.fonts.choices import PrinterFont, nearest_fonts
-from designer.printers.fonts.shaping import outlines
-from designer.printers.fonts.typefaces import DEFAULT_FAMILY, FALLBACK_FAMILIES, find
+from designer.printers.fonts.typefaces import DEFAULT_FAMILY
 
-_FAMILY_OF_FACE = {"mono": "Inconsolata", "tiny": "Inconsolata", "serif": "PT Serif", "script": "Dancing Script"}
-_FAMILY_OF_FACE |= dict.fromkeys(("condensed", "condensed-heavy"), "Roboto Condensed")
 _BARCODE_OPTIONS = ("module", "height", "row_height", "columns", "rows", "security", "subtype", "segments", "separator")
 _SEWOO_LEVELS = dict(zip("0123", "LMQH", strict=True))
 # In millimetres.
 _MARGIN = 2
-_WIDE_FAMILY = "Noto Sans CJK SC"
 
 
 def letterings(item: Item) -> list[tuple[Bounds, Lettering]]:
@@ -112,36 +106,12 @@ def _grown_to_fit(box: TextBox, state: State, widest: int | None) -> TextBox:
     return box.resized(box.placement.box(Bounds(left, 0, width, height)))
 
 
-def _has_all(family: str, text: str) -> bool:
-    return all(map(outlines(find(family), False, False).has, set(text) - {"\n"}))
-
-
-def typeface_like(style: Styled, text: str, state: State) -> dict[str, object]:
-    """The keys for the program's own typeface that looks most like a printer font, at about its size and pitch."""
-    font = fonts.for_text(style.printer_font.resolve(state.profile), text)
-    is_wide = any(fonts.is_wide(font, letter) for letter in set(text))
-    likeliest = _WIDE_FAMILY if is_wide else _FAMILY_OF_FACE.get(font.face, DEFAULT_FAMILY)
-    family = next((name for name in (likeliest, *FALLBACK_FAMILIES) if _has_all(name, text)), likeliest)
-    # Letters are as tall as they were, unless that would make them wider too.
-    em = font.line_height / (1 if font.width else fonts.LINE_PER_EM)
-    em = min(em, font.wide * font.across if is_wide else (font.em or 2 * font.width) * font.across)
-    points = int(10 * min(max(em / state.profile.dots_per_point, SMALLEST_POINTS), LARGEST_POINTS)) / 10
-    keys = {
-        "typeface": family,
-        "points": points,
-        "bold": bool(style.bold or font.is_heavy),
-    }
-    # Typefaces leave more room above and below their letters than a printer's cell does.
-    natural = next(style.having(**keys).pens(Wording(text), state)).line_height
-    return keys | {"line_spacing": style.line_spacing + font.line_height - natural}
-
-
 def in_typeface(box: TextBox, state: State, widest: int | None = None, shown: str | None = None) -> TextBox:
     """A box in a printer font as one in a typeface, with its letters where they were. `shown` is its filled text."""
-    changed = box.having(**typeface_like(box, shown or box.data, state))
+    changed = box.in_typefaces(lambda style: typeface_like(style, shown or box.data, state))
     spare, (_, _, width, height) = max(0, box.line_spacing - changed.line_spacing), box.placement.upright
     changed = changed.resized(box.placement.box(Bounds(0, -(spare * 3 // 5), width, height + spare)))
-    return _grown_to_fit(changed.having(data=shown or box.data), state, widest).having(data=box.data)
+    return changed.resized(_grown_to_fit(changed.having(data=shown or box.data), state, widest).bounds)
 
 
 def typeface_box_from(item: Item) -> TextBox:

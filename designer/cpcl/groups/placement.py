@@ -32,6 +32,10 @@ class Placement(NamedTuple):
     def box(self, upright: Bounds) -> Bounds:
         return turn(upright, self.angle).moved(*self.point(0, 0))
 
+    def with_height(self, height: int) -> Bounds:
+        """The frame for content of another height. Its top stays where it is, for a label only grows downwards."""
+        return self.box(self.upright._replace(height=height))._replace(y=self.frame.y)
+
     def upright_point(self, x: float, y: float) -> tuple[float, float]:
         """Where a point of the label is in the upright content."""
         frame = self.frame

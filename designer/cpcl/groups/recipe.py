@@ -95,6 +95,15 @@ class Recipe(Mapping[str, object]):
     def draw(self, state: State, values: Mapping[str, str] | None = None) -> Drawing:
         """The commands that the file holds or, with values, those that print. It never raises on content."""
 
+    def frame_for(self, state: State, values: Mapping[str, str] | None = None) -> Bounds:
+        """The frame that `draw` fills with these values. Only a recipe that grows has another than its `bounds`."""
+        return self.bounds
+
+    @property
+    def adapts(self) -> bool:
+        """Whether a value does more than take its placeholder's place, so that a printer can't fill it in."""
+        return False
+
     def changed(self, changes: Mapping[str, object]) -> Self:
         """With other values for some keys. A new `angle` turns the frame too, unless its size is given."""
         turn = 0

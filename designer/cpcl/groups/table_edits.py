@@ -35,8 +35,8 @@ def set_text(table: TableRecipe, row: int, column: int, text: str) -> TableRecip
     _check(table, Span(row, column))
     grid, span = _grid(table), table.span_of(row, column)
     # Only the new text needs checking, which keeps typing quick.
-    (grid[span.row][span.column],) = table.having(cells=[[text]]).cells[0]
-    return replace(table, cells=tuple(map(tuple, grid)))
+    (grid[span.row][span.column],) = table.having(cells=[[text]], styles=()).cells[0]
+    return replace(table, cells=tuple(map(tuple, grid))).with_spans_of(table)
 
 
 def set_style(table: TableRecipe, span: Span, changes: Mapping[str, object]) -> TableRecipe:
@@ -45,13 +45,14 @@ def set_style(table: TableRecipe, span: Span, changes: Mapping[str, object]) -> 
     styles = {(row, column): own for row, column, own in table.styles}
     for cell in span.cells:
         wanted = {**styles.get(cell, {}), **changes}
-        styles[cell] = {name: value for name, value in wanted.items() if name not in table or value != table[name]}
+        styles[cell] = {name: value for name, value in wanted.items() if value != table.get(name, ())}
     return table.having(styles=[(*cell, own) for cell, own in sorted(styles.items()) if own])
 
 
 def _transposed(table: TableRecipe) -> TableRecipe:
     """Rows for columns, so that each edit is written once."""
     return table.having(
+        repeat=None,
         rows=table.columns,
         columns=table.rows,
         cells=list(zip(*_grid(table), strict=True)),
@@ -61,7 +62,7 @@ def _transposed(table: TableRecipe) -> TableRecipe:
 
 
 def _by_columns(table: TableRecipe, edit: Callable[[TableRecipe], TableRecipe]) -> TableRecipe:
-    return _anchored(table, _transposed(edit(_transposed(table))))
+    return _anchored(table, _transposed(edit(_transposed(table))).having(repeat=table.repeat))
 
 
 def insert_row(table: TableRecipe, at: int) -> TableRecipe:
@@ -76,8 +77,15 @@ def insert_row(table: TableRecipe, at: int) -> TableRecipe:
         for span in table.merges
     ]
     styles = [(row + (row >= at), column, own) for row, column, own in table.styles]
-    styles += [(at, column, own) for row, column, own in table.styles if row == like]
-    return _anchored(table, table.having(rows=heights, cells=grid, merges=merges, styles=styles))
+    # Spans belong to a text, which the new cells lack.
+    alike = (
+        (column, {name: own[name] for name in own if name != "spans"})
+        for row, column, own in table.styles
+        if row == like
+    )
+    styles += [(at, column, own) for column, own in alike if own]
+    repeat = None if table.repeat is None else table.repeat + (table.repeat >= at)
+    return _anchored(table, table.having(rows=heights, cells=grid, merges=merges, styles=styles, repeat=repeat))
 
 
 def insert_column(table: TableRecipe, at: int) -> TableRecipe:
@@ -104,7 +112,9 @@ def delete_rows(table: TableRecipe, at: int, count: int = 1) -> TableRecipe:
             merges.append((renumbered(row), column, left, columns))
     kept = [(renumbered(row), column, own) for (row, column), own in styles.items() if own and not at <= row < stop]
     heights = table.rows[:at] + table.rows[stop:]
-    return _anchored(table, table.having(rows=heights, cells=grid[:at] + grid[stop:], merges=merges, styles=kept))
+    repeat = None if table.repeat is None or at <= table.repeat < stop else renumbered(table.repeat)
+    cells = grid[:at] + grid[stop:]
+    return _anchored(table, table.having(rows=heights, cells=cells, merges=merges, styles=kept, repeat=repeat))
 
 
 def delete_columns(table: TableRecipe, at: int, count: int = 1) -> TableRecipe:

@@ -47,8 +47,8 @@ def _item_in_typeface(item: Item, document: Document) -> Document:
 
 
 def _group_in_typeface(group: Group, document: Document) -> Document:
-    from designer.cpcl.groups.from_items import in_typeface, typeface_like
-    from designer.cpcl.groups.text.style import Styled
+    from designer.cpcl.groups.from_items import in_typeface
+    from designer.cpcl.groups.text.style import Styled, typeface_like
     from designer.cpcl.groups.text_box import TextBox
 
     group = document.current(group)

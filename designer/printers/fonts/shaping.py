@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import accumulate, groupby
 from operator import itemgetter
-from typing import NamedTuple
+from typing import NamedTuple, Protocol, TypeVar
 
 from designer.base import limits
 from designer.base.storage import read_file
@@ -78,7 +78,7 @@ def _script(letter: str) -> str:
 
 
 @lru_cache(maxsize=256)
-def _levels(paragraph: str) -> list[int]:
+def direction_levels(paragraph: str) -> list[int]:
     """Each character's depth in the bidirectional algorithm; odd runs from right to left."""
     if not any(unicodedata.bidirectional(letter) in ("R", "AL") for letter in set(paragraph)):
         return [0] * len(paragraph)
@@ -106,7 +106,7 @@ def _stretches(face: Outlines, paragraph: str, start: int, stop: int) -> Iterato
     if paragraph.isascii() and all(_face_for(face, letter) is face for letter in set(paragraph)):
         yield _Stretch(start, stop, 0, face)
         return
-    levels, kinds = _levels(paragraph), []
+    levels, kinds = direction_levels(paragraph), []
     current, script = face, ""
     for index in range(start, stop):
         letter = paragraph[index]
@@ -120,9 +120,20 @@ def _stretches(face: Outlines, paragraph: str, start: int, stop: int) -> Iterato
         start += length
 
 
-def _left_to_right(stretches: list[_Stretch]) -> list[_Stretch]:
+class _Levelled(Protocol):
+    """A part of a line that runs in one direction."""
+
+    @property
+    def level(self) -> int: ...
+
+
+_Part = TypeVar("_Part", bound=_Levelled)
+
+
+def left_to_right(stretches: list[_Part]) -> list[_Part]:
+    """The parts of a line, from the order of the text into the order in which they stand."""
     for level in range(max((each.level for each in stretches), default=0), 0, -1):
-        ordered: list[_Stretch] = []
+        ordered: list[_Part] = []
         for is_deeper, same in groupby([(each.level >= level, each) for each in stretches], key=itemgetter(0)):
             run = [each for _, each in same]
             ordered += run[::-1] if is_deeper else run
@@ -136,7 +147,7 @@ def shape(face: Outlines, paragraph: str, start: int, stop: int) -> Sequence[Gly
     import uharfbuzz as hb
 
     glyphs, codes = [], [ord(letter) for letter in paragraph[start:stop]]
-    for stretch in _left_to_right(list(_stretches(face, paragraph, start, stop))) if codes else ():
+    for stretch in left_to_right(list(_stretches(face, paragraph, start, stop))) if codes else ():
         buffer, is_backward = hb.Buffer(), stretch.level % 2 == 1
         buffer.add_codepoints(codes, stretch.start - start, stretch.stop - stretch.start)
         # Left to guess, HarfBuzz would take the language from this computer's settings.

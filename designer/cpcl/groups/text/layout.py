@@ -46,6 +46,9 @@ class Pen(Protocol):
 
     def width(self, span: Span) -> int: ...
 
+    def height(self, span: Span) -> int:
+        """Of one line. Only parts in other sizes make it differ from `line_height`."""
+
     def edges(self, span: Span) -> list[tuple[float, float]]:
         """Where each character starts and ends, from the left of its line. Some start on the right."""
 
@@ -60,8 +63,8 @@ class Layout(NamedTuple):
     fits: bool
 
 
-def _pitch(pen: Pen, alignment: Alignment) -> int:
-    return max(1, pen.line_height + alignment.line_spacing)
+def _pitch(height: int, alignment: Alignment) -> int:
+    return max(1, height + alignment.line_spacing)
 
 
 def _spare_height(pen: Pen, wrapped: Wrapped, alignment: Alignment) -> int:
@@ -69,7 +72,8 @@ def _spare_height(pen: Pen, wrapped: Wrapped, alignment: Alignment) -> int:
     count = len(wrapped.lines)
     while count > 1 and wrapped.lines[count - 1][0] == wrapped.lines[count - 1][1]:
         count -= 1
-    return alignment.room.height - pen.line_height - (count - 1) * _pitch(pen, alignment)
+    *above, last = map(pen.height, wrapped.lines[:count])
+    return alignment.room.height - last - sum(_pitch(height, alignment) for height in above)
 
 
 def _wrap(pen: Pen, alignment: Alignment) -> Wrapped:
@@ -88,16 +92,17 @@ def _wrap(pen: Pen, alignment: Alignment) -> Wrapped:
 
 
 def _place(pen: Pen, wrapped: Wrapped, alignment: Alignment) -> Layout:
-    room, pitch, spare = alignment.room, _pitch(pen, alignment), _spare_height(pen, wrapped, alignment)
+    room, spare = alignment.room, _spare_height(pen, wrapped, alignment)
     lines, fits = [], spare >= -sum(pen.blank)
     top = room.y + _share(spare, alignment.valign)
     if spare < 0 and fits:
         top -= min(pen.blank[0], max(-spare // 2, -spare - pen.blank[1]))
-    for number, span in enumerate(wrapped.lines):
-        width = pen.width(span)
+    for span in wrapped.lines:
+        width, height = pen.width(span), pen.height(span)
         fits &= width <= room.width
         left = room.x + _share(room.width - width, alignment.align)
-        lines.append(TextLine(span, Bounds(left, top + number * pitch, width, pen.line_height)))
+        lines.append(TextLine(span, Bounds(left, top, width, height)))
+        top += _pitch(height, alignment)
     return Layout(pen, tuple(lines), fits or not pen.wording.text.strip())
 
 

@@ -22,6 +22,8 @@ ESTIMATE_MARGIN = 0.05
 # A printer obeys these wherever they stand on a line.
 _ACTIVE = re.compile(r"!(?=\s*(?:<|U1))", re.IGNORECASE)
 _BLOCK_END = re.compile("|".join(MULTILINE.terminators), re.IGNORECASE)
+# As shares of a cell's height. No manual gives them; they are those of the stand-in glyphs.
+_BASELINE, _CAP_HEIGHT = 0.8, 0.62
 _STAMP_SAMPLE = "00-00-0000"
 
 
@@ -51,6 +53,7 @@ class PrinterPen:
         self._state, self._bold, self._spacing, self._underline = state, bold, spacing, underline
         self._font = font_in(state, choice, wording.text)
         self.line_height, self.blank = self._font.line_height, (0, 0)
+        self.baseline, self.cap_height = (round(share * self.line_height) for share in (_BASELINE, _CAP_HEIGHT))
 
     def advances(self) -> list[int]:
         text, country = self.wording.text, self._state.country
@@ -83,6 +86,9 @@ class PrinterPen:
             if span[0] <= start and stop <= span[1]:
                 text = text[: start - span[0]] + self._sample(start, stop) + text[stop - span[0] :]
         return self._measure(text)
+
+    def height(self, span: Span) -> int:
+        return self.line_height
 
     def edges(self, span: Span) -> list[tuple[float, float]]:
         return list(pairwise([0, *accumulate(self.advances()[span[0] : span[1]])]))

@@ -77,6 +77,15 @@ class TypefacePen:
         self.blank = (max(0, self.baseline - above - 1), 0 if underline else max(0, descent - below - 1))
         self._lines: dict[Span, _SetLine] = {}
 
+    @property
+    def cap_height(self) -> int:
+        (capital,) = shape(self._face, "H", 0, 1)
+        return round(-glyph_box(capital.face, capital.number).y * self._scale)
+
+    @property
+    def problems(self) -> tuple[Problem, ...]:
+        return self._measures.problems
+
     def advances(self) -> list[float]:
         scale, spacing = self._across, self._spacing
         return [advance * scale + spacing if advance > 0 else 0 for advance in self._measures.advances]
@@ -110,6 +119,9 @@ class TypefacePen:
     def width(self, span: Span) -> int:
         return self._set(span).width
 
+    def height(self, span: Span) -> int:
+        return self.line_height
+
     def edges(self, span: Span) -> list[tuple[float, float]]:
         """The letters of a ligature share its width."""
         clusters: dict[int, tuple[float, float, bool]] = {}
@@ -135,7 +147,11 @@ class TypefacePen:
 
     def draw(self, lines: Sequence[TextLine], alignment: Alignment, placement: Placement) -> Drawing:
         check_area(sum(line.box.width * line.box.height for line in lines))
-        ink = Ink.combined(dots for line in lines for dots in self.ink(line)).placed(placement)
-        # A letter can take another form at the end of a line than it was measured in.
-        escapes = bool(ink.rows) and ink.box.overlap(placement.frame) != ink.box
-        return Drawing(tuple(ink.pictures(placement.frame)), self._measures.problems, (placement.frame,) * escapes)
+        return as_picture(Ink.combined(dots for line in lines for dots in self.ink(line)), self.problems, placement)
+
+
+def as_picture(upright: Ink, problems: tuple[Problem, ...], placement: Placement) -> Drawing:
+    ink = upright.placed(placement)
+    # A letter can take another form at the end of a line than it was measured in.
+    escapes = bool(ink.rows) and ink.box.overlap(placement.frame) != ink.box
+    return Drawing(tuple(ink.pictures(placement.frame)), problems, (placement.frame,) * escapes)

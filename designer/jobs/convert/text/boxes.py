@@ -1,8 +1,8 @@
 """A text as a text box or a picture, and the text boxes and tables that a label has already."""
 
 from designer.base.messages import DesignerError, Message, msg
-from designer.cpcl.groups.from_items import in_typeface, text_box_from, typeface_like
-from designer.cpcl.groups.text.style import Styled
+from designer.cpcl.groups.from_items import in_typeface, text_box_from
+from designer.cpcl.groups.text.style import Styled, typeface_like
 from designer.cpcl.groups.text_box import TextBox
 from designer.cpcl.interpret.resolve import drawing_of
 from designer.cpcl.model.figures import Bounds, turn
