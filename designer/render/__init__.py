@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from designer.cpcl.document import Document
 from designer.cpcl.interpret.label_file import Objects
+from designer.cpcl.model import picture_decoder
 from designer.cpcl.model.label import Label
 from designer.cpcl.values import as_number, unusable
 
@@ -25,6 +26,13 @@ class _CallablePackage(ModuleType):
         return render(label, as_number("copy", copy))
 
 
+def _decode_picture(data: bytes, room: tuple[int, int], dither: bool | None) -> picture_decoder.DecodedPicture:
+    # Pillow takes a while to load, and few labels have a picture to decode.
+    from designer.render.picture_files import fitted_dots
+
+    return fitted_dots(data, room, dither)
+
+
 sys.modules[__name__].__class__ = _CallablePackage
 
 
@@ -36,3 +44,4 @@ def _with_picture(document: Document, objects: Objects, source: object) -> Docum
 
 
 Document.with_picture = _with_picture
+picture_decoder.install(_decode_picture)

@@ -15,15 +15,26 @@ def words(rng):
     return " ".join(rng.choices(WORDS, k=rng.randint(0, 6)))
 
 
+def adapting(rng):
+    """Spans, emphasis and the like, as a text box and a table's cell take them."""
+    looks = [{"bold": 1}, {"raised": True}, {"strike": True}, {"italic": True}, {"scale": 2}, {"font": "4"}]
+    spans = [[*sorted(rng.sample(range(20), 2)), rng.choice(looks)] for _ in range(rng.randint(0, 3))]
+    return {"spans": spans, "emphasize": ["oil", "b"], "except_in": ["olive oil"], "collapse": rng.random() < 0.5}
+
+
 def recipe(rng):
     place = {"x": rng.randint(100, 300), "y": rng.randint(0, 200)}
     frame = place | {"width": rng.randint(20, 200), "height": rng.randint(20, 120)}
     style = {"align": rng.choice(["left", "center", "right"]), "bold": rng.choice([0, 1]), "font": rng.choice("057")}
+    grid = {"columns": [60, 70], "rows": [30, 40], "cells": [[words(rng), "b"], ["c", ""]]}
     return rng.choice(
         [
             ("text-box", frame | style | {"data": words(rng), "reverse": rng.random() < 0.3, "shrink": True}),
             ("text-box", frame | style | {"data": words(rng), "angle": rng.choice([0, 90, 180, 270])}),
-            ("table", place | {"columns": [60, 70], "rows": [30, 40], "cells": [[words(rng), "b"], ["c", ""]]}),
+            ("table", place | grid),
+            ("text-box", frame | style | adapting(rng) | {"data": words(rng), "grow": rng.random() < 0.5}),
+            ("table", place | grid | {"styles": [[0, 0, adapting(rng)]], "repeat": 1, "grow": True}),
+            ("picture", frame | {"source": rng.choice(["symbol:fragile", "symbol:leaf", "{{photo}}"])}),
             ("rectangle", frame | {"radius": 8, "thickness": 2}),
             ("ellipse", frame | {"filled": rng.random() < 0.5}),
         ]
@@ -46,6 +57,7 @@ def random_edit(rng, doc, label):
             return doc.ungroup(group), set()
         case "edit" if group and not group.is_plain:
             changes = {"data": words(rng)} if group.kind == "text-box" else {"thickness": rng.randint(1, 4)}
+            changes = {"source": "symbol:keep-dry"} if group.kind == "picture" else changes
             return doc.edit(group, **changes), members([group])
         case "move" if chosen:
             moved = doc.move(chosen, dx := rng.randint(-9, 40), dy := rng.randint(-20, 20))
@@ -78,7 +90,7 @@ def dots(doc):
     return [designer.render(label).tobytes() for label in doc.labels if not label.refusal]
 
 
-@pytest.mark.parametrize("seed", range(24))
+@pytest.mark.parametrize("seed", range(40))
 def test_random_edits(seed):
     rng = random.Random(seed)
     doc = designer.load(generated(rng), "zebra-3in")
@@ -89,7 +101,7 @@ def test_random_edits(seed):
         try:
             doc, touched = random_edit(rng, doc, rng.choice(doc.labels))
         except designer.DesignerError as error:
-            assert re.search("inverse line|wholly off", str(error))
+            assert re.search("inverse line|wholly off|usable value for [xy]", str(error))
             continue
         after, reopened = looks(doc), designer.load(doc.to_bytes(), doc.profile, doc.encoding)
         assert all(after.get(uid) == look for uid, look in before.items() if uid not in touched)

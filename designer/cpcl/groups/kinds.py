@@ -4,12 +4,13 @@ from collections.abc import Mapping
 
 from designer.base.messages import DesignerError, msg
 from designer.cpcl.groups.barcode import Barcode
+from designer.cpcl.groups.picture import PictureRecipe
 from designer.cpcl.groups.recipe import Recipe
 from designer.cpcl.groups.shapes import Ellipse, Rectangle
 from designer.cpcl.groups.table import TableRecipe
 from designer.cpcl.groups.text_box import TextBox
 
-_RECIPES: tuple[type[Recipe], ...] = (TextBox, TableRecipe, Rectangle, Ellipse, Barcode)
+_RECIPES: tuple[type[Recipe], ...] = (TextBox, TableRecipe, Rectangle, Ellipse, Barcode, PictureRecipe)
 KINDS = {recipe.kind: recipe for recipe in _RECIPES}
 
 
