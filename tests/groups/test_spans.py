@@ -165,6 +165,11 @@ def test_a_bad_span_is_refused(spans):
     assert error.value.code == "bad-parameter"
 
 
+def test_too_many_styles_are_refused():
+    spans = [[at, at + 1, {"scale": 1 + at / 100}] for at in range(40)]
+    assert problems(box("x" * 40, spans=spans).draw(state())) == ["too-large"]
+
+
 def found(text, words, exceptions=()):
     return [text[start:stop] for start, stop in find_emphasis(text, tuple(words), tuple(exceptions)).places]
 

@@ -72,8 +72,13 @@ def _spare_height(pen: Pen, wrapped: Wrapped, alignment: Alignment) -> int:
     count = len(wrapped.lines)
     while count > 1 and wrapped.lines[count - 1][0] == wrapped.lines[count - 1][1]:
         count -= 1
-    *above, last = map(pen.height, wrapped.lines[:count])
-    return alignment.room.height - last - sum(_pitch(height, alignment) for height in above)
+    spare = alignment.room.height
+    for span in wrapped.lines[: count - 1]:
+        spare -= _pitch(pen.height(span), alignment)
+        # Lines of several styles are slow to measure, and it no longer matters by how much the text is too tall.
+        if spare < -sum(pen.blank):
+            return spare
+    return spare - pen.height(wrapped.lines[count - 1])
 
 
 def _wrap(pen: Pen, alignment: Alignment) -> Wrapped:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import groupby
 from typing import Any, NamedTuple
 
+from designer.base.messages import DesignerError, msg
 from designer.cpcl.groups.ink import Ink, check_area
 from designer.cpcl.groups.placement import Placement, solid
 from designer.cpcl.groups.recipe import Drawing
@@ -17,6 +18,8 @@ from designer.cpcl.model.figures import Bounds
 from designer.printers.fonts.shaping import direction_levels, left_to_right
 from designer.printers.profiles import Profile
 
+# Each has a pen, which measures the whole text at every step of shrinking.
+_MOST_STYLES = 32
 # In heights of a capital: the least that raised letters are lifted, and where a strike and an underline lie.
 _LEAST_LIFT, _STRIKE_HEIGHT, _UNDERLINE_DEPTH, _RULE_THICKNESS = 0.33, 0.45, 0.14, 0.11
 
@@ -61,6 +64,10 @@ class MixedPen:
         places: dict[tuple[tuple[str, Any], ...], list[Span]] = {(): []}
         for key, run in zip(keys, self._runs, strict=True):
             places.setdefault(key, []).append((run.start, run.stop))
+        if len(places) > _MOST_STYLES:
+            raise DesignerError(
+                msg("The text has more than the limit of {limit} styles.", limit=_MOST_STYLES), "too-large"
+            )
         pens = {key: pen_for(dict(key), self._only(spans)) for key, spans in places.items()}
         self._styles, self._used = [pens[key] for key in keys], [pens[key] for key in dict.fromkeys(keys or [()])]
         # The pen of the box's own style.
