@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from designer import DesignerError
-from designer.cpcl.groups.kinds import KINDS, make_recipe
+from designer.cpcl.groups.kinds import RECIPE_OF_KIND, make_recipe
 from tests.groups.drawing import problems, state
 
 _FRAME = {"width": 200, "height": 100}
@@ -16,20 +16,21 @@ GOOD = {
     "table": {"columns": [90, 90], "rows": [40], "cells": [["a", "b"]], "styles": [[0, 1, {"bold": 1}]]},
     "rectangle": _FRAME | {"radius": 9},
     "ellipse": _FRAME,
+    "picture": _FRAME | {"source": "symbol:fragile"},
     "barcode": {"type": "EAN13", "data": "400638133393"},
 }
 _leaves = st.none() | st.booleans() | st.integers() | st.integers(0, 300) | st.floats() | st.text(max_size=5)
 _json = _leaves | st.lists(_leaves | st.lists(_leaves, max_size=4), max_size=2) | st.just({"a": {}})
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", RECIPE_OF_KIND)
 def test_values_survive_json(kind):
     recipe = make_recipe(kind, GOOD[kind])
     assert make_recipe(kind, json.loads(json.dumps(recipe.to_values()))) == recipe == make_recipe(kind, dict(recipe))
 
 
 @settings(max_examples=150)
-@given(st.sampled_from([(kind, key) for kind, recipe in KINDS.items() for key in recipe.checks]), _json)
+@given(st.sampled_from([(kind, key) for kind, recipe in RECIPE_OF_KIND.items() for key in recipe.checks]), _json)
 def test_any_value_is_refused_or_drawn(where, value):
     kind, key = where
     try:
