@@ -49,7 +49,8 @@ def _read_svg(data: bytes, room: tuple[int, int]) -> Image.Image:
 
 def read_any_picture(data: bytes, room: tuple[int, int]) -> Image.Image:
     """As grey. A drawing has no pixels of its own, and is made as large as fits in `room`."""
-    is_markup = data[:256].lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"<")
+    # After any byte-order mark, of UTF-8 or UTF-16.
+    is_markup = data[:256].lstrip(b"\xef\xbb\xbf\xfe\xff\0 \t\r\n").startswith(b"<")
     return _read_svg(data, room) if is_markup else pictures.read_picture(data)
 
 
