@@ -53,7 +53,7 @@ def _group_in_typeface(group: Group, document: Document) -> Document:
 
     group = document.current(group)
     recipe, state = recipe_of(group), group.state
-    if not isinstance(recipe, Styled) or (isinstance(recipe, TextBox) and recipe.typeface):
+    if not isinstance(recipe, Styled):
         return document
     shown = placeholders.filled("\n".join(recipe.texts), state.setup.plain, state.setup.filled.get)
     if isinstance(recipe, TextBox):
