@@ -81,7 +81,7 @@ def _at_commas(tokens: Tokens) -> list[Tokens]:
 
 def _name_for(tokens: Tokens) -> str:
     """`order.getId()` gives id, and `row["Unit price"]` gives Unit price."""
-    words = []
+    words, is_lookup = [], "get" in code_of(tokens).lower()
     for before, token in zip((None, *tokens), tokens, strict=False):
         if token.kind == "name" and token.text.lower() not in _VAGUE:
             getter = re.fullmatch(r"get_?([A-Z_a-z])(\w*)", token.text)
@@ -89,7 +89,7 @@ def _name_for(tokens: Tokens) -> str:
         elif (
             token.kind == "string"
             and before
-            and (before.text == "[" or "get" in code_of(tokens).lower())
+            and (before.text == "[" or is_lookup)
             and re.fullmatch(r"\w[\w ]*", key := token.text[1:-1])
         ):
             words.append(key.strip())
@@ -323,7 +323,7 @@ def _formatted(given: Sequence[CodeValue], named: dict[str, CodeValue]) -> CodeV
 
 def _is_numeric(value: CodeValue) -> bool:
     """Whether it is a number, or may be one."""
-    return value.number is not None or (value.outline == "\0" and value.constant is None)
+    return value.number is not None or value.is_unknown
 
 
 def _calculated(operands: Sequence[CodeValue], signs: Sequence[str]) -> CodeValue | None:

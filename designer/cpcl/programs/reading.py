@@ -121,9 +121,8 @@ class _Program:
             self.results += [old] if old and old.has_cpcl else []
             evaluator.added += [value] if value.has_cpcl else []
             # What only the running program knows goes by the name that the code gives it.
-            is_unknown = value.outline == "\0" and value.constant is None
             evaluator.variables[name] = (
-                CodeValue((Gap(name, name.rpartition(".")[2], tokens[0].line),)) if is_unknown else value
+                CodeValue((Gap(name, name.rpartition(".")[2], tokens[0].line),)) if value.is_unknown else value
             )
         elif old and old.number is not None and value.number is not None:
             evaluator.variables[name] = of_number(old.number + (value.number if sign == "+=" else -value.number))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from designer.base.messages import DesignerError, msg
 from designer.cpcl.commands.table import BY_SPELLING
 
-MOST_PIECES = 20_000
+MOST_PIECES = 10_000
 MOST_CHARACTERS = 4_000_000
 
 _LINE_START = re.compile(
@@ -50,6 +50,11 @@ class CodeValue(NamedTuple):
     def constant(self) -> str | None:
         texts = [piece.text if isinstance(piece, Fixed) else piece.sample for piece in self.pieces]
         return None if None in texts else "".join(text or "" for text in texts)
+
+    @property
+    def is_unknown(self) -> bool:
+        """Whether it is one expression, of which nothing is known."""
+        return len(self.pieces) == 1 and self.constant is None
 
     @property
     def has_cpcl(self) -> bool:

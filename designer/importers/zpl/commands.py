@@ -16,8 +16,6 @@ _BINARY = {
     "^GF": re.compile(rb"[BC],\s*(\d{1,9}),[^,^]{0,12},[^,^]{0,12},(?!\s*:[BZ]64:)", re.IGNORECASE),
     "~DY": re.compile(rb"[^,^]{0,64},[BC],[^,^]{0,4},(\d{1,9}),[^,^]{0,12},(?!\s*:[BZ]64:)", re.IGNORECASE),
 }
-# No command has more parameters, but for ^CI with its pairs.
-_MOST_PARAMETERS = 520
 
 
 class ZplCommand(NamedTuple):
@@ -30,7 +28,7 @@ class ZplCommand(NamedTuple):
     # The dots in the unit that ^MU chose.
     unit: float = 1
 
-    def split(self, most: int = _MOST_PARAMETERS) -> list[bytes]:
+    def split(self, most: int) -> list[bytes]:
         """Its first parameters, and then the rest as one."""
         return self.data.split(self.delimiter, most)
 
@@ -75,7 +73,7 @@ class _Syntax:
         self.signs[which] = sign
         caret, tilde = re.escape(self.signs["CC"]), re.escape(self.signs["CT"])
         self.caret = re.compile(caret)
-        self.start = re.compile(rb"%b|%b(?=[A-Za-z]{2})" % (caret, tilde))
+        self.start = re.compile(rb"%b(?=[\r\n]*+[A-Za-z])|%b(?=[A-Za-z]{2})" % (caret, tilde))
         self.field_end = re.compile(rb"%bFS" % caret)
         self.next_command = re.compile(rb"\s*(?:%b|%b|\Z)" % (caret, tilde))
 

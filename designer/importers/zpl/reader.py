@@ -28,7 +28,7 @@ from designer.importers.zpl.graphics import GRAPHIC_COMMANDS, ZplGraphics
 from designer.importers.zpl.text import text_field
 
 MOST_PAGES = 500
-MOST_ELEMENTS = 5000
+MOST_ELEMENTS, MOST_ELEMENTS_IN_ALL = 5000, 200_000
 # In a whole file, counting those of stored formats each time that they are recalled.
 MOST_COMMANDS = 1_000_000
 
@@ -65,7 +65,7 @@ class _Interpreter:
         self._recalls = recalls
         self._formats: dict[str, Sequence[ZplCommand]] = {}
         self._graphics = ZplGraphics()
-        self._commands, self._unit = 0, 1.0
+        self._commands, self._elements, self._unit = 0, 0, 1.0
         self._dots_per_mm, self._bars = dots_per_mm, BarcodeDefaults(dots_per_mm=dots_per_mm)
         self._home, self._shift, self._text_end = (0, 0), (0, 0), (0.0, 0.0)
         self._width = self._height = self._character_set = 0
@@ -122,6 +122,10 @@ class _Interpreter:
     def _end_label(self) -> None:
         label = self._label
         self._label = _Format(list(label.elements) if self._keeps_image else [])
+        self._elements += len(label.elements)
+        if self._elements > MOST_ELEMENTS_IN_ALL:
+            reason = msg("The file has more than the limit of {limit} objects.", limit=MOST_ELEMENTS_IN_ALL)
+            raise DesignerError(reason, "too-large")
         if not label.elements and not any(remark.code == BARCODE_LOST for remark in self._remarks):
             return
         if len(self.pages) == MOST_PAGES:
@@ -233,8 +237,8 @@ class _Interpreter:
     def _encoding(self, command: ZplCommand) -> None:
         """Pairs after the set say which character each byte prints as. They count only in the first 14 sets."""
         self._character_set = command.number(0, 0)
-        pairs = range(1, len(command.split()) - 1, 2) if self._character_set <= 13 else ()
-        self._remapped = {command.number(at + 1, 0, 0, 255): command.number(at, 0, 0, 255) for at in pairs}
+        numbers = [int(each) % 256 for each in re.findall(rb"\d{1,3}", command.data[:2048])[1:]]
+        self._remapped = dict(zip(numbers[1::2], numbers[::2], strict=False)) if self._character_set <= 13 else {}
 
     # Fonts
 
