@@ -19,7 +19,7 @@ from designer.cpcl.computed.formulas import (
     Reference,
     Term,
 )
-from designer.cpcl.computed.functions import READERS, Context
+from designer.cpcl.computed.functions import READERS, CallContext
 from designer.cpcl.computed.operands import Operand, Operands
 
 _Read = TypeVar("_Read")
@@ -45,7 +45,7 @@ class Scope(Protocol):
 class Evaluation:
     """One formula, worked out for one label. A value that does not fit is a `FormulaError` at its term."""
 
-    def __init__(self, formula: Formula, scope: Scope, context: Context) -> None:
+    def __init__(self, formula: Formula, scope: Scope, context: CallContext) -> None:
         self._formula, self._scope, self._context = formula, scope, context
         self._cells: list[str] = []
 

@@ -32,7 +32,7 @@ READERS: Mapping[str, Callable[[Operands, Operand], object]] = {
 }
 
 
-class Context(Operands):
+class CallContext(Operands):
     """What a function may know beside its arguments: the locale, the job's instant and the label's place in the run."""
 
     def __init__(self, locale: str, now: datetime, run: Mapping[str, int]) -> None:
@@ -47,7 +47,7 @@ class FormulaFunction(NamedTuple):
     # One in square brackets may be left out, and … repeats the one before it.
     parameters: Sequence[str]
     description: str
-    # It takes the `Context` and the arguments. None for those that decide themselves which arguments to work out.
+    # It takes the `CallContext` and the arguments. None for those that decide themselves which arguments to work out.
     apply: Callable[..., Operand] | None = None
 
     @property
@@ -63,39 +63,39 @@ class FormulaFunction(NamedTuple):
         return names[min(at, len(names) - 1)]
 
 
-def _rounded(rounding: str, _: Context, number: Decimal, decimals: int = 0) -> Decimal:
+def _rounded(rounding: str, _: CallContext, number: Decimal, decimals: int = 0) -> Decimal:
     step = Decimal(1).scaleb(-max(-MOST_WHOLE_DIGITS, min(decimals, MOST_WHOLE_DIGITS)))
     return bounded(settled(number).quantize(step, rounding, ARITHMETIC))
 
 
-def _remainder(context: Context, number: Decimal, divisor: Decimal) -> Decimal:
+def _remainder(context: CallContext, number: Decimal, divisor: Decimal) -> Decimal:
     """With the divisor's sign, as in a spreadsheet."""
     times = _rounded(ROUND_FLOOR, context, divide(number, divisor))
     return ARITHMETIC.subtract(number, ARITHMETIC.multiply(times, divisor))
 
 
-def _extreme(pick: Callable[..., Any], _: Context, *amounts: Decimal | datetime) -> Operand:
+def _extreme(pick: Callable[..., Any], _: CallContext, *amounts: Decimal | datetime) -> Operand:
     if len(set(map(type, amounts))) > 1:
         raise refusal(msg("Numbers and dates can't be compared with each other."))
     chosen: Operand = pick(amounts)
     return chosen
 
 
-def _middle(_: Context, text: str, start: int, count: int) -> str:
+def _middle(_: CallContext, text: str, start: int, count: int) -> str:
     if start < 1 or count < 0:
         raise refusal(msg("Characters are counted from 1, and their count can't be negative."))
     return text[start - 1 : start - 1 + count]
 
 
-def _left(context: Context, text: str, count: int = 1) -> str:
+def _left(context: CallContext, text: str, count: int = 1) -> str:
     return _middle(context, text, 1, count)
 
 
-def _right(context: Context, text: str, count: int = 1) -> str:
+def _right(context: CallContext, text: str, count: int = 1) -> str:
     return _middle(context, text, max(0, len(text) - count) + 1, count)
 
 
-def _substitute(_: Context, text: str, old: str, new: str, occurrence: int | None = None) -> str:
+def _substitute(_: CallContext, text: str, old: str, new: str, occurrence: int | None = None) -> str:
     if not old:
         return str(text)
     if occurrence is None:
@@ -107,12 +107,12 @@ def _substitute(_: Context, text: str, old: str, new: str, occurrence: int | Non
     return old.join(before) + new + after if len(before) == occurrence else str(text)
 
 
-def _text(context: Context, value: Operand, pattern: str) -> str:
+def _text(context: CallContext, value: Operand, pattern: str) -> str:
     # Alone, a spreadsheet's mm is the month.
     return str(context.formatted(value, pattern.upper() if pattern in ("m", "mm") else pattern))
 
 
-def _in_run(name: str, context: Context) -> Decimal:
+def _in_run(name: str, context: CallContext) -> Decimal:
     return Decimal(context.run[name])
 
 

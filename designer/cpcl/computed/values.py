@@ -253,9 +253,9 @@ class Values(Mapping[str, str]):
     ) -> _Result:
         from designer.cpcl.computed.evaluation import Evaluation
         from designer.cpcl.computed.formulas import parse
-        from designer.cpcl.computed.functions import Context
+        from designer.cpcl.computed.functions import CallContext
 
-        context = Context(locale, self.now, self.position._asdict())
+        context = CallContext(locale, self.now, self.position._asdict())
         try:
             result = finish(Evaluation(parse(formula), _FormulaScope(self, path, context.doubts), context))
         except RecursionError:
