@@ -58,8 +58,8 @@ def _drawable(printed: PrintedLabel) -> Label:
     if label.refusal:
         raise DesignerError(label.refusal, "too-large")
     for problem in (problem for each in printed.redrawn.values() for problem in each.drawing.problems):
-        # Text that needs a typeface that is missing is never just left out.
-        if problem.code == "missing-typeface":
+        # What needs a typeface or a picture that is missing is never just left out.
+        if problem.code in ("missing-typeface", "missing-picture"):
             raise DesignerError(problem.reason, problem.code)
     return label
 
