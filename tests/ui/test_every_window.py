@@ -117,7 +117,7 @@ def test_the_control_that_has_the_keyboard_is_ringed(app):
                 continue
             tried.add(where(control))
             control.clearFocus()
-            control.setFocus(Qt.FocusReason.ShortcutFocusReason)
+            control.setFocus(Qt.FocusReason.TabFocusReason)
             focused = QApplication.focusWidget()
             picture = focused.grab().toImage()
             edges = [(1, picture.height() // 2), (picture.width() // 2, 1)]

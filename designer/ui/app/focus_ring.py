@@ -53,14 +53,11 @@ class _Ring(QWidget):
 
 
 def _wants_ring(control: QWidget) -> bool:
-    """A menu or a list that drops down marks its own entry, and text that is typed on the canvas has its caret."""
+    """A menu or a list that drops down marks its own entry, and the canvas marks itself and what is typed on it."""
     window = control.window()
     if control is window or window.windowType() == Qt.WindowType.Popup:
         return False
-    # The canvas has the keyboard most of the time. It is marked once the user has begun to move the focus with keys.
-    if control.inherits("QGraphicsView"):
-        return window.testAttribute(Qt.WidgetAttribute.WA_KeyboardFocusChange)
-    around = control.parentWidget()
+    around: QWidget | None = control
     while around is not None and not around.inherits("QGraphicsView"):
         around = around.parentWidget()
     return around is None

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QApplication
 
 from designer.base.messages import phrase
 from designer.ui.app.controls import install_control_style
-from designer.ui.app.fonts import add_missing_fonts
+from designer.ui.app.fonts import with_every_script
 
 ACCENT = "#2f7df6"
 # Not just "Light" and "Dark": those are how dark a printer prints, which other languages have other words for.
@@ -48,8 +48,9 @@ def _with_light_outlines(palette: QPalette) -> QPalette:
 
 def apply_theme(name: str) -> None:
     """Use "light", "dark", or the system's choice for any other name."""
-    add_missing_fonts()
     install_control_style()
+    if (font := with_every_script(QApplication.font())) != QApplication.font():
+        QApplication.setFont(font)
     system_is_dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
     dark = {"light": False, "dark": True}.get(name, system_is_dark)
     palette = QPalette()

@@ -358,7 +358,7 @@ class Docks(QObject):
         holding = [place for place, stop in enumerate(stops) if focused and stop.isAncestorOf(focused)]
         if stops:
             following = (holding[0] + 1) % len(stops) if holding else 0
-            stops[following].setFocus(Qt.FocusReason.ShortcutFocusReason)
+            stops[following].setFocus(Qt.FocusReason.TabFocusReason)
 
     def may_stop(self) -> bool:
         """Ask before quitting in the middle of a job."""

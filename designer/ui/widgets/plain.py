@@ -9,6 +9,7 @@ from PySide6.QtGui import QFont, QFontDatabase, QKeyEvent, QKeySequence, QPainte
 from PySide6.QtWidgets import QDialog, QLabel, QPlainTextEdit, QSizePolicy, QToolButton, QWidget
 
 from designer.ui import PROGRAM_NAME
+from designer.ui.app.fonts import with_every_script
 from designer.ui.app.language import tr
 from designer.ui.widgets.icons import icon
 
@@ -102,7 +103,7 @@ def plain_menu_text(text: str) -> str:
 
 
 def code_font() -> QFont:
-    return QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont)
+    return with_every_script(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
 
 
 def typed_text(edit: QPlainTextEdit) -> str:

@@ -6,7 +6,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from PIL import Image
-from PySide6.QtCore import QSignalBlocker, Qt, QTimer, Signal
+from PySide6.QtCore import QSignalBlocker, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QHideEvent, QShowEvent, QTextCursor
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
@@ -94,6 +94,7 @@ class ChangesPanel(QWidget):
     def _make_widgets(self) -> None:
         self.summary, self.list = Notice(), named(QListWidget(), tr("Changes"))
         self.list.setWordWrap(True)
+        self.list.setIconSize(QSize(16, 16))
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.setMinimumHeight(48)
         self.lines = text_view(tr("The lines of the chosen change"))
