@@ -119,3 +119,10 @@ def gap_between(first: Bounds, second: Bounds) -> int:
 def clear_greys(grey: Image.Image, box: Bounds) -> None:
     """Make paper of all in the box that is not dark."""
     grey.paste(grey.crop(corners(box)).point([*range(DARK), *[WHITE] * (256 - DARK)]), box[:2])
+
+
+def snapped(grey: Image.Image, seen: Bounds, slack: int) -> Bounds:
+    """The box of the ink that a rough box is within `slack` of."""
+    near = padded(seen, slack)
+    found = ink_box(darker_than(cut(grey, near)))
+    return found.moved(near.x, near.y) if found else seen

@@ -1,5 +1,6 @@
 """Take a picture of a label apart: into barcodes, rules, and pictures of the rest that are cropped to their ink."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 from PIL import Image, ImageChops
@@ -7,10 +8,11 @@ from PIL import Image, ImageChops
 from designer.base.messages import msg
 from designer.cpcl.model.figures import Bounds
 from designer.importers import masks
+from designer.importers.barcode_lifting import lift_symbol
 from designer.importers.masks import PAPER, PixelRun, corners
 from designer.importers.model import Area, ImportRemark, Page, PagePicture, PageSymbol
 from designer.importers.rules import lift_rules
-from designer.importers.scanning import ScannedCode, lift_symbol, scan
+from designer.importers.scanning import ScannedCode, scan, scan_maxicodes
 
 # In millimetres: the squares in which ink is looked for, and the least size of a part that is cut out of a picture.
 _CELL, _SMALLEST_PART = 0.5, 8
@@ -18,9 +20,10 @@ _WORD_GAP_CELLS = 3
 _MOST_PICTURES = 150
 # Below this many pixels to the millimetre, a module may be a single pixel.
 _FINE = 11
+_MOST_SCANNED_PIXELS = 6_000_000
 _SMALLEST_CODE, _MOST_SECOND_LOOKS = 4, 24
-# A speck that is paler than this is the edge of something that was lifted, or dirt.
-_FAINTEST = 176
+# What is paler than this, or smaller in millimetres, is the edge of something that was lifted, or dirt.
+_FAINTEST, _SPECK = 176, 0.15
 _COARSEST_PRINT, _PALE = 5, 208
 _MID_TONES = range(56, PAPER)
 _TINTED_SHARE, _CODE_SHARE = 0.08, 0.22
@@ -67,7 +70,7 @@ def _has_tints(grey: Image.Image, per_mm: float) -> bool:
         return True
     # A pattern of lines that are finer than a printer's dots would vanish altogether.
     as_dots = grey.reduce(max(1, round(per_mm / _COARSEST_PRINT)))
-    return 5 * masks.ink_count(masks.darker_than(as_dots)) < masks.ink_count(masks.darker_than(as_dots, _PALE))
+    return 5 * masks.ink_count(masks.darker_than(as_dots)) + cell < masks.ink_count(masks.darker_than(as_dots, _PALE))
 
 
 def _pictures(grey: Image.Image, per_mm: float, is_exact: bool) -> Iterator[PagePicture]:
@@ -83,13 +86,18 @@ def _pictures(grey: Image.Image, per_mm: float, is_exact: bool) -> Iterator[Page
         own = ImageChops.lighter(masks.cut(grey, place), others)
         dither = not is_exact and _has_tints(own, per_mm)
         seen = masks.darker_than(own, PAPER)
-        if not dither and not masks.darker_than(own, _FAINTEST).getbbox():
+        solid = masks.ink_box(masks.darker_than(own, _FAINTEST))
+        if not (dither or is_exact or (solid and max(solid[2:]) > _SPECK * per_mm)):
             continue
         for part in _parts(cells, masks.frame_of(cells), round(_SMALLEST_PART * per_mm / cell)):
             box = _in_pixels(part, cell)
             if ink := masks.ink_box(seen.crop(corners(box))):
                 box = ink.moved(box.x, box.y)
                 yield PagePicture(Area(*box.moved(place.x, place.y)), own.crop(corners(box)), dither)
+
+
+def _zoom_for(grey: Image.Image, wanted: int) -> int:
+    return max(1, min(wanted, math.isqrt(_MOST_SCANNED_PIXELS // (grey.width * grey.height))))
 
 
 class Raster:
@@ -100,9 +108,12 @@ class Raster:
         self.grey, self._per_mm, self._is_exact = grey.copy(), per_mm, is_exact
         self.page = Page(grey.width, grey.height, per_mm)
         self.symbols: list[PageSymbol] = []
+        self._taken: list[ScannedCode] = []
 
     def lift_barcodes(self) -> None:
-        self._take(scan(self.grey, 1 if self._per_mm >= _FINE else 2))
+        self._take(scan(self.grey))
+        if self._per_mm < _FINE:
+            self._take(scan(self.grey, _zoom_for(self.grey, 2)))
 
     def _is_inked(self, box: Bounds) -> bool:
         """Whether there is as much ink in the box as a barcode has."""
@@ -111,20 +122,23 @@ class Raster:
     def _take(self, codes: Sequence[ScannedCode]) -> None:
         for code in codes:
             # A scanner may report a tall or damaged barcode in two parts.
-            if not self._is_inked(code.box):
+            if any(code.data == done.data and code.box.overlap(done.box) for done in self._taken):
                 continue
+            self._taken.append(code)
             if symbol := lift_symbol(self.grey, code):
                 self.symbols.append(symbol)
             elif code.data not in self.page.other_codes:
                 self.page.other_codes.append(code.data)
 
     def _look_again(self) -> None:
-        """A scanner finds MaxiCode only where it stands alone, and misses other codes in a crowd."""
+        """A scanner misses some codes in a crowd, or beside a rule."""
+        self._take(scan_maxicodes(self.grey, self._per_mm))
         patches, cell = _patches(self.grey, self._per_mm)
         boxes = (_in_pixels(masks.box_of(patch), cell) for patch in patches)
         dense = [box for box in boxes if min(box[2:]) >= _SMALLEST_CODE * self._per_mm and self._is_inked(box)]
         for box in sorted(dense, key=lambda box: -_area([box]))[:_MOST_SECOND_LOOKS]:
-            codes = scan(masks.cut(self.grey, box), 2 if _area([box]) < 250_000 else 1)
+            part = masks.cut(self.grey, box)
+            codes = scan(part) or scan(part, _zoom_for(part, 3), smooth=True)
             self._take([code._replace(box=code.box.moved(box.x, box.y)) for code in codes])
 
     def finish(self) -> Page:

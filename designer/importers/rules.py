@@ -1,5 +1,6 @@
 """Find the rules, boxes and solid bars in a picture."""
 
+import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -92,7 +93,7 @@ class _RuleFinder:
         return bool(self._slack) and whole.height - thickness <= 1.5 * self._slack and self._stands_clear(whole)
 
     def _straightened(self, whole: Bounds) -> _Rule:
-        cover = padded(whole, 0, 1)
+        cover = padded(whole, 0, self._slack)
         thickness = min(whole.height, max(1, round(masks.ink_share(self._mask, cover) * cover.height)))
         return _Rule(Bounds(whole.x, whole.y + (whole.height - thickness) // 2, whole.width, thickness), cover)
 
@@ -179,13 +180,22 @@ def _lift(grey: Image.Image, rules: Sequence[_Rule], per_mm: float, slack: int) 
     return [shape for shape, _ in frames] + [PageShape(Area(*box)) for box in kept]
 
 
+def _is_hairline(rule: _Rule, faint: Image.Image, per_mm: float) -> bool:
+    """Whether it is thin and stands by itself, unlike a line of a background pattern."""
+    thickness, reach = min(rule.cover[2:]), round(_HAIRLINE * per_mm)
+    around = padded(rule.cover, *((reach, 0) if rule.is_upright else (0, reach)))
+    beside = masks.ink_count(faint.crop(corners(around))) - masks.ink_count(faint.crop(corners(rule.cover)))
+    return thickness <= reach and beside <= 0.2 * reach * rule.length
+
+
 def lift_rules(grey: Image.Image, per_mm: float, is_exact: bool = False) -> LiftedRules:
     """Rubs what it finds out of the picture. With `is_exact`, the shapes have the very dots that they replace."""
-    slack = 0 if is_exact else max(1, round(per_mm / 8))
+    slack = 0 if is_exact else math.ceil(per_mm / 8)
     rules, fields = _both_ways(masks.darker_than(grey), per_mm, slack, _SHORT)
     shapes = _lift(grey, rules, per_mm, slack)
     if not is_exact:
-        faint, _ = _both_ways(masks.darker_than(grey, _FAINT), per_mm, slack, _LONG)
-        hairlines = [rule for rule in faint if min(rule.box[2:]) <= _HAIRLINE * per_mm]
+        faint = masks.darker_than(grey, _FAINT)
+        found = _both_ways(faint, per_mm, slack, _LONG)[0]
+        hairlines = [rule for rule in found if _is_hairline(rule, faint, per_mm)]
         shapes += _lift(grey, [rule for rule in hairlines if not any(map(rule.box.overlap, fields))], per_mm, slack)
     return LiftedRules(shapes, fields)

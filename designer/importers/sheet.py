@@ -4,8 +4,9 @@ The ink is gathered into blocks. The label starts as the block with the largest 
 others for as long as it stays the size of a label.
 """
 
-from collections.abc import Iterator, Sequence
-from itertools import combinations
+import math
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from PIL import Image
@@ -20,11 +21,12 @@ from designer.importers.scanning import ScannedCode, scan
 # In millimetres, the short side first. Labels are up to 4 x 8 inches, and failing that half a sheet.
 _LARGEST_LABELS = ((114, 215), (152, 220))
 _SMALLEST_FRAMED, _SMALLEST_UNFRAMED = (85, 125), (60, 75)
-# In cells, which are a millimetre: the widest blank space within a label, and within a text beside it.
-_LABEL_GAP, _TEXT_GAP, _WORD_GAP = 45, 8, 2
-_MARGIN = 1.5
+# In cells, which are a millimetre: the widest blank space within a label, and once it is of the usual size.
+_GAP_WITHIN, _GAP_BESIDE = 50, 22
+_LINE_GAP, _WORD_GAP = 4, 2
+_MARGIN, _EDGE = 1.5, 0.25
 _INK = 200
-_MOST_BLOCKS = 400
+_MOST_BLOCKS = 250
 _LARGEST_SHOWN = 1100
 
 
@@ -91,25 +93,27 @@ class _Layout:
     def is_whole_label(self, box: Bounds) -> bool:
         return _fills(box, _SMALLEST_FRAMED) and self.is_framed(box)
 
-    def grown_from(self, seed: Bounds, largest: tuple[int, int]) -> Bounds:
-        """Join blocks, the nearest first, so that a heading goes with its instructions before the label can take it."""
-        clusters = {block: block for block in self.blocks}
-        pairs = sorted((gap_between(*pair), *pair) for pair in combinations(self.blocks, 2))
-        for gap, first, second in pairs:
-            if gap > _LABEL_GAP or self.is_whole_label(clusters[seed]):
+    def _may_join(self, box: Bounds) -> bool:
+        return not any(map(box.overlap, self._cut_lines))
+
+    def _paragraphs(self, label: Bounds) -> list[Bounds]:
+        """The blocks outside the label, with the lines of a text made one, so that it is taken whole or not at all."""
+        outside = [block for block in self.blocks if not block.overlap(label)]
+        return _merged(outside, _LINE_GAP, lambda box: self._may_join(box) and not box.overlap(label))
+
+    def grown_from(self, label: Bounds, largest: tuple[int, int]) -> Bounds:
+        while not self.is_whole_label(label):
+            reach = _GAP_BESIDE if _fills(label, _SMALLEST_FRAMED) else _GAP_WITHIN
+            near = (each for each in self._paragraphs(label) if gap_between(each, label) <= reach)
+            for block in sorted((each for each in near if not self.is_whole_label(each)), key=partial(_cost, label)):
+                both = union([label, block])
+                both = union([both, *filter(both.overlap, self.blocks)])
+                if _fits(both, largest) and self._may_join(both):
+                    label = both
+                    break
+            else:
                 break
-            if clusters[first] == clusters[second]:
-                continue
-            both = union([clusters[first], clusters[second]])
-            joined = {clusters[first], clusters[second]}
-            if clusters[seed] in joined:
-                joined |= {each for each in clusters.values() if each.overlap(both)}
-                both = union(list(joined))
-            may_join = _fits(both, largest) or (gap <= _TEXT_GAP and clusters[seed] not in joined)
-            is_apart = any(map(both.overlap, self._cut_lines)) or any(map(self.is_whole_label, joined))
-            if may_join and not is_apart:
-                clusters = {block: both if cluster in joined else cluster for block, cluster in clusters.items()}
-        return clusters[seed]
+        return label
 
     def label_around(self, seed: Bounds) -> Bounds | None:
         everything = union(self.blocks)
@@ -121,13 +125,21 @@ class _Layout:
         return label if label and (_fills(label, _SMALLEST_UNFRAMED) or self.is_framed(label)) else None
 
 
-def _merged(boxes: Sequence[Bounds]) -> list[Bounds]:
-    """With boxes that touch or overlap made one."""
+def _cost(label: Bounds, block: Bounds) -> int:
+    """How unlikely a block is to belong to the label: it is far, or out of line with it."""
+    both = union([label, block])
+    return gap_between(label, block) + 3 * min(both.width - label.width, both.height - label.height)
+
+
+def _merged(boxes: Sequence[Bounds], gap: int = 1, may_be: Callable[[Bounds], bool] = bool) -> list[Bounds]:
+    """With boxes that are at most `gap` apart made one, where such a box `may_be`."""
     blocks: list[Bounds] = []
     for box in boxes:
-        while near := [block for block in blocks if gap_between(block, box) <= 1]:
-            blocks = [block for block in blocks if block not in near]
-            box = union([box, *near])
+        while near := next(
+            (each for each in blocks if gap_between(each, box) <= gap and may_be(union([each, box]))), None
+        ):
+            blocks.remove(near)
+            box = union([box, near])
         blocks.append(box)
     return blocks
 
@@ -151,15 +163,17 @@ def _labels(layout: _Layout, places: Sequence[tuple[Bounds, ScannedCode]]) -> li
         is_as_large = abs(label.width - first.width) <= 3 and abs(label.height - first.height) <= 3
         if is_as_large and _kinds_within(label, places) == _kinds_within(first, places):
             labels.append(label)
-    return sorted(labels, key=lambda label: (round(label.y / _LABEL_GAP), label.x))
+    return sorted(labels, key=lambda label: (round(label.y / _GAP_WITHIN), label.x))
 
 
 def _find_labels(sheet: Image.Image, per_mm: float) -> FoundLabels:
     """Where no label stands out, all the ink is the label."""
     ink, cell, whole = masks.darker_than(sheet, _INK), max(1, round(per_mm)), masks.frame_of(sheet)
-    everything = masks.ink_box(masks.darker_than(sheet, masks.PAPER))
-    if everything is None:
+    # A scan has the shadow of the paper's edge.
+    edge = math.ceil(_EDGE * per_mm)
+    if min(sheet.size) <= 2 * edge:
         return FoundLabels([whole], [])
+    everything = _trimmed(sheet, padded(whole, -edge))
     boxes, codes = [everything], list[ScannedCode]()
     if not _is_label_sized(sheet.width / per_mm, sheet.height / per_mm):
         codes = [code._replace(box=code.box.moved(*everything[:2])) for code in scan(sheet.crop(corners(everything)))]
@@ -167,7 +181,8 @@ def _find_labels(sheet: Image.Image, per_mm: float) -> FoundLabels:
         layout = _Layout(masks.coarse(ink, cell))
         labels = [Bounds(*(cell * each for each in label)) for label in _labels(layout, places)]
         boxes = [_trimmed(sheet, padded(label, cell // 2)) for label in labels] or boxes
-    leaves_ink_out = masks.ink_count(ink) > sum(masks.ink_count(ink.crop(corners(box))) for box in boxes)
+    kept = sum(masks.ink_count(ink.crop(corners(box))) for box in boxes)
+    leaves_ink_out = masks.ink_count(ink.crop(corners(everything))) > kept
     boxes = [padded(box, round(_MARGIN * per_mm)).overlap(whole) or box for box in boxes]
     return FoundLabels(boxes, codes, leaves_ink_out)
 

@@ -18,7 +18,9 @@ def symbol(kind, data, **options):
     drawn = code.to_image(scale=1, add_quiet_zones=False)
     image = Image.frombytes("L", drawn.shape[::-1], bytes(drawn))
     return (
-        image if kind in ("QRCode", "DataMatrix", "Aztec", "PDF417", "MaxiCode") else image.crop((0, 0, image.width, 1))
+        image
+        if kind in ("QRCode", "DataMatrix", "MicroQRCode", "Aztec", "PDF417")
+        else image.crop((0, 0, image.width, 1))
     )
 
 
@@ -155,3 +157,8 @@ def saved(image, kind="PNG", **options):
     stream = io.BytesIO()
     image.save(stream, kind, **options)
     return stream.getvalue()
+
+
+def maxicode(data):
+    picture = zxingcpp.create_barcode(data, zxingcpp.BarcodeFormat.MaxiCode).to_image(scale=4, add_quiet_zones=False)
+    return Image.frombytes("L", picture.shape[::-1], bytes(picture))

@@ -159,4 +159,6 @@ def look_of(shape: Shape, text: str, likely: Look) -> Look | None:
     distance, look = min(zip(_distances(shape, shapes), looks, strict=True))
     if shape.is_small and any(each.is_small for each in shapes):
         return look
-    return look if distance <= _UNLIKE and _nearest_rival(shape, text) >= _RIVAL_ADVANTAGE * distance else None
+    # Many Cyrillic and Greek letters have the form of a Latin one.
+    advantage = _RIVAL_ADVANTAGE if text.isascii() else _RIVAL_ADVANTAGE / 2
+    return look if distance <= _UNLIKE and _nearest_rival(shape, text) >= advantage * distance else None

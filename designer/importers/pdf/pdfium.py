@@ -27,6 +27,7 @@ class PdfFont(NamedTuple):
     handle: int
     name: str
     is_stroked: bool
+    is_hollow: bool
 
 
 class Letter(NamedTuple):
@@ -241,7 +242,8 @@ def _font_of(text_object: Any) -> PdfFont | None:
         return None
     font, name = raw.FPDFTextObj_GetFont(text_object), ctypes.create_string_buffer(256)
     raw.FPDFFont_GetBaseFontName(font, name, len(name))
-    return PdfFont(_address(font), name.value.decode("latin-1"), mode == raw.FPDF_TEXTRENDERMODE_FILL_STROKE)
+    is_stroked, is_hollow = mode == raw.FPDF_TEXTRENDERMODE_FILL_STROKE, mode == raw.FPDF_TEXTRENDERMODE_STROKE
+    return PdfFont(_address(font), name.value.decode("latin-1"), is_stroked, is_hollow)
 
 
 def _letters(text_page: Any, count: int) -> list[Letter]:

@@ -172,7 +172,7 @@ class _Typesetter:
     def __init__(self, shown: Sequence[_Glyph]) -> None:
         by_font = defaultdict[PdfFont, list[_Glyph]](list)
         for glyph in shown:
-            if glyph.colour and glyphs.is_writable(glyph.placed.letter.text):
+            if glyph.colour and not glyph.font.is_hollow and glyphs.is_writable(glyph.placed.letter.text):
                 by_font[glyph.font].append(glyph)
         self._faces = {font: _Face(font, its_glyphs) for font, its_glyphs in by_font.items()}
 

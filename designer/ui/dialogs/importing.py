@@ -215,7 +215,7 @@ class ImportDialog(FittingDialog[ImportOutcome]):
             self.page.setMaximum(outcome.count)
         self.page.setSuffix(f" / {outcome.count}")
         self._paging.setVisible(outcome.count > 1)
-        self.list_changes([Sentence(self._sentence(each), each.is_loss) for each in remarks], tr("Nothing was lost."))
+        self.list_changes([Sentence(self._sentence(each), each.is_loss) for each in remarks], tr("All of the label is kept."))
 
     def _sentence(self, remark: ImportRemark) -> str:
         places = [tr("line {line}", line=line) for line in remark.lines]

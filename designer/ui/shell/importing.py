@@ -11,7 +11,7 @@ from PySide6.QtGui import QGuiApplication, QImage
 from designer.base import limits
 from designer.base.messages import DesignerError
 from designer.base.storage import read_file
-from designer.printers.profiles import DEFAULT_PROFILE
+from designer.device.saved import DEFAULT_PROFILE
 from designer.ui.app.language import say, tr
 from designer.ui.app.preferences import Preferences
 from designer.ui.shell.actions import Actions
