@@ -211,7 +211,8 @@ def _matrix(upright: Image.Image, seen: Bounds, code: ScannedCode) -> _Measured:
     height, width = sampled.shape
     if kind == "MaxiCode" or not width:
         return _Measured(masks.snapped(upright, seen, 2), None, {})
-    modules = _packed(_rows_of(masks.darker_than(Image.frombytes("L", (width, height), bytes(sampled)))))
+    tones = bytes(sampled)  # type: ignore[call-overload]
+    modules = _packed(_rows_of(masks.darker_than(Image.frombytes("L", (width, height), tones))))
     options: dict[str, object] = {}
     if kind == "QRCode" and code.result.ec_level in tuple("LMQH"):
         options = {"level": code.result.ec_level}
@@ -223,7 +224,7 @@ def _matrix(upright: Image.Image, seen: Bounds, code: ScannedCode) -> _Measured:
 def _type_and_data(code: ScannedCode) -> tuple[str, bytes]:
     result = code.result
     name = _TYPES.get(result.format.name, result.format.name)
-    if name == "UPCE" and "UPCE" in (result.extra or {}):
+    if name == "UPCE" and isinstance(result.extra, dict) and "UPCE" in result.extra:
         return name, result.extra["UPCE"].encode()
     # A scanner gives UPC-A as the EAN-13 that has the same bars.
     if name in ("EAN13", "UPCA") and len(code.data) == 13 and code.data.startswith(b"0"):

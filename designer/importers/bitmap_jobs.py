@@ -12,7 +12,7 @@ from designer.cpcl.model.label import Label
 from designer.cpcl.types.items import type_of
 from designer.importers.builder import add_elements
 from designer.importers.fitting import Transform
-from designer.importers.model import Page, PageShape, Reading
+from designer.importers.model import Page, PagePicture, Reading
 from designer.importers.picture import MOST_PIXELS, pages_of_picture
 from designer.importers.raster import Raster
 from designer.importers.scanning import scan
@@ -55,9 +55,10 @@ def lift_barcodes_and_rules(document: Document, label: Label) -> Document:
     raster = Raster(compose(pictures, window), document.profile.dots_per_mm, is_exact=True)
     raster.lift_barcodes()
     elements = raster.finish().elements
-    if not raster.symbols and not any(isinstance(each, PageShape) for each in elements):
+    # A driver writes a picture for each row of dots, and gathering those is worth doing by itself.
+    if len(elements) >= len(pictures) and all(isinstance(each, PagePicture) for each in elements):
         raise DesignerError(msg("No barcodes or rules were found in this label's pictures."))
-    number, onto_label = document.labels.index(label), Transform(dx=window.x, dy=window.y)
+    number, onto_label = document.labels.index(label), Transform(dx=window.x - label.state.offset, dy=window.y)
     lifted = add_elements(document.remove(pictures), label, [onto_label.element(each) for each in elements])
     if lost := _codes(label) - _codes(lifted.labels[number]):
         reason = msg("The barcode “{data}” would no longer scan.", data=min(lost).decode("utf-8", "replace"))

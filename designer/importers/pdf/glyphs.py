@@ -13,10 +13,11 @@ from typing import NamedTuple
 
 from PIL import Image, ImageChops
 
-from designer.cpcl.groups.text import shaping, typefaces
+from designer.cpcl.groups.ink import glyph_ink
 from designer.importers.masks import darker_than
 from designer.importers.model import Family
 from designer.importers.pdf.pdfium import draw_in_standard_font
+from designer.printers.fonts import shaping, typefaces
 
 
 class Look(NamedTuple):
@@ -95,7 +96,7 @@ def _in_shipped_typeface(text: str, name: str, look: Look) -> Image.Image | None
     for glyph in shaping.shape(face, text, 0, len(text)):
         if not glyph.number:
             return None
-        box, rows = shaping.glyph_ink(glyph.face, glyph.number, _EM)
+        box, rows = glyph_ink(glyph.face, glyph.number, _EM)
         if packed := b"".join((row << -box.width % 8).to_bytes((box.width + 7) // 8) for row in rows):
             canvas.paste(255, (x + box.x, 2 * _EM + box.y), Image.frombytes("1", box[2:], packed))
         x += glyph.advance * _EM // shaping.EM
@@ -108,7 +109,7 @@ def _drawn(text: str, name: str, look: Look) -> Shape | None:
     if name in _SHIPPED:
         canvas = _in_shipped_typeface(text, name, look)
     else:
-        canvas = draw_in_standard_font(text, name, _EM) if text.isascii() else None
+        canvas = draw_in_standard_font(text, name, _EM) if max(text) <= "ÿ" else None
     found = canvas and darker_than(ImageChops.invert(canvas)).getbbox()
     return Shape.of(canvas.crop(found), _EM, 2 * _EM - found[1]) if canvas and found else None
 
@@ -155,10 +156,10 @@ def look_of(shape: Shape, text: str, likely: Look) -> Look | None:
             drawn.append((look, each))
     if not drawn:
         return None
-    looks, shapes = zip(*drawn, strict=True)
+    looks, shapes = [look for look, _ in drawn], [each for _, each in drawn]
     distance, look = min(zip(_distances(shape, shapes), looks, strict=True))
     if shape.is_small and any(each.is_small for each in shapes):
         return look
-    # Many Cyrillic and Greek letters have the form of a Latin one.
-    advantage = _RIVAL_ADVANTAGE if text.isascii() else _RIVAL_ADVANTAGE / 2
+    # Many Cyrillic and Greek letters, and some signs, have the form of a Latin letter.
+    advantage = _RIVAL_ADVANTAGE if text in _RIVALS else _RIVAL_ADVANTAGE / 2
     return look if distance <= _UNLIKE and _nearest_rival(shape, text) >= advantage * distance else None

@@ -99,7 +99,7 @@ class _Drawings:
     @staticmethod
     def _is_whole(placed: PlacedLetter, ink: Image.Image, box: Bounds) -> bool:
         """Whether its ink fills its box. If not, it was clipped."""
-        found, slack = masks.ink_box(ink), 3 + 0.06 * placed.em
+        found, slack = masks.ink_box(ink), 4 + 0.05 * placed.em
         return (
             found is not None and found.width >= placed.ink.width - slack and found.height >= placed.ink.height - slack
         )
@@ -134,8 +134,8 @@ class _Face:
                 thumbnail, *lengths = glyph.shape
                 shape = Shape(thumbnail, *(length / self.scale for length in lengths))
                 self._looks[key] = glyphs.look_of(shape, glyph.placed.letter.text, named or Look("sans", False))
-        looks = Counter(self._looks.values())
-        self._is_trusted = looks.pop(None, 0) <= _MOST_DOUBTED * len(self._looks)
+        looks = Counter(filter(None, self._looks.values()))
+        self._is_trusted = looks.total() >= (1 - _MOST_DOUBTED) * len(self._looks)
         likest = looks.most_common(1)[0][0] if looks else Look("sans", False)
         self.look = named or likest._replace(bold=likest.bold or bool(re.search(_BOLD_NAME, font.name.lower())))
 
@@ -225,9 +225,9 @@ class _Typesetter:
             yield self._text(run, letters)
 
     def _text(self, run: Sequence[_Glyph], letters: str) -> PageText:
-        first, look = run[0], self._look(run[0])
-        length, angle = run[-1].end - first.start, first.placed.angle or 0
-        return PageText(*first.placed.origin, letters, self._em(first), length, angle, *look, first.colour or "black")
+        first, (family, bold, italic) = run[0], self._look(run[0])
+        (x, y), length, angle = first.placed.origin, run[-1].end - first.start, first.placed.angle or 0
+        return PageText(x, y, letters, self._em(first), length, angle, family, bold, italic, first.colour or "black")
 
 
 def _rub_out(grey: Image.Image, without_text: Image.Image, lifted: Sequence[_Glyph], left: Sequence[Bounds]) -> None:

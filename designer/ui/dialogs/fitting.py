@@ -85,8 +85,10 @@ class FittingDialog(QDialog, Generic[_Outcome]):
 
     def lay_out(self, turns: dict[int, str], below_turns: Part = None, above_pictures: Part = None) -> None:
         """`turns` are the titles of the buttons, by their ids; the first is chosen."""
-        for number, title in turns.items():
-            button = QPushButton(title, checkable=True, checked=not self.turn.buttons(), autoDefault=False)
+        for number, text in turns.items():
+            button = QPushButton(text, autoDefault=False)
+            button.setCheckable(True)
+            button.setChecked(not self.turn.buttons())
             button.setMinimumWidth(_CHOICES_WIDTH // 7)
             self.turn.addButton(button, number)
         for each in (self.printer, self.stock, self.remarks):

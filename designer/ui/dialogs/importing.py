@@ -48,7 +48,7 @@ class ImportOutcome(NamedTuple):
     after: PagePreview
     crop: Crop | None
     shown: int
-    count: int
+    label_count: int
 
 
 def _source_preview(page: Page) -> PagePreview:
@@ -82,8 +82,8 @@ class _ImportSource:
         if self._built is None or self._built[0] != key:
             self._built = key, build(wanted, choices.profile, choices.size, choices.turn, choices.printer_fonts)
         page, imported = pages[index], self._built[1]
-        after = PagePreview.of(imported.document.labels[shown])
-        return ImportOutcome(imported, _source_preview(page), after, page.sheet and page.crop, shown, len(pages))
+        after, crop = PagePreview.of(imported.document.labels[shown]), page.crop if page.sheet else None
+        return ImportOutcome(imported, _source_preview(page), after, crop, shown, len(pages))
 
     def _of_commands(self, choices: _ImportChoices) -> ImportOutcome:
         profile, size, turn, printer_fonts, reading, label, _ = choices
@@ -212,10 +212,11 @@ class ImportDialog(FittingDialog[ImportOutcome]):
         if self.chosen_size is None:
             self.show_size((label.width, label.height))
         with QSignalBlocker(self.page):
-            self.page.setMaximum(outcome.count)
-        self.page.setSuffix(f" / {outcome.count}")
-        self._paging.setVisible(outcome.count > 1)
-        self.list_changes([Sentence(self._sentence(each), each.is_loss) for each in remarks], tr("All of the label is kept."))
+            self.page.setMaximum(outcome.label_count)
+        self.page.setSuffix(f" / {outcome.label_count}")
+        self._paging.setVisible(outcome.label_count > 1)
+        sentences = [Sentence(self._sentence(each), each.is_loss) for each in remarks]
+        self.list_changes(sentences, tr("All of the label is kept."))
 
     def _sentence(self, remark: ImportRemark) -> str:
         places = [tr("line {line}", line=line) for line in remark.lines]
