@@ -17,6 +17,7 @@ with collector_paused():
 if TYPE_CHECKING:
     from PIL import Image
 
+    from designer.importers.importing import import_label
     from designer.scripting import run
 
     def render(label: Label, copy: int = 0) -> Image.Image: ...
@@ -34,13 +35,14 @@ __all__ = [
     "Item",
     "Label",
     "blank",
+    "import_label",
     "load",
     "render",
     "run",
 ]
 
 # Those that take a while to load, by the module that has them.
-_ON_FIRST_USE = {"run": "designer.scripting"}
+_ON_FIRST_USE = {"import_label": "designer.importers.importing", "run": "designer.scripting"}
 
 
 def __getattr__(name: str) -> object:

@@ -18,11 +18,15 @@ SUBCOMMANDS = {
     "send": "send a file to a printer",
     "merge": "fill a template from a table",
     "convert": "convert a label to another printer model, size or direction",
+    "import": "make a CPCL label from a PDF, a picture, ZPL, program code or a log",
+    "watch": "print each file that is dropped into a folder",
     "diff": "say whether two files print the same, and draw the difference",
     "replace": "find and replace text and barcode data in files",
     "printer": "ask a printer about itself and manage its files",
     "emulate": "serve a virtual printer on 127.0.0.1",
 }
+# `import` is a keyword, so no module can have that name.
+_MODULES = {"import": "importing"}
 _OPTIONS_WITH_VALUES = ("--profile", "--encoding")
 
 
@@ -52,7 +56,7 @@ def _run(arguments: list[str]) -> int:
         _window_parser() if at is None else argparse.ArgumentParser(f"{PROGRAM} {name}", description=SUBCOMMANDS[name])
     )
     # Only the subcommand in use is imported, so none pays for another's libraries.
-    module = importlib.import_module(f"designer.cli.{name}")
+    module = importlib.import_module(f"designer.cli.{_MODULES.get(name, name)}")
     module.configure(parser)
     status: int = module.run(parser.parse_args(arguments))
     return status

@@ -4,10 +4,11 @@ import argparse
 import sys
 from collections.abc import Sequence
 
-from designer.base.messages import Diagnostic, Message, msg
+from designer.base.messages import DesignerError, Diagnostic, Message, msg
 from designer.base.storage import refuse_replacing
 from designer.cli import batch, options
 from designer.cli.progress import ProgressBar
+from designer.cpcl.document import Document
 from designer.device import saved
 from designer.device.printer import Printer
 from designer.device.sending import Sendable
@@ -25,6 +26,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE")
     parser.add_argument("--to", metavar="URI", required=True, help=TARGET_HELP)
     parser.add_argument("--raw", action="store_true", help="send the file's bytes and nothing else")
+    summary = "first convert a PDF, a picture or ZPL, as the subcommand import does"
+    parser.add_argument("--import", dest="imports", action="store_true", help=summary)
     parser.add_argument("--as-image", action="store_true", help="print exactly as previewed, as a picture")
     parser.add_argument("--copies", metavar="N", type=options.positive, help="instead of the file's quantity")
     options.add_values(parser)
@@ -39,8 +42,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    if args.raw and (args.as_image or args.copies or args.values):
-        args.wrong_usage("--raw sends the file unchanged, so it can't go with --as-image, --copies or --set")
+    if args.raw and (args.as_image or args.copies or args.values or args.imports):
+        args.wrong_usage("--raw sends the file unchanged, so it can't go with --as-image, --copies, --import or --set")
     target = saved.resolve(args.to)
     refuse_replacing(target.address.file, args.file)
     args.profile = args.profile or target.profile
@@ -58,12 +61,28 @@ def _outcome(tally: Tally, path: str, name: str) -> Message:
     return msg("Sent {size} bytes to {name}.", size=tally.size, name=name)
 
 
+def _imported(args: argparse.Namespace) -> Document | None:
+    """None for a file that needs no importing."""
+    from designer.cli.importing import described
+    from designer.importers.importing import import_label, source_bytes
+    from designer.importers.sources import source_format
+
+    if not source_format(data := source_bytes(args.file)):
+        return None
+    result = import_label(data, args.profile)
+    for remark in result.losses:
+        options.warn(described(remark))
+    if result.lost_barcodes and not args.yes:
+        raise DesignerError(msg("Nothing was sent, because a barcode was lost; add --yes to send it."), "lost-barcode")
+    return result.document.at(args.now).with_values(dict(args.values))
+
+
 def _checked_run(args: argparse.Namespace, target: saved.SavedPrinter) -> Sendable:
     # The checks take a while to load, and --raw and `printer` have no use for them.
     from designer.jobs.run.plan import Plan
     from designer.jobs.run.print_run import PrintRun
 
-    document = options.open_document(args, args.file)
+    document = (args.imports and _imported(args)) or options.open_document(args, args.file)
     args.profile = document.profile.id
     print_run = PrintRun(Plan.of_file(document, args.copies, args.as_image, target.offset))
     with ProgressBar("Checking") as bar:

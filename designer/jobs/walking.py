@@ -11,6 +11,8 @@ from designer.cpcl.model.label import Label
 from designer.cpcl.model.state import State
 from designer.cpcl.syntax.statement import Statement
 
+_CODE_PAGE = ("country", "encoding")
+
 
 class Place(NamedTuple):
     """A statement where it stands in its file."""
@@ -28,6 +30,18 @@ class Place(NamedTuple):
         return step(self.statement, self.state, self.line).arguments
 
 
+def _field_state(use: Label, number: int) -> State:
+    """A value after ! UF is encoded for the command that it goes into, which the format may give another code page."""
+    state, name = use.state, str(number)
+    if state.setup.follows_declarations:
+        return state
+    for item in use.items:
+        if item.arguments and any(each.name == name for each in item.arguments.variables.get("data", ())):
+            is_utf8 = item.kind == "barcode" and item.state.barcode_codec == "utf-8"
+            return state.having(country="USA", encoding="UTF-8") if is_utf8 else state.taking(item.state, _CODE_PAGE)
+    return state
+
+
 def walk(document: Document) -> Iterator[Place]:
     starts = {label.start: label for label in document.labels}
     receipts = (label for label in document.labels if label.kind == "receipt")
@@ -39,7 +53,9 @@ def walk(document: Document) -> Iterator[Place]:
             state = label.state
         elif label and position >= label.stop:
             label, state = None, document.reading.state
-        if not label or not label.editable:
+        if label and label.kind == "use":
+            yield Place(position, line, statement, _field_state(label, position - label.start), label)
+        elif not label or not label.editable:
             yield Place(position, line, statement, receipt_states.get(statement.uid, state), label)
         elif label.header and position == label.start:
             yield Place(position, line, statement, label.header.state, label)

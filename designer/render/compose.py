@@ -7,7 +7,7 @@ from PIL import Image, ImageChops
 
 from designer.base.messages import DesignerError
 from designer.cpcl.interpret.resolve import PrintedLabel, resolve
-from designer.cpcl.model.figures import Bounds, union
+from designer.cpcl.model.figures import Bars, Bitmap, Bounds, Part, union
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.render.tiles import tiles
@@ -76,6 +76,29 @@ def render(label: Label, copy: int = 0, mode: str = "1") -> Image.Image:
     return draw(resolve(label, copy=copy), mode)
 
 
+def _packed_area(items: Sequence[Item], window: Bounds) -> Image.Image:
+    """One pixel for eight dots. A barcode by itself has few different rows, so each of those is drawn only once."""
+    height = window.height
+    if len(items) == 1 and (flat := _flattened(items[0])) and items[0].bounds[1::2] == window[1::2]:
+        items, window = [flat], window._replace(height=flat.bounds.height)
+    dots = compose(items, window, "1", cached=False).tobytes()
+    area = Image.frombuffer("L", ((window.width + 7) // 8, window.height), dots, "raw", "L", 0, 1)
+    return area if height == window.height else area.resize((area.width, height), Image.Resampling.NEAREST)
+
+
+def _flattened(item: Item) -> Item | None:
+    """An upright barcode with no caption, with one row of dots for each row of its modules."""
+    figure = item.figure
+    if item.kind != "barcode" or figure.angle or len(figure.parts) != 1:
+        return None
+    box, shape = figure.parts[0]
+    if not isinstance(shape, Bars | Bitmap):
+        return None
+    rows, shape = (1, shape) if isinstance(shape, Bars) else (box.height // shape.down, shape._replace(down=1))
+    figure = figure._replace(height=rows, parts=(Part(box._replace(height=rows), shape),))
+    return item._replace(figure=figure, bounds=item.bounds._replace(height=rows))
+
+
 class PagePainter:
     """Draws one page after another, and repaints only where a page differs from the one before it."""
 
@@ -96,10 +119,10 @@ class PagePainter:
         for area in areas:
             left, right = area.x // 8, (area.right + 7) // 8
             window = Bounds(8 * left, area.y, min(8 * right, label.width) - 8 * left, area.height)
-            dots = compose(label.items, window, "1", cached=False).tobytes()
-            self._packed.paste(
-                Image.frombuffer("L", (right - left, area.height), dots, "raw", "L", 0, 1), (left, area.y)
-            )
+            top, bottom = area.y, area.bottom
+            level = (item for item in label.items if (y := item.bounds.y) < bottom and y + item.bounds.height > top)
+            items = [item for item in level if item.bounds.overlap(window)]
+            self._packed.paste(_packed_area(items, window), (left, area.y))
         self._items = label.items
         return self._packed.tobytes()
 

@@ -1,6 +1,7 @@
 """The data panel and the merge dialog, driven by mouse and keys."""
 
 import threading
+from pathlib import Path
 
 import pytest
 from pypdf import PdfReader
@@ -180,3 +181,23 @@ def test_a_cancelled_merge_resumes_without_a_label_lost_or_repeated(bench, monke
     assert dialog.options.first_row.value() == 2 and "2 skips nothing" in dialog.outcome.text()
     bench.start(dialog)
     assert bench.paper() == [["Ann", "1"], ["Bo", "2"], ["Cy", "3"]]
+
+
+def test_a_table_that_changed_on_disk_is_read_again(bench):
+    bench.open_merge().reject()
+    Path(bench.panel.binding.source.path).write_text("name,code\nDee,4\n")
+    bench.until(lambda: len(bench.panel.binding.table) == 1)
+    assert bench.panel.binding.table.row(1).cells == ["Dee", "4"]
+
+
+@pytest.mark.parametrize(("wants_new", "first"), [(False, "Ann"), (True, "Dee")])
+def test_a_merge_asks_about_a_table_that_changed_under_it(bench, monkeypatch, wants_new, first):
+    dialog = bench.open_merge()
+    monkeypatch.setattr("designer.ui.panels.data.merge_dialog.ask_about_changed", lambda *_: wants_new)
+    path = Path(bench.panel.binding.source.path)
+    path.write_text(path.read_text().replace("Ann", "Dee") + "\n")
+    if wants_new:
+        bench.click(dialog.start)
+        bench.until(lambda: bench.panel.dialog not in (None, dialog) and bench.panel.dialog.start.isEnabled())
+    bench.start(bench.panel.dialog)
+    assert bench.paper()[0][0] == first
