@@ -56,19 +56,20 @@ def _put(document: File, items: Sequence[Item], corner: Callable[[Item], tuple[i
     return placing.move(document, distances)
 
 
-def _with_turning_captions(document: File, leaves: Sequence[LabelObject], angle: int) -> File:
+def _loses_its_caption(each: LabelObject, angle: int) -> bool:
     """BARCODE has no 180 or 270 degrees. Bars scan either way, but a caption can only follow as part of a recipe."""
-    for item in (each for each in leaves if isinstance(each, Item) and each.command.layout == "linear"):
-        # Only the printer can step COUNT, so such a barcode stays a command.
-        if item.state.caption and not item.step and (item.statement.angle + angle) % 360 not in item.command.angles:
-            document = conversions.to_barcode_object(document, item)
-    return document
+    # Only the printer can step COUNT, so such a barcode stays a command.
+    if isinstance(each, Group) or each.command.layout != "linear" or each.step or not each.movable:
+        return False
+    return each.state.caption is not None and (each.statement.angle + angle) % 360 not in each.command.angles
 
 
 def turn(document: File, objects: Objects, angle: int = 90) -> File:
     """Turn counter-clockwise about the block's centre, by a multiple of 90 degrees."""
     _, found = document.find_in_one_label(objects)
-    document = _with_turning_captions(document, list(_leaves(found)) if angle % 360 else [], angle)
+    for each in _leaves(found if angle % 360 else ()):
+        if isinstance(each, Item) and _loses_its_caption(each, angle):
+            document = conversions.to_barcode_object(document, each)
     _, found = document.find_in_one_label(found)
     frame = union([each.bounds for each in found])
     after, about_origin, angle = turned_frame(frame, angle), turn_about_origin(frame, angle), angle % 360
@@ -139,6 +140,8 @@ def scale(document: File, objects: Objects, target: Bounds) -> File:
 def rotate(document: File, objects: Objects) -> File:
     """Turn each group as a block, and each item by itself to the next angle that its command has."""
     found = [each for _, in_label in document.find(objects) for each in in_label]
-    for group in (each for each in found if isinstance(each, Group)):
-        document = turn(document, group)
-    return placing.rotate(document, [each for each in found if isinstance(each, Item)])
+    items = [each for each in found if isinstance(each, Item) and not _loses_its_caption(each, 90)]
+    for each in found:
+        if isinstance(each, Group) or _loses_its_caption(each, 90):
+            document = turn(document, each)
+    return placing.rotate(document, items)
