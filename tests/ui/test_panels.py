@@ -105,7 +105,7 @@ def test_label_settings(app):
     for name, text in (
         ("stock", "50 × 30"),
         ("media", "Black"),
-        ("darkness", "Tone 100"),
+        ("darkness", "Dark (TONE 100)"),
         ("speed", "3"),
         ("pacing", "Feed"),
     ):

@@ -5,21 +5,26 @@ import os
 import random
 
 import pytest
+from PIL import Image
 from PySide6.QtCore import QEvent, QPoint, QTimer
 from PySide6.QtGui import QTextCursor
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractButton, QApplication, QTableWidget
+from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QTableWidget
 
 import designer
 from designer.cpcl.document import Document
 from designer.cpcl.listing import CodeListing
+from designer.cpcl.model.bitmap_rows import BitmapRows
+from designer.jobs.changes.edits import changes_between
 from designer.ui.app.samples import SAMPLES, load_sample
+from designer.ui.canvas.items import ObjectItem
 from designer.ui.editing.editor import Editor
 from designer.ui.panels.properties.choice_fields import ChoiceField, IconsField
 from designer.ui.panels.properties.fields import ButtonField
 from tests.helpers import cpcl
 from tests.ui.driver import FREE, NONE, SHIFT
 
+SEEDS = int(os.environ.get("RANDOM_SEEDS", 4))
 ACTIONS = int(os.environ.get("RANDOM_ACTIONS", 150))
 # These open a dialog and wait, or change more than this window.
 NOT_RANDOM = (
@@ -92,6 +97,25 @@ def assert_canvas_is_current(app):
     assert not patched.isNull() and patched == on_screen()
 
 
+def assert_scene_mirrors_the_label(app):
+    label = app.editor.label
+    items = [item for item in app.canvas.scene().items() if isinstance(item, ObjectItem)]
+    mirrored = [item for item in items if not isinstance(item.target, BitmapRows)]
+    objects = label.every_object if label and not label.refusal else []
+    assert sorted((item.target.uid, item.target.bounds) for item in mirrored) == sorted(
+        (each.uid, each.bounds) for each in objects
+    )
+    shown = [item for item in mirrored if item.isVisible()]
+    assert [item.isSelected() for item in shown] == [item.target.uid in app.editor.selected for item in shown]
+
+
+@pytest.fixture
+def picture_at_hand(monkeypatch, tmp_path):
+    """Whatever asks for a file gets a picture."""
+    Image.linear_gradient("L").resize((40, 24)).save(path := tmp_path / "picture.png")
+    monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(path), ""))
+
+
 @pytest.fixture
 def dismissing_dialogs(qapp):
     """A picture's dialog, or any other that a random step opens, would wait for an answer."""
@@ -116,6 +140,32 @@ def with_objects():
     ):
         document = document.add_group(document.labels[0], kind, **values)
     return document.group(document.labels[0].objects[:3])
+
+
+def with_pictures():
+    """A driver's rows and other pictures, in a label that is the logo of a receipt."""
+    rows = [b"CG 8 1 16 %d " % y + bytes([y * 37 % 256]) * 8 for y in range(20, 90, 2)]
+    logo = cpcl(*rows, "T 7 0 100 20 a", f"EG 4 30 120 60 {'F0' * 120}", f"VEG 2 20 200 90 {'3C' * 40}", height=120)
+    return designer.load(logo + b"! U1 SETLP 7 0 24\r\nCoffee\r\nTea\r\n")
+
+
+def use_picture_tool(app, rng):
+    names = ("tool_erase", "tool_crop", "tool_replace_part", "picture_replace", "picture_underlay", "hide")
+    app.window.commands.named[rng.choice(names)].trigger()
+    use_mouse(app, rng)
+
+
+def use_replace(app, rng):
+    bar = rng.choice((app.window.parts.finder.bar, app.window.docks.code.finder))
+    bar.text.setText(rng.choice(("a", "e", "1", "0 ", "TEXT", "{{")))
+    bar.new_text.setText(rng.choice(("", "x", "12", "é", "中", "! U1", "{{v}}")))
+    rng.choice((bar.replace_one, bar.replace_one, bar.replace_all)).click()
+
+
+def use_revert(app, rng):
+    app.canvas.settle()
+    if changes := [*changes_between(app.tab.saved, app.editor.document)]:
+        app.editor.change("Revert", lambda _: rng.choice(changes).revert())
 
 
 def use_mouse(app, rng):
@@ -188,18 +238,37 @@ def use_action(app, rng):
     rng.choice(actions).trigger()
 
 
-USES = (use_mouse, use_mouse, use_action, use_action, use_property, use_code, type_something, use_keys)
+USES = (
+    use_mouse,
+    use_mouse,
+    use_action,
+    use_action,
+    use_property,
+    use_code,
+    type_something,
+    use_keys,
+    use_picture_tool,
+    use_replace,
+    use_revert,
+)
 
 
-@pytest.mark.parametrize("seed", range(4))
-def test_random_actions(app, dismissing_dialogs, seed):
+@pytest.mark.parametrize("seed", range(SEEDS))
+def test_random_actions(app, dismissing_dialogs, picture_at_hand, seed):
     rng = random.Random(seed)
     originals = {}
-    for document in (load_sample(list(SAMPLES)[seed]), load_sample("receipt"), designer.load(ODD), with_objects()):
+    documents = [
+        load_sample(list(SAMPLES)[seed % len(SAMPLES)]),
+        load_sample("receipt"),
+        designer.load(ODD),
+        with_objects(),
+    ]
+    for document in [*documents, with_pictures()] if seed % 2 else [with_pictures(), *documents]:
         originals[app.window.files.add(document, "random")] = document.to_bytes()
     for _ in range(ACTIONS):
         rng.choice(USES)(app, rng)
         assert_canvas_is_current(app)
+        assert_scene_mirrors_the_label(app)
         document = app.editor.document
         assert app.code.document().toRawText().split("\u2029") == [*app.window.docks.code._listing.text()]
         assert CodeListing(document).line_count == app.code.blockCount()

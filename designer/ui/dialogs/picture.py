@@ -57,13 +57,13 @@ class _Dots(QWidget):
 
 def _storage_box(chosen: str, offered: Sequence[str]) -> QComboBox:
     titles = {
-        "EG": tr("EG (text, safe in any editor)"),
-        "CG": tr("CG (binary, half the size)"),
-        "PCX": tr("PCX (binary, compressed)"),
+        "EG": tr("Text, safe in any editor (EG)"),
+        "CG": tr("Binary, half the size (CG)"),
+        "PCX": tr("Binary, compressed (PCX)"),
     }
     box = QComboBox()
     for name in dict.fromkeys((*offered, chosen)):
-        box.addItem(titles.get(name) or tr("{command} (binary, smallest)", command=name), name)
+        box.addItem(titles.get(name) or tr("Binary, smallest ({command})", command=name), name)
     box.setCurrentIndex(box.findData(chosen))
     return box
 
