@@ -23,7 +23,7 @@ from designer.cpcl.document import Document
 from designer.cpcl.edits import placing
 from designer.cpcl.interpret.label_file import Objects, listed
 from designer.cpcl.model.bitmap_rows import BitmapRows, join_rows
-from designer.cpcl.model.figures import Bounds
+from designer.cpcl.model.figures import Bounds, union
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.cpcl.syntax.statement import Statement
@@ -31,6 +31,7 @@ from designer.cpcl.types.pictures import file_beside, lzo_values
 from designer.cpcl.values import unusable
 from designer.render import pictures
 from designer.render.compose import bitmap_values, compose
+from designer.render.picture_files import read_any_picture
 from designer.render.pictures import Reduction
 
 PlacedPicture = Item | BitmapRows
@@ -141,7 +142,7 @@ def _part_for(item: Item, picture: PlacedPicture, area: Bounds) -> Bounds | None
     """The part of a picture's new area that one of its commands is to hold."""
     if isinstance(picture, Item):
         return area
-    if area == picture.bounds or item.figure.angle:
+    if (area.x, area.width) == (picture.bounds.x, picture.bounds.width) or item.figure.angle:
         return item.bounds.overlap(area)
     return item.bounds._replace(x=area.x, width=area.width).overlap(area)
 
@@ -177,6 +178,7 @@ def set_dots(document: Document, picture: PlacedPicture, dots: Image.Image, x: i
         new = writing.read_back(raw, above.statement.before)
         places[new.uid] = part
         written[above.uid].append(new)
+    written[items[0].uid].sort(key=lambda each: places[each.uid].y)
     old, uids = document.statements[label.start : label.stop], {item.uid for item in items}
     section = [new for each in old for new in (written[each.uid] if each.uid in uids else [each])]
     if section == list(old):
@@ -213,6 +215,12 @@ def crop(document: Document, picture: PlacedPicture, area: Bounds) -> Document:
     return set_dots(document, picture, dots_on_label(picture).crop(_box(part, picture.bounds)), part.x, part.y)
 
 
+def resize(document: Document, rows: BitmapRows, frame: Bounds) -> Document:
+    """As one picture: rows that were scaled one by one would leave stripes between them."""
+    dots = pictures.to_dots(dots_on_label(rows).convert("L"), frame[2:], Reduction())
+    return set_dots(document, rows, dots, frame.x, frame.y)
+
+
 def framed(grey: Image.Image, size: tuple[int, int]) -> Image.Image:
     """With paper added on two sides, so that it has the shape of `size` and is in its middle."""
     scale = max(grey.width / size[0], grey.height / size[1])
@@ -237,9 +245,14 @@ def replace(
         room = max(1, label.width - frame.x), max(1, label.height - frame.y)
         size = ImageOps.contain(grey, (min(grey.width, room[0]), min(grey.height, room[1]))).size
         return set_dots(document, picture, pictures.to_dots(grey, size, reduction), frame.x, frame.y)
-    part, dots = area or frame, dots_on_label(picture)
-    dots.paste(pictures.to_dots(framed(grey, part[2:]), part[2:], reduction), _box(part, frame)[:2])
-    return set_dots(document, picture, dots, frame.x, frame.y)
+    # A driver leaves out the blank rows at the top and the bottom too, so its picture can grow into the area.
+    whole = union([frame, area]) if area and isinstance(picture, BitmapRows) else frame
+    if (part := (area or frame).overlap(whole)) is None:
+        raise DesignerError(msg("Nothing of the picture lies in that rectangle."))
+    dots = Image.new("1", whole[2:], _PAPER)
+    dots.paste(dots_on_label(picture), _box(frame, whole)[:2])
+    dots.paste(pictures.to_dots(framed(grey, part[2:]), part[2:], reduction), _box(part, whole)[:2])
+    return set_dots(document, picture, dots, whole.x, whole.y)
 
 
 def _grey_from(source: object) -> Image.Image:
@@ -248,9 +261,9 @@ def _grey_from(source: object) -> Image.Image:
             raise unusable("picture", source)
         return pictures.on_white(source)
     if isinstance(source, str | os.PathLike):
-        return pictures.read_picture(read_file(source, pictures.LARGEST_FILE))
+        source = read_file(source, pictures.LARGEST_FILE)
     if isinstance(source, bytes):
-        return pictures.read_picture(source)
+        return read_any_picture(source, pictures.ROOM_FOR_DRAWING)
     raise unusable("picture", source)
 
 

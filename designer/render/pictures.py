@@ -22,6 +22,8 @@ from designer.render.compose import bitmap_values, compose
 STORAGES = {"EG": "EXPANDED-GRAPHICS", "CG": "COMPRESSED-GRAPHICS", "PCX": "PCX", "CGLZO": "CGLZO", "GG": "GG"}
 _FORMATS = ("PNG", "JPEG", "BMP", "GIF", "PCX")
 LARGEST_FILE = 4 * limits.FILE_BYTES
+# An SVG drawing has no pixels of its own; this is enough for the widest head.
+ROOM_FOR_DRAWING = (1664, 1664)
 # Shares of a picture's pixels: of one flat tone, of all such in a logo, and of the mid-tones in a photograph.
 _FLAT_SHARE, _LOGO_SHARE, _PHOTO_SHARE = 0.03, 0.75, 0.35
 # A tone that is nearer than this to the lightest is a tint of the paper.

@@ -148,7 +148,7 @@ def test_erasing_across_a_drivers_rows_changes_only_the_bytes_under_the_rectangl
 
 def test_ink_on_rows_that_the_driver_left_out_gets_rows_of_its_own():
     document, rows = driver_job()
-    area = Bounds(600, rows.bounds.y, 64, rows.bounds.height)
+    area = Bounds(600, 10, 64, rows.bounds.bottom - 10)
     expected = designer.render(document.labels[0])
     ImageDraw.Draw(expected).rectangle((area.x, area.y, area.right - 1, area.bottom - 1), 0)
     edited = picture_edits.replace(document, rows, Image.new("L", area[2:], 0), pictures.Reduction(), area)

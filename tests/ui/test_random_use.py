@@ -266,7 +266,9 @@ def test_random_actions(app, dismissing_dialogs, picture_at_hand, seed):
     for document in [*documents, with_pictures()] if seed % 2 else [with_pictures(), *documents]:
         originals[app.window.files.add(document, "random")] = document.to_bytes()
     for _ in range(ACTIONS):
-        rng.choice(USES)(app, rng)
+        (use := rng.choice(USES))(app, rng)
+        uids = [statement.uid for statement in app.editor.document.statements]
+        assert len(set(uids)) == len(uids), use
         assert_canvas_is_current(app)
         assert_scene_mirrors_the_label(app)
         document = app.editor.document

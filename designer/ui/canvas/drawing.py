@@ -161,7 +161,8 @@ def _draw_text(document: Document, label: Label, tool: Tool, stroke: ToolStroke)
         style = {}
     if stroke.end is None and "typeface" not in style:
         return _draw_command(document, label, tools.TEXT._replace(values={**style, **tool.values}), stroke)
-    box = TextBox.from_values({**style, **tool.values, "angle": stroke.view.angle, "width": 1, "height": 1})
+    values = {**style, **tool.values, "angle": stroke.view.angle, "collapse": True}
+    box = TextBox.from_values({**values, "width": 1, "height": 1})
     if stroke.seen_size is None:
         return add_recipe(document, label, made_snug(box.resized(stroke.frame(1, 1)), label.state, label.bounds))
     width, height = stroke.seen_size

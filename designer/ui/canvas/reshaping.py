@@ -69,16 +69,14 @@ class Resize(_HandleDrag):
         stretches = self._stretches(swapped=bool(modifiers & Modifiers.ShiftModifier))
         target = self._target(self._place(point, modifiers), stretches)
         if rows := self._rows:
-            self._preview_block(self._objects, target, lambda document: _resize_rows(document, rows, target))
+            # Imported here, because the picture code is slow to load.
+            from designer.render import picture_edits
+
+            self._preview_block(self._objects, target, lambda document: picture_edits.resize(document, rows, target))
         elif is_block(self._objects):
             self._preview_block(self._objects, target, lambda document: blocks.scale(document, self._objects, target))
         else:
             self.editor.preview(lambda document: self._resize(document, target))
-
-    def finish(self, dragged: bool) -> None:
-        super().finish(dragged)
-        if self._rows:
-            self.editor.select_whole_pictures()
 
     @property
     def _rows(self) -> BitmapRows | None:
@@ -121,14 +119,6 @@ class Resize(_HandleDrag):
             document = resize_picture(self.editor, document, resized, target)
             return resizing.settle(document, resized, target, anchor)
         return resizing.resize(document, resized, target, anchor)
-
-
-def _resize_rows(document: Document, rows: BitmapRows, target: Bounds) -> Document:
-    """As one picture: rows that were scaled one by one would leave stripes between them."""
-    from designer.render import picture_edits, pictures
-
-    dots = pictures.to_dots(picture_edits.dots_on_label(rows).convert("L"), target[2:], pictures.Reduction())
-    return picture_edits.set_dots(document, rows, dots, target.x, target.y)
 
 
 def _resize_recipe(document: Document, group: Group, target: Bounds, anchor: Point) -> Document:

@@ -11,7 +11,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 from designer.base.messages import DesignerError
 from designer.base.sequences import differing
 from designer.cpcl.document import Document
-from designer.cpcl.model.bitmap_rows import Whole, is_row, join_rows, split_rows
+from designer.cpcl.model.bitmap_rows import BitmapRows, Whole, is_row, join_rows, split_rows
 from designer.cpcl.model.figures import Bounds
 from designer.cpcl.model.group import Group, LabelObject
 from designer.cpcl.model.item import Item
@@ -175,6 +175,15 @@ class Editor(QObject):
         has_none = self.wholes is before and not any(map(is_row, after[max(0, start - 1) : stop + 1]))
         self.wholes = after if has_none else join_rows(after)
 
+    def _with_new_rows(self, before: Sequence[LabelObject]) -> frozenset[int]:
+        """An edit can give a driver's picture more rows. If the others are selected, so are these."""
+        uids, known = self._selection.uids, {each.uid for each in before}
+        for rows in (each for each in self.wholes if isinstance(each, BitmapRows)):
+            own = {row.uid for row in rows.items}
+            if own & uids and own & known <= uids:
+                uids |= own
+        return uids
+
     def _follow_table(self) -> None:
         self.table = self.cells = None
         match self.objects:
@@ -201,9 +210,12 @@ class Editor(QObject):
             self.page = max(0, len(self.shown.labels) - 1)
         before = self.label.objects if self.label else ()
         self.label = label = self.shown.label_at(self.page)
+        had_rows = self.wholes is not before and bool(self.selected)
         self._follow_rows(before, label.objects if label else ())
         self.copy = max(0, min(self.copy, label.quantity - 1)) if label else 0
         self._selection = self._selection.carried_to(label) if label else selection.NOTHING
+        if label and had_rows:
+            self._selection = selection.find(label.objects, self._with_new_rows(before))
         self._follow_table()
         self.changed.emit()
         if self._selection.uids != self.selected:
@@ -262,12 +274,6 @@ class Editor(QObject):
         if peers := list({each.uid: each for each in self._visible_peers()}.values()):
             places = [place for place, each in enumerate(peers) if each.uid in self.selected]
             self.select([peers[(places[-1] + step if places else min(0, step)) % len(peers)]])
-
-    def select_whole_pictures(self) -> None:
-        """After an edit that gave a driver's picture more rows, select those too."""
-        self.select(
-            whole for whole in join_rows(self.peers) if any(each.uid in self.selected for each in split_rows([whole]))
-        )
 
     def hide_selection(self) -> None:
         """Only from the canvas: it still prints. A selection that is hidden already is shown again."""

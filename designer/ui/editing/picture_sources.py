@@ -4,8 +4,7 @@ from pathlib import Path
 from typing import NamedTuple, Protocol
 
 from PIL import Image, ImageChops, ImageStat
-from PySide6.QtCore import QByteArray, Qt
-from PySide6.QtGui import QImage, QPainter
+from PySide6.QtGui import QImage
 
 from designer.base import limits
 from designer.base.messages import DesignerError, msg
@@ -14,12 +13,11 @@ from designer.cpcl.document import Document
 from designer.cpcl.model.figures import Bounds
 from designer.cpcl.model.item import Item
 from designer.render import pictures
+from designer.render.picture_files import read_any_picture
 from designer.render.pictures import Reduction
 from designer.ui.widgets.images import from_qimage
 
 SUFFIXES = (".png", ".jpg", ".jpeg", ".bmp", ".gif", ".pcx", ".svg")
-# A drawing has no pixels of its own; this is enough for the widest head.
-_SVG_SIDE = 1664
 # The sizes at which an original and its dots are compared.
 _REDUCED, _SAMPLE = (96, 96), (12, 12)
 
@@ -45,24 +43,8 @@ def holds_words(item: Item) -> bool:
     return item.kind == "image" and isinstance(item.note.get("text"), dict)
 
 
-def _read_svg(data: bytes) -> Image.Image:
-    from PySide6.QtSvg import QSvgRenderer
-
-    renderer = QSvgRenderer(QByteArray(data))
-    if not renderer.isValid() or renderer.defaultSize().isEmpty():
-        raise DesignerError(msg("The file is damaged, or is not a PNG, JPEG, BMP, GIF, PCX or SVG picture."))
-    size = renderer.defaultSize().scaled(_SVG_SIDE, _SVG_SIDE, Qt.AspectRatioMode.KeepAspectRatio)
-    image = QImage(max(1, size.width()), max(1, size.height()), QImage.Format.Format_ARGB32_Premultiplied)
-    image.fill(Qt.GlobalColor.white)
-    painter = QPainter(image)
-    renderer.render(painter)
-    painter.end()
-    return pictures.on_white(from_qimage(image))
-
-
 def read_picture_file(path: Path) -> Image.Image:
-    data = read_file(path, pictures.LARGEST_FILE)
-    return _read_svg(data) if b"<svg" in data[:4096] else pictures.read_picture(data)
+    return read_any_picture(read_file(path, pictures.LARGEST_FILE), pictures.ROOM_FOR_DRAWING)
 
 
 def read_source(source: Path | QImage) -> Image.Image:

@@ -114,7 +114,6 @@ def _change(tab: Tab, title: str, changed: Sequence[PlacedPicture], edit: Edit) 
     for picture in changed:
         # What it was made from no longer looks like it.
         editor.originals.pop(picture.uid, None)
-    editor.select_whole_pictures()
     uids = {picture.uid for picture in changed}
     if names := [item.data for item in editor.label.items if item.uid in uids and item.data] if editor.label else []:
         notice = tr(
@@ -168,7 +167,7 @@ def use_tool(tab: Tab, tool: tools.Tool, area: Bounds) -> None:
     elif tool is tools.CROP:
         _change(tab, tr(tool.title), found[-1:], lambda document: picture_edits.crop(document, found[-1], area))
     else:
-        _replace(tab, found[-1], area.overlap(found[-1].bounds))
+        _replace(tab, found[-1], area.overlap(editor.view.page) or area)
 
 
 def choose_underlay(tab: Tab) -> None:
