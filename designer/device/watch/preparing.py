@@ -1,0 +1,111 @@
+"""From a dropped file to a checked print run. Nobody is there to ask, so whatever needs a yes is refused."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from designer.base.messages import DesignerError, Message, at_line, msg
+from designer.base.progress import Progress, no_progress
+from designer.cpcl.document import Document
+from designer.cpcl.loading import load
+from designer.device.saved import SavedPrinter
+from designer.device.sending import for_printer
+from designer.importers.importing import import_label, source_bytes
+from designer.importers.model import BARCODE_LOST, CUT_SHORT
+from designer.importers.sources import source_format
+from designer.jobs.run.plan import Plan, as_template
+from designer.jobs.run.print_run import PrintRun
+from designer.jobs.run.review import Review
+from designer.jobs.run.table_plan import plan_for_table
+from designer.jobs.variables import inputs
+from designer.printers.profiles import DEFAULT_PROFILE
+
+_TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
+
+
+class WatchSettings(NamedTuple):
+    """Where dropped files go. The printer's `profile` is also the model that other formats are imported for."""
+
+    printer: SavedPrinter
+    # The label that a dropped table fills.
+    template: Path | None = None
+    printer_fonts: bool = False
+
+
+class Prepared(NamedTuple):
+    """A run that may be sent, and what somebody should still be told."""
+
+    run: PrintRun
+    warnings: list[Message]
+
+
+def read_template(path: Path, printer: SavedPrinter) -> Document:
+    template = load(path, printer.profile)
+    template.require_readable()
+    if not inputs(template := as_template(template)):
+        raise DesignerError(
+            msg("{path} has no variables to fill; write them as in {example}.", path=path, example="{{name}}")
+        )
+    return template
+
+
+def _refuse_faults(found: Review, heeds_errors: bool) -> None:
+    if found.hazards:
+        first = found.hazards[0]
+        reason = msg(
+            "A watched folder sends nothing that changes the printer. {cause}", cause=at_line(first.line, first.reason)
+        )
+        raise DesignerError(reason, "changes-printer")
+    if found.unfilled:
+        raise DesignerError(msg("{names} would print unfilled.", names=found.unfilled), "unfilled-variable")
+    if heeds_errors and found.in_template:
+        raise DesignerError(found.in_template[0])
+
+
+def _checked(plan: Plan, progress: Progress, heeds_errors: bool = True) -> Prepared:
+    run = PrintRun(plan)
+    found = run.check(progress, gravest=True)
+    _refuse_faults(found, heeds_errors)
+    rows = [each.reason if plan.has_table else each.problem.reason for each in found.listed]
+    if found.refused and heeds_errors:
+        raise DesignerError(rows[0], found.listed[0].problem.code)
+    return Prepared(run, [*(each.reason for each in plan.table.problems), *found.omitted, *rows])
+
+
+def _require_whole_labels(document: Document) -> None:
+    document.require_readable()
+    if not document.labels:
+        raise DesignerError(msg("The file has no label that prints."))
+    if (last := document.labels[-1]).kind == "label" and not last.ending:
+        raise DesignerError(msg("The last label has no PRINT, so the file may have been cut short."), CUT_SHORT)
+
+
+def _imported(data: bytes, kind: str, settings: WatchSettings, progress: Progress) -> Prepared:
+    printer, is_drawn = settings.printer, kind not in ("code", "dump")
+    # Without a known model, a label for the narrower head prints whole on either.
+    model = printer.profile or (DEFAULT_PROFILE if is_drawn else None)
+    result = import_label(data, model, printer_fonts=settings.printer_fonts, progress=progress)
+    # What is lost from code, such as a condition, changes what the label says.
+    if lost := [each for each in result.losses if each.code in (BARCODE_LOST, CUT_SHORT) or kind == "code"]:
+        raise DesignerError(lost[0].reason, lost[0].code or "failed")
+    _require_whole_labels(result.document)
+    # A drawn label was scanned and compared; what else the checks find in it, its source has too.
+    run, warnings = _checked(Plan.of_file(result.document, offset=printer.offset), progress, not is_drawn)
+    return Prepared(run, [each.reason for each in result.losses] + warnings)
+
+
+def prepare(path: Path, home: Path, settings: WatchSettings, progress: Progress = no_progress) -> Prepared:
+    """Raises why the file is refused. `home` is where it was dropped, and so where the pictures that it names are."""
+    printer, is_table = settings.printer, path.suffix.lower() in _TABLE_SUFFIXES
+    if not (is_table and settings.template):
+        data = source_bytes(path)
+        if not is_table and (kind := source_format(data)):
+            return _imported(data, kind, settings, progress)
+        document = load(data, printer.profile, folder=home)
+        is_cpcl = document.refusal is None or document.refusal.code != "not-cpcl"
+        if is_table and not is_cpcl:
+            raise DesignerError(msg("This is a table, and the folder is watched without a template to fill from it."))
+        if is_cpcl or not settings.template or b"\0" in data:
+            _require_whole_labels(document)
+            return _checked(Plan.of_file(document, offset=printer.offset), progress)
+    template = for_printer(read_template(settings.template, printer), printer)
+    return _checked(plan_for_table(template, path)._replace(offset=printer.offset), progress)

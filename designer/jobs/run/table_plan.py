@@ -1,0 +1,30 @@
+"""The plan for a template and a table, where nobody is there to choose the columns."""
+
+import os
+
+from designer.base.messages import DesignerError, msg
+from designer.cpcl.document import Document
+from designer.jobs.run.plan import Plan
+from designer.jobs.table_link import TableLink, read_link
+from designer.jobs.tables.headers import match_columns
+from designer.jobs.tables.reading import Source, read_table
+from designer.jobs.variables import inputs, variables
+
+
+def plan_for_table(template: Document, path: str | os.PathLike[str]) -> Plan:
+    """The table is taken to be laid out as the one that the template remembers, if it remembers one."""
+    link = read_link(template) or TableLink(Source(""))
+    headings = {each.name: link.columns.get(each.name, each.name) for each in variables(template)}
+    wanted = {*(headings[each.name] for each in inputs(template)), link.copies_column} - {""}
+    table = read_table(Source(os.fspath(path), has_header=link.source.has_header), wanted)
+    found = match_columns({*headings, *headings.values(), link.copies_column} - {""}, table.columns)
+    own = {name: found.get(heading, found.get(name)) for name, heading in headings.items() if heading}
+    columns = {name: column for name, column in own.items() if column is not None}
+    # A stored sample is not taken for a missing column, unless that was chosen: it would print on every label.
+    for each in inputs(template.with_values(dict.fromkeys(columns, ""))):
+        if each.name not in columns and headings[each.name]:
+            about = {"name": headings[each.name], "columns": ", ".join(table.columns)}
+            raise DesignerError(
+                msg("The table has no column “{name}”; it has {columns}.", **about), "unfilled-variable"
+            )
+    return Plan(template, table, columns, [range(1, len(table) + 1)], found.get(link.copies_column))
