@@ -11,10 +11,11 @@ from designer.cli.send import TARGET_HELP
 from designer.device import saved
 from designer.device.batch import Watcher
 from designer.device.printer import Printer
+from designer.device.saved import DEFAULT_PROFILE
 from designer.device.sending import send_run
 from designer.device.watch.folder import POLL_SECONDS, RETRY_SECONDS, DroppedFile, Outcome, WatchedFolder, has_left
 from designer.device.watch.preparing import Prepared, WatchSettings, prepare, read_template
-from designer.printers.profiles import DEFAULT_PROFILE, get_profile
+from designer.printers.profiles import get_profile
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -87,6 +88,15 @@ def _report(outcome: Outcome) -> bool:
     return outcome.verdict == "done"
 
 
+def _waited() -> bool:
+    """False after Ctrl+C, which is the way to end a watch."""
+    try:
+        time.sleep(POLL_SECONDS)
+    except KeyboardInterrupt:
+        return False
+    return True
+
+
 def run(args: argparse.Namespace) -> int:
     target = saved.resolve(args.to)
     settings = WatchSettings(target._replace(profile=args.profile or target.profile), args.template, args.printer_fonts)
@@ -104,5 +114,5 @@ def run(args: argparse.Namespace) -> int:
                 for name in waiting:
                     options.warn(msg("{name} is in use or can't be moved, so it was left.", name=name))
                 return int(bool(waiting) or not went_well)
-            else:
-                time.sleep(POLL_SECONDS)
+            elif not _waited():
+                return int(args.once)

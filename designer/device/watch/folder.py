@@ -19,12 +19,10 @@ from designer.base.messages import DesignerError, Message, msg
 from designer.base.storage import unreadable, unwritable, write_file
 from designer.device.interruptions import Interrupted
 from designer.device.tally import BatchStopped, Tally
-from designer.device.watch.wholeness import ends_properly, is_being_written
+from designer.device.watch import wholeness
 
 Verdict = Literal["done", "failed", "doubt"]
 
-# How long a file must stay as it is: if it ends as its format does, and if it does not.
-SETTLING_SECONDS, UNFINISHED_SECONDS = 1.5, 15.0
 POLL_SECONDS = 0.25
 # How long a printer that took nothing is left alone.
 RETRY_SECONDS = 10.0
@@ -205,13 +203,13 @@ class WatchedFolder:
 
     def _is_whole(self, name: str) -> bool:
         path, quiet = self.path / name, time.monotonic() - self._seen[name][1]
-        if quiet < SETTLING_SECONDS or is_being_written(path):
+        if quiet < wholeness.SETTLING_SECONDS or wholeness.is_being_written(path):
             return False
-        return quiet >= UNFINISHED_SECONDS or ends_properly(path)
+        return quiet >= wholeness.quiet_needed(path)
 
     def is_stuck(self, name: str) -> bool:
         """Whether a waiting file should have been taken long ago, as when a program keeps it open."""
-        return time.monotonic() - self._seen[name][1] > UNFINISHED_SECONDS + SETTLING_SECONDS
+        return time.monotonic() - self._seen[name][1] > wholeness.UNFINISHED_SECONDS + wholeness.SETTLING_SECONDS
 
     def take(self) -> DroppedFile | None:
         """The oldest file that is whole."""

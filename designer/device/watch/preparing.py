@@ -1,23 +1,24 @@
 """From a dropped file to a checked print run. Nobody is there to ask, so whatever needs a yes is refused."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from designer.base.messages import DesignerError, Message, at_line, msg
+from designer.base.messages import DesignerError, Diagnostic, Message, at_line, msg
 from designer.base.progress import Progress, no_progress
 from designer.cpcl.document import Document
 from designer.cpcl.loading import load
-from designer.device.saved import SavedPrinter
+from designer.device.saved import DEFAULT_PROFILE, SavedPrinter
 from designer.device.sending import for_printer
 from designer.importers.importing import import_label, source_bytes
 from designer.importers.model import BARCODE_LOST, CUT_SHORT
 from designer.importers.sources import source_format
+from designer.jobs.hazards import hazards
 from designer.jobs.run.plan import Plan, as_template
 from designer.jobs.run.print_run import PrintRun
 from designer.jobs.run.review import Review
 from designer.jobs.run.table_plan import plan_for_table
 from designer.jobs.variables import inputs
-from designer.printers.profiles import DEFAULT_PROFILE
 
 _TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
 
@@ -48,13 +49,17 @@ def read_template(path: Path, printer: SavedPrinter) -> Document:
     return template
 
 
-def _refuse_faults(found: Review, heeds_errors: bool) -> None:
-    if found.hazards:
-        first = found.hazards[0]
+def _refuse_hazards(found: Sequence[Diagnostic]) -> None:
+    if found:
+        first = found[0]
         reason = msg(
             "A watched folder sends nothing that changes the printer. {cause}", cause=at_line(first.line, first.reason)
         )
         raise DesignerError(reason, "changes-printer")
+
+
+def _refuse_faults(found: Review, heeds_errors: bool) -> None:
+    _refuse_hazards(found.hazards)
     if found.unfilled:
         raise DesignerError(msg("{names} would print unfilled.", names=found.unfilled), "unfilled-variable")
     if heeds_errors and found.in_template:
@@ -74,6 +79,7 @@ def _checked(plan: Plan, progress: Progress, heeds_errors: bool = True) -> Prepa
 def _require_whole_labels(document: Document) -> None:
     document.require_readable()
     if not document.labels:
+        _refuse_hazards(hazards(document))
         raise DesignerError(msg("The file has no label that prints."))
     if (last := document.labels[-1]).kind == "label" and not last.ending:
         raise DesignerError(msg("The last label has no PRINT, so the file may have been cut short."), CUT_SHORT)

@@ -6,6 +6,9 @@ import signal
 import sys
 from pathlib import Path
 
+# For a file that ends as its format does, for one whose format has no sure ending, and for one that lacks its ending.
+SETTLING_SECONDS, OPEN_ENDED_SECONDS, UNFINISHED_SECONDS = 1.5, 4.0, 10.0
+
 _PEEKED_BYTES = 65536
 # How a format starts, and what its last bytes must then have. The first that matches counts.
 _ENDINGS = {
@@ -14,7 +17,7 @@ _ENDINGS = {
     rb"\xff\xd8\xff": rb"\xff\xd9",
     rb"GIF8": rb";\Z",
     rb"PK\x03\x04": rb"PK\x05\x06",
-    rb"(?:\xef\xbb\xbf)?[\s\0]*! ?[\d.]": rb"(?i)(?:PRINT|END|ABORT)[ \t]*(?:[\s\0\x1a]*|(?:\r?\n(?:;|! ?U1)[^\n]*)+\s*)\Z",
+    rb"(?:\xef\xbb\xbf)?[\s\0]*! ?[\d.]": rb"(?i)(?:PRINT|END|ABORT)(?:\s*\n(?:;|! ?U1)[^\n]*+)*[\s\0\x1a]*\Z",
     rb"(?is)[^\0]*?(?:\^XA|~DG)": rb"(?i)\^XZ[^^]*\Z",
 }
 
@@ -35,15 +38,17 @@ def is_being_written(path: Path) -> bool:
     return False
 
 
-def ends_properly(path: Path) -> bool:
-    """Whether it ends as its format does. Other text ends with a line end."""
+def quiet_needed(path: Path) -> float:
+    """How many seconds it must stay as it is before it counts as whole."""
     try:
         with path.open("rb") as stream:
             head, size = stream.read(_PEEKED_BYTES), stream.seek(0, os.SEEK_END)
             stream.seek(max(0, size - _PEEKED_BYTES))
             tail = stream.read(_PEEKED_BYTES)
     except OSError:
-        return False
+        return UNFINISHED_SECONDS
     if ending := next((ending for start, ending in _ENDINGS.items() if re.match(start, head)), None):
-        return re.search(ending, tail) is not None
-    return b"\0" in head or tail.endswith((b"\n", b"\r"))
+        return SETTLING_SECONDS if re.search(ending, tail) else UNFINISHED_SECONDS
+    if not size:
+        return UNFINISHED_SECONDS
+    return SETTLING_SECONDS if tail.endswith((b"\n", b"\r")) else OPEN_ENDED_SECONDS

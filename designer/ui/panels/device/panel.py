@@ -22,6 +22,7 @@ from designer.jobs.output.writer import JobWriter
 from designer.jobs.single_label import label_alone
 from designer.jobs.variables import unfilled
 from designer.ui.app.language import say, tr
+from designer.ui.app.preferences import Preferences
 from designer.ui.app.worker import Worker
 from designer.ui.editing.editor import Editor
 from designer.ui.editing.workspace import Workspace
@@ -37,6 +38,7 @@ from designer.ui.widgets.plain import plain_label
 
 if TYPE_CHECKING:
     from designer.ui.panels.device.manager import Manager
+    from designer.ui.panels.device.watch_window import WatchWindow
 
 
 def _has_several(editor: Editor) -> bool:
@@ -55,6 +57,7 @@ class DevicePanel(QWidget):
         self.session = PrinterSession(workspace, self)
         self.jobs = Sender(self.session, self)
         self.manager: Manager | None = None
+        self.watch: WatchWindow | None = None
         self.chooser = Chooser(self.session)
         self.status = StatusView(self.session, self._refresh)
         self.mismatch, self.activity = Notice(), Activity(self.session)
@@ -196,6 +199,13 @@ class DevicePanel(QWidget):
             self.manager.show()
             self.manager.raise_()
 
+    def show_watch(self, preferences: Preferences) -> None:
+        from designer.ui.panels.device.watch_window import WatchWindow
+
+        self.watch = self.watch or WatchWindow(self.session, self.jobs, self.chooser.commit, preferences, self)
+        self.watch.show()
+        self.watch.raise_()
+
     def may_quit(self) -> bool:
         """Asks first while a job is on its way or waits for paper."""
         if not self.jobs.unfinished:
@@ -208,6 +218,8 @@ class DevicePanel(QWidget):
         """Stop everything. Returns within about a second, unless a radio still holds the last job."""
         self._measure_timer.stop()
         self._measurer.stop()
+        if self.watch:
+            self.watch.shutdown()
         self.session.shutdown()
         self.tray.shutdown()
         if self.manager:

@@ -4,26 +4,34 @@ from collections.abc import Callable
 from datetime import datetime
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QTimer, QUrl
 from PySide6.QtGui import QDesktopServices
-from PySide6.QtWidgets import QCheckBox, QDialog, QFileDialog, QFormLayout, QHeaderView, QLineEdit, QTreeWidgetItem
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QDialog,
+    QFileDialog,
+    QFormLayout,
+    QHeaderView,
+    QLineEdit,
+    QTreeWidgetItem,
+    QWidget,
+)
 
 from designer.base.messages import DesignerError, Message, msg, phrase
+from designer.device.saved import DEFAULT_PROFILE
 from designer.device.watch.folder import POLL_SECONDS, RETRY_SECONDS, DroppedFile, Outcome, WatchedFolder, has_left
 from designer.device.watch.preparing import Prepared, WatchSettings, prepare, read_template
-from designer.printers.profiles import DEFAULT_PROFILE, get_profile
+from designer.printers.profiles import get_profile
 from designer.ui.app.language import say, tr
 from designer.ui.app.preferences import Preferences
 from designer.ui.app.worker import Worker
+from designer.ui.panels.device.sender import Sender
+from designer.ui.panels.device.session import PrinterSession
 from designer.ui.panels.device.transfer import Transfer
 from designer.ui.widgets import plain
 from designer.ui.widgets.icons import icon
 from designer.ui.widgets.layouts import Notice, button, column, named, row, table
-
-if TYPE_CHECKING:
-    from designer.ui.panels.device.panel import DevicePanel
 
 _VERDICTS = {
     "done": (phrase("Done"), "check-circle", plain.GOOD),
@@ -36,11 +44,20 @@ _KEPT_ROWS = 500
 class WatchWindow(QDialog):
     """Prints on the printer that was chosen in the panel at Start. It goes on watching when it is closed."""
 
-    def __init__(self, panel: "DevicePanel", preferences: Preferences) -> None:
-        super().__init__(panel)
-        self._panel, self._preferences, self._worker = panel, preferences, Worker(self)
+    def __init__(
+        self,
+        session: PrinterSession,
+        sender: Sender,
+        commit_printer: Callable[[], bool],
+        preferences: Preferences,
+        parent: QWidget,
+    ) -> None:
+        """`commit_printer` takes up an address that was only typed, and says whether it can be used."""
+        super().__init__(parent)
+        self._session, self._sender, self._commit_printer = session, sender, commit_printer
+        self._preferences, self._worker = preferences, Worker(self)
         self._folder: WatchedFolder | None = None
-        self._settings = WatchSettings(panel.session.target)
+        self._settings = WatchSettings(session.target)
         # A file is being read or sent. Stop lets it finish.
         self._is_busy = self._is_stopping = False
         self._timer = QTimer(self, singleShot=True)
@@ -48,7 +65,7 @@ class WatchWindow(QDialog):
         self._make_controls()
         self.setWindowTitle(tr("Watched folder"))
         self.resize(680, 460)
-        panel.session.target_changed.connect(self._follow_printer)
+        session.target_changed.connect(self._follow_printer)
         self._show_state()
 
     def _make_controls(self) -> None:
@@ -96,7 +113,7 @@ class WatchWindow(QDialog):
     def _show_state(self) -> None:
         for each in (self.folder, self.template, self.printer_fonts, *self._choosers):
             each.setEnabled(not self.is_watching)
-        session = self._panel.session
+        session = self._session
         self._printer.setText(f"{session.target.name} ({get_profile(session.target.profile or DEFAULT_PROFILE).name})")
         self.start.setText(tr("Stop") if self.is_watching else tr("Start"))
         self.start.setIcon(icon("stop" if self.is_watching else "play"))
@@ -104,7 +121,7 @@ class WatchWindow(QDialog):
 
     def _follow_printer(self) -> None:
         """Other people's files must not go to a printer that was chosen for something else."""
-        if self.is_watching and self._panel.session.target.address != self._settings.printer.address:
+        if self.is_watching and self._session.target.address != self._settings.printer.address:
             self._halt(tr("Watching has stopped, because another printer was chosen."))
         self._show_state()
 
@@ -113,7 +130,7 @@ class WatchWindow(QDialog):
             self.stop()
         elif not self.folder.text().strip():
             self._choose_folder()
-        elif self._panel.chooser.commit():
+        elif self._commit_printer():
             try:
                 self._start()
             except DesignerError as error:
@@ -121,7 +138,7 @@ class WatchWindow(QDialog):
                 self.notice.say("error", say(error))
 
     def _start(self) -> None:
-        session, folder, template = self._panel.session, self.folder.text().strip(), self.template.text().strip()
+        session, folder, template = self._session, self.folder.text().strip(), self.template.text().strip()
         self._settings = WatchSettings(
             session.target, Path(template) if template else None, self.printer_fonts.isChecked()
         )
@@ -153,13 +170,14 @@ class WatchWindow(QDialog):
     def _halt(self, sentence: str) -> None:
         self.stop()
         self.notice.say("error", sentence)
-        self._panel.session.reported.emit("error", sentence)
+        self._session.reported.emit("error", sentence)
 
     def shutdown(self) -> None:
         """A file that is on its way stays where a crash would leave it, and the next start finds it."""
         self._worker.stop()
         self._is_busy = False
         self.stop()
+        self.close()
 
     def _look(self) -> None:
         """A network folder can be slow, so even looking is left to the worker."""
@@ -209,7 +227,7 @@ class WatchWindow(QDialog):
         except DesignerError as error:
             self._break_off(error)
             return
-        transfer = self._panel.jobs.send_run(prepared.run, dropped.name)
+        transfer = self._sender.send_run(prepared.run, dropped.name)
         transfer.finished.connect(partial(self._sent, dropped, prepared, transfer))
 
     def _sent(self, dropped: DroppedFile, prepared: Prepared, transfer: Transfer, error: DesignerError | None) -> None:
@@ -238,7 +256,7 @@ class WatchWindow(QDialog):
         self.files.takeTopLevelItem(_KEPT_ROWS)
         # This window may be closed.
         if outcome.verdict != "done":
-            self._panel.session.reported.emit("error", f"{outcome.name}: {say(outcome.reason)}")
+            self._session.reported.emit("error", f"{outcome.name}: {say(outcome.reason)}")
 
 
 def _with_warnings(outcome: Outcome, warnings: list[Message]) -> Outcome:
