@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QDialogButtonBox, QHBoxLayou
 
 from designer.base.messages import DesignerError, msg
 from designer.importers.builder import Imported, build
+from designer.importers.cropping import cropped
 from designer.importers.importing import import_label
 from designer.importers.model import Crop, ImportRemark, Page, Reading
 from designer.importers.sources import read_pages, source_format
@@ -26,6 +27,7 @@ _ONLY_TO_FIT = 360
 # Wide and fine enough to show any ZPL label as it is.
 _ROOMY_MODEL = "generic-300dpi"
 _MOST_PLACES = 4
+_WHOLE: Crop = (0, 0, 1, 1)
 
 
 class _ImportChoices(NamedTuple):
@@ -73,17 +75,22 @@ class _ImportSource:
         return self._of_pages(choices) if self.has_pages else self._of_commands(choices)
 
     def _of_pages(self, choices: _ImportChoices) -> ImportOutcome:
-        if self._read is None or self._read[0] != choices.reading:
-            self._read = choices.reading, read_pages(self._data, choices.reading)
+        # ZPL is read whole and cropped here, so that the frame can be shown on all of it.
+        crop, is_zpl = choices.reading.crop, self.kind == "zpl"
+        reading = choices.reading._replace(crop=None) if is_zpl else choices.reading
+        if self._read is None or self._read[0] != reading:
+            self._read = reading, read_pages(self._data, reading)
         pages = self._read[1]
         index = min(choices.label, len(pages) - 1)
         wanted, shown = ([pages[index]], 0) if choices.only_that_label else (pages, index)
         key = choices._replace(label=index - shown)
         if self._built is None or self._built[0] != key:
+            wanted = [cropped(page, crop) for page in wanted] if is_zpl and crop else wanted
             self._built = key, build(wanted, choices.profile, choices.size, choices.turn, choices.printer_fonts)
         page, imported = pages[index], self._built[1]
-        after, crop = PagePreview.of(imported.document.labels[shown]), page.crop if page.sheet else None
-        return ImportOutcome(imported, _source_preview(page), after, crop, shown, len(pages))
+        frame = (crop or _WHOLE) if is_zpl else page.crop if page.sheet else None
+        after = PagePreview.of(imported.document.labels[shown])
+        return ImportOutcome(imported, _source_preview(page), after, frame, shown, len(pages))
 
     def _of_commands(self, choices: _ImportChoices) -> ImportOutcome:
         profile, size, turn, printer_fonts, reading, label, _ = choices
@@ -125,7 +132,7 @@ class ImportDialog(FittingDialog[ImportOutcome]):
             self.resolution.addItem(tr("Automatic resolution"), None)
         for dpi in _RESOLUTIONS:
             self.resolution.addItem(tr("Made for {dpi} dpi", dpi=dpi), dpi)
-        self.find_label = button(tr("Find the label"), "crop-free", lambda: self._take_crop(None))
+        self.find_label = button(tr("Reset the frame"), "crop-free", lambda: self._take_crop(None))
         self.page, self.only_page = named(QSpinBox(minimum=1), tr("Label")), QCheckBox(tr("Only this one"))
         self._paging = QWidget()
         self._paging.setLayout(row(plain_label(tr("Label")), self.page, self.only_page))
