@@ -90,7 +90,7 @@ def _hex_like(old: bytes, rows: bytes) -> bytes:
 
 
 def _names_like(name: str) -> Iterator[str]:
-    stem = re.sub(r"[^A-Za-z0-9_]", "", Path(name).stem).rstrip("0123456789") or "PICTURE"
+    stem = re.sub(r"[^A-Za-z0-9_]", "", Path(name).stem).upper().rstrip("0123456789") or "PICTURE"
     return (f"{stem[: _LONGEST_STEM - len(str(number))]}{number}.PCX" for number in count(2))
 
 

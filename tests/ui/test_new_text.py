@@ -8,8 +8,10 @@ from PySide6.QtWidgets import QApplication
 
 import designer
 from designer.cpcl.edits import placing
-from designer.jobs.tables.reading import Source
+from designer.jobs.tables.reading import Source, read_table
 from designer.ui.panels.data.column_drag import variable_for
+from designer.ui.panels.data.row_grid import RowView
+from designer.ui.panels.data.row_model import RowModel
 from tests.helpers import cpcl, ink
 from tests.ui.driver import LEFT, NONE
 
@@ -103,3 +105,20 @@ def test_a_column_that_is_dragged_onto_the_label_shows_its_value(app, qtbot, mon
     QTest.mouseRelease(label, LEFT)
     panel.refresh()
     assert (app.items[1].printed, app.items[1].bounds[:2]) == (value, (80, 120))
+
+
+def test_a_heading_of_the_grid_is_dragged_but_its_edge_is_not(qtbot, monkeypatch, tmp_path):
+    dragged = []
+    monkeypatch.setattr(QDrag, "exec", lambda drag, _: dragged.append(drag.mimeData().text()))
+    (tmp_path / "t.csv").write_text("Item,Price (€)\nMilk,1.20\n", "utf-8")
+    qtbot.addWidget(view := RowView(RowModel(read_table(Source(str(tmp_path / "t.csv"))))))
+    header = view.horizontalHeader()
+    for x in (
+        10,
+        *(header.sectionViewportPosition(section) + 20 for section in (1, 2)),
+        header.sectionViewportPosition(2),
+    ):
+        QTest.mousePress(header.viewport(), LEFT, NONE, QPoint(x, 5))
+        QTest.mouseMove(header.viewport(), QPoint(x, 60))
+        QTest.mouseRelease(header.viewport(), LEFT)
+    assert dragged == ["{{Item}}", "{{2}}"]

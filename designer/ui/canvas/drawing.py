@@ -13,7 +13,8 @@ from designer.cpcl.groups.kinds import make_recipe
 from designer.cpcl.groups.recipe import Recipe
 from designer.cpcl.groups.table import TableRecipe
 from designer.cpcl.groups.text_box import TextBox
-from designer.cpcl.interpret.groups import drawing_of, recipe_of
+from designer.cpcl.interpret.groups import recipe_of
+from designer.cpcl.interpret.resolve import drawing_of
 from designer.cpcl.model.figures import Bounds
 from designer.cpcl.model.group import LabelObject
 from designer.cpcl.model.item import Item
