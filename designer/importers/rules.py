@@ -185,7 +185,7 @@ def _is_hairline(rule: _Rule, faint: Image.Image, per_mm: float) -> bool:
     thickness, reach = min(rule.cover[2:]), round(_HAIRLINE * per_mm)
     around = padded(rule.cover, *((reach, 0) if rule.is_upright else (0, reach)))
     beside = masks.ink_count(faint.crop(corners(around))) - masks.ink_count(faint.crop(corners(rule.cover)))
-    return thickness <= reach and beside <= 0.2 * reach * rule.length
+    return thickness <= 2 * reach and beside <= 0.2 * reach * rule.length
 
 
 def lift_rules(grey: Image.Image, per_mm: float, is_exact: bool = False) -> LiftedRules:

@@ -2,6 +2,7 @@
 
 import ctypes
 import math
+import unicodedata
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -15,6 +16,8 @@ from designer.cpcl.model.figures import Bounds
 MOST_OBJECTS, MOST_LETTERS = 200_000, 50_000
 _MM_PER_POINT = 25.4 / 72
 _HIDDEN_MODES = (raw.FPDF_TEXTRENDERMODE_INVISIBLE, raw.FPDF_TEXTRENDERMODE_CLIP)
+# A Chinese font draws a character and its radical with one glyph, and many programs then name the radical.
+_RADICALS = range(0x2E80, 0x2FE0)
 _MOST_TILT = 0.5
 _LEAST_SLANT = 0.1
 
@@ -254,6 +257,8 @@ def _letters(text_page: Any, count: int) -> list[Letter]:
         code = raw.FPDFText_GetUnicode(text_page, index)
         # pdfium marks a hyphen at the end of a line with a code of its own.
         text = "-" if raw.FPDFText_IsHyphen(text_page, index) == 1 else chr(code) if code <= 0x10FFFF else "\ufffd"
+        if ord(text) in _RADICALS:
+            text = unicodedata.normalize("NFKC", text)
         if text.isspace() or not (text_object := raw.FPDFText_GetTextObject(text_page, index)):
             follows_space = follows_space or raw.FPDFText_IsGenerated(text_page, index) != 1
             continue
