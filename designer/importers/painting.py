@@ -1,7 +1,7 @@
 """Write a page's elements into a label, each as the plainest object that prints it."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import product
 from typing import NamedTuple
 
@@ -248,7 +248,9 @@ class Painter:
                 raise DesignerError(msg("It lies outside the label."))
             drawn, bounds, module = placed_symbol(symbol, self._page, is_free)
             if was_covered and isinstance(drawn, Barcode) and drawn.type == "QR" and isinstance(symbol.data, bytes):
-                drawn = self._readable(drawn, symbol.data)
+                # At its own size it is left where it is, since it reads no worse there than in the source.
+                drawn = self._readable(drawn, symbol.data) or (drawn if bounds == area else self._aside(drawn, is_free))
+                bounds = drawn.bounds
             objects = [*drawn.pictures(self._page)] if isinstance(drawn, Ink) else [drawn]
             frame = union([bounds, drawn.box if isinstance(drawn, Ink) else drawn.bounds])
             statements = self._write(self._in_white(objects, frame) if is_white else objects)
@@ -266,7 +268,7 @@ class Painter:
         self.symbols.append(PaintedSymbol(symbol, bounds, was_covered))
         return statements
 
-    def _readable(self, code: Barcode, data: bytes) -> Barcode:
+    def _readable(self, code: Barcode, data: bytes) -> Barcode | None:
         """Whether a QR code survives the ink that lies on it depends on its mask, and on its error correction."""
         x, y, width, height = code.bounds
         window = Bounds(x - AROUND, y - AROUND, width + 2 * AROUND, height + 2 * AROUND).overlap(self._page)
@@ -275,6 +277,18 @@ class Painter:
                 dots = compose(groups.members_of(self._draft, other, self._state), window, cached=False)
                 if any(each.data == data for each in scan(ImageChops.darker(dots, self._beneath(window)))):
                     return other
+        return None
+
+    def _aside(self, code: Barcode, is_free: Callable[[Bounds], bool]) -> Barcode:
+        """On the nearest blank paper, if there is any within its own size."""
+        (x, y, width, height), quiet = code.bounds, 2 * code.module
+        steps = [width * eighths // 8 for eighths in range(-8, 9)]
+        for dx, dy in sorted(product(steps, steps), key=lambda step: math.hypot(*step)):
+            needed = Bounds(x + dx - quiet, y + dy - quiet, width + 2 * quiet, height + 2 * quiet)
+            if needed.overlap(self._page) == needed and is_free(needed):
+                reason = msg("The barcode “{data}” was moved out from under other ink.", data=code.data)
+                self.remarks.append(ImportRemark(reason))
+                return code.moved(dx, dy)
         return code
 
     def _is_crowded(self, symbol: PageSymbol, is_white: bool, others: Sequence[Bounds]) -> bool:

@@ -69,7 +69,7 @@ def _in_printer_font(text: PageText, box: TextBox, state: State) -> _Lettering |
         font = choice.resolve(profile)
         length = max(fonts.text_width(fonts.for_text(font, line), line) for line in lines)
         fits = length <= _MOST_LONGER * text.length + 2 and font.line_height <= _MOST_TALLER * height
-        if fits and has_letters(font, choice.font, text.shown):
+        if fits and (font.face != "serif" or text.family == "serif") and has_letters(font, choice.font, text.shown):
             # Bold would close up the smallest letters.
             is_bold = text.bold and not font.is_heavy and font.line_height >= 20
             baseline = round(_CELL_ABOVE_BASELINE * font.line_height)
