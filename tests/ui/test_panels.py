@@ -125,7 +125,7 @@ def test_label_settings(app):
         "POPRINT",
     ]
     assert app.editor.document.to_bytes().decode().splitlines() == expected
-    app.choose("darkness", "Contrast 2")
+    app.choose("darkness", "Dark (CONTRAST 2)")
     app.choose("profile", "Sewoo 2")
     assert "TONE 100" not in app.body() and app.window.status.printer.text() == "Sewoo 2-inch"
 
