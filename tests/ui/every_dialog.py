@@ -28,6 +28,7 @@ from designer.ui.dialogs.new_model import NewModelDialog
 from designer.ui.dialogs.picture import PictureDialog
 from designer.ui.dialogs.reference import ReferenceDialog
 from designer.ui.dialogs.stand_in_font import StandInDialog
+from designer.ui.dialogs.symbol_picker import SymbolPicker
 from designer.ui.dialogs.upload_font import UploadFontDialog
 from designer.ui.editing.picture_sources import Original
 from designer.ui.panels.data.computed.dialog import KINDS, DefinitionDialog
@@ -96,6 +97,7 @@ def _dialogs(window, folder):
     yield ReferenceDialog(window, profile)
     photo = Original(Image.linear_gradient("L"))
     yield PictureDialog(window, photo, (200, 200), "EG", preferences.unit_for(profile), ("EG", "CG", "PCX"))
+    yield SymbolPicker(window)
     yield StandInDialog(window, profile, "OWN.CPF")
     yield UploadFontDialog(window, profile)
     yield ProgressBox(window, tr("Export"), 10)

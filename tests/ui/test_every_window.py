@@ -48,6 +48,9 @@ def test_every_dialog_fits_1366_by_768_at_a_scale_of_one_and_a_half(language, tm
     assert {name: misfits for name, misfits in found["misfits"].items() if misfits} == {}
 
 
+RECIPES = {"picture": {"width": 50, "height": 50}, "table": {"columns": [50], "rows": [30]}}
+
+
 def shown_panels(app):
     """The window with each panel in front in turn, and then with the Properties of each sample's objects."""
     window = app.window
@@ -61,8 +64,14 @@ def shown_panels(app):
                 tabs.setCurrentIndex(page)
                 QApplication.processEvents()
                 yield window
+        if editor.label.editable:
+            for kind, keys in RECIPES.items():
+                editor.apply(kind, lambda now, kind=kind, keys=keys: now.add_group(now.labels[0], kind, **keys))
         for target in {each.kind: each for each in editor.label.objects}.values():
             editor.select([target])
+            for section in window.docks.properties.view.headings:
+                window.docks.properties._unfolded[section] = False
+                window.docks.properties.toggle_section(section)
             QApplication.processEvents()
             yield window
 

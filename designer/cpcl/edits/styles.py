@@ -68,7 +68,8 @@ def _keys_of_item(document: LabelFile, item: Item, family: Family) -> dict[str, 
             values = receipts.settings_of(document, item)._asdict()
         if _has_printer_font(item):
             keys |= {"font": values["font"], "size": values["size"], "magnify": state.magnify, "typeface": ""}
-        return keys | {"italic": False, "reverse": item.statement.name == "TR"}
+        plain = {"italic": False, "strike": False, "stretch": 1, "white": False}
+        return keys | plain | {"reverse": item.statement.name == "TR"}
     if family == "linear":
         keys = {"module": max(1, values["width"]), "ratio": values["ratio"], "height": values["height"]}
         return keys | {"caption": bool(state.caption)} | (state.caption._asdict() if state.caption else {})

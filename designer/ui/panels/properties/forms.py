@@ -9,7 +9,7 @@ from designer.ui.panels.properties.label_rows import LabelRows, file_rows
 from designer.ui.panels.properties.rows import Form
 
 # Moving an object, or typing in it, changes only these.
-_CONTENTS = ("x", "y", "x1", "y1", "data", "cells")
+_CONTENTS = ("x", "y", "x1", "y1", "data", "cells", "spans", "source")
 # Resizing a group changes these too.
 _FRAME = ("width", "height")
 _MOST_OUTLINED = 200

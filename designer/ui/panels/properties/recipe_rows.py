@@ -9,6 +9,7 @@ from designer.cpcl.document import Document
 from designer.cpcl.encoders.databar import SUBTYPES
 from designer.cpcl.groups import symbols
 from designer.cpcl.groups.barcode import LARGEST_MODULE, Barcode
+from designer.cpcl.groups.picture import PictureRecipe
 from designer.cpcl.groups.recipe import Recipe
 from designer.cpcl.groups.shapes import Outlined, Rectangle
 from designer.cpcl.groups.table import TableRecipe
@@ -18,6 +19,7 @@ from designer.cpcl.interpret.groups import recipe_of
 from designer.cpcl.model.group import Group
 from designer.printers.profiles import Profile
 from designer.ui.app.language import tr
+from designer.ui.panels.properties.adapting_rows import adapting_rows, picture_rows
 from designer.ui.panels.properties.barcode_types import matrix_option, retyped, type_choices
 from designer.ui.panels.properties.rows import ALIGN_ICONS, COLUMNS, FormRow, shared_rows
 from designer.ui.panels.properties.style_rows import Keys, Subject, font_row, style_rows
@@ -55,12 +57,19 @@ def _rows_of(recipe: Recipe, subject: Subject, profile: Profile) -> Iterator[For
 def _text_box(recipe: TextBox, subject: Subject, profile: Profile) -> Iterator[FormRow]:
     yield subject.row("data", tr("Text"), "text")._replace(span=COLUMNS)
     yield from style_rows(subject, profile)
+    yield from adapting_rows(subject, recipe.kind)
+
+
+@_rows_of.register
+def _picture(recipe: PictureRecipe, subject: Subject, profile: Profile) -> Iterator[FormRow]:
+    yield from picture_rows(subject)
 
 
 @_rows_of.register
 def _table(recipe: TableRecipe, subject: Subject, profile: Profile) -> Iterator[FormRow]:
     yield from grid_rows(subject)
     yield from style_rows(subject, profile)
+    yield from adapting_rows(subject, recipe.kind)
 
 
 @_rows_of.register

@@ -109,7 +109,7 @@ def _object_rows(editor: Editor) -> list[FormRow]:
     own = [*with_font_files(own, editor)]
     placement = [*placement_rows(editor)]
     # What is written comes first, then how it looks, then where it is. A shape starts with where it is.
-    has_content = any(row.name in ("data", "font") for row in own)
+    has_content = any(row.name in ("data", "font", "source") for row in own)
     return [*(own + placement if has_content else placement + own), *_conversions(editor), *font_file_buttons(editor)]
 
 
@@ -132,8 +132,7 @@ def _conversions(editor: Editor) -> Iterator[FormRow]:
 def _fit_frame(group: Group, document: Document) -> Document:
     box = recipe_of(document.current(group))
     assert isinstance(box, TextBox)
-    # For the values that show, not for the names of their variables.
-    shown = box.having(data=box.layout(group.state, group.state.setup.filled).pen.wording.text)
-    upright = box.placement.upright
-    height = shown.fitted(group.state, upright.width).placement.upright.height
+    # For the values that show or, where a variable has none, for its name.
+    upright, state = box.placement.upright, group.state
+    height = box.content_height(state, state.setup.filled) or box.fitted(state, upright.width).placement.upright.height
     return set_recipe(document, group, box.resized(box.placement.box(upright._replace(height=height))))

@@ -70,6 +70,17 @@ def _magnification(subject: Subject, axis: int, label: str) -> FormRow:
     return row._replace(low=1, high=16, pairs=not axis, tip=tr(MAGNIFY_TIP))
 
 
+def _stretch(subject: Subject) -> FormRow:
+    row = subject.derived(
+        "stretch",
+        tr("Letter width (%)"),
+        "integer",
+        lambda keys: round(100 * keys["stretch"]),
+        lambda _, percent: {"stretch": percent / 100},
+    )
+    return row._replace(low=20, high=500, live=False)
+
+
 def _lettering(subject: Subject, profile: Profile) -> Iterator[FormRow]:
     in_typefaces = [bool(keys["typeface"]) for keys in subject.current()]
     font = font_row(subject, profile, typefaces=True)
@@ -87,14 +98,14 @@ def _lettering(subject: Subject, profile: Profile) -> Iterator[FormRow]:
         or any(each["underline"] for each in subject.current())
     ):
         yield subject.row("underline", tr("Underline"), "switch")
+    yield subject.row("strike", tr("Struck out"), "switch")
 
 
-def _alignment(subject: Subject) -> Iterator[FormRow]:
+def alignment_rows(subject: Subject) -> Iterator[FormRow]:
     across = [("left", tr("Left")), ("center", tr("Centre")), ("right", tr("Right"))]
     down = [("top", tr("Top")), ("middle", tr("Middle")), ("bottom", tr("Bottom"))]
     yield subject.row("align", tr("Align ↔"), "icons")._replace(choices=across, icons=ALIGN_ICONS, starts_line=True)
     yield subject.row("valign", tr("Align ↕"), "icons")._replace(choices=down, icons=_VALIGN_ICONS)
-    yield subject.row("padding", tr("Padding"), "length", 0)
 
 
 def _ink(subject: Subject) -> FormRow:
@@ -111,13 +122,16 @@ def _ink(subject: Subject) -> FormRow:
 
 def style_rows(subject: Subject, profile: Profile) -> Iterator[FormRow]:
     yield from _lettering(subject, profile)
-    yield from _alignment(subject)
+    yield from alignment_rows(subject)
+    yield subject.row("padding", tr("Padding"), "length", 0)
     yield _ink(subject)
     tip = tr("Steps down through smaller fonts until the text fits its frame.")
     yield subject.row("shrink", tr("Shrink to fit"), "switch")._replace(tip=tip, span=2)
     section = tr("Spacing and letter shape")
     yield folded(section, subject.row("line_spacing", tr("Line spacing"), "length"), 0)
     yield folded(section, subject.row("spacing", tr("Letter spacing"), "dots", 0, 255), 0)
+    if all(keys["typeface"] for keys in subject.current()):
+        yield folded(section, _stretch(subject), 100)
     if not any(keys["typeface"] for keys in subject.current()):
         for axis, label in enumerate((tr("Times wider"), tr("Times taller"))):
             row = _magnification(subject, axis, label)

@@ -8,6 +8,7 @@ from designer.cpcl.groups.table import MOST_LINES, Span, TableRecipe
 from designer.ui.app.language import tr
 from designer.ui.editing.editor import Editor
 from designer.ui.editing.selection import set_placed_recipe
+from designer.ui.panels.properties.adapting_rows import adapting_rows
 from designer.ui.panels.properties.rows import COLUMNS, FormRow, common
 from designer.ui.panels.properties.style_rows import Keys, Subject, style_rows
 
@@ -83,7 +84,9 @@ class CellRows:
         table, cells = self._now()
         if table.span_of(cells.row, cells.column) == cells:
             yield FormRow("data", tr("Text"), "text", self._text, self._set_text, span=COLUMNS)
-        yield from style_rows(Subject(self._styles, self._restyle), self._editor.document.profile)
+        subject = Subject(self._styles, self._restyle)
+        yield from style_rows(subject, self._editor.document.profile)
+        yield from adapting_rows(subject, "cell")
         yield self._size_row("columns", "column_width", tr("Column width"))._replace(starts_line=True)
         yield self._size_row("rows", "row_height", tr("Row height"))
 

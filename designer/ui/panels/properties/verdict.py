@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from designer.cpcl.groups.text.mixed_pen import MixedPen
 from designer.cpcl.groups.text.printer_pen import PrinterPen
 from designer.cpcl.groups.text_box import TextBox
 from designer.cpcl.interpret.groups import recipe_of
@@ -39,6 +40,7 @@ def _shrinking(box: TextBox, group: Group) -> Verdict:
     state = group.state
     used = box.layout(state, state.setup.filled).pen
     asked = next(box.pens(used.wording, state))
+    used, asked = (pen.base if isinstance(pen, MixedPen) else pen for pen in (used, asked))
     if isinstance(used, PrinterPen) and used.choice != box.printer_font:
         font = describe_font(state.profile, used.choice._replace(font=used.choice.font or state.profile.default_font))
         return Verdict("info", tr("To fit, it prints in {font}.", font=font))
