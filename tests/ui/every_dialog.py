@@ -22,6 +22,7 @@ from designer.ui.app.language import install_language, tr
 from designer.ui.app.theme import apply_theme
 from designer.ui.dialogs.comparison import ComparisonDialog
 from designer.ui.dialogs.convert import ConvertDialog
+from designer.ui.dialogs.importing import ImportDialog
 from designer.ui.dialogs.manual import ManualDialog
 from designer.ui.dialogs.new_label import NewLabelDialog
 from designer.ui.dialogs.new_model import NewModelDialog
@@ -39,6 +40,7 @@ from designer.ui.panels.device.support import RestoreDialog
 from designer.ui.shell.window import MainWindow
 from designer.ui.widgets.progress_box import ProgressBox
 from tests.helpers import ROOT, cpcl
+from tests.importers.pdfs import pdf, shipping_label
 
 FIELDS = ("name", "street", "town", "postcode", "country", "phone", "order", "weight", "note", "ean")
 TEMPLATE = cpcl(
@@ -52,7 +54,7 @@ TABLE = "name,ean\nAnn,4006381333931\nBo,not a number\n"
 def dialog_classes():
     """The names of the program's classes that descend from one of Qt's dialogs."""
     bases = {
-        node.name: {ast.unparse(base).rpartition(".")[2] for base in node.bases}
+        node.name: {ast.unparse(base).partition("[")[0].rpartition(".")[2] for base in node.bases}
         for path in (ROOT / "designer").rglob("*.py")
         for node in ast.walk(ast.parse(path.read_bytes()))
         if isinstance(node, ast.ClassDef)
@@ -62,7 +64,8 @@ def dialog_classes():
         is_qts = name[0] == "Q" and name.endswith(("Dialog", "MessageBox", "Wizard")) and name not in bases
         return is_qts or any(map(is_dialog, bases.get(name, ())))
 
-    return set(filter(is_dialog, bases))
+    # FittingDialog is only a base for others.
+    return set(filter(is_dialog, bases)) - {"FittingDialog"}
 
 
 def _until(condition):
@@ -93,6 +96,11 @@ def _dialogs(window, folder):
     yield ConvertDialog(window, preferences, document, 0)
     old = document.move(editor.label.items[0], 8, 0)
     yield ComparisonDialog(window, editor, old, compare(old, document), preferences.unit_for(profile))
+    importing = ImportDialog(window, preferences, pdf(shipping_label(), shipping_label()), "parcel.pdf", "zebra-3in")
+    _until(lambda: importing.outcome)
+    importing.find_label.show()
+    yield importing
+    yield ImportDialog(window, preferences, b"^XA^FO9,9^FDa^FS^XZ", "parcel.zpl", "zebra-3in")
     yield ManualDialog()
     yield ReferenceDialog(window, profile)
     photo = Original(Image.linear_gradient("L"))

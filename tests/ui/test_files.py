@@ -63,9 +63,9 @@ def test_save_as_gives_an_ending_that_open_lists(app, monkeypatch, opened, saved
 
 
 def test_a_file_that_is_not_cpcl_is_named(app):
-    (app.folder / "<b>x.lbl").write_bytes(b"^XA^XZ")
+    (app.folder / "<b>x.lbl").write_bytes(b"SIZE 50 mm,30 mm\r\nPRINT 1\r\n")
     app.window.files.open(app.folder / "<b>x.lbl")
-    assert dismiss_message() == "<b>x.lbl\n\nThis is ZPL, another printer language, not CPCL."
+    assert dismiss_message().startswith("<b>x.lbl\n\nThis is TSPL, another printer language, not CPCL.")
 
 
 @pytest.mark.parametrize(

@@ -46,6 +46,26 @@ def _for_folder(document: Document, folder: Path) -> Document:
 
 
 _ENDINGS = (".lbl", ".LBL", ".cpcl", ".prn", ".txt", ".fmt", ".FMT")
+_IMPORTED_ENDINGS = (".pdf", ".PDF", ".zpl", ".ZPL", ".png", ".PNG", ".jpg", ".JPG", ".jpeg", ".gif", ".bmp", ".log")
+_TELLING_BYTES = 256 * 1024
+
+
+def _start_of(path: Path) -> bytes:
+    """Enough of a file to tell its format. Loading says what is wrong with one that can't be read."""
+    with suppress(OSError):
+        if path.is_file():
+            with path.open("rb") as stream:
+                return stream.read(_TELLING_BYTES)
+    return b""
+
+
+def _is_importable(data: bytes) -> bool:
+    # Nearly every label starts so, and launch need not wait for the importers.
+    if data.startswith(b"! 0 "):
+        return False
+    from designer.importers.sources import source_format
+
+    return source_format(data) is not None
 
 
 class FileTabs(QTabWidget):
@@ -53,6 +73,8 @@ class FileTabs(QTabWidget):
 
     tab_opened = Signal(Tab)
     titles_changed = Signal()
+    # A path or bytes that are not CPCL but can be imported, and their name.
+    import_requested = Signal(object, str)
     # The user would see the changes to the file in front before deciding whether to save them.
     changes_requested = Signal()
 
@@ -125,6 +147,9 @@ class FileTabs(QTabWidget):
         return self.add(load_sample(name), tr(SAMPLES[name]))
 
     def open_bytes(self, data: bytes, title: str) -> None:
+        if _is_importable(data):
+            self.import_requested.emit(data, title)
+            return
         document = load(data)
         if document.refusal:
             show_error(self, f"{title}\n\n{say(document.refusal.reason)}")
@@ -138,6 +163,9 @@ class FileTabs(QTabWidget):
                 self.setCurrentWidget(tab)
                 tab.setFocus()
                 return tab
+        if _is_importable(_start_of(path)):
+            self.import_requested.emit(path, path.name)
+            return None
         try:
             document = load(path, profile, encoding)
             document.require_readable()
@@ -157,7 +185,8 @@ class FileTabs(QTabWidget):
         return tab
 
     def choose_and_open(self) -> None:
-        kinds = tr("CPCL files") + f" (*{' *'.join(_ENDINGS)});;" + tr("All files") + " (*)"
+        endings = {tr("Labels"): (*_ENDINGS, *_IMPORTED_ENDINGS), tr("CPCL files"): _ENDINGS, tr("All files"): ("",)}
+        kinds = ";;".join(f"{name} (*{' *'.join(each)})" for name, each in endings.items())
         for path in QtWidgets.QFileDialog.getOpenFileNames(self, tr("Open"), str(self.folder()), kinds)[0]:
             self.open(path)
 

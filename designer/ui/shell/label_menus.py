@@ -16,6 +16,7 @@ from designer.ui.shell import actions as need
 from designer.ui.shell import enabled_commands
 from designer.ui.shell.actions import Actions, Keys, fill
 from designer.ui.shell.enabled_commands import Has
+from designer.ui.shell.importing import Importer, lift_barcodes_and_rules
 from designer.ui.shell.tab import Tab
 
 if TYPE_CHECKING:
@@ -35,9 +36,9 @@ class LabelMenus(QObject):
     # 1 for the next match, and -1 for the one before.
     match_requested = Signal(int)
 
-    def __init__(self, window: QObject, actions: Actions) -> None:
+    def __init__(self, window: QObject, actions: Actions, importer: Importer) -> None:
         super().__init__(window)
-        self._actions = actions
+        self._actions, self._importer = actions, importer
         self._needs: dict[QAction, Has] = {}
         self._offered: Has | None = None
         self._align, self._order = self._align_menu(), self._order_menu()
@@ -70,6 +71,11 @@ class LabelMenus(QObject):
     def _adopt(self, tab: Tab) -> None:
         tab.canvas.menu_requested.connect(self.context.popup)
         tab.canvas.picture_opened.connect(self._edit_picture)
+
+    def _paste(self) -> None:
+        """A whole label in another format is imported, also when no file is open."""
+        if not self._importer.take_clipboard() and self._offered and Has.WRITABLE in self._offered:
+            self._actions.command(lambda do: do.paste())
 
     def _edit_picture(self) -> None:
         self._actions.command(lambda do: do.edit_picture())
@@ -140,7 +146,7 @@ class LabelMenus(QObject):
             None,
             add("cut", tr("Cu&t"), lambda do: do.cut(), Standard.Cut, icon="content-cut"),
             add("copy", tr("&Copy"), lambda do: do.copy(), Standard.Copy, icon="content-copy"),
-            add("paste", tr("&Paste"), lambda do: do.paste(), Standard.Paste, icon="content-paste", needs=Has.WRITABLE),
+            self._actions.add("paste", tr("&Paste"), self._paste, Standard.Paste, icon_name="content-paste"),
             add("duplicate", tr("Duplicate"), lambda do: do.duplicate(), "Ctrl+D", icon="content-duplicate"),
             add("delete", tr("Delete"), lambda do: do.delete(), "Del", "Backspace", icon="trash-can-outline"),
             add("bold", tr("Bold"), lambda do: do.toggle_bold(), "Ctrl+B", icon="format-bold"),
@@ -295,6 +301,7 @@ class LabelMenus(QObject):
             add("to_text", tr("Turn into plain text"), lambda do: do.make_plain_text(), needs=Has.TEXT_BOX),
             add("to_table", tr("Make a table"), lambda do: do.make_table(), icon="table-plus", needs=Has.TWO),
             add("combine", tr("Combine into one picture"), lambda do: do.combine(), icon="image-multiple-outline"),
+            self._on_tab("lift", tr("Lift barcodes and rules"), lift_barcodes_and_rules, "barcode-scan", Has.EDITABLE),
         )
 
     def _fill_context(self) -> None:

@@ -19,6 +19,7 @@ from designer.ui.shell.docks import Docks
 from designer.ui.shell.file_menu import FileMenu
 from designer.ui.shell.file_tabs import FileTabs
 from designer.ui.shell.help_menu import HelpMenu
+from designer.ui.shell.importing import Importer
 from designer.ui.shell.label_menus import LabelMenus
 from designer.ui.shell.status_bar import StatusBar
 from designer.ui.shell.tab import Tab
@@ -57,6 +58,7 @@ class WindowParts(QObject):
         window.setWindowIcon(application_icon())
         self.commands = Actions(window, self.workspace, self.files)
         self.docks = Docks(self.commands, preferences)
+        self.importer = Importer(self.commands, self.docks, preferences)
         self._add_menus_and_bars()
         self.docks.problems_counted.connect(self.status.show_problems)
         self.files.tab_opened.connect(self._adopt)
@@ -68,7 +70,7 @@ class WindowParts(QObject):
 
     def _add_menus_and_bars(self) -> None:
         actions, docks = self.commands, self.docks
-        self.label_menus = menus = LabelMenus(self._window, actions)
+        self.label_menus = menus = LabelMenus(self._window, actions, self.importer)
         view = ViewMenu(actions, docks, self._preferences, menus.view_actions)
         file = FileMenu(actions, docks, self._preferences)
         for menu in (file, menus.edit, menus.insert, menus.arrange, view, HelpMenu(actions)):
@@ -177,7 +179,8 @@ class WindowParts(QObject):
 
     def _take_all(self, dropped: list[Path | QImage | str]) -> None:
         for each in dropped:
-            self._take(each)
+            if not self.importer.take(each):
+                self._take(each)
 
     def _take(self, dropped: Path | QImage | str) -> None:
         from designer.ui.editing.picture_sources import SUFFIXES
