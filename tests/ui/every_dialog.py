@@ -64,8 +64,7 @@ def dialog_classes():
         is_qts = name[0] == "Q" and name.endswith(("Dialog", "MessageBox", "Wizard")) and name not in bases
         return is_qts or any(map(is_dialog, bases.get(name, ())))
 
-    # FittingDialog is only a base for others.
-    return set(filter(is_dialog, bases)) - {"FittingDialog"}
+    return set(filter(is_dialog, bases))
 
 
 def _until(condition):
@@ -165,6 +164,8 @@ def main(language, pictures=""):
     with tempfile.TemporaryDirectory() as folder:
         for number, dialog in enumerate(shown_dialogs(window, Path(folder))):
             found.setdefault(type(dialog).__name__, []).extend(misfits(dialog))
+            for base in type(dialog).__mro__:
+                found.setdefault(base.__name__, [])
             if pictures:
                 dialog.grab().save(f"{pictures}/{number:02}-{type(dialog).__name__}.png")
         found["MainWindow"] += misfits(window)

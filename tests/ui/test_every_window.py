@@ -24,8 +24,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from designer.device.everyday import rows_for
+from designer.printers.profiles import get_profile
 from designer.ui.app.language import LANGUAGES
-from designer.ui.app.theme import ACCENT
+from designer.ui.app.theme import ACCENT, THEMES
 from designer.ui.widgets.layouts import column
 from designer.ui.widgets.plain import code_font
 from tests.helpers import ROOT
@@ -195,5 +197,11 @@ def test_the_wheel_scrolls_the_page_and_turns_only_a_number_that_has_the_keyboar
 
 @pytest.mark.parametrize("letter", "简體한のไع")
 def test_menus_and_code_have_letters_for_every_script_that_labels_have(app, letter):
-    for font in (QApplication.font(), code_font()):
+    for font in (QApplication.font(), app.window.menuBar().font(), code_font()):
         assert QFontMetrics(font).inFontUcs4(ord(letter))
+
+
+def test_the_theme_and_the_printers_darkness_share_no_words_to_translate():
+    darkness = rows_for(get_profile("zebra-3in"))["darkness"].choices.values()
+    assert {"Light", "Dark"} <= {each.template for each in darkness}
+    assert {each.template for each in darkness}.isdisjoint(THEMES.values())

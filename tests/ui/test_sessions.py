@@ -44,7 +44,7 @@ def test_every_tab_comes_back_in_its_order_as_it_was_read(app, home):
 def test_the_tabs_of_a_running_window_are_not_taken(app, home, qtbot):
     app.window.files.open_sample("receipt")
     qtbot.waitUntil(lambda: any(home.glob("sessions/*.json")))
-    app.window.files.restore_abandoned()
+    app.window.start([])
     assert app.window.files.count() == 1
 
 

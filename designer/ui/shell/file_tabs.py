@@ -20,7 +20,7 @@ from designer.ui.app.samples import SAMPLES, load_sample
 from designer.ui.editing import recovery
 from designer.ui.editing.editor import Editor
 from designer.ui.editing.saved_file import digest, digest_on_disk
-from designer.ui.editing.sessions import OpenFile, SessionWriter, left_open
+from designer.ui.editing.sessions import SessionWriter
 from designer.ui.editing.workspace import Workspace
 from designer.ui.shell import file_watching
 from designer.ui.shell.file_watching import FileWatcher
@@ -194,35 +194,6 @@ class FileTabs(QTabWidget):
         path = self.current.editor.path if self.current else None
         recent = self._preferences.recent_files
         return path.parent if path else Path(recent[0]).parent if recent else Path.cwd()
-
-    def restore_abandoned(self) -> None:
-        """Open again what a program that crashed had open, in its order, with any unsaved work."""
-        unsaved, front = {each.file.name: each for each in recovery.abandoned()}, None
-        for file in list(left_open()):
-            tab = self._recover(unsaved.pop(file.recovery)) if file.recovery in unsaved else self._reopen(file)
-            front = tab if file.is_in_front and tab else front
-        for each in unsaved.values():
-            self._recover(each)
-        if front in self.tabs:
-            self.setCurrentWidget(front)
-
-    def _reopen(self, file: OpenFile) -> Tab | None:
-        """A file that has gone since is not worth an error at the start."""
-        if file.path:
-            return self.open(file.path, file.profile, file.encoding) if os.path.isfile(file.path) else None
-        with suppress(DesignerError):
-            document = load(file.data, file.profile, file.encoding)
-            return self.add(document, file.title) if file.data and not document.refusal else None
-        return None
-
-    def _recover(self, work: recovery.Recovered) -> Tab:
-        tab = self.add(work.document, work.title, work.path, work.file)
-        tab.editor.on_disk = work.on_disk
-        tab.editor.history.resetClean()
-        is_on_disk = work.path and work.path.is_file()
-        choices = {tr("Go back to the saved file"): lambda: self.reload(tab)} if is_on_disk else {}
-        tab.notices.post("disk", tr("This is unsaved work, recovered after the program stopped."), choices)
-        return tab
 
     def save_all(self) -> None:
         """A file that can't be saved, or that the user gives no name, stops no other."""

@@ -21,6 +21,7 @@ from designer.ui.shell.file_tabs import FileTabs
 from designer.ui.shell.help_menu import HelpMenu
 from designer.ui.shell.importing import Importer
 from designer.ui.shell.label_menus import LabelMenus
+from designer.ui.shell.restoring import restore_abandoned
 from designer.ui.shell.status_bar import StatusBar
 from designer.ui.shell.tab import Tab
 from designer.ui.shell.toolbox import Toolbox, add_main_bar
@@ -152,7 +153,7 @@ class WindowParts(QObject):
 
     def start(self, paths: list[str], profile: str | None = None, encoding: str | None = None) -> None:
         """Open recovered work and the given files. A newcomer, who has neither and no recent file, gets a sample."""
-        self.files.restore_abandoned()
+        restore_abandoned(self.files)
         for path in paths:
             self.files.open(path, profile, encoding)
         if not self.files.count() and not self._preferences.recent_files:
