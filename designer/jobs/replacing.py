@@ -1,7 +1,8 @@
 """Find and replace in what a file prints: its texts and its barcodes' data. Commands and comments are left alone."""
 
+import dataclasses
 import re
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import chain
 from typing import NamedTuple
@@ -10,15 +11,19 @@ from designer.base.messages import DesignerError, at_line, msg
 from designer.base.progress import Progress, interruptible, no_progress
 from designer.cpcl import writing
 from designer.cpcl.document import Document
-from designer.cpcl.edits import conversions, format_uses, groups, properties, receipts
+from designer.cpcl.edits import groups, properties, receipts
 from designer.cpcl.groups import table_edits
+from designer.cpcl.groups.from_items import text_box_from
+from designer.cpcl.groups.recipe import Recipe
 from designer.cpcl.groups.table import Cell, TableRecipe
+from designer.cpcl.interpret.file import at_start
 from designer.cpcl.interpret.groups import recipe_of
 from designer.cpcl.model.group import Group, LabelObject
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
+from designer.cpcl.model.state import State
 from designer.cpcl.syntax import notes, placeholders
-from designer.cpcl.syntax.statement import Span, Statement
+from designer.cpcl.syntax.statement import Kind, Span, Statement
 from designer.cpcl.types.lettering import SETTING, STAMP
 
 # Chinese and Japanese put no space between a word and a number.
@@ -30,6 +35,7 @@ _LINE_SYNTAX = {
     ),
     "maxicode": re.compile(r"(?<![^\r\n])[ \t]*\S+[ \t]?"),
 }
+_LINE_END = re.compile(r"\r*\n|\r")
 _CONTROL = re.compile(r"[\x00-\x08\x0a-\x1f]")
 
 
@@ -85,11 +91,11 @@ class Replaced(NamedTuple):
 
 
 class _Text(NamedTuple):
-    """A text as it is written, and what holds it: an item, a recipe, a table's cell, or a field of a format's use."""
+    """A text as it is written, and what holds it: an item, a recipe, a table's cell, or a value for a stored format."""
 
     written: str
     line: int
-    owner: LabelObject | int
+    owner: LabelObject | Statement
     cell: Cell | None = None
 
 
@@ -129,8 +135,8 @@ def _texts_of(objects: Sequence[LabelObject]) -> Iterator[_Text]:
 def _texts(document: Document, label: Label) -> Iterator[_Text]:
     if label.kind != "use":
         return _texts_of(label.objects)
-    values = format_uses.field_values(document, label)
-    return (_Text(value, label.line + 1 + number, number) for number, value in enumerate(values))
+    values = enumerate(document.statements[label.start + 1 : label.stop], label.line + 1)
+    return (_Text(label.state.decode(value.raw[: value.end]), line, value) for line, value in values)
 
 
 def _spans(text: _Text, search: Search, label: Label) -> list[Span]:
@@ -168,10 +174,19 @@ def _with_data(item: Item, data: str, line_end: bytes) -> Statement:
     return writing.rewrite(item.statement, {"data": writing.encode(data, item.state)}, line_end)
 
 
-def _replace_in_recipe(document: Document, group: Group, text: _Text, spans: Sequence[Span], new: str) -> Document:
-    group = document.current(group)
-    recipe = recipe_of(group)
-    assert recipe is not None
+def _with_text(line: Statement, text: str, state: State) -> list[Statement]:
+    """A receipt's line, or a value of a stored format, with other text. One that is left with no bytes goes."""
+    if not (raw := writing.encode(text, state) + line.line_end):
+        return []
+    if line.kind is Kind.DATA:
+        writing.refuse_commands(text, is_block=False)
+    statement = writing.read_back(raw, line.before, line)
+    if statement.kind not in (line.kind, Kind.BLANK):
+        raise DesignerError(msg("The printer would take a line of this data for a command."), "bad-parameter")
+    return [statement]
+
+
+def _in_recipe(recipe: Recipe, text: _Text, spans: Sequence[Span], new: str) -> Recipe:
     # One occurrence at a time, so that the styles of the words between them stay in their places.
     for last in reversed(range(len(spans))):
         data = _spliced(text.written, spans[last:], new)
@@ -179,48 +194,62 @@ def _replace_in_recipe(document: Document, group: Group, text: _Text, spans: Seq
             recipe = table_edits.set_text(recipe, *text.cell, data)
         else:
             recipe = recipe.changed({"data": data})
-    return groups.set_recipe(document, group, recipe)
+    return recipe
 
 
-class _Replacer:
-    """Edits an ordinary file, or one part of a long one. Plain commands are rewritten together, in one pass."""
+class _LabelReplacer:
+    """Gives one label's new statements. Editing the whole file for each text would read it again each time."""
 
-    def __init__(self, document: Document, new: str) -> None:
-        self._document, self._new = document, new
-        self._rewritten: dict[int, Statement] = {}
-        self._receipt_lines: dict[tuple[int, str], list[Item]] = defaultdict(list)
+    def __init__(self, document: Document, label: Label, new: str) -> None:
+        self._document, self._label, self._new = document, label, new
+        self._rewritten: dict[int, list[Statement]] = {}
+        self._recipes: dict[LabelObject, Recipe] = {}
+        # Texts that only an edit of the whole file can change.
+        self.left: list[tuple[Item, str]] = []
 
-    def replace(self, index: int, label: Label, text: _Text, spans: Sequence[Span]) -> None:
-        document, owner, after = self._document, text.owner, _spliced(text.written, spans, self._new)
-        if isinstance(owner, int):
-            self._document = format_uses.set_field_value(document, document.labels[index], owner, after)
+    def replace(self, text: _Text, spans: Sequence[Span]) -> None:
+        owner, after = text.owner, _spliced(text.written, spans, self._new)
+        if isinstance(owner, Statement):
+            self._rewritten[owner.uid] = _with_text(owner, after, self._label.state)
         elif isinstance(owner, Group):
-            self._document = _replace_in_recipe(document, owner, text, spans, self._new)
+            recipe = self._recipes.get(owner) or recipe_of(owner)
+            assert recipe is not None
+            self._recipes[owner] = _in_recipe(recipe, text, spans, self._new)
         elif owner.arguments is None:
-            self._receipt_lines[index, after].append(owner)
+            self._rewritten[owner.uid] = _with_text(owner.statement, after, owner.state)
         elif owner.kind == "image":
-            document = conversions.to_text_box(document, owner)
-            self._document = document.edit(
-                document.labels[index].objects_added_since(self._document.labels[index]), data=after
-            )
-        elif label.editable and owner.kind == "text" and self._may_need_code_page(owner):
-            self._document = document.edit(owner, data="\n".join(after.splitlines()))
+            self._recipes[owner] = text_box_from(owner).having(data=after).moved(-owner.state.offset, 0)
+        elif self._label.editable and owner.kind == "text" and self._may_need_code_page(owner):
+            self.left.append((owner, "\n".join(_LINE_END.split(after))))
         else:
-            self._rewritten[owner.uid] = _with_data(owner, after, document.line_end)
+            self._rewritten[owner.uid] = [_with_data(owner, after, self._document.line_end)]
 
     def _may_need_code_page(self, item: Item) -> bool:
         """In a file that declares code pages, `edit` chooses the one that new letters are written in."""
-        setup = self._document.setup
-        is_declared = setup.follows_declarations or item.state.declared_codec is not None
+        is_declared = self._document.setup.follows_declarations or item.state.declared_codec is not None
         return is_declared and not self._new.isascii() and self._document.carried is None
 
-    def finish(self) -> Document:
-        document = self._document
-        for (_, after), lines in self._receipt_lines.items():
-            document = receipts.edit(document, lines, {"data": after})
-        if self._rewritten:
-            document = document.with_statements(self._rewritten.get(each.uid, each) for each in document.statements)
-        return document
+    def statements(self) -> Sequence[Statement]:
+        document, label = self._document, self._label
+        old = document.statements[label.start : label.stop]
+        statements = tuple(new for each in old for new in self._rewritten.get(each.uid, (each,)))
+        if not self._recipes:
+            return statements
+        carried = at_start(document.setup)._replace(state=label.state._replace(unit="dots"), line=label.line)
+        alone = dataclasses.replace(document, statements=statements, carried=carried)
+        for owner, recipe in self._recipes.items():
+            try:
+                if isinstance(owner, Group):
+                    alone = groups.set_recipe(alone, owner, recipe)
+                else:
+                    alone = groups.replace_with_group(alone, owner, recipe)
+            except DesignerError as error:
+                raise _at(owner.line, error) from error
+        return alone.statements
+
+
+def _at(line: int, error: DesignerError) -> DesignerError:
+    return DesignerError(at_line(line, error.reason), error.code)
 
 
 def _refuse_new_errors(before: Document, after: Document) -> None:
@@ -233,22 +262,33 @@ def _refuse_new_errors(before: Document, after: Document) -> None:
 
 
 def _replace_in_part(part: Document, first: int, search: Search, new: str, only: Occurrence | None) -> Replaced:
-    replacer, changes = _Replacer(part, new), []
+    """In an ordinary file, or in one part of a long one, whose first label has the index `first`."""
     part.require_readable()
-    for index, label in enumerate(part.labels):
+    changes: list[TextChange] = []
+    statements: list[Statement] = []
+    left, copied = [], 0
+    for page, label in enumerate(part.labels, first):
+        replacer, known = _LabelReplacer(part, label, new), len(changes)
         for place, text in enumerate(interruptible(_texts(part, label))):
-            spans = [
-                span for span in _spans(text, search, label) if not only or only[:4] == (first + index, place, *span)
-            ]
+            spans = [span for span in _spans(text, search, label) if not only or only[:4] == (page, place, *span)]
             if (after := _spliced(text.written, spans, new)) != text.written:
                 try:
-                    replacer.replace(index, label, text, spans)
+                    replacer.replace(text, spans)
                 except DesignerError as error:
-                    raise DesignerError(at_line(text.line, error.reason), error.code) from error
+                    raise _at(text.line, error) from error
                 changes.append(TextChange(text.line, text.written, after, len(spans)))
-    edited = replacer.finish()
-    if changes:
-        _refuse_new_errors(part, edited)
+        if len(changes) > known:
+            statements += [*part.statements[copied : label.start], *replacer.statements()]
+            left, copied = left + replacer.left, label.stop
+    if not changes:
+        return Replaced(part, changes)
+    edited = part.with_statements([*statements, *part.statements[copied:]])
+    for item, data in left:
+        try:
+            edited = edited.edit(item, data=data)
+        except DesignerError as error:
+            raise _at(item.line, error) from error
+    _refuse_new_errors(part, edited)
     return Replaced(edited, changes)
 
 

@@ -1,10 +1,11 @@
 """The pictures at the head of the manual's pages."""
 
 import designer
+from designer.jobs.replacing import Search, replace
 from designer.ui.app.samples import load_sample
 from designer.ui.app.theme import apply_theme
 
-from .studio import DATA_TAB, PROPERTIES_TAB, Studio, pause, photograph, save
+from .studio import DATA_TAB, PROPERTIES_TAB, Studio, pause, photograph, save, wait_until
 
 _OLD_FILE = (
     b"Bin label, rev. 3\n! 0 200 200 40 1\nIN-MILLIMETERS\nPW 60\nDENSITY 8\nSETSP O\nbox 1 1 59 39 0.25\n"
@@ -33,3 +34,12 @@ def take_pictures(studio: Studio) -> None:
     docks.side.setCurrentIndex(DATA_TAB)
     docks.toggle_problems()
     save(photograph(studio.window), "template")
+
+    apply_theme("light")
+    (path := studio.folder / "asset.lbl").write_bytes(load_sample("asset-tag").to_bytes())
+    files.open(path)
+    editor = studio.window.workspace.editor
+    editor.apply("", lambda now: replace(now, Search("555-0100"), "555-0199").document)
+    docks.show_changes()
+    wait_until(docks.changes.list.count)
+    save(photograph(studio.window), "changes")

@@ -67,7 +67,7 @@ class Studio:
     """Works the window's canvas with the mouse and the keyboard."""
 
     def __init__(self, window: MainWindow, folder: Path) -> None:
-        self.window, self._folder = window, folder
+        self.window, self.folder = window, folder
 
     @property
     def canvas(self) -> Canvas:
@@ -112,7 +112,7 @@ class Studio:
         pause(0.2)
 
     def open_table(self, name: str, text: str) -> None:
-        path, docks = self._folder / name, self.window.docks
+        path, docks = self.folder / name, self.window.docks
         path.write_text(text, "utf-8")
         docks.side.setCurrentIndex(DATA_TAB)
         docks.data.open_table(Source(str(path)))

@@ -139,6 +139,12 @@ def test_a_receipts_style_goes_back_whole():
     assert (bold.revert().to_bytes(), text.line) == (data.replace(b"four", b"4"), 7)
 
 
+def test_a_receipts_moved_line_is_one_change():
+    old = load(b"! U1 SETLP 7 0 24\r\none\r\ntwo\r\nthree\r\nfour\r\n")
+    (change,) = changes_between(old, receipts.shift(old, old.labels[0].items[1], 2))
+    assert change.revert().to_bytes() == old.to_bytes()
+
+
 def test_the_printer_goes_back_with_the_files_comment():
     old = document(A)
     new = settings.set_profile(old, "zebra-2in").edit(old.labels[0].items[0], data="new")

@@ -102,6 +102,20 @@ def test_what_would_break_the_label_is_refused(line, new, cause):
         replaced(document("TEXT 7 0 0 90 fine", line), "12", new)
 
 
+@pytest.mark.parametrize("new", ["! U1 DEL A", "! 0 200 200 9 1"])
+@pytest.mark.parametrize("start", [b"! U1 SETLP 7 0 24\r\n", b"! DF A\r\n" + cpcl("T 7 0 0 0 \\\\") + b"! UF A\r\n"])
+def test_a_receipts_line_or_a_formats_value_stays_text(start, new):
+    with pytest.raises(DesignerError, match="command"):
+        replaced(designer.load(start + b"old\r\n"), "old", new)
+
+
+def test_a_text_box_is_drawn_again_under_the_state_that_earlier_labels_left():
+    doc = designer.load(cpcl("SETMAG 2 2") + cpcl("IN-MILLIMETERS", "TEXT 7 0 0 30 after", height=50), "zebra-3in")
+    doc = doc.add_group(doc.labels[1], "text-box", width=300, height=60, data="old", font="7")
+    doc = designer.load(doc.to_bytes(), "zebra-3in")
+    assert replaced(doc, "old", "new").to_bytes() == doc.edit(doc.labels[1].groups[0], data="new").to_bytes()
+
+
 def test_the_files_encoding_is_kept_or_the_text_refused():
     doc = designer.load(cpcl("TEXT 55 0 0 0 电话 123", encoding="gbk"), encoding="gbk")
     assert replaced(doc, "电话", "手机").to_bytes() == cpcl("TEXT 55 0 0 0 手机 123", encoding="gbk")

@@ -28,6 +28,7 @@ from designer.jobs.changes.alignment import Hunk, hunks, pairs
 
 Scope = Literal["file", "label", "object", "lines"]
 _MOST_LINES = 20
+_SHARED_ROLES = (Role.STATE, Role.LINE_PRINT, Role.SESSION, Role.END)
 _MOST_LABELS_MATCHED = 10_000
 
 
@@ -83,7 +84,8 @@ def _settled(old: Document, new: Document, reverted: Document) -> Document:
     """As the file would be read. Lines that are put back can change what those around them are, and the setup."""
     if not reverted.is_long:
         again = parse(b"".join(each.raw for each in reverted.statements))
-        if [(each.raw, each.before) for each in again] != [(each.raw, each.before) for each in reverted.statements]:
+        was, now = ([(each.raw, each.before) for each in some] for some in (reverted.statements, again))
+        if was != now or len({each.uid for each in reverted.statements}) < len(was):
             reverted = reverted.with_statements(again)
     if reverted.note == old.note != new.note:
         return replace(reverted, setup=old.setup, profile_guessed=old.profile_guessed)
@@ -293,12 +295,16 @@ def _line_changes(old: Document, new: Document, before: _Section, after: _Sectio
     was, now = old.statements[before.start : before.stop], new.statements[after.start : after.stop]
     lines = [*accumulate((each.lines for each in now), initial=after.line)]
     labels = [None if at.page is None else each.labels[at.page] for each, at in ((old, before), (new, after))]
+    found = [*hunks([each.raw for each in was], [each.raw for each in now])]
+    homes = {was[at].uid: hunk for hunk in found for at in hunk.old}
+    moved = {now[at].uid for hunk in found for at in hunk.new if homes.get(now[at].uid, hunk) != hunk}
     styling: list[Hunk] = []
     sets = []
-    for hunk in hunks([each.raw for each in was], [each.raw for each in now]):
+    for hunk in found:
         touched = (*was[hunk.old.start : hunk.old.stop], *now[hunk.new.start : hunk.new.stop])
-        # A command that turns a style on must not go back without the one that turns it off.
-        if any(each.role in (Role.STATE, Role.LINE_PRINT, Role.SESSION, Role.END) for each in touched):
+        # A command that turns a style on must not go back without the one that turns it off, nor may a line that has
+        # moved come back without leaving its new place.
+        if any(each.role in _SHARED_ROLES or each.uid in moved for each in touched):
             sets += [] if styling else [styling]
             styling.append(hunk)
         else:

@@ -2,6 +2,7 @@
 
 from enum import Flag, auto
 
+from designer.cpcl.model.bitmap_rows import join_rows
 from designer.cpcl.model.group import Group, LabelObject
 from designer.ui.editing.editor import Editor
 
@@ -63,7 +64,7 @@ def offered(editor: Editor | None) -> Has:
     if editor.is_receipt:
         return Has.LABEL | Has.WRITABLE | Has.RECEIPT | (Has.LINES | Has.ANYTHING if editor.selected else NOTHING)
     found = Has.LABEL | Has.WRITABLE | Has.EDITABLE | _offered_by_table(editor)
-    for count in (Has.SELECTION | Has.ANYTHING, Has.TWO, Has.THREE)[: len(editor.selected)]:
+    for count in (Has.SELECTION | Has.ANYTHING, Has.TWO, Has.THREE)[: len(join_rows(editor.objects))]:
         found |= count
     for kind in {_offered_by(each) for each in editor.objects[:_MOST_INSPECTED]}:
         found |= kind

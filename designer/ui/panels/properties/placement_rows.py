@@ -5,6 +5,7 @@ from functools import partial, reduce
 
 from designer.cpcl.document import Document
 from designer.cpcl.edits import blocks, placing, resizing
+from designer.cpcl.model.bitmap_rows import BitmapRows, join_rows
 from designer.cpcl.model.figures import Bounds
 from designer.cpcl.model.group import Group, LabelObject
 from designer.cpcl.model.item import Item
@@ -41,6 +42,8 @@ def placement_rows(editor: Editor) -> Iterator[FormRow]:
             # A barcode's size follows from its module, which it has a row for.
             if "module" not in group.recipe_values:
                 yield from _size(editor, partial(_resize_recipe, editor))
+        case _ if len(join_rows(objects)) == 1 < len(objects):
+            yield from _size(editor, partial(_resize_rows, editor), keeps_shape=True)
         case _:
             scaling = _size(editor, lambda document, frame: blocks.scale(document, editor.objects, frame), True)
             yield from (row._replace(name=f"block_{row.name}") for row in scaling)
@@ -79,6 +82,14 @@ def _resize_picture(editor: Editor, document: Document, frame: Bounds) -> Docume
 
     (item,) = editor.selection
     return resizing.settle(resize_picture(editor, document, item, frame), item, frame, editor.view.anchor)
+
+
+def _resize_rows(editor: Editor, document: Document, frame: Bounds) -> Document:
+    from designer.render import picture_edits
+
+    (rows,) = join_rows(editor.objects)
+    assert isinstance(rows, BitmapRows)
+    return picture_edits.resize(document, rows, frame)
 
 
 def _resize_recipe(editor: Editor, document: Document, frame: Bounds) -> Document:
