@@ -13,11 +13,13 @@ SourceFormat = Literal["pdf", "picture", "zpl", "code", "dump"]
 
 # How much of a text is searched to tell what it is.
 _SEARCHED = 256 * 1024
+# A log that was saved from a terminal keeps its colours.
+_COLOURS = re.compile(rb"\x1b\[[0-9;]*m")
 _STARTS_AS_CPCL = re.compile(rb"(?:[\s\0]|;[^\n]*\n|\x1b..?)*+! ?(?:[\d.]|U|DF)")
 
 
 def as_text(data: bytes) -> str:
-    body = unwrap(data)[1]
+    body = _COLOURS.sub(b"", unwrap(data)[1])
     try:
         return body.decode("utf-8")
     except UnicodeDecodeError:
@@ -35,7 +37,7 @@ def source_format(data: bytes) -> SourceFormat | None:
         return "pdf"
     if file_format.is_readable_picture(data):
         return "picture"
-    start = unwrap(data[:_SEARCHED])[1]
+    start = _COLOURS.sub(b"", unwrap(data[:_SEARCHED])[1])
     if file_format.is_program(start):
         return "code"
     if file_format.is_zpl(start) and not (_STARTS_AS_CPCL.match(start) and re.search(rb"(?m)^! ?[\d.]+ ", start)):

@@ -49,6 +49,7 @@ DUMPS = {
     "pairs": rows(lambda at, row: row.hex(" ").upper()),
     "one line": JOB.hex(),
     "logcat": rows(logged, 20),
+    "coloured": rows(lambda at, row: f"\x1b[32mD/Bt: {row.hex(' ')}\x1b[0m"),
     "a byte over": rows(lambda at, row: f"[10:15:{at % 60:02}] TX -> {row.hex(' ')}", len(JOB) - 1),
     "nrf connect": rows(lambda at, row: f"V\t10:15:02.{at:03}\tWriting, value: (0x) {row.hex('-').upper()}", 20),
     "wrapped": "2026-01-05 10:15:02 INFO sent: " + rows(lambda at, row: row.hex(" ")),
@@ -63,7 +64,7 @@ DUMPS = {
 
 
 @pytest.mark.parametrize("form", DUMPS)
-@pytest.mark.parametrize("line_end", ["\n", "\r\n"])
+@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
 def test_the_bytes_come_back(form, line_end):
     document, remarks = import_label(DUMPS[form].replace("\n", line_end).encode())
     assert (document.to_bytes(), remarks) == (JOB, ())

@@ -127,9 +127,10 @@ def losses(code):
     return [(each.line, each.message) for each in read_program(code).remarks if each.severity != "info"]
 
 
+@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
 @pytest.mark.parametrize("language", PROGRAMS)
-def test_each_expression_becomes_a_variable(language):
-    code = PROGRAMS[language]
+def test_each_expression_becomes_a_variable(language, line_end):
+    code = PROGRAMS[language].replace("\n", line_end)
     assert (lines(code), losses(code), source_format(code.encode())) == (WANTED, [], "code")
 
 

@@ -225,7 +225,7 @@ def read_program(source: str) -> ProgramText:
         raise DesignerError(
             msg("The code is longer than the limit of {limit} characters.", limit=MOST_CODE_CHARACTERS), "too-large"
         )
-    tokens, program = list(tokens_in(source)), _Program()
+    tokens, program = list(tokens_in(re.sub(r"\r\n?", "\n", source))), _Program()
     program.run(statements_in(tokens))
     chosen = _chosen([*program.results, *program.evaluator.variables.values()])
     whole = joined(chosen, fixed("\n"))

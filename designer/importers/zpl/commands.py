@@ -92,11 +92,12 @@ def _binary_end(name: str, data: bytes, start: int, syntax: _Syntax) -> int | No
 def commands_in(data: bytes) -> Iterator[ZplCommand]:
     """What stands between commands is passed over, and so are line ends, which mean nothing in ZPL."""
     syntax, at, line, counted = _Syntax(), 0, 1, 0
+    line_end = b"\n" if b"\n" in data else b"\r"
     while prefix := syntax.start.search(data, at):
         at = prefix.end()
         if not (letters := _NAME.match(data, at)):
             continue
-        line, counted = line + data.count(b"\n", counted, at), at
+        line, counted = line + data.count(line_end, counted, at), at
         code, at = (letters[1] + letters[2]).decode().upper(), letters.end()
         if code in syntax.signs:
             if (sign := data[at : at + 1]).strip() and not sign.isalnum():
