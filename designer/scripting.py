@@ -6,15 +6,12 @@ from typing import TYPE_CHECKING
 
 from designer.base.messages import DesignerError, at_line, msg
 from designer.cpcl.document import Document
-from designer.cpcl.syntax.notes import texts
 from designer.cpcl.values import as_cell, unusable
 from designer.jobs.run.plan import Plan, as_template, refreshed
 from designer.jobs.run.print_run import PrintRun
 from designer.jobs.run.review import Review
-from designer.jobs.tables.headers import match_columns
-from designer.jobs.tables.reading import Source, read_table
+from designer.jobs.run.table_plan import plan_for_table
 from designer.jobs.tables.table import Table
-from designer.jobs.variables import inputs, variables
 
 if TYPE_CHECKING:
     from PIL import Image
@@ -81,9 +78,7 @@ class CheckedRun:
             return sending.send_run(printer, PrintRun(plan), closes=True)
 
 
-def _table(rows: Rows, wanted: list[str]) -> Table:
-    if isinstance(rows, str | os.PathLike):
-        return read_table(Source(os.fspath(rows)), wanted)
+def _table(rows: Iterable[Mapping[str, object]]) -> Table:
     records = list(rows) if isinstance(rows, Iterable) else []
     if not (records and all(isinstance(each, Mapping) and each for each in records)):
         raise unusable("rows", rows)
@@ -101,32 +96,25 @@ def run(
     *,
     copies: int | str | None = None,
     as_image: bool = False,
+    group_by: str = "",
     format_name: str = "",
 ) -> CheckedRun:
     """Check a document's job: once with its own values, or for each row of a table's file or of some mappings.
 
-    `copies` is a number, or the name of a column. With a `format_name`, the printer stores the label and fills it.
+    `copies` is a number, or the name of a column.
+    Adjacent rows with one value in the column `group_by` are the lines of one label.
+    With a `format_name`, the printer stores the label and fills it.
     """
     if not isinstance(document, Document):
         raise unusable("document", document)
     column, quantity = (copies, None) if isinstance(copies, str) else (None, copies)
     if rows is None:
-        if column or format_name:
+        if column or group_by or format_name:
             raise unusable("rows", rows)
         return CheckedRun(Plan.of_file(document.at(), quantity, as_image))
-    document = as_template(document).at()
-    table = _table(rows, [each.name for each in inputs(document)] + ([column] if column else []))
-    columns = match_columns([each.name for each in variables(document)], table.columns)
-    # A stored sample is not taken for a missing column: it would print on every label.
-    samples = texts(document.note.get("values"))
-    given = {name for name, text in document.setup.values.items() if samples.get(name) != text}
-    needed = [each.name for each in inputs(document.with_values(dict.fromkeys(columns, "")))]
-    copies_column = match_columns([column], table.columns).get(column) if column else None
-    missing = [name for name in needed if name not in given and name not in columns]
-    missing += [column] if column and copies_column is None else []
-    if missing:
-        has = ", ".join(table.columns)
-        reason = msg("The table has no column “{name}”; it has {columns}.", name=missing[0], columns=has)
-        raise DesignerError(reason, "unfilled-variable")
-    chosen = [range(1, len(table) + 1)]
-    return CheckedRun(Plan(document, table, columns, chosen, copies_column, as_image, format_name, quantity=quantity))
+    table = rows if isinstance(rows, str | os.PathLike) else _table(rows)
+    plan = plan_for_table(as_template(document).at(), table, column or "", group_by)
+    copies_column = None if quantity else plan.copies_column
+    return CheckedRun(
+        plan._replace(copies_column=copies_column, quantity=quantity, as_image=as_image, format_name=format_name)
+    )

@@ -59,6 +59,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="fill a variable from a column of another name, or by number",
     )
     add("--rows", metavar="1-20,35", type=_rows, default="", help="data rows, from 1; default: all")
+    summary = "only the rows with this value in a column; repeat to ask for several columns"
+    add("--where", metavar="COLUMN=VALUE", type=options.assignment, action="append", default=[], help=summary)
+    add("--group-by", metavar="COLUMN", help="adjacent rows with one value in this column are the lines of one label")
     add("--from-row", metavar="N", type=options.positive, help="resume from this row")
     add("--copies-column", metavar="COLUMN", help="the column that says how many of each label")
     add("--skip-refused", action="store_true", help="leave out the rows that can't be printed, instead of stopping")
@@ -150,7 +153,7 @@ def _target(args: argparse.Namespace) -> "SavedPrinter | None":
 
 def _merge(plan: Plan, target: "SavedPrinter | None", args: argparse.Namespace) -> None:
     print_run = PrintRun(plan, resumes=args.from_row is not None)
-    sentences = [msg("Rows merged: {count}.", count=plan.size)]
+    sentences = [msg("Rows merged: {count}.", count=plan.row_count)]
     with ProgressBar("Merging") as bar:
         if target:
             sentences.append(_send(print_run, target, args, bar))

@@ -66,7 +66,8 @@ def table_link(args: argparse.Namespace, document: Document) -> TableLink:
         link.source.has_header and not args.no_header,
         args.skip_hidden or link.source.skip_hidden,
     )
-    return TableLink(source, link.columns, args.copies_column or link.copies_column)
+    group_by = link.group_by if getattr(args, "group_by", None) is None else args.group_by
+    return TableLink(source, link.columns, args.copies_column or link.copies_column, group_by)
 
 
 def _columns(args: argparse.Namespace, document: Document, link: TableLink, table: Table) -> dict[str, int]:
@@ -135,7 +136,12 @@ def make_plan(args: argparse.Namespace, document: Document, link: TableLink) -> 
         _copies_column(args, link, table),
         args.as_image or is_pdf(args.output or ""),
         (args.format_name or format_name_for(args.file)) if args.stored or args.format_name else "",
-    ).from_row(args.from_row or 1)
+    )
+    for name, value in getattr(args, "where", ()):
+        plan = plan.where(_required_column(name, table), value)
+    if link.group_by:
+        plan = plan.grouped_by(_required_column(link.group_by, table))
+    plan = plan.from_row(args.from_row or 1)
     if not plan.size:
         raise DesignerError(msg("No row is left from row {number} on.", number=args.from_row))
     return plan

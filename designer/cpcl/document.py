@@ -28,7 +28,7 @@ class Document(LabelFile):
         return placing.move(self, dict.fromkeys(listed(items), (as_number("dx", dx), as_number("dy", dy))))
 
     def edit(self, items: Objects, **changes: Any) -> Self:
-        """Set parameters (`data`, `font`), modal state (`bold`, `magnify`), `angle`, `step`, `name` or `locked`.
+        """Set parameters (`data`, `font`), modal state (`bold`, `magnify`), `angle`, `step`, `name` or `when`.
 
         `picture` is a Pillow image, or a picture file's path or bytes, to fit into a picture's frame.
         """
@@ -74,12 +74,12 @@ class Document(LabelFile):
     def add_all(self, label: Label, objects: Iterable[tuple[str, Mapping[str, Any]]]) -> Self:
         """Add many at once: each is a command or a group's kind, with what `add` or `add_group` takes for it."""
         from designer.cpcl.edits import building
-        from designer.cpcl.groups.kinds import KINDS
+        from designer.cpcl.groups.kinds import RECIPE_OF_KIND
 
         def addition(entry: object) -> Callable[[Self], Self]:
             match entry:
                 case (str(name), Mapping() as values):
-                    add = type(self).add_group if name in KINDS else type(self).add
+                    add = type(self).add_group if name in RECIPE_OF_KIND else type(self).add
                     return lambda empty: add(empty, empty.labels[0], name, **values)
             raise unusable("objects", entry)
 

@@ -118,6 +118,14 @@ def _picture_words(name: str, value: object) -> object:
     raise unusable(name, value)
 
 
+def _condition(name: str, value: object) -> str:
+    from designer.cpcl.computed.formulas import parse
+
+    if text := "" if value is None else as_text(name, value).strip():
+        parse(text)
+    return text
+
+
 _Reader = Callable[[str, object], object]
 _READERS: dict[str, _Reader] = {
     **dict.fromkeys(("angle", "bold", "spacing", "pattern", "background", "rotate"), as_number),
@@ -125,6 +133,7 @@ _READERS: dict[str, _Reader] = {
     **dict.fromkeys(("locked", "underline"), as_switch),
     **dict.fromkeys(("country", "encoding"), _character_set),
     "name": lambda name, value: "" if value is None else as_text(name, value),
+    "when": _condition,
     "step": lambda name, value: as_number(name, value or 0) or None,
     "magnify": _magnify,
     "justify": _justify,

@@ -18,6 +18,8 @@ class TableLink(NamedTuple):
     # The heading of each variable's column, where that was chosen by hand. An empty one is no column.
     columns: Mapping[str, str] = notes.NO_NOTE
     copies_column: str = ""
+    # The heading of the column whose adjacent equal values make the lines of one label.
+    group_by: str = ""
 
     def is_inside(self, folder: Path | None) -> bool:
         """A label from elsewhere could name any file or server, so only a table beside it is opened unasked."""
@@ -49,7 +51,7 @@ def read_link(document: Document) -> TableLink | None:
         stored.get("no_header") is not True,
         stored.get("skip_hidden") is True,
     )
-    return TableLink(source, notes.texts(stored.get("columns")), texts.get("copies", ""))
+    return TableLink(source, notes.texts(stored.get("columns")), texts.get("copies", ""), texts.get("group_by", ""))
 
 
 def _relative(path: str, folder: Path | None) -> str:
@@ -73,6 +75,7 @@ def set_link(document: Document, link: TableLink | None, folder: Path | None) ->
         "skip_hidden": source.skip_hidden,
         "columns": dict(link.columns),
         "copies": link.copies_column,
+        "group_by": link.group_by,
     }
     return set_file_note(document, table=notes.changed({}, entries))
 

@@ -14,7 +14,7 @@ from designer.cpcl.interpret.groups import recipe_of
 from designer.cpcl.model.group import Group
 from designer.cpcl.model.state import State
 from designer.cpcl.syntax import placeholders
-from designer.cpcl.syntax.notes import texts
+from designer.cpcl.syntax.notes import condition, read_note, texts
 from designer.cpcl.syntax.statement import Context, Kind, Span, Statement
 from designer.jobs.inserting import insert_variable as insert_variable
 from designer.jobs.walking import Place, walk
@@ -87,13 +87,23 @@ def _may_have_variables(document: Document) -> bool:
     return any(placeholders.HINT.search(each.text_bytes) for each in document.statements)
 
 
+def _names_in_condition(statement: Statement) -> tuple[str, ...]:
+    scope, note = read_note(statement.raw) if statement.kind is Kind.COMMENT else ("", {})
+    if scope not in ("item", "group") or not (when := condition(note)):
+        return ()
+    from designer.cpcl.computed.formulas import names_in
+
+    return names_in(when)
+
+
 def _uses(document: Document) -> Iterator[tuple[Place, str, str]]:
-    """Each placeholder's place, name and spelling."""
+    """Each placeholder's place, name and spelling. A name in a condition has no spelling."""
     if document.is_long:
         yield from (use for part in document.parts() if _may_have_variables(part) for use in _uses(part))
         return
     groups = varying_groups(document)
     for place in walk(document):
+        yield from ((place, name, "") for name in _names_in_condition(place.statement))
         if (group := groups.get(place.statement.uid)) and (recipe := recipe_of(group)):
             # Its commands may be pictures, which have no placeholders.
             found = placeholders.find("\n".join(recipe.texts), place.state.setup.plain, group.state.next_field)
@@ -116,8 +126,10 @@ def variables(document: Document) -> list[Variable]:
             variable = found.setdefault(
                 name, Variable(name, [], [], is_field, setup.computed.get(name), is_shown=False)
             )
-            found[name] = variable._replace(is_shown=True) if name == used else variable
-            variable.spellings.extend({written if name == used else "{{" + name + "}}"}.difference(variable.spellings))
+            found[name] = variable._replace(is_shown=True) if written and name == used else variable
+            variable.spellings.extend(
+                {written if written and name == used else "{{" + name + "}}"}.difference(variable.spellings)
+            )
             if not is_long or len(variable.lines) < limits.LINES_KEPT:
                 variable.lines.extend({line}.difference(variable.lines[-1:]))
     return list(found.values())

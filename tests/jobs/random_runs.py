@@ -9,6 +9,7 @@ from PIL import Image
 from pypdf import PdfReader
 
 import designer
+from designer.cpcl.computed.values import RunPosition
 from designer.device.virtual.machine import VirtualPrinter
 from designer.device.virtual.stream import Stream
 
@@ -44,11 +45,15 @@ ITEMS = [
     "B UCCEAN128 0 1 30 {x} {y} {{{{gs1}}}}",
     "B EAN13 1 1 30 {x} {y} {{{{ean}}}}",
     "BOX {x} {y} 200 190 2",
+    "VB 128 1 1 20 {x} 198 12",
+    "L {x} {y} {x} 195 2",
     "IL {x} {y} 250 {y} 20",
     "CG 1 2 {x} {y} \x0a\x0d",
 ]
-TEXTS = ["{{a}}", "To {{a}}", "{{a}}/{{n}}", "SN {{sn}}", "{{best}} {{price}}", "No {{down}}"]
+TEXTS = ["{{a}}", "To {{a}}", "{{a}}/{{n}}", "SN {{sn}}", "{{best}} {{price}}", "No {{down}}", "{{nth}}", "{{unit}}"]
 CODES = ["{{lot}}", "SN{{sn}}", "{{lot}}-{{n}}"]
+CONDITIONS = ["n > 1", 'lot = "l1"', "NOT(ISBLANK(a))", "COPY() = 1", "MOD(sn, 2)"]
+GROWING = {"grow": True, "repeat": 1}
 RECEIPT = ["Hello {{a}}", "No. {{sn}}", "plain", "", "! U1 SETLP 7 0 24", "! U1 SETLP 0 2 18", "! U1 SETBOLD 1"]
 RECEIPT += ["! U1 SETMAG 2 2", "! U1 CENTER", "! U1 LMARGIN 20", "! U1 B 128 1 1 30 0 0 {{lot}}", "! U1 SETSP 1"]
 # The paper moves past the tallest letters, as it must for the next receipt not to run into them.
@@ -99,6 +104,19 @@ def _recipe(chance):
             ("barcode", {"type": "EAN13", "data": "{{ean}}", "module": 2, **place}),
             ("barcode", {"type": "128", "data": chance.choice(CODES), "module": 1, **place}),
             ("barcode", {"type": "UCCEAN128", "data": "{{gs1}}", "module": 1, **place}),
+            ("text-box", {"width": 90, "height": 24, "data": text, "grow": True, **style, **place}),
+            ("text-box", {"width": 150, "height": 72, "data": "{{a}}\n{{lot}}", "collapse": True, **place}),
+            ("text-box", {"width": 150, "height": 60, "data": text, "emphasize": ["tea", "oil"], **place}),
+            (
+                "text-box",
+                {"width": 150, "height": 60, "data": "at {{n}}", "spans": [[3, 8, {"raised": True}]], **place},
+            ),
+            (
+                "table",
+                {"columns": [70, 70], "rows": [28, 28], "cells": [["A", "B"], [text, "{{n}}"]], **GROWING, **place},
+            ),
+            ("picture", {"width": 40, "height": 40, "source": "{{mark}}", **place}),
+            ("rectangle", {"width": 200, "height": 130, "radius": 9, **place}),
             ("ellipse", {"width": 60, "height": 40, **place}),
         ]
     )
@@ -111,11 +129,16 @@ def random_case(seed):
     doc = doc.define("sn", "counter", start=chance.choice([1, 9, 98]), digits=2)
     doc = doc.define("down", "counter", start=500, step=-5)
     doc = doc.define("best", "date", days=30, format="dd.MM.yy").define("price", "number", source="n")
+    doc = doc.define("nth", "formula", expression='COPY() & "/" & COPIES()')
+    doc = doc.define("unit", "formula", expression="10 / n", format="0.00")
+    doc = doc.define("mark", "formula", expression='IF(n > 1, "symbol:keep-dry", "")')
     doc = doc.define("gs1", "gs1", fields=chance.choice([{"10": "{{lot}}"}, {"10": "{{lot}}", "21": "{{sn}}"}]))
     for number in [number for number, label in enumerate(doc.labels) if label.editable]:
         for _ in range(chance.choice([0, 1, 1, 2])):
             kind, recipe = _recipe(chance)
             doc = doc.add_group(doc.labels[number], kind, **recipe)
+        for each in doc.labels[number].objects:
+            doc = doc.edit(each, when=chance.choice(CONDITIONS)) if chance.random() < 0.2 else doc
     rows = [
         {
             "a": chance.choice(NAMES if chance.random() < 0.3 else NAMES[:3]),
@@ -134,8 +157,9 @@ def previewed(case):
     for row in case.rows:
         doc = case.document.with_values(row)
         has_quantities = all(label.editable for label in doc.labels if label.prints)
-        for _ in range(1 if has_quantities else case.copies or 1):
-            filled = doc.with_setup(counters=dict(numbers))
+        repeats = 1 if has_quantities else case.copies or 1
+        for repeat in range(1, repeats + 1):
+            filled = doc.with_setup(counters=dict(numbers), position=RunPosition(repeat, repeats))
             for number in [number for number, label in enumerate(filled.labels) if label.prints]:
                 if case.copies and has_quantities:
                     filled = filled.configure(filled.labels[number], quantity=case.copies)

@@ -29,7 +29,7 @@ def test_a_label_with_every_group_and_computed_value_keeps_its_dots():
     kinds = ["text-box", "text-box", "table", "barcode", "rectangle", "ellipse", "group"]
     assert (doc.to_bytes(), [each.kind for each in doc.labels[0].groups]) == (LABEL.read_bytes(), kinds)
     assert [doc.setup.filled[name] for name in ("best", "shelf", "sn")] == ["02.03.2026", "1.299,50", "000103"]
-    assert read_link(doc)[1:] == ({"lot": "Batch"}, "qty")
+    assert read_link(doc)[1:3] == ({"lot": "Batch"}, "qty")
     with Image.open(FOLDER / "every-group.png") as released:
         assert designer.render(doc.labels[0]).tobytes() == released.tobytes()
 

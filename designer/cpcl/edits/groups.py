@@ -19,7 +19,7 @@ from designer.cpcl.model.state import State
 from designer.cpcl.syntax import notes
 from designer.cpcl.types.items import type_of
 
-_OWN_KEYS = ("name", "locked")
+_OWN_KEYS = ("name", "locked", "when")
 
 
 def members_of(draft: Draft[File], recipe: Recipe, state: State, old: Sequence[Item] = ()) -> list[Item]:
@@ -51,7 +51,7 @@ def _insert(draft: Draft[File], index: int, recipe: Recipe, note: notes.Note) ->
 
 
 def own_note(changes: Mapping[str, Any]) -> dict[str, Any]:
-    """The name and the lock among some changes."""
+    """The name, the lock and the condition among some changes."""
     return {name: values.normalised(name, changes[name]) for name in _OWN_KEYS if name in changes}
 
 
@@ -90,7 +90,10 @@ def replace_with_group(document: File, objects: Objects, recipe: Recipe) -> File
     """Put one object with a recipe where the last of these stands. It takes over the name of a single one."""
     label, found = document.find_in_one_label(objects)
     draft = Draft(document, label)
-    _insert(draft, draft.start_of(found[-1]), recipe, {"name": found[0].name} if len(found) == 1 else {})
+    if len({each.when for each in found}) > 1:
+        raise DesignerError(msg("These objects print under different conditions, so they can't become one."))
+    note = {"name": found[0].name if len(found) == 1 else "", "when": found[0].when}
+    _insert(draft, draft.start_of(found[-1]), recipe, notes.changed({}, note))
     structure.take_out(draft, found)
     return draft.commit()
 
@@ -98,7 +101,7 @@ def replace_with_group(document: File, objects: Objects, recipe: Recipe) -> File
 def replace_with_item(document: File, group: Group, command: str, given: Mapping[str, Any]) -> File:
     """Put one command where a group stands, under its name."""
     label, group = document.find_group(group)
-    added = structure.add(document, label, command, {"name": group.name, **given})
+    added = structure.add(document, label, command, {"name": group.name, "when": group.when, **given})
     (item,) = current_label(added, label).added_since(label)
     return structure.remove(structure.place(added, item, before=group), group)
 
@@ -201,8 +204,12 @@ def group(document: File, objects: Objects) -> File:
 
 
 def ungroup(document: File, group: Group) -> File:
-    """Leave a group's members where they are, as objects of their own."""
+    """Leave a group's members where they are, as objects of their own. They keep its condition."""
     label, group = document.find_group(group)
     draft = Draft(document, label)
     draft.drop((group.opening, group.closing))
-    return draft.commit()
+    document = draft.commit()
+    if group.when:
+        for child in group.children:
+            document = edit(document, child, {"when": f"AND({group.when}, {child.when})" if child.when else group.when})
+    return document

@@ -25,7 +25,7 @@ from designer.cpcl.types.items import type_of
 from designer.cpcl.types.properties import is_variant
 from designer.printers import charsets
 
-_NOTE_KEYS = ("name", "locked", "text")
+_NOTE_KEYS = ("name", "locked", "when", "text")
 
 
 def _can_wrap(item: Item) -> bool:

@@ -237,7 +237,9 @@ def _copies(draft: Draft[File], objects: Sequence[LabelObject], ambient: State, 
     statements = []
     for each in objects:
         if isinstance(each, Group):
-            note = notes.changed({"name": each.name} if each.is_plain else each.note, {"locked": False})
+            note = notes.changed(
+                {"name": each.name, "when": each.when} if each.is_plain else each.note, {"locked": False}
+            )
             statements += draft.bracketed(note, _copies(draft, each.children, ambient, text_only))
         elif each.arguments:
             statements += _item_copy(draft, each, ambient, text_only)

@@ -204,7 +204,7 @@ def diagnose(statements: Sequence[Statement], envelope: Envelope, reading: Readi
     found = []
     for line, problems in reading.found:
         found += [problem.at(line) for index, problem in enumerate(problems) if problem not in problems[:index][-8:]]
-    if grouped := [label for label in reading.labels if label.groups]:
+    if grouped := [label for label in reading.labels if label.groups or label.conditions]:
         superseded = set().union(*map(superseded_lines, grouped))
         found = [each for each in found if each.line not in superseded]
         found += [each for label in grouped for each in group_diagnostics(label)]

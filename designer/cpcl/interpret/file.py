@@ -250,7 +250,7 @@ class Reading:
         names = frozenset(each.name for each in placeholders.find(written, self.state.setup.plain))
         self._keep(left)
         use = label._replace(kind="use", name=name, items=items, start=start, stop=self._index, text_variables=names)
-        self._add(use._replace(format=label, groups=(), nested=()) if label.groups else use)
+        self._add(use._replace(format=label, groups=(), nested=()) if label.groups or label.conditions else use)
 
     def _has_too_many_uses(self, index: int, line: int) -> bool:
         """Counted at the first use, so that a file is refused before the time is spent."""

@@ -78,7 +78,8 @@ def _group(
 ) -> Group | None:
     state, raw = opening.state, opening.statement.raw
     recipe = _stored_recipe(raw)
-    is_flat = all(isinstance(child, Item) for child in children)
+    # A recipe draws all its members or none, so a condition on one of them is a hand edit too.
+    is_flat = all(isinstance(child, Item) and not child.when for child in children)
     if not (isinstance(recipe, Recipe) and is_flat and _is_intact(opening.statement, recipe, items)):
         if not children:
             return None
@@ -142,5 +143,6 @@ def why_plain(group: Group) -> Message | None:
 
 
 def superseded_lines(label: Label) -> set[int]:
-    """The lines of members that don't print as they are written, so that their problems are none."""
-    return {item.line for group in label.every_group if group.is_redrawn for item in group.items}
+    """The lines of commands that don't print as they are written, so that their problems are none."""
+    hidden = {item.line for item in label.items if item.uid in label.adaptation.hidden}
+    return hidden.union(item.line for group in label.every_group if group.is_redrawn for item in group.items)

@@ -15,7 +15,7 @@ from designer.cpcl.interpret.groups import GroupMark, nest
 from designer.cpcl.model.arguments import Arguments
 from designer.cpcl.model.group import Group
 from designer.cpcl.model.item import Item
-from designer.cpcl.model.label import Label
+from designer.cpcl.model.label import Label, oversize
 from designer.cpcl.model.state import State, apply
 from designer.cpcl.syntax.notes import NO_NOTE, PREFIX, Note, read_note
 from designer.cpcl.syntax.numbers import read_number
@@ -115,14 +115,7 @@ def _bottom(item: Arguments) -> int:
 
 
 def _refusal(last: Statement, width: int, height: int) -> Message | None:
-    if last.kind is Kind.OPAQUE:
-        return too_many_statements()
-    if width > limits.LABEL_WIDTH or height > limits.LABEL_HEIGHT:
-        return msg(
-            "The label is {width} x {height} dots; the limit is {most_width} x {most_height}.",
-            width=width, height=height, most_width=limits.LABEL_WIDTH, most_height=limits.LABEL_HEIGHT,
-        )  # fmt: skip
-    return None
+    return too_many_statements() if last.kind is Kind.OPAQUE else oversize(width, height)
 
 
 def is_heavy(statements: Sequence[Statement]) -> bool:
@@ -188,7 +181,17 @@ def read_label(
     if marks:
         nested = nest(label.items, marks)
         label = label._replace(nested=nested, groups=tuple(each for each in nested if isinstance(each, Group)))
+    conditions = [item.when for item in items if item.note] + [group.when for group in label.every_group]
+    if any(conditions) or any(group.grows for group in label.every_group):
+        conditions = list(dict.fromkeys(filter(None, conditions)))
+        label = label._replace(conditions=tuple(conditions), has_fixed_height=_is_for_gaps(body))
     return label, after, next_line
+
+
+def _is_for_gaps(body: Sequence[Statement]) -> bool:
+    """FORM feeds to the next gap or mark, so it says so too."""
+    names = {statement.name for statement in body if statement.role is Role.MEDIA}
+    return "JOURNAL" not in names and not names.isdisjoint(("GAP-SENSE", "BAR-SENSE", "LABEL", "FORM"))
 
 
 def skim_label(statements: Sequence[Statement], extent: Extent, line: int, base: State) -> tuple[Label, State, int]:
@@ -258,7 +261,8 @@ def with_items_rewritten(label: Label, rewritten: Mapping[Item, Statement]) -> t
     None where the change could reach beyond those items.
     """
     has_own_height = label.header is not None and label.header.values["height"] > 0
-    if label.kind != "label" or label.groups or label.reads_outside or label.state.setup.computed or not has_own_height:
+    adapts = label.groups or label.conditions or label.state.setup.computed
+    if label.kind != "label" or adapts or label.reads_outside or not has_own_height:
         return None
     items = label.items
     replacements: dict[int, Item] = {}

@@ -3,16 +3,19 @@
 from collections.abc import Hashable, Iterator, Sequence
 from functools import cached_property
 
+from designer.base import limits
 from designer.base.messages import DesignerError, Diagnostic, Problem
 from designer.cpcl.commands.symbologies import SYMBOLOGIES
 from designer.cpcl.computed.values import Values
-from designer.cpcl.groups.recipe import Drawing
+from designer.cpcl.groups.recipe import Drawing, Recipe
+from designer.cpcl.interpret.adapting import adapt, in_frame, stretches, untested
 from designer.cpcl.interpret.groups import recipe_of, why_plain
 from designer.cpcl.interpret.members import filled_statement
 from designer.cpcl.model.arguments import Arguments
+from designer.cpcl.model.figures import Bounds
 from designer.cpcl.model.group import Group, LabelObject
 from designer.cpcl.model.item import Item
-from designer.cpcl.model.label import Label
+from designer.cpcl.model.label import NOT_ADAPTED, Adaptation, Label, oversize
 from designer.cpcl.model.state import Setup, State
 from designer.cpcl.syntax.statement import Statement
 from designer.cpcl.types.barcodes import misread_by_scanners
@@ -27,17 +30,26 @@ _MEMBER_BYTES = 1500
 class Redrawn:
     """What a group's recipe gives for some values. Its commands are written and laid out on first use."""
 
-    def __init__(self, group: Group, state: State, values: Values) -> None:
-        recipe = recipe_of(group)
-        assert recipe is not None
-        self._uid, self._state = group.uid, state
-        self.drawing = drawing = recipe.draw(state, values)
-        checks = [changed_by_country] if any(member.command == "TEXT" for member in drawing.members) else []
-        checks += [misread_by_scanners] if recipe.get("type") in SYMBOLOGIES else []
-        found = (check(name, values.get(name, ""), state) for check in checks for name in group.variable_names)
-        if refusals := tuple(filter(None, found)):
-            self.drawing = drawing._replace(problems=drawing.problems + refusals)
+    def __init__(self, group: Group, recipe: Recipe, state: State, values: Values) -> None:
+        self._uid, self._names, self._recipe, self._state = group.uid, group.variable_names, recipe, state
+        self._values = values
         self._items: tuple[Item, ...] = ()
+
+    @cached_property
+    def frame(self) -> Bounds:
+        """Where it prints, on the label."""
+        return self._recipe.frame_for(self._state, self._values).moved(self._state.offset, 0)
+
+    @cached_property
+    def drawing(self) -> Drawing:
+        state, values = self._state, self._values
+        drawing = self._recipe.draw(state, values)
+        _cache.grow_by(_size_of(drawing))
+        checks = [changed_by_country] if any(member.command == "TEXT" for member in drawing.members) else []
+        checks += [misread_by_scanners] if self._recipe.get("type") in SYMBOLOGIES else []
+        texts = [(name, line.get(name, "")) for line in (values, *values.position.lines) for name in self._names]
+        refusals = tuple(filter(None, (check(*text, state) for check in checks for text in texts)))
+        return drawing._replace(problems=drawing.problems + refusals) if refusals else drawing
 
     @cached_property
     def commands(self) -> list[tuple[Statement, State]]:
@@ -67,12 +79,11 @@ class Redrawn:
             return [self._laid_out]
         return [problem for item in self._laid_out if item.arguments for problem in item.arguments.problems]
 
-    @property
-    def size(self) -> int:
-        pictures = (member.values.get("data") for member in self.drawing.members)
-        return _MEMBER_BYTES + sum(
-            _MEMBER_BYTES + (5 * len(each) if isinstance(each, bytes) else 0) for each in pictures
-        )
+
+def _size_of(drawing: Drawing) -> int:
+    """A picture is held as bytes, and twice as hexadecimal digits."""
+    pictures = (data for member in drawing.members if isinstance(data := member.values.get("data"), bytes))
+    return _MEMBER_BYTES * len(drawing.members) + 5 * sum(map(len, pictures))
 
 
 class _RecipeCache:
@@ -82,16 +93,30 @@ class _RecipeCache:
         self._entries: dict[Hashable, Redrawn] = {}
         self._size = 0
 
-    def get(self, group: Group, values: Values) -> Redrawn:
+    def get(self, group: Group, values: Values, frame: Bounds | None = None) -> Redrawn:
+        """`frame` is where it is to print, if a growing frame has moved or stretched it."""
         state = group.state.having(setup=group.state.setup.template)
-        key = (group.opening, state, *map(values.get, group.variable_names))
-        if (entry := self._entries.get(key)) is None:
-            entry = Redrawn(group, state, values)
-            if self._size > _CACHED_BYTES:
-                self._entries, self._size = {}, 0
+        key = (group.opening, state, frame, *map(values.get, group.variable_names))
+        # What a repeated row prints depends on the values of every line.
+        is_kept = not (values.position.lines and group.recipe_values.get("repeat") is not None)
+        if is_kept and (entry := self._entries.get(key)):
+            return entry
+        recipe = recipe_of(group)
+        assert recipe is not None
+        if frame and stretches(group):
+            recipe = recipe.resized(frame.moved(-state.offset, 0))
+        elif frame:
+            recipe = recipe.moved(0, frame.y - self.get(group, values).frame.y)
+        entry = Redrawn(group, recipe, state, values)
+        if is_kept:
+            self.grow_by(_MEMBER_BYTES)
             self._entries[key] = entry
-            self._size += entry.size
         return entry
+
+    def grow_by(self, size: int) -> None:
+        self._size += size
+        if self._size > _CACHED_BYTES:
+            self._entries, self._size = {}, 0
 
 
 _cache = _RecipeCache()
@@ -108,7 +133,11 @@ class Resolver:
     def __init__(self, label: Label, redraws: bool = True) -> None:
         self.label = label
         self._fixed_parts: dict[int, Arguments | None] = {}
-        groups = (group for group in (label.format or label).every_group if group.variable_names and redraws)
+        every_group = (label.format or label).every_group if redraws and not label.is_resolved else []
+        grows = any(group.grows for group in every_group)
+        # Whether objects can be hidden or moved.
+        self.adapts = grows or bool(label.conditions and not label.is_resolved)
+        groups = (group for group in every_group if group.variable_names or (grows and stretches(group)))
         if label.kind in ("format", "use"):
             # The printer fills a format's numbered fields itself, and knows nothing of groups.
             groups = (group for group in groups if not any(map(str.isdecimal, group.variable_names)))
@@ -120,6 +149,19 @@ class Resolver:
         return self.label.variable_names
 
     @cached_property
+    def run_functions(self) -> frozenset[str]:
+        """Those of COPY, COPIES, ROW, ROWS, SUM and NOW that its formulas use."""
+        setup, conditions = self.label.state.setup, self.label.conditions
+        bare = Values({}, setup.computed, setup.filled.now, {})
+        return bare.run_functions(self.names, conditions) if setup.computed or conditions else frozenset()
+
+    @cached_property
+    def recipe_holding(self) -> dict[int, Group]:
+        """The group that each member of a recipe is in, by the member's uid."""
+        recipes = (group for group in (self.label.format or self.label).every_group if not group.is_plain)
+        return {item.uid: group for group in recipes for item in group.items}
+
+    @cached_property
     def has_count(self) -> bool:
         return any(item.step for item in self.label.items)
 
@@ -127,14 +169,15 @@ class Resolver:
         """`values` are those of the first copy, `copy` counts from 0, and `copies` replaces the label's quantity."""
         return PrintedLabel(self, self.label.state.setup.filled if values is None else values, copy, copies)
 
-    def item_again(self, item: Item, setup: Setup | None, copy: int) -> Item:
-        """An item under other values, or its own, with its COUNT stepped."""
+    def item_again(self, item: Item, setup: Setup | None, copy: int, frame: Bounds | None) -> Item:
+        """An item under other values, or its own, with its COUNT stepped, and in another frame if it has moved."""
         arguments = item.arguments
-        if arguments is None or not ((item.step and copy) or (arguments.variables and setup)):
+        if arguments is None or not (frame or (item.step and copy) or (arguments.variables and setup)):
             return item
-        state = item.state.having(setup=setup) if setup else item.state
-        fixed = self._fixed_part(item)
-        arguments = fixed.refilled(state) if fixed else Arguments(item.statement, state, arguments.fields)
+        statement, state = in_frame(item, frame) if frame else (item.statement, item.state)
+        state = state.having(setup=setup) if setup else state
+        fixed = None if frame else self._fixed_part(item)
+        arguments = fixed.refilled(state) if fixed else Arguments(statement, state, arguments.fields)
         again = make_item(arguments, item.line, (item.step or 0) * copy)
         if item.step or item.note or not item.movable:
             return again._replace(step=item.step, note=item.note, movable=item.movable)
@@ -162,18 +205,26 @@ class PrintedLabel:
         # What replaces its quantity, if anything does.
         self.copies = copies
         self.values = first_values.after(resolver.names, copy) if copy else first_values
+        if not resolver.run_functions.isdisjoint(("COPY", "COPIES")):
+            # Where the whole file is repeated, the position has already counted the times before this one.
+            position, quantity = first_values.position, self.quantity
+            before = (position.copy - 1) * quantity
+            self.values = self.values.at(position._replace(copy=before + copy + 1, copies=position.copies * quantity))
+
+    def _setup_with(self, values: Values) -> Setup | None:
+        """None where the values are those that the label was read with."""
+        own = self.source.state.setup
+        return None if values is own.filled else own.having(values)
 
     @cached_property
     def _setup(self) -> Setup | None:
-        """None where the values are those that the label was read with."""
-        own = self.source.state.setup
-        return None if self.values is own.filled else own.having(self.values)
+        return self._setup_with(self.values)
 
     @cached_property
     def header(self) -> Arguments | None:
         header = self.source.header
-        if header and header.variables and self.source.editable and self._setup:
-            return Arguments(header.statement, header.state.having(setup=self._setup))
+        if header and header.variables and self.source.editable and (setup := self._setup_with(self._first_values)):
+            return Arguments(header.statement, header.state.having(setup=setup))
         return header
 
     @property
@@ -186,7 +237,14 @@ class PrintedLabel:
     @property
     def has_own_values(self) -> bool:
         """Whether each copy has other values, which no printer can step."""
-        return bool(self.values.definitions and self.values.counters_in(self.resolver.names))
+        resolver = self.resolver
+        return "COPY" in resolver.run_functions or bool(
+            self.values.definitions and self.values.counters_in(resolver.names)
+        )
+
+    def by(self, resolver: Resolver) -> "PrintedLabel":
+        """The same copy, as another resolver of this label makes it."""
+        return PrintedLabel(resolver, self._first_values, self.copy, self.copies)
 
     def each_copy(self) -> Iterator["PrintedLabel"]:
         yield self
@@ -204,16 +262,48 @@ class PrintedLabel:
         return iter([(self, self.quantity)])
 
     @cached_property
+    def adaptation(self) -> Adaptation:
+        if not self.resolver.adapts:
+            return NOT_ADAPTED
+        groups, values = self.resolver.groups, self.values
+
+        def frame_of(group: Group) -> Bounds:
+            return _cache.get(group, values).frame if group.uid in groups else group.bounds
+
+        return adapt(self.source.format or self.source, values, frame_of)
+
+    @property
+    def height(self) -> int:
+        return self.adaptation.height or self.source.height
+
+    @cached_property
     def redrawn(self) -> dict[int, Redrawn]:
-        """What prints in place of a group's own commands, by its uid: for those in which a variable has a value."""
-        values, groups = self.values, self.resolver.groups.values()
-        return {each.uid: _cache.get(each, values) for each in groups if any(n in values for n in each.variable_names)}
+        """What prints in place of a group's own commands, by its uid: where a variable has a value, or it has moved."""
+        values, (hidden, _, frames, *_) = self.values, self.adaptation
+        found = {}
+        for uid, group in self.resolver.groups.items():
+            if uid not in hidden and (uid in frames or any(name in values for name in group.variable_names)):
+                own, frame = _cache.get(group, values), frames.get(uid)
+                found[uid] = _cache.get(group, values, frame) if frame and frame != own.frame else own
+        return found
+
+    @cached_property
+    def shown_names(self) -> frozenset[str]:
+        """The variables of what is not hidden."""
+        if not (hidden := self.adaptation.hidden):
+            return self.resolver.names
+        label = self.source.format or self.source
+        items = tuple([item for item in label.items if item.uid not in hidden])
+        recipes = tuple([each for each in label.every_group if not (each.is_plain or each.uid in hidden)])
+        return self.source._replace(items=items, groups=recipes, format=None, conditions=()).variable_names
 
     def require(self) -> None:
-        """What can't be computed or drawn is never just left out of a job."""
-        if self.source.refusal:
-            raise DesignerError(self.source.refusal, "too-large")
-        self.values.require(self.resolver.names)
+        """What can't be computed, tested or drawn is never just left out of a job."""
+        if refusal := self.source.refusal or oversize(self.source.width, self.height):
+            raise DesignerError(refusal, "too-large")
+        if self.resolver.adapts and (problem := untested(self.adaptation, self.values)):
+            raise DesignerError(problem.reason, problem.code)
+        self.values.require(self.shown_names)
         for redrawn in self.redrawn.values():
             for problem in redrawn.drawing.problems:
                 if problem.severity == "error":
@@ -228,9 +318,9 @@ class PrintedLabel:
     def label(self) -> Label:
         """The label laid out: its items are those that print, and its groups have these values."""
         source, setup = self.source, self._setup
-        has_groups = bool(self.resolver.groups) or source.printed is not None
-        is_as_read = not (setup or has_groups or (self.copy and self.resolver.has_count))
-        if is_as_read or source.kind == "receipt":
+        varies = self.resolver.groups or self.resolver.adapts or source.printed is not None
+        is_as_read = not (setup or varies or (self.copy and self.resolver.has_count))
+        if is_as_read or source.is_resolved or source.kind == "receipt":
             return source if self.copies is None else source._replace(quantity=self.copies)
         objects = self._objects((source.format or source).objects)
         items = tuple([item for each in objects for item in each.printed_items])
@@ -240,6 +330,10 @@ class PrintedLabel:
             items=items,
             printed=None,
             format=None,
+            is_resolved=True,
+            adaptation=self.adaptation,
+            height=min(self.height, limits.LABEL_HEIGHT),
+            refusal=source.refusal or oversize(source.width, self.height),
             quantity=self.quantity,
             header=self.header,
             state=source.state.having(setup=setup) if setup else source.state,
@@ -249,15 +343,28 @@ class PrintedLabel:
 
     def _objects(self, objects: Sequence[LabelObject]) -> tuple[LabelObject, ...]:
         again, setup, copy = self.resolver.item_again, self._setup, self.copy
-        return tuple([again(each, setup, copy) if isinstance(each, Item) else self._group(each) for each in objects])
+        if not self.resolver.adapts:
+            return tuple([again(it, setup, copy, None) if isinstance(it, Item) else self._group(it) for it in objects])
+        shown = (each for each in objects if each.uid not in self.adaptation.hidden)
+        return tuple(
+            [again(it, setup, copy, self.frame_of(it)) if isinstance(it, Item) else self._group(it) for it in shown]
+        )
+
+    def frame_of(self, item: Item) -> Bounds | None:
+        """Where an item prints, if a growing frame has moved or stretched it, by itself or with its recipe."""
+        frames = self.adaptation.frames
+        if (group := self.resolver.recipe_holding.get(item.uid)) and group.uid in frames:
+            return item.bounds.moved(0, frames[group.uid].y - group.bounds.y)
+        return frames.get(item.uid)
 
     def _group(self, group: Group) -> Group:
         state = group.state.having(setup=self._setup) if self._setup else group.state
+        group = group._replace(state=state, bounds=self.adaptation.frames.get(group.uid, group.bounds))
         if group.uid in self.redrawn:
-            return group._replace(state=state, printed_items=self.redrawn[group.uid].items(group.line))
+            return group._replace(printed_items=self.redrawn[group.uid].items(group.line))
         children = self._objects(group.children)
         printed = tuple([item for child in children for item in child.printed_items])
-        return group._replace(state=state, children=children, printed_items=printed)
+        return group._replace(children=children, printed_items=printed)
 
 
 def resolve(label: Label, values: Values | None = None, copy: int = 0) -> PrintedLabel:
@@ -267,9 +374,21 @@ def resolve(label: Label, values: Values | None = None, copy: int = 0) -> Printe
 
 def with_printed_items(label: Label) -> Label:
     """A label that has just been read, with `printed_items` for its own values, in itself and in its groups."""
-    if not ((label.groups or label.format) and (printed := resolve(label)).redrawn):
+    if not (label.groups or label.format or label.conditions or label.state.setup.computed):
         return label
-    return label._replace(printed=printed.items, groups=printed.label.groups, nested=printed.label.nested)
+    printed = resolve(label)
+    if not (printed.redrawn or printed.resolver.adapts or printed.values is not label.state.setup.filled):
+        return label
+    resolved = {group.uid: group.printed_items for group in printed.label.every_group}
+
+    def told(each: LabelObject) -> LabelObject:
+        if isinstance(each, Item):
+            return each
+        return each._replace(children=tuple(map(told, each.children)), printed_items=resolved.get(each.uid, ()))
+
+    nested = tuple(map(told, label.nested))
+    groups = tuple([each for each in nested if isinstance(each, Group)])
+    return label._replace(printed=printed.items, adaptation=printed.adaptation, groups=groups, nested=nested)
 
 
 def drawing_of(group: Group) -> Drawing:
@@ -291,4 +410,7 @@ def _problems(group: Group) -> Iterator[Problem]:
 
 
 def group_diagnostics(label: Label) -> list[Diagnostic]:
-    return [problem.at(group.line) for group in label.every_group for problem in _problems(group)]
+    """Of the label's groups and conditions. What is hidden has no faults for these values."""
+    shown = (group for group in label.every_group if group.uid not in label.adaptation.hidden)
+    found = [problem.at(group.line) for group in shown for problem in _problems(group)]
+    return found + [problem.at(line) for line, problem in label.adaptation.problems]

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from designer.cpcl.model.figures import Bounds
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.state import State
-from designer.cpcl.syntax.notes import Note, as_json, is_locked, object_name
+from designer.cpcl.syntax.notes import Note, as_json, condition, is_locked, object_name
 from designer.cpcl.syntax.statement import Statement
 
 PLAIN_GROUP = "group"
@@ -56,6 +56,11 @@ class Group(NamedTuple):
         return self.kind == "barcode"
 
     @property
+    def grows(self) -> bool:
+        """Whether its frame takes the height of what its variables hold."""
+        return bool(self.variable_names and self.recipe_values.get("grow"))
+
+    @property
     def is_redrawn(self) -> bool:
         """Whether its recipe has been run again, because a variable in it has a value."""
         return any(name in self.state.setup.filled for name in self.variable_names)
@@ -68,6 +73,11 @@ class Group(NamedTuple):
     @property
     def name(self) -> str:
         return object_name(self.note)
+
+    @property
+    def when(self) -> str:
+        """It prints only when this formula is true. An empty one always is."""
+        return condition(self.note)
 
     @property
     def locked(self) -> bool:

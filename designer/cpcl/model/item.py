@@ -6,7 +6,7 @@ from designer.cpcl.commands.declarations import Command, Fidelity, ItemKind
 from designer.cpcl.model.arguments import Arguments
 from designer.cpcl.model.figures import Bounds, Figure
 from designer.cpcl.model.state import State
-from designer.cpcl.syntax.notes import NO_NOTE, Note, is_locked, object_name
+from designer.cpcl.syntax.notes import NO_NOTE, Note, condition, is_locked, object_name
 from designer.cpcl.syntax.statement import Statement
 
 
@@ -65,6 +65,11 @@ class Item(NamedTuple):
     @property
     def name(self) -> str:
         return object_name(self.note)
+
+    @property
+    def when(self) -> str:
+        """It prints only when this formula is true. An empty one always is."""
+        return condition(self.note)
 
     @property
     def locked(self) -> bool:

@@ -1,16 +1,46 @@
 """A label: one page of a file, with its items and groups."""
 
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
+from types import MappingProxyType
 from typing import Literal, NamedTuple
 
-from designer.base.messages import Message
+from designer.base import limits
+from designer.base.messages import Message, Problem, msg
 from designer.cpcl.model.arguments import Arguments
 from designer.cpcl.model.figures import Bounds
 from designer.cpcl.model.group import Group, LabelObject, groups_in
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.state import State
 from designer.cpcl.syntax.notes import NO_NOTE, Note
+
+
+def oversize(width: int, height: int) -> Message | None:
+    """Why a label of this size is refused, if it is."""
+    if width <= limits.LABEL_WIDTH and height <= limits.LABEL_HEIGHT:
+        return None
+    return msg(
+        "The label is {width} x {height} dots; the limit is {most_width} x {most_height}.",
+        width=width, height=height, most_width=limits.LABEL_WIDTH, most_height=limits.LABEL_HEIGHT,
+    )  # fmt: skip
+
+
+class Adaptation(NamedTuple):
+    """What one set of values makes of a label's conditions and growing frames. Objects are known by their uids."""
+
+    # With all that is inside a hidden group.
+    hidden: frozenset[int] = frozenset()
+    # Those whose condition lacks a value, or fails, with that condition. A preview shows them, and a job is refused.
+    undecided: Mapping[int, str] = MappingProxyType({})
+    # Where the items and recipes print that have moved, grown or stretched.
+    frames: Mapping[int, Bounds] = MappingProxyType({})
+    # The label's, or 0 where it has nothing that adapts.
+    height: int = 0
+    # Why conditions fail, each after its object's line.
+    problems: tuple[tuple[int, Problem], ...] = ()
+
+
+NOT_ADAPTED = Adaptation()
 
 
 class Label(NamedTuple):
@@ -50,6 +80,14 @@ class Label(NamedTuple):
     printed: tuple[Item, ...] | None = None
     # For a use: the stored label with these fields, if it has groups.
     format: "Label | None" = None
+    # The formulas of its objects' `when`.
+    conditions: tuple[str, ...] = ()
+    # Whether it is for stock with gaps or marks, where it can't get longer or shorter.
+    has_fixed_height: bool = False
+    # For the values that it was read, or resolved, with.
+    adaptation: Adaptation = NOT_ADAPTED
+    # Whether `resolve` made it: its items are then those that print, and its frames and height have grown.
+    is_resolved: bool = False
 
     def __repr__(self) -> str:
         return f"Label({self.kind}, line {self.line}, {self.width}x{self.height}, {len(self.items)} items)"
@@ -78,10 +116,14 @@ class Label(NamedTuple):
 
     @property
     def variable_names(self) -> frozenset[str]:
-        """The placeholders of its header, its commands and its recipes."""
+        """The placeholders of its header, its commands and its recipes, and the names in its conditions."""
         commands = filter(None, (self.header, *(item.arguments for item in self.items)))
         names = {each.name for command in commands for found in command.variables.values() for each in found}
         names.update(self.text_variables)
+        if self.conditions:
+            from designer.cpcl.computed.formulas import names_in
+
+            names.update(*map(names_in, self.conditions))
         return frozenset(names.union(*(group.variable_names for group in (self.format or self).every_group)))
 
     def ancestors(self, member: LabelObject) -> list[Group]:

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from designer.cpcl.commands.declarations import Command
 from designer.cpcl.computed.definitions import Definitions
-from designer.cpcl.computed.values import Values
+from designer.cpcl.computed.values import RunPosition, Values
 from designer.cpcl.model.value_rules import FONTS_A_GROUP
 from designer.printers import charsets, fonts
 from designer.printers.profiles import Profile
@@ -40,11 +40,13 @@ class Setup:
     computed: Definitions = field(default_factory=dict)
     # The next number of each counter that is not at its start.
     counters: Mapping[str, int] = field(default_factory=dict)
+    # The row and the lines that the values are those of.
+    position: RunPosition = RunPosition()  # noqa: RUF009 (a tuple)
 
     @cached_property
     def filled(self) -> Values:
         """The values that fill variables: those given, and those computed."""
-        return Values(self.values, self.computed, self.instant(), self.counters)
+        return Values(self.values, self.computed, self.instant(), self.counters, self.position)
 
     @cached_property
     def template(self) -> "Setup":
@@ -53,7 +55,7 @@ class Setup:
 
     def having(self, values: Values) -> "Setup":
         """With other values, and whatever has been computed of them already."""
-        setup = replace(self, values=values.given, counters=values.counters, now=values.now)
+        setup = replace(self, values=values.given, counters=values.counters, now=values.now, position=values.position)
         vars(setup).update(filled=values, template=self.template)
         return setup
 

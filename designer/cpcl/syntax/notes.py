@@ -61,6 +61,12 @@ def object_name(note: Note) -> str:
     return name if isinstance(name, str) else ""
 
 
+def condition(note: Note) -> str:
+    """The formula that must be true for an object to print. One that is no text is kept, and fails as a formula."""
+    when = note.get("when", "")
+    return when.strip() if isinstance(when, str) else "?"
+
+
 def is_locked(note: Note) -> bool:
     return note.get("locked") is True
 

@@ -13,6 +13,7 @@ from designer.cpcl.detect.encoding import encoding_doubt
 from designer.cpcl.document import Document
 from designer.cpcl.interpret.causes import ROOT_CAUSES, garbles_its_line
 from designer.cpcl.interpret.resolve import resolve
+from designer.cpcl.model.label import Label
 from designer.jobs.checks import printer
 from designer.jobs.checks.barcodes import check_barcode, symbols_of
 from designer.jobs.checks.commands import check_commands
@@ -33,6 +34,7 @@ from designer.printers.profiles import Profile
 __all__ = ["Finding", "Fix", "Report", "check", "errors", "inspect"]
 
 MOST_BARCODES = 500
+_MOST_CONDITIONS = 50
 # A label sent as a picture depends on none of the printer's fonts and encodings.
 _SOLVED_BY_A_PICTURE = ("unknown-font", "unencodable")
 _ABOUT_A_LINES_START = ("stray-character", "spacing")
@@ -105,6 +107,7 @@ def _unsafe_findings(document: Document, places: Sequence[Place]) -> Iterator[Fi
         return
     # A recipe reports for its own members, and takes line breaks.
     members = {item.uid for group in varying_groups(document).values() for item in group.items}
+    members.update(*(label.adaptation.hidden for label in document.labels))
     for place in (place for place in places if place.statement.uid not in members):
         try:
             filled(piece_for(document, place), place.state.setup.filled)
@@ -135,23 +138,39 @@ def _label_findings(
     numbers: Iterator[int],
 ) -> Iterator[Finding]:
     """`numbers` counts the barcodes of the whole file."""
-    barcodes = 0
     for label in document.labels:
         if label.refusal or stopped():
             continue
         if label.editable:
             yield from check_commands(label, places[label.start : label.stop])
         yield from check_scripts(label)
-        label = resolve(label).label
-        yield from check_geometry(label, stopped)
-        for symbol in symbols_of(label) if barcodes <= MOST_BARCODES and not stopped() else ():
-            if (barcodes := next(numbers)) > MOST_BARCODES + 1:
-                break
-            if barcodes > MOST_BARCODES or stopped():
-                reason = msg("Only the first {count} barcodes were scanned.", count=MOST_BARCODES)
-                yield Finding(symbol.item.line, "info", "not-scanned", reason)
-                break
-            yield from check_barcode(symbol, label, scans)
+        ways = _ways_to_print(resolve(label).label)
+        found = (each for way in ways for each in _layout_findings(way, scans, stopped, numbers))
+        yield from {(each.line, str(each.reason)): each for each in found}.values() if len(ways) > 1 else found
+
+
+def _ways_to_print(label: Label) -> list[Label]:
+    """Until there are values, objects under different conditions are taken never to print together."""
+    undecided = label.adaptation.undecided
+
+    def under(when: str) -> Label:
+        items = tuple([item for item in label.items if undecided.get(item.uid, when) == when])
+        groups = tuple([group for group in label.groups if undecided.get(group.uid, when) == when])
+        return label._replace(items=items, groups=groups)
+
+    return [under(when) for when in list(dict.fromkeys(undecided.values()))[:_MOST_CONDITIONS]] or [label]
+
+
+def _layout_findings(
+    label: Label, scans: dict[int, str | None] | None, stopped: Callable[[], bool], numbers: Iterator[int]
+) -> Iterator[Finding]:
+    yield from check_geometry(label, stopped)
+    for symbol in takewhile(lambda _: not stopped(), symbols_of(label)):
+        if (number := next(numbers)) > MOST_BARCODES:
+            reason = msg("Only the first {count} barcodes were scanned.", count=MOST_BARCODES)
+            yield from [Finding(symbol.item.line, "info", "not-scanned", reason)] if number == MOST_BARCODES + 1 else []
+            return
+        yield from check_barcode(symbol, label, scans)
 
 
 def _thinned(findings: Sequence[Finding], alike: Counter[str]) -> Iterator[Finding]:

@@ -41,7 +41,7 @@ def _counts(places: Sequence[Place]) -> Iterator[Finding]:
 def _counted_problem(label: Label) -> Iterator[Finding]:
     """What only a later copy shows. The second and the last copy stand for them all."""
     stepping = tuple(item for item in label.printed_items if item.step)[:_MOST_COUNTS]
-    counted = label._replace(items=stepping, printed=None, groups=(), nested=())
+    counted = label._replace(items=stepping, printed=None, groups=(), nested=(), conditions=())
     last = label.quantity - 1
     for copy in sorted({1, last}) if last > 0 else ():
         for first, item in zip(counted.items, resolve(counted, copy=copy).items, strict=True):

@@ -55,7 +55,7 @@ def text_to_picture(item: Item, document: Document) -> Document:
     picture = bitmap_values(compose([item], ink, "1"))
     name = item.name or " ".join((item.printed or "").split())[:40]
     box = typeface_box_from(item).moved(-item.state.offset, 0)
-    document = structure.replace(document, item, "EG", {**place, **picture, "name": name})
+    document = structure.replace(document, item, "EG", {**place, **picture, "name": name, "when": ""})
     return _as_text_box(document.group([item]), item, box, name)
 
 
@@ -65,7 +65,7 @@ def _as_text_box(document: Document, picture: Item, box: Recipe, name: str) -> D
     group, draft = label.group_of(found[0]), Draft(document, label)
     assert group is not None
     recipe = {"kind": box.kind, "recipe": box.to_values(), "digest": digest(found, box.x, box.y)}
-    draft.set_group_note(group, {**recipe, "name": name})
+    draft.set_group_note(group, {**recipe, "name": name, "when": picture.when})
     return draft.commit()
 
 

@@ -16,7 +16,7 @@ from designer.cpcl.model.group import Group, LabelObject
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.state import State
 from designer.cpcl.syntax import notes
-from designer.cpcl.syntax.statement import Statement
+from designer.cpcl.syntax.statement import Kind, Statement
 from designer.jobs.convert.other_commands import converted_command
 from designer.jobs.convert.workbench import Successor, Workbench
 
@@ -101,7 +101,7 @@ class _LabelWriter:
         counts = [statement for statement in own if statement.role is Role.COUNT]
         self._swaps |= dict.fromkeys((statement.uid for statement in counts), ())
         if isinstance(successor, Recipe):
-            note = {name: item.note[name] for name in ("name", "locked") if name in item.note}
+            note = {name: item.note[name] for name in ("name", "locked", "when") if name in item.note}
             self._swaps |= dict.fromkeys((statement.uid for statement in own), ())
             self._swaps[item.uid] = self._group(item.uid, successor, item.state, note)
             return
@@ -111,8 +111,18 @@ class _LabelWriter:
         # COUNT steps what it follows.
         after = max((place + 1 for place, each in enumerate(successor) if each.data is not None), default=0)
         statements[after:after] = counts if after else []
+        if item.when:
+            # Its comment covers only the next command, so each that takes its place needs one.
+            comment = [each for each in own if each.kind is Kind.COMMENT]
+            self._swaps |= dict.fromkeys((each.uid for each in comment), ())
+            statements = [each for statement in statements for each in self._with_comment(statement, item)]
         self._swaps[item.uid] = statements
         self._needs |= {each.uid: each.state for each in successor}
+
+    def _with_comment(self, statement: Statement, item: Item) -> list[Statement]:
+        if statement.role is Role.COUNT:
+            return [statement]
+        return [self._draft.statement(notes.write_note("item", item.note)), statement]
 
     def _swap_group(self, group: Group, recipe: Recipe) -> bool:
         try:

@@ -11,15 +11,19 @@ from designer.cpcl.commands.declarations import Role
 from designer.cpcl.computed.definitions import Gs1Definition
 from designer.cpcl.computed.values import Values
 from designer.cpcl.document import Document
-from designer.cpcl.edits.modal import restated
+from designer.cpcl.edits.modal import restated, setters
+from designer.cpcl.interpret.adapting import in_frame
 from designer.cpcl.interpret.command import step
 from designer.cpcl.interpret.file import at_start
 from designer.cpcl.interpret.resolve import PrintedLabel, Resolver
 from designer.cpcl.model.arguments import Arguments
+from designer.cpcl.model.figures import Bounds
 from designer.cpcl.model.group import Group
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.state import State
+from designer.cpcl.syntax.numbers import write_length
 from designer.cpcl.syntax.parser import Parser
+from designer.cpcl.syntax.placeholders import FORMAT_FIELD
 from designer.cpcl.syntax.statement import IN_LABEL_OR_UTILITY, Context, Statement
 from designer.cpcl.types.field import counted_on
 from designer.cpcl.types.items import make_item
@@ -111,28 +115,49 @@ class GroupPart(NamedTuple):
 
     def write(self, printed: PrintedLabel) -> bytes:
         group = self.group
-        if (redrawn := printed.redrawn.get(group.uid)) is None:
+        if (redrawn := printed.redrawn.get(group.uid)) is None and group.uid not in printed.adaptation.hidden:
             return b"".join([filled(piece, printed.values) for piece in self.as_written])
-        commands = restated(redrawn.commands, group.state, group.state_after)
+        commands = restated(redrawn.commands if redrawn else (), group.state, group.state_after)
         return b"".join([transcode(each, each.raw, state, group.line) for each, state in commands])
 
 
-class _CountedPart(NamedTuple):
-    """An item with COUNT. The printer steps it, but not in a copy that is sent apart."""
+class ItemPart:
+    """An item that can be hidden, moved or counted, or the COUNT that follows one."""
 
-    piece: bytes | Slots
-    step: int
+    def __init__(self, document: Document, place: Place, item: Item) -> None:
+        self._document, self._place, self._item = document, place, item
+        self.piece = piece_for(document, place)
+        self._in_frame = lru_cache(maxsize=64)(self._moved)
+
+    def _moved(self, frame: Bounds) -> tuple[bytes, bytes | Slots, bytes]:
+        """Its command, between the state commands that it needs there."""
+        statement, needed = in_frame(self._item, frame)
+        own = self._place.state
+        before, after = (
+            b"".join(each.raw for each, _ in setters(*ends, _LABEL)) for ends in ((own, needed), (needed, own))
+        )
+        return before, piece_for(self._document, self._place._replace(statement=statement, state=needed)), after
 
     def write(self, printed: PrintedLabel) -> bytes:
-        raw = filled(self.piece, printed.values)
-        if not printed.copy or "data" not in (spans := Parser(raw).read(0, _LABEL).spans):
+        item = self._item
+        if item.uid in printed.adaptation.hidden:
+            return b""
+        if self._place.statement is not item.statement:
+            return filled(self.piece, printed.values)
+        frame = printed.frame_of(item) if printed.adaptation.frames else None
+        before, piece, after = self._in_frame(frame) if frame else (b"", self.piece, b"")
+        return before + self._counted(filled(piece, printed.values), printed.copy) + after
+
+    def _counted(self, raw: bytes, copy: int) -> bytes:
+        """The printer steps a COUNT, but not in a copy that is sent apart."""
+        if not (copy and self._item.step and "data" in (spans := Parser(raw).read(0, _LABEL).spans)):
             return raw
         start, stop = spans["data"]
-        data = counted_on(raw[start:stop].decode("latin-1"), self.step * printed.copy)
+        data = counted_on(raw[start:stop].decode("latin-1"), self._item.step * copy)
         return raw[:start] + data.encode("latin-1") + raw[stop:]
 
 
-_Part = bytes | Slots | GroupPart | _CountedPart
+_Part = bytes | Slots | GroupPart | ItemPart
 
 
 class LabelCommands:
@@ -148,25 +173,29 @@ class LabelCommands:
         self.header = lru_cache(maxsize=64)(self._header)
 
     def _parts(self, places: Iterator[Place]) -> Iterator[_Part]:
-        steps = {item.uid: item.step for item in self.label.items if item.step}
+        items = {item.uid: item for item in self.label.items if item.step or self.resolver.adapts}
+        last: Item | None = None
         for place in places:
             uid = place.statement.uid
             if group := self.resolver.groups.get(uid):
                 inside = takewhile(lambda each: each.statement is not group.closing, places)
                 yield GroupPart(group, [piece_for(self._document, each) for each in inside])
-            else:
-                piece = piece_for(self._document, place)
-                yield _CountedPart(piece, steps[uid]) if uid in steps else piece
+                continue
+            if place.statement.command and place.statement.command.kind:
+                last = items.get(uid)
+            is_its = last is not None and (last.uid == uid or place.statement.role is Role.COUNT)
+            yield ItemPart(self._document, place, last) if last and is_its else piece_for(self._document, place)
 
-    def _header(self, quantity: int | None) -> bytes | Slots:
-        """None leaves the quantity as it is written."""
+    def _header(self, quantity: int | None, height: int = 0) -> bytes | Slots:
+        """None leaves the quantity as it is written, and 0 the height."""
         label = self.label
         if not label.header:
-            return label.state.profile.header(label.height, quantity or 1) + b"\r\nIN-DOTS\r\n"
-        place = self._places[0]
-        if quantity is not None:
-            statement = rewrite(tidy(place.statement, place.line), {"quantity": b"%d" % quantity}, CRLF)
-            place = place._replace(statement=statement)
+            return label.state.profile.header(height or label.height, quantity or 1) + b"\r\nIN-DOTS\r\n"
+        place, tokens = self._places[0], {} if quantity is None else {"quantity": b"%d" % quantity}
+        if height not in (0, label.height):
+            tokens["height"] = write_length(height, label.header.state.dots_per_unit).encode()
+        if tokens:
+            place = place._replace(statement=rewrite(tidy(place.statement, place.line), tokens, CRLF))
         return piece_for(self._document, place)
 
     @cached_property
@@ -197,7 +226,9 @@ class LabelCommands:
             part if isinstance(part, bytes) else part.fill(values) if isinstance(part, Slots) else part.write(printed)
             for part in self.parts
         ]
-        return b"".join([filled(self.header(quantity), values), *parts, last_lines, self.ending])
+        return b"".join(
+            [filled(self.header(quantity, printed.adaptation.height), values), *parts, last_lines, self.ending]
+        )
 
 
 def _joined(
@@ -215,20 +246,25 @@ def outside_piece(document: Document, place: Place) -> bytes:
     return filled(piece_for(document, place), place.state.setup.filled)
 
 
-def refuse_frozen_counters(template: FileTemplate) -> None:
-    """A printer repeats a stored format as it is, so its copies would all have one number."""
-    for label in template.document.labels if template.document.setup.computed else ():
-        is_repeated = label.kind == "format" or (label.kind == "use" and label.quantity > 1)
-        if is_repeated and (counters := label.state.setup.filled.counters_in(label.variable_names)):
-            reason = msg("The counter {name} can't step inside a stored format.", name=next(iter(counters)))
-            raise DesignerError(reason, "bad-parameter")
+def refuse_unfit_formats(template: FileTemplate) -> None:
+    """A printer fills and repeats a stored format as it is, so its copies would all have one number."""
+    for label in (label for label in template.document.labels if label.kind in ("format", "use")):
+        for each in (each for each in label.every_object if each.when):
+            if any(FORMAT_FIELD in item.written_data for item in (each.items if isinstance(each, Group) else [each])):
+                reason = msg("A field of a stored format can't have a condition, since the printer counts its fields.")
+                raise DesignerError(at_line(each.line, reason), "bad-parameter")
+        if label.kind == "format" or label.quantity > 1:
+            stepping = [*label.state.setup.filled.counters_in(label.variable_names)]
+            if stepping := stepping + ["COPY()"] * ("COPY" in Resolver(label).run_functions):
+                reason = msg("The counter {name} can't step inside a stored format.", name=stepping[0])
+                raise DesignerError(reason, "bad-parameter")
 
 
 class CommandJob:
     """A file's commands: the labels that print, and the bytes between them."""
 
     def __init__(self, template: FileTemplate) -> None:
-        refuse_frozen_counters(template)
+        refuse_unfit_formats(template)
         self._template, self._document = template, template.document
         self.sections: list[bytes | LabelCommands] = list(self._sections())
 

@@ -17,7 +17,7 @@ from designer.cpcl.model.label import Label
 from designer.cpcl.syntax.statement import Context, Kind, Statement
 from designer.cpcl.types.items import make_item
 from designer.cpcl.writing import rewrite
-from designer.jobs.output.commands import outside_piece, piece_for, refuse_frozen_counters, sessions
+from designer.jobs.output.commands import outside_piece, piece_for, refuse_unfit_formats, sessions
 from designer.jobs.output.dots import bands
 from designer.jobs.output.offsets import Offset, offset_before_turning
 from designer.jobs.output.template import FileTemplate, FilledFile
@@ -104,15 +104,15 @@ class PictureJob:
     """A file's labels as pictures, and the commands between them that draw nothing."""
 
     def __init__(self, template: FileTemplate, offset: Offset) -> None:
-        refuse_frozen_counters(template)
+        refuse_unfit_formats(template)
         self._template, self._document, self._offset = template, template.document, offset
         self._sections = list(self._prepare())
         members = {item.uid for group in varying_groups(self._document).values() for item in group.items}
-        self._slots: list[Slots] = []
+        self._slots: list[tuple[int, Slots]] = []
         for place in (place for place in template.places if place.statement.uid not in members):
             with suppress(DesignerError):
                 if not place.statement.binary and isinstance(piece := piece_for(self._document, place), Slots):
-                    self._slots.append(piece)
+                    self._slots.append((place.statement.uid, piece))
 
     def _sources(self) -> Iterator[tuple[Label, list[Place]]]:
         """Each label with the statements that define it: for a use of a format, the format's."""
@@ -150,7 +150,8 @@ class PictureJob:
         """A picture has every character, but no more room for a line end than a command has."""
         for printed in file.labels:
             printed.require()
-        for slots in self._slots:
+        hidden = frozenset[int]().union(*(each.adaptation.hidden for each in file.labels))
+        for slots in (each for uid, each in self._slots if uid not in hidden):
             try:
                 slots.fill(file.values)
             except DesignerError as error:

@@ -6,6 +6,7 @@ from designer.base.messages import DesignerError, Message, msg
 from designer.cpcl import writing
 from designer.cpcl.commands.table import COMMANDS
 from designer.cpcl.document import Document
+from designer.cpcl.interpret.groups import recipe_of
 from designer.cpcl.interpret.resolve import PrintedLabel
 from designer.cpcl.model.item import Item
 from designer.cpcl.syntax.placeholders import FORMAT_FIELD
@@ -50,6 +51,8 @@ def _without_binary(document: Document) -> Document:
 def why_unstorable(part: GroupPart) -> Message | None:
     """A printer can fill a group's commands as they are written, but it can't draw."""
     group, slots = part.group, [piece for piece in part.as_written if isinstance(piece, Slots)]
+    if (recipe := recipe_of(group)) and recipe.adapts:
+        return msg("The object on line {line} adapts to each row's values.", line=group.line)
     if group.is_barcode and not any(item.kind == "barcode" for item in group.items):
         return msg("The barcode on line {line} is drawn for each row.", line=group.line)
     if set(group.variable_names).difference(*(each.names for each in slots)):
@@ -76,6 +79,10 @@ class FormatJob:
         (self._commands,), self._is_single = labels, is_single
         if is_single and any(item.step for item in self._commands.label.items):
             raise _unstorable(msg("COUNT would start again with each copy."))
+        if conditional := next((each for each in self._commands.label.every_object if each.when), None):
+            raise _unstorable(msg("The object on line {line} prints only under a condition.", line=conditional.line))
+        if growing := next((each for each in self._commands.label.every_group if each.grows), None):
+            raise _unstorable(msg("The object on line {line} adapts to each row's values.", line=growing.line))
         pieces = [self._commands.header(1 if is_single else None), *self._pieces()]
         self._slots = [piece for piece in pieces if isinstance(piece, Slots)]
         for slots in self._slots:

@@ -68,6 +68,10 @@ class FileTemplate:
     def names(self) -> frozenset[str]:
         return frozenset().union(*(each.names for each in self.resolvers))
 
+    @cached_property
+    def run_functions(self) -> frozenset[str]:
+        return frozenset().union(*(each.run_functions for each in self.resolvers))
+
     def counters(self, values: Values) -> dict[str, CounterDefinition]:
         """Those that the labels step. One that `values` overrules does not step."""
         return values.counters_in(self.names) if values.definitions else {}
@@ -77,7 +81,9 @@ class FileTemplate:
         if copies is not None:
             check_copies(copies)
         repeats, quantity = (1, copies) if self._has_quantities else (copies or 1, None)
-        for _ in range(repeats):
+        for repeat in range(1, repeats + 1):
+            if repeats > 1 and not self.run_functions.isdisjoint(("COPY", "COPIES")):
+                values = values.at(values.position._replace(copy=repeat, copies=repeats))
             template, first, labels = self._read_with(values), values, []
             for resolver in template.resolvers:
                 # Reading has filled receipts and uses of formats already, and stepped their counters in the same way.

@@ -4,7 +4,8 @@ import re
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
-from itertools import islice
+from itertools import chain, groupby, islice
+from types import MappingProxyType
 from typing import NamedTuple
 
 from designer.base import limits
@@ -44,6 +45,8 @@ class Plan(NamedTuple):
     quantity: int | None = None
     # Whether each row puts back what it leaves switched on. A file that is sent by itself goes as it is.
     restores: bool = True
+    # The rows that are the lines of one label, by the number of the first. Only that one is among the `chosen`.
+    groups: Mapping[int, Sequence[int]] = MappingProxyType({})
 
     @staticmethod
     def of_file(
@@ -63,6 +66,11 @@ class Plan(NamedTuple):
         return sum(len(span) - (bisect_left(out, span.stop) - bisect_left(out, span.start)) for span in self.chosen)
 
     @property
+    def row_count(self) -> int:
+        """As `size`, but with every line of a label that has several."""
+        return sum(len(self.groups[number]) for number in self._numbers()) if self.groups else self.size
+
+    @property
     def used_columns(self) -> list[int]:
         return sorted({*self.columns.values(), *([] if self.copies_column is None else [self.copies_column])})
 
@@ -80,8 +88,48 @@ class Plan(NamedTuple):
 
     def values(self, row: Row) -> Values:
         """With the counters as they are at the batch's first row; `RowCounters` steps them."""
-        own = self.document.setup.filled
-        return own.having({name: row.cell(column) for name, column in self.columns.items()}) if self.columns else own
+        values = self.document.setup.filled
+        if not self.columns:
+            return values
+        if self.groups:
+            values = values.at(values.position._replace(lines=[self._given(line) for line in self.lines(row)]))
+        return values.having(self._given(row))
+
+    def _given(self, row: Row) -> dict[str, str]:
+        return {name: row.cell(column) for name, column in self.columns.items()}
+
+    def lines(self, row: Row) -> list[Row]:
+        """The rows that fill the label of this one."""
+        numbers = self.groups.get(row.number)
+        return [line for span in _spans(numbers) for line in self.table.rows(span)] if numbers else [row]
+
+    def where(self, column: int, value: str) -> "Plan":
+        """Only the rows with this value in a column, in any letter case."""
+        wanted = value.strip().casefold()
+        if not (numbers := [row.number for row in self.rows() if row.cell(column).casefold() == wanted]):
+            raise DesignerError(
+                msg("No row has “{value}” in {column}.", value=value, column=self.table.columns[column])
+            )
+        return self._replace(chosen=_spans(numbers))
+
+    def grouped_by(self, column: int) -> "Plan":
+        """Adjacent rows with one value in a column are the lines of one label."""
+        groups: dict[int, list[int]] = {}
+        firsts: dict[str, int] = {}
+        about: dict[str, object] = {"column": self.table.columns[column]}
+        for key, rows in groupby(self.rows(), lambda row: str(row.cell(column))):
+            numbers = [row.number for row in rows]
+            about |= {"row": numbers[0], "value": key, "first": firsts.setdefault(key, numbers[0])}
+            if not key:
+                reason = msg("Row {row} has no value in {column}, which says what label it is a line of.", **about)
+                raise DesignerError(reason, "bad-table")
+            if firsts[key] != numbers[0]:
+                reason = msg(
+                    "Rows {first} and {row} both have “{value}” in {column}, but are apart; sort by it.", **about
+                )
+                raise DesignerError(reason, "bad-table")
+            groups[numbers[0]] = numbers
+        return self._replace(chosen=_spans(groups), groups=groups)
 
     def entries(self) -> Iterator[tuple[Row, Values]]:
         """Each row that is left, with its values and its counters' numbers."""
@@ -118,22 +166,43 @@ class Plan(NamedTuple):
         return (number for span in self.chosen for number in span if number not in self.left_out)
 
     def from_row(self, first: int) -> "Plan":
-        """What is left when the rows before `first` have been printed."""
+        """What is left when the rows before `first` have been printed. A label of several lines is left whole."""
+        first = next((start for start, lines in self.groups.items() if start < first <= lines[-1]), first)
         before = [range(span.start, min(span.stop, first)) for span in self.chosen if span.start < first]
         rest = [range(max(span.start, first), span.stop) for span in self.chosen if span.stop > first]
         return self._replace(chosen=rest, earlier=[*self.earlier, *before])
 
 
+def _spans(numbers: Iterable[int]) -> list[range]:
+    """Rising numbers, as runs."""
+    runs = (list(run) for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]))
+    return [range(run[0][1], run[-1][1] + 1) for run in runs]
+
+
 class RowCounters:
-    """Follows a plan's counters down its rows. A row that is left out, or has no copies, takes no number."""
+    """Follows a plan's counters, and ROW(), down its rows. A row that is left out, or has no copies, does not count."""
 
     def __init__(self, plan: Plan) -> None:
         self._plan, setup = plan, plan.document.setup
-        self._template = FileTemplate(plan.document) if setup.computed else None
+        self._template = template = FileTemplate(plan.document) if not plan.document.is_long else None
         # Any row would do: a column overrules the counter of its name.
         any_row = setup.filled.having(dict.fromkeys(plan.columns, ""))
-        self.counters = self._template.counters(any_row) if self._template else {}
+        self.counters = template.counters(any_row) if template else {}
         self._first = self._numbers = setup.counters
+        self._row = self._rows = 0
+        if template and plan.has_table and not template.run_functions.isdisjoint(("ROW", "ROWS")):
+            self._row, self._rows = 1, sum(map(self._prints, chain(plan.earlier_rows(), plan.rows())))
+
+    @property
+    def follows_rows(self) -> bool:
+        """Whether a row's values depend on the rows before it."""
+        return bool(self.counters or self._row)
+
+    def _prints(self, row: Row) -> bool:
+        try:
+            return self._plan.copies(row) != 0
+        except DesignerError:
+            return False
 
     @property
     def steps(self) -> dict[str, int]:
@@ -144,14 +213,19 @@ class RowCounters:
 
     def values(self, row: Row) -> Values:
         values = self._plan.values(row)
+        if self._row:
+            values = values.at(values.position._replace(row=self._row, rows=self._rows))
         return values if self._numbers is self._first else values.counting_from(self._numbers)
 
     def step(self, row: Row, values: Values) -> None:
-        if self._template and self.counters and (copies := self._plan.copies(row)) != 0:
+        if not (self._template and self.follows_rows) or (copies := self._plan.copies(row)) == 0:
+            return
+        self._row += bool(self._row)
+        if self.counters:
             self._numbers = self._template.values_after(values, copies).counters
 
     def pass_over(self, rows: Iterable[Row]) -> None:
-        if self.counters:
+        if self.follows_rows:
             for row in rows:
                 self.step(row, self.values(row))
 

@@ -53,7 +53,8 @@ class PrintRun:
         if not self.plan.format_name:
             return None
         # A stored format has one quantity, so other copies are further uses of it.
-        is_single = self.plan.copies_column is not None or bool(self.plan.quantity or self.counters)
+        differ = self.counters or "COPY" in self._writer.template.run_functions
+        is_single = self.plan.copies_column is not None or bool(self.plan.quantity or differ)
         return FormatJob(self._writer.template.document, self.plan.format_name, is_single=is_single)
 
     @cached_property
@@ -197,5 +198,6 @@ class PrintRun:
         names = [each.name for each in variables(plan.document)]
         for row in chain(plan.earlier_rows(), plan.rows()):
             values = plan.values(row).counting_from({})
-            digest.update(ascii((row.number, row.cells, plan.copies(row), [*map(values.get, names)])).encode())
+            cells = [line.cells for line in plan.lines(row)]
+            digest.update(ascii((row.number, cells, plan.copies(row), [*map(values.get, names)])).encode())
         return digest.hexdigest()[:32]

@@ -125,7 +125,7 @@ class _Reviewer:
 
     def _problem(self, row: Row, values: Values) -> Problem | None:
         plan = self._plan
-        in_table = next(iter(plan.table.row_problems(row, self._columns)), None)
+        in_table = _worst(self._table_problem(row, line) for line in plan.lines(row))
         if _refuses(in_table):
             # A row with no copies may have bad cells, as long as it is sure that it has no copies.
             in_copies = plan.table.row_problems(row, [] if plan.copies_column is None else [plan.copies_column])
@@ -136,9 +136,15 @@ class _Reviewer:
         found = [in_table]
         for file in self._template.fill(values, copies):
             found += (problem for label in file.labels for problem in self._label_problems(label))
-            if not self.numbering.counters:
+            if not (self.numbering.counters or "COPY" in self._template.run_functions):
                 break
         return _worst(found)
+
+    def _table_problem(self, row: Row, line: Row) -> Problem | None:
+        problem = next(iter(self._plan.table.row_problems(line, self._columns)), None)
+        if problem is None or line.number == row.number:
+            return problem
+        return problem._replace(reason=RowProblem(line.number, line.line, problem).reason)
 
     def _label_problems(self, printed: PrintedLabel) -> Iterator[Problem]:
         """A number that steps is at its longest on the last copy, or on the first."""
@@ -146,10 +152,10 @@ class _Reviewer:
         layout = self._layouts.get(resolver) or RowLayout(resolver)
         for each in (printed, printed.last_copy()) if printed.has_own_values else (printed,):
             each.require()
-            yield from each.values.doubts()
             if self._as_stored:
-                yield from stored_problems(self._as_stored.resolve(each.values), each)
+                yield from stored_problems(each.by(self._as_stored), each)
             yield from layout.problems(each)
+            yield from each.values.doubts()
 
 
 def _cautions(plan: Plan) -> list[Finding]:
@@ -185,7 +191,7 @@ def review_rows(
     reviewer, refused, warned, size = _Reviewer(plan, try_row, known), set(), 0, plan.size
     listed: dict[str, list[RowProblem]] = {"error": [], "warning": []}
     earlier = set()
-    if reviewer.numbering.counters:
+    if reviewer.numbering.follows_rows:
         for row in plan.earlier_rows():
             earlier |= {row.number} if _refuses(reviewer.problem(row)) else set()
             progress(0)

@@ -129,22 +129,31 @@ class RowLayout:
     def _key(self, printed: PrintedLabel) -> Hashable:
         """The same for rows whose items have the same sizes. Text that is drawn by a recipe stays in its frame."""
         texts = [(printed.values.get(name, ""), likeness) for name, likeness in self._likenesses]
-        return tuple([text.translate(like) if like is _NOTHING or _is_ordinary(text) else text for text, like in texts])
+        sizes = [text.translate(like) if like is _NOTHING or _is_ordinary(text) else text for text, like in texts]
+        hidden, _, frames, *_ = printed.adaptation
+        return tuple(sizes), hidden, tuple(frames.items())
 
     def problems(self, printed: PrintedLabel) -> list[Problem]:
         found = [each for redrawn in printed.redrawn.values() for each in redrawn.drawing.problems]
         barcodes = (group for group in self._resolver.groups.values() if group.is_barcode)
         found += filter(None, (drawn_gs1_problem(group, printed.values) for group in barcodes))
         found = [problem for problem in found if problem.severity != "info"]
-        if (key := self._key(printed)) in self._sound:
+        # A table's repeated rows can leave its frame.
+        key = None if printed.values.position.lines else self._key(printed)
+        if key in self._sound:
             return found
         laid_out = list(self._laid_out_problems(printed))
-        if not (found or laid_out) and len(self._sound) < _MOST_REMEMBERED and self._is_clear(printed.label):
+        if key and not (found or laid_out) and len(self._sound) < _MOST_REMEMBERED and self._is_clear(printed.label):
             self._sound.add(key)
         return found + laid_out
 
-    def _changes(self, item: Item) -> bool:
-        return item.uid in self._resolver.groups or varies(item)
+    @cached_property
+    def _as_written(self) -> set[int]:
+        """The `id` of each item that every row has as the file has it, unless it is moved or counted."""
+        label = self._resolver.label
+        groups = (each for each in label.every_group if each.when or each.uid in self._resolver.groups)
+        members = {item.uid for group in groups for item in group.items}
+        return {id(item) for item in label.items if not (varies(item) or item.when or item.uid in members)}
 
     def _is_clear(self, label: Label) -> bool:
         """Whether nothing that changes is near anything else, so that only its size matters and not its ink."""
@@ -171,7 +180,8 @@ class RowLayout:
             return
         if label.header and label.header.variables and printed.copies is None:
             yield from (problem for problem in header_problems(label.header) if problem.severity == "error")
-        changed = {index for index, item in enumerate(label.items) if self._changes(item)}
+        as_written = self._as_written
+        changed = {index for index, item in enumerate(label.items) if id(item) not in as_written}
         for item in (label.items[index] for index in sorted(changed)):
             own = _own_problems(item)
             yield from (each for each in own if each.severity == "error" or _known_as(each) not in self._unfilled)
@@ -201,8 +211,7 @@ class RowLayout:
     def _in_template(self) -> set[Hashable]:
         """What is found with no variable's help."""
         label = self._resolver.label
-        members = {item.uid for group in self._resolver.groups.values() for item in group.items}
-        fixed = tuple([item for item in label.items if not (varies(item) or item.uid in members)])
+        fixed = tuple([item for item in label.items if id(item) in self._as_written])
         part = label._replace(items=fixed, groups=(), nested=())
         return {*map(_known_as, self._findings(part, set(range(len(fixed)))))}
 
