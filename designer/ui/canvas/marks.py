@@ -69,9 +69,10 @@ class CanvasMarks(NamedTuple):
 
     def with_handles(self, canvas: Viewport) -> "CanvasMarks":
         """The handles paint themselves; their places say where to paint again."""
-        room, transform = QRectF(canvas.viewport().rect()).adjusted(-8, -8, 8, 8), canvas.viewportTransform()
+        room, transform = QRectF(canvas.viewport().rect()), canvas.viewportTransform()
         centres = (transform.map(item.grip.centre) for item in canvas.label_scene.handles)
-        return self._replace(handles=[(round(each.x()), round(each.y())) for each in centres if room.contains(each)])
+        pixels = (centre.toPoint() for centre in centres if room.contains(centre))
+        return self._replace(handles=[(pixel.x(), pixel.y()) for pixel in pixels])
 
     def with_changes(self, canvas: Viewport) -> "CanvasMarks":
         aids = canvas.editor.aids

@@ -106,7 +106,7 @@ class Sheet(QObject):
 
     def _follow_strip(self) -> None:
         self.strip = strip_around(self._editor.shown, self._editor.page) if self.bounds.width else []
-        self.paper = union([self.bounds, *(page.bounds for page in self.strip)])
+        before, self.paper = self.paper, union([self.bounds, *(page.bounds for page in self.strip)])
         known, self._strip_dots = self._strip_dots, {}
         for page in self.strip:
             items = resolve(page.label).label.items
@@ -114,7 +114,7 @@ class Sheet(QObject):
             look = page.number, page.bounds[2:], tuple((item.bounds, item.figure) for item in items)
             self._strip_dots[look] = known[look] if look in known else _opaque(compose(items, page.label.bounds))
         if known.keys() != self._strip_dots.keys():
-            self.dirty.append(self.paper)
+            self.dirty.append(union([before, self.paper]))
 
     def _move_between_bands(self, start: int, before: tuple[Item, ...], after: tuple[Item, ...]) -> None:
         if len(before) != len(after) or len(after) > _MOST_PATCHES:
