@@ -266,7 +266,7 @@ def _replace_in_part(part: Document, first: int, search: Search, new: str, only:
     part.require_readable()
     changes: list[TextChange] = []
     statements: list[Statement] = []
-    left, copied = [], 0
+    left, copied = list[tuple[Item, str]](), 0
     for page, label in enumerate(part.labels, first):
         replacer, known = _LabelReplacer(part, label, new), len(changes)
         for place, text in enumerate(interruptible(_texts(part, label))):

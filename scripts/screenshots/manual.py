@@ -38,8 +38,7 @@ def take_pictures(studio: Studio) -> None:
     apply_theme("light")
     (path := studio.folder / "asset.lbl").write_bytes(load_sample("asset-tag").to_bytes())
     files.open(path)
-    editor = studio.window.workspace.editor
-    editor.apply("", lambda now: replace(now, Search("555-0100"), "555-0199").document)
+    files.tabs[-1].editor.apply("", lambda now: replace(now, Search("555-0100"), "555-0199").document)
     docks.show_changes()
     wait_until(docks.changes.list.count)
     save(photograph(studio.window), "changes")

@@ -83,6 +83,13 @@ def test_templates_differ_where_their_samples_hide_it():
     assert not compare(*(serial.define("n", "date", format="HH:mm:ss") for _ in range(2)))
 
 
+def test_a_condition_counts_even_while_it_is_true():
+    old = document(A, "TEXT 7 0 0 90 {{offer}}").with_values({"offer": "yes"})
+    new = old.edit(old.labels[0].items[0], when='offer = "yes"')
+    assert "a condition" in str(compare(old, new)[0].reasons[0])
+    assert not compare(new, new.edit(new.labels[0].items[0], name="sale"))
+
+
 def test_a_file_that_is_not_read_is_never_the_same():
     for data in (b"^XA^FDx^FS^XZ", cpcl(A, height=99_999)):
         with pytest.raises(DesignerError):

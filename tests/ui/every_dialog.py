@@ -115,6 +115,8 @@ def _dialogs(window, folder):
     manager = Manager(device.session, device.jobs, window)
     yield manager
     yield RestoreDialog(device.session, Restoration([], []), Restoration([], []), manager.about)
+    device.show_watch(preferences)
+    yield device.watch
     window.docks.preview.open_large()
     yield window.docks.preview.large
     yield _merge(window, folder)

@@ -22,6 +22,7 @@ from designer.cpcl.model.group import Group, groups_in
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.cpcl.model.state import UNIT_OF_COMMAND, State
+from designer.cpcl.syntax import notes
 from designer.cpcl.syntax.parser import parse
 from designer.cpcl.syntax.statement import Statement
 from designer.jobs.changes.alignment import Hunk, hunks, pairs
@@ -424,8 +425,10 @@ def differing_lines(change: Change, old: Document, new: Document) -> list[tuple[
     """The first lines of a change that differ, each after "-" or "+". Of what only moved, they are all its lines."""
     was, now = _text_lines(change.old, old), _text_lines(change.new, new)
     found = [*hunks([raw for raw, _ in was], [raw for raw, _ in now])] or [Hunk(range(len(was)), range(len(now)))]
+    # A recipe's comment says again what its commands say, less readably.
+    of_commands = [hunk for hunk in found if not all(notes.is_note(now[at][0]) for at in hunk.new) or not hunk.new]
     lines: list[tuple[str, str]] = []
-    for hunk in found:
+    for hunk in of_commands or found:
         for sign, side, run in (("-", was, hunk.old), ("+", now, hunk.new)):
             lines += [(sign, side[at][1]) for at in run[:_MOST_LINES]] + [(sign, "…")] * (len(run) > _MOST_LINES)
     return lines[: 2 * _MOST_LINES + 2]

@@ -113,8 +113,8 @@ def _settings(statements: Sequence[Statement], state: State) -> tuple[_Setting, 
 def _unseen(objects: Sequence[LabelObject], label: Label) -> Iterator[object]:
     """What the objects will print that their dots, with today's values and stand-ins, do not show."""
     for each in objects:
-        if condition := each.note.get("when"):
-            yield condition, each.bounds, [item.data for item in each.printed_items]
+        if each.when:
+            yield each.when, each.bounds, [item.data for item in each.printed_items]
         if isinstance(each, Group):
             if each.is_plain:
                 yield from _unseen(each.children, label)

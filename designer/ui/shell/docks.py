@@ -343,6 +343,10 @@ class Docks(QObject):
             focused.setFocus()
         self.device.send_current()
 
+    def watch_folder(self) -> None:
+        self._show_side(self._device)
+        self.device.show_watch(self._preferences)
+
     def merge(self) -> None:
         self.data.open_merge()
 

@@ -72,7 +72,8 @@ class FileMenu(QMenu):
         form = add(
             "form", tr("Print &form…"), docks.open_form, "Ctrl+Shift+P", icon_name="form-textbox", needs=need.LABEL
         )
-        fill(self, send, form, merge, None)
+        watch = add("watch", tr("&Watch a folder…"), docks.watch_folder, icon_name="folder-eye-outline")
+        fill(self, send, form, merge, watch, None)
 
     def _list_recent(self, menu: QMenu) -> None:
         menu.clear()
