@@ -1,19 +1,13 @@
-"""What importing keeps of carriers' PDFs and of pictures, and what it costs. Times are of the processor."""
+"""What importing keeps of carriers' PDFs and of pictures: codes, words, and the size of the job."""
 
-import io
-import os
 import statistics
-import subprocess
-import sys
-import tempfile
 from collections import Counter
 from collections.abc import Iterator
-from pathlib import Path
 
 import pypdfium2  # type: ignore[import-untyped, unused-ignore]
 from PIL import Image
 
-from benchmarks.figures import ROOT, SHARED, Figure, compile_as_installed, report
+from benchmarks.figures import SHARED, Figure, report
 from designer.cpcl.model.label import Label
 from designer.importers.builder import build
 from designer.importers.model import Page, Reading
@@ -50,7 +44,7 @@ def _words(source: pypdfium2.PdfPage, page: Page) -> Counter[str]:
     return Counter(source.get_textpage().get_text_bounded(*box).split())
 
 
-def _kept() -> Iterator[Figure]:
+def measure() -> Iterator[Figure]:
     pages = [
         (pypdfium2.PdfDocument(path)[page.number - 1], page)
         for path in _PDFS
@@ -68,38 +62,6 @@ def _kept() -> Iterator[Figure]:
         documents = [build([page], model, printer_fonts=True).document for _, page in pages]
         shares = (len(JobWriter(each).job()) / (each.labels[0].width * each.labels[0].height / 8) for each in documents)
         yield f"median job in printer fonts on {model} / page as bits", statistics.median(shares), 1
-
-
-def _seconds(*arguments: object) -> float:
-    before = os.times()
-    subprocess.run([sys.executable, "-m", "designer", *map(str, arguments)], cwd=ROOT, check=True, capture_output=True)
-    after = os.times()
-    return after.children_user + after.children_system - before.children_user - before.children_system
-
-
-def _repeated(path: Path, count: int) -> bytes:
-    document, stream = pypdfium2.PdfDocument.new(), io.BytesIO()
-    document.import_pages(pypdfium2.PdfDocument(path), [0] * count)
-    document.save(stream)
-    return stream.getvalue()
-
-
-def _costs(folder: Path) -> Iterator[Figure]:
-    compile_as_installed()
-    sample, output = ROOT / "resources" / "samples" / "shipping.lbl", folder / "out.lbl"
-    plain = statistics.median(_seconds("render", sample, "-o", folder / "out.png") for _ in range(5))
-    for path in (*_PDFS, _PICTURES[0]):
-        yield f"import a page of {path.name} / render, s", _seconds("import", path, "--page", 1, "-o", output), plain
-    for count in (10, 100):
-        (folder / f"{count}.pdf").write_bytes(_repeated(_PDFS[2], count))
-    few, many = (_seconds("import", folder / f"{count}.pdf", "-o", output) for count in (10, 100))
-    yield "import 100 pages / 10, s", many, few
-
-
-def measure() -> Iterator[Figure]:
-    yield from _kept()
-    with tempfile.TemporaryDirectory() as folder:
-        yield from _costs(Path(folder))
 
 
 if __name__ == "__main__":

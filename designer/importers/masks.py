@@ -32,6 +32,18 @@ def padded(box: Bounds, across: int, down: int | None = None) -> Bounds:
     return Bounds(box.x - across, box.y - down, box.width + 2 * across, box.height + 2 * down)
 
 
+def area(box: Bounds) -> int:
+    return box.width * box.height
+
+
+def enlarged(box: Bounds, factor: int) -> Bounds:
+    return Bounds(*(factor * each for each in box))
+
+
+def transposed(box: Bounds) -> Bounds:
+    return Bounds(box.y, box.x, box.height, box.width)
+
+
 def frame_of(image: Image.Image) -> Bounds:
     return Bounds(0, 0, *image.size)
 

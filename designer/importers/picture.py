@@ -28,6 +28,8 @@ _FINEST_PRINTER = 12
 # In degrees.
 _MOST_SKEW, _LEAST_SKEW = 5, 0.12
 _SKEW_SAMPLE, _LEAST_SHARPNESS = 700, 5000
+# Turning blurs a picture. This shift blurs an unturned one as much, so that it has no advantage.
+_NUDGE = (0.21, 0.21)
 _DARKEST_PAPER = 170
 
 
@@ -57,13 +59,14 @@ def _whitened(grey: Image.Image) -> Image.Image:
 
 def _skew(grey: Image.Image) -> float:
     """The turn that levels the picture: the one at which its rows differ most from each other."""
-    small = grey.reduce(-(-max(grey.size) // _SKEW_SAMPLE))
+    inked = grey.crop(masks.darker_than(grey).getbbox())
+    small = inked.reduce(-(-max(inked.size) // _SKEW_SAMPLE))
     # The blank corners that turning leaves must not count as edges.
     inner = masks.padded(masks.frame_of(small), -(small.width // 16), -(small.height // 16))
     width, height = inner[2:]
 
     def sharpness(angle: float) -> int:
-        turned = small.rotate(angle, Image.Resampling.BILINEAR, fillcolor=WHITE).crop(corners(inner))
+        turned = small.rotate(angle, Image.Resampling.BILINEAR, translate=_NUDGE, fillcolor=WHITE).crop(corners(inner))
         lines = (turned.resize(size, Image.Resampling.BOX).tobytes() for size in ((1, height), (width, 1)))
         return sum((a - b) ** 2 for line in lines for a, b in pairwise(line))
 
@@ -71,7 +74,7 @@ def _skew(grey: Image.Image) -> float:
     for step in (0.2, 0.1, 0.05, 0.02):
         best = max((best, best - step, best + step), key=sharpness)
     # A photograph is a little sharper at some angle too, by chance.
-    is_clear = sharpness(best) > max(1.1 * sharpness(0), 1.5 * sharpness(best + 1.5), _LEAST_SHARPNESS)
+    is_clear = sharpness(best) > max(1.05 * sharpness(0), 1.5 * sharpness(best + 1.5), _LEAST_SHARPNESS)
     return best if abs(best) >= _LEAST_SKEW and is_clear else 0
 
 

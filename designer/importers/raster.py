@@ -37,14 +37,6 @@ def _patches(grey: Image.Image, per_mm: float) -> tuple[list[list[PixelRun]], in
     return patches, cell
 
 
-def _in_pixels(box: Bounds, cell: int) -> Bounds:
-    return Bounds(*(cell * each for each in box))
-
-
-def _area(boxes: Sequence[Bounds]) -> int:
-    return sum(box.width * box.height for box in boxes)
-
-
 def _parts(cells: Image.Image, box: Bounds, smallest: int) -> list[Bounds]:
     """Boxes around the ink in a box: several where that leaves out most of it, as with a rounded frame."""
     found = masks.ink_box(cells.crop(corners(box)))
@@ -58,7 +50,7 @@ def _parts(cells: Image.Image, box: Bounds, smallest: int) -> list[Bounds]:
     else:
         halves = Bounds(x, y, width, height // 2), Bounds(x, y + height // 2, width, height - height // 2)
     parts = [part for half in halves for part in _parts(cells, half, smallest)]
-    return parts if _area(parts) < _area([whole]) / 2 else [whole]
+    return parts if sum(map(masks.area, parts)) < masks.area(whole) / 2 else [whole]
 
 
 def _has_tints(grey: Image.Image, per_mm: float) -> bool:
@@ -81,7 +73,7 @@ def _pictures(grey: Image.Image, per_mm: float, is_exact: bool) -> Iterator[Page
         cells = Image.new("L", (frame.width, frame.height))
         for y, left, right in patch:
             cells.paste(255, (left - frame.x, y - frame.y, right - frame.x, y - frame.y + 1))
-        place = _in_pixels(frame, cell)
+        place = masks.enlarged(frame, cell)
         others = ImageChops.invert(cells).resize(place[2:], Image.Resampling.NEAREST)
         own = ImageChops.lighter(masks.cut(grey, place), others)
         dither = not is_exact and _has_tints(own, per_mm)
@@ -90,7 +82,7 @@ def _pictures(grey: Image.Image, per_mm: float, is_exact: bool) -> Iterator[Page
         if not (dither or is_exact or (solid and max(solid[2:]) > _SPECK * per_mm)):
             continue
         for part in _parts(cells, masks.frame_of(cells), round(_SMALLEST_PART * per_mm / cell)):
-            box = _in_pixels(part, cell)
+            box = masks.enlarged(part, cell)
             if ink := masks.ink_box(seen.crop(corners(box))):
                 box = ink.moved(box.x, box.y)
                 yield PagePicture(Area(*box.moved(place.x, place.y)), own.crop(corners(box)), dither)
@@ -117,7 +109,7 @@ class Raster:
 
     def _is_inked(self, box: Bounds) -> bool:
         """Whether there is as much ink in the box as a barcode has."""
-        return masks.ink_count(masks.darker_than(masks.cut(self.grey, box))) > _CODE_SHARE * _area([box])
+        return masks.ink_count(masks.darker_than(masks.cut(self.grey, box))) > _CODE_SHARE * masks.area(box)
 
     def _take(self, codes: Sequence[ScannedCode]) -> None:
         for code in codes:
@@ -134,9 +126,9 @@ class Raster:
         """A scanner misses some codes in a crowd, or beside a rule."""
         self._take(scan_maxicodes(self.grey, self._per_mm))
         patches, cell = _patches(self.grey, self._per_mm)
-        boxes = (_in_pixels(masks.box_of(patch), cell) for patch in patches)
+        boxes = (masks.enlarged(masks.box_of(patch), cell) for patch in patches)
         dense = [box for box in boxes if min(box[2:]) >= _SMALLEST_CODE * self._per_mm and self._is_inked(box)]
-        for box in sorted(dense, key=lambda box: -_area([box]))[:_MOST_SECOND_LOOKS]:
+        for box in sorted(dense, key=masks.area, reverse=True)[:_MOST_SECOND_LOOKS]:
             part = masks.cut(self.grey, box)
             codes = scan(part) or scan(part, _zoom_for(part, 3), smooth=True)
             self._take([code._replace(box=code.box.moved(box.x, box.y)) for code in codes])

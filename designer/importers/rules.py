@@ -43,10 +43,6 @@ class LiftedRules(NamedTuple):
     bar_fields: list[Bounds]
 
 
-def _transposed(box: Bounds) -> Bounds:
-    return Bounds(box.y, box.x, box.height, box.width)
-
-
 def _steps(patch: Sequence[PixelRun], slack: int) -> list[Bounds]:
     """A patch as rectangles, each of the rows that start and end alike."""
     done: list[Bounds] = []
@@ -78,7 +74,17 @@ class _RuleFinder:
                 is_long = len(steps) == 1 or min(box.width for box in steps) >= _LONG * self._per_mm
                 yield from (_Rule(box, box) for box in steps if is_long or self._is_thin_and_clear(box))
             else:
-                yield from (_Rule(box, box) for box in steps if self._is_thin_and_clear(box))
+                rules = list(self._ragged_rules_in(patch, whole))
+                yield from rules
+                others = (box for box in steps if not any(rule.cover.overlap(box) for rule in rules))
+                yield from (_Rule(box, box) for box in others if self._is_thin_and_clear(box))
+
+    def _ragged_rules_in(self, patch: Sequence[PixelRun], whole: Bounds) -> Iterator[_Rule]:
+        """Those that run through a patch, as the sides of a frame run past a black bar."""
+        for part in masks.connected([run for run in patch if 2 * (run.right - run.left) > whole.width]):
+            box = masks.box_of(part)
+            if box.height <= _THIN * self._per_mm and self._is_ragged_rule(part, box):
+                yield self._straightened(box)
 
     def _stands_clear(self, box: Bounds) -> bool:
         beside = (box.y - 1 - self._slack // 2, box.bottom + self._slack // 2)
@@ -118,8 +124,8 @@ def _both_ways(mask: Image.Image, per_mm: float, slack: int, shortest: float) ->
     upright = list(_RuleFinder(mask.transpose(Image.Transpose.TRANSPOSE), per_mm, slack).rules(shortest))
     if len(level) + len(upright) > _MOST_RULES:
         return [], []
-    fields = _bar_fields(level, per_mm) + [_transposed(box) for box in _bar_fields(upright, per_mm)]
-    rules = level + [_Rule(_transposed(rule.box), _transposed(rule.cover), True) for rule in upright]
+    fields = _bar_fields(level, per_mm) + [masks.transposed(box) for box in _bar_fields(upright, per_mm)]
+    rules = level + [_Rule(masks.transposed(rule.box), masks.transposed(rule.cover), True) for rule in upright]
     return [rule for rule in rules if not any(field.overlap(rule.box) == rule.box for field in fields)], fields
 
 
@@ -169,15 +175,15 @@ def _lift(grey: Image.Image, rules: Sequence[_Rule], per_mm: float, slack: int) 
     sides = [side for _, its_sides in frames for side in its_sides]
     long_rules = [rule for rule in rules if rule.length >= _LONG * per_mm]
     wanted = [rule for rule in rules if rule not in sides and (rule in long_rules or _joins(rule, long_rules))]
-    kept: list[Bounds] = []
-    # A solid bar is found both ways.
-    for box in sorted((rule.box for rule in wanted), key=lambda box: -box.width * box.height):
+    kept = [side.box for side in sides]
+    # A solid bar is found both ways, and the edge of a rule that leans a little is found as another.
+    for box in sorted((rule.box for rule in wanted), key=masks.area, reverse=True):
         if not any(padded(other, slack).overlap(box) == box for other in kept):
             kept.append(box)
     for rule in (*sides, *wanted):
         grey.paste(WHITE, corners(rule.cover))
         masks.clear_greys(grey, padded(rule.cover, slack))
-    return [shape for shape, _ in frames] + [PageShape(Area(*box)) for box in kept]
+    return [shape for shape, _ in frames] + [PageShape(Area(*box)) for box in kept[len(sides) :]]
 
 
 def _is_hairline(rule: _Rule, faint: Image.Image, per_mm: float) -> bool:

@@ -7,6 +7,7 @@ others for as long as it stays the size of a label.
 import math
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
+from itertools import combinations
 from typing import NamedTuple
 
 from PIL import Image
@@ -23,7 +24,8 @@ _LARGEST_LABELS = ((114, 215), (152, 220))
 _SMALLEST_FRAMED, _SMALLEST_UNFRAMED = (85, 125), (60, 75)
 # In cells, which are a millimetre: the widest blank space within a label, and once it is of the usual size.
 _GAP_WITHIN, _GAP_BESIDE = 50, 22
-_LINE_GAP, _WORD_GAP = 4, 2
+_LEAST_GAP_AROUND, _LINE_GAP, _WORD_GAP, _DASH_GAP, _SCISSORS = 6, 4, 2, 4, 8
+_LONGEST_RULE = 180
 _MARGIN, _EDGE = 1.5, 0.25
 _INK = 200
 _MOST_BLOCKS = 250
@@ -51,44 +53,45 @@ def _fills(box: Bounds, size: tuple[int, int]) -> bool:
     return min(box[2:]) >= size[0] and max(box[2:]) >= size[1]
 
 
-def _level_cut_lines(cells: Image.Image) -> Iterator[Bounds]:
-    """Thin lines, dashed or whole, that are longer than any label and have blank paper on both sides."""
-    for patch in masks.connected(list(masks.runs(cells)), 4):
+def _level_cut_lines(ink: Image.Image, cell: int) -> Iterator[Bounds]:
+    """Long thin lines with blank paper on both sides, in cells. A label's own rules are neither dashed nor as long."""
+    cells = masks.coarse(ink, cell)
+    for patch in masks.connected(list(masks.runs(cells)), _DASH_GAP):
         box = masks.box_of(patch)
-        if box.width > max(0.7 * cells.width, _LARGEST_LABELS[0][0]) and box.height <= 8:
-            # Scissors, or a word or two, may sit on it.
-            columns = cells.crop(corners(box)).resize((box.width, 1), Image.Resampling.BOX).tobytes()
-            if sum(share * box.height > 2.5 * 255 for share in columns) < box.width / 4:
-                yield box
+        if box.width <= max(0.6 * cells.width, _LARGEST_LABELS[0][0]) or box.height > _SCISSORS:
+            continue
+        # Scissors, or a word or two, may sit on it, but a line of text is tall all along.
+        columns = cells.crop(corners(box)).resize((box.width, 1), Image.Resampling.BOX).tobytes()
+        is_thin = sum(share * box.height > 2.5 * 255 for share in columns) < box.width / 4
+        inked = ink.crop(corners(masks.enlarged(box, cell))).getprojection()[0]
+        if is_thin and (sum(inked) < 0.9 * len(inked) or box.width > max(0.88 * cells.width, _LONGEST_RULE)):
+            yield box
 
 
 class _Layout:
     """A sheet's blocks of ink, and the lines to cut along, in cells."""
 
-    def __init__(self, cells: Image.Image) -> None:
-        self._cells = cells = cells.copy()
-        upright = _level_cut_lines(cells.transpose(Image.Transpose.TRANSPOSE))
-        lines = [*_level_cut_lines(cells), *(Bounds(y, x, height, width) for x, y, width, height in upright)]
-        # The rules of a label that lies on its side are as long, but a line to cut along runs past all else.
-        self._cut_lines = [line for line in lines if self._outruns_the_rest(line, lines)]
+    def __init__(self, ink: Image.Image, cell: int) -> None:
+        self._cells = masks.coarse(ink, cell)
+        upright = _level_cut_lines(ink.transpose(Image.Transpose.TRANSPOSE), cell)
+        self._cut_lines = [*_level_cut_lines(ink, cell), *map(masks.transposed, upright)]
         for line in self._cut_lines:
-            cells.paste(0, corners(line))
-        patches = masks.connected(list(masks.runs(cells)), _WORD_GAP)
-        boxes = sorted(map(masks.box_of, patches), key=lambda box: -box.width * box.height)[:_MOST_BLOCKS]
+            self._cells.paste(0, corners(line))
+        patches = masks.connected(list(masks.runs(self._cells)), _WORD_GAP)
+        boxes = sorted(map(masks.box_of, patches), key=masks.area, reverse=True)[:_MOST_BLOCKS]
+        # The sides of a dashed frame are loose specks, so it is found by its top and bottom.
+        lines = [box for box in boxes if box.width >= _SMALLEST_FRAMED[0] and box.height <= _SCISSORS]
+        pairs = (pair for pair in combinations(lines, 2) if abs(pair[0].width - pair[1].width) <= _DASH_GAP)
+        boxes += (box for box in map(union, pairs) if _fits(box, _LARGEST_LABELS[0]) and self.is_whole_label(box))
         # A border around the whole sheet would make one block of everything.
         self.blocks = _merged([box for box in boxes if _fits(box, _LARGEST_LABELS[1]) or not self.is_framed(box)])
 
-    def _outruns_the_rest(self, line: Bounds, lines: Sequence[Bounds]) -> bool:
-        is_level = line.width > line.height
-        share = line.width / self._cells.width if is_level else line.height / self._cells.height
-        return share > 0.8 or sum((other.width > other.height) == is_level for other in lines) == 1
-
     def is_framed(self, box: Bounds) -> bool:
+        """By a whole or a dashed line."""
         x, y, width, height = box
-        across = [Bounds(x, top, width, 2) for top in (y, y + height - 2)]
-        down = [Bounds(left, y, 2, height) for left in (x, x + width - 2)]
-        sides = (self._cells.crop(corners(side)).getprojection()[side in down] for side in across + down)
-        return all(sum(side) > 0.85 * len(side) for side in sides)
+        across = [self._cells.crop((x, top, x + width, top + 2)).getprojection()[0] for top in (y, y + height - 2)]
+        down = [self._cells.crop((left, y, left + 2, y + height)).getprojection()[1] for left in (x, x + width - 2)]
+        return not any(bytes(_DASH_GAP + 1) in bytes(side) for side in across + down)
 
     def is_whole_label(self, box: Bounds) -> bool:
         return _fills(box, _SMALLEST_FRAMED) and self.is_framed(box)
@@ -115,14 +118,29 @@ class _Layout:
                 break
         return label
 
-    def label_around(self, seed: Bounds) -> Bounds | None:
+    def _stands_apart(self, label: Bounds) -> bool:
+        """Whether it is clearly a whole, and not a part of something larger."""
+        if self.is_whole_label(label):
+            return True
+        near = (each for each in self.blocks if 0 <= gap_between(each, label) <= _LEAST_GAP_AROUND)
+        is_sized = _fills(label, _SMALLEST_UNFRAMED) or self.is_framed(label)
+        return is_sized and not any(self._may_join(union([each, label])) for each in near)
+
+    def label_around(self, seed: Bounds, barcode: Bounds) -> Bounds | None:
+        """`barcode` is the largest in the block `seed`."""
         everything = union(self.blocks)
         is_alone = not self._cut_lines and not self.is_whole_label(seed)
-        if is_alone and _fits(everything, _LARGEST_LABELS[0]):
+        if is_alone and (
+            _fits(everything, _LARGEST_LABELS[0]) or _fits(masks.frame_of(self._cells), _LARGEST_LABELS[1])
+        ):
             return everything
-        largest = next((size for size in _LARGEST_LABELS if _fits(seed, size)), None)
-        label = self.grown_from(seed, largest) if largest else None
-        return label if label and (_fills(label, _SMALLEST_UNFRAMED) or self.is_framed(label)) else None
+        grown = (self.grown_from(seed, size) for size in _LARGEST_LABELS if _fits(seed, size))
+        labels = list(filter(self._stands_apart, grown))
+        if not labels:
+            return None
+        # A barcode runs across its label. If that is more than 4 inches, the first is only a band of a wider label.
+        across = labels[0].width if barcode.width > barcode.height else labels[0].height
+        return labels[-1] if across > _LARGEST_LABELS[0][0] and max(barcode[2:]) > 1.5 * min(barcode[2:]) else labels[0]
 
 
 def _cost(label: Bounds, block: Bounds) -> int:
@@ -152,12 +170,13 @@ def _labels(layout: _Layout, places: Sequence[tuple[Bounds, ScannedCode]]) -> li
     """The label, and any others just like it, as on a sheet of four."""
 
     def barcode_area(block: Bounds) -> int:
-        return sum(place.width * place.height for place, _ in places if place.overlap(block))
+        return sum(masks.area(place) for place, _ in places if place.overlap(block))
 
     seeds = sorted(filter(barcode_area, layout.blocks), key=barcode_area, reverse=True)
     labels: list[Bounds] = []
     for seed in seeds[:12] or list(filter(layout.is_whole_label, layout.blocks))[:1]:
-        if any(map(seed.overlap, labels)) or not (label := layout.label_around(seed)):
+        barcode = max((place for place, _ in places if place.overlap(seed)), key=masks.area, default=seed)
+        if any(map(seed.overlap, labels)) or not (label := layout.label_around(seed, barcode)):
             continue
         first = labels[0] if labels else label
         is_as_large = abs(label.width - first.width) <= 3 and abs(label.height - first.height) <= 3
@@ -178,8 +197,8 @@ def _find_labels(sheet: Image.Image, per_mm: float) -> FoundLabels:
     if not _is_label_sized(sheet.width / per_mm, sheet.height / per_mm):
         codes = [code._replace(box=code.box.moved(*everything[:2])) for code in scan(sheet.crop(corners(everything)))]
         places = [(Bounds(*(max(1, each // cell) for each in code.box)), code) for code in codes]
-        layout = _Layout(masks.coarse(ink, cell))
-        labels = [Bounds(*(cell * each for each in label)) for label in _labels(layout, places)]
+        layout = _Layout(ink, cell)
+        labels = [masks.enlarged(label, cell) for label in _labels(layout, places)]
         boxes = [_trimmed(sheet, padded(label, cell // 2)) for label in labels] or boxes
     kept = sum(masks.ink_count(ink.crop(corners(box))) for box in boxes)
     leaves_ink_out = masks.ink_count(ink.crop(corners(everything))) > kept

@@ -111,6 +111,23 @@ def test_a_line_to_cut_along_parts_the_label_from_a_receipt_with_a_barcode_of_it
     ]
 
 
+@pytest.mark.parametrize(
+    ("size", "placing"), [((148, 210), "1.4 0 0 1.4 0 0"), (A4, "1.8 0 0 .9 10 10"), (A4, "0 -1.35 1.35 0 5 145")]
+)
+def test_a_label_of_half_a_sheet_is_kept_whole(size, placing):
+    sheet = shipping_label(Sheet(size).raw(f"q {placing} cm"), framed=False).raw("Q")
+    (page,) = pages(instructions(sheet, 15, 230))
+    assert texts(page) == WORDS
+
+
+def test_a_dashed_frame_parts_the_label_from_notes_close_by():
+    sheet = (
+        shipping_label(Sheet(A4).raw("q 1 0 0 1 10 10 cm"), framed=False).raw("[2 2] 0 d").frame(0, 0, 102, 150, 0.2)
+    )
+    (page,) = pages(instructions(sheet.raw("Q").text(12, 167, "Cut it out"), 117, 30))
+    assert texts(page) == WORDS
+
+
 def test_a_sheet_of_four_gives_four_labels_in_reading_order():
     sheet, numbers = Sheet(A4), [f"PARCEL000{number}" for number in range(4)]
     for place, number in enumerate(numbers):

@@ -48,7 +48,7 @@ def test_a_picture_is_trimmed_turned_upright_and_taken_apart(dpi, turn, kind, op
     assert_is_the_label(read(saved(picture(dpi).rotate(turn, expand=True), kind, **options)))
 
 
-@pytest.mark.parametrize("skew", [0.6, -2.5])
+@pytest.mark.parametrize("skew", [0.3, -2.5])
 def test_a_scan_is_straightened(skew):
     turned = picture(300, Sheet(A4).raw("1 0 0 1 40 50 cm")).rotate(skew, Image.Resampling.BICUBIC, fillcolor=255)
     on_grey_paper = turned.filter(ImageFilter.GaussianBlur(0.7)).point(lambda tone: 30 + tone * 200 // 255)
