@@ -41,6 +41,26 @@ PROGRAMS = {
     "java helper": r"""
         send("! 0 200 200 300 1"); send("TEXT 4 0 10 20 Hi " + name + "!");
         send("BARCODE 128 1 1 50 10 90 " + id); send("PRINT");""",
+    "java with its own functions": r"""
+        private static String text(int x, int y, String s) { return "TEXT 4 0 " + x + " " + y + " " + s; }
+        static void line(StringBuilder to, String s) { to.append(s).append("\r\n"); }
+        String build(Order o) {
+            StringBuilder sb = new StringBuilder();
+            line(sb, "! 0 200 200 300 1");
+            line(sb, text(10, 20, "Hi " + o.name + "!"));
+            line(sb, "BARCODE 128 1 1 50 10 90 " + o.id);
+            line(sb, "PRINT");
+            return sb.toString();
+        }
+        void print() { out.write(build(order).getBytes()); }""",
+    "python with its own function": r"""
+def barcode(y, data):
+    s = f"BARCODE 128 1 1 50 10 {y} {data}\r\n"
+    return s
+link = socket.socket()
+s = "TEXT 4 0 10 20 Hi %(who)s!\r\n" % {"who": name}
+link.sendall(b"! 0 200 200 300 1\r\n" + (s + barcode(90, id)).encode())
+link.sendall(b"PRINT\r\n")""",
     "kotlin": r"""
         fun label(o: Order, name: String): ByteArray = buildString {
             append("! 0 200 200 300 1\r\n")
@@ -152,6 +172,8 @@ def test_a_method_keeps_its_size_and_lists_its_condition():
         's = "";\nif (a) s += "T 7 0 0 0 yes\\n";\nelse s += "T 7 0 0 0 no\\n";\ns += "T 7 0 0 30 both\\n";',
         'def f():\n  if a: s += "T 7 0 0 0 yes\\n"\n  else: s += "T 7 0 0 0 no\\n"\n  s += "T 7 0 0 30 both\\n"',
         'def f():\n  if a:\n   s = "T 7 0 0 0 yes\\n"\n  else:\n   s = "T 7 0 0 0 no\\n"\n  s += "T 7 0 0 30 both\\n"',
+        'switch (a) { case 1: s += "T 7 0 0 0 yes\\n"; break;\ndefault: s += "T 7 0 0 0 no\\n"; }\n'
+        's += "T 7 0 0 30 both\\n";',
         's = "";\ns += a ? "T 7 0 0 0 yes\\n" :\n "T 7 0 0 0 no\\n";\ns += "T 7 0 0 30 both\\n";',
     ],
 )
@@ -177,6 +199,19 @@ def test_what_the_code_does_not_show_is_listed():
 def test_constants_are_samples_in_data_and_values_elsewhere():
     program = read_program('String shop = "Ünal"; int x = 8; s = "T 7 0 " + x * 2 + " 0 " + shop + " " + x;')
     assert (program.cpcl, program.samples) == ("T 7 0 16 0 {{shop}} {{x}}\r\n", {"shop": "Ünal", "x": "8"})
+
+
+def test_a_sum_is_not_named_as_its_part():
+    assert lines('s = "T 7 0 0 0 " + (o.qty + 1)') == ["T 7 0 0 0 {{qty_plus_1}}"]
+
+
+def test_a_function_that_calls_itself_ends():
+    with pytest.raises(designer.DesignerError, match="limit"):
+        read_program('void f() { s += "T 7 0 0 0 a\\n";' + "f();" * 9 + "} f();")
+
+
+def test_pythons_bytes_are_text():
+    assert lines(repr("T 24 0 0 0 地址\r\n".encode("gbk"))) == ["T 24 0 0 0 地址"]
 
 
 def test_different_expressions_get_different_names():

@@ -34,7 +34,7 @@ _LANGUAGES = {
 }
 # A string that starts with a command, after a sign that only code puts before a string.
 _PROGRAM = re.compile(
-    rb"""(?:[=(+,\[{&<]|\breturn|\b[Aa]ppend)\s{0,80}[fFrRbB$@]{0,2}(?:"{3}|'{3}|["'`])\\?\s{0,80}\|?"""
+    rb"""(?:[=(+,\[{&<]|":|\breturn|\b[Aa]ppend)\s{0,80}[fFrRbB$@]{0,2}(?:"{3}|'{3}|["'`])\\?\s{0,80}\|?"""
     rb"""(?:! ?(?:[\d{$%]|U)|! ?["']|"""
     rb"""(?:TEXT|T|VT|TEXT\d+|BARCODE|B|VB|BOX|LINE|PAGE-WIDTH|PW) (?:[\d{$%"']|QR |EAN|UPC))"""
 )

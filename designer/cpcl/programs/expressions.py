@@ -3,7 +3,7 @@
 import operator
 import re
 from collections.abc import Callable, Iterator, Sequence
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from designer.base.messages import Diagnostic, msg
 from designer.cpcl.programs import values
@@ -16,6 +16,7 @@ _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _ARITHMETIC: dict[str, Callable[[float, float], float]] = {
     "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "%": operator.mod,
 }  # fmt: skip
+_SIGN_NAMES = {"+": "plus", "-": "minus", "*": "times", "/": "over", "%": "mod"}
 _LARGEST = 10**12
 _DEEPEST = 40
 _LINE_END = re.compile(
@@ -49,6 +50,7 @@ _VAGUE = _KEEPS_TEXT | _FORMATS | {
     "new", "this", "self", "get", "text", "gettext", "value", "getvalue", "getstring", "optstring", "getint", "tofixed",
     "touppercase", "tolowercase", "toupper", "tolower", "upper", "lower", "uppercase", "lowercase", "substring", "math",
     "round", "padstart", "padleft", "strftime", "locale", "us", "null", "none", "if", "else", "or", "replace", "it",
+    "tolocaledatestring", "tolocalestring", "toisostring",
 }  # fmt: skip
 
 
@@ -75,7 +77,7 @@ def _split(tokens: Tokens, places: Sequence[int]) -> list[Tokens]:
     return [tokens[start + 1 : stop] for start, stop in zip((-1, *places), (*places, len(tokens)), strict=True)]
 
 
-def _at_commas(tokens: Tokens) -> list[Tokens]:
+def at_commas(tokens: Tokens) -> list[Tokens]:
     return [part for part in _split(tokens, [index for index, each in outermost(tokens) if each.text == ","]) if part]
 
 
@@ -96,10 +98,27 @@ def _name_for(tokens: Tokens) -> str:
     return re.sub(r"[^\w ]", "", words[-1])[:50] or "value" if words else "value"
 
 
+def _unknown_number(tokens: Tokens) -> CodeValue:
+    """`o.qty + 1` is called qty_plus_1, so that no column called qty is taken for it."""
+    places = [index for index, each in enumerate(tokens) if each.text in _SIGN_NAMES]
+    operands = (
+        next((each.text for each in part if each.kind == "number"), "")
+        if all(each.kind != "name" for each in part)
+        else _name_for(part)
+        for part in _split(tokens, places)
+        if part
+    )
+    words = chain.from_iterable(zip(operands, (*(_SIGN_NAMES[tokens[at].text] for at in places), ""), strict=False))
+    return CodeValue((Gap(code_of(tokens), "_".join(filter(None, words))[:50], tokens[0].line),))
+
+
 class Evaluator:
     """Holds the program's variables. A builder, a list or a stream is a variable whose text grows."""
 
-    def __init__(self) -> None:
+    def __init__(self, call_helper: Callable[[str, Sequence[CodeValue], Sequence[str]], CodeValue | None]) -> None:
+        self._call_helper = call_helper
+        # The number of the call of a helper that is being followed, and the names of its parameters.
+        self.call, self.parameters = 0, set[str]()
         self.variables: dict[str, CodeValue] = {}
         self.remarks: list[Diagnostic] = []
         # What was added to any variable, in turn.
@@ -166,11 +185,11 @@ class Evaluator:
         # From the left, numbers are added up until the first text is met. From there on all is joined.
         count = next((index for index, term in enumerate(terms) if not _is_numeric(term)), len(terms))
         if {"&", "."}.intersection(signs) or count < 2:
-            return terms[0] if len(terms) == 1 else self._gap(tokens) if "-" in signs else joined(terms)
+            return terms[0] if len(terms) == 1 else _unknown_number(tokens) if "-" in signs else joined(terms)
         total = _calculated(terms[:count], signs[: count - 1])
         # Two unknowns side by side are as likely to be texts.
         if total is None and ("-" in signs[: count - 1] or any(term.number is not None for term in terms[:count])):
-            total = self._gap(tokens[: places[count - 1]] if count < len(terms) else tokens)
+            total = _unknown_number(tokens[: places[count - 1]] if count < len(terms) else tokens)
         return joined(terms) if total is None else total if count == len(terms) else joined([total, *terms[count:]])
 
     def _product(self, tokens: Tokens) -> CodeValue:
@@ -178,14 +197,16 @@ class Evaluator:
             return self._chain(tokens)
         factors, signs = [self._chain(part) for part in _split(tokens, places)], [tokens[at].text for at in places]
         if signs == ["%"] and not _is_numeric(factors[0]):
-            return values.formatted(factors[0], factors[1].items or factors[1:], {})
-        return _calculated(factors, signs) or self._gap(tokens)
+            entries = (part for part in at_commas(tokens[places[0] + 2 : -1]) if len(part) > 2 and part[1].text == ":")
+            named = {part[0].text[1:-1]: self.value(part[2:]) for part in entries}
+            return values.formatted(factors[0], factors[1].items or factors[1:], named)
+        return _calculated(factors, signs) or _unknown_number(tokens)
 
     def _string(self, token: Token) -> CodeValue:
         def part_value(part: str | Embedded) -> CodeValue:
             if isinstance(part, str):
-                return CodeValue((Fixed(part, token.at),))
-            inner = [each._replace(line=token.line) for each in tokens_in(part.code) if each.text != "\n"]
+                return CodeValue((Fixed(part, token.at, self.call),))
+            inner = [each._replace(line=token.line) for each in tokens_in(part.code, True) if each.text != "\n"]
             pieces = self.value(inner).pieces
             own = tuple(
                 each._replace(at=token.at)
@@ -204,7 +225,7 @@ class Evaluator:
         value = self.variables.get(path) or (
             self.variables.get(name) if owner[:1].isupper() or owner in ("this", "self") else None
         )
-        text = value.constant if value else None
+        text = value.constant if value and path not in self.parameters else None
         if (
             value is None
             or value.items is not None
@@ -240,13 +261,13 @@ class Evaluator:
             elif token.text in _CLOSERS:
                 inside = tokens[index + 1 : steps[step + 1][0] if step + 1 < len(steps) else len(tokens)]
                 if token.text == "(" and step and (steps[step - 1][1].kind == "name" or steps[step - 1][1].text == ">"):
-                    value, path = self._call(value, path, _at_commas(inside))
+                    value, path = self._call(value, path, at_commas(inside))
                 elif token.text == "[" and step and inside:
                     value = None
-                elif token.text == "(" and len(_at_commas(inside)) == 1:
+                elif token.text == "(" and len(at_commas(inside)) == 1:
                     value = self.value(inside)
                 else:
-                    value = listed([self.value(part) for part in _at_commas(inside)])
+                    value = listed([self.value(part) for part in at_commas(inside)])
         if value is None:
             return self._gap(whole)
         return of_number(-value.number) if whole[0].text == "-" and value.number is not None else value
@@ -254,16 +275,19 @@ class Evaluator:
     def _call(self, receiver: CodeValue | None, path: str, parts: Sequence[Tokens]) -> tuple[CodeValue | None, str]:
         """The result, if it is known, and the name of the variable that a further call would be made on."""
         owner, _, method = path.rpartition(".")
-        method = method.lower()
         named = {part[0].text: self.value(part[2:]) for part in parts if len(part) > 2 and part[1].text in ("=", ":")}
         given = [self.value(part) for part in parts if not (len(part) > 2 and part[1].text in ("=", ":"))]
+        if (result := self._call_helper(method, given, [code_of(part) for part in parts])) is not None:
+            return result, "()"
+        method = method.lower()
         first = next((each for each in (*given, *named.values()) if each.has_cpcl), given[0] if given else None)
         # A function of the program's own may have any of these names, but Kotlin's builders have no object.
         if method in _ADDS_TEXT | _ADDS_LINE | _ADDS_FORMATTED | _ADDS_ITEM and (
             owner or method.startswith(("append", "print", "fprint"))
         ):
-            if receiver and owner not in self.variables:
-                self.variables[owner] = receiver
+            # A stream or a builder that was made by unknown means starts empty.
+            if receiver and (owner not in self.variables or receiver.is_unknown):
+                self.variables[owner] = CodeValue() if receiver.is_unknown else receiver
             added = first or CodeValue()
             if method in _ADDS_FORMATTED or (len(given) > 1 and "{0" in added.outline):
                 added = _formatted(given, named)

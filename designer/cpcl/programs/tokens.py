@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -27,7 +28,7 @@ _FORMAT = re.compile(r"(?:![rsa]|,\s*-?\d+)?(?::(?P<format>[^\"'()\[\]]*))?\Z")
 # A line that ends in one of the first, or before one of the second, goes on in the next.
 _CONTINUES = {"+", "-", "*", "/", "%", "&", ",", ".", "=", "+=", ".=", "&=", "?", ":", "<<", "&&", "||", "_"}
 _CONTINUED = {"+", "&", ".", "?.", "?", ":", "<<", "%", "&&", "||", "{"}
-_BEFORE_A_LIST = {"]", "=", "(", ",", ">", "[", ":", "return"}
+_BEFORE_A_LIST = {"]", "=", "(", ",", ">", "[", ":", "%", "return"}
 CONDITIONS, ALTERNATIVES = {"if", "switch", "when", "match", "unless"}, {"else", "elif", "elseif"}
 LOOPS = {"for", "foreach", "while", "do", "repeat"}
 _DEEPEST = 50
@@ -108,14 +109,25 @@ def _joined(parts: Iterator[str | Embedded], is_indented: bool) -> tuple[str | E
     return tuple(joined)
 
 
-def tokens_in(source: str) -> Iterator[Token]:
+def _from_bytes(part: str | Embedded) -> str | Embedded:
+    """Python's bytes hold a text as it is sent: in UTF-8, or else in the code page of Chinese printers."""
+    for codec in ("utf-8", "gb18030") if isinstance(part, str) else ():
+        with suppress(UnicodeError):
+            return str(part).encode("latin-1").decode(codec)
+    return part
+
+
+def tokens_in(source: str, is_embedded: bool = False) -> Iterator[Token]:
     # Python divides with what starts a comment elsewhere.
-    pattern = re.compile(_TOKEN % (r"\#" if _PYTHON.search(source) else r"(?:\#|//)"), re.VERBOSE | re.DOTALL)
+    pattern = re.compile(
+        _TOKEN % (r"\#" if is_embedded or _PYTHON.search(source) else r"(?:\#|//)"), re.VERBOSE | re.DOTALL
+    )
     has_dollars, line, line_start = bool(_HAS_DOLLARS.search(source)), 1, 0
     for match in pattern.finditer(source):
         place = match.start(), line, match.start() - line_start
         if match["string"]:
-            yield Token("string", match[0], *place, _joined(_string_parts(match, has_dollars), "\n" in match[0]))
+            parts = _joined(_string_parts(match, has_dollars), "\n" in match[0])
+            yield Token("string", match[0], *place, tuple(map(_from_bytes, parts)) if "b" in match["prefix"] else parts)
         elif match["name"]:
             yield Token("name", match[0].lstrip("$") or "$", *place, is_marked=match[0][0] == "$")
         elif not match["blank"]:

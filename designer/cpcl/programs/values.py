@@ -18,10 +18,11 @@ _BRACES = re.compile(r"\{\{|\}\}|\{(\w*)(?:![rsa]|,-?\d+)?(?::([^{}]*))?\}")
 
 
 class Fixed(NamedTuple):
-    """Text as the source has it. `at` is where its string starts in the source, or -1."""
+    """Text as the source has it. `at` is where its string starts, or -1, and `call` tells each use of a function."""
 
     text: str
     at: int = -1
+    call: int = 0
 
 
 class Gap(NamedTuple):
