@@ -2,7 +2,6 @@
 
 import io
 import math
-from itertools import pairwise
 
 from PIL import Image
 
@@ -27,9 +26,7 @@ _MOST_PER_MM, MOST_PIXELS = 26, 16_000_000
 _FINEST_PRINTER = 12
 # In degrees.
 _MOST_SKEW, _LEAST_SKEW = 5, 0.12
-_SKEW_SAMPLE, _LEAST_SHARPNESS = 700, 5000
-# Turning blurs a picture. This shift blurs an unturned one as much, so that it has no advantage.
-_NUDGE = (0.21, 0.21)
+_SKEW_SAMPLE, _STRIPS, _LEAST_SHARPNESS = 2000, 48, 10_000
 _DARKEST_PAPER = 170
 
 
@@ -57,21 +54,31 @@ def _whitened(grey: Image.Image) -> Image.Image:
     return grey.point([min(max(0, (tone - ink) * WHITE // (paper - 20 - ink)), WHITE) for tone in range(256)])
 
 
+def _sharpness(strips: Image.Image, rise: float) -> int:
+    """How much the rows differ from each other, when each strip is shifted by `rise` pixels more than the last."""
+    shear = (1, 0, 0, rise, 1, -rise * strips.width / 2)
+    level = strips.transform(strips.size, Image.Transform.AFFINE, shear, fillcolor=WHITE)
+    # The blank corners that shifting leaves must not count as edges.
+    margin = strips.height // 24
+    rows = level.resize((1, strips.height), Image.Resampling.BOX).tobytes()[margin : strips.height - margin]
+    return sum((above - below) ** 2 for above, below in zip(rows, rows[2:], strict=False))
+
+
 def _skew(grey: Image.Image) -> float:
-    """The turn that levels the picture: the one at which its rows differ most from each other."""
+    """The turn that levels the picture: the one at which its rows, and its columns, are sharpest."""
     inked = grey.crop(masks.darker_than(grey).getbbox())
-    small = inked.reduce(-(-max(inked.size) // _SKEW_SAMPLE))
-    # The blank corners that turning leaves must not count as edges.
-    inner = masks.padded(masks.frame_of(small), -(small.width // 16), -(small.height // 16))
-    width, height = inner[2:]
+    inked = inked.reduce(-(-max(inked.size) // _SKEW_SAMPLE))
+    rows, columns = (
+        each.resize((_STRIPS, each.height), Image.Resampling.BOX)
+        for each in (inked, inked.transpose(Image.Transpose.ROTATE_90))
+    )
 
     def sharpness(angle: float) -> int:
-        turned = small.rotate(angle, Image.Resampling.BILINEAR, translate=_NUDGE, fillcolor=WHITE).crop(corners(inner))
-        lines = (turned.resize(size, Image.Resampling.BOX).tobytes() for size in ((1, height), (width, 1)))
-        return sum((a - b) ** 2 for line in lines for a, b in pairwise(line))
+        slope = math.tan(math.radians(angle)) / _STRIPS
+        return _sharpness(rows, slope * inked.width) + _sharpness(columns, slope * inked.height)
 
-    best = max((step / 2 for step in range(-2 * _MOST_SKEW, 2 * _MOST_SKEW + 1)), key=sharpness)
-    for step in (0.2, 0.1, 0.05, 0.02):
+    best = max((step / 4 for step in range(-4 * _MOST_SKEW, 4 * _MOST_SKEW + 1)), key=sharpness)
+    for step in (0.12, 0.06, 0.03, 0.015):
         best = max((best, best - step, best + step), key=sharpness)
     # A photograph is a little sharper at some angle too, by chance.
     is_clear = sharpness(best) > max(1.05 * sharpness(0), 1.5 * sharpness(best + 1.5), _LEAST_SHARPNESS)
