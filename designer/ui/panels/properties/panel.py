@@ -17,6 +17,7 @@ from designer.ui.editing.editor import Editor
 from designer.ui.editing.workspace import Workspace
 from designer.ui.panels.data.computed.menu import ValueMenu
 from designer.ui.panels.properties import choice_fields, fields, forms
+from designer.ui.panels.properties.condition_row import ConditionField
 from designer.ui.panels.properties.fields import PropertyField
 from designer.ui.panels.properties.form_view import FormView
 from designer.ui.panels.properties.rows import Form, FormRow, Surroundings
@@ -208,6 +209,8 @@ class PropertiesPanel(QScrollArea):
             from designer.ui.panels.properties.font_field import FontField
 
             field = FontField(row, editor.document.profile)
+        elif row.kind == "condition":
+            field = ConditionField(row, editor)
         elif row.kind in _SIMPLE_FIELDS:
             field = _SIMPLE_FIELDS[row.kind](row)
         else:

@@ -19,7 +19,7 @@ ALIGN_ICONS = ("format-align-left", "format-align-center", "format-align-right")
 # value; a "remark" is only read.
 RowKind = Literal[
     "length", "paper", "dots", "integer", "points", "eighths", "choice", "icons", "ticks", "font", "switch", "line",
-    "text", "runs", "button", "remark",
+    "text", "runs", "condition", "button", "remark",
 ]  # fmt: skip
 Choices = Sequence[tuple[Any, str]]
 Write = Callable[[Document, Any], Document]

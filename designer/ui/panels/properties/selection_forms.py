@@ -18,6 +18,7 @@ from designer.cpcl.model.label import Label
 from designer.ui.app.language import tr
 from designer.ui.canvas.names import title_of
 from designer.ui.editing.editor import Editor
+from designer.ui.panels.properties.condition_row import condition_row
 from designer.ui.panels.properties.font_files import font_file_buttons, with_font_files
 from designer.ui.panels.properties.item_rows import ItemRows
 from designer.ui.panels.properties.label_rows import file_rows
@@ -41,7 +42,7 @@ def selection_form(editor: Editor, label: Label) -> Form:
         return Form(tr("Use of a format"), [*use_rows(editor, label), *file_rows(editor)])
     if label.kind == "receipt":
         return _receipt_form(editor)
-    rows = [*CellRows(editor).rows()] if editor.cells else _object_rows(editor)
+    rows = [*CellRows(editor).rows()] if editor.cells else [*_object_rows(editor), condition_row(editor)]
     if any(each.locked for each in (*editor.around, *editor.objects)):
         rows = [row._replace(enabled=False) for row in rows]
     if editor.cells:
