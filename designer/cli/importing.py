@@ -22,7 +22,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     summary = "degrees, counter-clockwise; default: turned only to fit"
     parser.add_argument("--turn", type=int, choices=(0, 90, 180, 270), help=summary)
     parser.add_argument("--page", metavar="N", type=options.positive, help="only this page; default: every page")
-    summary = "the resolution of the source, if it does not state one; default for ZPL: 203"
+    summary = "the resolution of a picture or of ZPL; default for ZPL: 203"
     parser.add_argument("--dpi", metavar="N", type=options.positive, help=summary)
     summary = "set text in the printer's fonts, for a smaller job that looks less like the source"
     parser.add_argument("--printer-fonts", action="store_true", help=summary)

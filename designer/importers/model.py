@@ -91,7 +91,7 @@ class PageText:
     # Always taken letter for letter. Only a `Slot` among its parts is a variable.
     text: str | Parts
     em: float
-    # How far the longest line runs. The letters are stretched or squeezed to match.
+    # How far the longest line runs. The letters are squeezed or spaced out to match.
     length: float
     angle: int = 0
     family: Family = "sans"
@@ -104,6 +104,8 @@ class PageText:
     block_width: float = 0
     block_lines: int = 1
     align: Literal["left", "center", "right"] = "left"
+    # Whether the letters are made wider, instead of being spaced out.
+    has_own_width: bool = False
 
     @property
     def shown(self) -> str:
@@ -194,7 +196,7 @@ class Reading(NamedTuple):
 
     # Only this page, counted from 1.
     page: int | None = None
-    # The source's resolution, where it does not state one.
+    # The source's resolution, if the user gives it.
     dpi: float | None = None
     # None leaves it to the reader to find the label on its sheet.
     crop: Crop | None = None

@@ -61,8 +61,10 @@ def read_pages(data: bytes, reading: Reading) -> list[Page]:
 
             return read_picture_file(data, reading)
         case "zpl":
+            from designer.importers.cropping import cropped
             from designer.importers.zpl import read_zpl
 
             envelope, body = unwrap(data)
-            return read_zpl(body if envelope.wide else data, reading)
+            pages = read_zpl(body if envelope.wide else data, reading)
+            return [cropped(page, reading.crop) for page in pages] if reading.crop else pages
     raise DesignerError(msg("This is not a PDF, a picture or ZPL."), "not-importable")

@@ -16,7 +16,9 @@ from designer.printers import fonts
 from designer.printers.fonts.choices import PrinterFont, has_letters, nearest_fonts
 
 _TYPEFACES = {"sans": "Arimo", "condensed": "Roboto Condensed", "serif": "PT Serif", "mono": "Inconsolata"}
-_NARROWEST, _WIDEST = 0.2, 5
+_NARROWEST, _WIDEST, _MOST_SPACING = 0.2, 5, 255
+# A text that is this much longer than in our typeface had its letters spaced out.
+_MOST_WIDENED = 1.15
 # A printer font's cell against the em of letters of its size, and the part of the cell above the baseline.
 _CELL_PER_EM, _CELL_ABOVE_BASELINE = 1.05, 0.8
 # How much longer and taller than the source's a text in a printer font may be, before it runs into its neighbours.
@@ -51,11 +53,15 @@ def _in_typeface(text: PageText, box: TextBox, state: State) -> _Lettering:
     pen = _pen(box, state)
     assert isinstance(pen, TypefacePen)
     natural = max(_line_lengths(pen))
-    stretch = min(max(text.length / natural, _NARROWEST), _WIDEST) if natural and text.length else 1
+    gaps = max(map(len, text.shown.split("\n"))) - 1
+    is_spaced = gaps > 0 and not text.has_own_width and text.length > _MOST_WIDENED * natural
+    spacing = min(int((text.length - natural) / gaps), _MOST_SPACING) if is_spaced else 0
+    length = text.length - spacing * gaps
+    stretch = min(max(length / natural, _NARROWEST), _WIDEST) if natural and length else 1
     # Upright strokes that are thinner than a dot would vanish.
     if not box.bold and _STROKE * text.em * stretch < 1:
         return _in_typeface(text, box.having(bold=True), state)
-    return _Lettering(box.having(stretch=stretch), pen.baseline)
+    return _Lettering(box.having(stretch=stretch, spacing=spacing), pen.baseline)
 
 
 def _in_printer_font(text: PageText, box: TextBox, state: State) -> _Lettering | None:

@@ -178,6 +178,20 @@ def test_imported_text_stays_text(text, printer_fonts):
     assert [each.text for each in scan(designer.render(label))] == [text]
 
 
+def test_a_gap_between_letters_does_not_widen_them():
+    (plain,), (spaced,) = (
+        imported(f"^FO9,9^A0,40{gap}^FD1000^FS").document.labels[0].groups for gap in ("", "^FPH,20")
+    )
+    assert (
+        spaced.recipe["stretch"] == pytest.approx(plain.recipe["stretch"], abs=0.1) and spaced.recipe["spacing"] >= 19
+    )
+
+
+def test_a_crop_keeps_a_part_of_the_label():
+    (label,) = imported("^FO9,9^GB9,9^FS^FO410,310^GB9,9^FS", crop=(0.5, 0.5, 1, 1)).document.labels
+    assert (label.width, label.height, [each.bounds for each in label.items]) == (400, 300, [(10, 10, 9, 9)])
+
+
 def test_printer_fonts_make_text_commands():
     (label,) = imported("^FO20,20^A0N,30,30^FDHello there^FS", printer_fonts=True).document.labels
     assert [(each.kind, each.data) for each in label.items] == [("text", "Hello there")]

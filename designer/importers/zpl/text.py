@@ -22,8 +22,10 @@ _TOLERANCE = 1.04
 
 def line_of_text(text: str | Parts, font: ZplFont, x: float, y: float) -> PageText:
     """`y` is the top of the letters' cell. All of a Zebra's fonts have strokes as thick as our bold ones."""
-    length = max(map(font.length, shown(text).split("\n")))
-    return PageText(x, y + font.baseline, text, font.em, length, family=font.family, bold=True)
+    length = max(map(font.length, shown(text).split("\n"))) - font.gap
+    return PageText(
+        x, y + font.baseline, text, font.em, length, family=font.family, bold=True, has_own_width=not font.gap
+    )
 
 
 def _columns(text: str, font: ZplFont, x: float, y: float) -> Iterator[PageText]:
