@@ -12,6 +12,7 @@ from designer.base.progress import Progress, interruptible, no_progress
 from designer.cpcl import writing
 from designer.cpcl.document import Document
 from designer.cpcl.edits import groups, properties, receipts
+from designer.cpcl.edits.settings import excerpt
 from designer.cpcl.groups import table_edits
 from designer.cpcl.groups.from_items import text_box_from
 from designer.cpcl.groups.recipe import Recipe
@@ -301,11 +302,16 @@ def replace(
     document.require_readable()
     if not document.is_long:
         return _replace_in_part(document, 0, search, new, only)
+    if only:
+        around = excerpt(document, document.labels[only.page])
+        first = only.page - [label.line for label in around.part.labels].index(around.label.line)
+        part, changed = _replace_in_part(around.part, first, search, new, only)
+        return Replaced(around.put_back(part) if changed else document, changed)
     changes: list[TextChange] = []
 
     def edited_parts() -> Iterator[Sequence[Statement]]:
         for first, part in document.numbered_parts(progress):
-            replaced = _replace_in_part(part, first, search, new, only)
+            replaced = _replace_in_part(part, first, search, new, None)
             changes.extend(replaced.changes)
             yield replaced.document.statements
 

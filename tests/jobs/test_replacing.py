@@ -131,6 +131,10 @@ def test_a_long_file():
     assert doc.is_long
     assert [each.page for each in find(doc, Search("Depot 999"))] == [999, 1999]
     assert replaced(doc, "Depot 999", "Hub").to_bytes() == data.replace(b"Depot 999", b"Hub")
+    last = [*find(doc, Search("Depot 999"))][-1]
+    assert replace(doc, Search("Depot 999"), "Hub", last).document.to_bytes() == b"Hub".join(
+        data.rsplit(b"Depot 999", 1)
+    )
 
 
 def test_in_real_files_replacing_and_replacing_back_gives_the_same_bytes():
