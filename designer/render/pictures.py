@@ -20,7 +20,7 @@ from designer.printers.profiles import Profile
 from designer.render.compose import bitmap_values, compose
 
 STORAGES = {"EG": "EXPANDED-GRAPHICS", "CG": "COMPRESSED-GRAPHICS", "PCX": "PCX", "CGLZO": "CGLZO", "GG": "GG"}
-_FORMATS = ("PNG", "JPEG", "BMP", "GIF", "PCX")
+_FORMATS = ("PNG", "JPEG", "BMP", "GIF", "PCX", "TIFF", "WEBP")
 LARGEST_FILE = 4 * limits.FILE_BYTES
 # An SVG drawing has no pixels of its own; this is enough for the widest head.
 ROOM_FOR_DRAWING = (1664, 1664)
@@ -53,16 +53,18 @@ def on_white(image: Image.Image) -> Image.Image:
     return Image.composite(grey, Image.new("L", image.size, 255), alpha)
 
 
-def read_picture(data: bytes) -> Image.Image:
-    """A picture file as upright grey. Its size is checked before its pixels are read."""
+def read_picture(data: bytes, frame: int = 0) -> Image.Image:
+    """A picture file as upright grey. Its size is checked before its pixels are read. `frame` is a TIFF's page."""
     try:
         with warnings.catch_warnings(action="ignore"), Image.open(io.BytesIO(data), formats=_FORMATS) as image:
+            if frame:
+                image.seek(frame)
             if image.width * image.height > limits.PICTURE_PIXELS:
                 raise too_many_pixels()
             return on_white(ImageOps.exif_transpose(image))
     except Image.DecompressionBombError as error:
         raise too_many_pixels() from error
-    except (OSError, ValueError, SyntaxError, EOFError) as error:
+    except (OSError, ValueError, TypeError, SyntaxError, EOFError) as error:
         raise DesignerError(msg("The file is damaged, or is not a PNG, JPEG, BMP, GIF, PCX or SVG picture.")) from error
 
 

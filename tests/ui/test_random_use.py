@@ -19,6 +19,7 @@ from designer.jobs.changes.edits import changes_between
 from designer.ui.app.samples import SAMPLES, load_sample
 from designer.ui.canvas.items import ObjectItem
 from designer.ui.editing.editor import Editor
+from designer.ui.editing.selection import as_printed
 from designer.ui.panels.properties.choice_fields import ChoiceField, IconsField
 from designer.ui.panels.properties.fields import ButtonField
 from tests.helpers import cpcl
@@ -88,7 +89,7 @@ def assert_canvas_is_current(app):
         return app.window.screen().grabWindow(app.window.winId(), *area.getRect()).toImage()
 
     # A change of layout takes a few turns to be painted.
-    for _ in range(4):
+    for _ in range(8):
         QApplication.processEvents()
     view = app.canvas.viewport()
     area = view.rect().translated(view.mapTo(app.window, QPoint()))
@@ -101,7 +102,10 @@ def assert_scene_mirrors_the_label(app):
     label = app.editor.label
     items = [item for item in app.canvas.scene().items() if isinstance(item, ObjectItem)]
     mirrored = [item for item in items if not isinstance(item.target, BitmapRows)]
-    objects = label.every_object if label and not label.refusal else []
+    outermost = as_printed(label.objects, label) if label and not label.refusal else []
+    objects = [*outermost]
+    for each in objects:
+        objects += getattr(each, "children", ())
     assert sorted((item.target.uid, item.target.bounds) for item in mirrored) == sorted(
         (each.uid, each.bounds) for each in objects
     )
@@ -140,6 +144,15 @@ def with_objects():
     ):
         document = document.add_group(document.labels[0], kind, **values)
     return document.group(document.labels[0].objects[:3])
+
+
+def with_adapting_objects():
+    document = designer.load(cpcl("BOX 4 4 300 200 2", "T 7 0 20 100 below", "T 7 0 150 100 offer", height=240))
+    document = document.edit(document.labels[0].items[2], when="offer")
+    box = {"x": 20, "y": 20, "width": 120, "height": 24, "data": "{{words}}", "grow": True}
+    document = document.add_group(document.labels[0], "text-box", **box)
+    document = document.add_group(document.labels[0], "table", x=20, y=140, rows=[36], columns=[70] * 2, cells=[["a"]])
+    return document.with_values({"words": "one two three four five", "offer": "no"})
 
 
 def with_pictures():
@@ -263,7 +276,10 @@ def test_random_actions(app, dismissing_dialogs, picture_at_hand, seed):
         designer.load(ODD),
         with_objects(),
     ]
-    for document in [*documents, with_pictures()] if seed % 2 else [with_pictures(), *documents]:
+    documents += [with_pictures(), with_adapting_objects()]
+    # The last is in front, and gets the most use.
+    documents.append(documents.pop(-1 - seed % 3))
+    for document in documents:
         originals[app.window.files.add(document, "random")] = document.to_bytes()
     for _ in range(ACTIONS):
         (use := rng.choice(USES))(app, rng)

@@ -211,3 +211,34 @@ def test_a_receipt_and_its_logo_are_one_strip(app):
 def test_labels_and_what_follows_a_form_feed_are_pieces_of_their_own(app, data):
     app.open(data)
     assert (len(app.editor.document.labels), app.canvas.sheet.paper) == (2, (0, 0, 384, 60))
+
+
+def test_what_a_condition_hides_is_dimmed_and_can_be_picked(app):
+    document = designer.load(cpcl("LINE 30 30 130 30 50"))
+    app.window.files.add(document.edit(document.labels[0].items, when="offer"), "when")
+    app.canvas.set_zoom(1)
+    for offer, colour, printed in (("no", "#b3b3b3", 0), ("yes", "#000000", 1), ("no", "#b3b3b3", 0)):
+        app.editor.show_values({"offer": offer})
+        assert (colour_at(app, 80, 50), len(Sheet.printed(app.editor).items)) == (colour, printed)
+    app.drag((80, 50), (90, 50), FREE)
+    assert (app.items[0].bounds.x, colour_at(app, 35, 50), colour_at(app, 135, 50)) == (40, "#ffffff", "#b3b3b3")
+
+
+def test_what_a_growing_frame_moves_is_handled_where_it_prints(app):
+    document = designer.load(cpcl("T 7 0 20 100 below", "BOX 200 10 300 150 2"))
+    box = {"x": 20, "y": 20, "width": 60, "height": 24, "data": "{{words}}", "font": "7", "grow": True}
+    app.window.files.add(document.add_group(document.labels[0], "text-box", **box), "grow")
+    app.canvas.set_zoom(1)
+    # Three lines of 24 dots in place of one.
+    app.editor.show_values({"words": "one two three"})
+    assert not found(app, QPointF(30, 110))
+    app.drag((30, 160), (40, 170), FREE)
+    assert (app.body()[0], app.canvas.marks.selected) == ("T 7 0 30 110 below", [(30, 158, 60, 24)])
+    app.keys("Return")
+    caret = app.canvas.text_editor.inputMethodQuery(Qt.InputMethodQuery.ImCursorRectangle).center()
+    assert 158 <= app.canvas.to_label(QPointF(app.canvas.text_editor.mapToParent(caret))).y() <= 182
+    app.keys("Esc")
+    app.click((201, 180))
+    bottom = app.editor.printed_objects[0].bounds.bottom
+    app.drag((251, bottom + 5), (251, bottom + 15), FREE)
+    assert (bottom, app.body()[1]) == (199, "BOX 200 10 300 160 2")

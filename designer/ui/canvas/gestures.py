@@ -94,7 +94,7 @@ class Gesture:
             can_draw = 0 < area.width * area.height <= _LARGEST_GHOST
             self._picture = tinted(ImageChops.invert(compose(items, area)), QColor(ACCENT)) if can_draw else QImage()
             self._rest.setInterval(max(_LEAST_REST_MS, _REST_MS_PER_ITEM * len(items)))
-        self.ghost, self._waiting = (self._picture, frame), edit
+        self.ghost, self._waiting = (self._picture, frame.moved(0, self.editor.pushed_down)), edit
         self._rest.start()
 
     def _snapped(self, point: QPointF, modifiers: Modifiers) -> Point:

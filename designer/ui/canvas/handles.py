@@ -14,6 +14,7 @@ from designer.cpcl.types.base import Handle, frame_handles
 from designer.cpcl.types.items import type_of
 from designer.ui.app.theme import ACCENT
 from designer.ui.canvas.items import can_open
+from designer.ui.editing.editor import Editor
 from designer.ui.editing.selection import can_enter, frame_of, placed_recipe
 from designer.ui.editing.turned_view import View
 
@@ -81,27 +82,33 @@ def _handles(objects: Sequence[LabelObject]) -> list[Handle]:
     return frame_handles(frame_of(objects))
 
 
-def _grip(handle: Handle, view: View, zoom: float) -> Grip:
+def _grip(handle: Handle, y: float, view: View, zoom: float) -> Grip:
     if handle.end is not None:
-        return Grip(QPointF(handle.x, handle.y), Cursor.CrossCursor, handle)
+        return Grip(QPointF(handle.x, y), Cursor.CrossCursor, handle)
     if 1 in (handle.across, handle.down):
         cursor = Cursor.SizeVerCursor if (handle.across == 1) != view.sideways else Cursor.SizeHorCursor
     else:
         cursor = Cursor.SizeFDiagCursor if (handle.across == handle.down) != view.sideways else Cursor.SizeBDiagCursor
     step = _STAND_OFF / zoom
-    return Grip(QPointF(handle.x + (handle.across - 1) * step, handle.y + (handle.down - 1) * step), cursor, handle)
+    return Grip(QPointF(handle.x + (handle.across - 1) * step, y + (handle.down - 1) * step), cursor, handle)
 
 
-def grips(objects: Sequence[LabelObject], view: View, zoom: float) -> list[Grip]:
+def grips(editor: Editor, view: View, zoom: float) -> list[Grip]:
+    """They stand where the selection shows, but their handles are where the file has it, since that is edited."""
+    objects = editor.objects
     if not objects or not all(each.draggable for each in objects):
         return []
-    frame = frame_of(objects)
+    written, printed = frame_of(objects), editor.printed_objects
+    frame = written if printed is objects else frame_of(printed)
+
+    def shown_y(handle: Handle) -> float:
+        return frame.y + (handle.y - written.y) * max(1, frame.height) / max(1, written.height)
 
     def is_crowded(handle: Handle) -> bool:
         side = frame.width if handle.across == 1 else frame.height if handle.down == 1 else math.inf
         return handle.end is None and side * zoom < _ROOM_FOR_SIDE_HANDLES
 
-    found = [_grip(handle, view, zoom) for handle in _handles(objects) if not is_crowded(handle)]
+    found = [_grip(handle, shown_y(handle), view, zoom) for handle in _handles(objects) if not is_crowded(handle)]
     # The knob is above the selection as it is seen. A lone shape has none, being as easily redrawn.
     if len(objects) > 1 or can_open(objects[0]):
         (dx, dy), across, down = view.shift_to_label(0, -1), frame.width / 2, frame.height / 2

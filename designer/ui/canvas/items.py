@@ -75,9 +75,12 @@ def _shape_of(target: Whole) -> QPainterPath:
             return _diagonal(target.bounds, first)
         if isinstance(first, Oval):
             return _ring(target.bounds, first.thickness, is_round=True)
+        if type_of(target).hollow and target.figure.parts and target.bounds.height != target.figure.height:
+            # A growing frame has stretched it.
+            return _ring(target.bounds, target.figure.parts[0].box.height, is_round=False)
         areas = type_of(target).inked(target)
     elif outline := _outline_of(target):
-        return _ring(outline.bounds, outline.thickness, outline.kind == "ellipse")
+        return _ring(target.bounds, outline.thickness, outline.kind == "ellipse")
     path = QPainterPath()
     for x, y, width, height in areas:
         path.addRect(float(x), float(y), float(width), float(height))

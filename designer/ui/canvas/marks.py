@@ -15,7 +15,7 @@ from designer.ui.canvas import snapping
 from designer.ui.canvas.sheet_item import REACH
 from designer.ui.canvas.viewport import Viewport
 from designer.ui.editing.editor import Editor
-from designer.ui.editing.selection import frame_of
+from designer.ui.editing.selection import as_printed, frame_of
 
 if TYPE_CHECKING:
     from designer.ui.canvas.gestures import Gesture
@@ -56,14 +56,15 @@ class CanvasMarks(NamedTuple):
     has_focus: bool = False
 
     def with_outlines(self, canvas: Viewport) -> "CanvasMarks":
-        objects = outlined = join_rows(canvas.editor.objects)
+        printed = canvas.editor.printed_objects
+        objects = outlined = join_rows(printed)
         if len(objects) > _MOST_OUTLINES:
             # The outlines of hundreds of tiny objects would hide what they make.
             outlined = [each for each in objects if min(each.bounds[2:]) * canvas.zoom >= _SMALLEST_OUTLINE]
         return self._replace(
             selected=[each.bounds for each in outlined if not each.locked],
             locked=[each.bounds for each in outlined if each.locked],
-            block=[frame_of(canvas.editor.objects)] if len(objects) > 1 else (),
+            block=[frame_of(printed)] if len(objects) > 1 else (),
             tinted=_chosen_cells(canvas.editor),
         )
 
@@ -120,8 +121,9 @@ class CanvasMarks(NamedTuple):
         return {*self.handles} ^ {*old.handles}
 
 
-def _members(group: Group) -> list[Bounds]:
-    return [each.bounds for each in group.children] if len(group.children) <= _MOST_OUTLINES else [group.bounds]
+def _members(group: Group, label: Label) -> list[Bounds]:
+    outlined = group.children if len(group.children) <= _MOST_OUTLINES else [group]
+    return [each.bounds for each in as_printed(outlined, label)]
 
 
 def _chosen_cells(editor: Editor) -> list[Bounds]:
@@ -129,7 +131,14 @@ def _chosen_cells(editor: Editor) -> list[Bounds]:
     if editor.table is None or span is None:
         return []
     _, table = editor.table
-    return [union([table.cell_box(*cell).bounds for cell in (span.cells[0], span.cells[-1])])]
+    return [
+        union([table.cell_box(*cell).bounds for cell in (span.cells[0], span.cells[-1])]).moved(0, editor.pushed_down)
+    ]
+
+
+def _overflows(group: Group, label: Label) -> list[Bounds]:
+    down = label.adaptation.frames.get(group.uid, group.bounds).y - group.bounds.y
+    return [frame.moved(group.state.offset, down) for frame in drawing_of(group).overflows]
 
 
 def of_label(editor: Editor, label: Label) -> CanvasMarks:
@@ -138,7 +147,7 @@ def of_label(editor: Editor, label: Label) -> CanvasMarks:
     return CanvasMarks(
         head_width=editor.document.profile.head_width,
         guides=snapping.all_guides(label),
-        inside=_members(editor.inside) if editor.inside else (),
-        blanks=[group.bounds for group in groups if not group.printed_items],
-        overflows=[frame.moved(group.state.offset, 0) for group in groups for frame in drawing_of(group).overflows],
+        inside=_members(editor.inside, label) if editor.inside else (),
+        blanks=[each.bounds for each in as_printed([group for group in groups if not group.printed_items], label)],
+        overflows=[frame for group in groups for frame in _overflows(group, label)],
     )

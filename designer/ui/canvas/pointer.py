@@ -18,7 +18,7 @@ from designer.ui.canvas.items import ObjectItem, can_open, is_hollow
 from designer.ui.canvas.receipts import MoveLines
 from designer.ui.canvas.sheet_item import rect_of
 from designer.ui.canvas.viewport import Viewport
-from designer.ui.editing.selection import frame_of
+from designer.ui.editing.selection import as_printed, frame_of
 
 Cursor = Qt.CursorShape
 # In screen pixels.
@@ -58,7 +58,7 @@ class Pointer:
         if nearest is None:
             return None
         # On an item that is tiny on screen, the middle must still move it.
-        middle = rect_of(frame_of(self._editor.objects)).center()
+        middle = rect_of(frame_of(self._editor.printed_objects)).center()
         return nearest if distance(nearest) < self._pixels_from(middle) else None
 
     def _rule(self) -> Rule | None:
@@ -66,7 +66,7 @@ class Pointer:
         if self._editor.table is None:
             return None
         group, table = self._editor.table
-        rule = table.rule_at(self._point.x(), self._point.y(), _PICK_REACH / self._zoom)
+        rule = table.rule_at(self._point.x(), self._point.y() - self._editor.pushed_down, _PICK_REACH / self._zoom)
         if rule is None or not group.draggable:
             return None
         return rule if 0 < rule.number < len(table.rows if rule.axis == "row" else table.columns) else None
@@ -76,7 +76,7 @@ class Pointer:
         if self._editor.table is None:
             return None
         _, table = self._editor.table
-        x, y = self._point.x(), self._point.y()
+        x, y = self._point.x(), self._point.y() - self._editor.pushed_down
         return table.cell_at(x, y) if table.bounds.contains(x, y, -_PICK_REACH / self._zoom) else None
 
     def _guide(self) -> tuple[int, int] | None:
@@ -157,13 +157,14 @@ class Pointer:
 
     def _is_in_hollow(self) -> bool:
         """Once an empty box or a group is selected, it can be dragged by its middle."""
-        objects = self._editor.objects
+        objects = self._editor.printed_objects
         is_frame = len(objects) == 1 and (is_hollow(objects[0]) or is_block(objects))
         return is_frame and objects[0].bounds.contains(self._point.x(), self._point.y())
 
     def _banded_group(self) -> Group | None:
         inside = self._editor.inside
-        return inside if inside and inside.bounds.contains(self._point.x(), self._point.y()) else None
+        frame = frame_of(as_printed([inside], self._label)) if inside else None
+        return inside if frame and frame.contains(self._point.x(), self._point.y()) else None
 
     def _begin_move(self, hits: Sequence[ObjectItem], modifiers: Modifiers) -> Gesture:
         editor, cell = self._editor, self.cell()

@@ -136,7 +136,7 @@ class Turn(Gesture):
     def __init__(self, press: Press) -> None:
         super().__init__(press)
         self._objects, self._angle = press.editor.objects, 0
-        self._centre = rect_of(frame_of(self._objects)).center()
+        self._centre = rect_of(frame_of(press.editor.printed_objects)).center()
 
     def _bearing(self, point: QPointF) -> float:
         return math.degrees(math.atan2(self._centre.y() - point.y(), point.x() - self._centre.x()))
@@ -164,7 +164,7 @@ class MoveRule(Gesture):
         self._group, self._table, self._rule = group, table, rule
 
     def move(self, point: QPointF, modifiers: Modifiers) -> None:
-        x, y = self._snapped(point, modifiers)
+        x, y = self._snapped(point - QPointF(0, self.editor.pushed_down), modifiers)
 
         def edit(document: Document) -> Document:
             return set_placed_recipe(document, self._group, table_edits.move_rule(self._table, self._rule, x, y))
@@ -184,7 +184,7 @@ class PickCells(Gesture):
         self.move(press.point, Modifiers.NoModifier)
 
     def move(self, point: QPointF, modifiers: Modifiers) -> None:
-        frame = self._table.bounds
+        frame, point = self._table.bounds, point - QPointF(0, self.editor.pushed_down)
         x, y = min(max(point.x(), frame.x), frame.right), min(max(point.y(), frame.y), frame.bottom)
         self.editor.select_cells(self._first, self._table.cell_at(x, y) or self._first)
 

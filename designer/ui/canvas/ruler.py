@@ -55,14 +55,14 @@ class Ruler(QWidget):
     def _follow_edit(self) -> None:
         """Most edits change nothing along one of the two rulers."""
         canvas = self._canvas
-        objects = canvas.editor.objects
+        objects = canvas.editor.printed_objects
         extent = canvas.view.to_view(frame_of(objects))[self._axis :: 2] if objects else None
         if (followed := (extent, canvas.view, canvas.editor.document.profile)) != self._followed:
             self._followed = followed
             self._follow()
 
     def _follow(self) -> None:
-        objects = self._canvas.editor.objects
+        objects = self._canvas.editor.printed_objects
         before, self._marked = self._marked, self._span(frame_of(objects)) if objects else QRectF()
         if self._scale is None or self._scale[0] != self._scale_key():
             self.update()

@@ -150,7 +150,7 @@ class Stage(Viewport):
         editor, gesture = self.editor, self.gesture
         is_busy = self.text_editor or (gesture and (gesture.ghost or (self._dragged and not gesture.shows_handles)))
         shows = self._drawn_label and not is_busy and editor.aids.hidden.isdisjoint(editor.selected)
-        self.label_scene.show_handles(handles.grips(editor.objects, self.view, self.zoom) if shows else (), self.zoom)
+        self.label_scene.show_handles(handles.grips(editor, self.view, self.zoom) if shows else (), self.zoom)
 
     def _current_marks(self) -> CanvasMarks:
         label, gesture, hovered = self._drawn_label, self.gesture, self.label_scene.hovered

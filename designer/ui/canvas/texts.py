@@ -13,7 +13,7 @@ from designer.cpcl.model.item import Item
 from designer.cpcl.types.items import type_of
 from designer.ui.canvas.caret import CaretMap, ItemCarets
 from designer.ui.editing.editor import Editor
-from designer.ui.editing.selection import frame_of, placed_recipe, set_placed_recipe
+from designer.ui.editing.selection import frame_of, items_of, placed_recipe, set_placed_recipe
 from designer.ui.editing.text_frames import is_snug, made_snug
 
 
@@ -33,7 +33,7 @@ class EditedText:
 
     def frame(self) -> Bounds:
         """Where it is now, with the typing in it."""
-        return frame_of(self._editor.objects) if self._editor.objects else Bounds(0, 0, 0, 0)
+        return frame_of(self._editor.printed_objects) if self._editor.objects else Bounds(0, 0, 0, 0)
 
     def carets(self, text: str) -> CaretMap:
         raise NotImplementedError
@@ -69,7 +69,7 @@ class ItemText(EditedText):
         return resizing.resize(document, self._item, fit, view.anchor)
 
     def carets(self, text: str) -> CaretMap:
-        return ItemCarets(self._editor.selection or [self._item], text)
+        return ItemCarets(items_of(self._editor.printed_objects) or [self._item], text)
 
 
 class BoxText(EditedText):
@@ -94,7 +94,7 @@ class BoxText(EditedText):
         return set_placed_recipe(document, self._group, self._holding(text))
 
     def carets(self, text: str) -> CaretMap:
-        return Carets(self._holding(text), self._group.state)
+        return Carets(self._holding(text).moved(0, self._editor.pushed_down), self._group.state)
 
 
 class CellText(EditedText):
@@ -129,7 +129,8 @@ class CellText(EditedText):
         return table
 
     def _box_now(self) -> TextBox:
-        return self._editor.table[1].cell_box(*self._cell) if self._editor.table else self._box
+        box = self._editor.table[1].cell_box(*self._cell) if self._editor.table else self._box
+        return box.moved(0, self._editor.pushed_down)
 
     def frame(self) -> Bounds:
         return self._box_now().bounds

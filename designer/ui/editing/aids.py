@@ -30,7 +30,6 @@ class Aids(QObject):
 
     @property
     def in_use(self) -> bool:
-        """Whether the canvas shows other dots than those that print."""
         return bool(self.hidden) or self.underlay is not None
 
     def set_hidden(self, objects: Iterable[Whole], hidden: bool) -> None:

@@ -97,8 +97,8 @@ class Editor(QObject):
         self.originals: dict[int, Original] = {}
         # The page, as it is shown.
         self.label: Label | None = document.label_at(0)
-        # Its outermost objects, with a driver's rows as one picture.
-        self.wholes = join_rows(self.label.objects if self.label else ())
+        # Its outermost objects, where they show, with a driver's rows as one picture.
+        self.wholes = join_rows(selection.as_printed(self.label.objects if self.label else (), self.label))
         self.aids = Aids(self)
         self.history = QUndoStack(self)
         self.history.setUndoLimit(_UNDO_STEPS)
@@ -148,6 +148,18 @@ class Editor(QObject):
     def objects(self) -> list[LabelObject]:
         """The selected items and groups, in print order."""
         return self._selection.objects
+
+    @property
+    def printed_objects(self) -> Sequence[LabelObject]:
+        """`objects`, where they show."""
+        return selection.as_printed(self.objects, self.label)
+
+    @property
+    def pushed_down(self) -> int:
+        """How far the growing frames above it have moved the selection from where the file has it."""
+        if not (self.objects and self.label and self.label.adaptation.frames):
+            return 0
+        return selection.frame_of(self.printed_objects).y - selection.frame_of(self.objects).y
 
     @property
     def selection(self) -> list[Item]:
@@ -211,7 +223,7 @@ class Editor(QObject):
         before = self.label.objects if self.label else ()
         self.label = label = self.shown.label_at(self.page)
         had_rows = self.wholes is not before and bool(self.selected)
-        self._follow_rows(before, label.objects if label else ())
+        self._follow_rows(before, selection.as_printed(label.objects if label else (), label))
         self.copy = max(0, min(self.copy, label.quantity - 1)) if label else 0
         self._selection = self._selection.carried_to(label) if label else selection.NOTHING
         if label and had_rows:

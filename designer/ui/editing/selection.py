@@ -23,6 +23,22 @@ def frame_of(objects: Sequence[LabelObject]) -> Bounds:
     return union([each.bounds for each in objects])
 
 
+def as_printed(objects: Sequence[LabelObject], label: Label | None) -> Sequence[LabelObject]:
+    """With the bounds at which they show, where a growing frame moves or stretches them. Edits take the originals."""
+    frames = label.adaptation.frames if label else None
+    if not frames:
+        return objects
+
+    def placed(each: LabelObject, shift: int = 0) -> LabelObject:
+        frame = frames.get(each.uid) or each.bounds.moved(0, shift)
+        if isinstance(each, Item):
+            return each._replace(bounds=frame)
+        children = tuple(placed(child, 0 if each.is_plain else frame.y - each.bounds.y) for child in each.children)
+        return each._replace(children=children, bounds=frame_of(children) if each.is_plain else frame)
+
+    return [placed(each) for each in objects]
+
+
 def can_enter(target: Whole) -> TypeGuard[Group]:
     """A recipe writes its members anew with each edit, so only a plain group is worked inside."""
     return isinstance(target, Group) and target.is_plain

@@ -14,6 +14,7 @@ from designer.cpcl.model.figures import Bounds, union
 from designer.cpcl.model.item import Item
 from designer.render.compose import compose
 from designer.ui.editing.editor import Editor
+from designer.ui.editing.selection import as_printed, items_of
 from designer.ui.editing.strip import StripPage, strip_around
 from designer.ui.widgets.images import cached_pixmap, to_qimage
 
@@ -23,7 +24,7 @@ _BAND = 64
 _TILE = 256
 _MOST_DOTS_HELD = 24_000_000
 _MOST_PATCHES = 8
-_UNDERLAY_STRENGTH = 0.3
+_PALE = [255 - round((255 - tone) * 0.3) for tone in range(256)]
 # From this scale on a dot is a crisp square; below it, dots are averaged so that thin lines don't vanish.
 _CRISP = 2
 _SMOOTH = Qt.TransformationMode.SmoothTransformation
@@ -33,7 +34,7 @@ _editions = count()
 class Sheet(QObject):
     """Follows an editor, at a cost that grows with what an edit changed and not with the label.
 
-    `with_aids`, it leaves hidden objects out and has the underlay beneath.
+    `with_aids`, it leaves hidden objects out, and shows dimmed the underlay and what a condition keeps from printing.
     """
 
     changed = Signal()
@@ -42,6 +43,7 @@ class Sheet(QObject):
         super().__init__(editor)
         self._editor, self._with_aids = editor, with_aids
         # The underlay as it was given, and dimmed at the size of the label.
+        self._ghosts: list[Item] = []
         self._underlay: Image.Image | None = None
         self._dimmed: Image.Image | None = None
         self.items: tuple[Item, ...] = ()
@@ -72,7 +74,12 @@ class Sheet(QObject):
     @staticmethod
     def printed(editor: Editor) -> "Sheet":
         """As it prints. A second sheet is made only once the two differ."""
-        return Sheet._of_kind(editor, with_aids=not editor.aids.in_use)
+        return Sheet._of_kind(editor, with_aids=not Sheet.differs(editor))
+
+    @staticmethod
+    def differs(editor: Editor) -> bool:
+        """Whether the canvas shows other dots than those that print."""
+        return editor.aids.in_use or bool(editor.label and editor.label.adaptation.hidden)
 
     @staticmethod
     def _of_kind(editor: Editor, with_aids: bool) -> "Sheet":
@@ -99,10 +106,20 @@ class Sheet(QObject):
             self._bands, self._scaled, self._places_by_band = {}, {}, {}
             self._underlay, self._dimmed = underlay, _dimmed(underlay, bounds) if underlay else None
         self.edition, self.dirty = next(_editions), _dirty(before, after) + ([bounds] if is_new_page else [])
+        self._follow_ghosts()
         for area in self.dirty:
             self._patch(area)
         self._follow_strip()
         self.changed.emit()
+
+    def _follow_ghosts(self) -> None:
+        label, old, self._ghosts = self._editor.label, self._ghosts, []
+        if self._with_aids and label and not label.refusal and (hidden := label.adaptation.hidden):
+            items = self._editor.aids.without_hidden(tuple(item for item in label.items if item.uid in hidden), label)
+            self._ghosts = items_of(as_printed(items, label))
+        now, before = ({(item.bounds, item.figure) for item in items} for items in (self._ghosts, old))
+        if changed := [bounds for bounds, _ in now ^ before]:
+            self.dirty.append(union(changed))
 
     def _follow_strip(self) -> None:
         self.strip = strip_around(self._editor.shown, self._editor.page) if self.bounds.width else []
@@ -139,6 +156,8 @@ class Sheet(QObject):
                 place for place, item in enumerate(self.items) if -item.bounds.height < item.bounds.y - top < _BAND
             ]
         dots = compose([self.items[place] for place in self._places_by_band[band]], area)
+        if self._ghosts:
+            dots = ImageChops.darker(dots, compose(self._ghosts, area).point(_PALE))
         if self._dimmed:
             paper = Image.new("L", dots.size, 255)
             paper.paste(self._dimmed, (-area.x, -area.y))
@@ -223,8 +242,7 @@ def _dimmed(grey: Image.Image, page: Bounds) -> Image.Image:
     """As large as fits, from the label's top left, and too pale to be taken for ink."""
     scale = min(page.width / grey.width, page.height / grey.height, (_MOST_DOTS_HELD / grey.width / grey.height) ** 0.5)
     size = max(1, round(grey.width * scale)), max(1, round(grey.height * scale))
-    tones = [255 - round((255 - tone) * _UNDERLAY_STRENGTH) for tone in range(256)]
-    return grey.resize(size, Image.Resampling.LANCZOS).point(tones)
+    return grey.resize(size, Image.Resampling.LANCZOS).point(_PALE)
 
 
 def _opaque(dots: Image.Image) -> QImage:

@@ -75,7 +75,7 @@ class _Thumbnail(QWidget):
             editor is None
             or label is None
             or label.upside_down
-            or editor.aids.in_use
+            or Sheet.differs(editor)
             or Sheet.of(editor).strip
             or page != self._page
         ):

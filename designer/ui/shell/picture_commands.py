@@ -27,6 +27,7 @@ from designer.ui.dialogs.picture import PictureDialog
 from designer.ui.editing import picture_sources
 from designer.ui.editing.editor import Edit, Editor
 from designer.ui.editing.picture_sources import Original
+from designer.ui.editing.selection import as_printed
 from designer.ui.shell.tab import Tab
 from designer.ui.widgets.plain import confirm, show_error
 
@@ -150,13 +151,20 @@ def use_tool(tab: Tab, tool: tools.Tool, area: Bounds) -> None:
     """On the selected pictures under the area or, with none, on those that are there. Only erasing takes several."""
     editor, hidden = tab.editor, tab.editor.aids.hidden
 
+    def area_in(picture: PlacedPicture) -> Bounds:
+        """A growing frame above it may have moved the picture from where the file has it."""
+        first = picture_edits.commands_of(picture)[0]
+        return area.moved(0, first.bounds.y - as_printed([first], editor.label)[0].bounds.y)
+
     def under(objects: Sequence[LabelObject]) -> list[PlacedPicture]:
         found = picture_edits.pictures_among([each for each in objects if not each.locked and each.uid not in hidden])
-        return [each for each in found if each.bounds.overlap(area) and not each.locked and each.uid not in hidden]
+        return [
+            each for each in found if each.bounds.overlap(area_in(each)) and not each.locked and each.uid not in hidden
+        ]
 
     def erased(document: Document) -> Document:
         for picture in found:
-            document = picture_edits.erase(document, picture, area)
+            document = picture_edits.erase(document, picture, area_in(picture))
         return document
 
     found = under(editor.objects) or under(editor.label.objects if editor.label else ())
@@ -165,9 +173,14 @@ def use_tool(tab: Tab, tool: tools.Tool, area: Bounds) -> None:
     elif tool is tools.ERASE:
         _change(tab, tr(tool.title), found, erased)
     elif tool is tools.CROP:
-        _change(tab, tr(tool.title), found[-1:], lambda document: picture_edits.crop(document, found[-1], area))
+        _change(
+            tab,
+            tr(tool.title),
+            found[-1:],
+            lambda document: picture_edits.crop(document, found[-1], area_in(found[-1])),
+        )
     else:
-        _replace(tab, found[-1], area.overlap(editor.view.page) or area)
+        _replace(tab, found[-1], area_in(found[-1]).overlap(editor.view.page) or area_in(found[-1]))
 
 
 def choose_underlay(tab: Tab) -> None:

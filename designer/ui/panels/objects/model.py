@@ -108,7 +108,9 @@ class ObjectModel(QAbstractListModel):
                 yield entry
 
     def _entries_of(self, editor: Editor, label: Label) -> Sequence[Entry]:
-        objects = [*self._unfolded(editor.wholes)] if label.groups else editor.wholes
+        # A drop names the object that it goes before, so these are as the file has them.
+        wholes = join_rows(label.objects) if label.adaptation.frames else editor.wholes
+        objects = [*self._unfolded(wholes)] if label.groups else wholes
         if label.kind == "receipt":
             # The pieces of a line that wraps share a uid, and one row.
             return [next(pieces) for _, pieces in groupby(editor.wholes, key=lambda item: item.uid)]
@@ -163,6 +165,9 @@ class ObjectModel(QAbstractListModel):
     def _remarks(self, entry: Entry) -> Iterator[str]:
         if self.is_hidden(entry):
             yield tr("Hidden while working. It still prints.")
+        editor = self._workspace.editor
+        if editor and editor.label and entry.uid in editor.label.adaptation.hidden:
+            yield tr("Its condition keeps it from printing with these values.")
         if self.is_changed(entry):
             yield tr("Changed since the file was saved.")
 
