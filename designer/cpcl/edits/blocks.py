@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 
 from designer.base.messages import DesignerError, msg
-from designer.cpcl.edits import conversions, groups, placing, properties, structure
+from designer.cpcl.edits import groups, placing, properties, structure
 from designer.cpcl.groups.recipe import Recipe, turned_frame
 from designer.cpcl.interpret.groups import recipe_of
 from designer.cpcl.interpret.label_file import File, Objects
@@ -69,6 +69,9 @@ def turn(document: File, objects: Objects, angle: int = 90) -> File:
     _, found = document.find_in_one_label(objects)
     for each in _leaves(found if angle % 360 else ()):
         if isinstance(each, Item) and _loses_its_caption(each, angle):
+            # The recipes take a while to load, and launch must not wait for them.
+            from designer.cpcl.edits import conversions
+
             document = conversions.to_barcode_object(document, each)
     _, found = document.find_in_one_label(found)
     frame = union([each.bounds for each in found])
