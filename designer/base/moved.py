@@ -203,6 +203,16 @@ def install() -> None:
     sys.meta_path.insert(0, _Finder())
 
 
+class RetiredMethod:
+    """In a class, a method that it no longer has: the function of that name in `released/methods.py`."""
+
+    def __init__(self, name: str) -> None:
+        self._name = name
+
+    def __get__(self, instance: object, owner: type) -> Any:
+        return getattr(import_module("designer.released.methods"), self._name).__get__(instance, owner)
+
+
 def formerly(**new_names: str) -> Callable[[_Callable], _Callable]:
     """`@formerly(note="reason")`: a function's argument, or a class's field, still answers to its released name."""
 

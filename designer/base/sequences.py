@@ -10,7 +10,7 @@ _Element = TypeVar("_Element")
 _LONG = 1000
 
 
-class _Kinship(NamedTuple):
+class _SharedEnds(NamedTuple):
     """A tuple shares at least its first `head` and its last `tail` elements with `source`."""
 
     result: Sequence[object]
@@ -20,7 +20,7 @@ class _Kinship(NamedTuple):
 
 
 # Of the latest long tuples, so that the views of an edit need not each search for what it changed.
-_known: deque[_Kinship] = deque(maxlen=6)
+_known: deque[_SharedEnds] = deque(maxlen=6)
 
 
 def spliced(old: Sequence[_Element], start: int, stop: int, new: Iterable[_Element]) -> tuple[_Element, ...]:
@@ -29,7 +29,7 @@ def spliced(old: Sequence[_Element], start: int, stop: int, new: Iterable[_Eleme
     elements[start:stop] = new
     result = tuple(elements)
     if start <= stop <= len(old):
-        _remember(_Kinship(result, old, start, len(old) - stop))
+        _remember(_SharedEnds(result, old, start, len(old) - stop))
     return result
 
 
@@ -42,13 +42,13 @@ def as_splice(old: Sequence[_Element], replacements: Mapping[int, _Element]) -> 
     return start, stop, new
 
 
-def _remember(kinship: _Kinship) -> None:
-    if len(kinship.result) > _LONG and isinstance(kinship.result, tuple) and isinstance(kinship.source, tuple):
-        _known.append(kinship)
+def _remember(shared: _SharedEnds) -> None:
+    if len(shared.result) > _LONG and isinstance(shared.result, tuple) and isinstance(shared.source, tuple):
+        _known.append(shared)
 
 
-def _sources(sequence: Sequence[object]) -> list[_Kinship]:
-    itself = _Kinship(sequence, sequence, len(sequence), len(sequence))
+def _sources(sequence: Sequence[object]) -> list[_SharedEnds]:
+    itself = _SharedEnds(sequence, sequence, len(sequence), len(sequence))
     return [itself, *(each for each in tuple(_known) if each.result is sequence)]
 
 
@@ -76,5 +76,5 @@ def differing(old: Sequence[object], new: Sequence[object]) -> tuple[int, int, i
     same = _shared(before, after, shortest)
     head, tail = head + same, tail + _shared(reversed(before), reversed(after), shortest - same)
     if not known:
-        _remember(_Kinship(new, old, head, tail))
+        _remember(_SharedEnds(new, old, head, tail))
     return head, len(old) - tail, len(new) - tail

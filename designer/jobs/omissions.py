@@ -29,5 +29,5 @@ def not_printed(
 ) -> list[Message]:
     """What the paper will lack, apart from errors, which `checks.errors` gives. `gravest` keeps to the certain."""
     codes = set(_SURELY_LOST if gravest else _FROM_THE_PAPER) - ({"unsupported-command"} if as_image else set())
-    found = (each for part in document.parts_within_limits(progress) for each in part.diagnostics)
+    found = (each for part in document.parts(progress, within_limits=True) for each in part.diagnostics)
     return _listed([each for each in found if each.severity == "warning" and each.code in codes])

@@ -155,8 +155,8 @@ def _spans(text: _Text, search: Search, label: Label) -> list[Span]:
 
 
 def find(document: Document, search: Search, progress: Progress = no_progress) -> Iterator[Occurrence]:
-    for first, part in document.numbered_parts(progress):
-        for page, label in enumerate(part.labels, first):
+    for part in document.parts(progress):
+        for page, label in enumerate(part.labels, part.first_label):
             for place, text in enumerate(interruptible(_texts(part, label))):
                 for start, end in _spans(text, search, label):
                     yield Occurrence(page, place, start, end, text.line, text.written, text.cell)
@@ -310,7 +310,8 @@ def replace(
     changes: list[TextChange] = []
 
     def edited_parts() -> Iterator[Sequence[Statement]]:
-        for first, part in document.numbered_parts(progress):
+        for part in document.parts(progress):
+            first = part.first_label
             replaced = _replace_in_part(part, first, search, new, None)
             changes.extend(replaced.changes)
             yield replaced.document.statements

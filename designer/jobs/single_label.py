@@ -40,7 +40,7 @@ def label_alone(document: Document, label: Label) -> Document:
     statements, setup = parse(b"".join(lines)), label.state.setup
     added = sum(each.lines for each in statements) - sum(each.lines for each in own)
     carried = at_start(setup)._replace(line=max(1, label.line - added))
-    alone = replace(document, statements=statements, setup=setup, carried=carried, foreseen=None)
+    alone = replace(document, statements=statements, setup=setup, carried=carried, known_reading=None)
     if not label.prints or [_look(each) for each in alone.labels if each.prints] != [_look(label)]:
         raise DesignerError(msg("This label can't be printed without the rest of its file."))
     return alone

@@ -59,8 +59,10 @@ def _fillable(statement: Statement) -> list[tuple[Span, str]]:
 
 
 def mentions(statement: Statement, state: State) -> Iterator[Mention]:
+    if not placeholders.HINT.search(statement.text_bytes):
+        return
     field = state.next_field
-    for (at, end), kind in _fillable(statement) if placeholders.HINT.search(statement.text_bytes) else ():
+    for (at, end), kind in _fillable(statement):
         text, read = state.decode(statement.raw[at:end]), 0
         for found in placeholders.find(text, state.setup.plain, field):
             field += found.is_numbered

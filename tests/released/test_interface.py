@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 
+import designer
 from designer.base.messages import DesignerError, Diagnostic, msg
 
 
@@ -22,12 +23,14 @@ def released_modules():
 
 
 MODULES = released_modules()
+RENAMED = {"note": "reason", "foreseen": "known_reading"}
 
 
 def broken_arguments(function, released):
     parameters = [each for each in inspect.signature(function).parameters.values() if each.name not in ("self", "cls")]
-    # @formerly keeps this one renamed argument working; the last test shows it.
-    released = ["reason" if name == "note" and "reason" in [p.name for p in parameters] else name for name in released]
+    # @formerly keeps these renamed arguments working; the last test shows it.
+    renamed = {old: new for old, new in RENAMED.items() if new in [each.name for each in parameters]}
+    released = [renamed.get(name, name) for name in released]
     positional = [name for name in released if not name.startswith("*")]
     named = [each for each in parameters if each.kind in (each.POSITIONAL_OR_KEYWORD, each.KEYWORD_ONLY)]
     old = {name.lstrip("*") for name in released}
@@ -62,3 +65,10 @@ def test_a_renamed_field_answers_to_its_old_name():
     assert diagnostic.note == diagnostic.reason == first
     assert diagnostic._replace(note=second).message == "Second."
     assert DesignerError(note=first).note == first
+    doc = designer.blank()
+    assert designer.Document(doc.statements, doc.setup, foreseen=doc.reading).foreseen is doc.reading
+
+
+def test_a_retired_method_still_works():
+    doc = designer.blank()
+    assert (list(doc.numbered_parts()), list(doc.parts_within_limits())) == ([(0, doc)], [doc])

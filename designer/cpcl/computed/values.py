@@ -154,7 +154,7 @@ class Values(Mapping[str, str]):
         return outcome if isinstance(outcome, Problem) else None
 
     def require(self, names: Iterable[str]) -> None:
-        for problem in filter(None, map(self.problem, names)) if self.definitions else ():
+        if self.definitions and (problem := next(filter(None, map(self.problem, names)), None)):
             raise DesignerError(problem.reason, problem.code)
 
     def doubts(self) -> list[Problem]:

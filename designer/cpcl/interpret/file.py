@@ -48,6 +48,7 @@ class Carried(NamedTuple):
     receipt: ReceiptSettings | None = None
     # None where the part is the whole file.
     whole: WholeFile | None = None
+    first_label: int = 0
 
 
 def at_start(setup: Setup) -> Carried:

@@ -66,10 +66,10 @@ def _variable_names(opening: bytes, plain: frozenset[str], first_field: int) -> 
 def _is_intact(opening: Statement, recipe: Recipe, items: tuple[Item, ...]) -> bool:
     """Whether the members are still what the recipe made. The answer is kept while they are the same."""
     members = [(item.arguments, item.step) for item in items]
-    known: tuple[object, bool] | None = opening.memo
+    known = opening.members_checked
     if known is None or known[0] != members:
         stored = notes.read_note(opening.raw)[1].get("digest")
-        known = opening.memo = (members, digest(items, recipe.x, recipe.y) == stored)
+        known = opening.members_checked = (members, digest(items, recipe.x, recipe.y) == stored)
     return known[1]
 
 

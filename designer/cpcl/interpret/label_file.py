@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, Self, TypeVar
 
 from designer.base import limits
 from designer.base.messages import DesignerError, Diagnostic, Message, Problem, msg
+from designer.base.moved import RetiredMethod, formerly
 from designer.base.progress import Progress, no_progress
 from designer.base.sequences import differing, spliced
 from designer.cpcl.interpret.command import Step
@@ -78,6 +79,7 @@ def file_note(statements: Sequence[Statement]) -> notes.Note:
     return notes.NO_NOTE
 
 
+@formerly(foreseen="known_reading")
 @dataclass(frozen=True, eq=False, repr=False)
 class LabelFile:
     """What can be read from a file. The edits build on this, and `Document` adds them as methods."""
@@ -93,7 +95,7 @@ class LabelFile:
     # What the parts before it have left, if this is one of a long file's `parts`.
     carried: Carried | None = None
     # A reading that an edit could work out from the one before it. It counts only while it is of these statements.
-    foreseen: Reading | None = None
+    known_reading: Reading | None = None
 
     def to_bytes(self) -> bytes:
         if isinstance(self.statements, LongStatements):
@@ -103,8 +105,8 @@ class LabelFile:
     @cached_property
     def reading(self) -> Reading:
         """This lays out every label. Work that may meet a long file takes the readings of its `parts`."""
-        if self.foreseen and self.foreseen.is_of(self.statements, self.setup):
-            return self.foreseen
+        if self.known_reading and self.known_reading.is_of(self.statements, self.setup):
+            return self.known_reading
         return Reading(() if self.refusal else tuple(self.statements), self.setup, self.carried)
 
     @cached_property
@@ -134,29 +136,25 @@ class LabelFile:
         """None until `len(labels)` has gone through a long file."""
         return len(self.labels) if self._long_labels is None else self._long_labels.count_if_known()
 
-    def numbered_parts(self, progress: Progress = no_progress) -> Iterator[tuple[int, Self]]:
-        """As `parts`, each after the index that its first label has in the whole file."""
+    def parts(self, progress: Progress = no_progress, *, within_limits: bool = False) -> Iterator[Self]:
+        """The way into a long file: ordinary ones of a few hundred labels, with their own line numbers.
+
+        Any other file is its own one part. `within_limits` ends with the first whose reading gave up at a limit.
+        """
         statements = self.statements
         if self._long_labels is None or not isinstance(statements, LongStatements):
-            yield 0, self
+            yield self
             return
         for stretch in self._long_labels.stretches():
             progress(statements.fraction_before(stretch.chunk))
-            yield stretch.first_label, self._part(stretch)
-
-    def parts(self, progress: Progress = no_progress) -> Iterator[Self]:
-        """A long file as ordinary ones of a few hundred labels, with their own line numbers; any other as itself."""
-        return (part for _, part in self.numbered_parts(progress))
-
-    def parts_within_limits(self, progress: Progress = no_progress) -> Iterator[Self]:
-        """As `parts`, but the last is the first whose reading gave up at a limit."""
-        for part in self.parts(progress):
-            yield part
-            if part.reading.gave_up:
+            yield (part := self._part(stretch))
+            if within_limits and part.reading.gave_up:
                 return
 
+    numbered_parts, parts_within_limits = RetiredMethod("numbered_parts"), RetiredMethod("parts_within_limits")
+
     def part_at(self, line: int) -> tuple[int, Self]:
-        """The one of `numbered_parts` that holds a line."""
+        """The one of `parts` that holds a line, after its `first_label`."""
         if self._long_labels is None:
             return 0, self
         *_, stretch = takewhile(lambda each: each.carried.line <= max(line, 1), self._long_labels.stretches())
@@ -164,7 +162,16 @@ class LabelFile:
 
     def _part(self, stretch: Stretch) -> Self:
         assert isinstance(self.statements, LongStatements)
-        return replace(self, statements=self.statements.of(stretch.chunk), carried=stretch.carried)
+        return replace(
+            self,
+            statements=self.statements.of(stretch.chunk),
+            carried=stretch.carried._replace(first_label=stretch.first_label),
+        )
+
+    @property
+    def first_label(self) -> int:
+        """The index that its first label has in the whole file, if it is a part."""
+        return self.carried.first_label if self.carried else 0
 
     @property
     def first_line(self) -> int:
@@ -175,7 +182,7 @@ class LabelFile:
         if self.refusal:
             return [self.refusal.at(1)]
         if self.is_long:
-            return [each for part in self.parts_within_limits() for each in part.diagnostics]
+            return [each for part in self.parts(within_limits=True) for each in part.diagnostics]
         # Imported here, so that a launch does not wait for it.
         from designer.cpcl.interpret.diagnostics import diagnose
 
@@ -231,13 +238,13 @@ class LabelFile:
         old = self.statements
         if isinstance(old, LongStatements):
             return replace(self, statements=old.spliced(start, stop, statements))
-        return replace(self, statements=spliced(old, start, stop, statements), foreseen=None)
+        return replace(self, statements=spliced(old, start, stop, statements), known_reading=None)
 
     def after_rewriting(self, before: "LabelFile", label: Label, rewritten: Mapping[Item, Statement]) -> Self:
         """The same file, told that it differs from `before` only in these items' commands, to save reading it."""
         if self.is_long:
             return self
-        return replace(self, foreseen=before.reading.after_rewriting(self.statements, label, rewritten))
+        return replace(self, known_reading=before.reading.after_rewriting(self.statements, label, rewritten))
 
     def after_retyping(self, before: "LabelFile") -> Self:
         """As `after_rewriting`, if the two files turn out to differ only in one item's command."""

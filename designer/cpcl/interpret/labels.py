@@ -176,7 +176,7 @@ def read_label(
         "label", line, min(extent.page_width, limits.LABEL_WIDTH), min(height, limits.LABEL_HEIGHT),
         header.values["quantity"] if header else 1, tuple(items), extent.start, extent.stop, state, header,
         last.name if last.role is Role.END else "", note=note, refusal=refusal, turned_over=extent.turned_over,
-        reads_outside=any(item.statement.memo is None for item in items),
+        reads_outside=any(item.arguments and item.arguments.reads_outside for item in items),
     )  # fmt: skip
     if marks:
         nested = nest(label.items, marks)
@@ -261,7 +261,7 @@ def with_items_rewritten(label: Label, rewritten: Mapping[Item, Statement]) -> t
     None where the change could reach beyond those items.
     """
     has_own_height = label.header is not None and label.header.values["height"] > 0
-    adapts = label.groups or label.conditions or label.state.setup.computed
+    adapts = label.nested or label.conditions or label.state.setup.computed
     if label.kind != "label" or adapts or label.reads_outside or not has_own_height:
         return None
     items = label.items

@@ -38,7 +38,7 @@ class Stretch(NamedTuple):
     first_label: int
 
 
-def _essence(carried: Carried, setup: Setup) -> object:
+def _reading_key(carried: Carried, setup: Setup) -> object:
     """All that a chunk's count of labels, and the state that it leaves, depend on."""
     reading = (setup.profile, setup.encoding, setup.follows_declarations, setup.values, setup.plain)
     return reading, carried.state[1:], carried.formats, carried.used_statements, carried.receipt
@@ -68,7 +68,7 @@ class LongLabels(Sequence[Label]):
         return surely_used(self._statements.to_bytes())
 
     def _known(self, stretch: Stretch) -> _Summary | None:
-        given = _essence(stretch.carried, self._setup)
+        given = _reading_key(stretch.carried, self._setup)
         summaries = (each for each in list(stretch.chunk.summaries) if isinstance(each, _Summary))
         return next((each for each in summaries if each.given == given), None)
 
@@ -76,7 +76,7 @@ class LongLabels(Sequence[Label]):
         if known := self._known(stretch):
             return known
         skimmed = Reading(self._statements.of(stretch.chunk), self._setup, stretch.carried._replace(line=0), skim=True)
-        summary = _Summary(_essence(stretch.carried, self._setup), skimmed.carried, len(skimmed.labels))
+        summary = _Summary(_reading_key(stretch.carried, self._setup), skimmed.carried, len(skimmed.labels))
         stretch.chunk.summaries.append(summary)
         return summary
 

@@ -70,7 +70,7 @@ def _numbers_from(least: int, text: bytes, after: bytes) -> Iterator[int]:
     return (found.start() for found in re.finditer(after + number, text) if int(found[1]) >= least)
 
 
-class _Glance:
+class _ByteScan:
     """One file's bytes, and the places in them that are worth reading."""
 
     def __init__(self, data: bytes, setup: Setup) -> None:
@@ -196,12 +196,10 @@ def _overflow(statements: Sequence[Statement]) -> Excess:
 def find_excess(statements: Sequence[Statement], setup: Setup) -> Excess | None:
     """None does not prove that the file is within the limits: its reading still meets whatever a glance has missed."""
     if isinstance(statements, LongStatements):
-        glance = _Glance(statements.to_bytes(), setup)
-        found = chain(
-            glance.too_many_lines(), glance.too_large_sizes(), glance.too_many_uses(), glance.too_long_lines()
-        )
+        scan = _ByteScan(statements.to_bytes(), setup)
+        found = chain(scan.too_many_lines(), scan.too_large_sizes(), scan.too_many_uses(), scan.too_long_lines())
         return next(found, None)
     if statements[-1].kind is Kind.OPAQUE:
         return _overflow(statements)
-    glance = _Glance(b"".join([statement.raw for statement in statements]), setup)
-    return next(chain(glance.too_large_sizes(), glance.too_many_uses()), None)
+    scan = _ByteScan(b"".join([statement.raw for statement in statements]), setup)
+    return next(chain(scan.too_large_sizes(), scan.too_many_uses()), None)

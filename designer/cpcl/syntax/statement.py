@@ -62,8 +62,24 @@ class Statement:
     """Immutable once the parser returns it; documents share the statements that an edit leaves alone."""
 
     __slots__ = (
-        "_spans", "added", "after", "before", "body", "command", "end", "head_end", "kind", "lines", "memo",
-        "prefix", "raw", "uid", "unfinished", "word", "wrapped",
+        "_spans",
+        "added",
+        "after",
+        "before",
+        "body",
+        "command",
+        "end",
+        "head_end",
+        "kind",
+        "lines",
+        "members_checked",
+        "memo",
+        "prefix",
+        "raw",
+        "uid",
+        "unfinished",
+        "word",
+        "wrapped",
     )  # fmt: skip
 
     def __init__(self, kind: Kind, command: Command | None, before: int) -> None:
@@ -87,7 +103,10 @@ class Statement:
         self.uid = next(_uids)
         # A state command written by an edit, which a later edit may take away again.
         self.added = False
+        # For a command: the `Step` that it last made, which is reused under the same state.
         self.memo: Any = None
+        # For a group's opening comment: the members that were last held against its digest, and whether they matched.
+        self.members_checked: tuple[object, bool] | None = None
         self._spans: dict[str, Span] | None = None
 
     def __repr__(self) -> str:

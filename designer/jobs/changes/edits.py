@@ -66,7 +66,8 @@ class _Section(NamedTuple):
 
 def _sections(document: Document) -> list[_Section]:
     found, offset = [], 0
-    for first, part in document.numbered_parts():
+    for part in document.parts():
+        first = part.first_label
         statements, spans, at = part.statements, [], 0
         for page, label in enumerate(part.labels, first):
             spans += [(None, "", at, label.start), (page, label.kind, max(at, label.start), label.stop)]

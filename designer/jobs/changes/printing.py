@@ -168,7 +168,8 @@ def _entries(document: Document, progress: Progress) -> Iterator[_Entry]:
     document.refuse_excess()
     setup = document.setup
     reading = (setup.profile.id, setup.encoding, setup.follows_declarations, setup.values, sorted(setup.plain))
-    for first, part in document.numbered_parts(progress):
+    for part in document.parts(progress):
+        first = part.first_label
         part.require_readable()
         at = 0
         for index, label in enumerate(interruptible(part.labels), first):
@@ -198,8 +199,8 @@ def _printouts(
     lacking = {entries[at].label for run in wanted for at in run if entries[at].printout is None}
     drawn: dict[int | None, _Printout] = {}
     if lacking:
-        for first, part in document.numbered_parts(progress):
-            for index, label in enumerate(interruptible(part.labels), first):
+        for part in document.parts(progress):
+            for index, label in enumerate(interruptible(part.labels), part.first_label):
                 if index in lacking:
                     drawn[index] = _printout(part, index, label)
     return [[entries[at].printout or drawn[entries[at].label] for at in run] for run in wanted]
