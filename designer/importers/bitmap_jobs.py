@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from designer.base import limits
 from designer.base.messages import DesignerError, msg
 from designer.cpcl.document import Document
 from designer.cpcl.loading import load
@@ -13,6 +12,7 @@ from designer.cpcl.types.items import type_of
 from designer.importers.builder import add_elements
 from designer.importers.fitting import Transform
 from designer.importers.model import Page, PagePicture, Reading
+from designer.importers.paging import each_page
 from designer.importers.picture import MOST_PIXELS, pages_of_picture
 from designer.importers.raster import Raster
 from designer.importers.scanning import scan
@@ -24,7 +24,7 @@ def _is_plain_picture(item: Item) -> bool:
     return type_of(item).is_picture and not item.data and not item.note and item.fidelity != "approximate"
 
 
-def liftable_pictures(label: Label) -> list[Item]:
+def _liftable_pictures(label: Label) -> list[Item]:
     """The pictures outside groups that can move to the end of the print order without changing a dot."""
     pictures: list[Item] = []
     for each in label.objects:
@@ -47,7 +47,7 @@ def _codes(label: Label) -> set[bytes]:
 
 def lift_barcodes_and_rules(document: Document, label: Label) -> Document:
     """Replace a label's pictures by barcodes, lines, boxes and pictures of the rest. Only barcodes' dots change."""
-    pictures = liftable_pictures(label)
+    pictures = _liftable_pictures(label)
     window = union([picture.bounds for picture in pictures]).overlap(label.bounds) if pictures else None
     if window is None:
         raise DesignerError(msg("This label has no pictures to lift barcodes and rules from."))
@@ -73,14 +73,13 @@ def is_bitmap_job(document: Document) -> bool:
 
 
 def read_bitmap_job(data: bytes, reading: Reading) -> list[Page]:
-    document, pages = load(data), list[Page]()
+    document = load(data)
     document.require_readable()
-    if reading.page is not None and not 1 <= reading.page <= len(document.labels):
-        reason = msg("There is no page {page}; the file has {count}.", page=reading.page, count=len(document.labels))
-        raise DesignerError(reason)
-    for number, label in enumerate(document.labels, 1):
-        if reading.page in (None, number):
-            _check_size(label.width, label.height)
-            found = pages_of_picture(render(label, mode="L"), document.profile.dots_per_mm, reading, trims=False)
-            pages += [replace(page, number=number, quantity=min(label.quantity, limits.COPIES)) for page in found]
-    return pages
+
+    def labels_on(number: int) -> list[Page]:
+        label = document.labels[number - 1]
+        _check_size(label.width, label.height)
+        found = pages_of_picture(render(label, mode="L"), document.profile.dots_per_mm, reading, trims=False)
+        return [replace(page, quantity=label.quantity) for page in found]
+
+    return list(each_page(len(document.labels), reading, labels_on))

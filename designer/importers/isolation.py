@@ -16,21 +16,19 @@ from contextlib import suppress
 from itertools import count
 from pathlib import Path
 
+from designer.base import limits
 from designer.base.messages import DesignerError, msg
 from designer.base.progress import interruptible
 from designer.importers.model import Page, Reading
 
 # A frozen bundle has no Python to start, so main.py calls `serve` when this is its first argument.
-FROZEN_ARGUMENT = "--isolated-reader"
-MEMORY_BYTES = 1536 * 1024 * 1024
-PAGE_SECONDS = 30
-PAGES_BYTES = 512 * 1024 * 1024
+_FROZEN_ARGUMENT = "--isolated-reader"
 _POLL_SECONDS = 0.004
 
 
 def _command(folder: str) -> list[str]:
     if getattr(sys, "frozen", False):
-        return [sys.executable, FROZEN_ARGUMENT, folder]
+        return [sys.executable, _FROZEN_ARGUMENT, folder]
     # -P: a file in the current folder, which may be one of downloads, must not be taken for a module.
     return [sys.executable, "-P", "-m", __name__, folder]
 
@@ -48,21 +46,28 @@ def _wait(child: "subprocess.Popen[bytes]", reply: Path) -> None:
     written, since = 0, time.monotonic()
     for _ in interruptible(count()):
         has_ended, size = child.poll() is not None, reply.stat().st_size
-        if size > PAGES_BYTES:
-            reason = msg("The pages hold more than the limit of {limit} MB of pictures.", limit=PAGES_BYTES >> 20)
+        if size > limits.READER_PAGES_BYTES:
+            reason = msg(
+                "The pages hold more than the limit of {limit} MB of pictures.", limit=limits.READER_PAGES_BYTES >> 20
+            )
             raise DesignerError(reason, "too-large")
         if has_ended:
             return
         if size > written:
             written, since = size, time.monotonic()
-        elif time.monotonic() - since > PAGE_SECONDS:
-            reason = msg("A page takes longer to read than the limit of {limit} seconds.", limit=PAGE_SECONDS)
+        elif time.monotonic() - since > limits.READER_PAGE_SECONDS:
+            reason = msg(
+                "A page takes longer to read than the limit of {limit} seconds.", limit=limits.READER_PAGE_SECONDS
+            )
             raise DesignerError(reason, "too-large")
         time.sleep(_POLL_SECONDS)
 
 
 def _out_of_memory() -> DesignerError:
-    reason = msg("The file is damaged, or needs more than the limit of {limit} MB to read.", limit=MEMORY_BYTES >> 20)
+    reason = msg(
+        "The file is damaged, or needs more than the limit of {limit} MB to read.",
+        limit=limits.READER_MEMORY_BYTES >> 20,
+    )
     return DesignerError(reason, "too-large")
 
 
@@ -98,7 +103,7 @@ def _limit_memory() -> None:
     if sys.platform != "win32":
         import resource
 
-        for kind, most in ((resource.RLIMIT_AS, MEMORY_BYTES), (resource.RLIMIT_CORE, 0)):
+        for kind, most in ((resource.RLIMIT_AS, limits.READER_MEMORY_BYTES), (resource.RLIMIT_CORE, 0)):
             # This fails where the limit is lower already, and on macOS.
             with suppress(ValueError, OSError):
                 resource.setrlimit(kind, (most, most))

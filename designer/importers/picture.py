@@ -2,14 +2,16 @@
 
 import io
 import math
+from collections.abc import Iterator
 
 from PIL import Image
 
-from designer.base.messages import DesignerError, msg
+from designer.base.messages import msg
 from designer.importers import masks, sheet
 from designer.importers.isolation import read_isolated
 from designer.importers.masks import WHITE, corners
 from designer.importers.model import ImportRemark, Page, Reading
+from designer.importers.paging import each_page
 from designer.importers.raster import Raster
 from designer.importers.scanning import scan
 from designer.printers.profiles import MM_PER_INCH
@@ -30,11 +32,9 @@ _SKEW_SAMPLE, _STRIPS, _LEAST_SHARPNESS = 2000, 48, 10_000
 _DARKEST_PAPER = 170
 
 
-def _pixels_per_mm(data: bytes, size: tuple[int, int], dpi: float | None) -> float:
-    """As the user states it, or else as the file does, or else as its shape suggests."""
-    with Image.open(io.BytesIO(data)) as image:
-        stated = image.info.get("dpi", (0,))[0]
-    if dpi := dpi or (float(stated) if _LEAST_CREDIBLE_DPI <= stated <= _MOST_CREDIBLE_DPI else None):
+def _pixels_per_mm(size: tuple[int, int], dpi: float | None) -> float:
+    """Without a resolution, as the picture's shape suggests."""
+    if dpi:
         # Printers that are sold as 200 or 203 dpi have 8 dots to the millimetre.
         return 8 if 199 < dpi < 205 else dpi / MM_PER_INCH
     short, long = sorted(size)
@@ -106,15 +106,28 @@ def pages_of_picture(grey: Image.Image, per_mm: float, reading: Reading, trims: 
     return pages
 
 
-def _read(data: bytes, reading: Reading) -> list[Page]:
-    if reading.page not in (None, 1):
-        raise DesignerError(msg("There is no page {page}; the file has {count}.", page=reading.page, count=1))
-    grey = read_picture(data)
-    if not masks.darker_than(grey, masks.PAPER).getbbox():
-        raise DesignerError(msg("The picture is blank."))
-    per_mm = _pixels_per_mm(data, grey.size, reading.dpi)
-    factor = math.ceil(max(per_mm / _MOST_PER_MM, math.sqrt(grey.width * grey.height / MOST_PIXELS)))
-    return pages_of_picture(grey.reduce(factor), per_mm / factor, reading)
+def _header(data: bytes) -> tuple[int, tuple[float, float]]:
+    """The number of pages, which only TIFF has, and the resolution that is stated across and down."""
+    with Image.open(io.BytesIO(data)) as image:
+        across, down = (float(each) if 0 < each <= _MOST_CREDIBLE_DPI else 0 for each in image.info.get("dpi", (0, 0)))
+        return getattr(image, "n_frames", 1) if image.format == "TIFF" else 1, (across, down)
+
+
+def _read(data: bytes, reading: Reading) -> Iterator[Page]:
+    grey, (count, (across, down)) = read_picture(data), _header(data)
+
+    def labels_on(number: int) -> list[Page]:
+        page = grey if number == 1 else read_picture(data, number - 1)
+        if not masks.darker_than(page, masks.PAPER).getbbox():
+            return []
+        # A fax has fewer rows to the inch than columns.
+        if down and 1.2 < across / down <= 4:
+            page = page.resize((page.width, round(page.height * across / down)), Image.Resampling.NEAREST)
+        per_mm = _pixels_per_mm(page.size, reading.dpi or (across if across >= _LEAST_CREDIBLE_DPI else None))
+        factor = math.ceil(max(per_mm / _MOST_PER_MM, math.sqrt(page.width * page.height / MOST_PIXELS)))
+        return pages_of_picture(page.reduce(factor), per_mm / factor, reading)
+
+    return each_page(count, reading, labels_on)
 
 
 def looks_like_a_label(data: bytes) -> bool:

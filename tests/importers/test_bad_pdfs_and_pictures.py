@@ -11,6 +11,7 @@ import pytest
 from PIL import Image
 from pypdf import PdfWriter
 
+from designer.base import limits
 from designer.base.messages import DesignerError
 from designer.base.progress import Task
 from designer.importers import isolation
@@ -102,7 +103,7 @@ def test_a_reader_is_held_to_its_memory():
 
 
 def test_a_reader_that_hangs_is_stopped(monkeypatch):
-    monkeypatch.setattr(isolation, "PAGE_SECONDS", 0.2)
+    monkeypatch.setattr(limits, "READER_PAGE_SECONDS", 0.2)
     with pytest.raises(DesignerError, match="takes longer"):
         isolation.read_isolated(readers.hang, b"", Reading())
 

@@ -42,7 +42,7 @@ def assert_is_the_label(page):
 
 @pytest.mark.parametrize(
     ("dpi", "turn", "kind", "options"),
-    [(203.2, 0, "PNG", {}), (203.2, 270, "GIF", {}), (300, 180, "PNG", {}), (600, 0, "JPEG", {"dpi": (600, 600)})],
+    [(203.2, 0, "PNG", {}), (203.2, 270, "GIF", {}), (300, 180, "WEBP", {}), (600, 0, "JPEG", {"dpi": (600, 600)})],
 )
 def test_a_picture_is_trimmed_turned_upright_and_taken_apart(dpi, turn, kind, options):
     assert_is_the_label(read(saved(picture(dpi).rotate(turn, expand=True), kind, **options)))
@@ -55,6 +55,15 @@ def test_a_scan_is_straightened(skew):
     page = read(saved(on_grey_paper, "JPEG", quality=75))
     assert_is_the_label(page)
     assert f"It was straightened by {abs(skew)} degrees." in [each.message for each in page.remarks]
+
+
+def test_each_page_of_a_tiff_is_a_label_and_a_fax_keeps_its_shape():
+    fax = picture().resize((812, 609))
+    blank = Image.new("L", fax.size, 255)
+    first, last = read_picture_file(
+        saved(fax, "TIFF", save_all=True, append_images=[blank, fax], dpi=(203, 101.5)), Reading()
+    )
+    assert (size_in_mm(first), last.number) == ((99, 149), 3)
 
 
 def test_the_users_resolution_comes_before_the_files():

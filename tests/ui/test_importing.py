@@ -180,6 +180,17 @@ def test_a_pasted_label_is_imported(app, shown, text, has_a_label):
     assert (app.window.files.count(), len(app.editor.label.objects)) == (1 + has_a_label, 1)
 
 
+def test_lines_of_code_are_pasted_into_the_label_unless_something_would_be_lost(app, shown):
+    app.start("BOX 0 0 9 9 1")
+    lines = 's.append("TEXT 7 0 9 9 yes\\r\\n");', 's.append("TEXT 7 0 9 9 no\\r\\n");'
+    QGuiApplication.clipboard().setText("\n".join(lines))
+    app.run("paste")
+    assert (len(app.items), app.window.parts.importer.dialog) == (3, None)
+    QGuiApplication.clipboard().setText("if (a) {{ {} }} else {{ {} }}".format(*lines))
+    app.run("paste")
+    assert (len(shown().outcome.imported.document.labels[0].items), len(app.items)) == (1, 3)
+
+
 def test_a_picture_of_a_label_is_imported_and_a_logo_is_inserted(app, shown, answer):
     app.start("BOX 0 0 9 9 1")
     QGuiApplication.clipboard().setImage(QImage.fromData(saved(drawn(pdf(shipping_label())))))

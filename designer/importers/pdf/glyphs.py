@@ -65,7 +65,7 @@ _TOP_SHIFT, _BOTTOM_SHIFT = 0.17, 0.23
 _SMALL = 0.2
 
 
-class Shape(NamedTuple):
+class GlyphShape(NamedTuple):
     """A glyph's ink: squeezed into a thumbnail, with its width, and its top and bottom above the baseline, in ems."""
 
     thumbnail: bytes
@@ -74,15 +74,15 @@ class Shape(NamedTuple):
     bottom: float
 
     @staticmethod
-    def of(ink: Image.Image, em: float, top: float) -> "Shape":
+    def of(ink: Image.Image, em: float, top: float) -> "GlyphShape":
         """`ink` is upright, cropped and light on black. `top` is in pixels."""
         tones = ink.resize(_THUMBNAIL, Image.Resampling.BILINEAR).tobytes()
         # Light and bold letters are given the same amount of ink, so that only their forms differ.
         gain = _MEAN_TONE * len(tones) / max(1, sum(tones))
         thumbnail = bytes(min(255, int(gain * tone)) for tone in tones)
-        return Shape(thumbnail, ink.width / em, top / em, (top - ink.height) / em)
+        return GlyphShape(thumbnail, ink.width / em, top / em, (top - ink.height) / em)
 
-    def stands_like(self, other: "Shape") -> bool:
+    def stands_like(self, other: "GlyphShape") -> bool:
         return abs(self.top - other.top) <= _TOP_SHIFT and abs(self.bottom - other.bottom) <= _BOTTOM_SHIFT
 
     @property
@@ -104,24 +104,24 @@ def _in_shipped_typeface(text: str, name: str, look: Look) -> Image.Image | None
 
 
 @cache
-def _drawn(text: str, name: str, look: Look) -> Shape | None:
+def _drawn(text: str, name: str, look: Look) -> GlyphShape | None:
     """None if the typeface, and those that it falls back on, lack the text."""
     if name in _SHIPPED:
         canvas = _in_shipped_typeface(text, name, look)
     else:
         canvas = draw_in_standard_font(text, name, _EM) if max(text) <= "ÿ" else None
     found = canvas and darker_than(ImageChops.invert(canvas)).getbbox()
-    return Shape.of(canvas.crop(found), _EM, 2 * _EM - found[1]) if canvas and found else None
+    return GlyphShape.of(canvas.crop(found), _EM, 2 * _EM - found[1]) if canvas and found else None
 
 
-def _distances(shape: Shape, others: Sequence[Shape]) -> bytes:
+def _distances(shape: GlyphShape, others: Sequence[GlyphShape]) -> bytes:
     size = len(shape.thumbnail), len(others)
     theirs = Image.frombytes("L", size, b"".join(other.thumbnail for other in others))
     own = Image.frombytes("L", size, shape.thumbnail * len(others))
     return ImageChops.difference(own, theirs).resize((1, len(others)), Image.Resampling.BOX).tobytes()
 
 
-def _nearest_rival(shape: Shape, text: str) -> int:
+def _nearest_rival(shape: GlyphShape, text: str) -> int:
     # An accent makes little difference to a thumbnail.
     plain = unicodedata.normalize("NFKD", text)[0]
     alike = plain + "".join(group for group in _LOOKALIKES if plain in group)
@@ -146,9 +146,9 @@ def usual_top(text: str) -> float:
     return drawn.top if drawn else 0
 
 
-def look_of(shape: Shape, text: str, likely: Look) -> Look | None:
+def look_of(shape: GlyphShape, text: str, likely: Look) -> Look | None:
     """The typeface in which `text` is most like the shape. None if the shape is not that text."""
-    drawn: list[tuple[Look, Shape]] = []
+    drawn: list[tuple[Look, GlyphShape]] = []
     for name, look in sorted(_REFERENCES, key=lambda each: each[1] != likely):
         if (each := _drawn(text, name, look)) and each.stands_like(shape):
             if _distances(shape, [each])[0] <= _ALIKE:

@@ -3,26 +3,24 @@
 import math
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import closing
 
 from PIL import Image
 
+from designer.base import limits
 from designer.base.messages import DesignerError, msg
 from designer.cpcl.model.figures import Bounds
 from designer.importers import masks, sheet
-from designer.importers.model import ImportRemark, Page, Reading
-from designer.importers.pdf.pdfium import Letter, PdfPage, View, damaged, open_pdf
+from designer.importers.model import Page, Reading
+from designer.importers.paging import each_page
+from designer.importers.pdf.pdfium import Letter, PageView, PdfPage, damaged, open_pdf
 from designer.importers.pdf.text import lift_text
 from designer.importers.picture import MOST_PIXELS, pages_of_picture
 from designer.importers.raster import Raster
 from designer.importers.scanning import scan
 
-MOST_PAGES = 500
-LONGEST_SIDE_MM = 2000
-MOST_PICTURE_PIXELS = 200_000_000
 # Pixels to the millimetre: for looking over a sheet, and for a label, which is twice a printer's 8.
 _SHEET_PER_MM, _LABEL_PER_MM = 10, 16
-# Only so many pages keep a picture of their sheet for the window.
-_MOST_SHEETS_KEPT = 50
 # A label with fewer letters is a picture with a stamp on it, and they say nothing of which way is up.
 _LEAST_LETTERS = 12
 
@@ -31,7 +29,7 @@ def _affordable(per_mm: float, width: float, height: float) -> float:
     return min(per_mm, math.sqrt(MOST_PIXELS / max(1, width * height)))
 
 
-def _upright_angle(page: PdfPage, letters: list[Letter], view: View, drawn: Image.Image) -> int:
+def _upright_angle(page: PdfPage, letters: list[Letter], view: PageView, drawn: Image.Image) -> int:
     """The angle at which most of the text in a view stands."""
     placed = [each for each in page.placed(letters, view) if each.angle is not None]
     if len(placed) < _LEAST_LETTERS:
@@ -44,7 +42,7 @@ def _upright_angle(page: PdfPage, letters: list[Letter], view: View, drawn: Imag
     return weights.most_common(1)[0][0]
 
 
-def _label_view(page: PdfPage, overview: View, angle: int) -> tuple[View, float]:
+def _label_view(page: PdfPage, overview: PageView, angle: int) -> tuple[PageView, float]:
     """The view of a label, upright and as finely as it can be drawn, and its pixels to the millimetre."""
     coarse = overview.size[0] / page.width
     per_mm = _affordable(_LABEL_PER_MM, overview.box.width / coarse, overview.box.height / coarse)
@@ -54,7 +52,7 @@ def _label_view(page: PdfPage, overview: View, angle: int) -> tuple[View, float]
     box = Bounds.between((round(left * across), round(top * down)), (round(right * across), round(bottom * down)))
     for _ in range(angle // 90):
         box, width, height = Bounds(height - box.bottom, box.x, box.height, box.width), height, width
-    return View((width, height), box, angle), per_mm
+    return PageView((width, height), box, angle), per_mm
 
 
 def _labels(page: PdfPage, reading: Reading) -> list[Page]:
@@ -84,41 +82,23 @@ def _labels(page: PdfPage, reading: Reading) -> list[Page]:
 def _check_size(page: PdfPage) -> None:
     if not min(page.width, page.height) > 0:
         raise damaged()
-    if max(page.width, page.height) > LONGEST_SIDE_MM:
-        raise DesignerError(msg("A page is longer than the limit of {limit} mm.", limit=LONGEST_SIDE_MM), "too-large")
-    if page.largest_picture() > MOST_PICTURE_PIXELS:
-        reason = msg("The picture is larger than the limit of {limit} megapixels.", limit=MOST_PICTURE_PIXELS // 10**6)
+    if max(page.width, page.height) > limits.PDF_PAGE_MM:
+        raise DesignerError(
+            msg("A page is longer than the limit of {limit} mm.", limit=limits.PDF_PAGE_MM), "too-large"
+        )
+    if page.largest_picture() > limits.PDF_PICTURE_PIXELS:
+        reason = msg(
+            "The picture is larger than the limit of {limit} megapixels.", limit=limits.PDF_PICTURE_PIXELS // 10**6
+        )
         raise DesignerError(reason, "too-large")
-
-
-def _wanted(count: int, page: int | None) -> range:
-    if page is not None and not 1 <= page <= count:
-        raise DesignerError(msg("There is no page {page}; the file has {count}.", page=page, count=count))
-    if page is None and count > MOST_PAGES:
-        reason = msg("The PDF has {count} pages, more than the limit of {limit}.", count=count, limit=MOST_PAGES)
-        raise DesignerError(reason, "too-large")
-    return range(1, count + 1) if page is None else range(page, page + 1)
 
 
 def pages_of_pdf(data: bytes, reading: Reading) -> Iterator[Page]:
     document = open_pdf(data)
-    blank, last = list[int](), None
-    for count, number in enumerate(_wanted(len(document), reading.page)):
-        page = PdfPage(document, number - 1)
-        _check_size(page)
-        labels = _labels(page, reading)
-        page.close()
-        if not labels:
-            blank.append(number)
-        for label in labels:
-            # Each is held back for one turn, so that the last can tell of the blank pages.
-            if last:
-                yield last
-            last, label.number = label, number
-            if count >= _MOST_SHEETS_KEPT:
-                label.sheet = None
-    if last is None:
-        raise DesignerError(msg("The PDF has nothing to print: it is blank, or damaged."))
-    if blank:
-        last.remarks.append(ImportRemark(msg("Blank pages were left out."), pages=tuple(blank)))
-    yield last
+
+    def labels_on(number: int) -> list[Page]:
+        with closing(PdfPage(document, number - 1)) as page:
+            _check_size(page)
+            return _labels(page, reading)
+
+    return each_page(len(document), reading, labels_on)

@@ -10,10 +10,10 @@ import pypdfium2  # type: ignore[import-untyped, unused-ignore]
 from PIL import Image
 from pypdfium2 import raw
 
+from designer.base import limits
 from designer.base.messages import DesignerError, msg
 from designer.cpcl.model.figures import Bounds
 
-MOST_OBJECTS, MOST_LETTERS = 200_000, 50_000
 _MM_PER_POINT = 25.4 / 72
 _HIDDEN_MODES = (raw.FPDF_TEXTRENDERMODE_INVISIBLE, raw.FPDF_TEXTRENDERMODE_CLIP)
 # A Chinese font draws a character and its radical with one glyph, and many programs then name the radical.
@@ -60,7 +60,7 @@ class PlacedLetter(NamedTuple):
     advance: float
 
 
-class View(NamedTuple):
+class PageView(NamedTuple):
     """A part of a page in pixels: `box` of the page at `size`, after `turn` degrees clockwise."""
 
     size: tuple[int, int]
@@ -129,8 +129,8 @@ class PdfPage:
         self.width, self.height = (side * _MM_PER_POINT for side in self._page.get_size())
         self._texts, self._graphics = list[Any](), list[Any]()
         for number, each in enumerate(_objects_in(self._page, raw.FPDFPage_CountObjects, raw.FPDFPage_GetObject)):
-            if number == MOST_OBJECTS:
-                reason = msg("A page has more than the limit of {limit} objects.", limit=MOST_OBJECTS)
+            if number == limits.PDF_PAGE_OBJECTS:
+                reason = msg("A page has more than the limit of {limit} objects.", limit=limits.PDF_PAGE_OBJECTS)
                 raise DesignerError(reason, "too-large")
             if (kind := raw.FPDFPageObj_GetType(each)) != raw.FPDF_PAGEOBJ_FORM:
                 (self._texts if kind == raw.FPDF_PAGEOBJ_TEXT else self._graphics).append(each)
@@ -138,9 +138,9 @@ class PdfPage:
     def close(self) -> None:
         self._page.close()
 
-    def whole(self, per_mm: float) -> View:
+    def whole(self, per_mm: float) -> PageView:
         size = max(1, round(self.width * per_mm)), max(1, round(self.height * per_mm))
-        return View(size, Bounds(0, 0, *size))
+        return PageView(size, Bounds(0, 0, *size))
 
     def largest_picture(self) -> int:
         """In pixels, as the file declares them."""
@@ -150,7 +150,7 @@ class PdfPage:
                 largest = max(largest, width.value * height.value)
         return largest
 
-    def draw(self, view: View) -> Image.Image:
+    def draw(self, view: PageView) -> Image.Image:
         bitmap = pypdfium2.PdfBitmap.new_native(view.box.width, view.box.height, raw.FPDFBitmap_BGRx)
         bitmap.fill_rect((255, 255, 255, 255), 0, 0, view.box.width, view.box.height)
         # Smoothing would blur a barcode that is a picture with one pixel to the module.
@@ -159,7 +159,7 @@ class PdfPage:
         grey: Image.Image = bitmap.to_pil().convert("L")
         return grey
 
-    def _draw_without(self, view: View, objects: list[Any]) -> Image.Image:
+    def _draw_without(self, view: PageView, objects: list[Any]) -> Image.Image:
         for each in objects:
             raw.FPDFPageObj_SetIsActive(each, False)
         drawn = self.draw(view)
@@ -167,10 +167,10 @@ class PdfPage:
             raw.FPDFPageObj_SetIsActive(each, True)
         return drawn
 
-    def draw_without_text(self, view: View) -> Image.Image:
+    def draw_without_text(self, view: PageView) -> Image.Image:
         return self._draw_without(view, self._texts)
 
-    def draw_text_alone(self, view: View) -> Image.Image:
+    def draw_text_alone(self, view: PageView) -> Image.Image:
         """In black, which it then stays: draw this last."""
         for each in self._texts:
             raw.FPDFPageObj_SetFillColor(each, 0, 0, 0, 255)
@@ -181,20 +181,20 @@ class PdfPage:
         """In the order of the file. Text that is written as invisible, as over a scan, is left out."""
         text_page = self._page.get_textpage()
         try:
-            if (count := raw.FPDFText_CountChars(text_page)) > MOST_LETTERS:
-                reason = msg("A page has more than the limit of {limit} letters.", limit=MOST_LETTERS)
+            if (count := raw.FPDFText_CountChars(text_page)) > limits.PDF_PAGE_LETTERS:
+                reason = msg("A page has more than the limit of {limit} letters.", limit=limits.PDF_PAGE_LETTERS)
                 raise DesignerError(reason, "too-large")
             return _letters(text_page.raw, count)
         finally:
             text_page.close()
 
-    def placed(self, letters: list[Letter], view: View) -> list[PlacedLetter]:
+    def placed(self, letters: list[Letter], view: PageView) -> list[PlacedLetter]:
         """Those of the letters that reach into the view."""
         to_view = self._transform(view)
         placed = (_placed(letter, to_view) for letter in letters)
         return [each for each in placed if each.ink.overlap(Bounds(0, 0, view.box.width, view.box.height))]
 
-    def _transform(self, view: View) -> "_Transform":
+    def _transform(self, view: PageView) -> "_Transform":
         def on_page(x: int, y: int) -> Point:
             page_x, page_y = ctypes.c_double(), ctypes.c_double()
             raw.FPDF_DeviceToPage(self._page, *view.placement, x, y, page_x, page_y)

@@ -18,7 +18,7 @@ from designer.importers import masks
 from designer.importers.masks import corners, padded
 from designer.importers.model import Colour, Family, ImportRemark, PageText
 from designer.importers.pdf import glyphs
-from designer.importers.pdf.glyphs import Look, Shape
+from designer.importers.pdf.glyphs import GlyphShape, Look
 from designer.importers.pdf.pdfium import PdfFont, PlacedLetter
 from designer.importers.raster import Raster
 
@@ -40,11 +40,11 @@ _SMALLEST_EM = 12
 _MOST_DOUBTED = 0.3
 
 
-class _Glyph(NamedTuple):
+class _InkedLetter(NamedTuple):
     """A letter that has ink. Without a `colour` it shows in part, or too palely."""
 
     placed: PlacedLetter
-    shape: Shape
+    shape: GlyphShape
     colour: Colour | None
 
     @property
@@ -73,7 +73,7 @@ class _Drawings:
     def __init__(self, shown: Image.Image, without_text: Image.Image, text_alone: Image.Image) -> None:
         self._shown, self._without_text, self._text_alone = shown, without_text, text_alone
 
-    def glyph(self, placed: PlacedLetter) -> _Glyph | None:
+    def glyph(self, placed: PlacedLetter) -> _InkedLetter | None:
         """None if nothing of it shows."""
         box = placed.ink.overlap(masks.frame_of(self._shown))
         assert box
@@ -94,7 +94,7 @@ class _Drawings:
                 colour = "black"
             elif sum(tones[masks.DARK :]) >= _PAINTED * count and sum(tones_beneath[:_PALEST]) >= _PAINTED * count:
                 colour = "white"
-        return _Glyph(placed, _shape(placed, alone, box), colour)
+        return _InkedLetter(placed, _shape(placed, alone, box), colour)
 
     @staticmethod
     def _is_whole(placed: PlacedLetter, ink: Image.Image, box: Bounds) -> bool:
@@ -105,12 +105,12 @@ class _Drawings:
         )
 
 
-def _shape(placed: PlacedLetter, alone: Image.Image, box: Bounds) -> Shape:
+def _shape(placed: PlacedLetter, alone: Image.Image, box: Bounds) -> GlyphShape:
     (x, y), angle = placed.origin, placed.angle or 0
     top = {0: y - box.y, 90: x - box.x, 180: box.bottom - y, 270: box.right - x}[angle]
     upright = alone.rotate(-angle, expand=True) if angle else alone
     found = upright.point(_SOLID_MASK).getbbox() or (0, 0, *upright.size)
-    return Shape.of(ImageChops.invert(upright.crop(found)), placed.em, top - found[1])
+    return GlyphShape.of(ImageChops.invert(upright.crop(found)), placed.em, top - found[1])
 
 
 def _named_look(font: PdfFont) -> Look | None:
@@ -120,10 +120,10 @@ def _named_look(font: PdfFont) -> Look | None:
     return Look(family, bold, italic) if family else None
 
 
-class _Face:
+class _FontVerdict:
     """What the glyphs of one font turn out to be."""
 
-    def __init__(self, font: PdfFont, shown: Sequence[_Glyph]) -> None:
+    def __init__(self, font: PdfFont, shown: Sequence[_InkedLetter]) -> None:
         named = _named_look(font)
         # A font that is drawn by the file's own commands has an em of any size.
         tops = [glyph.shape.top / top for glyph in shown if (top := self._usual_top(glyph))]
@@ -132,7 +132,7 @@ class _Face:
         for glyph in shown:
             if self._looks.get(key := self._key(glyph)) is None:
                 thumbnail, *lengths = glyph.shape
-                shape = Shape(thumbnail, *(length / self.scale for length in lengths))
+                shape = GlyphShape(thumbnail, *(length / self.scale for length in lengths))
                 self._looks[key] = glyphs.look_of(shape, glyph.placed.letter.text, named or Look("sans", False))
         looks = Counter(filter(None, self._looks.values()))
         self._is_trusted = looks.total() >= (1 - _MOST_DOUBTED) * len(self._looks)
@@ -140,23 +140,23 @@ class _Face:
         self.look = named or likest._replace(bold=likest.bold or bool(re.search(_BOLD_NAME, font.name.lower())))
 
     @staticmethod
-    def _usual_top(glyph: _Glyph) -> float:
+    def _usual_top(glyph: _InkedLetter) -> float:
         text = glyph.placed.letter.text
         return glyphs.usual_top(text) if text.isalnum() and text.isascii() else 0
 
     @staticmethod
-    def _key(glyph: _Glyph) -> object:
+    def _key(glyph: _InkedLetter) -> object:
         """Two glyphs may claim the same letter, and their boxes tell them apart."""
         letter = glyph.placed.letter
         return letter.text, *(round(corner[axis] - letter.origin[axis], 2) for corner in letter.ink for axis in (0, 1))
 
-    def is_genuine(self, glyph: _Glyph) -> bool:
+    def is_genuine(self, glyph: _InkedLetter) -> bool:
         return self._is_trusted and self._looks.get(self._key(glyph)) is not None
 
 
-def _lines(shown: Sequence[_Glyph]) -> Iterator[list[_Glyph]]:
+def _lines(shown: Sequence[_InkedLetter]) -> Iterator[list[_InkedLetter]]:
     """The glyphs on each baseline, in the order in which they stand."""
-    line: list[_Glyph] = []
+    line: list[_InkedLetter] = []
     for glyph in sorted(shown, key=lambda glyph: (glyph.placed.angle, glyph.baseline)):
         if line and (glyph.placed.angle != line[0].placed.angle or glyph.baseline - line[0].baseline > 2):
             yield sorted(line, key=lambda glyph: glyph.start)
@@ -169,24 +169,24 @@ def _lines(shown: Sequence[_Glyph]) -> Iterator[list[_Glyph]]:
 class _Typesetter:
     """Puts glyphs together into words, and words into texts."""
 
-    def __init__(self, shown: Sequence[_Glyph]) -> None:
-        by_font = defaultdict[PdfFont, list[_Glyph]](list)
+    def __init__(self, shown: Sequence[_InkedLetter]) -> None:
+        by_font = defaultdict[PdfFont, list[_InkedLetter]](list)
         for glyph in shown:
             if glyph.colour and not glyph.font.is_hollow and glyphs.is_writable(glyph.placed.letter.text):
                 by_font[glyph.font].append(glyph)
-        self._faces = {font: _Face(font, its_glyphs) for font, its_glyphs in by_font.items()}
+        self._faces = {font: _FontVerdict(font, its_glyphs) for font, its_glyphs in by_font.items()}
 
-    def _em(self, glyph: _Glyph) -> float:
+    def _em(self, glyph: _InkedLetter) -> float:
         return glyph.placed.em * (self._faces[glyph.font].scale if glyph.font in self._faces else 1)
 
-    def _look(self, glyph: _Glyph) -> Look:
+    def _look(self, glyph: _InkedLetter) -> Look:
         look = self._faces[glyph.font].look
         return look._replace(italic=look.italic or glyph.placed.is_slanted)
 
-    def _style(self, glyph: _Glyph) -> object:
+    def _style(self, glyph: _InkedLetter) -> object:
         return self._look(glyph), round(self._em(glyph)), glyph.colour
 
-    def words(self, line: Sequence[_Glyph]) -> Iterator[list[_Glyph]]:
+    def words(self, line: Sequence[_InkedLetter]) -> Iterator[list[_InkedLetter]]:
         gaps = [after.start - before.end for before, after in pairwise(line)]
         word = [line[0]]
         for index, (gap, glyph) in enumerate(zip(gaps, line[1:], strict=True)):
@@ -199,7 +199,7 @@ class _Typesetter:
             word.append(glyph)
         yield word
 
-    def can_type(self, word: Sequence[_Glyph]) -> bool:
+    def can_type(self, word: Sequence[_InkedLetter]) -> bool:
         return (
             all(
                 glyph.colour and glyph.font in self._faces and self._faces[glyph.font].is_genuine(glyph)
@@ -208,9 +208,9 @@ class _Typesetter:
             and self._em(word[0]) >= _SMALLEST_EM
         )
 
-    def texts(self, words: Sequence[Sequence[_Glyph]]) -> Iterator[PageText]:
+    def texts(self, words: Sequence[Sequence[_InkedLetter]]) -> Iterator[PageText]:
         """Of words that follow each other on a line."""
-        run, letters = list[_Glyph](), ""
+        run, letters = list[_InkedLetter](), ""
         for word in words:
             for glyph in word:
                 if run and (
@@ -224,13 +224,15 @@ class _Typesetter:
         if run:
             yield self._text(run, letters)
 
-    def _text(self, run: Sequence[_Glyph], letters: str) -> PageText:
+    def _text(self, run: Sequence[_InkedLetter], letters: str) -> PageText:
         first, (family, bold, italic) = run[0], self._look(run[0])
         (x, y), length, angle = first.placed.origin, run[-1].end - first.start, first.placed.angle or 0
         return PageText(x, y, letters, self._em(first), length, angle, family, bold, italic, first.colour or "black")
 
 
-def _rub_out(grey: Image.Image, without_text: Image.Image, lifted: Sequence[_Glyph], left: Sequence[Bounds]) -> None:
+def _rub_out(
+    grey: Image.Image, without_text: Image.Image, lifted: Sequence[_InkedLetter], left: Sequence[Bounds]
+) -> None:
     """Show what lies beneath the lifted glyphs, and spare the boxes of those that are left."""
     mask = Image.new("L", grey.size)
     for glyph in lifted:
@@ -253,9 +255,9 @@ def lift_text(
     outside = (each for each in letters if not any(_is_within(each.ink, box) for box in bars))
     shown = [glyph for placed in outside if (glyph := drawings.glyph(placed))]
     level = [glyph for glyph in shown if glyph.placed.angle is not None]
-    typesetter, lifted, left = _Typesetter(level), list[_Glyph](), list[Bounds]()
+    typesetter, lifted, left = _Typesetter(level), list[_InkedLetter](), list[Bounds]()
     for line in _lines(level):
-        typed: list[list[_Glyph]] = []
+        typed: list[list[_InkedLetter]] = []
         for word in typesetter.words(line):
             if typesetter.can_type(word):
                 typed.append(word)

@@ -11,7 +11,6 @@ from PySide6.QtGui import QGuiApplication, QImage
 from designer.base import limits
 from designer.base.messages import DesignerError
 from designer.base.storage import read_file
-from designer.device.saved import DEFAULT_PROFILE
 from designer.ui.app.language import say, tr
 from designer.ui.app.preferences import Preferences
 from designer.ui.shell.actions import Actions
@@ -38,6 +37,7 @@ class Importer(QObject):
         self._show_next()
 
     def _show_next(self) -> None:
+        from designer.device.saved import DEFAULT_PROFILE
         from designer.importers.importing import source_bytes
         from designer.ui.dialogs.importing import ImportDialog
 
@@ -74,7 +74,7 @@ class Importer(QObject):
         except DesignerError:
             return False
         kind = source_format(data)
-        if kind is None or (self._files.current and not _is_whole_label(data, kind, dropped)):
+        if kind is None or (self._files.current and not _needs_the_dialog(data, kind, dropped)):
             return False
         self.offer(*((dropped, dropped.name) if isinstance(dropped, Path) else (data, tr("Clipboard"))))
         return True
@@ -103,15 +103,19 @@ def _bytes_of(dropped: Path | QImage | str) -> bytes:
     return bytes(buffer.data().data())
 
 
-def _is_whole_label(data: bytes, kind: str, dropped: Path | QImage | str) -> bool:
-    """A logo, and a few lines of code, belong on the label in front."""
-    if kind == "picture":
-        from designer.importers.picture import looks_like_a_label
+def _needs_the_dialog(data: bytes, kind: str, dropped: Path | QImage | str) -> bool:
+    """A logo, and a few lines of code of which nothing is lost, belong on the label in front."""
+    from designer.cpcl.programs.reading import read_program
+    from designer.importers.picture import looks_like_a_label
 
+    if kind == "picture":
         with suppress(DesignerError):
             return looks_like_a_label(data)
         return False
-    return kind != "code" or isinstance(dropped, Path) or b"! " in data
+    if kind == "code" and isinstance(dropped, str) and "! " not in dropped:
+        with suppress(DesignerError):
+            return any(each.severity != "info" for each in read_program(dropped).remarks)
+    return True
 
 
 def lift_barcodes_and_rules(tab: Tab) -> None:

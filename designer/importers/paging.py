@@ -1,0 +1,39 @@
+"""Go through the pages of a source that is drawn: a PDF, a TIFF, or a driver's job."""
+
+from collections.abc import Callable, Iterator
+
+from designer.base import limits
+from designer.base.messages import DesignerError, msg
+from designer.importers.model import ImportRemark, Page, Reading
+
+# Only so many pages keep a picture of their sheet for the window.
+_MOST_SHEETS_KEPT = 50
+
+
+def _wanted(count: int, page: int | None) -> range:
+    if page is not None and not 1 <= page <= count:
+        raise DesignerError(msg("There is no page {page}; the file has {count}.", page=page, count=count))
+    if page is None and count > limits.PDF_PAGES:
+        reason = msg("The file has {count} pages, more than the limit of {limit}.", count=count, limit=limits.PDF_PAGES)
+        raise DesignerError(reason, "too-large")
+    return range(1, count + 1) if page is None else range(page, page + 1)
+
+
+def each_page(count: int, reading: Reading, labels_on: Callable[[int], list[Page]]) -> Iterator[Page]:
+    """`labels_on` gives the labels on a page, counted from 1, and none for a blank one."""
+    blank, last = list[int](), None
+    for place, number in enumerate(_wanted(count, reading.page)):
+        if not (labels := labels_on(number)):
+            blank.append(number)
+        for label in labels:
+            # Each is held back for one turn, so that the last can tell of the blank pages.
+            if last:
+                yield last
+            last, label.number = label, number
+            if place >= _MOST_SHEETS_KEPT:
+                label.sheet = None
+    if last is None:
+        raise DesignerError(msg("The file has nothing to print: it is blank, or damaged."))
+    if blank:
+        last.remarks.append(ImportRemark(msg("Blank pages were left out."), pages=tuple(blank)))
+    yield last
