@@ -290,10 +290,11 @@ def test_random_actions(app, dismissing_dialogs, picture_at_hand, seed):
         document = app.editor.document
         assert app.code.document().toRawText().split("\u2029") == [*app.window.docks.code._listing.text()]
         assert CodeListing(document).line_count == app.code.blockCount()
-    for tab, data in originals.items():
+    # A space that is typed on a tab's Close button closes it.
+    for tab in app.window.files.tabs:
         tab.canvas.settle()
         tab.editor.history.setIndex(0)
-        assert tab.editor.document.to_bytes() == data
+        assert tab.editor.document.to_bytes() == originals[tab]
 
 
 @pytest.mark.parametrize("zoom", [0.33, 0.67, 1.5])
