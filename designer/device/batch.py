@@ -176,7 +176,11 @@ class Batch:
         if not pending.labels or not self._conversation.tells_status:
             return
         rows = range(self._settled, self._begun)
+        self._watcher.rows_sent(self._whole)
         was_held_up = self._waiter.until_idle(pending.seconds)
+        if was_held_up or self._conversation.surplus:
+            # A long wait gives noise its best chance to pass for "idle", and a line that had some will have more.
+            was_held_up |= self._waiter.until_idle(pending.seconds, self._conversation.verified)
         # A printer that was silent may have slept. After a broken job, the first label may have gone to finish that.
         if self._connection.inside_job or pending.blind:
             self._in_doubt.append(rows)

@@ -19,7 +19,7 @@ _COMMAND = re.compile(
 )
 _PRIVATE_KEY = re.compile(rb"(PRIVATE KEY-----).*", re.DOTALL)
 # A value in a file: set by a command, or beside its name as in JSON, XML or a list. A label's "PIN: 1234" is one too.
-_SET_TO_A_VALUE = re.compile(rb'setva[rl]\s+"' + _NAME + rb'"\s*"[^"]', re.IGNORECASE)
+_SET_TO_A_VALUE = re.compile(rb'setva[rl]\s+"?' + _NAME + rb'(?:"\s*"[^"]|"?[ \t]+"?[^"\s])', re.IGNORECASE)
 _BESIDE_A_VALUE = re.compile(rb"(?<![\w.-])" + _NAME + rb'"?[ \t]*[:=>][ \t]*["\']?[\w!#-+./@]')
 _BINARY = re.compile(rb"[\x01-\x08]")
 # ZPL's commands for wireless keys and for the printer's password.

@@ -32,6 +32,8 @@ class Waiter:
         lapses, restarts = conversation.lapses, conversation.restarts
         was_held_up = went_quiet = False
         since, before = time.monotonic(), Status(frozenset())
+        # The seconds for which it has been held up before this spell. A silence in between does not end that.
+        earlier = 0.0
         while True:
             if verify and before.is_idle:
                 status = self._printer.last_status
@@ -46,11 +48,15 @@ class Waiter:
             if status.is_idle:
                 break
             if status.blocked != before.blocked:
+                earlier += (time.monotonic() - since) * before.blocked
                 since = time.monotonic()
+            if status.conditions is not None and not status.blocked:
+                earlier = 0
             waited, before = time.monotonic() - since, status
             is_strange = status.conditions is None and not self._may_be_printing(waited - printing_seconds)
             was_held_up, went_quiet = was_held_up or status.blocked, went_quiet or is_strange
-            self._pause(status, is_strange, _overdue(status, waited, printing_seconds))
+            overdue = earlier + waited if status.blocked else _overdue(status, waited, printing_seconds)
+            self._pause(status, is_strange, overdue)
         self.tell(None)
         conversation.settle()
         conversation.clear_restart_bit()
@@ -95,6 +101,4 @@ class Waiter:
 
 def _overdue(status: Status, waited: float, printing_seconds: float) -> float:
     """How much of the wait is not explained by printing."""
-    if status.blocked:
-        return waited
     return waited - printing_seconds * (1 if status.conditions is None else _BUSY_FACTOR)

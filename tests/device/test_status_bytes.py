@@ -1,5 +1,6 @@
 """A Zebra's restart bit, and noise that looks like an idle status."""
 
+import threading
 from collections import deque
 
 import pytest
@@ -7,7 +8,7 @@ import pytest
 from designer.base.messages import DesignerError
 from designer.cli.main import main
 from designer.device import backup
-from designer.device.batch import Batch
+from designer.device.batch import Batch, Watcher
 from designer.device.tally import BatchStopped
 from designer.device.virtual.machine import VirtualPrinter
 from designer.printers.profiles import get_profile
@@ -105,6 +106,51 @@ def test_a_stray_nul_in_mid_batch_does_not_confirm_its_lot():
     assert caught.value.tally.confirmed == 4
 
 
+@pytest.mark.parametrize("profile", ["zebra-3in", "hprt-hm-a300"])
+def test_a_stray_nul_during_the_wait_for_paper_sends_and_confirms_nothing(profile):
+    def run_out(stand_in):
+        stand_in.paper, stand_in.stray_nuls = 0, deque([None, None, 0.03])
+
+    with MobilePrinter(deaf_while_printing=profile != "zebra-3in") as stand_in:
+        stand_in.events[6] = run_out
+        with printer_at(stand_in.uri + "?timeout=1", profile) as printer, pytest.raises(BatchStopped) as caught:
+            Batch(printer).run(map(label, range(1, 30)))
+    assert (caught.value.tally.confirmed, caught.value.tally.sent) == (4, 8)
+
+
+def test_a_line_that_keeps_giving_stray_nuls_confirms_nothing_unprinted():
+    def run_out(stand_in):
+        stand_in.paper, stand_in.stray_nuls = 0, deque([0.05] * 999)
+
+    with MobilePrinter() as stand_in, printer_at(stand_in.uri + "?timeout=1") as printer:
+        stand_in.events[6] = run_out
+        with pytest.raises(BatchStopped) as caught:
+            Batch(printer).run(map(label, range(1, 60)))
+    assert caught.value.tally.confirmed == 4 and caught.value.tally.sent <= 13
+
+
+def test_a_printer_that_says_out_of_paper_only_now_and_then_is_given_up_on():
+    def run_out(stand_in):
+        stand_in.paper, stand_in.delays = 0, deque([0.15] * 9999)
+
+    with MobilePrinter(deaf_while_printing=True) as stand_in:
+        stand_in.events[2] = run_out
+        with printer_at(stand_in.uri + "?timeout=1", "hprt-hm-a300") as printer:
+            watchdog = threading.Timer(10, printer.connection.cancelled.set)
+            watchdog.start()
+            with pytest.raises(BatchStopped, match="still not ready"):
+                Batch(printer).run(map(label, range(1, 9)))
+            watchdog.cancel()
+
+
+def test_the_count_of_sent_rows_is_whole_while_the_batch_waits():
+    counts = []
+    with MobilePrinter(paper=6) as stand_in, printer_at(stand_in.uri + "?timeout=1") as printer:
+        with pytest.raises(BatchStopped):
+            Batch(printer, Watcher(rows_sent=counts.append)).run(map(label, range(1, 30)))
+        assert counts[-1] == stand_in.received.count(b"PRINT")
+
+
 def test_a_stray_nul_is_harmless_when_all_was_printed():
     with MobilePrinter() as stand_in, printer_at(stand_in.uri) as printer:
         stand_in.events[6] = lambda stand_in: stand_in.stray_nuls.append(0.1)
@@ -116,6 +162,7 @@ def test_a_stray_nul_is_harmless_when_all_was_printed():
     [
         ("AUTOEXEC.BAT", b'! U1 setvar "wlan.wpa.psk" "hunter22"\r\n'),
         ("CONFIG.SYS", b'! U\r\nSETVAR "bluetooth.bluetooth_pin" "4711"\r\nPRINT\r\n'),
+        ("BARE.CFG", b"! U1 setvar wlan.wpa.psk hunter22\r\n"),
         ("WIFI.JSN", b'{}{"wlan.password":\t"hunter22"}'),
         ("WIFI.TXT", "ssid=shop\npassphrase=hunter22\n".encode("utf-16")),
         ("WIFI.ZPL", b"^XA^WX09,hunter22^XZ"),
