@@ -15,6 +15,7 @@ _ASCII = 3.0
 _FOREIGN_LETTER, _RARE_IDEOGRAPH, _NOT_TEXT = 11.0, 15.0, 20.0
 _MISSPELT, _MIXED_SCRIPTS, _MIXED_CASE, _CAPITALS, _SIGN_IN_WORD = 4.0, 6.0, 6.0, 1.2, 5.0
 _TYPICAL = 1.2
+_LETTER, _SHORTEST_WORD = 3.3, 3
 _USUAL_ACCENTS = 0.08
 _SIGNS = {
     **dict.fromkeys("§¥¢±µ·ª¹¼¾÷¡¿•‚‹›´‰؛؟־׳״\u200e\u200f", 9.0),
@@ -114,6 +115,13 @@ def _character_cost(character: str, language: Syllabary) -> float:
 
 
 def double_byte_cost(text: str, language: Syllabary) -> float:
-    cost = sum(count * _character_cost(character, language) for character, count in Counter(text).items())
+    cost = 0.0
+    for alphabet in language.alphabets:
+        # A whole word shows that the alphabet is in use, and its letters are then no rarer than in its own code page.
+        if re.search(f"{alphabet}{{{_SHORTEST_WORD}}}", text):
+            words = re.findall(f"{alphabet}+", text)
+            cost += _MIXED_SCRIPTS + sum(_LETTER * len(word) + _case_cost(word) for word in words)
+            text = re.sub(alphabet, "", text)
+    cost += sum(count * _character_cost(character, language) for character, count in Counter(text).items())
     # One such character inside a Latin word is more likely an accented letter and its neighbour.
     return cost + _MIXED_SCRIPTS * len(_INSIDE_A_WORD.findall(text))

@@ -29,6 +29,8 @@ class Syllabary(NamedTuple):
     # The first and last code of a run, and the cost of a character in it, in nats.
     rows: tuple[tuple[int, int, float], ...]
     rarity: float = 1
+    # A pattern for each alphabet that is also written in this page, since its printers are sold where that is used.
+    alphabets: tuple[str, ...] = ()
 
 
 # Each page, with how much rarer it is than its language's usual one. Of pages that read alike, the first is named.
@@ -224,6 +226,7 @@ SYLLABARIES = (
         _COMMON_HAN,
         ((0xB0A1, 0xD7FE, 8.6), (0xA1A1, 0xA1FE, 8), (0xA3A1, 0xA3FE, 7.5), (0xD8A1, 0xF7FE, 12)),
         0,
+        ("[А-яЁё]", "[Α-ω]"),
     ),
     Syllabary(("cp950",), "cp950", _COMMON_HAN, ((0xA440, 0xC67E, 8.9), (0xA140, 0xA1FE, 8.5), (0xC940, 0xF9D5, 13.5))),
     Syllabary(("cp949",), "euc_kr", _COMMON_HANGUL, ((0xB0A1, 0xC8FE, 8.8), (0xA1A1, 0xA3FE, 9))),
