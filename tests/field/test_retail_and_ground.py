@@ -75,6 +75,21 @@ def test_identifiers_that_go_together(barcodes, faults):
     assert len(messages) == len(faults) and all(any(fault in each for each in messages) for fault in faults)
 
 
+@pytest.mark.parametrize(
+    ("other", "has_gtin"),
+    [
+        ("B RSS 40 120 2 30 1 22 1 0400638133393", True),
+        ("B RSS 40 120 2 30 1 22 6 0104006381333931", True),
+        ("B RSS 40 120 2 30 1 22 6 90ABC#0104006381333931", True),
+        ("B RSS 40 120 2 30 1 22 6 90ABC", False),
+        ("B I2OF5 1 2 60 40 120 04006381333931", True),
+        ("B I2OF5 1 2 60 40 120 123456", False),
+    ],
+)
+def test_which_other_barcodes_give_a_batch_number_its_gtin(other, has_gtin):
+    assert ("gs1-pairing" not in codes(label("B UCCEAN128 1 1 60 40 20 (10)A1", other))) == has_gtin
+
+
 def test_an_ean_is_the_labels_gtin_and_a_computed_value_is_checked_too():
     doc = label("B 128 1 1 60 40 20 {{code}}").define("code", "gs1", fields=[["10", "A1"]])
     assert "gs1-pairing" in codes(doc)

@@ -22,7 +22,9 @@ from designer.jobs.variables import unused_name
 
 _KEYS = ("00", "01", "02")
 # The linear types that hold a GTIN without an identifier.
-_GTIN_CARRIERS = ("EAN", "UPC", "I2OF5")
+_GTIN_CARRIERS = ("EAN", "UPC", "databar")
+# The types of BARCODE RSS that take identifiers, as a GS1-128 does. The others hold a GTIN alone.
+_DATABAR_WITH_FIELDS = (6, 11, 12)
 
 
 def _is_meant_as_gs1(fields: gs1.Elements) -> bool:
@@ -95,7 +97,15 @@ def _barcodes(label: Label) -> Iterator[tuple[int, str, str]]:
     """The line, the carrier and the data as written of each barcode, whether it is a command or is sent as dots."""
     for item in label.printed_items:
         if item.kind == "barcode" and item.arguments:
-            yield item.line, carrier_of(item.command, item.values), item.data or ""
+            carrier, data = carrier_of(item.command, item.values), item.data or ""
+            if carrier == "databar":
+                # A composite part follows a bar, and "#" ends a field of variable length.
+                data, _, composite = data.partition("|")
+                carrier = GS1_128 if item.values["subtype"] in _DATABAR_WITH_FIELDS else carrier
+                yield from ((item.line, GS1_128, part) for part in composite.split("#") if part)
+                yield from ((item.line, carrier, part) for part in data.split("#") if part)
+            else:
+                yield item.line, carrier, data
     for group in label.every_group:
         if group.is_barcode and not any(item.kind == "barcode" for item in group.printed_items):
             yield group.line, str(group.recipe_values.get("type", "")), str(group.recipe_values.get("data", ""))
@@ -116,13 +126,20 @@ def _identifiers(carrier: str, data: str, setup: Setup) -> list[str] | None:
         return None
 
 
+def _holds_plain_gtin(carrier: str, data: str) -> bool:
+    if carrier.startswith("I2OF5"):
+        # ITF-14, with or without its check digit. Other lengths are someone's own numbers.
+        return not data.isdecimal() or len(data) in (13, 14)
+    return carrier.startswith(_GTIN_CARRIERS)
+
+
 def _pairing_findings(label: Label) -> Iterator[Finding]:
     barcodes, lines = list(_barcodes(label)), dict[str, int]()
     for line, carrier, data in barcodes:
         if (codes := _identifiers(carrier, data, label.state.setup)) is None:
             return
         lines = dict.fromkeys(codes, line) | lines
-    has_plain_gtin = any(carrier.startswith(_GTIN_CARRIERS) for _, carrier, _ in barcodes)
+    has_plain_gtin = any(_holds_plain_gtin(carrier, data) for _, carrier, data in barcodes)
     for code, reason in pairing_faults(lines, has_plain_gtin):
         yield Finding(lines[code], "warning", "gs1-pairing", reason)
 
