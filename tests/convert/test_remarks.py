@@ -18,6 +18,22 @@ def test_an_overlap_that_was_only_a_doubt_is_listed():
     assert overlaps == any("overlaps" in each.message for each in conversion.losses)
 
 
+@pytest.mark.parametrize(
+    "line",
+    [
+        "B EAN13 1 1 80 30 20 4006381333931",
+        "B UPCA 1 1 80 590 20 036000291452",
+        "VB EAN13 1 1 80 30 776 4006381333931",
+        "B 128 1 1 80 22 20 AB1234",
+    ],
+)
+def test_a_barcode_that_keeps_its_module_on_a_smaller_label_keeps_its_quiet_zones(line):
+    doc = designer.load(cpcl("PW 800", line, height=800))
+    assert check(doc) == []
+    conversion = convert(doc, size=(400, 400))
+    assert check(conversion.document) == [] and not conversion.losses
+
+
 def test_the_case_of_a_truetype_name():
     conversion = convert(case("convert-keeps-ttf"), "hprt-hm-a400")
     assert b".TTF" not in conversion.document.to_bytes() and not conversion.losses

@@ -28,18 +28,28 @@ def _modules(module: int, factor: float, may_round_up: bool) -> Iterator[int]:
     return iter(range(max(nearest, min(module, _SAFE_MODULE) if may_round_up else 1, 1), 0, -1))
 
 
-def _inside(room: Interval, own: Interval, quiet: int) -> Interval:
-    """The room without the quiet zone, or without as much of it as the barcode had."""
-    start, stop = room.start + min(quiet, own.start - room.start), room.stop - min(quiet, room.stop - own.stop)
-    return Interval(start, stop)
+def _inside(room: Interval, own: Interval, quiet: tuple[int, int], growth: float) -> Interval:
+    """The room without the quiet zones, or without as many modules of them as the barcode had."""
+    before, after = round((own.start - room.start) * growth), round((room.stop - own.stop) * growth)
+    return Interval(room.start + min(quiet[0], before), room.stop - min(quiet[1], after))
 
 
-def _fitted(spot: Spot, frame: Bounds, quiet: tuple[int, int]) -> Spot | None:
-    """The spot with its quiet zones taken off the room, if a symbol of this size fits in what is left."""
+def _pushed(own: Interval, room: Interval) -> Interval:
+    return Interval(max(own.start, room.start), max(own.stop, room.start))
+
+
+def _fitted(spot: Spot, frame: Bounds, ends: tuple[int, int], sides: int, growth: float) -> Spot | None:
+    """The spot with its quiet zones taken off the room, if a symbol of this size fits in what is left.
+
+    `growth` is how much larger the module is than scaling would make it. The gaps grow with it where there is room.
+    """
     upright = turn(frame, -spot.angle)
-    along, down = _inside(spot.room_along, spot.along, quiet[0]), _inside(spot.room_down, spot.down, quiet[1])
-    fits = upright.width <= along.length and (not quiet[1] or upright.height <= down.length)
-    return spot._replace(room_along=along, room_down=down) if fits else None
+    for factor in (max(1, growth), 1):
+        along = _inside(spot.room_along, spot.along, ends, factor)
+        down = _inside(spot.room_down, spot.down, (sides, sides), factor)
+        if upright.width <= along.length and (not sides or upright.height <= down.length):
+            return Spot(_pushed(spot.along, along), _pushed(spot.down, down), along, down, spot.angle)
+    return None
 
 
 def _remark_on_module(old: int, new: int, line: int, bench: Workbench) -> None:
@@ -73,10 +83,12 @@ def _with_module(item: Item, module: int, style: dict[str, object], bench: Workb
     return bench.changed(item, **style, **sizes)
 
 
-def _quiet(item: Item) -> tuple[int, int]:
-    symbol = symbol_of(item)
-    clear = symbol.clear if symbol else (0, 0)
-    return clear[::-1] if item.figure.angle % 180 else clear
+def _quiet(item: Item) -> tuple[tuple[int, int], int]:
+    """The clear space before and after the symbol as it is read, and at its sides."""
+    if not (symbol := symbol_of(item)):
+        return (0, 0), 0
+    margins, turns = symbol.margins, item.figure.angle // 90
+    return (margins[-turns % 4], margins[(2 - turns) % 4]), margins[(1 - turns) % 4]
 
 
 def _resized(item: Item, bench: Workbench, scale: Scale) -> Item:
@@ -87,7 +99,8 @@ def _resized(item: Item, bench: Workbench, scale: Scale) -> Item:
     spot, style = scale.spot(item.bounds, angle, {item.uid}), _style(item, bench, scale)
     for size in _modules(module, factor, is_drawn(item)):
         new = _with_module(item, size, style, bench, scale)
-        if fitting := spot if not is_drawn(item) else _fitted(spot, new.bounds, _quiet(new)):
+        growth = size / module / factor
+        if fitting := spot if not is_drawn(item) else _fitted(spot, new.bounds, *_quiet(new), growth):
             spot = fitting
             break
     _remark_on_module(module, size, item.line, bench)
@@ -135,7 +148,8 @@ def adapted_recipe(group: Group, recipe: Barcode, bench: Workbench, scale: Scale
         else ()
     ):
         scaled = scaled.having(module=module)
-        if fitting := _fitted(spot, scaled.bounds, (quiet * module, 0 if recipe.is_linear else quiet * module)):
+        clear, growth = quiet * module, module / recipe.module / factor
+        if fitting := _fitted(spot, scaled.bounds, (clear, clear), 0 if recipe.is_linear else clear, growth):
             spot = fitting
             break
     _remark_on_module(recipe.module, scaled.module, group.line, bench)
