@@ -6,6 +6,7 @@ import designer
 from designer.cpcl.listing import CodeListing
 from designer.cpcl.syntax.framing import count_lines
 from designer.jobs.build import build_job
+from designer.jobs.checks import check
 from tests.field.cases import case, fixed, found, page, path
 from tests.helpers import cpcl
 
@@ -65,6 +66,13 @@ def test_a_header_without_its_mark(start):
     assert doc.configure(doc.labels[0], height=300).to_bytes() == doc.to_bytes().replace(b"200 3", b"300 3")
 
 
+@pytest.mark.parametrize("rest", [b"Thanks\r\n", b"", b"! U1 SETBOLD 0\r\n"])
+def test_a_receipts_row_of_figures_is_no_header(rest):
+    data = b"! U1 SETLP 7 0 24\r\nNo Sent Got Price Sum\r\n1  100  100  0.50  50.00\r\n" + rest
+    doc = designer.load(data)
+    assert [label.kind for label in doc.labels] == ["receipt"] and build_job(doc) == data
+
+
 def test_a_file_with_no_header_that_starts_with_label():
     doc = designer.load(path("header-lost").read_bytes().partition(b"\n")[2])
     assert [item.data for item in doc.labels[0].items] == ["Pallet 3", "Dock B"]
@@ -84,6 +92,12 @@ def test_late_units_are_kept_where_dots_would_be_too_few():
     assert page(again) == page(doc) and found(again) == []
 
 
+@pytest.mark.parametrize(("height", "item"), [(400, "T 7 0 1 52 a"), (400, "BOX 0 0 49 51 0.2"), (200, "T 7 0 1 30 a")])
+def test_an_item_past_the_end_does_not_make_the_label_eight_times_as_long(height, item):
+    doc = designer.load(cpcl("PW 400", "IN-MILLIMETERS", item, height=height))
+    assert doc.labels[0].height == height and "off-label" in [each.code for each in check(doc)]
+
+
 @pytest.mark.parametrize(("height", "y", "dy", "dots"), [(400, 40, 200, 400), (70, 40, -312, 560)])
 def test_no_edit_changes_what_the_header_means(height, y, dy, dots):
     doc = designer.load(cpcl("JOURNAL", "IN-MILLIMETERS", f"T 7 0 5 {y} a", height=height))
@@ -97,6 +111,11 @@ def test_a_label_that_is_metres_of_empty_paper():
     doc = designer.load(cpcl("IN-CENTIMETERS", "T 7 0 0.5 4 a", height=400))
     assert found(doc) == [("warning", "label-length")] and fixed(doc, "label-length").labels[0].height == 360
     assert found(designer.load(cpcl("T 7 0 0 0 a", "T 7 0 0 11000 b", height=12000))) == []
+
+
+def test_dots_that_are_read_as_millimetres_are_reported_and_an_empty_a4_page_is_not():
+    assert found(designer.load(cpcl("IN-MILLIMETERS", "T 7 0 5 40 a", height=400))) == [("warning", "label-length")]
+    assert found(designer.load(cpcl("IN-MILLIMETERS", height=297))) == []
 
 
 @pytest.mark.parametrize(
@@ -116,8 +135,13 @@ def test_a_label_that_is_metres_of_empty_paper():
         (cpcl("CENTER", *(f"T 7 0 0 {y} a centred line of some length" for y in (0, 30, 60))), "zebra-3in"),
         (b"! U1 SETLP 7 0 24\r\n" + (b"Item" + b" " * 55 + b"10.00\r\n") * 3, "zebra-4in"),
         (b"! U1 SETLP 7 0 24\r\n" + (b"some prose " * 6 + b"\r\n") * 3, "zebra-3in"),
+        (cpcl("BOX 8 8 800 190 2", "T 7 0 20 20 a"), "zebra-4in"),
+        (cpcl("BOX 500 8 800 190 2", "T 7 0 20 20 a"), "zebra-3in"),
+        (cpcl("RIGHT 800", "T 7 0 0 20 a"), "zebra-4in"),
+        (cpcl("IN-MILLIMETERS", "CENTER 104", "T 24 0 0 2 a"), "hprt-hm-a400"),
+        (cpcl("CENTER 800", "T270 7 0 40 20 a"), "zebra-3in"),
     ],
-    ids=range(13),
+    ids=range(18),
 )
 def test_the_guess_weighs_all_the_evidence(data, expected):
     assert designer.load(data).profile.id == expected

@@ -49,6 +49,8 @@ _WIDEST_3_INCH = 640
 # Real files run their rules a little off the paper.
 _OVERSHOOT = 24
 _SEVERAL = 3
+# A box that starts within this share of its right edge is a frame round the page.
+_FRAME_MARGIN = 0.1
 _ENOUGH_STATEMENTS = 5000
 # The trial layouts are kept to a few milliseconds.
 _TRIED_STATEMENTS, _LONGEST_TRIED, _NEIGHBOURS = 200, 400, 8
@@ -137,16 +139,15 @@ def _right_ends(labels: Sequence[Label]) -> Iterator[int]:
 
 
 def _needed_width(statements: Sequence[Statement], family: _Family, lay_out: LayOut | None) -> int:
-    """The page width; with none stated, how far a picture or several items reach. One stray item says nothing."""
+    """The page width; with none stated, how far the layout reaches. One stray item says nothing."""
     profile = get_profile(family.wide)
     settings = [each for each in statements if each.command and not each.command.kind]
     if stated := [dots for each, dots in _lengths(settings, profile, "width") if each.name == "PAGE-WIDTH"]:
         return max(stated)
-    starts = list(_lengths(statements, profile, "x"))
-    width = sorted([0] * 4 + [x for _, x in starts])[-4]
+    width = sorted([0] * 4 + [x for _, x in _lengths(statements, profile, "x")])[-4]
     # What ends beyond the 4-inch model too has simply run off.
     telling = range(get_profile(family.usual).head_width + _OVERSHOOT + 1, profile.head_width + _OVERSHOOT + 1)
-    if any(x + 8 * _number(each, "width") in telling for each, x in starts if _is_level_bitmap(each)):
+    if any(end in telling for end in _deliberate_ends(statements, profile)):
         return max(width, profile.head_width)
     if lay_out and width <= family.widest and len(statements) > _SEVERAL:
         ends = list(_right_ends(lay_out(_tried(statements), profile)))
@@ -154,6 +155,19 @@ def _needed_width(statements: Sequence[Statement], family: _Family, lay_out: Lay
         if sum(end in telling for end in ends) >= (_SEVERAL if len(ends) > 2 * _SEVERAL else 2):
             return profile.head_width
     return width
+
+
+def _deliberate_ends(statements: Sequence[Statement], profile: Profile) -> Iterator[int]:
+    """Right edges that were chosen to suit the paper: of a bitmap, of a frame, and for CENTER or RIGHT."""
+    starts = {each.uid: x for each, x in _lengths(statements, profile, "x")}
+    for each in filter(_is_level_bitmap, statements):
+        yield starts.get(each.uid, 0) + 8 * _number(each, "width")
+    for each, end in _lengths(statements, profile, "x1"):
+        if each.name == "BOX" and starts.get(each.uid, end) < end * _FRAME_MARGIN:
+            yield end
+    # For turned text, the end is measured down the label.
+    if not any(each.command and each.command.kind and each.angle % 180 for each in statements):
+        yield from (end for each, end in _lengths(statements, profile, "end") if each.name in ("CENTER", "RIGHT"))
 
 
 def _is_level_bitmap(statement: Statement) -> bool:

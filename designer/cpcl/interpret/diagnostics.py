@@ -20,7 +20,8 @@ from designer.cpcl.syntax.statement import LINE_END, Kind, Statement, session_ma
 from designer.printers.profiles import Profile
 
 _END_NAMES = {b"\r\n": "CR-LF", b"\n": "LF", b"\r": "CR", b"\r\r\n": "CR-CR-LF", b"\n\r": "LF-CR"}
-_MOST_EMPTY_MM = 500
+# More than an empty A4 page.
+_MOST_EMPTY_MM = 300
 _FIRST_WORDS = re.compile(rb"\s*((?:! ?U1? +)?\S{0,160})")
 
 

@@ -28,6 +28,8 @@ _SMALLEST_FITTED_HEIGHT = 200
 _LIGHT_BYTES = 100_000
 # In dots: a line of ordinary text, and a label that holds one.
 _LINE_HEIGHT, _LEAST_HEIGHT = 24, 32
+# An ordinary short label as a number of dots, and more than a 6-inch one in any other unit.
+_SHORT_LABEL = 160
 _LONGEST_LIKELY_MM = 1000
 
 
@@ -104,7 +106,8 @@ def _is_height_in_dots(label: Sequence[Statement], state: State, unit: str) -> b
             needed = max(needed, _bottom(Arguments(statement, state)))
     # One item that has strayed off the label does not make it metres long.
     is_absurd = in_unit > max(_LONGEST_LIKELY_MM * state.profile.dots_per_mm, 2 * needed)
-    return bool(in_dots >= needed or is_absurd)
+    nearly_fits = in_dots >= max(_SHORT_LABEL, needed / 2)
+    return bool(in_dots >= needed or nearly_fits or is_absurd)
 
 
 def _bottom(item: Arguments) -> int:

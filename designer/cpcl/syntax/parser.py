@@ -40,6 +40,7 @@ _LINE_SKIPPING = re.compile(_WORD + _REST + rb"()(?:\r[^\n]*\n?|\n|)")
 _BLANK_LINES = re.compile(rb"[ \t\r\n]*[\r\n]")
 _HEADER_FIELDS = re.compile(framing.HEADER_FIELDS)
 _SESSION_NAME = re.compile(rb"[ \t]*([A-Za-z][-A-Za-z0-9]*)(?![^ \t\r\n])")
+_NEXT_LINES_WORD = re.compile(rb"\s*+([^\s!]{1,32})")
 _NEXT_WORD = re.compile(rb"[ \t]+([^ \t\r\n]+)")
 _TRUETYPE_FIELDS = re.compile(rb"[ \t]+\S+\.(?:TTF|OTF|TTE)(?:[ \t]+[\d.]+){3}(?!\S)", re.IGNORECASE)
 _TEXT_AFTER_FIELDS = {
@@ -144,7 +145,7 @@ class Parser:
             statement.kind = Kind.COMMENT
         elif context & (_LABEL | _UTILITY):
             statement.command = BY_SPELLING.get(word.upper()) if word != b"!" else None
-        elif unmarked := _UNMARKED_HEADER.fullmatch(data, start, text_end):
+        elif unmarked := self._unmarked_header(at, start, text_end):
             statement.command, statement.after, word_end = HEADER, context | _LABEL, unmarked.end(1)
         elif not _ZPL_LINE.match(data, start, text_end):
             text_end, end = self._read_text(statement, at, start, text_end, end)
@@ -158,6 +159,14 @@ class Parser:
         if text_end == end:
             statement.lines -= 1
         return statement
+
+    def _unmarked_header(self, at: int, start: int, text_end: int) -> re.Match[bytes] | None:
+        """A receipt's row of figures can look like one, but does not open the file, and no command follows it."""
+        header = _UNMARKED_HEADER.fullmatch(self._data, start, text_end)
+        if header is None or not at:
+            return header
+        word = _NEXT_LINES_WORD.match(self._data, text_end)
+        return header if word and (word[1].upper() in BY_SPELLING or word[1].startswith(b";")) else None
 
     def _leading_nuls(self, at: int, context: int) -> bytes:
         """Drivers wake a printer with NULs before each job. Elsewhere, NULs may be part of binary data."""
