@@ -15,7 +15,16 @@ from designer.cpcl.loading import blank, load
 from designer.cpcl.model.label import Label
 from designer.cpcl.syntax import notes, placeholders
 from designer.importers.fitting import Size, fitted
-from designer.importers.model import BARCODE_LOST, Element, ImportRemark, Page, PageSymbol, PageText, Parts, Slot
+from designer.importers.model import (
+    BARCODE_LOST,
+    Element,
+    ImportRemark,
+    PageSymbol,
+    PageText,
+    PageVariable,
+    Parts,
+    SourcePage,
+)
 from designer.importers.painting import Painter
 from designer.importers.verifying import unread_codes
 from designer.printers.profiles import Profile, get_profile
@@ -53,7 +62,7 @@ def merged(remarks: Iterable[ImportRemark]) -> tuple[ImportRemark, ...]:
     return tuple(sorted(found, key=lambda remark: (remark.code != BARCODE_LOST, not remark.is_loss)))
 
 
-def _parts(elements: Iterable[Element]) -> Iterator[str | Slot]:
+def _parts(elements: Iterable[Element]) -> Iterator[str | PageVariable]:
     for each in elements:
         content = each.text if isinstance(each, PageText) else each.data if isinstance(each, PageSymbol) else b""
         yield from () if isinstance(content, bytes) else (content,) if isinstance(content, str) else content
@@ -61,21 +70,21 @@ def _parts(elements: Iterable[Element]) -> Iterator[str | Slot]:
 
 def _plain_spellings(elements: Iterable[Element]) -> set[str]:
     """What looks like a placeholder in the source's text, and must print as it stands."""
-    texts = (part.sample if isinstance(part, Slot) else part for part in _parts(elements))
+    texts = (part.sample if isinstance(part, PageVariable) else part for part in _parts(elements))
     return {found.written for text in texts for found in placeholders.find(text)}
 
 
-def _with_own_names(pages: Sequence[Page], plain: set[str]) -> list[Page]:
+def _with_own_names(pages: Sequence[SourcePage], plain: set[str]) -> list[SourcePage]:
     """Variables that differ get different names, and none is spelled as some of the plain text is."""
-    names: dict[Slot, Slot] = {}
+    names: dict[PageVariable, PageVariable] = {}
     taken = set(plain)
 
     def named(content: Parts) -> Parts:
-        for slot in (part for part in content if isinstance(part, Slot) and part not in names):
+        for slot in (part for part in content if isinstance(part, PageVariable) and part not in names):
             choices = (slot._replace(name=f"{slot.name}_{number}") for number in range(2, len(taken) + 3))
             names[slot] = slot if slot.written not in taken else next(e for e in choices if e.written not in taken)
             taken.add(names[slot].written)
-        return tuple(names[part] if isinstance(part, Slot) else part for part in content)
+        return tuple(names[part] if isinstance(part, PageVariable) else part for part in content)
 
     def renamed(each: Element) -> Element:
         if isinstance(each, PageText) and isinstance(each.text, tuple):
@@ -89,9 +98,9 @@ def _with_own_names(pages: Sequence[Page], plain: set[str]) -> list[Page]:
     return [replace(page, elements=list(map(renamed, page.elements))) for page in pages]
 
 
-def _file_note(pages: Sequence[Page], plain: set[str], profile: Profile) -> bytes:
+def _file_note(pages: Sequence[SourcePage], plain: set[str], profile: Profile) -> bytes:
     parts = list(_parts(each for page in pages for each in page.elements))
-    slots = [part for part in parts if isinstance(part, Slot)]
+    slots = [part for part in parts if isinstance(part, PageVariable)]
     counters = {
         slot.name: CounterDefinition(start=int(slot.sample), step=slot.step, digits=len(slot.sample)).to_note()
         for slot in slots
@@ -107,7 +116,7 @@ def _file_note(pages: Sequence[Page], plain: set[str], profile: Profile) -> byte
     return notes.write_note("file", notes.changed({}, note)) + b"\r\n"
 
 
-def _label(page: Page, profile: Profile, note: bytes, printer_fonts: bool) -> tuple[bytes, list[ImportRemark]]:
+def _label(page: SourcePage, profile: Profile, note: bytes, printer_fonts: bool) -> tuple[bytes, list[ImportRemark]]:
     """One fitted page as a label. Each is made alone, so that the work grows only as the pages do."""
     header = profile.header(int(page.height), min(page.quantity, limits.COPIES)) + b"\r\n"
     ending = b"POPRINT" if page.upside_down else b"PRINT"
@@ -140,7 +149,7 @@ def _check_choices(size: Size | None, turn: int | None) -> None:
         raise DesignerError(reason, "too-large")
 
 
-def _usual_model(pages: Sequence[Page], size: Size | None) -> Profile:
+def _usual_model(pages: Sequence[SourcePage], size: Size | None) -> Profile:
     """The model that would be guessed for a file of this width."""
     dots_per_mm = blank().profile.dots_per_mm
     width = size[0] if size else max(round(page.width * dots_per_mm / page.dots_per_mm) for page in pages)
@@ -148,7 +157,7 @@ def _usual_model(pages: Sequence[Page], size: Size | None) -> Profile:
 
 
 def build(
-    pages: Sequence[Page],
+    pages: Sequence[SourcePage],
     profile: str | Profile | None = None,
     size: Size | None = None,
     turn: int | None = None,

@@ -12,7 +12,7 @@ from PIL import Image
 
 from designer.base import limits
 from designer.base.messages import Length, msg
-from designer.importers.model import Area, Element, ImportRemark, Page, PagePicture, PageShape, PageText
+from designer.importers.model import Area, Element, ImportRemark, PagePicture, PageShape, PageText, SourcePage
 from designer.printers.profiles import Profile
 
 Size = tuple[int, int]
@@ -79,7 +79,7 @@ def enclosing(areas: Iterable[Area]) -> Area | None:
     return Area(x, y, max(each.right for each in found) - x, max(each.bottom for each in found) - y)
 
 
-def _needed(page: Page, angle: int, widest: float) -> Area:
+def _needed(page: SourcePage, angle: int, widest: float) -> Area:
     """The turned page, without as much of its blank side margins as keeps it from being `widest` wide."""
     turn = Transform(angle)
     whole, ink = turn.area(Area(0, 0, page.width, page.height)), enclosing(map(area_of, page.elements))
@@ -102,7 +102,7 @@ class _Fit(NamedTuple):
     size: Size
 
 
-def _fit(page: Page, angle: int, profile: Profile, size: Size | None) -> _Fit:
+def _fit(page: SourcePage, angle: int, profile: Profile, size: Size | None) -> _Fit:
     if size:
         area = Transform(angle).area(Area(0, 0, page.width, page.height))
         scale = min(size[0] / area.width, size[1] / area.height)
@@ -117,14 +117,16 @@ def _fit(page: Page, angle: int, profile: Profile, size: Size | None) -> _Fit:
     return _Fit(Transform(angle, scale, dx, -round(area.y * scale)), size)
 
 
-def _best_fit(page: Page, profile: Profile, size: Size | None, turn: int | None) -> _Fit:
+def _best_fit(page: SourcePage, profile: Profile, size: Size | None, turn: int | None) -> _Fit:
     if turn is not None:
         return _fit(page, turn, profile, size)
     upright, turned = (_fit(page, angle, profile, size) for angle in (0, 270))
     return turned if turned.transform.scale > _WORTH_TURNING * upright.transform.scale else upright
 
 
-def fitted(page: Page, profile: Profile, size: Size | None, turn: int | None, can_print_upside_down: bool) -> Page:
+def fitted(
+    page: SourcePage, profile: Profile, size: Size | None, turn: int | None, can_print_upside_down: bool
+) -> SourcePage:
     """The page in the printer's dots. Without a `turn`, it is turned only if it then comes out larger."""
     transform, (width, height) = _best_fit(page, profile, size, turn)
     remarks = list(page.remarks)

@@ -15,7 +15,7 @@ from designer.importers.bitmap_jobs import is_bitmap_job, read_bitmap_job
 from designer.importers.builder import Imported, build, merged
 from designer.importers.dumps import read_dump
 from designer.importers.fitting import Size
-from designer.importers.model import Crop, ImportRemark, Reading
+from designer.importers.model import Crop, ImportRemark, ReadOptions
 from designer.importers.sources import as_text, read_pages, source_format
 from designer.printers.profiles import Profile
 
@@ -93,7 +93,7 @@ def import_label(
     if (is_dump := kind == "dump") and (dump := read_dump(as_text(data))):
         data, remarks = dump
         kind = "zpl" if source_format(data) == "zpl" else None
-    reading = Reading(page, dpi, crop)
+    reading = ReadOptions(page, dpi, crop)
     if kind is not None:
         pages = read_pages(data, reading)
     elif is_bitmap_job(cpcl := load(data)) and not is_dump:

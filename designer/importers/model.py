@@ -57,7 +57,7 @@ class ImportRemark(NamedTuple):
         return str(self.reason)
 
 
-class Slot(NamedTuple):
+class PageVariable(NamedTuple):
     """A variable in a text or a symbol. With a `step` it is a counter, which starts at the number in `sample`."""
 
     name: str
@@ -69,17 +69,17 @@ class Slot(NamedTuple):
         return "{{" + self.name + "}}"
 
 
-Parts = tuple[str | Slot, ...]
+Parts = tuple[str | PageVariable, ...]
 
 
 def written(content: str | Parts) -> str:
     """With a placeholder for each variable."""
-    return "".join(part.written if isinstance(part, Slot) else part for part in content)
+    return "".join(part.written if isinstance(part, PageVariable) else part for part in content)
 
 
 def shown(content: str | Parts) -> str:
     """With each variable's sample, or failing that its placeholder."""
-    return "".join(part.sample or part.written if isinstance(part, Slot) else part for part in content)
+    return "".join(part.sample or part.written if isinstance(part, PageVariable) else part for part in content)
 
 
 @dataclass(frozen=True)
@@ -88,7 +88,7 @@ class PageText:
 
     x: float
     y: float
-    # Always taken letter for letter. Only a `Slot` among its parts is a variable.
+    # Always taken letter for letter. Only a `PageVariable` among its parts is a variable.
     text: str | Parts
     em: float
     # How far the longest line runs. The letters are squeezed or spaced out to match.
@@ -112,8 +112,8 @@ class PageText:
         return self.text if isinstance(self.text, str) else shown(self.text)
 
     @property
-    def has_slots(self) -> bool:
-        return not isinstance(self.text, str) and any(isinstance(part, Slot) for part in self.text)
+    def has_variables(self) -> bool:
+        return not isinstance(self.text, str) and any(isinstance(part, PageVariable) for part in self.text)
 
 
 @dataclass(frozen=True)
@@ -154,7 +154,7 @@ class PageSymbol:
     @property
     def is_filled(self) -> bool:
         """Whether all its data is known: each variable has a sample."""
-        return isinstance(self.data, bytes) or all(part.sample for part in self.data if isinstance(part, Slot))
+        return isinstance(self.data, bytes) or all(part.sample for part in self.data if isinstance(part, PageVariable))
 
 
 @dataclass(frozen=True)
@@ -172,7 +172,7 @@ Element = PageText | PageShape | PageSymbol | PagePicture
 
 
 @dataclass
-class Page:
+class SourcePage:
     """One label, upright and cropped, with its elements in the order in which they are painted."""
 
     width: float
@@ -191,7 +191,7 @@ class Page:
     crop: Crop | None = None
 
 
-class Reading(NamedTuple):
+class ReadOptions(NamedTuple):
     """How to read a source. A reader passes over what does not apply to its format."""
 
     # Only this page, counted from 1.
@@ -203,4 +203,6 @@ class Reading(NamedTuple):
 
 
 # It raises `DesignerError` for a file that it can't read, and never returns an empty list.
-Reader = Callable[[bytes, Reading], list[Page]]
+Reader = Callable[[bytes, ReadOptions], list[SourcePage]]
+Page = SourcePage
+Reading = ReadOptions

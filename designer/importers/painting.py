@@ -180,7 +180,7 @@ class Painter:
         recipe = text_box(text, self._page, self._state, self._printer_fonts)
         if self._printer_fonts and recipe.typeface:
             self.remarks.append(ImportRemark(msg("Text that no printer font will do for is sent as a picture.")))
-        if not text.has_slots and _whole(area_of(text)).width - box.width > text.em / 2:
+        if not text.has_variables and _whole(area_of(text)).width - box.width > text.em / 2:
             self._lost(msg("The text “{text}” runs off the label.", text=text.shown))
         inked = self._inked(box) if text.colour == "inverse" else 0
         if _SLIVER < inked < 1 - _SLIVER:

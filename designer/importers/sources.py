@@ -7,7 +7,7 @@ from designer.base.messages import DesignerError, msg
 from designer.cpcl.detect import file_format
 from designer.cpcl.syntax.envelope import unwrap
 from designer.importers.dumps import read_dump
-from designer.importers.model import Page, Reading
+from designer.importers.model import ReadOptions, SourcePage
 
 SourceFormat = Literal["pdf", "picture", "zpl", "code", "dump"]
 
@@ -47,7 +47,7 @@ def source_format(data: bytes) -> SourceFormat | None:
     return "dump" if read_dump(start.decode("utf-8", "replace")) else None
 
 
-def read_pages(data: bytes, reading: Reading) -> list[Page]:
+def read_pages(data: bytes, reading: ReadOptions) -> list[SourcePage]:
     """The pages of a PDF, a picture or ZPL. Each reader is loaded when it is first needed."""
     if reading.dpi is not None and not 25 <= reading.dpi <= 4800:
         raise DesignerError(msg("It must be from {low} to {high}.", low=25, high=4800), "bad-parameter")

@@ -15,7 +15,7 @@ from designer.cpcl.groups.ink import Ink
 from designer.cpcl.groups.placement import Placement
 from designer.cpcl.model.figures import Bounds
 from designer.cpcl.syntax import placeholders
-from designer.importers.model import PageSymbol, Slot, written
+from designer.importers.model import PageSymbol, PageVariable, written
 
 # A module of one dot is too fine for many scanners, so a barcode may use all its room to avoid it.
 SAFE_MODULE = 2
@@ -164,7 +164,7 @@ def _finished(symbol: PageSymbol, recipe: Barcode, bars: Bounds) -> Barcode:
     """In its place, with its variables, and with the digits of EAN and UPC."""
     if not isinstance(symbol.data, bytes):
         parts = (
-            part if isinstance(part, Slot) or not recipe.escapes else escaped.escape(part.encode())
+            part if isinstance(part, PageVariable) or not recipe.escapes else escaped.escape(part.encode())
             for part in symbol.data
         )
         data = escaped.FNC1 * (recipe.escapes and symbol.is_gs1) + written(tuple(parts))

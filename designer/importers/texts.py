@@ -91,10 +91,10 @@ def _upright_frame(text: PageText, lettering: _Lettering, page: Bounds, state: S
     """The frame, from the start of the first baseline, and the spacing of its lines."""
     pen = _pen(lettering.box, state)
     width = lettering.box.fitted(state).width
-    count = max(text.block_lines if text.has_slots else 1, text.shown.count("\n") + 1)
+    count = max(text.block_lines if text.has_variables else 1, text.shown.count("\n") + 1)
     spacing = round(text.line_pitch) - pen.line_height if count > 1 and text.line_pitch else 0
     # Values may be longer than the sample.
-    room = round(text.block_width or (_room_ahead(text, page) if text.has_slots else 0))
+    room = round(text.block_width or (_room_ahead(text, page) if text.has_variables else 0))
     excess = max(0, width - room) if text.block_width else 0
     left = -{"left": 0, "center": excess // 2, "right": excess}[text.align]
     height = pen.line_height + (count - 1) * max(1, pen.line_height + spacing)
@@ -107,5 +107,10 @@ def text_box(text: PageText, page: Bounds, state: State, printer_fonts: bool) ->
     lettering = (printer_fonts and _in_printer_font(text, plain, state)) or _in_typeface(text, plain, state)
     upright, spacing = _upright_frame(text, lettering, page, state)
     frame = turn(upright, text.angle).moved(math.floor(text.x + 0.5), math.floor(text.y + 0.5))
-    style = {"angle": text.angle, "align": text.align, "line_spacing": max(spacing, -1000), "shrink": text.has_slots}
+    style = {
+        "angle": text.angle,
+        "align": text.align,
+        "line_spacing": max(spacing, -1000),
+        "shrink": text.has_variables,
+    }
     return lettering.box.resized(frame).having(data=written(text.text), **style)

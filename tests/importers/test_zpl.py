@@ -179,12 +179,8 @@ def test_imported_text_stays_text(text, printer_fonts):
 
 
 def test_a_gap_between_letters_does_not_widen_them():
-    (plain,), (spaced,) = (
-        imported(f"^FO9,9^A0,40{gap}^FD1000^FS").document.labels[0].groups for gap in ("", "^FPH,20")
-    )
-    assert (
-        spaced.recipe["stretch"] == pytest.approx(plain.recipe["stretch"], abs=0.1) and spaced.recipe["spacing"] >= 19
-    )
+    (spaced,) = imported("^FO9,9^A0,40^FPH,20^FD1000^FS").document.labels[0].groups
+    assert spaced.recipe["stretch"] < 1.1 and spaced.recipe["spacing"] == pytest.approx(20, abs=3)
 
 
 def test_a_crop_keeps_a_part_of_the_label():

@@ -8,7 +8,7 @@ from itertools import chain, pairwise
 from designer.base.messages import Diagnostic, msg
 from designer.cpcl.programs import values
 from designer.cpcl.programs.tokens import Embedded, Token, tokens_in
-from designer.cpcl.programs.values import CodeValue, Fixed, Gap, fixed, joined, listed, of_number
+from designer.cpcl.programs.values import CodeGap, CodeValue, Fixed, fixed, joined, listed, of_number
 
 Tokens = Sequence[Token]
 
@@ -109,7 +109,7 @@ def _unknown_number(tokens: Tokens) -> CodeValue:
         if part
     )
     words = chain.from_iterable(zip(operands, (*(_SIGN_NAMES[tokens[at].text] for at in places), ""), strict=False))
-    return CodeValue((Gap(code_of(tokens), "_".join(filter(None, words))[:50], tokens[0].line),))
+    return CodeValue((CodeGap(code_of(tokens), "_".join(filter(None, words))[:50], tokens[0].line),))
 
 
 class Evaluator:
@@ -144,7 +144,9 @@ class Evaluator:
 
     def _gap(self, tokens: Tokens) -> CodeValue:
         code = code_of(tokens)
-        return fixed("\n") if _LINE_END.fullmatch(code) else CodeValue((Gap(code, _name_for(tokens), tokens[0].line),))
+        return (
+            fixed("\n") if _LINE_END.fullmatch(code) else CodeValue((CodeGap(code, _name_for(tokens), tokens[0].line),))
+        )
 
     def _choice(self, tokens: Tokens) -> CodeValue:
         """`test ? one : other`, or `one if test else other`. Where it chooses between commands, one is kept."""
@@ -158,7 +160,7 @@ class Evaluator:
             is_logic = marks.keys() & {"??", "?:", "||", "&&", "or", "and", "==", "!=", "else"}
             return self._gap(tokens) if is_logic else self._sum(tokens)
         if (chosen := next((each for each in map(self.value, choices) if each.has_cpcl), None)) is None:
-            return CodeValue((Gap(code_of(tokens), _name_for(test), tokens[0].line),))
+            return CodeValue((CodeGap(code_of(tokens), _name_for(test), tokens[0].line),))
         self.depends(test)
         return chosen
 
@@ -234,7 +236,7 @@ class Evaluator:
             or value.has_cpcl
         ):
             return value
-        return CodeValue((Gap(path, name, line, text),), value.number)
+        return CodeValue((CodeGap(path, name, line, text),), value.number)
 
     def _chain(self, tokens: Tokens) -> CodeValue:
         """A string, a number, a name or brackets, and the members, calls and indexes after it."""

@@ -11,7 +11,7 @@ from designer.cpcl.programs.tokens import (
     statements_in,
     tokens_in,
 )
-from designer.cpcl.programs.values import CodeValue, Fixed, Gap, fixed, has_cpcl, joined
+from designer.cpcl.programs.values import CodeGap, CodeValue, Fixed, fixed, has_cpcl, joined
 from designer.cpcl.syntax.parser import parse
 from designer.cpcl.syntax.statement import Kind, Statement
 
@@ -57,7 +57,7 @@ class _Writer:
     """Turns the gaps of a text into variables, or into their values where those are not data."""
 
     def __init__(self, value: CodeValue) -> None:
-        self._gaps = [piece for piece in value.pieces if isinstance(piece, Gap)]
+        self._gaps = [piece for piece in value.pieces if isinstance(piece, CodeGap)]
         numbers = iter(range(len(self._gaps)))
         text = "".join(piece.text if isinstance(piece, Fixed) else _MARK % next(numbers) for piece in value.pieces)
         self._text = re.sub(r"\r\n?|/r/n", "\n", text).strip() + "\n"
@@ -71,7 +71,7 @@ class _Writer:
         for statement in parse((header + text).encode("utf-8", "replace"))[bool(header) :]:
             yield statement, statement.raw.decode("utf-8", "replace")
 
-    def _lost(self, gap: Gap, reason: Message) -> None:
+    def _lost(self, gap: CodeGap, reason: Message) -> None:
         self.remarks.append(Diagnostic(gap.line, "warning", "skipped", reason))
 
     def _skipped(self, text: str) -> None:
@@ -87,7 +87,7 @@ class _Writer:
             return ""
         return "" if statement.kind is Kind.BLANK else text
 
-    def _variable(self, gap: Gap) -> str:
+    def _variable(self, gap: CodeGap) -> str:
         key = gap.code, gap.sample
         if key not in self._names:
             taken = set(self._names.values())

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from designer.base.messages import DesignerError, Diagnostic, msg
 from designer.cpcl.programs.expressions import Evaluator, Tokens, at_commas, code_of, outermost
 from designer.cpcl.programs.tokens import ALTERNATIVES, CONDITIONS, LOOPS, CodeStatement
-from designer.cpcl.programs.values import CodeValue, Gap, fixed, has_cpcl, joined, of_number
+from designer.cpcl.programs.values import CodeGap, CodeValue, fixed, has_cpcl, joined, of_number
 
 # Of the program's own functions.
 MOST_CALLS = 2000
@@ -169,7 +169,7 @@ class _Program:
             evaluator.added += [value] if value.has_cpcl else []
             # What only the running program knows goes by the name that the code gives it.
             evaluator.variables[name] = (
-                CodeValue((Gap(name, name.rpartition(".")[2], tokens[0].line),)) if value.is_unknown else value
+                CodeValue((CodeGap(name, name.rpartition(".")[2], tokens[0].line),)) if value.is_unknown else value
             )
         elif old and old.number is not None and value.number is not None:
             evaluator.variables[name] = of_number(old.number + (value.number if sign == "+=" else -value.number))

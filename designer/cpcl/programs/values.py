@@ -25,7 +25,7 @@ class Fixed(NamedTuple):
     call: int = 0
 
 
-class Gap(NamedTuple):
+class CodeGap(NamedTuple):
     """An expression that becomes a variable. `sample` is its value, where the source gives one."""
 
     code: str
@@ -38,7 +38,7 @@ class Gap(NamedTuple):
 class CodeValue(NamedTuple):
     """A text. It may also be a known number, or a list whose items are still to be joined."""
 
-    pieces: tuple[Fixed | Gap, ...] = ()
+    pieces: tuple[Fixed | CodeGap, ...] = ()
     number: float | None = None
     items: "tuple[CodeValue, ...] | None" = None
 
@@ -76,7 +76,7 @@ def of_number(number: float) -> CodeValue:
 
 
 def joined(values: Iterable[CodeValue], separator: CodeValue | None = None) -> CodeValue:
-    pieces: list[Fixed | Gap] = []
+    pieces: list[Fixed | CodeGap] = []
     for index, value in enumerate(values):
         pieces += (*separator.pieces, *value.pieces) if index and separator else value.pieces
         if len(pieces) > MOST_PIECES:
@@ -98,7 +98,7 @@ def in_format(value: CodeValue, format: str) -> CodeValue:
     if format in ("", "s", "d"):
         return value
     return CodeValue(
-        tuple(piece._replace(format=format) if isinstance(piece, Gap) else piece for piece in value.pieces)
+        tuple(piece._replace(format=format) if isinstance(piece, CodeGap) else piece for piece in value.pieces)
     )
 
 
@@ -119,7 +119,7 @@ def formatted(template: CodeValue, arguments: Sequence[CodeValue], named: Mappin
         return value and in_format(value, format)
 
     for piece in template.pieces:
-        if isinstance(piece, Gap):
+        if isinstance(piece, CodeGap):
             parts.append(CodeValue((piece,)))
             continue
         at = 0
@@ -132,8 +132,8 @@ def formatted(template: CodeValue, arguments: Sequence[CodeValue], named: Mappin
 
 
 def replaced(value: CodeValue, old: str, new: CodeValue) -> CodeValue:
-    def parts(piece: Fixed | Gap) -> list[CodeValue]:
-        if isinstance(piece, Gap):
+    def parts(piece: Fixed | CodeGap) -> list[CodeValue]:
+        if isinstance(piece, CodeGap):
             return [CodeValue((piece,))]
         return [CodeValue((piece._replace(text=text),)) for text in piece.text.split(old)]
 

@@ -24,12 +24,14 @@ _TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
 
 
 class WatchSettings(NamedTuple):
-    """Where dropped files go. The printer's `profile` is also the model that other formats are imported for."""
+    """Where dropped files go, and how."""
 
     printer: SavedPrinter
     # The label that a dropped table fills.
     template: Path | None = None
     printer_fonts: bool = False
+    # What to import for if the printer has no saved model. A label for the narrower head prints whole on either.
+    usual_model: str = DEFAULT_PROFILE
 
 
 class Prepared(NamedTuple):
@@ -87,12 +89,13 @@ def _require_whole_labels(document: Document) -> None:
 
 def _imported(data: bytes, kind: str, settings: WatchSettings, progress: Progress) -> Prepared:
     printer, is_drawn = settings.printer, kind not in ("code", "dump")
-    # Without a known model, a label for the narrower head prints whole on either.
-    model = printer.profile or (DEFAULT_PROFILE if is_drawn else None)
+    model = printer.profile or (settings.usual_model if is_drawn else None)
     result = import_label(data, model, printer_fonts=settings.printer_fonts, progress=progress)
     # What is lost from code, such as a condition, changes what the label says.
     if lost := [each for each in result.losses if each.code in (BARCODE_LOST, CUT_SHORT) or kind == "code"]:
-        raise DesignerError(lost[0].reason, lost[0].code or "failed")
+        raise DesignerError(
+            msg("It can't be imported as it is. {cause}", cause=lost[0].reason), lost[0].code or "failed"
+        )
     _require_whole_labels(result.document)
     # A drawn label was scanned and compared; what else the checks find in it, its source has too.
     run, warnings = _checked(Plan.of_file(result.document, offset=printer.offset), progress, not is_drawn)

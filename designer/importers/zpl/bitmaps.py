@@ -18,7 +18,7 @@ _RUN = re.compile(rb"([G-Yg-z]++)([0-9A-Fa-f]?)|([0-9A-Fa-f]+)|([,!:])")
 _COUNTS = {ord("G") + step: 1 + step for step in range(19)} | {ord("g") + step: 20 * (1 + step) for step in range(20)}
 
 
-class Bitmap(NamedTuple):
+class ZplBitmap(NamedTuple):
     """A picture of mode "1", and whether the file had all its dots."""
 
     image: Image.Image
@@ -64,7 +64,7 @@ def _unpacked(text: bytes, size: int, stride: int) -> bytes:
         raise _damaged() from error
 
 
-def bitmap(data: bytes, size: int, stride: int, is_binary: bool = False) -> Bitmap:
+def bitmap(data: bytes, size: int, stride: int, is_binary: bool = False) -> ZplBitmap:
     """A picture of `size` bytes in rows of `stride`."""
     if size <= 0 or stride <= 0:
         raise _damaged()
@@ -72,10 +72,10 @@ def bitmap(data: bytes, size: int, stride: int, is_binary: bool = False) -> Bitm
     rows = data[:size] if is_binary and not _BASE64.match(data) else _unpacked(data, size, stride)
     height = -(-len(rows) // stride)
     image = Image.frombytes("1", (8 * stride, max(1, height)), rows.ljust(max(1, height) * stride, b"\0"), "raw", "1;I")
-    return Bitmap(image, len(rows) > size - stride)
+    return ZplBitmap(image, len(rows) > size - stride)
 
 
-def png(data: bytes, size: int, is_binary: bool) -> Bitmap:
+def png(data: bytes, size: int, is_binary: bool) -> ZplBitmap:
     check_pixels(size)
     stream = io.BytesIO(data if is_binary and not _BASE64.match(data) else _unpacked(data, size, max(1, size)))
     # Opened by its class, so that the limit on its size is ours and no other format is tried.
@@ -85,6 +85,6 @@ def png(data: bytes, size: int, is_binary: bool) -> Bitmap:
         with PngImageFile(stream) as picture:
             check_pixels(4 * picture.width * picture.height)
             paper = Image.new("RGBA", picture.size, "white")
-            return Bitmap(Image.alpha_composite(paper, picture.convert("RGBA")).convert("L").convert("1"))
+            return ZplBitmap(Image.alpha_composite(paper, picture.convert("RGBA")).convert("L").convert("1"))
     except (OSError, SyntaxError, ValueError) as error:
         raise _damaged() from error

@@ -5,7 +5,7 @@ from dataclasses import replace
 from PIL import Image, ImageChops
 
 from designer.importers.fitting import enclosing
-from designer.importers.model import Area, Element, Page, PagePicture, PageShape
+from designer.importers.model import Area, Element, PagePicture, PageShape, SourcePage
 from designer.importers.raster import Raster
 
 # The fewest bars that a barcode has, and the fewest dots along a picture that holds one.
@@ -53,7 +53,7 @@ def _is_bar_of(bar: Area, code: Area) -> bool:
     return _overlap(bar, code) and is_inside and code.y - slack <= bar.y and bar.bottom <= code.bottom + slack
 
 
-def lift_drawn_codes(page: Page) -> None:
+def lift_drawn_codes(page: SourcePage) -> None:
     parts = [each for each in page.elements if isinstance(each, PageShape | PagePicture) and _may_be_part(each)]
     has_picture = any(isinstance(each, PagePicture) and min(each.area[2:]) >= _SMALLEST_PICTURE for each in parts)
     whole = enclosing(each.area for each in parts)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from designer.base.messages import Message
 from designer.importers.fitting import Transform
-from designer.importers.model import Area, Element, Parts, Slot
+from designer.importers.model import Area, Element, PageVariable, Parts
 from designer.importers.zpl.commands import ZplCommand
 from designer.importers.zpl.fonts import ZplFont
 
@@ -82,9 +82,9 @@ class ZplField:
         """The text with the field's variable or counter in it."""
         if self.serial and self.serial.step and (number := _LAST_NUMBER.search(text)):
             digits = number[0] if self.serial.keeps_zeros else str(int(number[0]))
-            parts = text[: number.start()], Slot("serial", digits, self.serial.step), text[number.end() :]
+            parts = text[: number.start()], PageVariable("serial", digits, self.serial.step), text[number.end() :]
             return tuple(filter(None, parts))
-        return (Slot(self.variable, text),) if self.variable else text
+        return (PageVariable(self.variable, text),) if self.variable else text
 
     def transform(self, drawn: Drawn, origin: tuple[float, float]) -> Transform:
         """^FT places the start of the baseline, which turns with the field. ^FO places a corner of its turned box."""

@@ -5,7 +5,7 @@ from PIL import Image, ImageDraw
 from designer.base.messages import DesignerError, msg
 from designer.importers.model import Area, Colour, PagePicture, PageShape
 from designer.importers.zpl import bitmaps
-from designer.importers.zpl.bitmaps import Bitmap, check_pixels
+from designer.importers.zpl.bitmaps import ZplBitmap, check_pixels
 from designer.importers.zpl.commands import ZplCommand
 
 GRAPHIC_COMMANDS = ("^GB", "^GC", "^GE", "^GD", "^GF", "^XG", "^IM", "^IL", "~DG", "~DY")
@@ -33,7 +33,7 @@ def _ellipse(command: ZplCommand) -> PageShape:
     return PageShape(Area(0, 0, width, height), *_stroke(command, at), is_ellipse=True)
 
 
-def _diagonal(command: ZplCommand) -> Bitmap:
+def _diagonal(command: ZplCommand) -> ZplBitmap:
     """A line across a box. Its thickness is measured along the rows."""
     thickness, _ = _stroke(command, 2)
     width, height = (max(3, command.dots(index, thickness)) for index in (0, 1))
@@ -42,10 +42,10 @@ def _diagonal(command: ZplCommand) -> Bitmap:
     top, bottom = (width, 0) if command.letter(4, "RL/\\", "R") in "R/" else (0, width)
     corners = [(top, 0), (top + thickness - 1, 0), (bottom + thickness - 1, height - 1), (bottom, height - 1)]
     ImageDraw.Draw(image).polygon(corners, fill=0)
-    return Bitmap(image)
+    return ZplBitmap(image)
 
 
-def _field(command: ZplCommand) -> Bitmap:
+def _field(command: ZplCommand) -> ZplBitmap:
     form, (sent, size, stride) = (
         command.letter(0, "ABC", "A"),
         (command.number(at, 0, 0, _ANY_SIZE) for at in (1, 2, 3)),
@@ -55,7 +55,7 @@ def _field(command: ZplCommand) -> Bitmap:
     return bitmaps.bitmap(command.split(4)[-1], size or sent, stride, form == "B")
 
 
-def _download(command: ZplCommand) -> Bitmap:
+def _download(command: ZplCommand) -> ZplBitmap:
     at, form, kind = (1, "A", "G") if command.name == "~DG" else (3, command.word(1), command.word(2))
     if kind not in ("G", "P"):
         raise DesignerError(msg("It stores a font or another file in the printer."))
@@ -88,14 +88,14 @@ class ZplGraphics:
             raise DesignerError(
                 msg("The picture {name} is in the source's printer, not in the file.", name=command.word(0))
             )
-        return self._picture(Bitmap(image), command.number(1, 1, 1, 10), command.number(2, 1, 1, 10))
+        return self._picture(ZplBitmap(image), command.number(1, 1, 1, 10), command.number(2, 1, 1, 10))
 
     def take_damage(self) -> bool:
         """Whether a picture has lacked some of its data since this was last asked."""
         was_damaged, self._is_damaged = self._is_damaged, False
         return was_damaged
 
-    def _picture(self, bitmap: Bitmap, across: int = 1, down: int = 1, colour: Colour = "black") -> PagePicture:
+    def _picture(self, bitmap: ZplBitmap, across: int = 1, down: int = 1, colour: Colour = "black") -> PagePicture:
         width, height = bitmap.image.size
         self._dots += width * height
         if self._dots > MOST_PICTURE_DOTS:

@@ -15,8 +15,8 @@ from designer.importers.model import (
     Area,
     Element,
     ImportRemark,
-    Page,
-    Reading,
+    ReadOptions,
+    SourcePage,
 )
 from designer.importers.zpl.barcodes import BarcodeDefaults, barcode_field
 from designer.importers.zpl.commands import FARTHEST, ZplCommand, commands_in
@@ -59,7 +59,7 @@ class _Interpreter:
     """The settings of a printer, which last from one label to the next, and the pages that it has made."""
 
     def __init__(self, dots_per_mm: float, recalls: dict[str, int]) -> None:
-        self.pages: list[Page] = []
+        self.pages: list[SourcePage] = []
         self._remarks: list[ImportRemark] = []
         # How often the file recalls each stored format.
         self._recalls = recalls
@@ -132,7 +132,7 @@ class _Interpreter:
             raise DesignerError(
                 msg("The file has more than the limit of {limit} pages.", limit=MOST_PAGES), "too-large"
             )
-        page = Page(*self._page_size(label.elements), self._dots_per_mm, label.elements, self._remarks)
+        page = SourcePage(*self._page_size(label.elements), self._dots_per_mm, label.elements, self._remarks)
         self.pages.append(
             replace(page, number=len(self.pages) + 1, quantity=label.quantity, upside_down=self._is_upside_down)
         )
@@ -150,7 +150,7 @@ class _Interpreter:
         height = self._height if ink.bottom <= self._height + margin and self._height else round(ink.bottom + margin)
         return min(max(width, 1), FARTHEST), min(max(height, ink.bottom, 1), FARTHEST)
 
-    def finish(self) -> list[Page]:
+    def finish(self) -> list[SourcePage]:
         if not self.pages:
             cause = next((each for each in self._remarks if each.is_loss), None)
             reason = msg("This ZPL prints nothing.") if cause is None else at_line(cause.lines[0], cause.reason)
@@ -397,7 +397,7 @@ def _sections(data: bytes) -> list[list[ZplCommand]]:
     return sections
 
 
-def read_zpl(data: bytes, reading: Reading) -> list[Page]:
+def read_zpl(data: bytes, reading: ReadOptions) -> list[SourcePage]:
     dpi, sections = reading.dpi or _USUAL_DPI, _sections(data)
     recalls = Counter(each.object_name for section in sections for each in section if each.name == "^XF")
     interpreter = _Interpreter(_DOTS_PER_MM.get(round(dpi), dpi / 25.4), recalls)

@@ -19,7 +19,6 @@ from PySide6.QtWidgets import (
 )
 
 from designer.base.messages import DesignerError, Message, msg, phrase
-from designer.device.saved import DEFAULT_PROFILE
 from designer.device.watch.folder import POLL_SECONDS, RETRY_SECONDS, DroppedFile, Outcome, WatchedFolder, has_left
 from designer.device.watch.preparing import Prepared, WatchSettings, prepare, read_template
 from designer.printers.profiles import get_profile
@@ -114,7 +113,8 @@ class WatchWindow(QDialog):
         for each in (self.folder, self.template, self.printer_fonts, *self._choosers):
             each.setEnabled(not self.is_watching)
         session = self._session
-        self._printer.setText(f"{session.target.name} ({get_profile(session.target.profile or DEFAULT_PROFILE).name})")
+        model = get_profile(self._settings.usual_model) if self.is_watching else session.profile
+        self._printer.setText(f"{session.target.name} ({model.name})")
         self.start.setText(tr("Stop") if self.is_watching else tr("Start"))
         self.start.setIcon(icon("stop" if self.is_watching else "play"))
         self.start.setEnabled(not self._is_stopping)
@@ -140,7 +140,7 @@ class WatchWindow(QDialog):
     def _start(self) -> None:
         session, folder, template = self._session, self.folder.text().strip(), self.template.text().strip()
         self._settings = WatchSettings(
-            session.target, Path(template) if template else None, self.printer_fonts.isChecked()
+            session.target, Path(template) if template else None, self.printer_fonts.isChecked(), session.profile.id
         )
         if self._settings.template:
             read_template(self._settings.template, session.target)
