@@ -46,6 +46,8 @@ def test_labels_from_the_field(name, encoding, text):
         ("Получатель: Иванов, ул. Мира", "gbk"),
         ("Москва 上海", "gbk"),
         ("ИТОГО", "gbk"),
+        ("Café crème", "gbk"),
+        ("电阻 10kΩ", "gbk"),
         ("ΑΘΗΝΑ ΚΕΝΤΡΟ", "gbk"),
         ("收件地址 江西", "cp950"),
         ("Zażółć gęślą jaźń", "iso8859-2"),

@@ -30,6 +30,7 @@ _MISPLACED_SIGN = re.compile(
 _MIXED = re.compile("[a-z][^ a-z]|[^ a-z][a-z]")
 _ACCENTS_IN_A_ROW = re.compile("[^ a-z\u0300-\u0323](?=[^ a-z\u0300-\u0323]{2})| [^ a-zàèéáíåđ]{1,2}(?= )")
 _UNSTRESSED_GREEK = re.compile("(?=.{0,30}[αεηιουω][^αεηιουω]{1,4}[αεηιουω])[Α-Ωα-ω][α-ω]{2,30}")
+_LATIN_LETTER = re.compile("[à-öø-ǜ]")
 _SINGLE_LETTER = re.compile(" [^ ](?= )")
 _INSIDE_A_WORD = re.compile(r"[A-Za-z](?=[^\W\x00-\x7f](?![^\x00-\x7f]))|(?<![^\x00-\x7f])[^\W\x00-\x7f](?=[A-Za-z])")
 
@@ -124,4 +125,4 @@ def double_byte_cost(text: str, language: Syllabary) -> float:
             text = re.sub(alphabet, "", text)
     cost += sum(count * _character_cost(character, language) for character, count in Counter(text).items())
     # One such character inside a Latin word is more likely an accented letter and its neighbour.
-    return cost + _MIXED_SCRIPTS * len(_INSIDE_A_WORD.findall(text))
+    return cost + _MIXED_SCRIPTS * len(_INSIDE_A_WORD.findall(_LATIN_LETTER.sub("a", text)))

@@ -224,7 +224,15 @@ SYLLABARIES = (
         ("gbk", "gb18030"),
         "gb2312",
         _COMMON_HAN,
-        ((0xB0A1, 0xD7FE, 8.6), (0xA1A1, 0xA1FE, 8), (0xA3A1, 0xA3FE, 7.5), (0xD8A1, 0xF7FE, 12)),
+        (
+            (0xB0A1, 0xD7FE, 8.6),
+            (0xA1A1, 0xA1FE, 8),
+            (0xA3A1, 0xA3FE, 7.5),
+            (0xD8A1, 0xF7FE, 12),
+            # Greek letters in units and sizes, and vowels with accents.
+            (0xA6A1, 0xA6D8, 10),
+            (0xA8A1, 0xA8BA, 8),
+        ),
         0,
         ("[А-яЁё]", "[Α-ω]"),
     ),
