@@ -34,6 +34,11 @@ def test_a_barcode_that_keeps_its_module_on_a_smaller_label_keeps_its_quiet_zone
     assert check(conversion.document) == [] and not conversion.losses
 
 
+def test_a_font_file_that_stays_in_a_font_group_is_listed():
+    conversion = convert(designer.load(cpcl("FG 1 ARIAL.TTF 20 7 0", "T FG 1 10 10 Hello")), "sewoo-3in")
+    assert [each.lines for each in conversion.remarks if each.is_kept and "ARIAL.TTF" in each.message] == [(2,)]
+
+
 def test_the_case_of_a_truetype_name():
     conversion = convert(case("convert-keeps-ttf"), "hprt-hm-a400")
     assert b".TTF" not in conversion.document.to_bytes() and not conversion.losses

@@ -38,6 +38,10 @@ def converted_command(statement: Statement, state: State, line: int, bench: Work
         return _replaced(statement, line, bench)
     if command.name == "BARCODE-TEXT" and bench.target is not bench.source:
         return _with_usable_font(Arguments(statement, state), line, bench)
+    if command.name == "FG" and bench.target is not bench.source and not bench.target.named_fonts:
+        for name in filter(fonts.is_font_file, statement.raw.decode("latin-1").split()):
+            reason = msg("The {printer} takes no font files, such as {font}.", printer=bench.target.name, font=name)
+            bench.remarks.kept(reason, line)
     if command.role is not Role.MEDIA:
         return statement
     arguments = Arguments(statement, state)
@@ -49,7 +53,8 @@ def _with_usable_font(caption: Arguments, line: int, bench: Workbench) -> Statem
     if bench.target.named_fonts or not fonts.is_font_file(name):
         return caption.statement
     font = _nearest_font(caption, bench.target)
-    bench.remarks.changed(msg("The font file {old} became font {new}.", old=name, new=font["font"]), line)
+    # Each barcode then chooses the font for its own caption, so none is named here.
+    bench.remarks.changed(msg("The font file {old} became one of the printer's own fonts.", old=name), line)
     return retokened(caption, bench.state_for(caption.state), font, bench.line_end)
 
 
