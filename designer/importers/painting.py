@@ -111,6 +111,10 @@ class Painter:
             if isinstance(each, PageSymbol):
                 is_white = each.colour == "white" or (each.colour == "inverse" and self._inked(box) > 0.5)
                 symbols[len(written)] = each, is_white
+            elif box is None and isinstance(each, PageText):
+                self._lost(msg("The text “{text}” lies outside the label, and was left out.", text=each.shown))
+            elif box is None:
+                self._lost(msg("A shape or picture lies outside the label, and was left out."))
             written.append(self._element(each, box) if box and not isinstance(each, PageSymbol) else [])
         # Symbols keep their place in print order, but are sized last, when it is known how much room they have.
         taken = {index: _whole(symbol.area) for index, (symbol, _) in symbols.items()}
@@ -180,7 +184,8 @@ class Painter:
         recipe = text_box(text, self._page, self._state, self._printer_fonts)
         if self._printer_fonts and recipe.typeface:
             self.remarks.append(ImportRemark(msg("Text that no printer font will do for is sent as a picture.")))
-        if not text.has_variables and _whole(area_of(text)).width - box.width > text.em / 2:
+        whole = _whole(area_of(text))
+        if not text.has_variables and max(whole.width - box.width, whole.height - box.height) > text.em / 2:
             self._lost(msg("The text “{text}” runs off the label.", text=text.shown))
         inked = self._inked(box) if text.colour == "inverse" else 0
         if _SLIVER < inked < 1 - _SLIVER:

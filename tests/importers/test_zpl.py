@@ -52,6 +52,7 @@ def losses(fields):
         ("^POI^FO10,20^GB100,50,3^FS", (690, 530, 100, 50)),
         ("^fo 10, 20\r\n^gb100.9,\r\n50,3,B,8^fs", (10, 20, 100, 50)),
         ("^CC+ +CD;+FO10;20+GB100;50;3+FS+CC^", (10, 20, 100, 50)),
+        ("^FO10,-20^GB100,50,3^FS", (10, 20, 100, 50)),
         ("^FO10,20^GC60,4^FS", (10, 20, 60, 60)),
         ("^FO10,20^GE90,40,4^FS", (10, 20, 90, 40)),
         ("^FO10,20^GD90,40,4^FS", (10, 20, 94, 40)),
@@ -371,6 +372,12 @@ def test_too_much_is_refused(source):
 def test_a_packed_picture_gives_no_more_than_it_declares():
     bomb = base64.b64encode(zlib.compress(b"\xff" * 20_000_000)).decode()
     assert box(f"^FO0,0^GFA,4,4,2,:Z64:{bomb}:0000^FS") == (0, 0, 16, 2)
+
+
+def test_what_lies_outside_the_label_is_reported():
+    assert [each.split(" lies ")[0] for each in losses("^FO900,9^FDfar^FS^FO900,9^GB9,9^FS")] == [
+        "The text “far”", "A shape or picture",
+    ]  # fmt: skip
 
 
 def test_damage_is_reported():

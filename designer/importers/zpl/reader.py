@@ -277,11 +277,11 @@ class _Interpreter:
             self._end_field()
         current, (left, top) = self._field, (self._home[0] + self._shift[0], self._home[1] + self._shift[1])
         current.line, current.is_typeset = command.line, command.name == "^FT"
-        # Without a place, ^FT goes on where the last text ended.
+        # Without a place, ^FT goes on where the last text ended. A minus sign is passed over.
         x, y = (
             self._text_end[index]
             if current.is_typeset and not command.word(index)
-            else start + command.dots(index, low=-FARTHEST)
+            else start + abs(command.dots(index, low=-FARTHEST))
             for index, start in enumerate((left, top))
         )
         current.origin = x, y
