@@ -20,8 +20,9 @@ from designer.cpcl.syntax.statement import LINE_END, Kind, Statement, session_ma
 from designer.printers.profiles import Profile
 
 _END_NAMES = {b"\r\n": "CR-LF", b"\n": "LF", b"\r": "CR", b"\r\r\n": "CR-CR-LF", b"\n\r": "LF-CR"}
-# More than an empty A4 page.
-_MOST_EMPTY_MM = 300
+# Empty paper is reported past either length, if it is also so many times the printed part. The second is for dots
+# that are read as millimetres, and is more than an empty A4 page.
+_MOST_EMPTY = ((500, 1), (300, 5))
 _FIRST_WORDS = re.compile(rb"\s*((?:! ?U1? +)?\S{0,160})")
 
 
@@ -160,11 +161,11 @@ def _line_ends(statements: Sequence[Statement], profile: Profile) -> Iterator[Di
 
 def _unmeant_length(label: Label) -> Iterator[Diagnostic]:
     """A long receipt is full of text. A slip in the height or its unit feeds metres of empty paper."""
-    most_empty = _MOST_EMPTY_MM * label.state.profile.dots_per_mm
-    if label.height <= most_empty or not label.prints:
+    most_empty = [(mm * label.state.profile.dots_per_mm, times) for mm, times in _MOST_EMPTY]
+    if label.height <= min(most_empty)[0] or not label.prints:
         return
     used = max((item.bounds.bottom for item in label.items), default=0)
-    if label.height - used > max(most_empty, used):
+    if any(label.height - used > max(dots, times * used) for dots, times in most_empty):
         about = {"length": Length(label.height), "empty": Length(label.height - used)}
         reason = msg("The label is {length} long, and the last {empty} are empty; check its height and unit.", **about)
         yield Diagnostic(label.line, "warning", "label-length", reason)
