@@ -23,7 +23,7 @@ __all__ = ["CRLF", "as_sent", "encode_text", "in_capitals", "refuse_run_together
 # Control characters that mean nothing in a receipt's text.
 _BINARY = re.compile(rb"[\x00-\x06\x0e-\x1a\x1c\x1e\x1f]")
 _ESCAPE = re.compile(ESCAPE.encode(), re.DOTALL)
-_INDENT = re.compile(rb"(?m)^(?:\xef\xbb\xbf)?[ \t]*")
+_INDENT = re.compile(rb"(?m)^(?:\xef\xbb\xbf)?[\0 \t]*")
 
 
 def _declared_bytes(statement: Statement) -> int | None:
@@ -45,7 +45,7 @@ def _block_data(statement: Statement, raw: bytes) -> bytes:
     assert statement.command is not None
     terminator = (MULTILINE if statement.wrapped else statement.command).terminators[0].encode()
     if not statement.unfinished:
-        terminator = raw[: statement.end].split()[-1]
+        terminator = raw[: statement.end].split()[-1].lstrip(b"\0")
     if "data" not in statement.spans:
         return CRLF + terminator
     start, stop = statement.spans.get("prefix", (0, 0))

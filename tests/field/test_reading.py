@@ -32,6 +32,17 @@ def test_nuls_before_each_of_several_jobs(nuls):
     ) + cpcl("T 7 0 0 0 b")
 
 
+@pytest.mark.parametrize("end", [b"\r\n\0", b"\r\n\0\0\0"])
+def test_a_nul_after_each_line(end):
+    plain = cpcl("PW 400", "T 7 0 10 10 a", "B 128 1 1 40 30 60 AB1", "CG 1 2 0 0 \0\0", *BODY, "FORM")
+    doc = designer.load(plain.replace(b"\r\n", end))
+    assert page(doc) == page(designer.load(plain)) and build_job(doc) == plain
+    assert set(found(doc)) - set(found(designer.load(plain))) == {("warning", "spacing"), ("warning", "padding")}
+    edited = doc.edit(doc.labels[0].items[1], name="Code").remove(doc.labels[0].items[0])
+    assert [item.name for item in designer.load(edited.to_bytes()).labels[0].items] == ["Code", *[""] * 5]
+    assert doc.move(doc.labels[0].items[0], 1, 0).to_bytes() == doc.to_bytes().replace(b"10 10", b"11 10", 1)
+
+
 def test_nuls_before_anything_else_are_still_a_binary_file():
     assert found(designer.load(bytes(512) + b"\x01\x02 data")) == [("error", "not-cpcl")]
 

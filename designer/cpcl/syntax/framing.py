@@ -172,7 +172,9 @@ def _block_end(terminators: tuple[str, ...]) -> re.Pattern[bytes]:
     opener += rb"\s*+V?(?:T|TEXT|TR|BKT|BKTEXT|ST|SCALE-TEXT)\d*\b"
     opener += rb"|V?CONCAT(?![^ \t\r\n])|%b)" % _BARCODE_OPENER
     ends = "|".join(terminators).encode()
-    return re.compile(rb"(?<![^\r\n])[ \t]*+(?:(%b)[ \t]*+(?![^\r\n])|%b|%b)" % (ends, _HEADER, opener), re.IGNORECASE)
+    return re.compile(
+        rb"(?<![^\r\n])[\0 \t]*+(?:(%b)[ \t]*+(?![^\r\n])|%b|%b)" % (ends, _HEADER, opener), re.IGNORECASE
+    )
 
 
 def _own_terminator(data: bytes, command: Command, start: int, line_end: bytes, limit: int) -> re.Match[bytes] | None:

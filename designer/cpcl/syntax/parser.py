@@ -130,6 +130,8 @@ class Parser:
         if not data[at] and (nuls := self._leading_nuls(at, context)):
             return _padding(nuls, context)
         start, word_end, text_end, end = self._read_line(at, context)
+        if not data[at] and context & (_LABEL | _UTILITY):
+            start = self._after_string_end(start, word_end)
         word = data[start:word_end]
         statement = Statement(Kind.COMMAND, None, context)
         is_marked = word and word[0] in (0x21, context >> MARK_SHIFT or 0x21)
@@ -167,6 +169,12 @@ class Parser:
             return header
         word = _NEXT_LINES_WORD.match(self._data, text_end)
         return header if word and (word[1].upper() in BY_SPELLING or word[1].startswith(b";")) else None
+
+    def _after_string_end(self, start: int, word_end: int) -> int:
+        """C programs send the NUL that ends each line's string. Before a command, it is taken as indentation."""
+        word = self._data[start:word_end].lstrip(b"\0")
+        is_own_line = self._data[start - 1 : start] in (b"\r", b"\n")
+        return word_end - len(word) if is_own_line and (word in BY_SPELLING or word.startswith(b";")) else start
 
     def _leading_nuls(self, at: int, context: int) -> bytes:
         """Drivers wake a printer with NULs before each job. Elsewhere, NULs may be part of binary data."""
@@ -304,11 +312,12 @@ class Parser:
         if start is None:
             start = blank.end() if (blank := _BLANK_LINES.match(data, end)) else end
         inner = _LINE.match(data, start, self._text_end)
-        command = BY_SPELLING.get(inner[1].upper()) if inner else None
+        word = inner[1].lstrip(b"\0") if inner else b""
+        command = BY_SPELLING.get(word.upper())
         if not inner or not command or command.layout not in ("text", "scaled"):
             return None
         statement.command, statement.wrapped = command, True
-        statement.word = (inner.start(1) - at, inner.end(1) - at)
+        statement.word = (inner.end(1) - len(word) - at, inner.end(1) - at)
         text_end = inner.start(2)
         frame = framing.frame(
             data, MULTILINE, Frame(inner.end(1), text_end, None, text_end, inner.end()), self._text_end

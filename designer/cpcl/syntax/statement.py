@@ -15,7 +15,7 @@ LINE_END = re.compile(rb"\n\r(?!\n(?!\r))|\r{0,2}\n|\r")
 CRLF = b"\r\n"
 _CR, _LF = b"\r\n"
 TOKEN = re.compile(rb"[^ \t\r\n]+")
-_QR_PREFIX = re.compile(rb"[ \t\r\n]*([HQML][0-8]?[AM][, ])", re.IGNORECASE)
+_QR_PREFIX = re.compile(rb"[\0 \t\r\n]*([HQML][0-8]?[AM][, ])", re.IGNORECASE)
 _COUNTED_SEGMENT = re.compile(rb"(?:^|,)B([0-9]{4})")
 _uids = itertools.count(1)
 
@@ -144,7 +144,7 @@ class Statement:
 
     @property
     def indent(self) -> bytes:
-        return self.raw[: len(self.raw) - len(self.raw.lstrip(b" \t"))]
+        return self.raw[: len(self.raw) - len(self.raw.lstrip(b"\0 \t" if self.command else b" \t"))]
 
     @property
     def binary(self) -> bool:
