@@ -21,14 +21,15 @@ from designer.importers.scanning import ScannedCode, scan
 
 # In millimetres, the short side first. Labels are up to 4 x 8 inches, and failing that half a sheet.
 _LARGEST_LABELS = ((114, 215), (152, 220))
+_USUAL_LABEL = (108, 158)
 _SMALLEST_FRAMED, _SMALLEST_UNFRAMED = (85, 125), (60, 75)
-# In cells, which are a millimetre: the widest blank space within a label, and once it is of the usual size.
+# In cells, which are a millimetre: the widest blank space within a label, and where that makes it larger than usual.
 _GAP_WITHIN, _GAP_BESIDE = 50, 22
 _LEAST_GAP_AROUND, _LINE_GAP, _WORD_GAP, _DASH_GAP, _SCISSORS = 6, 4, 2, 4, 8
 _LONGEST_RULE = 180
 _MARGIN, _EDGE = 1.5, 0.25
 _INK = 200
-_MOST_BLOCKS = 250
+_MOST_BLOCKS, _LEAST_BARS = 250, 20
 _LARGEST_SHOWN = 1100
 
 
@@ -104,14 +105,18 @@ class _Layout:
         outside = [block for block in self.blocks if not block.overlap(label)]
         return _merged(outside, _LINE_GAP, lambda box: self._may_join(box) and not box.overlap(label))
 
+    def _with_blocks_it_cuts(self, box: Bounds) -> Bounds:
+        while (larger := union([box, *filter(box.overlap, self.blocks)])) != box:
+            box = larger
+        return box
+
     def grown_from(self, label: Bounds, largest: tuple[int, int]) -> Bounds:
         while not self.is_whole_label(label):
-            reach = _GAP_BESIDE if _fills(label, _SMALLEST_FRAMED) else _GAP_WITHIN
-            near = (each for each in self._paragraphs(label) if gap_between(each, label) <= reach)
+            near = (each for each in self._paragraphs(label) if gap_between(each, label) <= _GAP_WITHIN)
             for block in sorted((each for each in near if not self.is_whole_label(each)), key=partial(_cost, label)):
-                both = union([label, block])
-                both = union([both, *filter(both.overlap, self.blocks)])
-                if _fits(both, largest) and self._may_join(both):
+                both = self._with_blocks_it_cuts(union([label, block]))
+                is_far = _fills(label, _SMALLEST_FRAMED) and gap_between(block, label) > _GAP_BESIDE
+                if _fits(both, _USUAL_LABEL if is_far else largest) and self._may_join(both):
                     label = both
                     break
             else:
@@ -162,12 +167,32 @@ def _merged(boxes: Sequence[Bounds], gap: int = 1, may_be: Callable[[Bounds], bo
     return blocks
 
 
-def _kinds_within(box: Bounds, places: Sequence[tuple[Bounds, ScannedCode]]) -> list[str]:
-    return sorted(code.result.format.name for place, code in places if place.overlap(box))
+def _kinds_within(box: Bounds, places: Sequence[tuple[Bounds, str]]) -> list[str]:
+    return sorted(kind for place, kind in places if place.overlap(box))
 
 
-def _labels(layout: _Layout, places: Sequence[tuple[Bounds, ScannedCode]]) -> list[Bounds]:
-    """The label, and any others just like it, as on a sheet of four."""
+def _has_upright_bars(ink: Image.Image) -> bool:
+    """Whether most columns are all ink or all paper, as those of bold letters are not, and they often change."""
+    # The middle half, since a caption may be part of the patch.
+    columns = ink.resize((ink.width, 1), Image.Resampling.BOX, (0, ink.height / 4, ink.width, 3 * ink.height / 4))
+    mixed = sum(columns.histogram()[40:216])
+    return mixed < ink.width / 4 and len(list(masks.runs(masks.darker_than(columns)))) >= _LEAST_BARS
+
+
+def _unread_barcodes(ink: Image.Image, cell: int) -> Iterator[Bounds]:
+    """In cells: dense patches with many bars. A barcode shows where the label is even if it does not read."""
+    step = 3
+    dense = ink.reduce(step * cell).point([0] * 64 + [255] * 192)
+    for patch in masks.connected(list(masks.runs(dense))):
+        box = masks.enlarged(masks.box_of(patch), step)
+        if min(box[2:]) >= 3 * step:
+            part = ink.crop(corners(masks.enlarged(box, cell)))
+            if _has_upright_bars(part) or _has_upright_bars(part.transpose(Image.Transpose.TRANSPOSE)):
+                yield box
+
+
+def _labels(layout: _Layout, places: Sequence[tuple[Bounds, str]]) -> list[Bounds]:
+    """The label, and any others just like it, as on a sheet of four. `places` are the barcodes and their kinds."""
 
     def barcode_area(block: Bounds) -> int:
         return sum(masks.area(place) for place, _ in places if place.overlap(block))
@@ -196,7 +221,9 @@ def _find_labels(sheet: Image.Image, per_mm: float) -> FoundLabels:
     boxes, codes = [everything], list[ScannedCode]()
     if not _is_label_sized(sheet.width / per_mm, sheet.height / per_mm):
         codes = [code._replace(box=code.box.moved(*everything[:2])) for code in scan(sheet.crop(corners(everything)))]
-        places = [(Bounds(*(max(1, each // cell) for each in code.box)), code) for code in codes]
+        places = [(Bounds(*(max(1, each // cell) for each in code.box)), code.result.format.name) for code in codes]
+        if all(max(code.box[2:]) < 1.5 * min(code.box[2:]) for code in codes):
+            places += [(box, "") for box in _unread_barcodes(ink, cell)]
         layout = _Layout(ink, cell)
         labels = [masks.enlarged(label, cell) for label in _labels(layout, places)]
         boxes = [_trimmed(sheet, padded(label, cell // 2)) for label in labels] or boxes

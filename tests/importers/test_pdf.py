@@ -120,6 +120,12 @@ def test_a_label_of_half_a_sheet_is_kept_whole(size, placing):
     assert texts(page) == WORDS
 
 
+def test_a_barcode_that_does_not_read_still_shows_where_the_label_is():
+    sheet = instructions(Sheet(A4), 15, 190).text(20, 20, "Ann Example").text(20, 60, "12 Harbour Road")
+    (page,) = pages(sheet.bars(20, 90, symbol("Code128", TRACKING).crop((0, 0, 170, 1)), 0.4, 25))
+    assert texts(page) == ["Ann Example", "12 Harbour Road"]
+
+
 def test_a_dashed_frame_parts_the_label_from_notes_close_by():
     sheet = (
         shipping_label(Sheet(A4).raw("q 1 0 0 1 10 10 cm"), framed=False).raw("[2 2] 0 d").frame(0, 0, 102, 150, 0.2)

@@ -252,7 +252,7 @@ def lift_text(
     for box in bars:
         without_text.paste(masks.WHITE, corners(padded(box, 1)))
     drawings = _Drawings(raster.grey, without_text, text_alone)
-    outside = (each for each in letters if not any(_is_within(each.ink, box) for box in bars))
+    outside = (each for each in letters if each.em and not any(_is_within(each.ink, box) for box in bars))
     shown = [glyph for placed in outside if (glyph := drawings.glyph(placed))]
     level = [glyph for glyph in shown if glyph.placed.angle is not None]
     typesetter, lifted, left = _Typesetter(level), list[_InkedLetter](), list[Bounds]()
