@@ -10,7 +10,7 @@ from PIL import Image
 from benchmarks.figures import SHARED, Figure, report
 from designer.cpcl.model.label import Label
 from designer.importers.builder import build
-from designer.importers.model import Page, Reading
+from designer.importers.model import ReadOptions, SourcePage
 from designer.importers.scanning import scan
 from designer.importers.sources import read_pages
 from designer.jobs.output.writer import JobWriter
@@ -25,7 +25,7 @@ def _codes(image: Image.Image) -> Counter[bytes]:
     return Counter(code.data for code in scan(image.convert("L")))
 
 
-def _codes_kept(what: str, sources: list[tuple[Image.Image, Page]]) -> Iterator[Figure]:
+def _codes_kept(what: str, sources: list[tuple[Image.Image, SourcePage]]) -> Iterator[Figure]:
     wanted = [(_codes(image), page) for image, page in sources]
     for model in _MODELS:
         kept = sum((codes & _codes(render(build([page], model).document.labels[0]))).total() for codes, page in wanted)
@@ -36,7 +36,7 @@ def _editable_words(label: Label) -> Counter[str]:
     return Counter(word for each in label.groups if each.kind == "text-box" for word in each.recipe["data"].split())
 
 
-def _words(source: pypdfium2.PdfPage, page: Page) -> Counter[str]:
+def _words(source: pypdfium2.PdfPage, page: SourcePage) -> Counter[str]:
     """Those that pdfium finds where the label is."""
     assert page.crop
     (left, top, right, bottom), (width, height) = page.crop, source.get_size()
@@ -48,11 +48,11 @@ def measure() -> Iterator[Figure]:
     pages = [
         (pypdfium2.PdfDocument(path)[page.number - 1], page)
         for path in _PDFS
-        for page in read_pages(path.read_bytes(), Reading())
+        for page in read_pages(path.read_bytes(), ReadOptions())
     ]
     yield from _codes_kept("PDFs", [(source.render(scale=300 / 72).to_pil(), page) for source, page in pages])
     yield from _codes_kept(
-        "pictures", [(Image.open(path), read_pages(path.read_bytes(), Reading())[0]) for path in _PICTURES]
+        "pictures", [(Image.open(path), read_pages(path.read_bytes(), ReadOptions())[0]) for path in _PICTURES]
     )
     words = [
         (_words(source, page), _editable_words(build([page], _MODELS[0]).document.labels[0])) for source, page in pages

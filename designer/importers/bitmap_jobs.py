@@ -11,7 +11,7 @@ from designer.cpcl.model.label import Label
 from designer.cpcl.types.items import type_of
 from designer.importers.builder import add_elements
 from designer.importers.fitting import Transform
-from designer.importers.model import Page, PagePicture, Reading
+from designer.importers.model import PagePicture, ReadOptions, SourcePage
 from designer.importers.paging import each_page
 from designer.importers.picture import MOST_PIXELS, pages_of_picture
 from designer.importers.raster import Raster
@@ -72,11 +72,11 @@ def is_bitmap_job(document: Document) -> bool:
     return bool(items) and all(map(_is_plain_picture, items))
 
 
-def read_bitmap_job(data: bytes, reading: Reading) -> list[Page]:
+def read_bitmap_job(data: bytes, reading: ReadOptions) -> list[SourcePage]:
     document = load(data)
     document.require_readable()
 
-    def labels_on(number: int) -> list[Page]:
+    def labels_on(number: int) -> list[SourcePage]:
         label = document.labels[number - 1]
         _check_size(label.width, label.height)
         found = pages_of_picture(render(label, mode="L"), document.profile.dots_per_mm, reading, trims=False)

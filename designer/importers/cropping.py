@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from designer.base.messages import msg
 from designer.importers.fitting import Transform, area_of
-from designer.importers.model import Area, Crop, Element, ImportRemark, Page
+from designer.importers.model import Area, Crop, Element, ImportRemark, SourcePage
 
 
-def cropped(page: Page, crop: Crop) -> Page:
+def cropped(page: SourcePage, crop: Crop) -> SourcePage:
     """`crop` is of the page as it prints. What lies wholly outside it is left out."""
     left, top, right, bottom = (1 - crop[side - 2] for side in range(4)) if page.upside_down else crop
     width, height = max(1, (right - left) * page.width), max(1, (bottom - top) * page.height)

@@ -19,7 +19,7 @@ from pathlib import Path
 from designer.base import limits
 from designer.base.messages import DesignerError, msg
 from designer.base.progress import interruptible
-from designer.importers.model import Page, Reading
+from designer.importers.model import ReadOptions, SourcePage
 
 # A frozen bundle has no Python to start, so main.py calls `serve` when this is its first argument.
 _FROZEN_ARGUMENT = "--isolated-reader"
@@ -71,7 +71,7 @@ def _out_of_memory() -> DesignerError:
     return DesignerError(reason, "too-large")
 
 
-def _replies(reply: Path) -> Iterator[Page]:
+def _replies(reply: Path) -> Iterator[SourcePage]:
     with reply.open("rb") as stream:
         while stream.peek(1):
             each = pickle.load(stream)
@@ -80,7 +80,9 @@ def _replies(reply: Path) -> Iterator[Page]:
             yield each
 
 
-def read_isolated(reader: Callable[[bytes, Reading], Iterable[Page]], data: bytes, reading: Reading) -> list[Page]:
+def read_isolated(
+    reader: Callable[[bytes, ReadOptions], Iterable[SourcePage]], data: bytes, reading: ReadOptions
+) -> list[SourcePage]:
     """`reader` must be a function of a module, so that the other process can import it."""
     try:
         with tempfile.TemporaryDirectory(prefix="cpcl-designer-", ignore_cleanup_errors=True) as folder:
@@ -109,7 +111,7 @@ def _limit_memory() -> None:
                 resource.setrlimit(kind, (most, most))
 
 
-def _answers(folder: Path) -> Iterator[Page | DesignerError]:
+def _answers(folder: Path) -> Iterator[SourcePage | DesignerError]:
     try:
         reader, data, reading = pickle.loads((folder / "request").read_bytes())
         yield from reader(data, reading)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 
 from designer.base import limits
 from designer.base.messages import DesignerError, msg
-from designer.importers.model import ImportRemark, Page, Reading
+from designer.importers.model import ImportRemark, ReadOptions, SourcePage
 
 # Only so many pages keep a picture of their sheet for the window.
 _MOST_SHEETS_KEPT = 50
@@ -19,7 +19,7 @@ def _wanted(count: int, page: int | None) -> range:
     return range(1, count + 1) if page is None else range(page, page + 1)
 
 
-def each_page(count: int, reading: Reading, labels_on: Callable[[int], list[Page]]) -> Iterator[Page]:
+def each_page(count: int, reading: ReadOptions, labels_on: Callable[[int], list[SourcePage]]) -> Iterator[SourcePage]:
     """`labels_on` gives the labels on a page, counted from 1, and none for a blank one."""
     blank, last = list[int](), None
     for place, number in enumerate(_wanted(count, reading.page)):

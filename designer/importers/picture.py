@@ -10,7 +10,7 @@ from designer.base.messages import msg
 from designer.importers import masks, sheet
 from designer.importers.isolation import read_isolated
 from designer.importers.masks import WHITE, corners
-from designer.importers.model import ImportRemark, Page, Reading
+from designer.importers.model import ImportRemark, ReadOptions, SourcePage
 from designer.importers.paging import each_page
 from designer.importers.raster import Raster
 from designer.importers.scanning import scan
@@ -85,7 +85,7 @@ def _skew(grey: Image.Image) -> float:
     return best if abs(best) >= _LEAST_SKEW and is_clear else 0
 
 
-def pages_of_picture(grey: Image.Image, per_mm: float, reading: Reading, trims: bool = True) -> list[Page]:
+def pages_of_picture(grey: Image.Image, per_mm: float, reading: ReadOptions, trims: bool = True) -> list[SourcePage]:
     """The labels in a picture. Without `trims`, one that is the size of a label keeps its margins."""
     grey = _whitened(grey)
     if skew := _skew(grey):
@@ -113,10 +113,10 @@ def _header(data: bytes) -> tuple[int, tuple[float, float]]:
         return getattr(image, "n_frames", 1) if image.format == "TIFF" else 1, (across, down)
 
 
-def _read(data: bytes, reading: Reading) -> Iterator[Page]:
+def _read(data: bytes, reading: ReadOptions) -> Iterator[SourcePage]:
     grey, (count, (across, down)) = read_picture(data), _header(data)
 
-    def labels_on(number: int) -> list[Page]:
+    def labels_on(number: int) -> list[SourcePage]:
         page = grey if number == 1 else read_picture(data, number - 1)
         if not masks.darker_than(page, masks.PAPER).getbbox():
             return []
@@ -140,5 +140,5 @@ def looks_like_a_label(data: bytes) -> bool:
     return bool(ink and boxes and all(3 * box.width * box.height < ink.width * ink.height for box in boxes))
 
 
-def read_picture_file(data: bytes, reading: Reading) -> list[Page]:
+def read_picture_file(data: bytes, reading: ReadOptions) -> list[SourcePage]:
     return read_isolated(_read, data, reading)

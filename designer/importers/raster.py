@@ -10,7 +10,7 @@ from designer.cpcl.model.figures import Bounds
 from designer.importers import masks
 from designer.importers.barcode_lifting import lift_symbol
 from designer.importers.masks import PAPER, PixelRun, corners
-from designer.importers.model import Area, ImportRemark, Page, PagePicture, PageSymbol
+from designer.importers.model import Area, ImportRemark, PagePicture, PageSymbol, SourcePage
 from designer.importers.rules import lift_rules
 from designer.importers.scanning import ScannedCode, scan, scan_maxicodes
 
@@ -98,7 +98,7 @@ class Raster:
     def __init__(self, grey: Image.Image, per_mm: float, is_exact: bool = False) -> None:
         """With `is_exact` the picture is a printer's dots, and all but its barcodes keep them."""
         self.grey, self._per_mm, self._is_exact = grey.copy(), per_mm, is_exact
-        self.page = Page(grey.width, grey.height, per_mm)
+        self.page = SourcePage(grey.width, grey.height, per_mm)
         self.symbols: list[PageSymbol] = []
         self._taken: list[ScannedCode] = []
 
@@ -133,7 +133,7 @@ class Raster:
             codes = scan(part) or scan(part, _zoom_for(part, 3), smooth=True)
             self._take([code._replace(box=code.box.moved(box.x, box.y)) for code in codes])
 
-    def finish(self) -> Page:
+    def finish(self) -> SourcePage:
         """Lift the rules, and make pictures of what is left. They go beneath what is on the page already."""
         shapes, bar_fields = lift_rules(self.grey, self._per_mm, self._is_exact)
         self._look_again()

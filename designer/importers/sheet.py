@@ -16,7 +16,7 @@ from designer.base.messages import msg
 from designer.cpcl.model.figures import Bounds, union
 from designer.importers import masks
 from designer.importers.masks import corners, gap_between, padded
-from designer.importers.model import Crop, ImportRemark, Page
+from designer.importers.model import Crop, ImportRemark, SourcePage
 from designer.importers.scanning import ScannedCode, scan
 
 # In millimetres, the short side first. Labels are up to 4 x 8 inches, and failing that half a sheet.
@@ -263,7 +263,7 @@ def turn_by_barcodes(codes: Sequence[ScannedCode], size: tuple[int, int]) -> int
     return angle if angle == 180 or (angle and size[0] > size[1]) else 0
 
 
-def place_on_sheet(page: Page, sheet: Image.Image, box: Bounds, angle: int, found: FoundLabels) -> None:
+def place_on_sheet(page: SourcePage, sheet: Image.Image, box: Bounds, angle: int, found: FoundLabels) -> None:
     """Note on a page where it came from, and what was left behind."""
     page.sheet = sheet.reduce(-(-max(sheet.size) // _LARGEST_SHOWN))
     page.crop = (box.x / sheet.width, box.y / sheet.height, box.right / sheet.width, box.bottom / sheet.height)

@@ -3,11 +3,11 @@
 import os
 import time
 
-from designer.importers.model import Page
+from designer.importers.model import SourcePage
 
 
 def measure(data, reading):
-    return [Page(len(data), 1, 8)]
+    return [SourcePage(len(data), 1, 8)]
 
 
 def crash(data, reading):
@@ -19,4 +19,4 @@ def hang(data, reading):
 
 
 def take_two_gigabytes(data, reading):
-    return [Page(len(bytes(2 << 30)), 1, 8)]
+    return [SourcePage(len(bytes(2 << 30)), 1, 8)]

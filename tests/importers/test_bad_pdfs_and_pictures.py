@@ -16,7 +16,7 @@ from designer.base.messages import DesignerError
 from designer.base.progress import Task
 from designer.importers import isolation
 from designer.importers.importing import import_label
-from designer.importers.model import Page, Reading
+from designer.importers.model import ReadOptions, SourcePage
 from designer.importers.pdf.pages import pages_of_pdf
 from tests.helpers import ROOT
 from tests.importers import readers
@@ -86,33 +86,33 @@ def test_mangled_drawing_commands_give_a_label_or_an_error():
             mangled[chance.randrange(len(words))] = chance.choice(["0", "-1", "99999999", ".00001", "Q", "Tf", "W"])
         sheet.content = [" ".join(mangled)]
         try:
-            assert all(page.width > 0 for page in pages_of_pdf(pdf(sheet), Reading()))
+            assert all(page.width > 0 for page in pages_of_pdf(pdf(sheet), ReadOptions()))
         except DesignerError as error:
             assert "nothing to print" in str(error)
 
 
 def test_a_reader_that_crashes_takes_only_its_own_process():
     with pytest.raises(DesignerError, match="damaged"):
-        isolation.read_isolated(readers.crash, b"", Reading())
+        isolation.read_isolated(readers.crash, b"", ReadOptions())
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces the limit")
 def test_a_reader_is_held_to_its_memory():
     with pytest.raises(DesignerError, match="limit of 1536 MB"):
-        isolation.read_isolated(readers.take_two_gigabytes, b"", Reading())
+        isolation.read_isolated(readers.take_two_gigabytes, b"", ReadOptions())
 
 
 def test_a_reader_that_hangs_is_stopped(monkeypatch):
     monkeypatch.setattr(limits, "READER_PAGE_SECONDS", 0.2)
     with pytest.raises(DesignerError, match="takes longer"):
-        isolation.read_isolated(readers.hang, b"", Reading())
+        isolation.read_isolated(readers.hang, b"", ReadOptions())
 
 
 def test_reading_can_be_cancelled():
     task = Task()
     task.cancel()
     with pytest.raises(DesignerError, match="Cancelled"):
-        task.run(lambda _: isolation.read_isolated(readers.hang, b"", Reading()))
+        task.run(lambda _: isolation.read_isolated(readers.hang, b"", ReadOptions()))
 
 
 def test_a_bundle_reads_by_starting_itself(monkeypatch):
@@ -124,4 +124,4 @@ def test_a_bundle_reads_by_starting_itself(monkeypatch):
 
     monkeypatch.setattr(sys, "frozen", True, raising=False)
     monkeypatch.setattr(subprocess, "Popen", as_bundle)
-    assert isolation.read_isolated(readers.measure, b"abc", Reading()) == [Page(3, 1, 8)]
+    assert isolation.read_isolated(readers.measure, b"abc", ReadOptions()) == [SourcePage(3, 1, 8)]

@@ -5,7 +5,7 @@ from PIL import Image, ImageChops, ImageFilter
 
 from designer.importers.builder import build
 from designer.importers.importing import import_label
-from designer.importers.model import PagePicture, PageShape, PageSymbol, PageText, Reading
+from designer.importers.model import PagePicture, PageShape, PageSymbol, PageText, ReadOptions
 from designer.importers.pdf.pages import pages_of_pdf
 from designer.render.compose import render
 from tests.helpers import scan, shared
@@ -15,7 +15,7 @@ CODES = {TRACKING.encode(), b"https://example.com/t"}
 
 
 def pages(*sheets, **reading):
-    return list(pages_of_pdf(pdf(*sheets), Reading(**reading)))
+    return list(pages_of_pdf(pdf(*sheets), ReadOptions(**reading)))
 
 
 def of_kind(page, kind):
@@ -328,7 +328,7 @@ def test_a_label_that_is_one_sideways_picture_on_a_sheet():
 @pytest.mark.parametrize(("name", "count"), [("dhl_express", 4), ("fedex", 4), ("landmark", 1), ("usps_intl", 3)])
 def test_carriers_labels_keep_their_codes(name, count):
     data = shared(f"imports/pdf/{name}.pdf").read_bytes()
-    found = list(pages_of_pdf(data, Reading()))
+    found = list(pages_of_pdf(data, ReadOptions()))
     before = [sorted(code.bytes for code in scan(drawn(data, 300, page.number - 1))) for page in found]
     assert sum(map(len, before)) == count
     for profile in ("zebra-4in", "hprt-hm-a300"):

@@ -7,7 +7,7 @@ import designer
 from designer.base.messages import DesignerError
 from designer.importers.bitmap_jobs import is_bitmap_job, lift_barcodes_and_rules, read_bitmap_job
 from designer.importers.builder import build
-from designer.importers.model import PageShape, PageSymbol, Reading
+from designer.importers.model import PageShape, PageSymbol, ReadOptions
 from designer.importers.picture import looks_like_a_label, read_picture_file
 from designer.render.compose import packed, render
 from tests.helpers import cpcl, scan, shared
@@ -21,7 +21,7 @@ def picture(dpi=203.2, sheet=None):
 
 
 def read(data, **reading):
-    (page,) = read_picture_file(data, Reading(**reading))
+    (page,) = read_picture_file(data, ReadOptions(**reading))
     return page
 
 
@@ -61,7 +61,7 @@ def test_each_page_of_a_tiff_is_a_label_and_a_fax_keeps_its_shape():
     fax = picture().resize((812, 609))
     blank = Image.new("L", fax.size, 255)
     first, last = read_picture_file(
-        saved(fax, "TIFF", save_all=True, append_images=[blank, fax], dpi=(203, 101.5)), Reading()
+        saved(fax, "TIFF", save_all=True, append_images=[blank, fax], dpi=(203, 101.5)), ReadOptions()
     )
     assert (size_in_mm(first), last.number) == ((99, 149), 3)
 
@@ -129,5 +129,5 @@ def test_a_drivers_job_is_imported_as_a_picture():
     assert not is_bitmap_job(designer.load(driver_job("TEXT 7 0 0 0 a")))
     data = driver_job().replace(b"1218 1\r", b"1218 3\r", 1)
     assert is_bitmap_job(designer.load(data))
-    (label,) = build(read_bitmap_job(data, Reading()), "zebra-3in").document.labels
+    (label,) = build(read_bitmap_job(data, ReadOptions()), "zebra-3in").document.labels
     assert (label.quantity, {code.bytes for code in scan(render(label))}) == (3, CODES)

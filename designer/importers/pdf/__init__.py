@@ -8,15 +8,15 @@ bears it out.
 from collections.abc import Iterator
 
 from designer.importers.isolation import read_isolated
-from designer.importers.model import Page, Reading
+from designer.importers.model import ReadOptions, SourcePage
 
 
-def _read(data: bytes, reading: Reading) -> Iterator[Page]:
+def _read(data: bytes, reading: ReadOptions) -> Iterator[SourcePage]:
     # Only the isolated process loads pdfium.
     from designer.importers.pdf.pages import pages_of_pdf
 
     return pages_of_pdf(data, reading)
 
 
-def read_pdf(data: bytes, reading: Reading) -> list[Page]:
+def read_pdf(data: bytes, reading: ReadOptions) -> list[SourcePage]:
     return read_isolated(_read, data, reading)

@@ -11,7 +11,7 @@ from designer.base import limits
 from designer.base.messages import DesignerError, msg
 from designer.cpcl.model.figures import Bounds
 from designer.importers import masks, sheet
-from designer.importers.model import Page, Reading
+from designer.importers.model import ReadOptions, SourcePage
 from designer.importers.paging import each_page
 from designer.importers.pdf.pdfium import Letter, PageView, PdfPage, damaged, open_pdf
 from designer.importers.pdf.text import lift_text
@@ -55,7 +55,7 @@ def _label_view(page: PdfPage, overview: PageView, angle: int) -> tuple[PageView
     return PageView((width, height), box, angle), per_mm
 
 
-def _labels(page: PdfPage, reading: Reading) -> list[Page]:
+def _labels(page: PdfPage, reading: ReadOptions) -> list[SourcePage]:
     """No label for a blank page."""
     letters = page.letters()
     per_mm = _affordable(_SHEET_PER_MM if letters else _LABEL_PER_MM, page.width, page.height)
@@ -93,10 +93,10 @@ def _check_size(page: PdfPage) -> None:
         raise DesignerError(reason, "too-large")
 
 
-def pages_of_pdf(data: bytes, reading: Reading) -> Iterator[Page]:
+def pages_of_pdf(data: bytes, reading: ReadOptions) -> Iterator[SourcePage]:
     document = open_pdf(data)
 
-    def labels_on(number: int) -> list[Page]:
+    def labels_on(number: int) -> list[SourcePage]:
         with closing(PdfPage(document, number - 1)) as page:
             _check_size(page)
             return _labels(page, reading)

@@ -11,7 +11,7 @@ from designer.base.messages import DesignerError, msg
 from designer.importers.builder import Imported, build
 from designer.importers.cropping import cropped
 from designer.importers.importing import import_label
-from designer.importers.model import Crop, ImportRemark, Page, Reading
+from designer.importers.model import Crop, ImportRemark, ReadOptions, SourcePage
 from designer.importers.sources import read_pages, source_format
 from designer.printers.profiles import Profile
 from designer.ui.app.language import say_in, tr
@@ -37,7 +37,7 @@ class _ImportChoices(NamedTuple):
     size: Size | None
     turn: int | None
     printer_fonts: bool
-    reading: Reading
+    reading: ReadOptions
     label: int
     only_that_label: bool
 
@@ -53,7 +53,7 @@ class ImportOutcome(NamedTuple):
     label_count: int
 
 
-def _source_preview(page: Page) -> PagePreview:
+def _source_preview(page: SourcePage) -> PagePreview:
     if page.sheet:
         return PagePreview(page.sheet, *page.sheet.size)
     return PagePreview.of(build([page], _ROOMY_MODEL, turn=0).document.labels[0])
@@ -64,7 +64,7 @@ class _ImportSource:
 
     def __init__(self, data: bytes) -> None:
         self._data, self.kind = data, source_format(data)
-        self._read: tuple[Reading, list[Page]] | None = None
+        self._read: tuple[ReadOptions, list[SourcePage]] | None = None
         self._built: tuple[_ImportChoices, Imported] | None = None
 
     @property
@@ -202,7 +202,7 @@ class ImportDialog(FittingDialog[ImportOutcome]):
             self.chosen_size,
             None if turn == _ONLY_TO_FIT else turn,
             bool(self.fonts.currentIndex()),
-            Reading(dpi=dpi, crop=self._crop),
+            ReadOptions(dpi=dpi, crop=self._crop),
             self.page.value() - 1,
             self.only_page.isChecked(),
         )
