@@ -204,5 +204,3 @@ class ReadOptions(NamedTuple):
 
 # It raises `DesignerError` for a file that it can't read, and never returns an empty list.
 Reader = Callable[[bytes, ReadOptions], list[SourcePage]]
-Page = SourcePage
-Reading = ReadOptions
