@@ -41,19 +41,15 @@ def after(owner, name, then):
 def tell():
     print(time.time(), flush=True)
 
-def watch_panels():
+def watch_canvas():
     from PySide6.QtCore import QTimer
-    from PySide6.QtWidgets import QApplication
-    from designer.ui.shell.docks import Docks
-    def finish():
-        QApplication.processEvents()
-        tell()
-        os._exit(0)
-    after(Docks, "build", lambda: QTimer.singleShot(0, finish))
+    from designer.ui.editing.sheet import Sheet
+    assert "designer.ui.panels.properties.panel" in sys.modules
+    after(Sheet, "paint", lambda: QTimer.singleShot(0, lambda: (tell(), os._exit(0))))
 
 def watch():
     from designer.ui import application
-    after(application, "tune_for_editing", watch_panels)
+    after(application, "tune_for_editing", watch_canvas)
 
 after(window, "load_interface", watch)
 main(sys.argv[1:])

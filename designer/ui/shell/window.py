@@ -1,7 +1,7 @@
 """The main window."""
 
-from PySide6.QtCore import QSize, QTimer
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QPaintEvent
+from PySide6.QtCore import QSize
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow
 
 from designer.ui import PROGRAM_NAME
@@ -19,8 +19,6 @@ class MainWindow(QMainWindow):
         self.preferences = preferences or Preferences(self)
         # Set when the window has closed in order to be made again in another language.
         self.files_to_reopen: list[str] | None = None
-        # The panels are built once the canvas has been painted.
-        self._awaits_panels = True
         self.setWindowTitle(PROGRAM_NAME)
         self._fills_screen = not self.restoreGeometry(self.preferences.blob("geometry")) and self._take_usual_size()
         self.parts = parts = WindowParts(self, self.preferences)
@@ -44,11 +42,8 @@ class MainWindow(QMainWindow):
 
     def start(self, paths: list[str], profile: str | None = None, encoding: str | None = None) -> None:
         self.parts.start(paths, profile, encoding)
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        if self._awaits_panels:
-            self._awaits_panels = False
-            QTimer.singleShot(0, self, self.docks.build)
+        # Before the window shows, so that it is painted once, and not first with empty panels.
+        self.docks.build()
 
     def _restart(self) -> None:
         editors = [tab.editor for tab in self.files.tabs]
