@@ -13,6 +13,10 @@
       <translation>{line}번째 줄: {cause}</translation>
     </message>
     <message>
+      <source>Cancelled.</source>
+      <translation>취소했습니다.</translation>
+    </message>
+    <message>
       <source>The package {name} is missing; install the program again.</source>
       <translation>{name} 패키지가 없습니다. 프로그램을 다시 설치하세요.</translation>
     </message>
@@ -33,6 +37,10 @@
       <translation>{account} 빠짐없이 이어 보내려면 --from-row {row} 옵션을 사용하세요.</translation>
     </message>
     <message>
+      <source>{path}: {cause}</source>
+      <translation>{path}: {cause}</translation>
+    </message>
+    <message>
       <source>{problem} Nothing was merged; --skip-refused leaves the row out.</source>
       <translation>{problem} 병합하지 않았습니다. --skip-refused를 쓰면 이 행을 건너뜁니다.</translation>
     </message>
@@ -47,10 +55,6 @@
     <message>
       <source>{count} more rows have problems; --check lists them.</source>
       <translation>{count}개 행에 문제가 더 있습니다. --check로 볼 수 있습니다.</translation>
-    </message>
-    <message>
-      <source>No broken batch of these rows is on record, so they get new numbers.</source>
-      <translation>이 행들의 일괄 작업이 중단된 기록이 없어 새 번호를 매깁니다.</translation>
     </message>
     <message>
       <source>The printer has another file called {name}; add --yes to replace it.</source>
@@ -89,6 +93,10 @@
       <translation>{problem} 틀렸다면 {option} 옵션을 사용하세요.</translation>
     </message>
     <message>
+      <source>This table lacks “{name}”, the label's column for copies, so each row gets the label's own quantity.</source>
+      <translation>이 데이터 표에는 라벨의 매수 열인 “{name}” 열이 없어 각 행에 라벨 자체의 수량을 적용합니다.</translation>
+    </message>
+    <message>
       <source>No row is left from row {number} on.</source>
       <translation>{number}행부터는 남은 행이 없습니다.</translation>
     </message>
@@ -117,8 +125,36 @@
       <translation>{name}에 {size}바이트를 보냈습니다.</translation>
     </message>
     <message>
+      <source>Nothing was sent, because a barcode was lost; add --yes to send it.</source>
+      <translation>바코드가 빠져서 아무것도 보내지 않았습니다. 보내려면 --yes를 붙이세요.</translation>
+    </message>
+    <message>
       <source>{names} will print unfilled; use --set NAME=VALUE.</source>
       <translation>{names} 변수가 채워지지 않은 채 인쇄됩니다. --set NAME=VALUE를 사용하세요.</translation>
+    </message>
+    <message>
+      <source>Something unexpected went wrong: {cause}</source>
+      <translation>예상치 못한 문제가 생겼습니다: {cause}</translation>
+    </message>
+    <message>
+      <source>{name}: {cause}</source>
+      <translation>{name}: {cause}</translation>
+    </message>
+    <message>
+      <source>{cause} Nothing of this file was printed.</source>
+      <translation>{cause} 이 파일은 아무것도 인쇄되지 않았습니다.</translation>
+    </message>
+    <message>
+      <source>{cause} {name} waits, and is tried again.</source>
+      <translation>{cause} {name} 파일은 기다렸다가 다시 시도합니다.</translation>
+    </message>
+    <message>
+      <source>{verdict}: {name}: {cause}</source>
+      <translation>{verdict}: {name}: {cause}</translation>
+    </message>
+    <message>
+      <source>{name} is in use or can't be moved, so it was left.</source>
+      <translation>{name} 파일이 사용 중이거나 옮길 수 없어 그대로 두었습니다.</translation>
     </message>
     <message>
       <source>Qt can't start ({cause}); the README lists the libraries it needs.</source>
@@ -821,12 +857,20 @@
       <translation>LZO로 압축한 비트맵을 인쇄합니다.</translation>
     </message>
     <message>
+      <source>“{text}” is not a number.</source>
+      <translation>“{text}” 값은 숫자가 아닙니다.</translation>
+    </message>
+    <message>
       <source>The comma in “{text}” could mark thousands or decimals; give the number a locale, such as en or de.</source>
       <translation>“{text}”의 쉼표는 천 단위 구분일 수도, 소수점일 수도 있습니다. 숫자에 en, de 같은 로캘을 지정하세요.</translation>
     </message>
     <message>
-      <source>“{text}” is not a number.</source>
-      <translation>“{text}” 값은 숫자가 아닙니다.</translation>
+      <source>The dash in “{text}” could be a minus or a zero; write it as in 0.50 or -0.50.</source>
+      <translation>“{text}”의 줄표는 음수 부호일 수도, 0일 수도 있습니다. 0.50 또는 -0.50처럼 쓰세요.</translation>
+    </message>
+    <message>
+      <source>The cell “{text}” holds a date or a time, not a number.</source>
+      <translation>“{text}” 셀에는 숫자가 아니라 날짜나 시각이 들어 있습니다.</translation>
     </message>
     <message>
       <source>The point in “{text}” was read as a decimal point, not as a thousands mark.</source>
@@ -837,16 +881,112 @@
       <translation>¤ 기호에는 de_DE처럼 국가가 있는 로캘이 필요합니다. 또는 서식에 통화 기호를 직접 쓰세요.</translation>
     </message>
     <message>
-      <source>“{pattern}” is not a number format; write one as in #,##0.00.</source>
-      <translation>숫자 서식이 아닙니다: “{pattern}”. #,##0.00처럼 쓰세요.</translation>
+      <source>“{pattern}” is not a number format; write one as in {example}.</source>
+      <translation>“{pattern}”은(는) 숫자 형식이 아닙니다. {example}처럼 쓰세요.</translation>
+    </message>
+    <message>
+      <source>The comma in the format “{pattern}” could mark thousands or decimals; write #,##0 or 0.000.</source>
+      <translation>“{pattern}” 형식의 쉼표는 천 단위 구분일 수도, 소수점일 수도 있습니다. #,##0 또는 0.000으로 쓰세요.</translation>
+    </message>
+    <message>
+      <source>is</source>
+      <translation>같음</translation>
+    </message>
+    <message>
+      <source>is not</source>
+      <translation>같지 않음</translation>
+    </message>
+    <message>
+      <source>is filled in</source>
+      <translation>값이 있음</translation>
+    </message>
+    <message>
+      <source>is empty</source>
+      <translation>비어 있음</translation>
+    </message>
+    <message>
+      <source>is yes (not no, 0 or empty)</source>
+      <translation>예(no, 0, 빈 값이 아님)</translation>
+    </message>
+    <message>
+      <source>is no, 0 or empty</source>
+      <translation>no, 0 또는 빈 값</translation>
+    </message>
+    <message>
+      <source>is less than</source>
+      <translation>미만</translation>
+    </message>
+    <message>
+      <source>is at most</source>
+      <translation>이하</translation>
+    </message>
+    <message>
+      <source>is more than</source>
+      <translation>초과</translation>
+    </message>
+    <message>
+      <source>is at least</source>
+      <translation>이상</translation>
+    </message>
+    <message>
+      <source>contains</source>
+      <translation>포함</translation>
+    </message>
+    <message>
+      <source>does not contain</source>
+      <translation>포함하지 않음</translation>
+    </message>
+    <message>
+      <source>it has been emptied</source>
+      <translation>파일이 비워짐</translation>
+    </message>
+    <message>
+      <source>The remembered counters in {path} can't be used: {cause}.</source>
+      <translation>{path}에 기억된 카운터를 쓸 수 없습니다: {cause}.</translation>
+    </message>
+    <message>
+      <source>The remembered counters in {path} can't be used: {cause}. Set the next number in the counter's form.</source>
+      <translation>{path}에 기억된 카운터를 쓸 수 없습니다: {cause}. 카운터 양식에서 다음 번호를 정하세요.</translation>
+    </message>
+    <message>
+      <source>it has lost the counter {name}</source>
+      <translation>{name} 카운터가 사라짐</translation>
+    </message>
+    <message>
+      <source>In the date format “{pattern}”, “{word}” mixes text and fields; put the text in single quotation marks, as in 'L'yyDDD.</source>
+      <translation>날짜 형식 “{pattern}”의 “{word}”에 텍스트와 필드가 섞여 있습니다. 'L'yyDDD처럼 텍스트를 작은따옴표로 묶으세요.</translation>
     </message>
     <message>
       <source>“{text}” is not a date; write it as in 2026-01-31.</source>
       <translation>날짜가 아닙니다: “{text}”. 2026-01-31처럼 쓰세요.</translation>
     </message>
     <message>
+      <source>“{text}” could have the year first or last; write the year with four digits.</source>
+      <translation>“{text}”의 연도는 맨 앞일 수도, 맨 뒤일 수도 있습니다. 연도를 네 자리로 쓰세요.</translation>
+    </message>
+    <message>
       <source>“{text}” could have the day or the month first; give the date a locale, such as en_GB or en_US.</source>
       <translation>“{text}”에서 일과 월 중 어느 것이 먼저인지 알 수 없습니다. 날짜에 en_GB, en_US 같은 로캘을 지정하세요.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a date under the locale {locale}, which takes {month} for the month.</source>
+      <translation>“{text}”은(는) {month}을(를) 월로 읽는 {locale} 로캘에서는 날짜가 아닙니다.</translation>
+    </message>
+    <message>
+      <source>“{text}” was read with the year last; give the date a locale, such as en_GB or ja.</source>
+      <translation>“{text}”은(는) 연도가 맨 뒤인 것으로 읽었습니다. 날짜에 en_GB, ja 같은 로캘을 지정하세요.</translation>
+    </message>
+    <message>
+      <source>“{text}” was read with the day first, as dates with points are.</source>
+      <translation>“{text}”은(는) 점으로 나눈 날짜의 관례대로 일이 맨 앞인 것으로 읽었습니다.</translation>
+    </message>
+    <message>
+      <source>The format “{pattern}” gives the minute; the month is MM.</source>
+      <translation>“{pattern}” 형식은 분을 나타냅니다. 월은 MM입니다.</translation>
+    </message>
+    <message>
+      <source>{time} is only a time of day, with no date.</source>
+      <translation>{time}은(는) 날짜 없는 시각일 뿐입니다.</translation>
     </message>
     <message>
       <source>The date is outside the years 1 to 9999.</source>
@@ -883,6 +1023,262 @@
     <message>
       <source>The file has more than the limit of {limit} computed values.</source>
       <translation>파일의 계산 값이 한도인 {limit}개를 넘습니다.</translation>
+    </message>
+    <message>
+      <source>In “{part}”: {mistake}</source>
+      <translation>“{part}”에서: {mistake}</translation>
+    </message>
+    <message>
+      <source>SWITCH has no case for “{text}”, and no last value for all others.</source>
+      <translation>SWITCH에 “{text}”에 맞는 경우가 없고, 나머지를 위한 마지막 값도 없습니다.</translation>
+    </message>
+    <message>
+      <source>Line {line} of the label: {mistake}</source>
+      <translation>라벨의 {line}번째 항목: {mistake}</translation>
+    </message>
+    <message>
+      <source>At character {position} of the formula: {mistake}</source>
+      <translation>수식의 {position}번째 글자: {mistake}</translation>
+    </message>
+    <message>
+      <source>Join texts with &amp;, as in a &amp; b.</source>
+      <translation>텍스트는 a &amp; b처럼 &amp;로 이으세요.</translation>
+    </message>
+    <message>
+      <source>There is no function {name}; did you mean {likely}?</source>
+      <translation>{name} 함수는 없습니다. {likely} 함수인가요?</translation>
+    </message>
+    <message>
+      <source>There is no function {name}.</source>
+      <translation>{name} 함수는 없습니다.</translation>
+    </message>
+    <message>
+      <source>The formula is empty.</source>
+      <translation>수식이 비어 있습니다.</translation>
+    </message>
+    <message>
+      <source>Compare two values at a time, as in AND(1 &lt; x, x &lt; 5).</source>
+      <translation>AND(1 &lt; x, x &lt; 5)처럼 한 번에 두 값씩 비교하세요.</translation>
+    </message>
+    <message>
+      <source>A name is missing between the brackets.</source>
+      <translation>대괄호 안에 이름이 없습니다.</translation>
+    </message>
+    <message>
+      <source>Brackets are nested deeper than the limit of {limit}.</source>
+      <translation>괄호가 한도인 {limit}단계보다 깊게 중첩되었습니다.</translation>
+    </message>
+    <message>
+      <source>This bracket is never closed.</source>
+      <translation>이 괄호가 닫히지 않았습니다.</translation>
+    </message>
+    <message>
+      <source>Write decimals with a point, as in 1.5.</source>
+      <translation>소수는 1.5처럼 점으로 쓰세요.</translation>
+    </message>
+    <message>
+      <source>{name} is written as {form}.</source>
+      <translation>{name} 함수는 {form} 형태로 씁니다.</translation>
+    </message>
+    <message>
+      <source>A value is missing after “{text}”.</source>
+      <translation>“{text}” 뒤에 값이 없습니다.</translation>
+    </message>
+    <message>
+      <source>A value is missing before “{text}”.</source>
+      <translation>“{text}” 앞에 값이 없습니다.</translation>
+    </message>
+    <message>
+      <source>Write it as {name}(first, second).</source>
+      <translation>{name}(첫째, 둘째) 형태로 쓰세요.</translation>
+    </message>
+    <message>
+      <source>An operator is missing before “{text}”; &amp; joins texts, and * multiplies.</source>
+      <translation>“{text}” 앞에 연산자가 없습니다. &amp;는 텍스트를 잇고 *는 곱합니다.</translation>
+    </message>
+    <message>
+      <source>This {sign} is never closed.</source>
+      <translation>이 {sign} 기호가 닫히지 않았습니다.</translation>
+    </message>
+    <message>
+      <source>This bracket was never opened.</source>
+      <translation>이 괄호는 열린 적이 없습니다.</translation>
+    </message>
+    <message>
+      <source>“{sign}” has no meaning here; a text goes in quotation marks.</source>
+      <translation>“{sign}”은(는) 여기서 뜻이 없습니다. 텍스트는 따옴표로 묶으세요.</translation>
+    </message>
+    <message>
+      <source>A name with spaces goes in square brackets: [{name}].</source>
+      <translation>공백이 있는 이름은 대괄호로 묶으세요: [{name}].</translation>
+    </message>
+    <message>
+      <source>The number has more than the limit of {limit} digits.</source>
+      <translation>숫자가 한도인 {limit}자리보다 깁니다.</translation>
+    </message>
+    <message>
+      <source>The formula is longer than the limit of {limit:,} characters.</source>
+      <translation>수식이 한도인 {limit:,}자보다 깁니다.</translation>
+    </message>
+    <message>
+      <source>Numbers and dates can't be compared with each other.</source>
+      <translation>숫자와 날짜는 서로 비교할 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>Characters are counted from 1, and their count can't be negative.</source>
+      <translation>글자는 1부터 세며, 개수는 음수일 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>Occurrences are counted from 1.</source>
+      <translation>나타나는 차례는 1부터 셉니다.</translation>
+    </message>
+    <message>
+      <source>One value if the condition is true, and another if not.</source>
+      <translation>조건이 참이면 한 값, 아니면 다른 값입니다.</translation>
+    </message>
+    <message>
+      <source>The result of the first case that equals the value.</source>
+      <translation>값과 같은 첫 번째 경우의 결과입니다.</translation>
+    </message>
+    <message>
+      <source>True if all the conditions are.</source>
+      <translation>모든 조건이 참이면 참입니다.</translation>
+    </message>
+    <message>
+      <source>True if any of the conditions is.</source>
+      <translation>조건 중 하나라도 참이면 참입니다.</translation>
+    </message>
+    <message>
+      <source>True if the condition is false.</source>
+      <translation>조건이 거짓이면 참입니다.</translation>
+    </message>
+    <message>
+      <source>True if the value is empty.</source>
+      <translation>값이 비어 있으면 참입니다.</translation>
+    </message>
+    <message>
+      <source>True if the text has that part, in any letter case.</source>
+      <translation>대소문자와 상관없이 텍스트에 그 부분이 있으면 참입니다.</translation>
+    </message>
+    <message>
+      <source>Rounds, with halves away from zero.</source>
+      <translation>반올림합니다. 절반은 0에서 먼 쪽으로 갑니다.</translation>
+    </message>
+    <message>
+      <source>Rounds away from zero.</source>
+      <translation>0에서 먼 쪽으로 올립니다.</translation>
+    </message>
+    <message>
+      <source>Rounds towards zero.</source>
+      <translation>0 쪽으로 내립니다.</translation>
+    </message>
+    <message>
+      <source>The whole number at or below it.</source>
+      <translation>그 수보다 크지 않은 가장 큰 정수입니다.</translation>
+    </message>
+    <message>
+      <source>What is left over from a division.</source>
+      <translation>나눗셈의 나머지입니다.</translation>
+    </message>
+    <message>
+      <source>The number without its sign.</source>
+      <translation>부호를 뺀 숫자입니다.</translation>
+    </message>
+    <message>
+      <source>The smallest number, or the earliest date.</source>
+      <translation>가장 작은 수 또는 가장 이른 날짜입니다.</translation>
+    </message>
+    <message>
+      <source>The largest number, or the latest date.</source>
+      <translation>가장 큰 수 또는 가장 늦은 날짜입니다.</translation>
+    </message>
+    <message>
+      <source>The number that a text holds.</source>
+      <translation>텍스트에 담긴 숫자입니다.</translation>
+    </message>
+    <message>
+      <source>The first characters of a text.</source>
+      <translation>텍스트의 앞쪽 글자입니다.</translation>
+    </message>
+    <message>
+      <source>The last characters of a text.</source>
+      <translation>텍스트의 뒤쪽 글자입니다.</translation>
+    </message>
+    <message>
+      <source>Characters from within a text; the first is number 1.</source>
+      <translation>텍스트 중간의 글자입니다. 첫 글자가 1번입니다.</translation>
+    </message>
+    <message>
+      <source>How many characters a text has.</source>
+      <translation>텍스트의 글자 수입니다.</translation>
+    </message>
+    <message>
+      <source>The text in capitals.</source>
+      <translation>대문자로 바꾼 텍스트입니다.</translation>
+    </message>
+    <message>
+      <source>The text in small letters.</source>
+      <translation>소문자로 바꾼 텍스트입니다.</translation>
+    </message>
+    <message>
+      <source>The text with single spaces between its words, and none round it.</source>
+      <translation>단어 사이에 공백을 하나만 두고 앞뒤 공백을 없앤 텍스트입니다.</translation>
+    </message>
+    <message>
+      <source>Replaces a part of a text.</source>
+      <translation>텍스트의 일부를 바꿉니다.</translation>
+    </message>
+    <message>
+      <source>Writes a number or a date in a format.</source>
+      <translation>숫자나 날짜를 형식에 맞춰 씁니다.</translation>
+    </message>
+    <message>
+      <source>The day of printing.</source>
+      <translation>인쇄하는 날입니다.</translation>
+    </message>
+    <message>
+      <source>The day and time of printing.</source>
+      <translation>인쇄하는 날과 시각입니다.</translation>
+    </message>
+    <message>
+      <source>The date so many months later.</source>
+      <translation>그만큼의 개월이 지난 날짜입니다.</translation>
+    </message>
+    <message>
+      <source>Which copy of its row this label is, from 1.</source>
+      <translation>이 라벨이 그 행의 몇 번째 장인지입니다(1부터).</translation>
+    </message>
+    <message>
+      <source>How many copies this row has.</source>
+      <translation>이 행의 매수입니다.</translation>
+    </message>
+    <message>
+      <source>Which row of the run this is, from 1.</source>
+      <translation>이번 인쇄의 몇 번째 행인지입니다(1부터).</translation>
+    </message>
+    <message>
+      <source>How many rows the run has.</source>
+      <translation>이번 인쇄의 행 수입니다.</translation>
+    </message>
+    <message>
+      <source>Adds a number up over the lines of the label.</source>
+      <translation>라벨의 모든 항목에 걸쳐 숫자를 더합니다.</translation>
+    </message>
+    <message>
+      <source>Logic</source>
+      <translation>논리</translation>
+    </message>
+    <message>
+      <source>Numbers</source>
+      <translation>숫자</translation>
+    </message>
+    <message>
+      <source>Dates</source>
+      <translation>날짜</translation>
+    </message>
+    <message>
+      <source>The print run</source>
+      <translation>이번 인쇄</translation>
     </message>
     <message>
       <source>{count} digits</source>
@@ -933,8 +1329,48 @@
       <translation>“{name}” 로캘은 없습니다. de나 en_GB처럼 쓰세요.</translation>
     </message>
     <message>
-      <source>The remembered counters in {path} can't be used: {cause}.</source>
-      <translation>{path}에 기억된 카운터를 쓸 수 없습니다: {cause}.</translation>
+      <source>The text is longer than the limit of {limit:,} characters.</source>
+      <translation>텍스트가 한도인 {limit:,}자보다 깁니다.</translation>
+    </message>
+    <message>
+      <source>“{text}” is a date, not a number.</source>
+      <translation>“{text}”은(는) 숫자가 아니라 날짜입니다.</translation>
+    </message>
+    <message>
+      <source>It is empty, and an empty value is never taken for 0.</source>
+      <translation>비어 있습니다. 빈 값은 0으로 보지 않습니다.</translation>
+    </message>
+    <message>
+      <source>It is empty, where a date is needed.</source>
+      <translation>날짜가 필요한 곳인데 비어 있습니다.</translation>
+    </message>
+    <message>
+      <source>“{text}” counts as true; only an empty text, 0, no and false are false.</source>
+      <translation>“{text}”은(는) 참으로 칩니다. 빈 텍스트, 0, no, false만 거짓입니다.</translation>
+    </message>
+    <message>
+      <source>“{text}” was read as a number; if it is a date, put it in EDATE(…, 0).</source>
+      <translation>“{text}”을(를) 숫자로 읽었습니다. 날짜라면 EDATE(…, 0) 안에 넣으세요.</translation>
+    </message>
+    <message>
+      <source>{number} is a number, but “{pattern}” is a date's format.</source>
+      <translation>{number}은(는) 숫자인데 “{pattern}”은(는) 날짜 형식입니다.</translation>
+    </message>
+    <message>
+      <source>An empty value is neither smaller nor larger than another; test it with ISBLANK first.</source>
+      <translation>빈 값은 다른 값보다 작지도 크지도 않습니다. 먼저 ISBLANK로 확인하세요.</translation>
+    </message>
+    <message>
+      <source>Two dates can't be added; add a number of days to a date.</source>
+      <translation>두 날짜는 더할 수 없습니다. 날짜에 일수를 더하세요.</translation>
+    </message>
+    <message>
+      <source>A date can't be taken from a number.</source>
+      <translation>숫자에서 날짜를 뺄 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>It is 0, and nothing can be divided by 0.</source>
+      <translation>0입니다. 0으로는 나눌 수 없습니다.</translation>
     </message>
     <message>
       <source>GS1-128 holds {most} characters, not {count}; use Data Matrix or a second barcode.</source>
@@ -945,12 +1381,24 @@
       <translation>GS1 데이터에는 GS1-128, Data Matrix 또는 QR이 필요합니다.</translation>
     </message>
     <message>
+      <source>The condition can't be tested: {cause}</source>
+      <translation>조건을 확인할 수 없습니다: {cause}</translation>
+    </message>
+    <message>
       <source>{name} can't be computed: {cause}</source>
       <translation>{name} 값을 계산할 수 없습니다: {cause}</translation>
     </message>
     <message>
       <source>It is computed from itself, or through too many other values.</source>
       <translation>자기 자신을 참조하거나 다른 값을 너무 많이 거칩니다.</translation>
+    </message>
+    <message>
+      <source>Its formulas are nested too deeply, one inside the other.</source>
+      <translation>수식이 서로 너무 깊게 중첩되었습니다.</translation>
+    </message>
+    <message>
+      <source>GS1 field ({code}) takes the last {count} digits of “{text}” for decimals; if it is a whole amount, use a computed number there.</source>
+      <translation>GS1 ({code}) 필드는 “{text}”의 마지막 {count}자리를 소수로 봅니다. 정수 값이라면 계산된 숫자를 쓰세요.</translation>
     </message>
     <message>
       <source>The counter has run below 0.</source>
@@ -961,6 +1409,18 @@
       <translation>텍스트를 {encoding} 인코딩으로 읽었지만 확실하지 않습니다. {other}에서는 이 줄이 “{text}”입니다.</translation>
     </message>
     <message>
+      <source>This is an SVG picture, not CPCL.</source>
+      <translation>CPCL이 아니라 SVG 그림입니다.</translation>
+    </message>
+    <message>
+      <source>This is a gLabels design, not CPCL.</source>
+      <translation>CPCL이 아니라 gLabels 디자인입니다.</translation>
+    </message>
+    <message>
+      <source>This is a DYMO design, not CPCL.</source>
+      <translation>CPCL이 아니라 DYMO 디자인입니다.</translation>
+    </message>
+    <message>
       <source>This is a NiceLabel or ZebraDesigner binary (an OLE file), not CPCL.</source>
       <translation>CPCL이 아니라 NiceLabel 또는 ZebraDesigner 바이너리(OLE 파일)입니다.</translation>
     </message>
@@ -969,16 +1429,36 @@
       <translation>CPCL이 아니라 ZIP 압축 파일(NiceLabel .nlbl, Office 파일 등)입니다.</translation>
     </message>
     <message>
-      <source>This is a PDF document, not CPCL.</source>
-      <translation>CPCL이 아니라 PDF 문서입니다.</translation>
+      <source>This is a BarTender design, not CPCL.</source>
+      <translation>CPCL이 아니라 BarTender 디자인입니다.</translation>
+    </message>
+    <message>
+      <source>This is a compressed file, such as a gLabels design, not CPCL.</source>
+      <translation>CPCL이 아니라 gLabels 디자인 같은 압축 파일입니다.</translation>
+    </message>
+    <message>
+      <source>This is a PostScript document, not CPCL.</source>
+      <translation>CPCL이 아니라 PostScript 문서입니다.</translation>
     </message>
     <message>
       <source>This is an XML document, not CPCL.</source>
       <translation>CPCL이 아니라 XML 문서입니다.</translation>
     </message>
     <message>
+      <source>{what} Open it in the window, or use the import command.</source>
+      <translation>{what} 창에서 열거나 import 명령을 쓰세요.</translation>
+    </message>
+    <message>
+      <source>{what} Print it to PDF from its own program, and open or import that.</source>
+      <translation>{what} 원래 프로그램에서 PDF로 인쇄한 뒤 그 파일을 열거나 가져오세요.</translation>
+    </message>
+    <message>
       <source>This is a {format} picture, not CPCL.</source>
       <translation>CPCL이 아니라 {format} 그림입니다.</translation>
+    </message>
+    <message>
+      <source>This is a PDF document, not CPCL.</source>
+      <translation>CPCL이 아니라 PDF 문서입니다.</translation>
     </message>
     <message>
       <source>This is {language}, another printer language, not CPCL.</source>
@@ -991,6 +1471,14 @@
     <message>
       <source>This is a binary file, not CPCL.</source>
       <translation>CPCL이 아니라 바이너리 파일입니다.</translation>
+    </message>
+    <message>
+      <source>This is a program's code that builds CPCL, not CPCL itself.</source>
+      <translation>CPCL 자체가 아니라 CPCL을 만드는 프로그램 코드입니다.</translation>
+    </message>
+    <message>
+      <source>This is text that lists the bytes of a job, not CPCL itself.</source>
+      <translation>CPCL 자체가 아니라 작업의 바이트를 나열한 텍스트입니다.</translation>
     </message>
     <message>
       <source>This is text with no CPCL in it; a label starts with a line such as ! 0 200 200 400 1.</source>
@@ -1039,6 +1527,10 @@
     <message>
       <source>This data must be a single line.</source>
       <translation>이 데이터는 한 줄이어야 합니다.</translation>
+    </message>
+    <message>
+      <source>These objects print under different conditions, so they can't become one.</source>
+      <translation>이 개체들은 인쇄 조건이 서로 달라 하나로 합칠 수 없습니다.</translation>
     </message>
     <message>
       <source>A plain group has no property {name}.</source>
@@ -1111,6 +1603,10 @@
     <message>
       <source>The picture on line {line} can't be copied as text.</source>
       <translation>{line}번째 줄의 그림은 텍스트로 복사할 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>The copied style is of another kind of object.</source>
+      <translation>복사한 스타일은 다른 종류의 개체 것입니다.</translation>
     </message>
     <message>
       <source>There is no barcode type “{text}”.</source>
@@ -1241,6 +1737,26 @@
       <translation>“{kind}” 종류의 그룹은 없습니다. 다음에서 고르세요: {known}.</translation>
     </message>
     <message>
+      <source>The picture {name} is looked for in the label's folder; save the label first.</source>
+      <translation>{name} 그림은 라벨의 폴더에서 찾습니다. 먼저 라벨을 저장하세요.</translation>
+    </message>
+    <message>
+      <source>The picture {name} is not in the label's folder, or below it.</source>
+      <translation>{name} 그림이 라벨의 폴더나 그 하위 폴더에 있지 않습니다.</translation>
+    </message>
+    <message>
+      <source>There is no picture {name} in the label's folder.</source>
+      <translation>라벨의 폴더에 {name} 그림이 없습니다.</translation>
+    </message>
+    <message>
+      <source>The picture {name} can't be used: {cause}</source>
+      <translation>{name} 그림을 쓸 수 없습니다: {cause}</translation>
+    </message>
+    <message>
+      <source>There is no symbol called “{name}”.</source>
+      <translation>“{name}” 기호는 없습니다.</translation>
+    </message>
+    <message>
       <source>This object needs a value for {name}.</source>
       <translation>이 개체에는 {name} 값이 필요합니다.</translation>
     </message>
@@ -1261,12 +1777,20 @@
       <translation>표</translation>
     </message>
     <message>
+      <source>The table would have more than the limit of {limit} rows.</source>
+      <translation>표가 한도인 {limit}행을 넘게 됩니다.</translation>
+    </message>
+    <message>
       <source>The table has no such cell.</source>
       <translation>표에 그런 셀이 없습니다.</translation>
     </message>
     <message>
       <source>A table needs at least one row and one column.</source>
       <translation>표에는 행과 열이 하나 이상 있어야 합니다.</translation>
+    </message>
+    <message>
+      <source>“{text}” holds “{word}”, but is not bold. List it with the words, or the exceptions.</source>
+      <translation>“{text}”에 “{word}”이(가) 들어 있지만 굵지 않습니다. 단어나 예외 목록에 넣으세요.</translation>
     </message>
     <message>
       <source>It holds a line end or a control character.</source>
@@ -1277,6 +1801,10 @@
       <translation>{name}의 값을 인쇄할 수 없습니다: {reason}</translation>
     </message>
     <message>
+      <source>The text has more than the limit of {limit} styles.</source>
+      <translation>텍스트의 스타일이 한도인 {limit}개보다 많습니다.</translation>
+    </message>
+    <message>
       <source>{font} has no “{text}”.</source>
       <translation>{font}에 “{text}” 글자가 없습니다.</translation>
     </message>
@@ -1285,24 +1813,16 @@
       <translation>{font}에 “{text}” 글자가 없어 {other} 서체로 그립니다.</translation>
     </message>
     <message>
-      <source>The font file {name} is not on this computer.</source>
-      <translation>이 컴퓨터에 {name} 글꼴 파일이 없습니다.</translation>
-    </message>
-    <message>
-      <source>{name} is not a TrueType or OpenType font.</source>
-      <translation>{name} 파일은 TrueType이나 OpenType 글꼴이 아닙니다.</translation>
-    </message>
-    <message>
-      <source>The typeface {name} is not installed on this computer.</source>
-      <translation>이 컴퓨터에 {name} 서체가 설치되어 있지 않습니다.</translation>
-    </message>
-    <message>
       <source>Text box</source>
       <translation>텍스트 상자</translation>
     </message>
     <message>
       <source>“{text}” does not fit in its frame.</source>
       <translation>“{text}” 텍스트가 틀에 다 들어가지 않습니다.</translation>
+    </message>
+    <message>
+      <source>{name} has no value.</source>
+      <translation>{name}에 값이 없습니다.</translation>
     </message>
     <message>
       <source>Commands run together, because their line ends are written out as text, such as \r\n.</source>
@@ -1323,6 +1843,10 @@
     <message>
       <source>Printers take commands in capitals only; Send corrects this.</source>
       <translation>프린터는 대문자 명령만 받습니다. 보낼 때 고쳐집니다.</translation>
+    </message>
+    <message>
+      <source>The header does not start with “!”; Send corrects this.</source>
+      <translation>시작 줄이 “!”로 시작하지 않습니다. 보낼 때 고쳐집니다.</translation>
     </message>
     <message>
       <source>Printers want no indentation and spaces between fields; Send corrects this.</source>
@@ -1361,6 +1885,10 @@
       <translation>이 텍스트는 라벨 밖에 있습니다. 유지되지만 보내지 않습니다.</translation>
     </message>
     <message>
+      <source>NUL bytes come before the job; they are kept but not sent.</source>
+      <translation>작업 앞에 NUL 바이트가 있습니다. 그대로 두되 보내지는 않습니다.</translation>
+    </message>
+    <message>
       <source>The file ends in NUL or Ctrl-Z bytes; they are kept but not sent.</source>
       <translation>파일이 NUL 또는 Ctrl-Z 바이트로 끝납니다. 유지되지만 보내지 않습니다.</translation>
     </message>
@@ -1375,6 +1903,10 @@
     <message>
       <source>The last line has no line end, so the printer would wait for it; Send adds one.</source>
       <translation>마지막 줄에 줄 끝이 없어 프린터가 기다리게 됩니다. 보낼 때 추가됩니다.</translation>
+    </message>
+    <message>
+      <source>The label is {length} long, and the last {empty} are empty; check its height and unit.</source>
+      <translation>라벨 길이가 {length}이고 마지막 {empty}이(가) 비어 있습니다. 높이와 단위를 확인하세요.</translation>
     </message>
     <message>
       <source>The label has no PRINT; Send adds one.</source>
@@ -1425,10 +1957,6 @@
       <translation>한 라벨 안에서 항목을 선택하세요.</translation>
     </message>
     <message>
-      <source>The label is {width} x {height} dots; the limit is {most_width} x {most_height}.</source>
-      <translation>라벨이 {width} x {height}도트입니다. 한도는 {most_width} x {most_height}입니다.</translation>
-    </message>
-    <message>
       <source>The label has more than the limit of {limit:,} statements.</source>
       <translation>라벨의 명령문이 한도인 {limit:,}개를 넘습니다.</translation>
     </message>
@@ -1443,6 +1971,10 @@
     <message>
       <source>The height is 0; the preview fits the items.</source>
       <translation>높이가 0입니다. 미리 보기는 항목에 맞춥니다.</translation>
+    </message>
+    <message>
+      <source>The height is read in the label's unit, since dots would be too few. A printer may do so only if the units command directly follows the header.</source>
+      <translation>도트로는 너무 작아 높이를 라벨의 단위로 읽습니다. 프린터는 단위 명령이 시작 줄 바로 뒤에 있을 때만 그렇게 읽을 수 있습니다.</translation>
     </message>
     <message>
       <source>COUNT must follow text or a barcode that ends in a number.</source>
@@ -1493,6 +2025,10 @@
       <translation>{command}의 {name} 값은 {low}~{high} 사이여야 하는데 {value}입니다.</translation>
     </message>
     <message>
+      <source>The label is {width} x {height} dots; the limit is {most_width} x {most_height}.</source>
+      <translation>라벨이 {width} x {height}도트입니다. 한도는 {most_width} x {most_height}입니다.</translation>
+    </message>
+    <message>
       <source>The name {name} is too long: a name has at most 8.3 characters, as in SHIPPING.FMT.</source>
       <translation>{name} 이름이 너무 깁니다. 이름은 SHIPPING.FMT처럼 최대 8.3자입니다.</translation>
     </message>
@@ -1513,6 +2049,42 @@
       <translation>날짜({text})가 범위를 벗어납니다. mm-dd-yyyy 형식으로 1990~2089년 사이를 쓰세요.</translation>
     </message>
     <message>
+      <source>What the code prints only under “{code}” is now always printed.</source>
+      <translation>코드가 “{code}”일 때만 인쇄하던 것을 이제 항상 인쇄합니다.</translation>
+    </message>
+    <message>
+      <source>What “{code}” adds is not in this code, and was skipped.</source>
+      <translation>“{code}”이(가) 덧붙이는 내용은 이 코드에 없어 건너뛰었습니다.</translation>
+    </message>
+    <message>
+      <source>“{code}” became the variable {name}.</source>
+      <translation>“{code}”이(가) {name} 변수가 되었습니다.</translation>
+    </message>
+    <message>
+      <source>The code writes {name} in the format “{format}”; give its values that form.</source>
+      <translation>코드는 {name} 값을 “{format}” 형식으로 씁니다. 값을 그 형태로 주세요.</translation>
+    </message>
+    <message>
+      <source>{code} was skipped.</source>
+      <translation>{code} 부분을 건너뛰었습니다.</translation>
+    </message>
+    <message>
+      <source>The code is longer than the limit of {limit} characters.</source>
+      <translation>코드가 한도인 {limit}자보다 깁니다.</translation>
+    </message>
+    <message>
+      <source>What the code repeats under “{code}” is here once.</source>
+      <translation>코드가 “{code}”에서 반복하는 내용은 여기에 한 번만 있습니다.</translation>
+    </message>
+    <message>
+      <source>The code calls its own functions more than the limit of {limit} times.</source>
+      <translation>코드가 자체 함수를 한도인 {limit}번보다 많이 호출합니다.</translation>
+    </message>
+    <message>
+      <source>The code builds a text past the limit of {parts} parts or {limit} characters.</source>
+      <translation>코드가 만드는 텍스트가 한도인 {parts}조각 또는 {limit}자를 넘습니다.</translation>
+    </message>
+    <message>
       <source>{cause} {text} looks like a variable.</source>
       <translation>{cause} {text} 부분은 변수로 보입니다.</translation>
     </message>
@@ -1523,6 +2095,10 @@
     <message>
       <source>The printer's encoding, {encoding}, can't carry “{text}”.</source>
       <translation>프린터의 {encoding} 인코딩으로는 “{text}” 문자를 보낼 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>“{text}” would scan as “{scanned}”; use a QR code.</source>
+      <translation>“{text}”은(는) “{scanned}”(으)로 스캔됩니다. QR 코드를 쓰세요.</translation>
     </message>
     <message>
       <source>QR data must start with a level, a mode and a comma, as in MA,text.</source>
@@ -1559,6 +2135,10 @@
     <message>
       <source>GS1 DataBar is shown at its likely size and type.</source>
       <translation>GS1 DataBar는 예상되는 크기와 종류로 표시합니다.</translation>
+    </message>
+    <message>
+      <source>Under COUNTRY {country}, “{letter}” prints as “{other}”. Choose another code page, or a typeface.</source>
+      <translation>COUNTRY {country}에서는 “{letter}”이(가) “{other}”(으)로 인쇄됩니다. 다른 코드 페이지나 서체를 고르세요.</translation>
     </message>
     <message>
       <source>The printer fills in one of its settings here.</source>
@@ -1649,6 +2229,10 @@
       <translation>교차 사선</translation>
     </message>
     <message>
+      <source>Magnifies the letters (SETMAG).</source>
+      <translation>글자를 확대합니다(SETMAG).</translation>
+    </message>
+    <message>
       <source>Steps the number at the end of the data on each copy.</source>
       <translation>한 장마다 데이터 끝의 숫자를 증감합니다.</translation>
     </message>
@@ -1657,16 +2241,20 @@
       <translation>스타일</translation>
     </message>
     <message>
-      <source>Magnify ↔</source>
-      <translation>배율 ↔</translation>
+      <source>Times wider</source>
+      <translation>가로 배율</translation>
     </message>
     <message>
-      <source>Magnify ↕</source>
-      <translation>배율 ↕</translation>
+      <source>Times taller</source>
+      <translation>세로 배율</translation>
     </message>
     <message>
       <source>Tilt (°)</source>
       <translation>기울기(°)</translation>
+    </message>
+    <message>
+      <source>No manual shows where {command} puts text at 270 degrees.</source>
+      <translation>{command} 명령이 270도 텍스트를 어디에 두는지는 어느 설명서에도 없습니다.</translation>
     </message>
     <message>
       <source>{font} is not in the label's folder or your font folder; a stand-in is shown.</source>
@@ -1733,6 +2321,10 @@
       <translation>프린터가 파일 목록을 보내지 않아 백업에 파일이 없습니다.</translation>
     </message>
     <message>
+      <source>It holds a password, a PIN or a key.</source>
+      <translation>암호, PIN 또는 키가 들어 있습니다.</translation>
+    </message>
+    <message>
       <source>{name} is left out: {cause}</source>
       <translation>{name} 제외됨: {cause}</translation>
     </message>
@@ -1755,10 +2347,6 @@
     <message>
       <source>Cancelled inside a label; restart the printer to clear it before you send again.</source>
       <translation>라벨 중간에서 취소했습니다. 다시 보내기 전에 프린터를 다시 시작해 남은 내용을 지우세요.</translation>
-    </message>
-    <message>
-      <source>Cancelled.</source>
-      <translation>취소했습니다.</translation>
     </message>
     <message>
       <source>From the start of the first H to the start of the last</source>
@@ -1902,7 +2490,7 @@
     </message>
     <message>
       <source>Light</source>
-      <translation>밝게</translation>
+      <translation>연하게</translation>
     </message>
     <message>
       <source>Normal</source>
@@ -1910,11 +2498,11 @@
     </message>
     <message>
       <source>Dark</source>
-      <translation>어둡게</translation>
+      <translation>진하게</translation>
     </message>
     <message>
       <source>Darkest</source>
-      <translation>가장 어둡게</translation>
+      <translation>가장 진하게</translation>
     </message>
     <message>
       <source>{level} (slow)</source>
@@ -2405,16 +2993,456 @@
       <translation>프린터를 기다리는 중: {state}.</translation>
     </message>
     <message>
-      <source>Copies must be from {low} to {high}.</source>
-      <translation>매수는 {low}~{high} 사이여야 합니다.</translation>
+      <source>The file was still being written, so only its first part was sent.</source>
+      <translation>파일이 아직 쓰이는 중이어서 앞부분만 보냈습니다.</translation>
     </message>
     <message>
-      <source>The counter {name} can't step inside a stored format.</source>
-      <translation>{name} 카운터는 저장된 서식 안에서 증감할 수 없습니다.</translation>
+      <source>The program stopped while this file was being sent. Look at the printer before you drop it again.</source>
+      <translation>이 파일을 보내는 중에 프로그램이 멈췄습니다. 다시 넣기 전에 프린터를 확인하세요.</translation>
     </message>
     <message>
-      <source>COUNT can't step GS1 data; put a counter in one of its fields.</source>
-      <translation>COUNT로는 GS1 데이터를 증감할 수 없습니다. 필드에 카운터를 넣으세요.</translation>
+      <source>{path} is not a folder.</source>
+      <translation>{path}은(는) 폴더가 아닙니다.</translation>
+    </message>
+    <message>
+      <source>{path} is being watched already.</source>
+      <translation>{path} 폴더는 이미 감시 중입니다.</translation>
+    </message>
+    <message>
+      <source>{path} is in the watched folder; keep it somewhere else.</source>
+      <translation>{path} 파일이 감시 폴더 안에 있습니다. 다른 곳에 두세요.</translation>
+    </message>
+    <message>
+      <source>The program stopped while this file was being read. Nothing of it was printed.</source>
+      <translation>이 파일을 읽는 중에 프로그램이 멈췄습니다. 아무것도 인쇄되지 않았습니다.</translation>
+    </message>
+    <message>
+      <source>A watched folder sends nothing that changes the printer. {cause}</source>
+      <translation>감시 폴더는 프린터를 바꾸는 내용을 보내지 않습니다. {cause}</translation>
+    </message>
+    <message>
+      <source>{names} would print unfilled.</source>
+      <translation>{names}이(가) 채워지지 않은 채 인쇄됩니다.</translation>
+    </message>
+    <message>
+      <source>The file has no label that prints.</source>
+      <translation>파일에 인쇄되는 라벨이 없습니다.</translation>
+    </message>
+    <message>
+      <source>The last label has no PRINT, so the file may have been cut short.</source>
+      <translation>마지막 라벨에 PRINT가 없어 파일이 잘렸을 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>It can't be imported as it is. {cause}</source>
+      <translation>그대로는 가져올 수 없습니다. {cause}</translation>
+    </message>
+    <message>
+      <source>This is a table, and the folder is watched without a template to fill from it.</source>
+      <translation>데이터 표이지만 이 폴더는 채울 템플릿 없이 감시 중입니다.</translation>
+    </message>
+    <message>
+      <source>The picture is larger than the limit of {limit} megapixels.</source>
+      <translation>그림이 한도인 {limit}메가픽셀보다 큽니다.</translation>
+    </message>
+    <message>
+      <source>This label has no pictures to lift barcodes and rules from.</source>
+      <translation>이 라벨에는 바코드와 선을 추출할 그림이 없습니다.</translation>
+    </message>
+    <message>
+      <source>No barcodes or rules were found in this label's pictures.</source>
+      <translation>이 라벨의 그림에서 바코드나 선을 찾지 못했습니다.</translation>
+    </message>
+    <message>
+      <source>The barcode “{data}” would no longer scan.</source>
+      <translation>“{data}” 바코드가 더는 스캔되지 않게 됩니다.</translation>
+    </message>
+    <message>
+      <source>The quantity of {count} is now {most}, the most that a label takes.</source>
+      <translation>수량 {count}을(를) 라벨의 최대치인 {most}(으)로 바꿨습니다.</translation>
+    </message>
+    <message>
+      <source>A label turns by 90, 180 or 270 degrees.</source>
+      <translation>라벨은 90, 180, 270도로만 돌릴 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>A label is from 1 x 1 to {width} x {height} dots.</source>
+      <translation>라벨 크기는 1 x 1에서 {width} x {height}도트 사이여야 합니다.</translation>
+    </message>
+    <message>
+      <source>The labels would be larger than the limit of {limit} MB; import fewer pages.</source>
+      <translation>라벨이 한도인 {limit}MB보다 커집니다. 더 적은 페이지를 가져오세요.</translation>
+    </message>
+    <message>
+      <source>What is outside the frame was left out.</source>
+      <translation>틀 밖의 내용은 뺐습니다.</translation>
+    </message>
+    <message>
+      <source>Lines of another kind also hold bytes, such as a printer's answers; they were left out.</source>
+      <translation>프린터의 응답처럼 다른 종류의 줄에도 바이트가 있으며, 이는 뺐습니다.</translation>
+    </message>
+    <message>
+      <source>The label was turned by {angle} degrees.</source>
+      <translation>라벨을 {angle}도 돌렸습니다.</translation>
+    </message>
+    <message>
+      <source>The label is now {width} x {height}.</source>
+      <translation>라벨 크기가 이제 {width} x {height}입니다.</translation>
+    </message>
+    <message>
+      <source>It was scaled down to {percent}%, to fit the printer.</source>
+      <translation>프린터에 맞게 {percent}%로 줄였습니다.</translation>
+    </message>
+    <message>
+      <source>The label is now {width} wide, but the {printer} prints {most}. Choose a size that fits.</source>
+      <translation>라벨 너비가 이제 {width}이지만 {printer} 프린터는 {most}까지 인쇄합니다. 맞는 크기를 고르세요.</translation>
+    </message>
+    <message>
+      <source>The code has no header, so the label's size is a guess.</source>
+      <translation>코드에 시작 줄이 없어 라벨 크기는 추정한 것입니다.</translation>
+    </message>
+    <message>
+      <source>No label was found in this code.</source>
+      <translation>이 코드에서 라벨을 찾지 못했습니다.</translation>
+    </message>
+    <message>
+      <source>The pages hold more than the limit of {limit} MB of pictures.</source>
+      <translation>페이지의 그림이 한도인 {limit}MB보다 많습니다.</translation>
+    </message>
+    <message>
+      <source>A page takes longer to read than the limit of {limit} seconds.</source>
+      <translation>한 페이지를 읽는 데 한도인 {limit}초보다 오래 걸립니다.</translation>
+    </message>
+    <message>
+      <source>The file is damaged, or needs more than the limit of {limit} MB to read.</source>
+      <translation>파일이 손상되었거나 읽는 데 한도인 {limit}MB보다 많이 필요합니다.</translation>
+    </message>
+    <message>
+      <source>The file can't be imported: {cause}.</source>
+      <translation>파일을 가져올 수 없습니다: {cause}.</translation>
+    </message>
+    <message>
+      <source>There is no page {page}; the file has {count}.</source>
+      <translation>{page}페이지는 없습니다. 파일은 {count}페이지입니다.</translation>
+    </message>
+    <message>
+      <source>The file has {count} pages, more than the limit of {limit}.</source>
+      <translation>파일이 {count}페이지로 한도인 {limit}페이지보다 많습니다.</translation>
+    </message>
+    <message>
+      <source>The file has nothing to print: it is blank, or damaged.</source>
+      <translation>인쇄할 내용이 없습니다. 파일이 비었거나 손상되었습니다.</translation>
+    </message>
+    <message>
+      <source>Blank pages were left out.</source>
+      <translation>빈 페이지는 뺐습니다.</translation>
+    </message>
+    <message>
+      <source>The text “{text}” lies outside the label, and was left out.</source>
+      <translation>“{text}” 텍스트는 라벨 밖에 있어 뺐습니다.</translation>
+    </message>
+    <message>
+      <source>A shape or picture lies outside the label, and was left out.</source>
+      <translation>도형이나 그림이 라벨 밖에 있어 뺐습니다.</translation>
+    </message>
+    <message>
+      <source>A label's objects cover more than the limit of {limit} dots.</source>
+      <translation>라벨의 개체가 한도인 {limit}도트보다 넓은 면적을 덮습니다.</translation>
+    </message>
+    <message>
+      <source>The text “{text}” was left out: {cause}</source>
+      <translation>“{text}” 텍스트를 뺐습니다: {cause}</translation>
+    </message>
+    <message>
+      <source>A shape or picture was left out: {cause}</source>
+      <translation>도형이나 그림을 뺐습니다: {cause}</translation>
+    </message>
+    <message>
+      <source>Text that no printer font will do for is sent as a picture.</source>
+      <translation>맞는 프린터 글꼴이 없는 텍스트는 그림으로 보냅니다.</translation>
+    </message>
+    <message>
+      <source>The text “{text}” runs off the label.</source>
+      <translation>“{text}” 텍스트가 라벨을 벗어납니다.</translation>
+    </message>
+    <message>
+      <source>The reversed text “{text}” lies on both black and white; it has one colour.</source>
+      <translation>반전 텍스트 “{text}”이(가) 검은 바탕과 흰 바탕에 걸쳐 있지만 색은 하나입니다.</translation>
+    </message>
+    <message>
+      <source>It lies outside the label.</source>
+      <translation>라벨 밖에 있습니다.</translation>
+    </message>
+    <message>
+      <source>The barcode “{data}” was left out: {cause}</source>
+      <translation>“{data}” 바코드를 뺐습니다: {cause}</translation>
+    </message>
+    <message>
+      <source>The barcode “{data}” ran off the label, and was made to fit.</source>
+      <translation>“{data}” 바코드가 라벨을 벗어나 안에 맞췄습니다.</translation>
+    </message>
+    <message>
+      <source>The barcode “{data}” has modules of one dot, which some scanners can't read.</source>
+      <translation>“{data}” 바코드는 모듈이 1도트여서 일부 스캐너가 읽지 못합니다.</translation>
+    </message>
+    <message>
+      <source>The barcode “{data}” was moved out from under other ink.</source>
+      <translation>“{data}” 바코드를 다른 내용 밑에서 옮겼습니다.</translation>
+    </message>
+    <message>
+      <source>A page is longer than the limit of {limit} mm.</source>
+      <translation>페이지가 한도인 {limit}mm보다 깁니다.</translation>
+    </message>
+    <message>
+      <source>The PDF is damaged. Download or export it again.</source>
+      <translation>PDF가 손상되었습니다. 다시 내려받거나 내보내세요.</translation>
+    </message>
+    <message>
+      <source>The PDF is locked with a password. Open it in a PDF viewer, and print it to a new PDF.</source>
+      <translation>PDF가 암호로 잠겨 있습니다. PDF 뷰어에서 열어 새 PDF로 인쇄하세요.</translation>
+    </message>
+    <message>
+      <source>A page has more than the limit of {limit} objects.</source>
+      <translation>페이지의 개체가 한도인 {limit}개보다 많습니다.</translation>
+    </message>
+    <message>
+      <source>A page has more than the limit of {limit} letters.</source>
+      <translation>페이지의 글자가 한도인 {limit}자보다 많습니다.</translation>
+    </message>
+    <message>
+      <source>Text that is askew, pale, partly hidden or in letters that can't be told stays a picture.</source>
+      <translation>기울었거나 옅거나 일부 가려졌거나 알아볼 수 없는 글자는 그림으로 남습니다.</translation>
+    </message>
+    <message>
+      <source>It was straightened by {angle} degrees.</source>
+      <translation>{angle}도 바로잡았습니다.</translation>
+    </message>
+    <message>
+      <source>Something that looks like a barcode can't be read. It stays a picture, and may not scan.</source>
+      <translation>바코드처럼 보이는 것을 읽을 수 없습니다. 그림으로 남으며 스캔되지 않을 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>The label was cut out of its sheet, and the rest was left out.</source>
+      <translation>용지에서 라벨을 잘라 내고 나머지는 뺐습니다.</translation>
+    </message>
+    <message>
+      <source>The barcode “{data}” is outside the label, and was left out.</source>
+      <translation>“{data}” 바코드는 라벨 밖에 있어 뺐습니다.</translation>
+    </message>
+    <message>
+      <source>The label was turned upright.</source>
+      <translation>라벨을 바로 세웠습니다.</translation>
+    </message>
+    <message>
+      <source>This is not a PDF, a picture or ZPL.</source>
+      <translation>PDF, 그림, ZPL 중 어느 것도 아닙니다.</translation>
+    </message>
+    <message>
+      <source>The barcode “{data}” scans only from close by.</source>
+      <translation>“{data}” 바코드는 가까이에서만 스캔됩니다.</translation>
+    </message>
+    <message>
+      <source>The barcode “{data}” does not scan: the source prints something else on it.</source>
+      <translation>“{data}” 바코드가 스캔되지 않습니다. 원본이 그 위에 다른 것을 인쇄합니다.</translation>
+    </message>
+    <message>
+      <source>The barcode “{data}” no longer scans.</source>
+      <translation>“{data}” 바코드가 이제 스캔되지 않습니다.</translation>
+    </message>
+    <message>
+      <source>A QR code's mode can't hold some of “{text}”, so a printer leaves those characters out.</source>
+      <translation>QR 코드의 모드가 “{text}”의 일부를 담지 못해 프린터가 그 글자를 뺍니다.</translation>
+    </message>
+    <message>
+      <source>The data of a QR code must start with switches such as QA, so its first three characters are lost.</source>
+      <translation>QR 코드의 데이터는 QA 같은 스위치로 시작해야 하므로 처음 세 글자가 사라집니다.</translation>
+    </message>
+    <message>
+      <source>An old kind of Data Matrix became ECC 200.</source>
+      <translation>옛 방식의 Data Matrix를 ECC 200으로 바꿨습니다.</translation>
+    </message>
+    <message>
+      <source>This program can't make the type {command}.</source>
+      <translation>이 프로그램은 {command} 종류를 만들 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>Its data is damaged.</source>
+      <translation>데이터가 손상되었습니다.</translation>
+    </message>
+    <message>
+      <source>A picture has more than the limit of {limit} dots.</source>
+      <translation>그림이 한도인 {limit}도트보다 큽니다.</translation>
+    </message>
+    <message>
+      <source>FNC2 and FNC3 can't be kept.</source>
+      <translation>FNC2와 FNC3은 유지할 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>Zebra's compressed binary format is not documented.</source>
+      <translation>Zebra의 압축 이진 형식은 문서화되어 있지 않습니다.</translation>
+    </message>
+    <message>
+      <source>It stores a font or another file in the printer.</source>
+      <translation>프린터에 글꼴이나 다른 파일을 저장합니다.</translation>
+    </message>
+    <message>
+      <source>The picture {name} is in the source's printer, not in the file.</source>
+      <translation>{name} 그림은 파일이 아니라 원본의 프린터에 있습니다.</translation>
+    </message>
+    <message>
+      <source>The pictures have more than the limit of {limit} dots in all.</source>
+      <translation>그림을 모두 합치면 한도인 {limit}도트를 넘습니다.</translation>
+    </message>
+    <message>
+      <source>{command} was left out: {cause}</source>
+      <translation>{command} 명령을 뺐습니다: {cause}</translation>
+    </message>
+    <message>
+      <source>The stored format {name} is not in the file.</source>
+      <translation>저장된 서식 {name}이(가) 파일에 없습니다.</translation>
+    </message>
+    <message>
+      <source>The file has more than the limit of {limit} objects.</source>
+      <translation>파일의 개체가 한도인 {limit}개보다 많습니다.</translation>
+    </message>
+    <message>
+      <source>The file has more than the limit of {limit} pages.</source>
+      <translation>파일이 한도인 {limit}페이지보다 깁니다.</translation>
+    </message>
+    <message>
+      <source>This ZPL prints nothing.</source>
+      <translation>이 ZPL은 아무것도 인쇄하지 않습니다.</translation>
+    </message>
+    <message>
+      <source>The source prints as a mirror image; this label does not.</source>
+      <translation>원본은 좌우가 뒤집혀 인쇄되지만 이 라벨은 그렇지 않습니다.</translation>
+    </message>
+    <message>
+      <source>A date or time from the printer's clock is now fixed text; make it a computed date.</source>
+      <translation>프린터 시계의 날짜나 시각이 고정 텍스트가 되었습니다. 계산된 날짜로 바꾸세요.</translation>
+    </message>
+    <message>
+      <source>{command} sets the printer up, and was left out.</source>
+      <translation>{command} 명령은 프린터 설정이므로 뺐습니다.</translation>
+    </message>
+    <message>
+      <source>{command} is not a command that can be imported, and was left out.</source>
+      <translation>{command} 명령은 가져올 수 없어 뺐습니다.</translation>
+    </message>
+    <message>
+      <source>The source repeats each serial number; here a counter steps with every copy.</source>
+      <translation>원본은 일련번호마다 반복하지만 여기서는 카운터가 매 장 증가합니다.</translation>
+    </message>
+    <message>
+      <source>The font {name} is in the source's printer; a condensed typeface stands in.</source>
+      <translation>{name} 글꼴은 원본의 프린터에 있어 좁은 서체로 대신합니다.</translation>
+    </message>
+    <message>
+      <source>Text that runs down or backwards now runs from left to right.</source>
+      <translation>세로나 거꾸로 놓인 텍스트가 이제 왼쪽에서 오른쪽으로 놓입니다.</translation>
+    </message>
+    <message>
+      <source>Only decimal numbers can be counted.</source>
+      <translation>10진수만 셀 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>A picture has less data than it declares, so a part of it is missing.</source>
+      <translation>그림의 데이터가 선언보다 적어 일부가 빠졌습니다.</translation>
+    </message>
+    <message>
+      <source>The file has more than the limit of {limit} commands.</source>
+      <translation>파일의 명령이 한도인 {limit}개보다 많습니다.</translation>
+    </message>
+    <message>
+      <source>The last label has no ^XZ, so the file may have been cut short.</source>
+      <translation>마지막 라벨에 ^XZ가 없어 파일이 잘렸을 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>“{text}” has more lines than its block, as it has in the source.</source>
+      <translation>“{text}”은(는) 원본에서처럼 블록보다 줄이 많습니다.</translation>
+    </message>
+    <message>
+      <source>“{text}” does not print, because its block is too narrow.</source>
+      <translation>“{text}”은(는) 블록이 너무 좁아 인쇄되지 않습니다.</translation>
+    </message>
+    <message>
+      <source>{text}</source>
+      <translation>{text}</translation>
+    </message>
+    <message>
+      <source>Outside the labels</source>
+      <translation>라벨 밖</translation>
+    </message>
+    <message>
+      <source>Label {number}</source>
+      <translation>라벨 {number}</translation>
+    </message>
+    <message>
+      <source>Label {number} (it was {former})</source>
+      <translation>라벨 {number}(이전 {former})</translation>
+    </message>
+    <message>
+      <source>It is for a printer of another resolution.</source>
+      <translation>해상도가 다른 프린터용입니다.</translation>
+    </message>
+    <message>
+      <source>Its size was {was_across} x {was_down}, and is {across} x {down}.</source>
+      <translation>크기가 {was_across} x {was_down}에서 {across} x {down}(으)로 바뀌었습니다.</translation>
+    </message>
+    <message>
+      <source>It looks different.</source>
+      <translation>모양이 다릅니다.</translation>
+    </message>
+    <message>
+      <source>Its later copies count differently.</source>
+      <translation>이후 장의 번호가 다르게 매겨집니다.</translation>
+    </message>
+    <message>
+      <source>It looks the same here, but a variable, a condition or something that the printer draws differs.</source>
+      <translation>여기서는 같아 보이지만 변수, 조건 또는 프린터가 그리는 내용이 다릅니다.</translation>
+    </message>
+    <message>
+      <source>Its quantity was {old}, and is {new}.</source>
+      <translation>수량이 {old}에서 {new}(으)로 바뀌었습니다.</translation>
+    </message>
+    <message>
+      <source>Taken out: {commands}.</source>
+      <translation>뺀 것: {commands}.</translation>
+    </message>
+    <message>
+      <source>Put in: {commands}.</source>
+      <translation>넣은 것: {commands}.</translation>
+    </message>
+    <message>
+      <source>Its commands come in another order or number.</source>
+      <translation>명령의 순서나 개수가 다릅니다.</translation>
+    </message>
+    <message>
+      <source>It was added.</source>
+      <translation>추가되었습니다.</translation>
+    </message>
+    <message>
+      <source>It was removed.</source>
+      <translation>제거되었습니다.</translation>
+    </message>
+    <message>
+      <source>The two files print the same.</source>
+      <translation>두 파일은 똑같이 인쇄됩니다.</translation>
+    </message>
+    <message>
+      <source>Further differences: {count:,}.</source>
+      <translation>그 밖의 차이: {count:,}개.</translation>
+    </message>
+    <message>
+      <source>Before: {name}</source>
+      <translation>이전: {name}</translation>
+    </message>
+    <message>
+      <source>After: {name}</source>
+      <translation>이후: {name}</translation>
+    </message>
+    <message>
+      <source>Red is gone, and blue is new</source>
+      <translation>빨강은 없어진 것, 파랑은 새것</translation>
     </message>
     <message>
       <source>{count} variables have no value and would print as they are written: {names}</source>
@@ -2437,12 +3465,32 @@
       <translation>{item} 옆의 여백이 {gap}입니다. 스캐너에는 {needed} 이상이 필요합니다.</translation>
     </message>
     <message>
+      <source>The narrow bars of {item} are {width} mm wide; GS1 asks for at least {least} mm.</source>
+      <translation>{item}의 좁은 막대 너비가 {width}mm입니다. GS1은 {least}mm 이상을 요구합니다.</translation>
+    </message>
+    <message>
+      <source>Widen the bars</source>
+      <translation>막대 넓히기</translation>
+    </message>
+    <message>
+      <source>A picture on line {line} covers part of {item}.</source>
+      <translation>{line}번째 줄의 그림이 {item}의 일부를 가립니다.</translation>
+    </message>
+    <message>
       <source>{item} did not scan, even by itself; try a higher ratio or longer data.</source>
       <translation>{item} 항목은 단독으로도 스캔되지 않습니다. 비율을 높이거나 데이터를 늘려 보세요.</translation>
     </message>
     <message>
       <source>{item} does not scan: it is cut off, or something is on it or too near.</source>
       <translation>{item} 항목이 스캔되지 않습니다. 잘렸거나 다른 것이 겹치거나 너무 가깝습니다.</translation>
+    </message>
+    <message>
+      <source>{text} names the column “{column}” but is not a variable, so it would print as it is written.</source>
+      <translation>{text}은(는) “{column}” 열을 가리키지만 변수가 아니어서 적힌 그대로 인쇄됩니다.</translation>
+    </message>
+    <message>
+      <source>Make it a variable</source>
+      <translation>변수로 만들기</translation>
     </message>
     <message>
       <source>The header says {value} dots an inch, which the {printer} does not print.</source>
@@ -2481,8 +3529,16 @@
       <translation>계산된 날짜로 바꾸기</translation>
     </message>
     <message>
+      <source>Make it a formula</source>
+      <translation>수식으로 만들기</translation>
+    </message>
+    <message>
       <source>{text} is not a variable's name, so it would print as it is written.</source>
       <translation>{text} 부분은 변수 이름이 아니므로 쓰인 그대로 인쇄됩니다.</translation>
+    </message>
+    <message>
+      <source>{text} is the name of one variable, and not a subtraction.</source>
+      <translation>{text}은(는) 뺄셈이 아니라 변수 하나의 이름입니다.</translation>
     </message>
     <message>
       <source>COUNT starts again with each row of a merge, so {item} would repeat; a counter does not.</source>
@@ -2491,6 +3547,10 @@
     <message>
       <source>Make it a counter</source>
       <translation>카운터로 바꾸기</translation>
+    </message>
+    <message>
+      <source>Number the copies of each row</source>
+      <translation>각 행의 장마다 번호 매기기</translation>
     </message>
     <message>
       <source>{kind} “{text}”</source>
@@ -2523,6 +3583,18 @@
     <message>
       <source>Add PRINT</source>
       <translation>PRINT 추가</translation>
+    </message>
+    <message>
+      <source>Add a header</source>
+      <translation>시작 줄 추가</translation>
+    </message>
+    <message>
+      <source>Put the unit after the header</source>
+      <translation>단위를 시작 줄 뒤에 두기</translation>
+    </message>
+    <message>
+      <source>End the label below its last item</source>
+      <translation>마지막 항목 아래에서 라벨 끝내기</translation>
     </message>
     <message>
       <source>End it with PRINT</source>
@@ -2613,6 +3685,14 @@
       <translation>GS1 값으로 바꾸기</translation>
     </message>
     <message>
+      <source>GS1 does not allow ({code}) together with ({other}).</source>
+      <translation>GS1은 ({code})와 ({other})를 함께 쓰는 것을 허용하지 않습니다.</translation>
+    </message>
+    <message>
+      <source>GS1 field ({code}) needs one of these on its label: {others}.</source>
+      <translation>GS1 ({code}) 필드는 라벨에 다음 중 하나가 있어야 합니다: {others}.</translation>
+    </message>
+    <message>
       <source>Treat as variables</source>
       <translation>변수로 취급</translation>
     </message>
@@ -2629,6 +3709,10 @@
       <translation>{item} 항목이 {line}번째 줄의 {other} 항목과 겹칩니다.</translation>
     </message>
     <message>
+      <source>{item} is white on white, wholly or in part; it needs a black ground.</source>
+      <translation>{item}의 전부 또는 일부가 흰 바탕에 흰색입니다. 검은 바탕이 필요합니다.</translation>
+    </message>
+    <message>
       <source>The lines of {item} overprint: they are {pitch} apart, and the font needs {needed}.</source>
       <translation>{item}의 줄이 겹쳐 인쇄됩니다. 줄 간격이 {pitch}인데 글꼴에는 {needed} 이상이 필요합니다.</translation>
     </message>
@@ -2641,36 +3725,24 @@
       <translation>작업이 {size:,}바이트이며 이 연결에서는 약 {seconds}초가 걸립니다.</translation>
     </message>
     <message>
+      <source>{item} reads from right to left, but a printer's font prints it backwards.</source>
+      <translation>{item}은(는) 오른쪽에서 왼쪽으로 읽지만 프린터 글꼴은 거꾸로 인쇄합니다.</translation>
+    </message>
+    <message>
+      <source>Set it in a typeface</source>
+      <translation>서체로 바꾸기</translation>
+    </message>
+    <message>
       <source>A receipt has no page, so it keeps its size and direction.</source>
       <translation>영수증에는 페이지가 없어 크기와 방향이 유지됩니다.</translation>
-    </message>
-    <message>
-      <source>The label is now {width} x {height}.</source>
-      <translation>라벨 크기가 이제 {width} x {height}입니다.</translation>
-    </message>
-    <message>
-      <source>It was scaled down to {percent}%, to fit the printer.</source>
-      <translation>프린터에 맞게 {percent}%로 줄였습니다.</translation>
-    </message>
-    <message>
-      <source>The label was turned by {angle} degrees.</source>
-      <translation>라벨을 {angle}도 돌렸습니다.</translation>
     </message>
     <message>
       <source>Lines now end in CR LF.</source>
       <translation>이제 줄이 CR LF로 끝납니다.</translation>
     </message>
     <message>
-      <source>A label is from 1 x 1 to {width} x {height} dots.</source>
-      <translation>라벨 크기는 1 x 1에서 {width} x {height}도트 사이여야 합니다.</translation>
-    </message>
-    <message>
       <source>This file has too many labels to convert; convert its template.</source>
       <translation>이 파일은 라벨이 너무 많아 변환할 수 없습니다. 템플릿을 변환하세요.</translation>
-    </message>
-    <message>
-      <source>A label turns by 90, 180 or 270 degrees.</source>
-      <translation>라벨은 90, 180, 270도로만 돌릴 수 있습니다.</translation>
     </message>
     <message>
       <source>An item with no fixed place was left where it was.</source>
@@ -2713,6 +3785,14 @@
       <translation>{command} 명령은 위치를 알 수 없어 그대로 두었습니다.</translation>
     </message>
     <message>
+      <source>The {printer} takes no font files, such as {font}.</source>
+      <translation>{printer}은(는) {font} 같은 글꼴 파일을 받지 않습니다.</translation>
+    </message>
+    <message>
+      <source>The font file {old} became one of the printer's own fonts.</source>
+      <translation>글꼴 파일 {old}을(를) 프린터 내장 글꼴로 바꿨습니다.</translation>
+    </message>
+    <message>
       <source>The {printer} lacks {command}, so it is now a comment.</source>
       <translation>{printer}에 {command} 명령이 없어 주석으로 바꿨습니다.</translation>
     </message>
@@ -2749,6 +3829,10 @@
       <translation>밑줄이나 검은 바탕을 선으로 바꿨습니다. 값의 길이를 따라가지 않습니다.</translation>
     </message>
     <message>
+      <source>The {printer} lacks some letters, so their text is sent as a picture.</source>
+      <translation>{printer}에 없는 글자가 든 텍스트는 그림으로 보냅니다.</translation>
+    </message>
+    <message>
       <source>Some text is now only {height} high.</source>
       <translation>일부 텍스트의 높이가 이제 {height}에 불과합니다.</translation>
     </message>
@@ -2757,12 +3841,12 @@
       <translation>높이가 {old}인 텍스트가 이제 {new}(글꼴 {font})입니다.</translation>
     </message>
     <message>
-      <source>The printer can't justify this item, so longer values won't stay aligned.</source>
-      <translation>프린터가 이 항목을 정렬할 수 없어 값이 길어지면 정렬이 어긋납니다.</translation>
+      <source>Letters {old} wide are now {new} wide, in font {font}.</source>
+      <translation>너비가 {old}이던 글자가 이제 {font} 글꼴로 너비 {new}입니다.</translation>
     </message>
     <message>
-      <source>The {printer} lacks some letters, so their text is sent as a picture.</source>
-      <translation>{printer}에 없는 글자가 든 텍스트는 그림으로 보냅니다.</translation>
+      <source>The printer can't justify this item, so longer values won't stay aligned.</source>
+      <translation>프린터가 이 항목을 정렬할 수 없어 값이 길어지면 정렬이 어긋납니다.</translation>
     </message>
     <message>
       <source>A justified text became a text box, so that it stays aligned.</source>
@@ -2785,14 +3869,6 @@
       <translation>{command} 명령은 위치만 맞추고 돌리지는 못했습니다.</translation>
     </message>
     <message>
-      <source>The barcode “{data}” no longer scans.</source>
-      <translation>“{data}” 바코드가 이제 스캔되지 않습니다.</translation>
-    </message>
-    <message>
-      <source>The label is now {width} wide, but the {printer} prints {most}. Choose a size that fits.</source>
-      <translation>라벨 너비가 이제 {width}이지만 {printer} 프린터는 {most}까지 인쇄합니다. 맞는 크기를 고르세요.</translation>
-    </message>
-    <message>
       <source>On line {line} of the result: {cause}</source>
       <translation>결과의 {line}번째 줄: {cause}</translation>
     </message>
@@ -2803,18 +3879,6 @@
     <message>
       <source>COUNT became the counter {name}, which this program steps when it prints.</source>
       <translation>COUNT를 {name} 카운터로 바꿨습니다. 인쇄할 때 이 프로그램이 증감합니다.</translation>
-    </message>
-    <message>
-      <source>The barcode on line {line} is drawn for each row.</source>
-      <translation>{line}번째 줄의 바코드는 행마다 새로 그립니다.</translation>
-    </message>
-    <message>
-      <source>The text on line {line} is wrapped and drawn for each row, as a picture.</source>
-      <translation>{line}번째 줄의 텍스트는 행마다 줄을 바꿔 그림으로 그립니다.</translation>
-    </message>
-    <message>
-      <source>Its GS1 barcode is drawn for each row.</source>
-      <translation>GS1 바코드를 행마다 새로 그립니다.</translation>
     </message>
     <message>
       <source>An escape command changes the printer's settings.</source>
@@ -2837,24 +3901,88 @@
       <translation>{command} 명령은 프린터 설정을 바꿉니다.</translation>
     </message>
     <message>
+      <source>{count} more like these are not listed.</source>
+      <translation>비슷한 {count}건은 표시하지 않았습니다.</translation>
+    </message>
+    <message>
+      <source>Its GS1 barcode is drawn for each row.</source>
+      <translation>GS1 바코드를 행마다 새로 그립니다.</translation>
+    </message>
+    <message>
+      <source>COUNT can't step GS1 data; put a counter in one of its fields.</source>
+      <translation>COUNT로는 GS1 데이터를 증감할 수 없습니다. 필드에 카운터를 넣으세요.</translation>
+    </message>
+    <message>
+      <source>A field of a stored format can't have a condition, since the printer counts its fields.</source>
+      <translation>프린터가 필드를 세므로 저장된 서식의 필드에는 조건을 붙일 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>The counter {name} can't step inside a stored format.</source>
+      <translation>{name} 카운터는 저장된 서식 안에서 증감할 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>This font would stay on for the next receipt. Start the receipt with a SETLP too.</source>
+      <translation>이 글꼴은 다음 영수증까지 유지됩니다. 영수증 처음에도 SETLP를 넣으세요.</translation>
+    </message>
+    <message>
       <source>The label can't be stored as a format: {cause}</source>
       <translation>라벨을 서식으로 저장할 수 없습니다: {cause}</translation>
     </message>
     <message>
-      <source>A name has up to 8 letters or digits, and up to 3 after a dot.</source>
-      <translation>이름은 영문자나 숫자 8자 이내, 점 뒤는 3자 이내입니다.</translation>
+      <source>The object on line {line} adapts to each row's values.</source>
+      <translation>{line}번째 줄의 개체는 행마다 값에 맞춰 바뀝니다.</translation>
+    </message>
+    <message>
+      <source>The barcode on line {line} is drawn for each row.</source>
+      <translation>{line}번째 줄의 바코드는 행마다 새로 그립니다.</translation>
+    </message>
+    <message>
+      <source>The text on line {line} is wrapped and drawn for each row, as a picture.</source>
+      <translation>{line}번째 줄의 텍스트는 행마다 줄을 바꿔 그림으로 그립니다.</translation>
     </message>
     <message>
       <source>The file must hold one label that ends in PRINT.</source>
       <translation>파일에는 PRINT로 끝나는 라벨 하나만 있어야 합니다.</translation>
     </message>
     <message>
+      <source>COUNT would start again with each copy.</source>
+      <translation>COUNT가 한 장마다 처음부터 다시 시작하게 됩니다.</translation>
+    </message>
+    <message>
+      <source>The object on line {line} prints only under a condition.</source>
+      <translation>{line}번째 줄의 개체는 조건이 맞을 때만 인쇄됩니다.</translation>
+    </message>
+    <message>
+      <source>A name has up to 8 letters or digits, and up to 3 after a dot.</source>
+      <translation>이름은 영문자나 숫자 8자 이내, 점 뒤는 3자 이내입니다.</translation>
+    </message>
+    <message>
       <source>It has a variable outside the label, or two backslashes that are not a field.</source>
       <translation>라벨 밖에 변수가 있거나 필드가 아닌 백슬래시 두 개가 있습니다.</translation>
     </message>
     <message>
-      <source>COUNT would start again with each copy.</source>
-      <translation>COUNT가 한 장마다 처음부터 다시 시작하게 됩니다.</translation>
+      <source>Copies must be from {low} to {high}.</source>
+      <translation>매수는 {low}~{high} 사이여야 합니다.</translation>
+    </message>
+    <message>
+      <source>Only text has a font.</source>
+      <translation>글꼴은 텍스트에만 있습니다.</translation>
+    </message>
+    <message>
+      <source>The new text can't hold a line break or a control character.</source>
+      <translation>새 텍스트에는 줄 바꿈이나 제어 문자를 넣을 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>No row has “{value}” in {column}.</source>
+      <translation>{column} 열이 “{value}”인 행이 없습니다.</translation>
+    </message>
+    <message>
+      <source>Row {row} has no value in {column}, which says what label it is a line of.</source>
+      <translation>{row}행의 {column} 열에 값이 없습니다. 이 열이 어느 라벨의 항목인지 정합니다.</translation>
+    </message>
+    <message>
+      <source>Rows {first} and {row} both have “{value}” in {column}, but are apart; sort by it.</source>
+      <translation>{first}행과 {row}행의 {column} 열이 모두 “{value}”이지만 떨어져 있습니다. 이 열로 정렬하세요.</translation>
     </message>
     <message>
       <source>“{text}” is not a number of copies from 0 to {most}.</source>
@@ -2865,28 +3993,32 @@
       <translation>“{text}” 범위는 1~{count}행에 없습니다. 1-20, 35처럼 쓰세요.</translation>
     </message>
     <message>
+      <source>No broken batch of these rows is on record, so they get new numbers.</source>
+      <translation>이 행들의 일괄 작업이 중단된 기록이 없어 새 번호를 매깁니다.</translation>
+    </message>
+    <message>
       <source>Row {row} (line {line} of the table): {cause}</source>
       <translation>{row}행(데이터 표의 {line}번째 줄): {cause}</translation>
     </message>
     <message>
-      <source>The file has no label that prints.</source>
-      <translation>파일에 인쇄되는 라벨이 없습니다.</translation>
+      <source>{names} will print unfilled.</source>
+      <translation>{names} 변수가 채워지지 않은 채 인쇄됩니다.</translation>
     </message>
     <message>
       <source>A stored format can't wrap or shrink text: the printer puts each value on one line.</source>
       <translation>저장된 서식에서는 텍스트를 줄 바꿈하거나 축소할 수 없습니다. 프린터가 각 값을 한 줄로 인쇄합니다.</translation>
     </message>
     <message>
-      <source>{item} does not fit in its frame, and a stored format can't wrap it.</source>
-      <translation>{item} 항목이 틀에 다 들어가지 않으며 저장된 서식에서는 줄을 바꿀 수 없습니다.</translation>
+      <source>{item} holds UTF-8, which some scanners read as other letters.</source>
+      <translation>{item}에 UTF-8이 들어 있어 일부 스캐너는 다른 글자로 읽습니다.</translation>
     </message>
     <message>
-      <source>{count} more like these are not listed.</source>
-      <translation>비슷한 {count}건은 표시하지 않았습니다.</translation>
+      <source>A stored format can't draw the barcode on line {line} as it is previewed.</source>
+      <translation>저장된 서식은 {line}번째 줄의 바코드를 미리 보기대로 그릴 수 없습니다.</translation>
     </message>
     <message>
-      <source>Only text has a font.</source>
-      <translation>글꼴은 텍스트에만 있습니다.</translation>
+      <source>A stored format can't wrap, shrink or align the text on line {line}.</source>
+      <translation>저장된 서식은 {line}번째 줄의 텍스트를 줄 바꿈, 축소, 정렬할 수 없습니다.</translation>
     </message>
     <message>
       <source>This label can't be printed without the rest of its file.</source>
@@ -2913,12 +4045,20 @@
       <translation>{cell} 셀의 수식에 결과가 없습니다. 스프레드시트에서 파일을 열어 저장하세요.</translation>
     </message>
     <message>
+      <source>Column “{column}” holds binary data, not text.</source>
+      <translation>“{column}” 열에는 텍스트가 아니라 이진 데이터가 들어 있습니다.</translation>
+    </message>
+    <message>
       <source>Column “{column}” holds the spreadsheet error {text}.</source>
       <translation>“{column}” 열에 스프레드시트 오류({text})가 있습니다.</translation>
     </message>
     <message>
       <source>Column “{column}” holds {text}: a spreadsheet shortened the number, and its digits are lost. Format the column as text and enter it again, or use the workbook itself.</source>
       <translation>“{column}” 열의 값이 {text}입니다. 스프레드시트가 수를 줄여 써서 자릿수가 사라졌습니다. 열을 텍스트 서식으로 바꾸고 다시 입력하거나 통합 문서를 직접 사용하세요.</translation>
+    </message>
+    <message>
+      <source>Column “{column}” holds {text}, a database's word for an empty cell.</source>
+      <translation>“{column}” 열에 데이터베이스가 빈 셀을 뜻하는 {text}이(가) 들어 있습니다.</translation>
     </message>
     <message>
       <source>The formula in cell {cell} gives 0, and may never have been worked out; open the file in a spreadsheet and save it.</source>
@@ -2929,6 +4069,18 @@
       <translation>{cell} 셀의 서식을 적용할 수 없어 다음과 같이 인쇄됩니다: {text}.</translation>
     </message>
     <message>
+      <source>The view takes more than the limit of {limit:,} steps to work out.</source>
+      <translation>뷰를 계산하는 데 한도인 {limit:,}단계보다 많이 듭니다.</translation>
+    </message>
+    <message>
+      <source>“{name}” can't be read from the database: {cause}.</source>
+      <translation>데이터베이스에서 “{name}”을(를) 읽을 수 없습니다: {cause}.</translation>
+    </message>
+    <message>
+      <source>The database can't be read: {cause}.</source>
+      <translation>데이터베이스를 읽을 수 없습니다: {cause}.</translation>
+    </message>
+    <message>
       <source>Line {line} of the table is not {encoding}; name its encoding, or save it as UTF-8.</source>
       <translation>데이터 표의 {line}번째 줄은 {encoding} 인코딩이 아닙니다. 인코딩을 지정하거나 UTF-8로 저장하세요.</translation>
     </message>
@@ -2937,8 +4089,20 @@
       <translation>데이터 표가 {encoding} 인코딩이 아닙니다. 인코딩을 지정하거나 UTF-8로 저장하세요.</translation>
     </message>
     <message>
+      <source>The table has a line for each cell; export it again without psql's \x or MySQL's \G.</source>
+      <translation>데이터 표가 셀마다 한 줄씩입니다. psql의 \x나 MySQL의 \G 없이 다시 내보내세요.</translation>
+    </message>
+    <message>
       <source>The table is larger than the limit of {size} MB for its format; save it as CSV or XLSX.</source>
       <translation>데이터 표가 이 형식의 한도인 {size}MB보다 큽니다. CSV나 XLSX로 저장하세요.</translation>
+    </message>
+    <message>
+      <source>No row has “{key}” in column “{column}”.</source>
+      <translation>“{column}” 열이 “{key}”인 행이 없습니다.</translation>
+    </message>
+    <message>
+      <source>More than one row has “{key}” in column “{column}”: see lines {first} and {second} of the table.</source>
+      <translation>“{column}” 열이 “{key}”인 행이 둘 이상입니다. 데이터 표의 {first}번째와 {second}번째 줄을 보세요.</translation>
     </message>
     <message>
       <source>A quotation mark on line {line} of the table is never closed.</source>
@@ -2973,6 +4137,10 @@
       <translation>{path}의 머리글 아래에 데이터 행이 없습니다.</translation>
     </message>
     <message>
+      <source>Lines that are no rows of the table are left out: {count}, from line {line} on.</source>
+      <translation>데이터 표의 행이 아닌 줄은 뺍니다: {line}번째 줄부터 {count}줄.</translation>
+    </message>
+    <message>
       <source>Rows that the sheet hides or filters out are printed too: {count}.</source>
       <translation>시트에서 숨겨지거나 필터로 걸러진 행도 인쇄됩니다: {count}개.</translation>
     </message>
@@ -2987,6 +4155,10 @@
     <message>
       <source>It has more cells than the header; a value with a separator in it needs quotation marks.</source>
       <translation>머리글보다 셀이 많습니다. 구분 문자가 든 값에는 따옴표가 필요합니다.</translation>
+    </message>
+    <message>
+      <source>It has fewer cells than the header; a value with a line break in it needs quotation marks.</source>
+      <translation>머리글보다 셀이 적습니다. 줄 바꿈이 든 값은 따옴표로 묶어야 합니다.</translation>
     </message>
     <message>
       <source>A quoted cell spans several lines that look like rows of their own; look for a stray quotation mark.</source>
@@ -3017,6 +4189,10 @@
       <translation>병합된 셀 하나가 “{first}”, “{second}” 모두를 “{text}” 값으로 채웁니다.</translation>
     </message>
     <message>
+      <source>The table is a binary workbook (.xlsb), which can't be read; save it as XLSX.</source>
+      <translation>데이터 표가 이진 통합 문서(.xlsb)여서 읽을 수 없습니다. XLSX로 저장하세요.</translation>
+    </message>
+    <message>
       <source>The file ends in the middle of the data on line {line}.</source>
       <translation>파일이 {line}번째 줄의 데이터 중간에서 끝납니다.</translation>
     </message>
@@ -3031,6 +4207,26 @@
     <message>
       <source>{cause} Choose an encoding that can, or print exactly as previewed.</source>
       <translation>{cause} 이를 지원하는 인코딩을 고르거나 미리 보기 그대로 인쇄하세요.</translation>
+    </message>
+    <message>
+      <source>{name} is damaged, or is not a TrueType font.</source>
+      <translation>{name} 파일은 손상되었거나 TrueType 글꼴이 아닙니다.</translation>
+    </message>
+    <message>
+      <source>{name} is a collection, or has PostScript outlines; choose a plain .ttf file.</source>
+      <translation>{name} 파일은 글꼴 모음이거나 PostScript 윤곽선을 씁니다. 일반 .ttf 파일을 고르세요.</translation>
+    </message>
+    <message>
+      <source>The font file {name} is not on this computer.</source>
+      <translation>이 컴퓨터에 {name} 글꼴 파일이 없습니다.</translation>
+    </message>
+    <message>
+      <source>{name} is not a TrueType or OpenType font.</source>
+      <translation>{name} 파일은 TrueType이나 OpenType 글꼴이 아닙니다.</translation>
+    </message>
+    <message>
+      <source>The typeface {name} is not installed on this computer.</source>
+      <translation>이 컴퓨터에 {name} 서체가 설치되어 있지 않습니다.</translation>
     </message>
     <message>
       <source>Give the model a name.</source>
@@ -3049,14 +4245,6 @@
       <translation>{id} 프로필이 없습니다. 다음에서 고르세요: {known}.</translation>
     </message>
     <message>
-      <source>{name} is damaged, or is not a TrueType font.</source>
-      <translation>{name} 파일은 손상되었거나 TrueType 글꼴이 아닙니다.</translation>
-    </message>
-    <message>
-      <source>{name} is a collection, or has PostScript outlines; choose a plain .ttf file.</source>
-      <translation>{name} 파일은 글꼴 모음이거나 PostScript 윤곽선을 씁니다. 일반 .ttf 파일을 고르세요.</translation>
-    </message>
-    <message>
       <source>The name {path} must end in .png or .pdf.</source>
       <translation>{path} 이름은 .png 또는 .pdf로 끝나야 합니다.</translation>
     </message>
@@ -3065,12 +4253,28 @@
       <translation>그릴 라벨이 없습니다.</translation>
     </message>
     <message>
-      <source>The picture is larger than the limit of {limit} megapixels.</source>
-      <translation>그림이 한도인 {limit}메가픽셀보다 큽니다.</translation>
+      <source>The label only names this picture's file. Save the label in a folder, with a fixed name for the file.</source>
+      <translation>라벨에는 이 그림의 파일 이름만 있습니다. 파일 이름을 고정하고 라벨을 폴더에 저장하세요.</translation>
+    </message>
+    <message>
+      <source>Nothing of the picture lies in that rectangle.</source>
+      <translation>그 사각형 안에는 그림이 전혀 없습니다.</translation>
+    </message>
+    <message>
+      <source>Only a picture can be given another picture.</source>
+      <translation>그림만 다른 그림으로 바꿀 수 있습니다.</translation>
     </message>
     <message>
       <source>The file is damaged, or is not a PNG, JPEG, BMP, GIF, PCX or SVG picture.</source>
       <translation>파일이 손상되었거나 PNG, JPEG, BMP, GIF, PCX, SVG 그림이 아닙니다.</translation>
+    </message>
+    <message>
+      <source>{name} can't be read from the label's folder. Put it there, or use Replace picture.</source>
+      <translation>라벨의 폴더에서 {name} 파일을 읽을 수 없습니다. 그곳에 두거나 그림 바꾸기를 쓰세요.</translation>
+    </message>
+    <message>
+      <source>The item on line {line} can't be drawn, so it has no dots to work on.</source>
+      <translation>{line}번째 줄의 항목은 그릴 수 없어 작업할 도트가 없습니다.</translation>
     </message>
     <message>
       <source>These items are too large, or too far off the label, to combine.</source>
@@ -3083,6 +4287,14 @@
     <message>
       <source>An inverse line among these items would change the dots; select it and all it covers.</source>
       <translation>이 항목들 사이의 반전 선 때문에 결과가 달라집니다. 반전 선과 그것이 덮는 것을 모두 선택하세요.</translation>
+    </message>
+    <message>
+      <source>Nothing was sent, because the job changes the printer.</source>
+      <translation>작업이 프린터를 바꾸므로 아무것도 보내지 않았습니다.</translation>
+    </message>
+    <message>
+      <source>Row {row} has no value for {name}.</source>
+      <translation>{row}행에 {name} 값이 없습니다.</translation>
     </message>
     <message>
       <source>Simplified Chinese</source>
@@ -3165,6 +4377,14 @@
       <translation>시스템</translation>
     </message>
     <message>
+      <source>Light theme</source>
+      <translation>밝은 테마</translation>
+    </message>
+    <message>
+      <source>Dark theme</source>
+      <translation>어두운 테마</translation>
+    </message>
+    <message>
       <source>Millimetres</source>
       <translation>밀리미터</translation>
     </message>
@@ -3175,10 +4395,6 @@
     <message>
       <source>Dots</source>
       <translation>도트</translation>
-    </message>
-    <message>
-      <source>Something unexpected went wrong: {cause}</source>
-      <translation>예상치 못한 문제가 생겼습니다: {cause}</translation>
     </message>
     <message>
       <source>Locked items are kept.</source>
@@ -3245,8 +4461,52 @@
       <translation>{rows}행 {columns}열</translation>
     </message>
     <message>
+      <source>Slanting line, {length}</source>
+      <translation>사선, {length}</translation>
+    </message>
+    <message>
+      <source>Horizontal line, {length}</source>
+      <translation>가로선, {length}</translation>
+    </message>
+    <message>
+      <source>Vertical line, {length}</source>
+      <translation>세로선, {length}</translation>
+    </message>
+    <message>
+      <source>Table, {rows} × {columns} cells</source>
+      <translation>표, {rows} × {columns}셀</translation>
+    </message>
+    <message>
+      <source>Picture in rows</source>
+      <translation>줄 단위 그림</translation>
+    </message>
+    <message>
+      <source>Receipt text</source>
+      <translation>영수증 텍스트</translation>
+    </message>
+    <message>
+      <source>Group</source>
+      <translation>그룹</translation>
+    </message>
+    <message>
+      <source>Group of {count}</source>
+      <translation>그룹({count}개)</translation>
+    </message>
+    <message>
+      <source>{kind}, {width} × {height}</source>
+      <translation>{kind}, {width} × {height}</translation>
+    </message>
+    <message>
       <source>Print head</source>
       <translation>프린트 헤드</translation>
+    </message>
+    <message>
+      <source>Duplicate</source>
+      <translation>복제</translation>
+    </message>
+    <message>
+      <source>Reorder</source>
+      <translation>순서 변경</translation>
     </message>
     <message>
       <source>Resize</source>
@@ -3273,6 +4533,10 @@
       <translation>캔버스</translation>
     </message>
     <message>
+      <source>Drag a rectangle over the picture.</source>
+      <translation>그림 위에 사각형을 끌어 그리세요.</translation>
+    </message>
+    <message>
       <source>Click or drag on the label, or press Enter.</source>
       <translation>라벨을 클릭하거나 끌거나 Enter를 누르세요.</translation>
     </message>
@@ -3285,12 +4549,24 @@
       <translation>이 항목은 잠겨 있습니다.</translation>
     </message>
     <message>
+      <source>This item is hidden.</source>
+      <translation>이 항목은 숨겨져 있습니다.</translation>
+    </message>
+    <message>
+      <source>{count} objects selected</source>
+      <translation>개체 {count}개 선택됨</translation>
+    </message>
+    <message>
       <source>Esc cancels.</source>
       <translation>Esc는 취소입니다.</translation>
     </message>
     <message>
       <source>Select</source>
       <translation>선택</translation>
+    </message>
+    <message>
+      <source>Text in a printer font</source>
+      <translation>프린터 글꼴 텍스트</translation>
     </message>
     <message>
       <source>Text in any typeface</source>
@@ -3311,6 +4587,18 @@
     <message>
       <source>Filled ellipse</source>
       <translation>채운 타원</translation>
+    </message>
+    <message>
+      <source>Erase a rectangle</source>
+      <translation>사각형 지우기</translation>
+    </message>
+    <message>
+      <source>Crop</source>
+      <translation>자르기</translation>
+    </message>
+    <message>
+      <source>Replace a part…</source>
+      <translation>일부 바꾸기…</translation>
     </message>
     <message>
       <source>Edit text</source>
@@ -3337,44 +4625,52 @@
       <translation>행과 열 수를 고르세요.</translation>
     </message>
     <message>
+      <source>Before and after</source>
+      <translation>전후 비교</translation>
+    </message>
+    <message>
+      <source>{name} on disk</source>
+      <translation>디스크의 {name}</translation>
+    </message>
+    <message>
+      <source>One pixel a dot</source>
+      <translation>1도트를 1픽셀로</translation>
+    </message>
+    <message>
+      <source>Save the sheet…</source>
+      <translation>비교 그림 저장…</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>닫기</translation>
+    </message>
+    <message>
+      <source>Save the sheet</source>
+      <translation>비교 그림 저장</translation>
+    </message>
+    <message>
+      <source>The name {path} must end in .png.</source>
+      <translation>{path} 이름은 .png로 끝나야 합니다.</translation>
+    </message>
+    <message>
+      <source>Saved {name}.</source>
+      <translation>{name} 파일을 저장했습니다.</translation>
+    </message>
+    <message>
       <source>Convert</source>
       <translation>변환</translation>
-    </message>
-    <message>
-      <source>Printer</source>
-      <translation>프린터</translation>
-    </message>
-    <message>
-      <source>No</source>
-      <translation>안 함</translation>
     </message>
     <message>
       <source>This turns what is printed. To see a sideways label upright, use Landscape in Properties.</source>
       <translation>인쇄되는 내용을 돌립니다. 옆으로 누운 라벨을 바로 세워 보려면 속성의 가로 방향을 사용하세요.</translation>
     </message>
     <message>
-      <source>Turn counter-clockwise</source>
-      <translation>반시계 방향 회전</translation>
-    </message>
-    <message>
-      <source>What changes</source>
-      <translation>바뀌는 내용</translation>
+      <source>No</source>
+      <translation>안 함</translation>
     </message>
     <message>
       <source>Before: {label}</source>
       <translation>변환 전: {label}</translation>
-    </message>
-    <message>
-      <source>As it is, or smaller to fit</source>
-      <translation>그대로, 또는 맞게 축소</translation>
-    </message>
-    <message>
-      <source>Custom</source>
-      <translation>사용자 지정</translation>
-    </message>
-    <message>
-      <source>Converting…</source>
-      <translation>변환 중…</translation>
     </message>
     <message>
       <source>After: {label}</source>
@@ -3389,8 +4685,88 @@
       <translation>{line}번째 줄</translation>
     </message>
     <message>
+      <source>What changes</source>
+      <translation>바뀌는 내용</translation>
+    </message>
+    <message>
+      <source>Printer</source>
+      <translation>프린터</translation>
+    </message>
+    <message>
+      <source>Turn counter-clockwise</source>
+      <translation>반시계 방향 회전</translation>
+    </message>
+    <message>
+      <source>As it is, or smaller to fit</source>
+      <translation>그대로, 또는 맞게 축소</translation>
+    </message>
+    <message>
+      <source>Custom</source>
+      <translation>사용자 지정</translation>
+    </message>
+    <message>
+      <source>Converting…</source>
+      <translation>변환 중…</translation>
+    </message>
+    <message>
       <source>Preview</source>
       <translation>미리 보기</translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <translation>가져오기</translation>
+    </message>
+    <message>
+      <source>Import and print</source>
+      <translation>가져와서 인쇄</translation>
+    </message>
+    <message>
+      <source>To fit</source>
+      <translation>맞게 돌리기</translation>
+    </message>
+    <message>
+      <source>Resolution of the source</source>
+      <translation>원본 해상도</translation>
+    </message>
+    <message>
+      <source>Typefaces</source>
+      <translation>서체</translation>
+    </message>
+    <message>
+      <source>Printer fonts</source>
+      <translation>프린터 글꼴</translation>
+    </message>
+    <message>
+      <source>Typefaces look like the source. Printer fonts make the job small.</source>
+      <translation>서체는 원본처럼 보이고, 프린터 글꼴은 작업을 작게 만듭니다.</translation>
+    </message>
+    <message>
+      <source>Automatic resolution</source>
+      <translation>자동 해상도</translation>
+    </message>
+    <message>
+      <source>Made for {dpi} dpi</source>
+      <translation>{dpi}dpi용</translation>
+    </message>
+    <message>
+      <source>Reset the frame</source>
+      <translation>틀 초기화</translation>
+    </message>
+    <message>
+      <source>Label</source>
+      <translation>라벨</translation>
+    </message>
+    <message>
+      <source>Only this one</source>
+      <translation>이것만</translation>
+    </message>
+    <message>
+      <source>All of the label is kept.</source>
+      <translation>라벨의 모든 내용이 유지됩니다.</translation>
+    </message>
+    <message>
+      <source>page {page}</source>
+      <translation>{page}페이지</translation>
     </message>
     <message>
       <source>User manual</source>
@@ -3469,20 +4845,20 @@
       <translation>{name} 모델을 삭제할까요?</translation>
     </message>
     <message>
-      <source>EG (text, safe in any editor)</source>
-      <translation>EG(텍스트, 어느 편집기에서나 안전)</translation>
+      <source>Text, safe in any editor (EG)</source>
+      <translation>텍스트, 어느 편집기에서나 안전(EG)</translation>
     </message>
     <message>
-      <source>CG (binary, half the size)</source>
-      <translation>CG(바이너리, 절반 크기)</translation>
+      <source>Binary, half the size (CG)</source>
+      <translation>이진, 절반 크기(CG)</translation>
     </message>
     <message>
-      <source>PCX (binary, compressed)</source>
-      <translation>PCX(바이너리, 압축)</translation>
+      <source>Binary, compressed (PCX)</source>
+      <translation>이진, 압축(PCX)</translation>
     </message>
     <message>
-      <source>{command} (binary, smallest)</source>
-      <translation>{command}(바이너리, 최소 크기)</translation>
+      <source>Binary, smallest ({command})</source>
+      <translation>이진, 가장 작음({command})</translation>
     </message>
     <message>
       <source>{width} × {height} dots</source>
@@ -3533,6 +4909,10 @@
       <translation>회색 명령은 {printer}에서 지원하지 않습니다.</translation>
     </message>
     <message>
+      <source>Drag the frame to crop. The arrow keys move it, and with Shift they size it.</source>
+      <translation>틀을 끌어 자릅니다. 화살표 키로 옮기고 Shift와 함께 크기를 바꿉니다.</translation>
+    </message>
+    <message>
       <source>Sans, like Arial</source>
       <translation>고딕, Arial 계열</translation>
     </message>
@@ -3569,12 +4949,12 @@
       <translation>{font} 글꼴은 프린터만 읽을 수 있습니다. 인쇄물과 비슷한 것을 고르면 모든 라벨의 미리 보기와 검사에 사용합니다. 보내는 내용은 바뀌지 않습니다.</translation>
     </message>
     <message>
-      <source>Typeface</source>
-      <translation>서체</translation>
-    </message>
-    <message>
       <source>Font file…</source>
       <translation>글꼴 파일…</translation>
+    </message>
+    <message>
+      <source>Typeface</source>
+      <translation>서체</translation>
     </message>
     <message>
       <source>Guess from the name</source>
@@ -3591,6 +4971,22 @@
     <message>
       <source>Fonts</source>
       <translation>글꼴</translation>
+    </message>
+    <message>
+      <source>Symbol</source>
+      <translation>기호</translation>
+    </message>
+    <message>
+      <source>Search the English names: fragile, recycle, snowflake…</source>
+      <translation>영어 이름으로 검색: fragile, recycle, snowflake…</translation>
+    </message>
+    <message>
+      <source>Symbols</source>
+      <translation>기호</translation>
+    </message>
+    <message>
+      <source>No symbol has that name. For a hazard pictogram, use a picture file of the official one.</source>
+      <translation>그런 이름의 기호가 없습니다. 위험 그림문자는 공식 그림 파일을 쓰세요.</translation>
     </message>
     <message>
       <source>Upload a TrueType font</source>
@@ -3641,6 +5037,118 @@
       <translation>이 그림의 도트가 라벨에 모두 들어 있지 않아 크기를 바꿀 수 없습니다.</translation>
     </message>
     <message>
+      <source>Changes</source>
+      <translation>변경 내용</translation>
+    </message>
+    <message>
+      <source>The lines of the chosen change</source>
+      <translation>선택한 변경의 줄</translation>
+    </message>
+    <message>
+      <source>The difference</source>
+      <translation>차이</translation>
+    </message>
+    <message>
+      <source>Revert</source>
+      <translation>되돌리기</translation>
+    </message>
+    <message>
+      <source>Revert all</source>
+      <translation>모두 되돌리기</translation>
+    </message>
+    <message>
+      <source>Before and after…</source>
+      <translation>전후 비교…</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>저장</translation>
+    </message>
+    <message>
+      <source>Comparing…</source>
+      <translation>비교 중…</translation>
+    </message>
+    <message>
+      <source>The two can't be drawn. {cause}</source>
+      <translation>둘을 그릴 수 없습니다. {cause}</translation>
+    </message>
+    <message>
+      <source>It is the same as the file on disk.</source>
+      <translation>디스크의 파일과 같습니다.</translation>
+    </message>
+    <message>
+      <source>Nothing has been changed.</source>
+      <translation>바뀐 것이 없습니다.</translation>
+    </message>
+    <message>
+      <source>It prints the same as before.</source>
+      <translation>이전과 똑같이 인쇄됩니다.</translation>
+    </message>
+    <message>
+      <source>Only the first {count:,} changes are listed.</source>
+      <translation>처음 {count:,}개의 변경만 표시합니다.</translation>
+    </message>
+    <message>
+      <source>Added: {what}</source>
+      <translation>추가됨: {what}</translation>
+    </message>
+    <message>
+      <source>Removed: {what}</source>
+      <translation>제거됨: {what}</translation>
+    </message>
+    <message>
+      <source>Moved: {what}</source>
+      <translation>이동됨: {what}</translation>
+    </message>
+    <message>
+      <source>Reordered: {what}</source>
+      <translation>순서 바뀜: {what}</translation>
+    </message>
+    <message>
+      <source>Changed: {what}</source>
+      <translation>바뀜: {what}</translation>
+    </message>
+    <message>
+      <source>the whole file</source>
+      <translation>파일 전체</translation>
+    </message>
+    <message>
+      <source>a whole label</source>
+      <translation>라벨 전체</translation>
+    </message>
+    <message>
+      <source>{count} objects</source>
+      <translation>개체 {count}개</translation>
+    </message>
+    <message>
+      <source>the label's height, offset or quantity</source>
+      <translation>라벨의 높이, 오프셋 또는 수량</translation>
+    </message>
+    <message>
+      <source>a comment</source>
+      <translation>주석</translation>
+    </message>
+    <message>
+      <source>lines of the file</source>
+      <translation>파일의 줄</translation>
+    </message>
+    <message>
+      <source>Find in the code</source>
+      <translation>코드에서 찾기</translation>
+    </message>
+    <message>
+      <source>Replaced: {count:,}.</source>
+      <translation>바꿈: {count:,}개.</translation>
+    </message>
+    <message>
+      <source>Of this long file, only the labels that the code shows are searched.</source>
+      <translation>이 긴 파일에서는 코드에 보이는 라벨만 검색합니다.</translation>
+    </message>
+    <message>
+      <source>Replace</source>
+      <translation>바꾸기</translation>
+    </message>
+    <message>
       <source>Edit code</source>
       <translation>코드 편집</translation>
     </message>
@@ -3655,6 +5163,10 @@
     <message>
       <source>Cancel</source>
       <translation>취소</translation>
+    </message>
+    <message>
+      <source>Drag onto the label to make a text of it.</source>
+      <translation>라벨 위로 끌면 텍스트가 됩니다.</translation>
     </message>
     <message>
       <source>Add a variable</source>
@@ -3685,6 +5197,10 @@
       <translation>숫자 또는 가격</translation>
     </message>
     <message>
+      <source>Formula</source>
+      <translation>수식</translation>
+    </message>
+    <message>
       <source>GS1 data</source>
       <translation>GS1 데이터</translation>
     </message>
@@ -3701,6 +5217,14 @@
       <translation>이 이름은 일반 변수가 됩니다.</translation>
     </message>
     <message>
+      <source>Type a formula, or choose a ready-made one.</source>
+      <translation>수식을 입력하거나 준비된 수식을 고르세요.</translation>
+    </message>
+    <message>
+      <source>A calculation can't be the name. Choose a word, and make the calculation a formula.</source>
+      <translation>계산식은 이름이 될 수 없습니다. 단어를 고르고 계산식은 수식으로 만드세요.</translation>
+    </message>
+    <message>
       <source>There is a computed value called {name} already.</source>
       <translation>이름이 {name}인 계산 값이 이미 있습니다.</translation>
     </message>
@@ -3709,8 +5233,36 @@
       <translation>위에 값을 입력하면 예시가 나옵니다.</translation>
     </message>
     <message>
+      <source>That is a calculation, so it is kept as a formula.</source>
+      <translation>계산식이므로 수식으로 저장합니다.</translation>
+    </message>
+    <message>
+      <source>The result is empty for these values.</source>
+      <translation>이 값으로는 결과가 비어 있습니다.</translation>
+    </message>
+    <message>
       <source>A value to try</source>
       <translation>시험할 값</translation>
+    </message>
+    <message>
+      <source>My own formula</source>
+      <translation>직접 쓴 수식</translation>
+    </message>
+    <message>
+      <source>As it comes</source>
+      <translation>그대로</translation>
+    </message>
+    <message>
+      <source>Format</source>
+      <translation>서식</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>언어</translation>
+    </message>
+    <message>
+      <source>Ready-made</source>
+      <translation>준비된 수식</translation>
     </message>
     <message>
       <source>GTIN (product number)</source>
@@ -3777,6 +5329,10 @@
       <translation>변수 삽입</translation>
     </message>
     <message>
+      <source>New counter</source>
+      <translation>새 카운터</translation>
+    </message>
+    <message>
       <source>New variable</source>
       <translation>새 변수</translation>
     </message>
@@ -3785,12 +5341,20 @@
       <translation>날짜 변수 또는 YYMMDD</translation>
     </message>
     <message>
+      <source>A digit, your company prefix and a counter</source>
+      <translation>숫자 하나, 업체 코드, 카운터</translation>
+    </message>
+    <message>
       <source>Choose each field from the list.</source>
       <translation>각 필드를 목록에서 고르세요.</translation>
     </message>
     <message>
       <source>Variable or computed value</source>
       <translation>변수 또는 계산 값</translation>
+    </message>
+    <message>
+      <source>Ready-made formula</source>
+      <translation>준비된 수식</translation>
     </message>
     <message>
       <source>Open a label first</source>
@@ -3825,16 +5389,8 @@
       <translation>더하기</translation>
     </message>
     <message>
-      <source>Format</source>
-      <translation>서식</translation>
-    </message>
-    <message>
       <source>d day, M month, MMM its name, y year, H hour, m minute. Put other letters in 'quotes'.</source>
       <translation>d 일, M 월, MMM 월 이름, y 연도, H 시, m 분. 그 밖의 영문자는 '따옴표'로 묶으세요.</translation>
-    </message>
-    <message>
-      <source>Language</source>
-      <translation>언어</translation>
     </message>
     <message>
       <source>A column or a variable</source>
@@ -3881,6 +5437,82 @@
       <translation>다음 번호는 시작 값({start})보다 앞설 수 없습니다.</translation>
     </message>
     <message>
+      <source>Price</source>
+      <translation>가격</translation>
+    </message>
+    <message>
+      <source>Grams</source>
+      <translation>그램</translation>
+    </message>
+    <message>
+      <source>Kilograms</source>
+      <translation>킬로그램</translation>
+    </message>
+    <message>
+      <source>Item number</source>
+      <translation>품목 번호</translation>
+    </message>
+    <message>
+      <source>Unit price, per kg or litre</source>
+      <translation>단위 가격, kg 또는 리터당</translation>
+    </message>
+    <message>
+      <source>Unit price, per 100 g or ml</source>
+      <translation>단위 가격, 100g 또는 100ml당</translation>
+    </message>
+    <message>
+      <source>Unit price, per piece</source>
+      <translation>단위 가격, 개당</translation>
+    </message>
+    <message>
+      <source>Price times weight</source>
+      <translation>가격 × 무게</translation>
+    </message>
+    <message>
+      <source>Whole part of a price</source>
+      <translation>가격의 정수 부분</translation>
+    </message>
+    <message>
+      <source>Cents of a price</source>
+      <translation>가격의 소수 부분</translation>
+    </message>
+    <message>
+      <source>Today plus a column of days</source>
+      <translation>오늘 + 열의 일수</translation>
+    </message>
+    <message>
+      <source>Today plus a column of months</source>
+      <translation>오늘 + 열의 개월 수</translation>
+    </message>
+    <message>
+      <source>A date plus a column of days</source>
+      <translation>날짜 + 열의 일수</translation>
+    </message>
+    <message>
+      <source>Copy n of m</source>
+      <translation>m장 중 n번째</translation>
+    </message>
+    <message>
+      <source>Row n of m</source>
+      <translation>m행 중 n번째</translation>
+    </message>
+    <message>
+      <source>Total of the lines</source>
+      <translation>항목의 합계</translation>
+    </message>
+    <message>
+      <source>EAN-13 that holds a price</source>
+      <translation>가격을 담은 EAN-13</translation>
+    </message>
+    <message>
+      <source>EAN-13 that holds a weight in kg</source>
+      <translation>무게(kg)를 담은 EAN-13</translation>
+    </message>
+    <message>
+      <source>EAN-13 that holds a weight in grams</source>
+      <translation>무게(g)를 담은 EAN-13</translation>
+    </message>
+    <message>
       <source>Recent jobs</source>
       <translation>최근 작업</translation>
     </message>
@@ -3917,10 +5549,6 @@
       <translation>거부된 행 건너뛰기</translation>
     </message>
     <message>
-      <source>Close</source>
-      <translation>닫기</translation>
-    </message>
-    <message>
       <source>Save…</source>
       <translation>저장…</translation>
     </message>
@@ -3939,10 +5567,6 @@
     <message>
       <source>Checking the rows…</source>
       <translation>행을 검사하는 중…</translation>
-    </message>
-    <message>
-      <source>{names} will print unfilled.</source>
-      <translation>{names} 변수가 채워지지 않은 채 인쇄됩니다.</translation>
     </message>
     <message>
       <source>Start at row</source>
@@ -4005,16 +5629,24 @@
       <translation>체크한 행 모두</translation>
     </message>
     <message>
+      <source>{name} has changed on disk since it was opened.</source>
+      <translation>{name} 파일이 연 뒤에 디스크에서 바뀌었습니다.</translation>
+    </message>
+    <message>
+      <source>Use the rows shown</source>
+      <translation>보이는 행 사용</translation>
+    </message>
+    <message>
+      <source>Read it again</source>
+      <translation>다시 읽기</translation>
+    </message>
+    <message>
       <source>Save As</source>
       <translation>다른 이름으로 저장</translation>
     </message>
     <message>
       <source>Replace {name}?</source>
       <translation>기존 {name} 항목을 바꿀까요?</translation>
-    </message>
-    <message>
-      <source>Replace</source>
-      <translation>바꾸기</translation>
     </message>
     <message>
       <source>{done} of {total} sent</source>
@@ -4181,6 +5813,10 @@
       <translation>열기</translation>
     </message>
     <message>
+      <source>{name} has changed on disk, and is read again.</source>
+      <translation>{name} 파일이 디스크에서 바뀌어 다시 읽습니다.</translation>
+    </message>
+    <message>
       <source>The label will remember this table once it is saved.</source>
       <translation>라벨을 저장하면 이 데이터 표를 기억합니다.</translation>
     </message>
@@ -4191,6 +5827,10 @@
     <message>
       <source>No value yet</source>
       <translation>아직 값 없음</translation>
+    </message>
+    <message>
+      <source>Drag a column onto the label:</source>
+      <translation>열을 라벨 위로 끌어 놓으세요:</translation>
     </message>
     <message>
       <source>Computed</source>
@@ -4419,6 +6059,10 @@
     <message>
       <source>{name} is now {value}.</source>
       <translation>{name} 값은 이제 {value}입니다.</translation>
+    </message>
+    <message>
+      <source>File</source>
+      <translation>파일</translation>
     </message>
     <message>
       <source>Refresh</source>
@@ -4677,10 +6321,6 @@
       <translation>{name}에 복원</translation>
     </message>
     <message>
-      <source>Changes</source>
-      <translation>변경 내용</translation>
-    </message>
-    <message>
       <source>Also restore its name, addresses, Wi-Fi, Bluetooth and baud rate</source>
       <translation>이름, 주소, Wi-Fi, 블루투스, 전송 속도도 복원</translation>
     </message>
@@ -4741,6 +6381,66 @@
       <translation>이제 다른 프로그램이 {uri} 주소로 인쇄할 수 있습니다.</translation>
     </message>
     <message>
+      <source>Done</source>
+      <translation>완료</translation>
+    </message>
+    <message>
+      <source>Refused</source>
+      <translation>거부됨</translation>
+    </message>
+    <message>
+      <source>In doubt</source>
+      <translation>불확실</translation>
+    </message>
+    <message>
+      <source>Watched folder</source>
+      <translation>감시 폴더</translation>
+    </message>
+    <message>
+      <source>Folder</source>
+      <translation>폴더</translation>
+    </message>
+    <message>
+      <source>Template for tables</source>
+      <translation>데이터 표용 템플릿</translation>
+    </message>
+    <message>
+      <source>None: tables are refused</source>
+      <translation>없음: 데이터 표는 거부</translation>
+    </message>
+    <message>
+      <source>Set imported text in the printer's fonts</source>
+      <translation>가져온 텍스트에 프린터 글꼴 사용</translation>
+    </message>
+    <message>
+      <source>Choose the folder</source>
+      <translation>폴더 선택</translation>
+    </message>
+    <message>
+      <source>Choose the template</source>
+      <translation>템플릿 선택</translation>
+    </message>
+    <message>
+      <source>Show the folder</source>
+      <translation>폴더 보기</translation>
+    </message>
+    <message>
+      <source>Each PDF, picture, ZPL or CPCL file or table that is dropped into the folder is printed once.</source>
+      <translation>폴더에 넣은 PDF, 그림, ZPL, CPCL 파일이나 데이터 표는 각각 한 번 인쇄됩니다.</translation>
+    </message>
+    <message>
+      <source>Stop</source>
+      <translation>중지</translation>
+    </message>
+    <message>
+      <source>Watching has stopped, because another printer was chosen.</source>
+      <translation>다른 프린터를 선택하여 감시를 멈췄습니다.</translation>
+    </message>
+    <message>
+      <source>Watching. This goes on when this window is closed, until the program ends.</source>
+      <translation>감시 중입니다. 이 창을 닫아도 프로그램이 끝날 때까지 계속됩니다.</translation>
+    </message>
+    <message>
       <source>Find a label by its text</source>
       <translation>텍스트로 라벨 찾기</translation>
     </message>
@@ -4761,48 +6461,24 @@
       <translation>{kind}, {line}번째 줄</translation>
     </message>
     <message>
+      <source>Hidden while working. It still prints.</source>
+      <translation>작업 중에만 숨깁니다. 인쇄는 됩니다.</translation>
+    </message>
+    <message>
+      <source>Its condition keeps it from printing with these values.</source>
+      <translation>이 값으로는 조건이 맞지 않아 인쇄되지 않습니다.</translation>
+    </message>
+    <message>
+      <source>Changed since the file was saved.</source>
+      <translation>파일을 저장한 뒤 바뀌었습니다.</translation>
+    </message>
+    <message>
       <source>Rename</source>
       <translation>이름 바꾸기</translation>
     </message>
     <message>
-      <source>Slanting line, {length}</source>
-      <translation>사선, {length}</translation>
-    </message>
-    <message>
-      <source>Horizontal line, {length}</source>
-      <translation>가로선, {length}</translation>
-    </message>
-    <message>
-      <source>Vertical line, {length}</source>
-      <translation>세로선, {length}</translation>
-    </message>
-    <message>
-      <source>Table, {rows} × {columns} cells</source>
-      <translation>표, {rows} × {columns}셀</translation>
-    </message>
-    <message>
-      <source>Receipt text</source>
-      <translation>영수증 텍스트</translation>
-    </message>
-    <message>
-      <source>Group</source>
-      <translation>그룹</translation>
-    </message>
-    <message>
-      <source>Group of {count}</source>
-      <translation>그룹({count}개)</translation>
-    </message>
-    <message>
-      <source>{kind}, {width} × {height}</source>
-      <translation>{kind}, {width} × {height}</translation>
-    </message>
-    <message>
       <source>Nothing here yet. Pick a tool on the left, then click or drag on the label.</source>
       <translation>아직 아무것도 없습니다. 왼쪽에서 도구를 고르고 라벨을 클릭하거나 끄세요.</translation>
-    </message>
-    <message>
-      <source>Reorder</source>
-      <translation>순서 변경</translation>
     </message>
     <message>
       <source>Objects</source>
@@ -4819,10 +6495,6 @@
     <message>
       <source>Zoom</source>
       <translation>배율</translation>
-    </message>
-    <message>
-      <source>One pixel a dot</source>
-      <translation>1도트를 1픽셀로</translation>
     </message>
     <message>
       <source>Copy number</source>
@@ -4873,6 +6545,110 @@
       <translation>문제가 없습니다.</translation>
     </message>
     <message>
+      <source>Words to make bold</source>
+      <translation>굵게 할 단어</translation>
+    </message>
+    <message>
+      <source>Bold wherever they stand, in values too. Put commas between them; *milk* also finds buttermilk.</source>
+      <translation>값 안을 포함해 어디에 있든 굵게 합니다. 쉼표로 구분하세요. *milk*는 buttermilk도 찾습니다.</translation>
+    </message>
+    <message>
+      <source>Words</source>
+      <translation>단어</translation>
+    </message>
+    <message>
+      <source>Phrases to leave alone, such as coconut milk.</source>
+      <translation>coconut milk처럼 그대로 둘 구절입니다.</translation>
+    </message>
+    <message>
+      <source>Except in</source>
+      <translation>예외</translation>
+    </message>
+    <message>
+      <source>English words to start from. They can't know your ingredients: edit them, and read the printed label.</source>
+      <translation>출발점으로 삼을 영어 단어입니다. 실제 재료는 알 수 없으니 고친 뒤 인쇄된 라벨을 확인하세요.</translation>
+    </message>
+    <message>
+      <source>Add the 14 EU allergens</source>
+      <translation>EU 알레르기 유발 물질 14종 추가</translation>
+    </message>
+    <message>
+      <source>Row {number}</source>
+      <translation>{number}행</translation>
+    </message>
+    <message>
+      <source>Printed once for each line of the label, as on a delivery note.</source>
+      <translation>납품서처럼 라벨의 항목마다 한 번씩 인쇄합니다.</translation>
+    </message>
+    <message>
+      <source>Row that repeats</source>
+      <translation>반복할 행</translation>
+    </message>
+    <message>
+      <source>When the values change</source>
+      <translation>값이 바뀔 때</translation>
+    </message>
+    <message>
+      <source>A line that holds variables, and comes out empty, takes no room.</source>
+      <translation>변수가 있고 결과가 빈 줄은 자리를 차지하지 않습니다.</translation>
+    </message>
+    <message>
+      <source>Close up empty lines</source>
+      <translation>빈 줄 없애기</translation>
+    </message>
+    <message>
+      <source>The frame takes the height of its text, and what lies below moves with it.</source>
+      <translation>틀이 텍스트 높이에 맞춰지고 아래의 내용도 함께 움직입니다.</translation>
+    </message>
+    <message>
+      <source>Grow with the text</source>
+      <translation>텍스트에 맞춰 늘리기</translation>
+    </message>
+    <message>
+      <source>Save the label first: its pictures are found in its folder.</source>
+      <translation>먼저 라벨을 저장하세요. 그림은 라벨의 폴더에서 찾습니다.</translation>
+    </message>
+    <message>
+      <source>Pictures</source>
+      <translation>그림</translation>
+    </message>
+    <message>
+      <source>Put the picture into the label's folder, or a folder in it.</source>
+      <translation>그림을 라벨의 폴더나 그 안의 폴더에 넣으세요.</translation>
+    </message>
+    <message>
+      <source>Change {property}</source>
+      <translation>{property} 변경</translation>
+    </message>
+    <message>
+      <source>A file in the label's folder, or a symbol. With {example}, each row names its own.</source>
+      <translation>라벨 폴더의 파일이나 기호입니다. {example}을(를) 쓰면 행마다 따로 지정합니다.</translation>
+    </message>
+    <message>
+      <source>File or symbol</source>
+      <translation>파일 또는 기호</translation>
+    </message>
+    <message>
+      <source>Symbol…</source>
+      <translation>기호…</translation>
+    </message>
+    <message>
+      <source>File…</source>
+      <translation>파일…</translation>
+    </message>
+    <message>
+      <source>Solid, for logos</source>
+      <translation>단색, 로고용</translation>
+    </message>
+    <message>
+      <source>Dotted, for photos</source>
+      <translation>망점, 사진용</translation>
+    </message>
+    <message>
+      <source>Greys</source>
+      <translation>회색</translation>
+    </message>
+    <message>
       <source>{type} (as a picture)</source>
       <translation>{type}(그림으로)</translation>
     </message>
@@ -4883,6 +6659,10 @@
     <message>
       <source>{count} chosen</source>
       <translation>{count}개 선택</translation>
+    </message>
+    <message>
+      <source>Print only when</source>
+      <translation>인쇄 조건</translation>
     </message>
     <message>
       <source>It must be at least {low}.</source>
@@ -4961,14 +6741,6 @@
       <translation>{name}의 대체 글꼴…</translation>
     </message>
     <message>
-      <source>File</source>
-      <translation>파일</translation>
-    </message>
-    <message>
-      <source>Label</source>
-      <translation>라벨</translation>
-    </message>
-    <message>
       <source>Left</source>
       <translation>왼쪽</translation>
     </message>
@@ -5033,12 +6805,12 @@
       <translation>인코딩과 단위</translation>
     </message>
     <message>
-      <source>COUNTRY: the national letters or the code page in which the printer is sent text.</source>
-      <translation>COUNTRY: 프린터로 텍스트를 보낼 때 쓰는 국가별 문자나 코드 페이지입니다.</translation>
+      <source>The national letters or the code page in which the printer is sent text (COUNTRY).</source>
+      <translation>프린터에 텍스트를 보낼 때 쓰는 국가별 문자 또는 코드 페이지입니다(COUNTRY).</translation>
     </message>
     <message>
-      <source>ENCODING: the encoding in which the printer is sent text.</source>
-      <translation>ENCODING: 프린터로 텍스트를 보낼 때 쓰는 인코딩입니다.</translation>
+      <source>The encoding in which the printer is sent text (ENCODING).</source>
+      <translation>프린터에 텍스트를 보낼 때 쓰는 인코딩입니다(ENCODING).</translation>
     </message>
     <message>
       <source>Printer's encoding</source>
@@ -5089,8 +6861,20 @@
       <translation>프린터 설정대로</translation>
     </message>
     <message>
-      <source>Feed to the next label (FORM)</source>
-      <translation>다음 라벨까지 급지(FORM)</translation>
+      <source>Feed to the next label</source>
+      <translation>다음 라벨까지 급지</translation>
+    </message>
+    <message>
+      <source>Medium</source>
+      <translation>중간</translation>
+    </message>
+    <message>
+      <source>Very dark</source>
+      <translation>매우 진하게</translation>
+    </message>
+    <message>
+      <source>Lightest</source>
+      <translation>가장 연하게</translation>
     </message>
     <message>
       <source>Feed key</source>
@@ -5237,32 +7021,24 @@
       <translation>오류 후 다시 인쇄</translation>
     </message>
     <message>
-      <source>Contrast {level}</source>
-      <translation>대비 {level}</translation>
+      <source>Continuous paper has no gap to stop at, so it may feed a long way. Turn it off (FORM).</source>
+      <translation>연속 용지에는 멈출 갭이 없어 길게 급지될 수 있습니다. 끄세요(FORM).</translation>
     </message>
     <message>
-      <source>Tone {level}</source>
-      <translation>톤 {level}</translation>
+      <source>The paper goes on to the next gap or mark. On continuous paper, turn it off (FORM).</source>
+      <translation>용지가 다음 갭이나 마크까지 나갑니다. 연속 용지에서는 끄세요(FORM).</translation>
     </message>
     <message>
-      <source>Continuous paper has no gap for FORM to find, so it may feed a long way. Turn it off.</source>
-      <translation>연속 용지에는 FORM이 찾을 갭이 없어 길게 급지될 수 있습니다. FORM을 끄세요.</translation>
+      <source>The paper stops where the label ends, as continuous paper should (no FORM).</source>
+      <translation>연속 용지에 맞게 라벨이 끝나는 곳에서 멈춥니다(FORM 없음).</translation>
     </message>
     <message>
-      <source>FORM feeds on to the next gap or mark. On continuous paper, turn it off.</source>
-      <translation>FORM은 다음 갭이나 마크까지 급지합니다. 연속 용지에서는 끄세요.</translation>
+      <source>The paper stops where the label ends, and may miss the next gap or mark (no FORM).</source>
+      <translation>라벨이 끝나는 곳에서 멈추므로 다음 갭이나 마크를 놓칠 수 있습니다(FORM 없음).</translation>
     </message>
     <message>
-      <source>Without FORM, the paper stops where the label ends, as continuous paper should.</source>
-      <translation>FORM이 없으면 라벨이 끝나는 곳에서 용지가 멈춥니다. 연속 용지에 알맞습니다.</translation>
-    </message>
-    <message>
-      <source>Without FORM, the paper stops where the label ends, and may miss the next gap or mark.</source>
-      <translation>FORM이 없으면 라벨이 끝나는 곳에서 용지가 멈춰 다음 갭이나 마크와 어긋날 수 있습니다.</translation>
-    </message>
-    <message>
-      <source>Change {property}</source>
-      <translation>{property} 변경</translation>
+      <source>Replace picture…</source>
+      <translation>그림 바꾸기…</translation>
     </message>
     <message>
       <source>Edit picture…</source>
@@ -5353,8 +7129,8 @@
       <translation>서식 사용</translation>
     </message>
     <message>
-      <source>{count} objects</source>
-      <translation>개체 {count}개</translation>
+      <source>{count} rows of dots</source>
+      <translation>도트 {count}줄</translation>
     </message>
     <message>
       <source>Click a line to change it. The tools add a line, a barcode or a rule.</source>
@@ -5385,16 +7161,24 @@
       <translation>틀을 텍스트에 맞추기</translation>
     </message>
     <message>
-      <source>One TEXT command, with its lines broken where they are now.</source>
-      <translation>지금의 줄 바꿈을 유지한 TEXT 명령 하나로 바꿉니다.</translation>
+      <source>Without a frame, and with its lines broken where they are now (one TEXT command).</source>
+      <translation>틀 없이 지금 위치에서 줄을 나눕니다(TEXT 명령 하나).</translation>
     </message>
     <message>
       <source>Make it a plain text</source>
       <translation>일반 텍스트로 바꾸기</translation>
     </message>
     <message>
+      <source>Letter width (%)</source>
+      <translation>장평(%)</translation>
+    </message>
+    <message>
       <source>Italic</source>
       <translation>기울임</translation>
+    </message>
+    <message>
+      <source>Struck out</source>
+      <translation>취소선</translation>
     </message>
     <message>
       <source>Top</source>
@@ -5417,16 +7201,16 @@
       <translation>정렬 ↕</translation>
     </message>
     <message>
-      <source>Padding</source>
-      <translation>안쪽 여백</translation>
-    </message>
-    <message>
       <source>White on black</source>
       <translation>검은 바탕에 흰색</translation>
     </message>
     <message>
       <source>White on a filled shape</source>
       <translation>채운 도형 위에 흰색</translation>
+    </message>
+    <message>
+      <source>Padding</source>
+      <translation>안쪽 여백</translation>
     </message>
     <message>
       <source>Steps down through smaller fonts until the text fits its frame.</source>
@@ -5437,8 +7221,8 @@
       <translation>맞게 축소</translation>
     </message>
     <message>
-      <source>Spacing and magnification</source>
-      <translation>간격과 배율</translation>
+      <source>Spacing and letter shape</source>
+      <translation>간격과 글자 모양</translation>
     </message>
     <message>
       <source>Letter spacing</source>
@@ -5501,12 +7285,20 @@
       <translation>예제</translation>
     </message>
     <message>
-      <source>Folder</source>
-      <translation>폴더</translation>
+      <source>The style is copied.</source>
+      <translation>스타일을 복사했습니다.</translation>
     </message>
     <message>
-      <source>Duplicate</source>
-      <translation>복제</translation>
+      <source>This has no style to copy.</source>
+      <translation>복사할 스타일이 없습니다.</translation>
+    </message>
+    <message>
+      <source>Paste style</source>
+      <translation>스타일 붙여넣기</translation>
+    </message>
+    <message>
+      <source>Copy a style first.</source>
+      <translation>먼저 스타일을 복사하세요.</translation>
     </message>
     <message>
       <source>Lock</source>
@@ -5597,6 +7389,10 @@
       <translation>예제 열기</translation>
     </message>
     <message>
+      <source>For another printer or size…</source>
+      <translation>다른 프린터나 크기용…</translation>
+    </message>
+    <message>
       <source>&amp;New…</source>
       <translation>새로 만들기(&amp;N)…</translation>
     </message>
@@ -5611,6 +7407,14 @@
     <message>
       <source>Save &amp;as…</source>
       <translation>다른 이름으로 저장(&amp;A)…</translation>
+    </message>
+    <message>
+      <source>Save a&amp;ll</source>
+      <translation>모두 저장(&amp;L)</translation>
+    </message>
+    <message>
+      <source>Show the c&amp;hanges</source>
+      <translation>변경 내용 보기(&amp;H)</translation>
     </message>
     <message>
       <source>Con&amp;vert…</source>
@@ -5637,16 +7441,16 @@
       <translation>인쇄 양식(&amp;F)…</translation>
     </message>
     <message>
+      <source>&amp;Watch a folder…</source>
+      <translation>폴더 감시(&amp;W)…</translation>
+    </message>
+    <message>
       <source>No recent files</source>
       <translation>최근 파일 없음</translation>
     </message>
     <message>
       <source>Export</source>
       <translation>내보내기</translation>
-    </message>
-    <message>
-      <source>Saved {name}.</source>
-      <translation>{name} 파일을 저장했습니다.</translation>
     </message>
     <message>
       <source>Open files</source>
@@ -5661,12 +7465,16 @@
       <translation>CPCL 파일</translation>
     </message>
     <message>
-      <source>Go back to the saved file</source>
-      <translation>저장된 파일로 되돌리기</translation>
+      <source>Files saved: {count}.</source>
+      <translation>저장한 파일: {count}개.</translation>
     </message>
     <message>
-      <source>This is unsaved work, recovered after the program stopped.</source>
-      <translation>프로그램이 중단된 뒤 복구한, 저장되지 않은 작업입니다.</translation>
+      <source>There is nothing to save.</source>
+      <translation>저장할 것이 없습니다.</translation>
+    </message>
+    <message>
+      <source>Not saved: {count}.</source>
+      <translation>저장하지 못함: {count}개.</translation>
     </message>
     <message>
       <source>Another program has changed {name}. Overwrite its changes?</source>
@@ -5683,6 +7491,10 @@
     <message>
       <source>Save the changes to {name}?</source>
       <translation>{name}의 변경 내용을 저장할까요?</translation>
+    </message>
+    <message>
+      <source>Show the changes</source>
+      <translation>변경 내용 보기</translation>
     </message>
     <message>
       <source>Opened again, this file would be taken for another printer or encoding.</source>
@@ -5709,6 +7521,38 @@
       <translation>다른 프로그램이 바꾼 {name} 파일을 다시 불러왔습니다.</translation>
     </message>
     <message>
+      <source>In all open files</source>
+      <translation>열린 모든 파일에서</translation>
+    </message>
+    <message>
+      <source>Find in text and barcodes</source>
+      <translation>텍스트와 바코드에서 찾기</translation>
+    </message>
+    <message>
+      <source>Replace all</source>
+      <translation>모두 바꾸기</translation>
+    </message>
+    <message>
+      <source>{name} was not changed. {cause}</source>
+      <translation>{name} 파일은 바뀌지 않았습니다. {cause}</translation>
+    </message>
+    <message>
+      <source>Replaced: {count:,}. Files changed: {files}.</source>
+      <translation>바꿈: {count:,}개. 바뀐 파일: {files}개.</translation>
+    </message>
+    <message>
+      <source>Undo in all</source>
+      <translation>모든 파일에서 실행 취소</translation>
+    </message>
+    <message>
+      <source>Save all</source>
+      <translation>모두 저장</translation>
+    </message>
+    <message>
+      <source>{name} has been edited since, and is kept.</source>
+      <translation>{name} 파일은 그 뒤에 편집되어 그대로 둡니다.</translation>
+    </message>
+    <message>
       <source>&amp;Help</source>
       <translation>도움말(&amp;H)</translation>
     </message>
@@ -5721,6 +7565,14 @@
       <translation>MIT 라이선스의 CPCL 프린터용 라벨 디자이너입니다. 미리 보기는 실제 프린터와 대조하지 않았습니다. 중국어와 한국어 문구는 모델이 번역했습니다.</translation>
     </message>
     <message>
+      <source>Clipboard</source>
+      <translation>클립보드</translation>
+    </message>
+    <message>
+      <source>Lift barcodes and rules</source>
+      <translation>바코드와 선 추출</translation>
+    </message>
+    <message>
       <source>&amp;Insert</source>
       <translation>삽입(&amp;I)</translation>
     </message>
@@ -5729,12 +7581,36 @@
       <translation>안내선 지우기</translation>
     </message>
     <message>
+      <source>Show hidden objects</source>
+      <translation>숨긴 개체 보기</translation>
+    </message>
+    <message>
+      <source>Underlay…</source>
+      <translation>밑그림…</translation>
+    </message>
+    <message>
+      <source>Remove the underlay</source>
+      <translation>밑그림 제거</translation>
+    </message>
+    <message>
       <source>Undo</source>
       <translation>실행 취소</translation>
     </message>
     <message>
       <source>Redo</source>
       <translation>다시 실행</translation>
+    </message>
+    <message>
+      <source>&amp;Find and replace…</source>
+      <translation>찾기 및 바꾸기(&amp;F)…</translation>
+    </message>
+    <message>
+      <source>Next match</source>
+      <translation>다음 찾기</translation>
+    </message>
+    <message>
+      <source>Previous match</source>
+      <translation>이전 찾기</translation>
     </message>
     <message>
       <source>&amp;Edit</source>
@@ -5751,6 +7627,10 @@
     <message>
       <source>&amp;Paste</source>
       <translation>붙여넣기(&amp;P)</translation>
+    </message>
+    <message>
+      <source>Copy style</source>
+      <translation>스타일 복사</translation>
     </message>
     <message>
       <source>Select &amp;all</source>
@@ -5901,8 +7781,28 @@
       <translation>잠금 또는 해제</translation>
     </message>
     <message>
-      <source>Pictures</source>
-      <translation>그림</translation>
+      <source>Hide while working</source>
+      <translation>작업 중 숨기기</translation>
+    </message>
+    <message>
+      <source>Select one picture first.</source>
+      <translation>먼저 그림 하나를 선택하세요.</translation>
+    </message>
+    <message>
+      <source>The new picture is the file {name}, in the label's folder. The printer must have it too.</source>
+      <translation>새 그림은 라벨 폴더의 {name} 파일입니다. 프린터에도 있어야 합니다.</translation>
+    </message>
+    <message>
+      <source>Replace picture</source>
+      <translation>그림 바꾸기</translation>
+    </message>
+    <message>
+      <source>There is no picture in that rectangle that can be changed.</source>
+      <translation>그 사각형 안에는 바꿀 수 있는 그림이 없습니다.</translation>
+    </message>
+    <message>
+      <source>Underlay</source>
+      <translation>밑그림</translation>
     </message>
     <message>
       <source>Edit picture</source>
@@ -5915,6 +7815,14 @@
     <message>
       <source>Use {font}</source>
       <translation>{font} 사용</translation>
+    </message>
+    <message>
+      <source>Go back to the saved file</source>
+      <translation>저장된 파일로 되돌리기</translation>
+    </message>
+    <message>
+      <source>This is unsaved work, recovered after the program stopped.</source>
+      <translation>프로그램이 중단된 뒤 복구한, 저장되지 않은 작업입니다.</translation>
     </message>
     <message>
       <source>The file can't be read as {encoding}.</source>
@@ -5951,6 +7859,14 @@
     <message>
       <source>View it upright</source>
       <translation>바로 세워 보기</translation>
+    </message>
+    <message>
+      <source>Hidden objects still print.</source>
+      <translation>숨긴 개체도 인쇄됩니다.</translation>
+    </message>
+    <message>
+      <source>Show them</source>
+      <translation>보이기</translation>
     </message>
     <message>
       <source>Toolbar</source>
@@ -6047,6 +7963,122 @@
     <message>
       <source>Later</source>
       <translation>나중에</translation>
+    </message>
+    <message>
+      <source>Test</source>
+      <translation>비교 방법</translation>
+    </message>
+    <message>
+      <source>Write the condition as a formula</source>
+      <translation>조건을 수식으로 쓰기</translation>
+    </message>
+    <message>
+      <source>Always print</source>
+      <translation>항상 인쇄</translation>
+    </message>
+    <message>
+      <source>A formula</source>
+      <translation>수식</translation>
+    </message>
+    <message>
+      <source>They differ</source>
+      <translation>서로 다름</translation>
+    </message>
+    <message>
+      <source>This row would be refused. {cause}</source>
+      <translation>이 행은 거부됩니다. {cause}</translation>
+    </message>
+    <message>
+      <source>Open a table or type a sample value to try it.</source>
+      <translation>데이터 표를 열거나 예시 값을 입력해 시험해 보세요.</translation>
+    </message>
+    <message>
+      <source>It prints for this row.</source>
+      <translation>이 행에서는 인쇄됩니다.</translation>
+    </message>
+    <message>
+      <source>It is hidden for this row.</source>
+      <translation>이 행에서는 숨겨집니다.</translation>
+    </message>
+    <message>
+      <source>Find</source>
+      <translation>찾기</translation>
+    </message>
+    <message>
+      <source>Replace with</source>
+      <translation>바꿀 내용</translation>
+    </message>
+    <message>
+      <source>Match capital and small letters</source>
+      <translation>대소문자 구분</translation>
+    </message>
+    <message>
+      <source>Whole words only</source>
+      <translation>단어 단위로</translation>
+    </message>
+    <message>
+      <source>Match {number:,} of {total}</source>
+      <translation>{total}개 중 {number:,}번째</translation>
+    </message>
+    <message>
+      <source>Matches: {total}</source>
+      <translation>일치: {total}개</translation>
+    </message>
+    <message>
+      <source>No matches</source>
+      <translation>일치 항목 없음</translation>
+    </message>
+    <message>
+      <source>Column</source>
+      <translation>열</translation>
+    </message>
+    <message>
+      <source>Operator</source>
+      <translation>연산자</translation>
+    </message>
+    <message>
+      <source>Function</source>
+      <translation>함수</translation>
+    </message>
+    <message>
+      <source>Open a table, or type a new name</source>
+      <translation>데이터 표를 열거나 새 이름을 입력하세요</translation>
+    </message>
+    <message>
+      <source>plus</source>
+      <translation>더하기</translation>
+    </message>
+    <message>
+      <source>minus</source>
+      <translation>빼기</translation>
+    </message>
+    <message>
+      <source>times</source>
+      <translation>곱하기</translation>
+    </message>
+    <message>
+      <source>divided by</source>
+      <translation>나누기</translation>
+    </message>
+    <message>
+      <source>joins texts</source>
+      <translation>텍스트 잇기</translation>
+    </message>
+    <message>
+      <source>Good</source>
+      <translation>정상</translation>
+    </message>
+    <message>
+      <source>Information</source>
+      <translation>정보</translation>
+    </message>
+    <message>
+      <source>Warning</source>
+      <translation>경고</translation>
+    </message>
+    <message>
+      <source>Error</source>
+      <translation>오류</translation>
     </message>
     <message>
       <source>dots</source>

@@ -13,6 +13,10 @@
       <translation>第 {line} 行：{cause}</translation>
     </message>
     <message>
+      <source>Cancelled.</source>
+      <translation>已取消。</translation>
+    </message>
+    <message>
       <source>The package {name} is missing; install the program again.</source>
       <translation>缺少软件包 {name}；请重新安装本程序。</translation>
     </message>
@@ -33,6 +37,10 @@
       <translation>{account}如需一行不漏，请用 --from-row {row} 继续。</translation>
     </message>
     <message>
+      <source>{path}: {cause}</source>
+      <translation>{path}：{cause}</translation>
+    </message>
+    <message>
       <source>{problem} Nothing was merged; --skip-refused leaves the row out.</source>
       <translation>{problem}未合并任何内容；--skip-refused 可跳过该行。</translation>
     </message>
@@ -47,10 +55,6 @@
     <message>
       <source>{count} more rows have problems; --check lists them.</source>
       <translation>另有 {count} 行存在问题；--check 可将其列出。</translation>
-    </message>
-    <message>
-      <source>No broken batch of these rows is on record, so they get new numbers.</source>
-      <translation>没有这些行的批量打印中断记录，因此将使用新的编号。</translation>
     </message>
     <message>
       <source>The printer has another file called {name}; add --yes to replace it.</source>
@@ -89,6 +93,10 @@
       <translation>{problem}如有误，请使用 {option}。</translation>
     </message>
     <message>
+      <source>This table lacks “{name}”, the label's column for copies, so each row gets the label's own quantity.</source>
+      <translation>此数据表缺少标签的份数列“{name}”，因此每行按标签自身的数量打印。</translation>
+    </message>
+    <message>
       <source>No row is left from row {number} on.</source>
       <translation>从第 {number} 行起没有剩余的行。</translation>
     </message>
@@ -117,8 +125,36 @@
       <translation>已向 {name} 发送 {size} 字节。</translation>
     </message>
     <message>
+      <source>Nothing was sent, because a barcode was lost; add --yes to send it.</source>
+      <translation>有条码丢失，因此未发送任何内容；加上 --yes 可发送。</translation>
+    </message>
+    <message>
       <source>{names} will print unfilled; use --set NAME=VALUE.</source>
       <translation>{names} 将不经填充直接打印；请使用 --set NAME=VALUE。</translation>
+    </message>
+    <message>
+      <source>Something unexpected went wrong: {cause}</source>
+      <translation>发生意外错误：{cause}</translation>
+    </message>
+    <message>
+      <source>{name}: {cause}</source>
+      <translation>{name}：{cause}</translation>
+    </message>
+    <message>
+      <source>{cause} Nothing of this file was printed.</source>
+      <translation>{cause} 此文件未打印任何内容。</translation>
+    </message>
+    <message>
+      <source>{cause} {name} waits, and is tried again.</source>
+      <translation>{cause} {name} 正在等待，稍后重试。</translation>
+    </message>
+    <message>
+      <source>{verdict}: {name}: {cause}</source>
+      <translation>{verdict}：{name}：{cause}</translation>
+    </message>
+    <message>
+      <source>{name} is in use or can't be moved, so it was left.</source>
+      <translation>{name} 正在使用或无法移动，因此保留原处。</translation>
     </message>
     <message>
       <source>Qt can't start ({cause}); the README lists the libraries it needs.</source>
@@ -821,12 +857,20 @@
       <translation>打印 LZO 压缩的位图。</translation>
     </message>
     <message>
+      <source>“{text}” is not a number.</source>
+      <translation>“{text}”不是数字。</translation>
+    </message>
+    <message>
       <source>The comma in “{text}” could mark thousands or decimals; give the number a locale, such as en or de.</source>
       <translation>“{text}”中的逗号可能是千位分隔符，也可能是小数点；请为数字指定语言区域，如 en 或 de。</translation>
     </message>
     <message>
-      <source>“{text}” is not a number.</source>
-      <translation>“{text}”不是数字。</translation>
+      <source>The dash in “{text}” could be a minus or a zero; write it as in 0.50 or -0.50.</source>
+      <translation>“{text}”中的横线可能是负号，也可能是零；请写成 0.50 或 -0.50 的形式。</translation>
+    </message>
+    <message>
+      <source>The cell “{text}” holds a date or a time, not a number.</source>
+      <translation>单元格“{text}”中是日期或时间，不是数字。</translation>
     </message>
     <message>
       <source>The point in “{text}” was read as a decimal point, not as a thousands mark.</source>
@@ -837,16 +881,112 @@
       <translation>¤ 需要带国家或地区的语言区域，如 de_DE；也可在格式中直接写出货币符号。</translation>
     </message>
     <message>
-      <source>“{pattern}” is not a number format; write one as in #,##0.00.</source>
-      <translation>“{pattern}”不是数字格式；请写成 #,##0.00 的形式。</translation>
+      <source>“{pattern}” is not a number format; write one as in {example}.</source>
+      <translation>“{pattern}”不是数字格式；请写成 {example} 的形式。</translation>
+    </message>
+    <message>
+      <source>The comma in the format “{pattern}” could mark thousands or decimals; write #,##0 or 0.000.</source>
+      <translation>格式“{pattern}”中的逗号可能是千位分隔符，也可能是小数点；请写成 #,##0 或 0.000。</translation>
+    </message>
+    <message>
+      <source>is</source>
+      <translation>等于</translation>
+    </message>
+    <message>
+      <source>is not</source>
+      <translation>不等于</translation>
+    </message>
+    <message>
+      <source>is filled in</source>
+      <translation>已填写</translation>
+    </message>
+    <message>
+      <source>is empty</source>
+      <translation>为空</translation>
+    </message>
+    <message>
+      <source>is yes (not no, 0 or empty)</source>
+      <translation>为是（不是 no、0 或空）</translation>
+    </message>
+    <message>
+      <source>is no, 0 or empty</source>
+      <translation>为 no、0 或空</translation>
+    </message>
+    <message>
+      <source>is less than</source>
+      <translation>小于</translation>
+    </message>
+    <message>
+      <source>is at most</source>
+      <translation>不大于</translation>
+    </message>
+    <message>
+      <source>is more than</source>
+      <translation>大于</translation>
+    </message>
+    <message>
+      <source>is at least</source>
+      <translation>不小于</translation>
+    </message>
+    <message>
+      <source>contains</source>
+      <translation>包含</translation>
+    </message>
+    <message>
+      <source>does not contain</source>
+      <translation>不包含</translation>
+    </message>
+    <message>
+      <source>it has been emptied</source>
+      <translation>文件已被清空</translation>
+    </message>
+    <message>
+      <source>The remembered counters in {path} can't be used: {cause}.</source>
+      <translation>无法使用 {path} 中记住的计数器：{cause}。</translation>
+    </message>
+    <message>
+      <source>The remembered counters in {path} can't be used: {cause}. Set the next number in the counter's form.</source>
+      <translation>无法使用 {path} 中记住的计数器：{cause}。请在计数器的表单中设置下一个编号。</translation>
+    </message>
+    <message>
+      <source>it has lost the counter {name}</source>
+      <translation>其中的计数器 {name} 已丢失</translation>
+    </message>
+    <message>
+      <source>In the date format “{pattern}”, “{word}” mixes text and fields; put the text in single quotation marks, as in 'L'yyDDD.</source>
+      <translation>日期格式“{pattern}”中，“{word}”混合了文本和字段；请把文本放在单引号中，如 'L'yyDDD。</translation>
     </message>
     <message>
       <source>“{text}” is not a date; write it as in 2026-01-31.</source>
       <translation>“{text}”不是日期；请写成 2026-01-31 的形式。</translation>
     </message>
     <message>
+      <source>“{text}” could have the year first or last; write the year with four digits.</source>
+      <translation>“{text}”中的年份可能在最前，也可能在最后；请用四位数字写年份。</translation>
+    </message>
+    <message>
       <source>“{text}” could have the day or the month first; give the date a locale, such as en_GB or en_US.</source>
       <translation>“{text}”可能是日在前，也可能是月在前；请为日期指定语言区域，如 en_GB 或 en_US。</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a date under the locale {locale}, which takes {month} for the month.</source>
+      <translation>“{text}”在语言区域 {locale} 下不是日期，该区域把 {month} 当作月份。</translation>
+    </message>
+    <message>
+      <source>“{text}” was read with the year last; give the date a locale, such as en_GB or ja.</source>
+      <translation>“{text}”按年份在最后读取；请为日期指定语言区域，如 en_GB 或 ja。</translation>
+    </message>
+    <message>
+      <source>“{text}” was read with the day first, as dates with points are.</source>
+      <translation>“{text}”按日在最前读取，用点分隔的日期通常如此。</translation>
+    </message>
+    <message>
+      <source>The format “{pattern}” gives the minute; the month is MM.</source>
+      <translation>格式“{pattern}”给出的是分钟；月份是 MM。</translation>
+    </message>
+    <message>
+      <source>{time} is only a time of day, with no date.</source>
+      <translation>{time} 只是一天中的时间，没有日期。</translation>
     </message>
     <message>
       <source>The date is outside the years 1 to 9999.</source>
@@ -883,6 +1023,262 @@
     <message>
       <source>The file has more than the limit of {limit} computed values.</source>
       <translation>文件中的计算值超过 {limit} 个的上限。</translation>
+    </message>
+    <message>
+      <source>In “{part}”: {mistake}</source>
+      <translation>在“{part}”中：{mistake}</translation>
+    </message>
+    <message>
+      <source>SWITCH has no case for “{text}”, and no last value for all others.</source>
+      <translation>SWITCH 没有对应“{text}”的情况，也没有用于其余情况的最后一个值。</translation>
+    </message>
+    <message>
+      <source>Line {line} of the label: {mistake}</source>
+      <translation>标签的第 {line} 条明细：{mistake}</translation>
+    </message>
+    <message>
+      <source>At character {position} of the formula: {mistake}</source>
+      <translation>公式的第 {position} 个字符处：{mistake}</translation>
+    </message>
+    <message>
+      <source>Join texts with &amp;, as in a &amp; b.</source>
+      <translation>请用 &amp; 连接文本，如 a &amp; b。</translation>
+    </message>
+    <message>
+      <source>There is no function {name}; did you mean {likely}?</source>
+      <translation>没有函数 {name}；是否指 {likely}？</translation>
+    </message>
+    <message>
+      <source>There is no function {name}.</source>
+      <translation>没有函数 {name}。</translation>
+    </message>
+    <message>
+      <source>The formula is empty.</source>
+      <translation>公式为空。</translation>
+    </message>
+    <message>
+      <source>Compare two values at a time, as in AND(1 &lt; x, x &lt; 5).</source>
+      <translation>每次只能比较两个值，如 AND(1 &lt; x, x &lt; 5)。</translation>
+    </message>
+    <message>
+      <source>A name is missing between the brackets.</source>
+      <translation>方括号中缺少名称。</translation>
+    </message>
+    <message>
+      <source>Brackets are nested deeper than the limit of {limit}.</source>
+      <translation>括号嵌套超过 {limit} 层的上限。</translation>
+    </message>
+    <message>
+      <source>This bracket is never closed.</source>
+      <translation>此括号没有闭合。</translation>
+    </message>
+    <message>
+      <source>Write decimals with a point, as in 1.5.</source>
+      <translation>小数请用点书写，如 1.5。</translation>
+    </message>
+    <message>
+      <source>{name} is written as {form}.</source>
+      <translation>{name} 的写法是 {form}。</translation>
+    </message>
+    <message>
+      <source>A value is missing after “{text}”.</source>
+      <translation>“{text}”之后缺少一个值。</translation>
+    </message>
+    <message>
+      <source>A value is missing before “{text}”.</source>
+      <translation>“{text}”之前缺少一个值。</translation>
+    </message>
+    <message>
+      <source>Write it as {name}(first, second).</source>
+      <translation>请写成 {name}(第一个, 第二个)。</translation>
+    </message>
+    <message>
+      <source>An operator is missing before “{text}”; &amp; joins texts, and * multiplies.</source>
+      <translation>“{text}”之前缺少运算符；&amp; 连接文本，* 表示相乘。</translation>
+    </message>
+    <message>
+      <source>This {sign} is never closed.</source>
+      <translation>此 {sign} 没有闭合。</translation>
+    </message>
+    <message>
+      <source>This bracket was never opened.</source>
+      <translation>此括号没有对应的左括号。</translation>
+    </message>
+    <message>
+      <source>“{sign}” has no meaning here; a text goes in quotation marks.</source>
+      <translation>“{sign}”在此处没有意义；文本要放在引号中。</translation>
+    </message>
+    <message>
+      <source>A name with spaces goes in square brackets: [{name}].</source>
+      <translation>含空格的名称要放在方括号中：[{name}]。</translation>
+    </message>
+    <message>
+      <source>The number has more than the limit of {limit} digits.</source>
+      <translation>数字超过 {limit} 位的上限。</translation>
+    </message>
+    <message>
+      <source>The formula is longer than the limit of {limit:,} characters.</source>
+      <translation>公式超过 {limit:,} 个字符的上限。</translation>
+    </message>
+    <message>
+      <source>Numbers and dates can't be compared with each other.</source>
+      <translation>数字和日期不能互相比较。</translation>
+    </message>
+    <message>
+      <source>Characters are counted from 1, and their count can't be negative.</source>
+      <translation>字符从 1 开始计数，且个数不能为负。</translation>
+    </message>
+    <message>
+      <source>Occurrences are counted from 1.</source>
+      <translation>出现次数从 1 开始计数。</translation>
+    </message>
+    <message>
+      <source>One value if the condition is true, and another if not.</source>
+      <translation>条件为真时取一个值，否则取另一个值。</translation>
+    </message>
+    <message>
+      <source>The result of the first case that equals the value.</source>
+      <translation>第一个与该值相等的情况的结果。</translation>
+    </message>
+    <message>
+      <source>True if all the conditions are.</source>
+      <translation>所有条件都为真时为真。</translation>
+    </message>
+    <message>
+      <source>True if any of the conditions is.</source>
+      <translation>任一条件为真时为真。</translation>
+    </message>
+    <message>
+      <source>True if the condition is false.</source>
+      <translation>条件为假时为真。</translation>
+    </message>
+    <message>
+      <source>True if the value is empty.</source>
+      <translation>值为空时为真。</translation>
+    </message>
+    <message>
+      <source>True if the text has that part, in any letter case.</source>
+      <translation>文本包含该部分时为真，不区分大小写。</translation>
+    </message>
+    <message>
+      <source>Rounds, with halves away from zero.</source>
+      <translation>四舍五入，恰为一半时远离零。</translation>
+    </message>
+    <message>
+      <source>Rounds away from zero.</source>
+      <translation>向远离零的方向舍入。</translation>
+    </message>
+    <message>
+      <source>Rounds towards zero.</source>
+      <translation>向零的方向舍入。</translation>
+    </message>
+    <message>
+      <source>The whole number at or below it.</source>
+      <translation>不大于该数的最大整数。</translation>
+    </message>
+    <message>
+      <source>What is left over from a division.</source>
+      <translation>相除的余数。</translation>
+    </message>
+    <message>
+      <source>The number without its sign.</source>
+      <translation>数字的绝对值。</translation>
+    </message>
+    <message>
+      <source>The smallest number, or the earliest date.</source>
+      <translation>最小的数或最早的日期。</translation>
+    </message>
+    <message>
+      <source>The largest number, or the latest date.</source>
+      <translation>最大的数或最晚的日期。</translation>
+    </message>
+    <message>
+      <source>The number that a text holds.</source>
+      <translation>文本所表示的数字。</translation>
+    </message>
+    <message>
+      <source>The first characters of a text.</source>
+      <translation>文本开头的字符。</translation>
+    </message>
+    <message>
+      <source>The last characters of a text.</source>
+      <translation>文本末尾的字符。</translation>
+    </message>
+    <message>
+      <source>Characters from within a text; the first is number 1.</source>
+      <translation>文本中间的字符；第一个字符的序号是 1。</translation>
+    </message>
+    <message>
+      <source>How many characters a text has.</source>
+      <translation>文本的字符数。</translation>
+    </message>
+    <message>
+      <source>The text in capitals.</source>
+      <translation>转为大写的文本。</translation>
+    </message>
+    <message>
+      <source>The text in small letters.</source>
+      <translation>转为小写的文本。</translation>
+    </message>
+    <message>
+      <source>The text with single spaces between its words, and none round it.</source>
+      <translation>词间只留一个空格、两端不留空格的文本。</translation>
+    </message>
+    <message>
+      <source>Replaces a part of a text.</source>
+      <translation>替换文本的一部分。</translation>
+    </message>
+    <message>
+      <source>Writes a number or a date in a format.</source>
+      <translation>按格式写出数字或日期。</translation>
+    </message>
+    <message>
+      <source>The day of printing.</source>
+      <translation>打印当天的日期。</translation>
+    </message>
+    <message>
+      <source>The day and time of printing.</source>
+      <translation>打印时的日期和时间。</translation>
+    </message>
+    <message>
+      <source>The date so many months later.</source>
+      <translation>若干个月之后的日期。</translation>
+    </message>
+    <message>
+      <source>Which copy of its row this label is, from 1.</source>
+      <translation>此标签是该行的第几份，从 1 开始。</translation>
+    </message>
+    <message>
+      <source>How many copies this row has.</source>
+      <translation>此行共有多少份。</translation>
+    </message>
+    <message>
+      <source>Which row of the run this is, from 1.</source>
+      <translation>这是本次打印的第几行，从 1 开始。</translation>
+    </message>
+    <message>
+      <source>How many rows the run has.</source>
+      <translation>本次打印共有多少行。</translation>
+    </message>
+    <message>
+      <source>Adds a number up over the lines of the label.</source>
+      <translation>对标签的各条明细求和。</translation>
+    </message>
+    <message>
+      <source>Logic</source>
+      <translation>逻辑</translation>
+    </message>
+    <message>
+      <source>Numbers</source>
+      <translation>数字</translation>
+    </message>
+    <message>
+      <source>Dates</source>
+      <translation>日期</translation>
+    </message>
+    <message>
+      <source>The print run</source>
+      <translation>本次打印</translation>
     </message>
     <message>
       <source>{count} digits</source>
@@ -933,8 +1329,48 @@
       <translation>没有语言区域“{name}”；请写成 de 或 en_GB 的形式。</translation>
     </message>
     <message>
-      <source>The remembered counters in {path} can't be used: {cause}.</source>
-      <translation>无法使用 {path} 中记住的计数器：{cause}。</translation>
+      <source>The text is longer than the limit of {limit:,} characters.</source>
+      <translation>文本超过 {limit:,} 个字符的上限。</translation>
+    </message>
+    <message>
+      <source>“{text}” is a date, not a number.</source>
+      <translation>“{text}”是日期，不是数字。</translation>
+    </message>
+    <message>
+      <source>It is empty, and an empty value is never taken for 0.</source>
+      <translation>它是空的，而空值不会被当作 0。</translation>
+    </message>
+    <message>
+      <source>It is empty, where a date is needed.</source>
+      <translation>此处需要日期，但它是空的。</translation>
+    </message>
+    <message>
+      <source>“{text}” counts as true; only an empty text, 0, no and false are false.</source>
+      <translation>“{text}”算作真；只有空文本、0、no 和 false 为假。</translation>
+    </message>
+    <message>
+      <source>“{text}” was read as a number; if it is a date, put it in EDATE(…, 0).</source>
+      <translation>“{text}”被读作数字；如果它是日期，请写在 EDATE(…, 0) 中。</translation>
+    </message>
+    <message>
+      <source>{number} is a number, but “{pattern}” is a date's format.</source>
+      <translation>{number} 是数字，但“{pattern}”是日期格式。</translation>
+    </message>
+    <message>
+      <source>An empty value is neither smaller nor larger than another; test it with ISBLANK first.</source>
+      <translation>空值无法与其他值比较大小；请先用 ISBLANK 判断。</translation>
+    </message>
+    <message>
+      <source>Two dates can't be added; add a number of days to a date.</source>
+      <translation>两个日期不能相加；请给日期加上天数。</translation>
+    </message>
+    <message>
+      <source>A date can't be taken from a number.</source>
+      <translation>不能从数字中减去日期。</translation>
+    </message>
+    <message>
+      <source>It is 0, and nothing can be divided by 0.</source>
+      <translation>它是 0，而 0 不能作除数。</translation>
     </message>
     <message>
       <source>GS1-128 holds {most} characters, not {count}; use Data Matrix or a second barcode.</source>
@@ -945,12 +1381,24 @@
       <translation>GS1 数据需要使用 GS1-128、Data Matrix 或 QR 码。</translation>
     </message>
     <message>
+      <source>The condition can't be tested: {cause}</source>
+      <translation>无法判断条件：{cause}</translation>
+    </message>
+    <message>
       <source>{name} can't be computed: {cause}</source>
       <translation>无法计算 {name}：{cause}</translation>
     </message>
     <message>
       <source>It is computed from itself, or through too many other values.</source>
       <translation>它引用了自身，或引用其他值的层数过多。</translation>
+    </message>
+    <message>
+      <source>Its formulas are nested too deeply, one inside the other.</source>
+      <translation>它的公式相互嵌套过深。</translation>
+    </message>
+    <message>
+      <source>GS1 field ({code}) takes the last {count} digits of “{text}” for decimals; if it is a whole amount, use a computed number there.</source>
+      <translation>GS1 字段 ({code}) 把“{text}”的最后 {count} 位当作小数；如果它是整数数量，请在此使用计算数字。</translation>
     </message>
     <message>
       <source>The counter has run below 0.</source>
@@ -961,6 +1409,18 @@
       <translation>文本按 {encoding} 读取，但这一推测未必准确：按 {other} 读取时，此行为“{text}”。</translation>
     </message>
     <message>
+      <source>This is an SVG picture, not CPCL.</source>
+      <translation>这是 SVG 图片，不是 CPCL。</translation>
+    </message>
+    <message>
+      <source>This is a gLabels design, not CPCL.</source>
+      <translation>这是 gLabels 设计文件，不是 CPCL。</translation>
+    </message>
+    <message>
+      <source>This is a DYMO design, not CPCL.</source>
+      <translation>这是 DYMO 设计文件，不是 CPCL。</translation>
+    </message>
+    <message>
       <source>This is a NiceLabel or ZebraDesigner binary (an OLE file), not CPCL.</source>
       <translation>这是 NiceLabel 或 ZebraDesigner 的二进制文件（OLE 文件），不是 CPCL。</translation>
     </message>
@@ -969,16 +1429,36 @@
       <translation>这是 ZIP 压缩包（如 NiceLabel .nlbl 或 Office 文件），不是 CPCL。</translation>
     </message>
     <message>
-      <source>This is a PDF document, not CPCL.</source>
-      <translation>这是 PDF 文档，不是 CPCL。</translation>
+      <source>This is a BarTender design, not CPCL.</source>
+      <translation>这是 BarTender 设计文件，不是 CPCL。</translation>
+    </message>
+    <message>
+      <source>This is a compressed file, such as a gLabels design, not CPCL.</source>
+      <translation>这是压缩文件（例如 gLabels 设计文件），不是 CPCL。</translation>
+    </message>
+    <message>
+      <source>This is a PostScript document, not CPCL.</source>
+      <translation>这是 PostScript 文档，不是 CPCL。</translation>
     </message>
     <message>
       <source>This is an XML document, not CPCL.</source>
       <translation>这是 XML 文档，不是 CPCL。</translation>
     </message>
     <message>
+      <source>{what} Open it in the window, or use the import command.</source>
+      <translation>{what} 请在窗口中打开，或使用 import 命令。</translation>
+    </message>
+    <message>
+      <source>{what} Print it to PDF from its own program, and open or import that.</source>
+      <translation>{what} 请在其原程序中打印为 PDF，再打开或导入该 PDF。</translation>
+    </message>
+    <message>
       <source>This is a {format} picture, not CPCL.</source>
       <translation>这是 {format} 图片，不是 CPCL。</translation>
+    </message>
+    <message>
+      <source>This is a PDF document, not CPCL.</source>
+      <translation>这是 PDF 文档，不是 CPCL。</translation>
     </message>
     <message>
       <source>This is {language}, another printer language, not CPCL.</source>
@@ -991,6 +1471,14 @@
     <message>
       <source>This is a binary file, not CPCL.</source>
       <translation>这是二进制文件，不是 CPCL。</translation>
+    </message>
+    <message>
+      <source>This is a program's code that builds CPCL, not CPCL itself.</source>
+      <translation>这是生成 CPCL 的程序代码，不是 CPCL 本身。</translation>
+    </message>
+    <message>
+      <source>This is text that lists the bytes of a job, not CPCL itself.</source>
+      <translation>这是列出任务字节的文本，不是 CPCL 本身。</translation>
     </message>
     <message>
       <source>This is text with no CPCL in it; a label starts with a line such as ! 0 200 200 400 1.</source>
@@ -1039,6 +1527,10 @@
     <message>
       <source>This data must be a single line.</source>
       <translation>此数据只能有一行。</translation>
+    </message>
+    <message>
+      <source>These objects print under different conditions, so they can't become one.</source>
+      <translation>这些对象的打印条件不同，因此无法合为一个。</translation>
     </message>
     <message>
       <source>A plain group has no property {name}.</source>
@@ -1111,6 +1603,10 @@
     <message>
       <source>The picture on line {line} can't be copied as text.</source>
       <translation>第 {line} 行的图片无法作为文本复制。</translation>
+    </message>
+    <message>
+      <source>The copied style is of another kind of object.</source>
+      <translation>复制的样式属于另一类对象。</translation>
     </message>
     <message>
       <source>There is no barcode type “{text}”.</source>
@@ -1241,6 +1737,26 @@
       <translation>没有“{kind}”类型的组合；可选：{known}。</translation>
     </message>
     <message>
+      <source>The picture {name} is looked for in the label's folder; save the label first.</source>
+      <translation>图片 {name} 要在标签所在的文件夹中查找；请先保存标签。</translation>
+    </message>
+    <message>
+      <source>The picture {name} is not in the label's folder, or below it.</source>
+      <translation>图片 {name} 不在标签的文件夹或其子文件夹中。</translation>
+    </message>
+    <message>
+      <source>There is no picture {name} in the label's folder.</source>
+      <translation>标签的文件夹中没有图片 {name}。</translation>
+    </message>
+    <message>
+      <source>The picture {name} can't be used: {cause}</source>
+      <translation>无法使用图片 {name}：{cause}</translation>
+    </message>
+    <message>
+      <source>There is no symbol called “{name}”.</source>
+      <translation>没有名为“{name}”的符号。</translation>
+    </message>
+    <message>
       <source>This object needs a value for {name}.</source>
       <translation>此对象需要 {name} 的值。</translation>
     </message>
@@ -1261,12 +1777,20 @@
       <translation>表格</translation>
     </message>
     <message>
+      <source>The table would have more than the limit of {limit} rows.</source>
+      <translation>表格将超过 {limit} 行的上限。</translation>
+    </message>
+    <message>
       <source>The table has no such cell.</source>
       <translation>表格中没有此单元格。</translation>
     </message>
     <message>
       <source>A table needs at least one row and one column.</source>
       <translation>表格至少需要一行一列。</translation>
+    </message>
+    <message>
+      <source>“{text}” holds “{word}”, but is not bold. List it with the words, or the exceptions.</source>
+      <translation>“{text}”含有“{word}”，但未加粗。请把它列入加粗词或例外。</translation>
     </message>
     <message>
       <source>It holds a line end or a control character.</source>
@@ -1277,6 +1801,10 @@
       <translation>{name} 的值无法打印：{reason}</translation>
     </message>
     <message>
+      <source>The text has more than the limit of {limit} styles.</source>
+      <translation>文本的样式超过 {limit} 个的上限。</translation>
+    </message>
+    <message>
       <source>{font} has no “{text}”.</source>
       <translation>{font} 中没有“{text}”。</translation>
     </message>
@@ -1285,24 +1813,16 @@
       <translation>{font} 中没有“{text}”，已改用 {other} 绘制。</translation>
     </message>
     <message>
-      <source>The font file {name} is not on this computer.</source>
-      <translation>本机没有字体文件 {name}。</translation>
-    </message>
-    <message>
-      <source>{name} is not a TrueType or OpenType font.</source>
-      <translation>{name} 不是 TrueType 或 OpenType 字体。</translation>
-    </message>
-    <message>
-      <source>The typeface {name} is not installed on this computer.</source>
-      <translation>本机未安装系统字体 {name}。</translation>
-    </message>
-    <message>
       <source>Text box</source>
       <translation>文本框</translation>
     </message>
     <message>
       <source>“{text}” does not fit in its frame.</source>
       <translation>“{text}”在框内放不下。</translation>
+    </message>
+    <message>
+      <source>{name} has no value.</source>
+      <translation>{name} 没有值。</translation>
     </message>
     <message>
       <source>Commands run together, because their line ends are written out as text, such as \r\n.</source>
@@ -1323,6 +1843,10 @@
     <message>
       <source>Printers take commands in capitals only; Send corrects this.</source>
       <translation>打印机只接受大写命令；发送时会自动更正。</translation>
+    </message>
+    <message>
+      <source>The header does not start with “!”; Send corrects this.</source>
+      <translation>起始行不以“!”开头；发送时会自动更正。</translation>
     </message>
     <message>
       <source>Printers want no indentation and spaces between fields; Send corrects this.</source>
@@ -1361,6 +1885,10 @@
       <translation>此文本不在任何标签内；会保留但不发送。</translation>
     </message>
     <message>
+      <source>NUL bytes come before the job; they are kept but not sent.</source>
+      <translation>任务之前有 NUL 字节；它们会保留，但不发送。</translation>
+    </message>
+    <message>
       <source>The file ends in NUL or Ctrl-Z bytes; they are kept but not sent.</source>
       <translation>文件以 NUL 或 Ctrl-Z 字节结尾；会保留但不发送。</translation>
     </message>
@@ -1375,6 +1903,10 @@
     <message>
       <source>The last line has no line end, so the printer would wait for it; Send adds one.</source>
       <translation>最后一行没有行结束符，打印机会一直等待；发送时会自动补上。</translation>
+    </message>
+    <message>
+      <source>The label is {length} long, and the last {empty} are empty; check its height and unit.</source>
+      <translation>标签长 {length}，最后 {empty} 是空白；请检查其高度和单位。</translation>
     </message>
     <message>
       <source>The label has no PRINT; Send adds one.</source>
@@ -1425,10 +1957,6 @@
       <translation>请选择同一个标签中的对象。</translation>
     </message>
     <message>
-      <source>The label is {width} x {height} dots; the limit is {most_width} x {most_height}.</source>
-      <translation>标签为 {width} x {height} 点；上限为 {most_width} x {most_height}。</translation>
-    </message>
-    <message>
       <source>The label has more than the limit of {limit:,} statements.</source>
       <translation>标签的语句数超过 {limit:,} 条的上限。</translation>
     </message>
@@ -1443,6 +1971,10 @@
     <message>
       <source>The height is 0; the preview fits the items.</source>
       <translation>高度为 0；预览按对象调整高度。</translation>
+    </message>
+    <message>
+      <source>The height is read in the label's unit, since dots would be too few. A printer may do so only if the units command directly follows the header.</source>
+      <translation>高度按标签的单位读取，因为按点计太小。只有单位命令紧跟起始行时，打印机才可能这样读取。</translation>
     </message>
     <message>
       <source>COUNT must follow text or a barcode that ends in a number.</source>
@@ -1493,6 +2025,10 @@
       <translation>{command} 的{name}应在 {low} 到 {high} 之间，不能是 {value}。</translation>
     </message>
     <message>
+      <source>The label is {width} x {height} dots; the limit is {most_width} x {most_height}.</source>
+      <translation>标签为 {width} x {height} 点；上限为 {most_width} x {most_height}。</translation>
+    </message>
+    <message>
       <source>The name {name} is too long: a name has at most 8.3 characters, as in SHIPPING.FMT.</source>
       <translation>名称 {name} 太长：应符合 8.3 格式，如 SHIPPING.FMT。</translation>
     </message>
@@ -1513,6 +2049,42 @@
       <translation>日期 {text} 超出范围；请写成 mm-dd-yyyy，年份为 1990 到 2089。</translation>
     </message>
     <message>
+      <source>What the code prints only under “{code}” is now always printed.</source>
+      <translation>代码仅在“{code}”条件下打印的内容，现在总是打印。</translation>
+    </message>
+    <message>
+      <source>What “{code}” adds is not in this code, and was skipped.</source>
+      <translation>“{code}”添加的内容不在此代码中，已跳过。</translation>
+    </message>
+    <message>
+      <source>“{code}” became the variable {name}.</source>
+      <translation>“{code}”已变为变量 {name}。</translation>
+    </message>
+    <message>
+      <source>The code writes {name} in the format “{format}”; give its values that form.</source>
+      <translation>代码按格式“{format}”写出 {name}；请按该形式提供它的值。</translation>
+    </message>
+    <message>
+      <source>{code} was skipped.</source>
+      <translation>已跳过 {code}。</translation>
+    </message>
+    <message>
+      <source>The code is longer than the limit of {limit} characters.</source>
+      <translation>代码超过 {limit} 个字符的上限。</translation>
+    </message>
+    <message>
+      <source>What the code repeats under “{code}” is here once.</source>
+      <translation>代码在“{code}”下重复的内容，这里只出现一次。</translation>
+    </message>
+    <message>
+      <source>The code calls its own functions more than the limit of {limit} times.</source>
+      <translation>代码调用自身函数的次数超过 {limit} 次的上限。</translation>
+    </message>
+    <message>
+      <source>The code builds a text past the limit of {parts} parts or {limit} characters.</source>
+      <translation>代码生成的文本超过 {parts} 段或 {limit} 个字符的上限。</translation>
+    </message>
+    <message>
       <source>{cause} {text} looks like a variable.</source>
       <translation>{cause}{text} 看起来像变量。</translation>
     </message>
@@ -1523,6 +2095,10 @@
     <message>
       <source>The printer's encoding, {encoding}, can't carry “{text}”.</source>
       <translation>打印机的编码 {encoding} 无法表示“{text}”。</translation>
+    </message>
+    <message>
+      <source>“{text}” would scan as “{scanned}”; use a QR code.</source>
+      <translation>“{text}”会被扫描为“{scanned}”；请使用 QR 码。</translation>
     </message>
     <message>
       <source>QR data must start with a level, a mode and a comma, as in MA,text.</source>
@@ -1559,6 +2135,10 @@
     <message>
       <source>GS1 DataBar is shown at its likely size and type.</source>
       <translation>GS1 DataBar 按推测的尺寸和类型显示。</translation>
+    </message>
+    <message>
+      <source>Under COUNTRY {country}, “{letter}” prints as “{other}”. Choose another code page, or a typeface.</source>
+      <translation>在 COUNTRY {country} 下，“{letter}”会打印为“{other}”。请选择其他代码页或系统字体。</translation>
     </message>
     <message>
       <source>The printer fills in one of its settings here.</source>
@@ -1649,6 +2229,10 @@
       <translation>剖面线</translation>
     </message>
     <message>
+      <source>Magnifies the letters (SETMAG).</source>
+      <translation>放大文字（SETMAG）。</translation>
+    </message>
+    <message>
       <source>Steps the number at the end of the data on each copy.</source>
       <translation>每打印一份，递增或递减数据末尾的数字。</translation>
     </message>
@@ -1657,16 +2241,20 @@
       <translation>样式</translation>
     </message>
     <message>
-      <source>Magnify ↔</source>
-      <translation>放大 ↔</translation>
+      <source>Times wider</source>
+      <translation>宽度倍数</translation>
     </message>
     <message>
-      <source>Magnify ↕</source>
-      <translation>放大 ↕</translation>
+      <source>Times taller</source>
+      <translation>高度倍数</translation>
     </message>
     <message>
       <source>Tilt (°)</source>
       <translation>倾斜（°）</translation>
+    </message>
+    <message>
+      <source>No manual shows where {command} puts text at 270 degrees.</source>
+      <translation>没有手册说明 {command} 把 270 度的文本放在何处。</translation>
     </message>
     <message>
       <source>{font} is not in the label's folder or your font folder; a stand-in is shown.</source>
@@ -1733,6 +2321,10 @@
       <translation>打印机没有列出文件，因此备份中不含文件。</translation>
     </message>
     <message>
+      <source>It holds a password, a PIN or a key.</source>
+      <translation>其中含有密码、PIN 或密钥。</translation>
+    </message>
+    <message>
       <source>{name} is left out: {cause}</source>
       <translation>已跳过 {name}：{cause}</translation>
     </message>
@@ -1755,10 +2347,6 @@
     <message>
       <source>Cancelled inside a label; restart the printer to clear it before you send again.</source>
       <translation>取消时有一张标签只发送了一部分；再次发送前请重启打印机将其清除。</translation>
-    </message>
-    <message>
-      <source>Cancelled.</source>
-      <translation>已取消。</translation>
     </message>
     <message>
       <source>From the start of the first H to the start of the last</source>
@@ -1902,7 +2490,7 @@
     </message>
     <message>
       <source>Light</source>
-      <translation>浅色</translation>
+      <translation>淡</translation>
     </message>
     <message>
       <source>Normal</source>
@@ -1910,11 +2498,11 @@
     </message>
     <message>
       <source>Dark</source>
-      <translation>深色</translation>
+      <translation>浓</translation>
     </message>
     <message>
       <source>Darkest</source>
-      <translation>最深</translation>
+      <translation>最浓</translation>
     </message>
     <message>
       <source>{level} (slow)</source>
@@ -2405,16 +2993,456 @@
       <translation>正在等待打印机：{state}。</translation>
     </message>
     <message>
-      <source>Copies must be from {low} to {high}.</source>
-      <translation>份数应在 {low} 到 {high} 之间。</translation>
+      <source>The file was still being written, so only its first part was sent.</source>
+      <translation>文件当时仍在写入，因此只发送了前一部分。</translation>
     </message>
     <message>
-      <source>The counter {name} can't step inside a stored format.</source>
-      <translation>计数器 {name} 无法在已存储的格式中计数。</translation>
+      <source>The program stopped while this file was being sent. Look at the printer before you drop it again.</source>
+      <translation>发送此文件时程序停止了。再次放入之前请先查看打印机。</translation>
     </message>
     <message>
-      <source>COUNT can't step GS1 data; put a counter in one of its fields.</source>
-      <translation>COUNT 无法对 GS1 数据计数；请在其某个字段中使用计数器。</translation>
+      <source>{path} is not a folder.</source>
+      <translation>{path} 不是文件夹。</translation>
+    </message>
+    <message>
+      <source>{path} is being watched already.</source>
+      <translation>{path} 已在监视中。</translation>
+    </message>
+    <message>
+      <source>{path} is in the watched folder; keep it somewhere else.</source>
+      <translation>{path} 位于被监视的文件夹中；请把它放到别处。</translation>
+    </message>
+    <message>
+      <source>The program stopped while this file was being read. Nothing of it was printed.</source>
+      <translation>读取此文件时程序停止了。它未打印任何内容。</translation>
+    </message>
+    <message>
+      <source>A watched folder sends nothing that changes the printer. {cause}</source>
+      <translation>监视文件夹不发送任何会更改打印机的内容。{cause}</translation>
+    </message>
+    <message>
+      <source>{names} would print unfilled.</source>
+      <translation>{names} 将在未填写的情况下打印。</translation>
+    </message>
+    <message>
+      <source>The file has no label that prints.</source>
+      <translation>文件中没有会打印的标签。</translation>
+    </message>
+    <message>
+      <source>The last label has no PRINT, so the file may have been cut short.</source>
+      <translation>最后一个标签没有 PRINT，文件可能被截断了。</translation>
+    </message>
+    <message>
+      <source>It can't be imported as it is. {cause}</source>
+      <translation>无法按原样导入。{cause}</translation>
+    </message>
+    <message>
+      <source>This is a table, and the folder is watched without a template to fill from it.</source>
+      <translation>这是数据表，但监视该文件夹时没有指定要填写的模板。</translation>
+    </message>
+    <message>
+      <source>The picture is larger than the limit of {limit} megapixels.</source>
+      <translation>图片超过 {limit} 百万像素的上限。</translation>
+    </message>
+    <message>
+      <source>This label has no pictures to lift barcodes and rules from.</source>
+      <translation>此标签没有可从中提取条码和线条的图片。</translation>
+    </message>
+    <message>
+      <source>No barcodes or rules were found in this label's pictures.</source>
+      <translation>此标签的图片中没有找到条码或线条。</translation>
+    </message>
+    <message>
+      <source>The barcode “{data}” would no longer scan.</source>
+      <translation>条码“{data}”将无法扫描。</translation>
+    </message>
+    <message>
+      <source>The quantity of {count} is now {most}, the most that a label takes.</source>
+      <translation>数量 {count} 已改为 {most}，这是标签允许的最大值。</translation>
+    </message>
+    <message>
+      <source>A label turns by 90, 180 or 270 degrees.</source>
+      <translation>标签只能旋转 90、180 或 270 度。</translation>
+    </message>
+    <message>
+      <source>A label is from 1 x 1 to {width} x {height} dots.</source>
+      <translation>标签尺寸应在 1 x 1 到 {width} x {height} 点之间。</translation>
+    </message>
+    <message>
+      <source>The labels would be larger than the limit of {limit} MB; import fewer pages.</source>
+      <translation>这些标签将超过 {limit} MB 的上限；请减少导入的页数。</translation>
+    </message>
+    <message>
+      <source>What is outside the frame was left out.</source>
+      <translation>框外的内容已略去。</translation>
+    </message>
+    <message>
+      <source>Lines of another kind also hold bytes, such as a printer's answers; they were left out.</source>
+      <translation>另一类行中也有字节（如打印机的应答）；它们已略去。</translation>
+    </message>
+    <message>
+      <source>The label was turned by {angle} degrees.</source>
+      <translation>标签已旋转 {angle} 度。</translation>
+    </message>
+    <message>
+      <source>The label is now {width} x {height}.</source>
+      <translation>标签现为 {width} x {height}。</translation>
+    </message>
+    <message>
+      <source>It was scaled down to {percent}%, to fit the printer.</source>
+      <translation>已缩小到 {percent}% 以适应打印机。</translation>
+    </message>
+    <message>
+      <source>The label is now {width} wide, but the {printer} prints {most}. Choose a size that fits.</source>
+      <translation>标签现宽 {width}，但 {printer} 只能打印 {most}。请选择合适的尺寸。</translation>
+    </message>
+    <message>
+      <source>The code has no header, so the label's size is a guess.</source>
+      <translation>代码中没有起始行，因此标签尺寸是推测的。</translation>
+    </message>
+    <message>
+      <source>No label was found in this code.</source>
+      <translation>此代码中没有找到标签。</translation>
+    </message>
+    <message>
+      <source>The pages hold more than the limit of {limit} MB of pictures.</source>
+      <translation>各页的图片超过 {limit} MB 的上限。</translation>
+    </message>
+    <message>
+      <source>A page takes longer to read than the limit of {limit} seconds.</source>
+      <translation>读取某一页的时间超过 {limit} 秒的上限。</translation>
+    </message>
+    <message>
+      <source>The file is damaged, or needs more than the limit of {limit} MB to read.</source>
+      <translation>文件已损坏，或读取它所需的内存超过 {limit} MB 的上限。</translation>
+    </message>
+    <message>
+      <source>The file can't be imported: {cause}.</source>
+      <translation>无法导入文件：{cause}。</translation>
+    </message>
+    <message>
+      <source>There is no page {page}; the file has {count}.</source>
+      <translation>没有第 {page} 页；文件共 {count} 页。</translation>
+    </message>
+    <message>
+      <source>The file has {count} pages, more than the limit of {limit}.</source>
+      <translation>文件有 {count} 页，超过 {limit} 页的上限。</translation>
+    </message>
+    <message>
+      <source>The file has nothing to print: it is blank, or damaged.</source>
+      <translation>文件没有可打印的内容：它是空白的，或已损坏。</translation>
+    </message>
+    <message>
+      <source>Blank pages were left out.</source>
+      <translation>空白页已略去。</translation>
+    </message>
+    <message>
+      <source>The text “{text}” lies outside the label, and was left out.</source>
+      <translation>文本“{text}”位于标签之外，已略去。</translation>
+    </message>
+    <message>
+      <source>A shape or picture lies outside the label, and was left out.</source>
+      <translation>有形状或图片位于标签之外，已略去。</translation>
+    </message>
+    <message>
+      <source>A label's objects cover more than the limit of {limit} dots.</source>
+      <translation>某个标签的对象覆盖的点数超过 {limit} 的上限。</translation>
+    </message>
+    <message>
+      <source>The text “{text}” was left out: {cause}</source>
+      <translation>文本“{text}”已略去：{cause}</translation>
+    </message>
+    <message>
+      <source>A shape or picture was left out: {cause}</source>
+      <translation>有形状或图片已略去：{cause}</translation>
+    </message>
+    <message>
+      <source>Text that no printer font will do for is sent as a picture.</source>
+      <translation>没有合适打印机字体的文本将作为图片发送。</translation>
+    </message>
+    <message>
+      <source>The text “{text}” runs off the label.</source>
+      <translation>文本“{text}”超出了标签。</translation>
+    </message>
+    <message>
+      <source>The reversed text “{text}” lies on both black and white; it has one colour.</source>
+      <translation>反白文本“{text}”同时位于黑底和白底上；它只有一种颜色。</translation>
+    </message>
+    <message>
+      <source>It lies outside the label.</source>
+      <translation>它位于标签之外。</translation>
+    </message>
+    <message>
+      <source>The barcode “{data}” was left out: {cause}</source>
+      <translation>条码“{data}”已略去：{cause}</translation>
+    </message>
+    <message>
+      <source>The barcode “{data}” ran off the label, and was made to fit.</source>
+      <translation>条码“{data}”超出了标签，已调整到标签之内。</translation>
+    </message>
+    <message>
+      <source>The barcode “{data}” has modules of one dot, which some scanners can't read.</source>
+      <translation>条码“{data}”的模块只有一个点宽，有些扫描器无法读取。</translation>
+    </message>
+    <message>
+      <source>The barcode “{data}” was moved out from under other ink.</source>
+      <translation>条码“{data}”已从其他内容下面移开。</translation>
+    </message>
+    <message>
+      <source>A page is longer than the limit of {limit} mm.</source>
+      <translation>某一页的长度超过 {limit} 毫米的上限。</translation>
+    </message>
+    <message>
+      <source>The PDF is damaged. Download or export it again.</source>
+      <translation>PDF 已损坏。请重新下载或导出。</translation>
+    </message>
+    <message>
+      <source>The PDF is locked with a password. Open it in a PDF viewer, and print it to a new PDF.</source>
+      <translation>PDF 有密码保护。请用 PDF 阅读器打开，再打印为新的 PDF。</translation>
+    </message>
+    <message>
+      <source>A page has more than the limit of {limit} objects.</source>
+      <translation>某一页的对象超过 {limit} 个的上限。</translation>
+    </message>
+    <message>
+      <source>A page has more than the limit of {limit} letters.</source>
+      <translation>某一页的文字超过 {limit} 个的上限。</translation>
+    </message>
+    <message>
+      <source>Text that is askew, pale, partly hidden or in letters that can't be told stays a picture.</source>
+      <translation>倾斜、过淡、部分被遮住或无法辨认的文本仍保留为图片。</translation>
+    </message>
+    <message>
+      <source>It was straightened by {angle} degrees.</source>
+      <translation>已摆正 {angle} 度。</translation>
+    </message>
+    <message>
+      <source>Something that looks like a barcode can't be read. It stays a picture, and may not scan.</source>
+      <translation>有看似条码的内容无法读取。它仍保留为图片，可能无法扫描。</translation>
+    </message>
+    <message>
+      <source>The label was cut out of its sheet, and the rest was left out.</source>
+      <translation>标签已从页面中裁出，其余部分已略去。</translation>
+    </message>
+    <message>
+      <source>The barcode “{data}” is outside the label, and was left out.</source>
+      <translation>条码“{data}”位于标签之外，已略去。</translation>
+    </message>
+    <message>
+      <source>The label was turned upright.</source>
+      <translation>标签已转正。</translation>
+    </message>
+    <message>
+      <source>This is not a PDF, a picture or ZPL.</source>
+      <translation>这不是 PDF、图片或 ZPL。</translation>
+    </message>
+    <message>
+      <source>The barcode “{data}” scans only from close by.</source>
+      <translation>条码“{data}”只能近距离扫描。</translation>
+    </message>
+    <message>
+      <source>The barcode “{data}” does not scan: the source prints something else on it.</source>
+      <translation>条码“{data}”无法扫描：源文件在它上面打印了其他内容。</translation>
+    </message>
+    <message>
+      <source>The barcode “{data}” no longer scans.</source>
+      <translation>条码“{data}”已无法扫描。</translation>
+    </message>
+    <message>
+      <source>A QR code's mode can't hold some of “{text}”, so a printer leaves those characters out.</source>
+      <translation>QR 码的模式无法容纳“{text}”中的部分字符，打印机会略去这些字符。</translation>
+    </message>
+    <message>
+      <source>The data of a QR code must start with switches such as QA, so its first three characters are lost.</source>
+      <translation>QR 码的数据必须以 QA 之类的开关开头，因此其前三个字符丢失了。</translation>
+    </message>
+    <message>
+      <source>An old kind of Data Matrix became ECC 200.</source>
+      <translation>旧式 Data Matrix 已改为 ECC 200。</translation>
+    </message>
+    <message>
+      <source>This program can't make the type {command}.</source>
+      <translation>本程序无法生成 {command} 类型。</translation>
+    </message>
+    <message>
+      <source>Its data is damaged.</source>
+      <translation>其数据已损坏。</translation>
+    </message>
+    <message>
+      <source>A picture has more than the limit of {limit} dots.</source>
+      <translation>某张图片超过 {limit} 点的上限。</translation>
+    </message>
+    <message>
+      <source>FNC2 and FNC3 can't be kept.</source>
+      <translation>无法保留 FNC2 和 FNC3。</translation>
+    </message>
+    <message>
+      <source>Zebra's compressed binary format is not documented.</source>
+      <translation>Zebra 的压缩二进制格式没有公开文档。</translation>
+    </message>
+    <message>
+      <source>It stores a font or another file in the printer.</source>
+      <translation>它会在打印机中存储字体或其他文件。</translation>
+    </message>
+    <message>
+      <source>The picture {name} is in the source's printer, not in the file.</source>
+      <translation>图片 {name} 在源文件的打印机中，不在文件里。</translation>
+    </message>
+    <message>
+      <source>The pictures have more than the limit of {limit} dots in all.</source>
+      <translation>图片合计超过 {limit} 点的上限。</translation>
+    </message>
+    <message>
+      <source>{command} was left out: {cause}</source>
+      <translation>{command} 已略去：{cause}</translation>
+    </message>
+    <message>
+      <source>The stored format {name} is not in the file.</source>
+      <translation>文件中没有已存储的格式 {name}。</translation>
+    </message>
+    <message>
+      <source>The file has more than the limit of {limit} objects.</source>
+      <translation>文件的对象超过 {limit} 个的上限。</translation>
+    </message>
+    <message>
+      <source>The file has more than the limit of {limit} pages.</source>
+      <translation>文件超过 {limit} 页的上限。</translation>
+    </message>
+    <message>
+      <source>This ZPL prints nothing.</source>
+      <translation>此 ZPL 不打印任何内容。</translation>
+    </message>
+    <message>
+      <source>The source prints as a mirror image; this label does not.</source>
+      <translation>源文件以镜像方式打印；此标签不是镜像。</translation>
+    </message>
+    <message>
+      <source>A date or time from the printer's clock is now fixed text; make it a computed date.</source>
+      <translation>取自打印机时钟的日期或时间现在是固定文本；请把它改为计算日期。</translation>
+    </message>
+    <message>
+      <source>{command} sets the printer up, and was left out.</source>
+      <translation>{command} 用于设置打印机，已略去。</translation>
+    </message>
+    <message>
+      <source>{command} is not a command that can be imported, and was left out.</source>
+      <translation>{command} 不是可导入的命令，已略去。</translation>
+    </message>
+    <message>
+      <source>The source repeats each serial number; here a counter steps with every copy.</source>
+      <translation>源文件会重复每个序列号；这里的计数器每份递增一次。</translation>
+    </message>
+    <message>
+      <source>The font {name} is in the source's printer; a condensed typeface stands in.</source>
+      <translation>字体 {name} 在源文件的打印机中；以窄体系统字体替代。</translation>
+    </message>
+    <message>
+      <source>Text that runs down or backwards now runs from left to right.</source>
+      <translation>竖排或反向排列的文本现在从左到右排列。</translation>
+    </message>
+    <message>
+      <source>Only decimal numbers can be counted.</source>
+      <translation>只能对十进制数计数。</translation>
+    </message>
+    <message>
+      <source>A picture has less data than it declares, so a part of it is missing.</source>
+      <translation>某张图片的数据少于其声明的量，因此缺了一部分。</translation>
+    </message>
+    <message>
+      <source>The file has more than the limit of {limit} commands.</source>
+      <translation>文件的命令超过 {limit} 条的上限。</translation>
+    </message>
+    <message>
+      <source>The last label has no ^XZ, so the file may have been cut short.</source>
+      <translation>最后一个标签没有 ^XZ，文件可能被截断了。</translation>
+    </message>
+    <message>
+      <source>“{text}” has more lines than its block, as it has in the source.</source>
+      <translation>“{text}”的行数多于其文本块，与源文件相同。</translation>
+    </message>
+    <message>
+      <source>“{text}” does not print, because its block is too narrow.</source>
+      <translation>“{text}”的文本块太窄，因此不会打印。</translation>
+    </message>
+    <message>
+      <source>{text}</source>
+      <translation>{text}</translation>
+    </message>
+    <message>
+      <source>Outside the labels</source>
+      <translation>标签之外</translation>
+    </message>
+    <message>
+      <source>Label {number}</source>
+      <translation>标签 {number}</translation>
+    </message>
+    <message>
+      <source>Label {number} (it was {former})</source>
+      <translation>标签 {number}（原为 {former}）</translation>
+    </message>
+    <message>
+      <source>It is for a printer of another resolution.</source>
+      <translation>它用于另一种分辨率的打印机。</translation>
+    </message>
+    <message>
+      <source>Its size was {was_across} x {was_down}, and is {across} x {down}.</source>
+      <translation>尺寸原为 {was_across} x {was_down}，现为 {across} x {down}。</translation>
+    </message>
+    <message>
+      <source>It looks different.</source>
+      <translation>外观不同。</translation>
+    </message>
+    <message>
+      <source>Its later copies count differently.</source>
+      <translation>后续各份的计数不同。</translation>
+    </message>
+    <message>
+      <source>It looks the same here, but a variable, a condition or something that the printer draws differs.</source>
+      <translation>这里看起来相同，但某个变量、条件或由打印机绘制的内容不同。</translation>
+    </message>
+    <message>
+      <source>Its quantity was {old}, and is {new}.</source>
+      <translation>数量原为 {old}，现为 {new}。</translation>
+    </message>
+    <message>
+      <source>Taken out: {commands}.</source>
+      <translation>已去掉：{commands}。</translation>
+    </message>
+    <message>
+      <source>Put in: {commands}.</source>
+      <translation>已加入：{commands}。</translation>
+    </message>
+    <message>
+      <source>Its commands come in another order or number.</source>
+      <translation>命令的顺序或数量不同。</translation>
+    </message>
+    <message>
+      <source>It was added.</source>
+      <translation>它是新增的。</translation>
+    </message>
+    <message>
+      <source>It was removed.</source>
+      <translation>它已被删除。</translation>
+    </message>
+    <message>
+      <source>The two files print the same.</source>
+      <translation>两个文件的打印结果相同。</translation>
+    </message>
+    <message>
+      <source>Further differences: {count:,}.</source>
+      <translation>其他差异：{count:,} 处。</translation>
+    </message>
+    <message>
+      <source>Before: {name}</source>
+      <translation>之前：{name}</translation>
+    </message>
+    <message>
+      <source>After: {name}</source>
+      <translation>之后：{name}</translation>
+    </message>
+    <message>
+      <source>Red is gone, and blue is new</source>
+      <translation>红色为已去掉的，蓝色为新增的</translation>
     </message>
     <message>
       <source>{count} variables have no value and would print as they are written: {names}</source>
@@ -2437,12 +3465,32 @@
       <translation>{item}旁边只有 {gap}的空白；扫描器需要 {needed}。</translation>
     </message>
     <message>
+      <source>The narrow bars of {item} are {width} mm wide; GS1 asks for at least {least} mm.</source>
+      <translation>{item}的窄条宽 {width} 毫米；GS1 要求至少 {least} 毫米。</translation>
+    </message>
+    <message>
+      <source>Widen the bars</source>
+      <translation>加宽条</translation>
+    </message>
+    <message>
+      <source>A picture on line {line} covers part of {item}.</source>
+      <translation>第 {line} 行的图片遮住了{item}的一部分。</translation>
+    </message>
+    <message>
       <source>{item} did not scan, even by itself; try a higher ratio or longer data.</source>
       <translation>{item}即使单独也无法扫描；请尝试更高的比率或更长的数据。</translation>
     </message>
     <message>
       <source>{item} does not scan: it is cut off, or something is on it or too near.</source>
       <translation>{item}无法扫描：它被截断，或有对象压在其上或离得太近。</translation>
+    </message>
+    <message>
+      <source>{text} names the column “{column}” but is not a variable, so it would print as it is written.</source>
+      <translation>{text} 写的是“{column}”列，但它不是变量，因此会按原样打印。</translation>
+    </message>
+    <message>
+      <source>Make it a variable</source>
+      <translation>改为变量</translation>
     </message>
     <message>
       <source>The header says {value} dots an inch, which the {printer} does not print.</source>
@@ -2481,8 +3529,16 @@
       <translation>改为日期计算值</translation>
     </message>
     <message>
+      <source>Make it a formula</source>
+      <translation>改为公式</translation>
+    </message>
+    <message>
       <source>{text} is not a variable's name, so it would print as it is written.</source>
       <translation>{text} 不是变量名，将按原样打印。</translation>
+    </message>
+    <message>
+      <source>{text} is the name of one variable, and not a subtraction.</source>
+      <translation>{text} 是一个变量的名称，不是减法。</translation>
     </message>
     <message>
       <source>COUNT starts again with each row of a merge, so {item} would repeat; a counter does not.</source>
@@ -2491,6 +3547,10 @@
     <message>
       <source>Make it a counter</source>
       <translation>改为计数器</translation>
+    </message>
+    <message>
+      <source>Number the copies of each row</source>
+      <translation>为每行的各份编号</translation>
     </message>
     <message>
       <source>{kind} “{text}”</source>
@@ -2523,6 +3583,18 @@
     <message>
       <source>Add PRINT</source>
       <translation>添加 PRINT</translation>
+    </message>
+    <message>
+      <source>Add a header</source>
+      <translation>添加起始行</translation>
+    </message>
+    <message>
+      <source>Put the unit after the header</source>
+      <translation>把单位放到起始行之后</translation>
+    </message>
+    <message>
+      <source>End the label below its last item</source>
+      <translation>在最后一个对象下方结束标签</translation>
     </message>
     <message>
       <source>End it with PRINT</source>
@@ -2613,6 +3685,14 @@
       <translation>改为 GS1 计算值</translation>
     </message>
     <message>
+      <source>GS1 does not allow ({code}) together with ({other}).</source>
+      <translation>GS1 不允许 ({code}) 与 ({other}) 同时出现。</translation>
+    </message>
+    <message>
+      <source>GS1 field ({code}) needs one of these on its label: {others}.</source>
+      <translation>GS1 字段 ({code}) 要求标签上还有以下之一：{others}。</translation>
+    </message>
+    <message>
       <source>Treat as variables</source>
       <translation>视为变量</translation>
     </message>
@@ -2629,6 +3709,10 @@
       <translation>{item}与第 {line} 行的{other}重叠。</translation>
     </message>
     <message>
+      <source>{item} is white on white, wholly or in part; it needs a black ground.</source>
+      <translation>{item}全部或部分是白底白字；它需要黑色背景。</translation>
+    </message>
+    <message>
       <source>The lines of {item} overprint: they are {pitch} apart, and the font needs {needed}.</source>
       <translation>{item}的各行相互重叠：行高为 {pitch}，而字体需要 {needed}。</translation>
     </message>
@@ -2641,36 +3725,24 @@
       <translation>任务有 {size:,} 字节，通过此连接约需 {seconds} 秒。</translation>
     </message>
     <message>
+      <source>{item} reads from right to left, but a printer's font prints it backwards.</source>
+      <translation>{item}应从右向左阅读，但打印机字体会把它打印反。</translation>
+    </message>
+    <message>
+      <source>Set it in a typeface</source>
+      <translation>改用系统字体</translation>
+    </message>
+    <message>
       <source>A receipt has no page, so it keeps its size and direction.</source>
       <translation>收据没有页面，因此尺寸和方向保持不变。</translation>
-    </message>
-    <message>
-      <source>The label is now {width} x {height}.</source>
-      <translation>标签现为 {width} x {height}。</translation>
-    </message>
-    <message>
-      <source>It was scaled down to {percent}%, to fit the printer.</source>
-      <translation>已缩小到 {percent}% 以适应打印机。</translation>
-    </message>
-    <message>
-      <source>The label was turned by {angle} degrees.</source>
-      <translation>标签已旋转 {angle} 度。</translation>
     </message>
     <message>
       <source>Lines now end in CR LF.</source>
       <translation>各行现以 CR LF 结尾。</translation>
     </message>
     <message>
-      <source>A label is from 1 x 1 to {width} x {height} dots.</source>
-      <translation>标签尺寸应在 1 x 1 到 {width} x {height} 点之间。</translation>
-    </message>
-    <message>
       <source>This file has too many labels to convert; convert its template.</source>
       <translation>此文件的标签太多，无法转换；请转换其模板。</translation>
-    </message>
-    <message>
-      <source>A label turns by 90, 180 or 270 degrees.</source>
-      <translation>标签只能旋转 90、180 或 270 度。</translation>
     </message>
     <message>
       <source>An item with no fixed place was left where it was.</source>
@@ -2713,6 +3785,14 @@
       <translation>{command} 的位置未知，保持原样。</translation>
     </message>
     <message>
+      <source>The {printer} takes no font files, such as {font}.</source>
+      <translation>{printer} 不接受 {font} 之类的字体文件。</translation>
+    </message>
+    <message>
+      <source>The font file {old} became one of the printer's own fonts.</source>
+      <translation>字体文件 {old} 已改为打印机的内置字体。</translation>
+    </message>
+    <message>
       <source>The {printer} lacks {command}, so it is now a comment.</source>
       <translation>{printer} 不支持 {command}，已改为注释。</translation>
     </message>
@@ -2749,6 +3829,10 @@
       <translation>下划线或黑底已改为线条，不会随值的长度变化。</translation>
     </message>
     <message>
+      <source>The {printer} lacks some letters, so their text is sent as a picture.</source>
+      <translation>{printer} 缺少部分字符，相应文本改以图片发送。</translation>
+    </message>
+    <message>
       <source>Some text is now only {height} high.</source>
       <translation>部分文本的高度现在只有 {height}。</translation>
     </message>
@@ -2757,12 +3841,12 @@
       <translation>文本高度已从 {old}改为 {new}，使用字体 {font}。</translation>
     </message>
     <message>
-      <source>The printer can't justify this item, so longer values won't stay aligned.</source>
-      <translation>打印机无法对齐此对象，值变长后将不再对齐。</translation>
+      <source>Letters {old} wide are now {new} wide, in font {font}.</source>
+      <translation>宽 {old} 的文字现在宽 {new}，字体为 {font}。</translation>
     </message>
     <message>
-      <source>The {printer} lacks some letters, so their text is sent as a picture.</source>
-      <translation>{printer} 缺少部分字符，相应文本改以图片发送。</translation>
+      <source>The printer can't justify this item, so longer values won't stay aligned.</source>
+      <translation>打印机无法对齐此对象，值变长后将不再对齐。</translation>
     </message>
     <message>
       <source>A justified text became a text box, so that it stays aligned.</source>
@@ -2785,14 +3869,6 @@
       <translation>{command} 已移到相应位置，但无法旋转。</translation>
     </message>
     <message>
-      <source>The barcode “{data}” no longer scans.</source>
-      <translation>条码“{data}”已无法扫描。</translation>
-    </message>
-    <message>
-      <source>The label is now {width} wide, but the {printer} prints {most}. Choose a size that fits.</source>
-      <translation>标签现宽 {width}，但 {printer} 只能打印 {most}。请选择合适的尺寸。</translation>
-    </message>
-    <message>
       <source>On line {line} of the result: {cause}</source>
       <translation>转换结果的第 {line} 行：{cause}</translation>
     </message>
@@ -2803,18 +3879,6 @@
     <message>
       <source>COUNT became the counter {name}, which this program steps when it prints.</source>
       <translation>COUNT 已改为计数器 {name}，由本程序在打印时计数。</translation>
-    </message>
-    <message>
-      <source>The barcode on line {line} is drawn for each row.</source>
-      <translation>第 {line} 行的条码要按每行数据分别绘制。</translation>
-    </message>
-    <message>
-      <source>The text on line {line} is wrapped and drawn for each row, as a picture.</source>
-      <translation>第 {line} 行的文本要按每行数据分别换行并绘制为图片。</translation>
-    </message>
-    <message>
-      <source>Its GS1 barcode is drawn for each row.</source>
-      <translation>其 GS1 条码要按每行数据分别绘制。</translation>
     </message>
     <message>
       <source>An escape command changes the printer's settings.</source>
@@ -2837,24 +3901,88 @@
       <translation>{command} 会更改打印机的设置。</translation>
     </message>
     <message>
+      <source>{count} more like these are not listed.</source>
+      <translation>另有 {count} 个类似问题未列出。</translation>
+    </message>
+    <message>
+      <source>Its GS1 barcode is drawn for each row.</source>
+      <translation>其 GS1 条码要按每行数据分别绘制。</translation>
+    </message>
+    <message>
+      <source>COUNT can't step GS1 data; put a counter in one of its fields.</source>
+      <translation>COUNT 无法对 GS1 数据计数；请在其某个字段中使用计数器。</translation>
+    </message>
+    <message>
+      <source>A field of a stored format can't have a condition, since the printer counts its fields.</source>
+      <translation>已存储格式的字段不能带条件，因为打印机按顺序计数字段。</translation>
+    </message>
+    <message>
+      <source>The counter {name} can't step inside a stored format.</source>
+      <translation>计数器 {name} 无法在已存储的格式中计数。</translation>
+    </message>
+    <message>
+      <source>This font would stay on for the next receipt. Start the receipt with a SETLP too.</source>
+      <translation>此字体会保留到下一张收据。请在收据开头也加上 SETLP。</translation>
+    </message>
+    <message>
       <source>The label can't be stored as a format: {cause}</source>
       <translation>标签无法存为格式文件：{cause}</translation>
     </message>
     <message>
-      <source>A name has up to 8 letters or digits, and up to 3 after a dot.</source>
-      <translation>名称最多 8 个字母或数字，点之后最多 3 个。</translation>
+      <source>The object on line {line} adapts to each row's values.</source>
+      <translation>第 {line} 行的对象会随每行的值而变化。</translation>
+    </message>
+    <message>
+      <source>The barcode on line {line} is drawn for each row.</source>
+      <translation>第 {line} 行的条码要按每行数据分别绘制。</translation>
+    </message>
+    <message>
+      <source>The text on line {line} is wrapped and drawn for each row, as a picture.</source>
+      <translation>第 {line} 行的文本要按每行数据分别换行并绘制为图片。</translation>
     </message>
     <message>
       <source>The file must hold one label that ends in PRINT.</source>
       <translation>文件必须只含一个以 PRINT 结尾的标签。</translation>
     </message>
     <message>
+      <source>COUNT would start again with each copy.</source>
+      <translation>COUNT 会在每一份重新开始。</translation>
+    </message>
+    <message>
+      <source>The object on line {line} prints only under a condition.</source>
+      <translation>第 {line} 行的对象只在满足条件时打印。</translation>
+    </message>
+    <message>
+      <source>A name has up to 8 letters or digits, and up to 3 after a dot.</source>
+      <translation>名称最多 8 个字母或数字，点之后最多 3 个。</translation>
+    </message>
+    <message>
       <source>It has a variable outside the label, or two backslashes that are not a field.</source>
       <translation>其中有位于标签之外的变量，或有不是字段的两个反斜杠。</translation>
     </message>
     <message>
-      <source>COUNT would start again with each copy.</source>
-      <translation>COUNT 会在每一份重新开始。</translation>
+      <source>Copies must be from {low} to {high}.</source>
+      <translation>份数应在 {low} 到 {high} 之间。</translation>
+    </message>
+    <message>
+      <source>Only text has a font.</source>
+      <translation>只有文本才有字体。</translation>
+    </message>
+    <message>
+      <source>The new text can't hold a line break or a control character.</source>
+      <translation>新文本不能含有换行或控制字符。</translation>
+    </message>
+    <message>
+      <source>No row has “{value}” in {column}.</source>
+      <translation>没有哪一行的 {column} 是“{value}”。</translation>
+    </message>
+    <message>
+      <source>Row {row} has no value in {column}, which says what label it is a line of.</source>
+      <translation>第 {row} 行的 {column} 没有值，而该列决定它属于哪个标签。</translation>
+    </message>
+    <message>
+      <source>Rows {first} and {row} both have “{value}” in {column}, but are apart; sort by it.</source>
+      <translation>第 {first} 行和第 {row} 行的 {column} 都是“{value}”，但不相邻；请按该列排序。</translation>
     </message>
     <message>
       <source>“{text}” is not a number of copies from 0 to {most}.</source>
@@ -2865,28 +3993,32 @@
       <translation>“{text}”不在第 1 到 {count} 行之内；请写成 1-20, 35 的形式。</translation>
     </message>
     <message>
+      <source>No broken batch of these rows is on record, so they get new numbers.</source>
+      <translation>没有这些行的批量打印中断记录，因此将使用新的编号。</translation>
+    </message>
+    <message>
       <source>Row {row} (line {line} of the table): {cause}</source>
       <translation>第 {row} 行（数据表文件第 {line} 行）：{cause}</translation>
     </message>
     <message>
-      <source>The file has no label that prints.</source>
-      <translation>文件中没有会打印的标签。</translation>
+      <source>{names} will print unfilled.</source>
+      <translation>{names} 将不经填充直接打印。</translation>
     </message>
     <message>
       <source>A stored format can't wrap or shrink text: the printer puts each value on one line.</source>
       <translation>已存储的格式无法换行或缩小文本：打印机会把每个值打印在一行上。</translation>
     </message>
     <message>
-      <source>{item} does not fit in its frame, and a stored format can't wrap it.</source>
-      <translation>{item}在框内放不下，而已存储的格式无法自动换行。</translation>
+      <source>{item} holds UTF-8, which some scanners read as other letters.</source>
+      <translation>{item}含有 UTF-8，有些扫描器会读成其他字符。</translation>
     </message>
     <message>
-      <source>{count} more like these are not listed.</source>
-      <translation>另有 {count} 个类似问题未列出。</translation>
+      <source>A stored format can't draw the barcode on line {line} as it is previewed.</source>
+      <translation>已存储的格式无法按预览绘制第 {line} 行的条码。</translation>
     </message>
     <message>
-      <source>Only text has a font.</source>
-      <translation>只有文本才有字体。</translation>
+      <source>A stored format can't wrap, shrink or align the text on line {line}.</source>
+      <translation>已存储的格式无法对第 {line} 行的文本换行、缩小或对齐。</translation>
     </message>
     <message>
       <source>This label can't be printed without the rest of its file.</source>
@@ -2913,12 +4045,20 @@
       <translation>单元格 {cell} 中的公式没有结果；请用电子表格软件打开并保存该文件。</translation>
     </message>
     <message>
+      <source>Column “{column}” holds binary data, not text.</source>
+      <translation>“{column}”列中是二进制数据，不是文本。</translation>
+    </message>
+    <message>
       <source>Column “{column}” holds the spreadsheet error {text}.</source>
       <translation>“{column}”列含有电子表格错误值 {text}。</translation>
     </message>
     <message>
       <source>Column “{column}” holds {text}: a spreadsheet shortened the number, and its digits are lost. Format the column as text and enter it again, or use the workbook itself.</source>
       <translation>“{column}”列含有 {text}：电子表格软件缩写了该数字，部分数位已丢失。请将该列设为文本格式后重新输入，或直接使用工作簿文件。</translation>
+    </message>
+    <message>
+      <source>Column “{column}” holds {text}, a database's word for an empty cell.</source>
+      <translation>“{column}”列中是 {text}，这是数据库表示空单元格的词。</translation>
     </message>
     <message>
       <source>The formula in cell {cell} gives 0, and may never have been worked out; open the file in a spreadsheet and save it.</source>
@@ -2929,6 +4069,18 @@
       <translation>无法套用单元格 {cell} 的格式，将打印为 {text}。</translation>
     </message>
     <message>
+      <source>The view takes more than the limit of {limit:,} steps to work out.</source>
+      <translation>计算该视图所需的步数超过 {limit:,} 的上限。</translation>
+    </message>
+    <message>
+      <source>“{name}” can't be read from the database: {cause}.</source>
+      <translation>无法从数据库读取“{name}”：{cause}。</translation>
+    </message>
+    <message>
+      <source>The database can't be read: {cause}.</source>
+      <translation>无法读取数据库：{cause}。</translation>
+    </message>
+    <message>
       <source>Line {line} of the table is not {encoding}; name its encoding, or save it as UTF-8.</source>
       <translation>数据表第 {line} 行不是 {encoding}；请指定其编码，或另存为 UTF-8。</translation>
     </message>
@@ -2937,8 +4089,20 @@
       <translation>数据表的编码不是 {encoding}；请指定其编码，或另存为 UTF-8。</translation>
     </message>
     <message>
+      <source>The table has a line for each cell; export it again without psql's \x or MySQL's \G.</source>
+      <translation>数据表的每个单元格各占一行；请不用 psql 的 \x 或 MySQL 的 \G 重新导出。</translation>
+    </message>
+    <message>
       <source>The table is larger than the limit of {size} MB for its format; save it as CSV or XLSX.</source>
       <translation>数据表超过此格式 {size} MB 的上限；请另存为 CSV 或 XLSX。</translation>
+    </message>
+    <message>
+      <source>No row has “{key}” in column “{column}”.</source>
+      <translation>没有哪一行的“{column}”列是“{key}”。</translation>
+    </message>
+    <message>
+      <source>More than one row has “{key}” in column “{column}”: see lines {first} and {second} of the table.</source>
+      <translation>不止一行的“{column}”列是“{key}”：见数据表的第 {first} 行和第 {second} 行。</translation>
     </message>
     <message>
       <source>A quotation mark on line {line} of the table is never closed.</source>
@@ -2973,6 +4137,10 @@
       <translation>{path} 的表头下没有数据行。</translation>
     </message>
     <message>
+      <source>Lines that are no rows of the table are left out: {count}, from line {line} on.</source>
+      <translation>不属于数据表的行已略去：共 {count} 行，从第 {line} 行起。</translation>
+    </message>
+    <message>
       <source>Rows that the sheet hides or filters out are printed too: {count}.</source>
       <translation>工作表中被隐藏或筛选掉的 {count} 行也会打印。</translation>
     </message>
@@ -2987,6 +4155,10 @@
     <message>
       <source>It has more cells than the header; a value with a separator in it needs quotation marks.</source>
       <translation>其单元格比表头多；含分隔符的值需要加引号。</translation>
+    </message>
+    <message>
+      <source>It has fewer cells than the header; a value with a line break in it needs quotation marks.</source>
+      <translation>它的单元格少于标题行；含换行的值需要加引号。</translation>
     </message>
     <message>
       <source>A quoted cell spans several lines that look like rows of their own; look for a stray quotation mark.</source>
@@ -3017,6 +4189,10 @@
       <translation>“{first}”和“{second}”取自同一个合并单元格，值都是“{text}”。</translation>
     </message>
     <message>
+      <source>The table is a binary workbook (.xlsb), which can't be read; save it as XLSX.</source>
+      <translation>数据表是二进制工作簿（.xlsb），无法读取；请另存为 XLSX。</translation>
+    </message>
+    <message>
       <source>The file ends in the middle of the data on line {line}.</source>
       <translation>文件在第 {line} 行的数据中途结束。</translation>
     </message>
@@ -3031,6 +4207,26 @@
     <message>
       <source>{cause} Choose an encoding that can, or print exactly as previewed.</source>
       <translation>{cause}请选择能表示它的编码，或完全按预览打印。</translation>
+    </message>
+    <message>
+      <source>{name} is damaged, or is not a TrueType font.</source>
+      <translation>{name} 已损坏，或不是 TrueType 字体。</translation>
+    </message>
+    <message>
+      <source>{name} is a collection, or has PostScript outlines; choose a plain .ttf file.</source>
+      <translation>{name} 是字体集，或使用 PostScript 轮廓；请选择普通的 .ttf 文件。</translation>
+    </message>
+    <message>
+      <source>The font file {name} is not on this computer.</source>
+      <translation>本机没有字体文件 {name}。</translation>
+    </message>
+    <message>
+      <source>{name} is not a TrueType or OpenType font.</source>
+      <translation>{name} 不是 TrueType 或 OpenType 字体。</translation>
+    </message>
+    <message>
+      <source>The typeface {name} is not installed on this computer.</source>
+      <translation>本机未安装系统字体 {name}。</translation>
     </message>
     <message>
       <source>Give the model a name.</source>
@@ -3049,14 +4245,6 @@
       <translation>没有机型配置 {id}；可选：{known}。</translation>
     </message>
     <message>
-      <source>{name} is damaged, or is not a TrueType font.</source>
-      <translation>{name} 已损坏，或不是 TrueType 字体。</translation>
-    </message>
-    <message>
-      <source>{name} is a collection, or has PostScript outlines; choose a plain .ttf file.</source>
-      <translation>{name} 是字体集，或使用 PostScript 轮廓；请选择普通的 .ttf 文件。</translation>
-    </message>
-    <message>
       <source>The name {path} must end in .png or .pdf.</source>
       <translation>名称 {path} 必须以 .png 或 .pdf 结尾。</translation>
     </message>
@@ -3065,12 +4253,28 @@
       <translation>没有可绘制的标签。</translation>
     </message>
     <message>
-      <source>The picture is larger than the limit of {limit} megapixels.</source>
-      <translation>图片超过 {limit} 百万像素的上限。</translation>
+      <source>The label only names this picture's file. Save the label in a folder, with a fixed name for the file.</source>
+      <translation>标签只记录了此图片的文件名。请把标签保存到文件夹中，并为该文件使用固定的名称。</translation>
+    </message>
+    <message>
+      <source>Nothing of the picture lies in that rectangle.</source>
+      <translation>该矩形内没有图片的任何部分。</translation>
+    </message>
+    <message>
+      <source>Only a picture can be given another picture.</source>
+      <translation>只有图片才能换成另一张图片。</translation>
     </message>
     <message>
       <source>The file is damaged, or is not a PNG, JPEG, BMP, GIF, PCX or SVG picture.</source>
       <translation>文件已损坏，或不是 PNG、JPEG、BMP、GIF、PCX 或 SVG 图片。</translation>
+    </message>
+    <message>
+      <source>{name} can't be read from the label's folder. Put it there, or use Replace picture.</source>
+      <translation>无法从标签的文件夹读取 {name}。请把它放到那里，或使用“替换图片”。</translation>
+    </message>
+    <message>
+      <source>The item on line {line} can't be drawn, so it has no dots to work on.</source>
+      <translation>第 {line} 行的对象无法绘制，因此没有可处理的点。</translation>
     </message>
     <message>
       <source>These items are too large, or too far off the label, to combine.</source>
@@ -3083,6 +4287,14 @@
     <message>
       <source>An inverse line among these items would change the dots; select it and all it covers.</source>
       <translation>这些对象之间的反色线条会改变图像；请连同它及其覆盖的对象一起选中。</translation>
+    </message>
+    <message>
+      <source>Nothing was sent, because the job changes the printer.</source>
+      <translation>该任务会更改打印机，因此未发送任何内容。</translation>
+    </message>
+    <message>
+      <source>Row {row} has no value for {name}.</source>
+      <translation>第 {row} 行没有 {name} 的值。</translation>
     </message>
     <message>
       <source>Simplified Chinese</source>
@@ -3165,6 +4377,14 @@
       <translation>跟随系统</translation>
     </message>
     <message>
+      <source>Light theme</source>
+      <translation>浅色主题</translation>
+    </message>
+    <message>
+      <source>Dark theme</source>
+      <translation>深色主题</translation>
+    </message>
+    <message>
       <source>Millimetres</source>
       <translation>毫米</translation>
     </message>
@@ -3175,10 +4395,6 @@
     <message>
       <source>Dots</source>
       <translation>点</translation>
-    </message>
-    <message>
-      <source>Something unexpected went wrong: {cause}</source>
-      <translation>发生意外错误：{cause}</translation>
     </message>
     <message>
       <source>Locked items are kept.</source>
@@ -3245,8 +4461,52 @@
       <translation>{rows} 行 × {columns} 列</translation>
     </message>
     <message>
+      <source>Slanting line, {length}</source>
+      <translation>斜线，{length}</translation>
+    </message>
+    <message>
+      <source>Horizontal line, {length}</source>
+      <translation>水平线，{length}</translation>
+    </message>
+    <message>
+      <source>Vertical line, {length}</source>
+      <translation>垂直线，{length}</translation>
+    </message>
+    <message>
+      <source>Table, {rows} × {columns} cells</source>
+      <translation>表格，{rows} 行 × {columns} 列</translation>
+    </message>
+    <message>
+      <source>Picture in rows</source>
+      <translation>分行图片</translation>
+    </message>
+    <message>
+      <source>Receipt text</source>
+      <translation>收据文本</translation>
+    </message>
+    <message>
+      <source>Group</source>
+      <translation>组合</translation>
+    </message>
+    <message>
+      <source>Group of {count}</source>
+      <translation>组合（{count} 个对象）</translation>
+    </message>
+    <message>
+      <source>{kind}, {width} × {height}</source>
+      <translation>{kind}，{width} × {height}</translation>
+    </message>
+    <message>
       <source>Print head</source>
       <translation>打印头</translation>
+    </message>
+    <message>
+      <source>Duplicate</source>
+      <translation>创建副本</translation>
+    </message>
+    <message>
+      <source>Reorder</source>
+      <translation>调整顺序</translation>
     </message>
     <message>
       <source>Resize</source>
@@ -3273,6 +4533,10 @@
       <translation>画布</translation>
     </message>
     <message>
+      <source>Drag a rectangle over the picture.</source>
+      <translation>在图片上拖出一个矩形。</translation>
+    </message>
+    <message>
       <source>Click or drag on the label, or press Enter.</source>
       <translation>在标签上单击或拖动，或按 Enter。</translation>
     </message>
@@ -3285,12 +4549,24 @@
       <translation>此对象已锁定。</translation>
     </message>
     <message>
+      <source>This item is hidden.</source>
+      <translation>此对象已隐藏。</translation>
+    </message>
+    <message>
+      <source>{count} objects selected</source>
+      <translation>已选择 {count} 个对象</translation>
+    </message>
+    <message>
       <source>Esc cancels.</source>
       <translation>按 Esc 取消。</translation>
     </message>
     <message>
       <source>Select</source>
       <translation>选择</translation>
+    </message>
+    <message>
+      <source>Text in a printer font</source>
+      <translation>打印机字体文本</translation>
     </message>
     <message>
       <source>Text in any typeface</source>
@@ -3311,6 +4587,18 @@
     <message>
       <source>Filled ellipse</source>
       <translation>实心椭圆</translation>
+    </message>
+    <message>
+      <source>Erase a rectangle</source>
+      <translation>擦除矩形区域</translation>
+    </message>
+    <message>
+      <source>Crop</source>
+      <translation>裁剪</translation>
+    </message>
+    <message>
+      <source>Replace a part…</source>
+      <translation>替换一部分…</translation>
     </message>
     <message>
       <source>Edit text</source>
@@ -3337,44 +4625,52 @@
       <translation>请选择行数和列数。</translation>
     </message>
     <message>
+      <source>Before and after</source>
+      <translation>前后对比</translation>
+    </message>
+    <message>
+      <source>{name} on disk</source>
+      <translation>磁盘上的 {name}</translation>
+    </message>
+    <message>
+      <source>One pixel a dot</source>
+      <translation>一个像素对应一点</translation>
+    </message>
+    <message>
+      <source>Save the sheet…</source>
+      <translation>保存对比图…</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>关闭</translation>
+    </message>
+    <message>
+      <source>Save the sheet</source>
+      <translation>保存对比图</translation>
+    </message>
+    <message>
+      <source>The name {path} must end in .png.</source>
+      <translation>名称 {path} 必须以 .png 结尾。</translation>
+    </message>
+    <message>
+      <source>Saved {name}.</source>
+      <translation>已保存 {name}。</translation>
+    </message>
+    <message>
       <source>Convert</source>
       <translation>转换</translation>
-    </message>
-    <message>
-      <source>Printer</source>
-      <translation>打印机</translation>
-    </message>
-    <message>
-      <source>No</source>
-      <translation>不旋转</translation>
     </message>
     <message>
       <source>This turns what is printed. To see a sideways label upright, use Landscape in Properties.</source>
       <translation>这会旋转打印结果。若只想摆正查看侧向的标签，请使用“属性”中的“横向”。</translation>
     </message>
     <message>
-      <source>Turn counter-clockwise</source>
-      <translation>逆时针旋转</translation>
-    </message>
-    <message>
-      <source>What changes</source>
-      <translation>更改内容</translation>
+      <source>No</source>
+      <translation>不旋转</translation>
     </message>
     <message>
       <source>Before: {label}</source>
       <translation>转换前：{label}</translation>
-    </message>
-    <message>
-      <source>As it is, or smaller to fit</source>
-      <translation>保持原样，必要时缩小</translation>
-    </message>
-    <message>
-      <source>Custom</source>
-      <translation>自定义</translation>
-    </message>
-    <message>
-      <source>Converting…</source>
-      <translation>正在转换…</translation>
     </message>
     <message>
       <source>After: {label}</source>
@@ -3389,8 +4685,88 @@
       <translation>第 {line} 行</translation>
     </message>
     <message>
+      <source>What changes</source>
+      <translation>更改内容</translation>
+    </message>
+    <message>
+      <source>Printer</source>
+      <translation>打印机</translation>
+    </message>
+    <message>
+      <source>Turn counter-clockwise</source>
+      <translation>逆时针旋转</translation>
+    </message>
+    <message>
+      <source>As it is, or smaller to fit</source>
+      <translation>保持原样，必要时缩小</translation>
+    </message>
+    <message>
+      <source>Custom</source>
+      <translation>自定义</translation>
+    </message>
+    <message>
+      <source>Converting…</source>
+      <translation>正在转换…</translation>
+    </message>
+    <message>
       <source>Preview</source>
       <translation>预览</translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <translation>导入</translation>
+    </message>
+    <message>
+      <source>Import and print</source>
+      <translation>导入并打印</translation>
+    </message>
+    <message>
+      <source>To fit</source>
+      <translation>按需旋转</translation>
+    </message>
+    <message>
+      <source>Resolution of the source</source>
+      <translation>源文件的分辨率</translation>
+    </message>
+    <message>
+      <source>Typefaces</source>
+      <translation>系统字体</translation>
+    </message>
+    <message>
+      <source>Printer fonts</source>
+      <translation>打印机字体</translation>
+    </message>
+    <message>
+      <source>Typefaces look like the source. Printer fonts make the job small.</source>
+      <translation>系统字体更像源文件。打印机字体使任务更小。</translation>
+    </message>
+    <message>
+      <source>Automatic resolution</source>
+      <translation>自动分辨率</translation>
+    </message>
+    <message>
+      <source>Made for {dpi} dpi</source>
+      <translation>按 {dpi} dpi 制作</translation>
+    </message>
+    <message>
+      <source>Reset the frame</source>
+      <translation>重置裁剪框</translation>
+    </message>
+    <message>
+      <source>Label</source>
+      <translation>标签</translation>
+    </message>
+    <message>
+      <source>Only this one</source>
+      <translation>仅此一个</translation>
+    </message>
+    <message>
+      <source>All of the label is kept.</source>
+      <translation>标签的全部内容都已保留。</translation>
+    </message>
+    <message>
+      <source>page {page}</source>
+      <translation>第 {page} 页</translation>
     </message>
     <message>
       <source>User manual</source>
@@ -3469,20 +4845,20 @@
       <translation>要删除机型 {name} 吗？</translation>
     </message>
     <message>
-      <source>EG (text, safe in any editor)</source>
-      <translation>EG（文本，任何编辑器都安全）</translation>
+      <source>Text, safe in any editor (EG)</source>
+      <translation>文本，可用任何编辑器打开（EG）</translation>
     </message>
     <message>
-      <source>CG (binary, half the size)</source>
-      <translation>CG（二进制，大小减半）</translation>
+      <source>Binary, half the size (CG)</source>
+      <translation>二进制，大小减半（CG）</translation>
     </message>
     <message>
-      <source>PCX (binary, compressed)</source>
-      <translation>PCX（二进制，压缩）</translation>
+      <source>Binary, compressed (PCX)</source>
+      <translation>二进制，已压缩（PCX）</translation>
     </message>
     <message>
-      <source>{command} (binary, smallest)</source>
-      <translation>{command}（二进制，最小）</translation>
+      <source>Binary, smallest ({command})</source>
+      <translation>二进制，最小（{command}）</translation>
     </message>
     <message>
       <source>{width} × {height} dots</source>
@@ -3533,6 +4909,10 @@
       <translation>{printer} 不支持灰色显示的命令。</translation>
     </message>
     <message>
+      <source>Drag the frame to crop. The arrow keys move it, and with Shift they size it.</source>
+      <translation>拖动框以裁剪。方向键可移动它，按住 Shift 可调整大小。</translation>
+    </message>
+    <message>
       <source>Sans, like Arial</source>
       <translation>无衬线，类似 Arial</translation>
     </message>
@@ -3569,12 +4949,12 @@
       <translation>只有打印机能读取 {font}。请选择与其打印效果相近的字体，所有标签的预览和检查都将使用它。发送的内容不变。</translation>
     </message>
     <message>
-      <source>Typeface</source>
-      <translation>系统字体</translation>
-    </message>
-    <message>
       <source>Font file…</source>
       <translation>字体文件…</translation>
+    </message>
+    <message>
+      <source>Typeface</source>
+      <translation>系统字体</translation>
     </message>
     <message>
       <source>Guess from the name</source>
@@ -3591,6 +4971,22 @@
     <message>
       <source>Fonts</source>
       <translation>字体</translation>
+    </message>
+    <message>
+      <source>Symbol</source>
+      <translation>符号</translation>
+    </message>
+    <message>
+      <source>Search the English names: fragile, recycle, snowflake…</source>
+      <translation>按英文名称搜索：fragile、recycle、snowflake…</translation>
+    </message>
+    <message>
+      <source>Symbols</source>
+      <translation>符号</translation>
+    </message>
+    <message>
+      <source>No symbol has that name. For a hazard pictogram, use a picture file of the official one.</source>
+      <translation>没有该名称的符号。危险象形图请使用官方图片文件。</translation>
     </message>
     <message>
       <source>Upload a TrueType font</source>
@@ -3641,6 +5037,118 @@
       <translation>此图片的点阵不全在标签文件中，无法调整大小。</translation>
     </message>
     <message>
+      <source>Changes</source>
+      <translation>更改</translation>
+    </message>
+    <message>
+      <source>The lines of the chosen change</source>
+      <translation>所选更改的代码行</translation>
+    </message>
+    <message>
+      <source>The difference</source>
+      <translation>差异</translation>
+    </message>
+    <message>
+      <source>Revert</source>
+      <translation>撤回</translation>
+    </message>
+    <message>
+      <source>Revert all</source>
+      <translation>全部撤回</translation>
+    </message>
+    <message>
+      <source>Before and after…</source>
+      <translation>前后对比…</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>保存</translation>
+    </message>
+    <message>
+      <source>Comparing…</source>
+      <translation>正在比较…</translation>
+    </message>
+    <message>
+      <source>The two can't be drawn. {cause}</source>
+      <translation>无法绘制两者。{cause}</translation>
+    </message>
+    <message>
+      <source>It is the same as the file on disk.</source>
+      <translation>与磁盘上的文件相同。</translation>
+    </message>
+    <message>
+      <source>Nothing has been changed.</source>
+      <translation>没有任何更改。</translation>
+    </message>
+    <message>
+      <source>It prints the same as before.</source>
+      <translation>打印结果与之前相同。</translation>
+    </message>
+    <message>
+      <source>Only the first {count:,} changes are listed.</source>
+      <translation>只列出前 {count:,} 处更改。</translation>
+    </message>
+    <message>
+      <source>Added: {what}</source>
+      <translation>已添加：{what}</translation>
+    </message>
+    <message>
+      <source>Removed: {what}</source>
+      <translation>已删除：{what}</translation>
+    </message>
+    <message>
+      <source>Moved: {what}</source>
+      <translation>已移动：{what}</translation>
+    </message>
+    <message>
+      <source>Reordered: {what}</source>
+      <translation>已调整顺序：{what}</translation>
+    </message>
+    <message>
+      <source>Changed: {what}</source>
+      <translation>已更改：{what}</translation>
+    </message>
+    <message>
+      <source>the whole file</source>
+      <translation>整个文件</translation>
+    </message>
+    <message>
+      <source>a whole label</source>
+      <translation>整个标签</translation>
+    </message>
+    <message>
+      <source>{count} objects</source>
+      <translation>{count} 个对象</translation>
+    </message>
+    <message>
+      <source>the label's height, offset or quantity</source>
+      <translation>标签的高度、偏移量或数量</translation>
+    </message>
+    <message>
+      <source>a comment</source>
+      <translation>注释</translation>
+    </message>
+    <message>
+      <source>lines of the file</source>
+      <translation>文件中的行</translation>
+    </message>
+    <message>
+      <source>Find in the code</source>
+      <translation>在代码中查找</translation>
+    </message>
+    <message>
+      <source>Replaced: {count:,}.</source>
+      <translation>已替换：{count:,} 处。</translation>
+    </message>
+    <message>
+      <source>Of this long file, only the labels that the code shows are searched.</source>
+      <translation>在此长文件中，只搜索代码窗格显示的标签。</translation>
+    </message>
+    <message>
+      <source>Replace</source>
+      <translation>替换</translation>
+    </message>
+    <message>
       <source>Edit code</source>
       <translation>编辑代码</translation>
     </message>
@@ -3655,6 +5163,10 @@
     <message>
       <source>Cancel</source>
       <translation>取消</translation>
+    </message>
+    <message>
+      <source>Drag onto the label to make a text of it.</source>
+      <translation>拖到标签上可生成文本。</translation>
     </message>
     <message>
       <source>Add a variable</source>
@@ -3685,6 +5197,10 @@
       <translation>数字或价格</translation>
     </message>
     <message>
+      <source>Formula</source>
+      <translation>公式</translation>
+    </message>
+    <message>
       <source>GS1 data</source>
       <translation>GS1 数据</translation>
     </message>
@@ -3701,6 +5217,14 @@
       <translation>该名称将变为普通变量。</translation>
     </message>
     <message>
+      <source>Type a formula, or choose a ready-made one.</source>
+      <translation>输入公式，或选择现成的公式。</translation>
+    </message>
+    <message>
+      <source>A calculation can't be the name. Choose a word, and make the calculation a formula.</source>
+      <translation>算式不能作为名称。请选一个词作名称，并把算式写成公式。</translation>
+    </message>
+    <message>
       <source>There is a computed value called {name} already.</source>
       <translation>已有名为 {name} 的计算值。</translation>
     </message>
@@ -3709,8 +5233,36 @@
       <translation>在上方输入一个值即可查看示例。</translation>
     </message>
     <message>
+      <source>That is a calculation, so it is kept as a formula.</source>
+      <translation>这是算式，因此保存为公式。</translation>
+    </message>
+    <message>
+      <source>The result is empty for these values.</source>
+      <translation>按这些值，结果为空。</translation>
+    </message>
+    <message>
       <source>A value to try</source>
       <translation>试算值</translation>
+    </message>
+    <message>
+      <source>My own formula</source>
+      <translation>自定义公式</translation>
+    </message>
+    <message>
+      <source>As it comes</source>
+      <translation>保持原样</translation>
+    </message>
+    <message>
+      <source>Format</source>
+      <translation>格式</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>语言</translation>
+    </message>
+    <message>
+      <source>Ready-made</source>
+      <translation>现成公式</translation>
     </message>
     <message>
       <source>GTIN (product number)</source>
@@ -3777,6 +5329,10 @@
       <translation>插入变量</translation>
     </message>
     <message>
+      <source>New counter</source>
+      <translation>新建计数器</translation>
+    </message>
+    <message>
       <source>New variable</source>
       <translation>新建变量</translation>
     </message>
@@ -3785,12 +5341,20 @@
       <translation>日期变量或 YYMMDD</translation>
     </message>
     <message>
+      <source>A digit, your company prefix and a counter</source>
+      <translation>一位数字、厂商识别代码和计数器</translation>
+    </message>
+    <message>
       <source>Choose each field from the list.</source>
       <translation>请从列表中选择每个字段。</translation>
     </message>
     <message>
       <source>Variable or computed value</source>
       <translation>变量或计算值</translation>
+    </message>
+    <message>
+      <source>Ready-made formula</source>
+      <translation>现成的公式</translation>
     </message>
     <message>
       <source>Open a label first</source>
@@ -3825,16 +5389,8 @@
       <translation>加上</translation>
     </message>
     <message>
-      <source>Format</source>
-      <translation>格式</translation>
-    </message>
-    <message>
       <source>d day, M month, MMM its name, y year, H hour, m minute. Put other letters in 'quotes'.</source>
       <translation>d 日，M 月，MMM 月份名称，y 年，H 时，m 分。其他字母请放在 '单引号' 中。</translation>
-    </message>
-    <message>
-      <source>Language</source>
-      <translation>语言</translation>
     </message>
     <message>
       <source>A column or a variable</source>
@@ -3881,6 +5437,82 @@
       <translation>下一个编号不能在起始值 {start} 之前。</translation>
     </message>
     <message>
+      <source>Price</source>
+      <translation>价格</translation>
+    </message>
+    <message>
+      <source>Grams</source>
+      <translation>克</translation>
+    </message>
+    <message>
+      <source>Kilograms</source>
+      <translation>千克</translation>
+    </message>
+    <message>
+      <source>Item number</source>
+      <translation>商品编号</translation>
+    </message>
+    <message>
+      <source>Unit price, per kg or litre</source>
+      <translation>单价，每千克或每升</translation>
+    </message>
+    <message>
+      <source>Unit price, per 100 g or ml</source>
+      <translation>单价，每 100 克或毫升</translation>
+    </message>
+    <message>
+      <source>Unit price, per piece</source>
+      <translation>单价，每件</translation>
+    </message>
+    <message>
+      <source>Price times weight</source>
+      <translation>价格乘以重量</translation>
+    </message>
+    <message>
+      <source>Whole part of a price</source>
+      <translation>价格的整数部分</translation>
+    </message>
+    <message>
+      <source>Cents of a price</source>
+      <translation>价格的角分部分</translation>
+    </message>
+    <message>
+      <source>Today plus a column of days</source>
+      <translation>今天加上某列的天数</translation>
+    </message>
+    <message>
+      <source>Today plus a column of months</source>
+      <translation>今天加上某列的月数</translation>
+    </message>
+    <message>
+      <source>A date plus a column of days</source>
+      <translation>某日期加上某列的天数</translation>
+    </message>
+    <message>
+      <source>Copy n of m</source>
+      <translation>第 n 份，共 m 份</translation>
+    </message>
+    <message>
+      <source>Row n of m</source>
+      <translation>第 n 行，共 m 行</translation>
+    </message>
+    <message>
+      <source>Total of the lines</source>
+      <translation>各条明细的合计</translation>
+    </message>
+    <message>
+      <source>EAN-13 that holds a price</source>
+      <translation>含价格的 EAN-13</translation>
+    </message>
+    <message>
+      <source>EAN-13 that holds a weight in kg</source>
+      <translation>含重量（千克）的 EAN-13</translation>
+    </message>
+    <message>
+      <source>EAN-13 that holds a weight in grams</source>
+      <translation>含重量（克）的 EAN-13</translation>
+    </message>
+    <message>
       <source>Recent jobs</source>
       <translation>最近的任务</translation>
     </message>
@@ -3917,10 +5549,6 @@
       <translation>跳过被拒绝的行</translation>
     </message>
     <message>
-      <source>Close</source>
-      <translation>关闭</translation>
-    </message>
-    <message>
       <source>Save…</source>
       <translation>保存…</translation>
     </message>
@@ -3939,10 +5567,6 @@
     <message>
       <source>Checking the rows…</source>
       <translation>正在检查各行…</translation>
-    </message>
-    <message>
-      <source>{names} will print unfilled.</source>
-      <translation>{names} 将不经填充直接打印。</translation>
     </message>
     <message>
       <source>Start at row</source>
@@ -4005,16 +5629,24 @@
       <translation>所有勾选的行</translation>
     </message>
     <message>
+      <source>{name} has changed on disk since it was opened.</source>
+      <translation>{name} 打开后已在磁盘上更改。</translation>
+    </message>
+    <message>
+      <source>Use the rows shown</source>
+      <translation>使用显示的行</translation>
+    </message>
+    <message>
+      <source>Read it again</source>
+      <translation>重新读取</translation>
+    </message>
+    <message>
       <source>Save As</source>
       <translation>另存为</translation>
     </message>
     <message>
       <source>Replace {name}?</source>
       <translation>要替换 {name} 吗？</translation>
-    </message>
-    <message>
-      <source>Replace</source>
-      <translation>替换</translation>
     </message>
     <message>
       <source>{done} of {total} sent</source>
@@ -4181,6 +5813,10 @@
       <translation>打开</translation>
     </message>
     <message>
+      <source>{name} has changed on disk, and is read again.</source>
+      <translation>{name} 已在磁盘上更改，现已重新读取。</translation>
+    </message>
+    <message>
       <source>The label will remember this table once it is saved.</source>
       <translation>标签保存后将记住此数据表。</translation>
     </message>
@@ -4191,6 +5827,10 @@
     <message>
       <source>No value yet</source>
       <translation>尚无值</translation>
+    </message>
+    <message>
+      <source>Drag a column onto the label:</source>
+      <translation>把某一列拖到标签上：</translation>
     </message>
     <message>
       <source>Computed</source>
@@ -4419,6 +6059,10 @@
     <message>
       <source>{name} is now {value}.</source>
       <translation>{name} 现为 {value}。</translation>
+    </message>
+    <message>
+      <source>File</source>
+      <translation>文件</translation>
     </message>
     <message>
       <source>Refresh</source>
@@ -4677,10 +6321,6 @@
       <translation>还原到 {name}</translation>
     </message>
     <message>
-      <source>Changes</source>
-      <translation>更改</translation>
-    </message>
-    <message>
       <source>Also restore its name, addresses, Wi-Fi, Bluetooth and baud rate</source>
       <translation>同时还原名称、地址、Wi-Fi、蓝牙和波特率</translation>
     </message>
@@ -4741,6 +6381,66 @@
       <translation>其他程序现在可以打印到 {uri}。</translation>
     </message>
     <message>
+      <source>Done</source>
+      <translation>已完成</translation>
+    </message>
+    <message>
+      <source>Refused</source>
+      <translation>已拒绝</translation>
+    </message>
+    <message>
+      <source>In doubt</source>
+      <translation>不确定</translation>
+    </message>
+    <message>
+      <source>Watched folder</source>
+      <translation>监视文件夹</translation>
+    </message>
+    <message>
+      <source>Folder</source>
+      <translation>文件夹</translation>
+    </message>
+    <message>
+      <source>Template for tables</source>
+      <translation>用于数据表的模板</translation>
+    </message>
+    <message>
+      <source>None: tables are refused</source>
+      <translation>无：拒绝数据表</translation>
+    </message>
+    <message>
+      <source>Set imported text in the printer's fonts</source>
+      <translation>导入的文本使用打印机字体</translation>
+    </message>
+    <message>
+      <source>Choose the folder</source>
+      <translation>选择文件夹</translation>
+    </message>
+    <message>
+      <source>Choose the template</source>
+      <translation>选择模板</translation>
+    </message>
+    <message>
+      <source>Show the folder</source>
+      <translation>显示文件夹</translation>
+    </message>
+    <message>
+      <source>Each PDF, picture, ZPL or CPCL file or table that is dropped into the folder is printed once.</source>
+      <translation>放入该文件夹的每个 PDF、图片、ZPL、CPCL 文件或数据表都会打印一次。</translation>
+    </message>
+    <message>
+      <source>Stop</source>
+      <translation>停止</translation>
+    </message>
+    <message>
+      <source>Watching has stopped, because another printer was chosen.</source>
+      <translation>已选择另一台打印机，监视已停止。</translation>
+    </message>
+    <message>
+      <source>Watching. This goes on when this window is closed, until the program ends.</source>
+      <translation>正在监视。关闭此窗口后仍会继续，直到程序退出。</translation>
+    </message>
+    <message>
       <source>Find a label by its text</source>
       <translation>按文本查找标签</translation>
     </message>
@@ -4761,48 +6461,24 @@
       <translation>{kind}，第 {line} 行</translation>
     </message>
     <message>
+      <source>Hidden while working. It still prints.</source>
+      <translation>编辑时隐藏。它仍会打印。</translation>
+    </message>
+    <message>
+      <source>Its condition keeps it from printing with these values.</source>
+      <translation>按这些值，其条件不满足，因此不打印。</translation>
+    </message>
+    <message>
+      <source>Changed since the file was saved.</source>
+      <translation>文件保存后已更改。</translation>
+    </message>
+    <message>
       <source>Rename</source>
       <translation>重命名</translation>
     </message>
     <message>
-      <source>Slanting line, {length}</source>
-      <translation>斜线，{length}</translation>
-    </message>
-    <message>
-      <source>Horizontal line, {length}</source>
-      <translation>水平线，{length}</translation>
-    </message>
-    <message>
-      <source>Vertical line, {length}</source>
-      <translation>垂直线，{length}</translation>
-    </message>
-    <message>
-      <source>Table, {rows} × {columns} cells</source>
-      <translation>表格，{rows} 行 × {columns} 列</translation>
-    </message>
-    <message>
-      <source>Receipt text</source>
-      <translation>收据文本</translation>
-    </message>
-    <message>
-      <source>Group</source>
-      <translation>组合</translation>
-    </message>
-    <message>
-      <source>Group of {count}</source>
-      <translation>组合（{count} 个对象）</translation>
-    </message>
-    <message>
-      <source>{kind}, {width} × {height}</source>
-      <translation>{kind}，{width} × {height}</translation>
-    </message>
-    <message>
       <source>Nothing here yet. Pick a tool on the left, then click or drag on the label.</source>
       <translation>这里还没有内容。请在左侧选择工具，然后在标签上单击或拖动。</translation>
-    </message>
-    <message>
-      <source>Reorder</source>
-      <translation>调整顺序</translation>
     </message>
     <message>
       <source>Objects</source>
@@ -4819,10 +6495,6 @@
     <message>
       <source>Zoom</source>
       <translation>缩放</translation>
-    </message>
-    <message>
-      <source>One pixel a dot</source>
-      <translation>一个像素对应一点</translation>
     </message>
     <message>
       <source>Copy number</source>
@@ -4873,6 +6545,110 @@
       <translation>未发现问题。</translation>
     </message>
     <message>
+      <source>Words to make bold</source>
+      <translation>要加粗的词</translation>
+    </message>
+    <message>
+      <source>Bold wherever they stand, in values too. Put commas between them; *milk* also finds buttermilk.</source>
+      <translation>无论出现在何处都加粗，包括值中。用逗号分隔；*milk* 也能匹配 buttermilk。</translation>
+    </message>
+    <message>
+      <source>Words</source>
+      <translation>词</translation>
+    </message>
+    <message>
+      <source>Phrases to leave alone, such as coconut milk.</source>
+      <translation>不加粗的短语，如 coconut milk。</translation>
+    </message>
+    <message>
+      <source>Except in</source>
+      <translation>例外</translation>
+    </message>
+    <message>
+      <source>English words to start from. They can't know your ingredients: edit them, and read the printed label.</source>
+      <translation>作为起点的英文词。它们无法了解您的配料：请修改，并核对打印出的标签。</translation>
+    </message>
+    <message>
+      <source>Add the 14 EU allergens</source>
+      <translation>添加欧盟 14 种过敏原</translation>
+    </message>
+    <message>
+      <source>Row {number}</source>
+      <translation>第 {number} 行</translation>
+    </message>
+    <message>
+      <source>Printed once for each line of the label, as on a delivery note.</source>
+      <translation>为标签的每条明细打印一次，如送货单。</translation>
+    </message>
+    <message>
+      <source>Row that repeats</source>
+      <translation>重复的行</translation>
+    </message>
+    <message>
+      <source>When the values change</source>
+      <translation>值变化时</translation>
+    </message>
+    <message>
+      <source>A line that holds variables, and comes out empty, takes no room.</source>
+      <translation>含变量且结果为空的行不占位置。</translation>
+    </message>
+    <message>
+      <source>Close up empty lines</source>
+      <translation>收起空行</translation>
+    </message>
+    <message>
+      <source>The frame takes the height of its text, and what lies below moves with it.</source>
+      <translation>框的高度随文本变化，下方的内容随之移动。</translation>
+    </message>
+    <message>
+      <source>Grow with the text</source>
+      <translation>随文本增高</translation>
+    </message>
+    <message>
+      <source>Save the label first: its pictures are found in its folder.</source>
+      <translation>请先保存标签：它的图片要在其文件夹中查找。</translation>
+    </message>
+    <message>
+      <source>Pictures</source>
+      <translation>图片</translation>
+    </message>
+    <message>
+      <source>Put the picture into the label's folder, or a folder in it.</source>
+      <translation>请把图片放入标签的文件夹或其子文件夹。</translation>
+    </message>
+    <message>
+      <source>Change {property}</source>
+      <translation>更改{property}</translation>
+    </message>
+    <message>
+      <source>A file in the label's folder, or a symbol. With {example}, each row names its own.</source>
+      <translation>标签文件夹中的文件，或一个符号。使用 {example} 时，每行指定各自的图片。</translation>
+    </message>
+    <message>
+      <source>File or symbol</source>
+      <translation>文件或符号</translation>
+    </message>
+    <message>
+      <source>Symbol…</source>
+      <translation>符号…</translation>
+    </message>
+    <message>
+      <source>File…</source>
+      <translation>文件…</translation>
+    </message>
+    <message>
+      <source>Solid, for logos</source>
+      <translation>纯色，适合徽标</translation>
+    </message>
+    <message>
+      <source>Dotted, for photos</source>
+      <translation>网点，适合照片</translation>
+    </message>
+    <message>
+      <source>Greys</source>
+      <translation>灰色</translation>
+    </message>
+    <message>
       <source>{type} (as a picture)</source>
       <translation>{type}（以图片发送）</translation>
     </message>
@@ -4883,6 +6659,10 @@
     <message>
       <source>{count} chosen</source>
       <translation>已选 {count} 项</translation>
+    </message>
+    <message>
+      <source>Print only when</source>
+      <translation>打印条件</translation>
     </message>
     <message>
       <source>It must be at least {low}.</source>
@@ -4961,14 +6741,6 @@
       <translation>{name} 的替代字体…</translation>
     </message>
     <message>
-      <source>File</source>
-      <translation>文件</translation>
-    </message>
-    <message>
-      <source>Label</source>
-      <translation>标签</translation>
-    </message>
-    <message>
       <source>Left</source>
       <translation>左对齐</translation>
     </message>
@@ -5033,12 +6805,12 @@
       <translation>编码和单位</translation>
     </message>
     <message>
-      <source>COUNTRY: the national letters or the code page in which the printer is sent text.</source>
-      <translation>COUNTRY：向打印机发送文本所用的国家字符集或代码页。</translation>
+      <source>The national letters or the code page in which the printer is sent text (COUNTRY).</source>
+      <translation>向打印机发送文本所用的国家字符集或代码页（COUNTRY）。</translation>
     </message>
     <message>
-      <source>ENCODING: the encoding in which the printer is sent text.</source>
-      <translation>ENCODING：向打印机发送文本所用的编码。</translation>
+      <source>The encoding in which the printer is sent text (ENCODING).</source>
+      <translation>向打印机发送文本所用的编码（ENCODING）。</translation>
     </message>
     <message>
       <source>Printer's encoding</source>
@@ -5089,8 +6861,20 @@
       <translation>按打印机设置</translation>
     </message>
     <message>
-      <source>Feed to the next label (FORM)</source>
-      <translation>走纸到下一张标签（FORM）</translation>
+      <source>Feed to the next label</source>
+      <translation>走纸到下一张标签</translation>
+    </message>
+    <message>
+      <source>Medium</source>
+      <translation>中等</translation>
+    </message>
+    <message>
+      <source>Very dark</source>
+      <translation>很浓</translation>
+    </message>
+    <message>
+      <source>Lightest</source>
+      <translation>最淡</translation>
     </message>
     <message>
       <source>Feed key</source>
@@ -5237,32 +7021,24 @@
       <translation>出错后重新打印</translation>
     </message>
     <message>
-      <source>Contrast {level}</source>
-      <translation>对比度 {level}</translation>
+      <source>Continuous paper has no gap to stop at, so it may feed a long way. Turn it off (FORM).</source>
+      <translation>连续纸没有可停下的间隙，可能会走很长的纸。请关闭此项（FORM）。</translation>
     </message>
     <message>
-      <source>Tone {level}</source>
-      <translation>色调 {level}</translation>
+      <source>The paper goes on to the next gap or mark. On continuous paper, turn it off (FORM).</source>
+      <translation>纸会走到下一个间隙或黑条。使用连续纸时请关闭此项（FORM）。</translation>
     </message>
     <message>
-      <source>Continuous paper has no gap for FORM to find, so it may feed a long way. Turn it off.</source>
-      <translation>连续纸没有可供 FORM 定位的间隙，可能会走纸很长。请将其关闭。</translation>
+      <source>The paper stops where the label ends, as continuous paper should (no FORM).</source>
+      <translation>纸在标签结束处停止，适合连续纸（无 FORM）。</translation>
     </message>
     <message>
-      <source>FORM feeds on to the next gap or mark. On continuous paper, turn it off.</source>
-      <translation>FORM 会走纸到下一个间隙或黑条。连续纸请关闭。</translation>
+      <source>The paper stops where the label ends, and may miss the next gap or mark (no FORM).</source>
+      <translation>纸在标签结束处停止，可能对不上下一个间隙或黑条（无 FORM）。</translation>
     </message>
     <message>
-      <source>Without FORM, the paper stops where the label ends, as continuous paper should.</source>
-      <translation>不使用 FORM 时，纸张停在标签结束处，正适合连续纸。</translation>
-    </message>
-    <message>
-      <source>Without FORM, the paper stops where the label ends, and may miss the next gap or mark.</source>
-      <translation>不使用 FORM 时，纸张停在标签结束处，可能对不准下一个间隙或黑条。</translation>
-    </message>
-    <message>
-      <source>Change {property}</source>
-      <translation>更改{property}</translation>
+      <source>Replace picture…</source>
+      <translation>替换图片…</translation>
     </message>
     <message>
       <source>Edit picture…</source>
@@ -5353,8 +7129,8 @@
       <translation>格式的调用</translation>
     </message>
     <message>
-      <source>{count} objects</source>
-      <translation>{count} 个对象</translation>
+      <source>{count} rows of dots</source>
+      <translation>{count} 行点</translation>
     </message>
     <message>
       <source>Click a line to change it. The tools add a line, a barcode or a rule.</source>
@@ -5385,16 +7161,24 @@
       <translation>使框适合文本</translation>
     </message>
     <message>
-      <source>One TEXT command, with its lines broken where they are now.</source>
-      <translation>改为一条 TEXT 命令，并保持当前的换行位置。</translation>
+      <source>Without a frame, and with its lines broken where they are now (one TEXT command).</source>
+      <translation>不带框，并在当前位置断行（一条 TEXT 命令）。</translation>
     </message>
     <message>
       <source>Make it a plain text</source>
       <translation>转为纯文本</translation>
     </message>
     <message>
+      <source>Letter width (%)</source>
+      <translation>字宽（%）</translation>
+    </message>
+    <message>
       <source>Italic</source>
       <translation>斜体</translation>
+    </message>
+    <message>
+      <source>Struck out</source>
+      <translation>删除线</translation>
     </message>
     <message>
       <source>Top</source>
@@ -5417,16 +7201,16 @@
       <translation>对齐 ↕</translation>
     </message>
     <message>
-      <source>Padding</source>
-      <translation>内边距</translation>
-    </message>
-    <message>
       <source>White on black</source>
       <translation>黑底白字</translation>
     </message>
     <message>
       <source>White on a filled shape</source>
       <translation>白字（用于实心图形上）</translation>
+    </message>
+    <message>
+      <source>Padding</source>
+      <translation>内边距</translation>
     </message>
     <message>
       <source>Steps down through smaller fonts until the text fits its frame.</source>
@@ -5437,8 +7221,8 @@
       <translation>自动缩小</translation>
     </message>
     <message>
-      <source>Spacing and magnification</source>
-      <translation>间距和放大</translation>
+      <source>Spacing and letter shape</source>
+      <translation>间距和字形</translation>
     </message>
     <message>
       <source>Letter spacing</source>
@@ -5501,12 +7285,20 @@
       <translation>示例</translation>
     </message>
     <message>
-      <source>Folder</source>
-      <translation>文件夹</translation>
+      <source>The style is copied.</source>
+      <translation>样式已复制。</translation>
     </message>
     <message>
-      <source>Duplicate</source>
-      <translation>创建副本</translation>
+      <source>This has no style to copy.</source>
+      <translation>它没有可复制的样式。</translation>
+    </message>
+    <message>
+      <source>Paste style</source>
+      <translation>粘贴样式</translation>
+    </message>
+    <message>
+      <source>Copy a style first.</source>
+      <translation>请先复制样式。</translation>
     </message>
     <message>
       <source>Lock</source>
@@ -5597,6 +7389,10 @@
       <translation>打开示例</translation>
     </message>
     <message>
+      <source>For another printer or size…</source>
+      <translation>用于其他打印机或尺寸…</translation>
+    </message>
+    <message>
       <source>&amp;New…</source>
       <translation>新建(&amp;N)…</translation>
     </message>
@@ -5611,6 +7407,14 @@
     <message>
       <source>Save &amp;as…</source>
       <translation>另存为(&amp;A)…</translation>
+    </message>
+    <message>
+      <source>Save a&amp;ll</source>
+      <translation>全部保存(&amp;L)</translation>
+    </message>
+    <message>
+      <source>Show the c&amp;hanges</source>
+      <translation>显示更改(&amp;H)</translation>
     </message>
     <message>
       <source>Con&amp;vert…</source>
@@ -5637,16 +7441,16 @@
       <translation>填写打印(&amp;F)…</translation>
     </message>
     <message>
+      <source>&amp;Watch a folder…</source>
+      <translation>监视文件夹(&amp;W)…</translation>
+    </message>
+    <message>
       <source>No recent files</source>
       <translation>没有最近的文件</translation>
     </message>
     <message>
       <source>Export</source>
       <translation>导出</translation>
-    </message>
-    <message>
-      <source>Saved {name}.</source>
-      <translation>已保存 {name}。</translation>
     </message>
     <message>
       <source>Open files</source>
@@ -5661,12 +7465,16 @@
       <translation>CPCL 文件</translation>
     </message>
     <message>
-      <source>Go back to the saved file</source>
-      <translation>恢复为已保存的文件</translation>
+      <source>Files saved: {count}.</source>
+      <translation>已保存的文件：{count} 个。</translation>
     </message>
     <message>
-      <source>This is unsaved work, recovered after the program stopped.</source>
-      <translation>这是程序中止后恢复的未保存内容。</translation>
+      <source>There is nothing to save.</source>
+      <translation>没有需要保存的内容。</translation>
+    </message>
+    <message>
+      <source>Not saved: {count}.</source>
+      <translation>未保存：{count} 个。</translation>
     </message>
     <message>
       <source>Another program has changed {name}. Overwrite its changes?</source>
@@ -5683,6 +7491,10 @@
     <message>
       <source>Save the changes to {name}?</source>
       <translation>要保存对 {name} 的更改吗？</translation>
+    </message>
+    <message>
+      <source>Show the changes</source>
+      <translation>显示更改</translation>
     </message>
     <message>
       <source>Opened again, this file would be taken for another printer or encoding.</source>
@@ -5709,6 +7521,38 @@
       <translation>{name} 已被另一个程序更改，已重新加载。</translation>
     </message>
     <message>
+      <source>In all open files</source>
+      <translation>在所有打开的文件中</translation>
+    </message>
+    <message>
+      <source>Find in text and barcodes</source>
+      <translation>在文本和条码中查找</translation>
+    </message>
+    <message>
+      <source>Replace all</source>
+      <translation>全部替换</translation>
+    </message>
+    <message>
+      <source>{name} was not changed. {cause}</source>
+      <translation>{name} 未更改。{cause}</translation>
+    </message>
+    <message>
+      <source>Replaced: {count:,}. Files changed: {files}.</source>
+      <translation>已替换：{count:,} 处。已更改的文件：{files} 个。</translation>
+    </message>
+    <message>
+      <source>Undo in all</source>
+      <translation>全部撤销</translation>
+    </message>
+    <message>
+      <source>Save all</source>
+      <translation>全部保存</translation>
+    </message>
+    <message>
+      <source>{name} has been edited since, and is kept.</source>
+      <translation>{name} 此后又被编辑过，因此保持不变。</translation>
+    </message>
+    <message>
       <source>&amp;Help</source>
       <translation>帮助(&amp;H)</translation>
     </message>
@@ -5721,6 +7565,14 @@
       <translation>用于 CPCL 打印机的标签设计器，采用 MIT 许可证。预览尚未与实际打印机核对。中文和韩文文本由模型翻译。</translation>
     </message>
     <message>
+      <source>Clipboard</source>
+      <translation>剪贴板</translation>
+    </message>
+    <message>
+      <source>Lift barcodes and rules</source>
+      <translation>提取条码和线条</translation>
+    </message>
+    <message>
       <source>&amp;Insert</source>
       <translation>插入(&amp;I)</translation>
     </message>
@@ -5729,12 +7581,36 @@
       <translation>清除参考线</translation>
     </message>
     <message>
+      <source>Show hidden objects</source>
+      <translation>显示隐藏的对象</translation>
+    </message>
+    <message>
+      <source>Underlay…</source>
+      <translation>底图…</translation>
+    </message>
+    <message>
+      <source>Remove the underlay</source>
+      <translation>移除底图</translation>
+    </message>
+    <message>
       <source>Undo</source>
       <translation>撤销</translation>
     </message>
     <message>
       <source>Redo</source>
       <translation>重做</translation>
+    </message>
+    <message>
+      <source>&amp;Find and replace…</source>
+      <translation>查找和替换(&amp;F)…</translation>
+    </message>
+    <message>
+      <source>Next match</source>
+      <translation>下一个匹配项</translation>
+    </message>
+    <message>
+      <source>Previous match</source>
+      <translation>上一个匹配项</translation>
     </message>
     <message>
       <source>&amp;Edit</source>
@@ -5751,6 +7627,10 @@
     <message>
       <source>&amp;Paste</source>
       <translation>粘贴(&amp;P)</translation>
+    </message>
+    <message>
+      <source>Copy style</source>
+      <translation>复制样式</translation>
     </message>
     <message>
       <source>Select &amp;all</source>
@@ -5901,8 +7781,28 @@
       <translation>锁定或解锁</translation>
     </message>
     <message>
-      <source>Pictures</source>
-      <translation>图片</translation>
+      <source>Hide while working</source>
+      <translation>编辑时隐藏</translation>
+    </message>
+    <message>
+      <source>Select one picture first.</source>
+      <translation>请先选择一张图片。</translation>
+    </message>
+    <message>
+      <source>The new picture is the file {name}, in the label's folder. The printer must have it too.</source>
+      <translation>新图片是标签文件夹中的文件 {name}。打印机中也必须有它。</translation>
+    </message>
+    <message>
+      <source>Replace picture</source>
+      <translation>替换图片</translation>
+    </message>
+    <message>
+      <source>There is no picture in that rectangle that can be changed.</source>
+      <translation>该矩形内没有可更改的图片。</translation>
+    </message>
+    <message>
+      <source>Underlay</source>
+      <translation>底图</translation>
     </message>
     <message>
       <source>Edit picture</source>
@@ -5915,6 +7815,14 @@
     <message>
       <source>Use {font}</source>
       <translation>使用 {font}</translation>
+    </message>
+    <message>
+      <source>Go back to the saved file</source>
+      <translation>恢复为已保存的文件</translation>
+    </message>
+    <message>
+      <source>This is unsaved work, recovered after the program stopped.</source>
+      <translation>这是程序中止后恢复的未保存内容。</translation>
     </message>
     <message>
       <source>The file can't be read as {encoding}.</source>
@@ -5951,6 +7859,14 @@
     <message>
       <source>View it upright</source>
       <translation>摆正查看</translation>
+    </message>
+    <message>
+      <source>Hidden objects still print.</source>
+      <translation>隐藏的对象仍会打印。</translation>
+    </message>
+    <message>
+      <source>Show them</source>
+      <translation>显示它们</translation>
     </message>
     <message>
       <source>Toolbar</source>
@@ -6047,6 +7963,122 @@
     <message>
       <source>Later</source>
       <translation>稍后</translation>
+    </message>
+    <message>
+      <source>Test</source>
+      <translation>判断方式</translation>
+    </message>
+    <message>
+      <source>Write the condition as a formula</source>
+      <translation>把条件写成公式</translation>
+    </message>
+    <message>
+      <source>Always print</source>
+      <translation>总是打印</translation>
+    </message>
+    <message>
+      <source>A formula</source>
+      <translation>公式</translation>
+    </message>
+    <message>
+      <source>They differ</source>
+      <translation>各不相同</translation>
+    </message>
+    <message>
+      <source>This row would be refused. {cause}</source>
+      <translation>此行将被拒绝。{cause}</translation>
+    </message>
+    <message>
+      <source>Open a table or type a sample value to try it.</source>
+      <translation>打开数据表或输入示例值即可试算。</translation>
+    </message>
+    <message>
+      <source>It prints for this row.</source>
+      <translation>此行会打印它。</translation>
+    </message>
+    <message>
+      <source>It is hidden for this row.</source>
+      <translation>此行会隐藏它。</translation>
+    </message>
+    <message>
+      <source>Find</source>
+      <translation>查找</translation>
+    </message>
+    <message>
+      <source>Replace with</source>
+      <translation>替换为</translation>
+    </message>
+    <message>
+      <source>Match capital and small letters</source>
+      <translation>区分大小写</translation>
+    </message>
+    <message>
+      <source>Whole words only</source>
+      <translation>全词匹配</translation>
+    </message>
+    <message>
+      <source>Match {number:,} of {total}</source>
+      <translation>第 {number:,} 个，共 {total} 个</translation>
+    </message>
+    <message>
+      <source>Matches: {total}</source>
+      <translation>匹配项：{total} 个</translation>
+    </message>
+    <message>
+      <source>No matches</source>
+      <translation>没有匹配项</translation>
+    </message>
+    <message>
+      <source>Column</source>
+      <translation>列</translation>
+    </message>
+    <message>
+      <source>Operator</source>
+      <translation>运算符</translation>
+    </message>
+    <message>
+      <source>Function</source>
+      <translation>函数</translation>
+    </message>
+    <message>
+      <source>Open a table, or type a new name</source>
+      <translation>打开数据表，或输入新名称</translation>
+    </message>
+    <message>
+      <source>plus</source>
+      <translation>加</translation>
+    </message>
+    <message>
+      <source>minus</source>
+      <translation>减</translation>
+    </message>
+    <message>
+      <source>times</source>
+      <translation>乘</translation>
+    </message>
+    <message>
+      <source>divided by</source>
+      <translation>除以</translation>
+    </message>
+    <message>
+      <source>joins texts</source>
+      <translation>连接文本</translation>
+    </message>
+    <message>
+      <source>Good</source>
+      <translation>正常</translation>
+    </message>
+    <message>
+      <source>Information</source>
+      <translation>信息</translation>
+    </message>
+    <message>
+      <source>Warning</source>
+      <translation>警告</translation>
+    </message>
+    <message>
+      <source>Error</source>
+      <translation>错误</translation>
     </message>
     <message>
       <source>dots</source>
