@@ -33,6 +33,7 @@ from designer.ui.dialogs.symbol_picker import SymbolPicker
 from designer.ui.dialogs.upload_font import UploadFontDialog
 from designer.ui.editing.picture_sources import Original
 from designer.ui.panels.data.computed.dialog import KINDS, DefinitionDialog
+from designer.ui.panels.data.form_designer import FormDesignDialog
 from designer.ui.panels.data.print_form import PrintForm
 from designer.ui.panels.device.connection_dialog import ConnectionDialog
 from designer.ui.panels.device.manager import Manager
@@ -109,6 +110,7 @@ def _dialogs(window, folder):
     yield UploadFontDialog(window, profile)
     yield ProgressBox(window, tr("Export"), 10)
     yield PrintForm(document, "template.lbl", device, {}, window)
+    yield FormDesignDialog(document, None, window)
     for kind in KINDS.values():
         yield DefinitionDialog(document, kind.name, kind.start, window)
     yield ConnectionDialog(device.target, False, window)

@@ -13,7 +13,7 @@ from designer.jobs.tables.table import Table
 from designer.jobs.variables import inputs, variables
 
 
-def _required(heading: str, table: Table) -> int:
+def required_column(heading: str, table: Table) -> int:
     if (column := match_columns([heading], table.columns).get(heading)) is None:
         about = {"name": heading, "columns": ", ".join(table.columns)}
         raise DesignerError(msg("The table has no column “{name}”; it has {columns}.", **about), "unfilled-variable")
@@ -40,7 +40,7 @@ def plan_for_table(
     given = {name for name, text in template.setup.values.items() if samples.get(name) != text}
     for each in inputs(template.with_values(dict.fromkeys(columns, ""))):
         if each.name not in columns and each.name not in given and headings[each.name]:
-            _required(headings[each.name], table)
-    copies = _required(copies_column, table) if copies_column else found.get(link.copies_column)
+            required_column(headings[each.name], table)
+    copies = required_column(copies_column, table) if copies_column else found.get(link.copies_column)
     plan = Plan(template, table, columns, [range(1, len(table) + 1)], copies)
-    return plan.grouped_by(_required(heading, table)) if (heading := group_by or link.group_by) else plan
+    return plan.grouped_by(required_column(heading, table)) if (heading := group_by or link.group_by) else plan

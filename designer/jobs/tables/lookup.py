@@ -1,7 +1,7 @@
 """Find the one row of a table that has a key, such as a scanned item number."""
 
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
 from designer.base.messages import DesignerError, msg
@@ -27,13 +27,14 @@ def _note(index: dict[str, _Numbers], key: str, number: int) -> None:
 class RowLookup:
     """An index of one column. Making it reads the table once; after that, a lookup costs the same at any size."""
 
-    def __init__(self, table: Table, column: int) -> None:
+    def __init__(self, table: Table, column: int, rows: Iterable[Row] | None = None) -> None:
+        """`rows` are those that can be found, if not all are."""
         self._table, self._column = table, column
         self._exact: dict[str, _Numbers] = {}
         self._loose: dict[str, _Numbers] = {}
         # A number cell has lost the zeros that its barcode starts with, or shows other marks than a scanner types.
         self._numeric: dict[str, _Numbers] = {}
-        for row in interruptible(table.rows(range(1, len(table) + 1))):
+        for row in interruptible(table.rows(range(1, len(table) + 1)) if rows is None else rows):
             if cell := row.cell(column):
                 _note(self._exact, str(cell), row.number)
                 _note(self._loose, _loose(cell), row.number)

@@ -85,6 +85,8 @@ class Editor(QObject):
         self.cell_corners: tuple[Cell, Cell] | None = None
         # Values shown in place of the stored samples, such as one row of a table. They are not an edit.
         self._shown_values: dict[str, str] = {}
+        # The values of each of the label's lines, where several rows make one label.
+        self._shown_lines: tuple[dict[str, str], ...] = ()
         # Placeholders shown as they are written, while their text is being typed.
         self._as_written: frozenset[str] = frozenset()
         self._shown: Document | None = None
@@ -122,7 +124,8 @@ class Editor(QObject):
         own = self.document.setup
         if self._shown_setup is None or self._shown_setup[0] is not own:
             filled = self.document.with_values(self._shown_values).setup
-            self._shown_setup = own, replace(filled, plain=own.plain | self._as_written)
+            position = own.position._replace(lines=self._shown_lines)
+            self._shown_setup = own, replace(filled, plain=own.plain | self._as_written, position=position)
         return self._shown_setup[1]
 
     @property
@@ -256,8 +259,8 @@ class Editor(QObject):
         self.history.clear()
         self.originals.clear()
 
-    def show_values(self, values: dict[str, str]) -> None:
-        self._shown_values, self._shown_setup = values, None
+    def show_values(self, values: dict[str, str], lines: tuple[dict[str, str], ...] = ()) -> None:
+        self._shown_values, self._shown_lines, self._shown_setup = values, lines, None
         self.show(self.document)
 
     def show_as_written(self, placeholders: frozenset[str]) -> None:

@@ -2,15 +2,21 @@
 
 import os
 from collections.abc import Collection, Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field
+from itertools import takewhile
 from weakref import WeakKeyDictionary
 
 from designer.cpcl.document import Document
+from designer.jobs.run.plan import Plan
+from designer.jobs.run.table_plan import required_column
 from designer.jobs.table_link import TableLink
 from designer.jobs.tables.headers import match_columns
 from designer.jobs.tables.reading import Source
 from designer.jobs.tables.table import Table
 from designer.ui.editing.editor import Editor
+
+_MOST_SHOWN_LINES = 1000
 
 
 def stamp_of(path: str) -> tuple[int, int] | None:
@@ -19,6 +25,10 @@ def stamp_of(path: str) -> tuple[int, int] | None:
         status = os.stat(path)
     except (OSError, ValueError):
         return None
+    # A database that is in use keeps its changes in a log beside it. Reading it may leave an empty one.
+    with suppress(OSError):
+        if (log := os.stat(f"{path}-wal")).st_size:
+            return log.st_mtime_ns, log.st_size
     return status.st_mtime_ns, status.st_size
 
 
@@ -33,8 +43,10 @@ class Binding:
     chosen: dict[str, tuple[int, str] | None] = field(default_factory=dict)
     # The heading of the column that says how many of each label.
     copies_column: str = ""
-    # What the canvas was last given.
-    shown: dict[str, str] = field(default_factory=dict)
+    # The heading of the column whose adjacent equal values make the lines of one label.
+    group_by: str = ""
+    # What the canvas was last given, line by line.
+    shown: tuple[dict[str, str], ...] = ()
     # The file's, when the table was read.
     stamp: tuple[int, int] | None = None
 
@@ -57,9 +69,35 @@ class Binding:
                 columns |= match_columns([name], headings)
         return columns
 
-    def values(self, names: Iterable[str]) -> dict[str, str]:
-        row = self.table.row(self.row)
-        return {name: row.cell(column) for name, column in self.columns(names).items()}
+    def column_of(self, heading: str) -> int | None:
+        return match_columns([heading], self.table.columns).get(heading) if heading else None
+
+    def label_rows(self) -> range:
+        """The rows that make the label on the canvas. Of too many, enough for the label to say so."""
+        if (column := self.column_of(self.group_by)) is None:
+            return range(self.row, self.row + 1)
+        key = self.table.row(self.row).cell(column)
+
+        def alike(numbers: range) -> int:
+            rows = self.table.rows(numbers[:_MOST_SHOWN_LINES])
+            return len(list(takewhile(lambda row: row.cell(column) == key, rows)))
+
+        before, after = range(self.row - 1, 0, -1), range(self.row, len(self.table) + 1)
+        return range(self.row - alike(before), self.row + alike(after))
+
+    def lines(self, names: Iterable[str]) -> tuple[dict[str, str], ...]:
+        """The values of each row of the label on the canvas."""
+        columns = self.columns(names).items()
+        return tuple({name: row.cell(at) for name, at in columns} for row in self.table.rows(self.label_rows()))
+
+    def plan(self, document: Document, names: Iterable[str]) -> Plan:
+        """Every row, each by itself."""
+        rows = [range(1, len(self.table) + 1)]
+        return Plan(document, self.table, self.columns(names), rows, self.column_of(self.copies_column))
+
+    def grouped(self, plan: Plan) -> Plan:
+        """With the rows that belong together as the lines of one label. Raises if they can't be told."""
+        return plan.grouped_by(required_column(self.group_by, self.table)) if self.group_by else plan
 
     def unused_cells(self, names: Collection[str]) -> dict[str, str]:
         """The shown row's cells by heading, from the columns that fill none of these variables."""
@@ -71,13 +109,13 @@ class Binding:
         """What the label is to remember."""
         source = self.source._replace(sheet=self.table.sheet if len(self.table.sheets) > 1 else "")
         headings = {name: choice[1] if choice else "" for name, choice in self.chosen.items()}
-        return TableLink(source, headings, self.copies_column)
+        return TableLink(source, headings, self.copies_column, self.group_by)
 
     def adopt(self, link: TableLink) -> None:
         """Take the choices that a label remembers."""
         if link.columns != self.link.columns:
             self.chosen = {name: (0, heading) if heading else None for name, heading in link.columns.items()}
-        self.copies_column = link.copies_column
+        self.copies_column, self.group_by = link.copies_column, link.group_by
 
 
 def template_of(editor: Editor) -> Document:

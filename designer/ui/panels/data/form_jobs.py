@@ -1,5 +1,6 @@
 """The print form's jobs: each is checked and sent without a question, and listed with what became of it."""
 
+from collections.abc import Iterable
 from datetime import datetime
 from functools import partial
 
@@ -30,7 +31,7 @@ class FormJobs:
         self.log = named(problem_list(), tr("Recent jobs"))
         self.log.setFocusPolicy(Qt.FocusPolicy.NoFocus)
 
-    def send(self, document: Document, copies: int | None) -> list[Message] | None:
+    def send(self, document: Document, copies: int | None, typed: Iterable[str]) -> list[Message] | None:
         """Gives the label's warnings, or None if the user declined. Raises why it can't be printed."""
         run = self._device.jobs.file_run(document, copies, self._device.as_image.isChecked(), in_series=True)
         found = run.check(gravest=True)
@@ -42,7 +43,7 @@ class FormJobs:
         # At once, so that the preview and the log show the numbers while the label waits its turn.
         self._device.jobs.reserve(run)
         transfer = self._device.jobs.send_run(run, self._title)
-        transfer.finished.connect(partial(self._end, self._add_entry(run), transfer))
+        transfer.finished.connect(partial(self._end, self._add_entry(run, typed), transfer))
         return [*found.doubts, *found.omitted]
 
     def _is_agreed(self, found: Review) -> bool:
@@ -53,9 +54,9 @@ class FormJobs:
             self._agreed_for = name
         return self._agreed_for == name
 
-    def _add_entry(self, run: PrintRun) -> QListWidgetItem:
+    def _add_entry(self, run: PrintRun, typed: Iterable[str]) -> QListWidgetItem:
         values = run.plan.document.setup.filled
-        texts = [*map(values.get, run.counters), *values.given.values()]
+        texts = [*map(values.get, run.counters), *typed]
         summary = " · ".join(filter(None, texts)) or self._title
         entry = QListWidgetItem(icon("clock-outline"), f"{datetime.now():%H:%M}  {summary}")
         self.log.insertItem(0, entry)

@@ -5,9 +5,10 @@ from functools import partial
 
 from PySide6.QtCore import QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QImage, QKeyEvent, QPainter, QPaintEvent, QPalette
-from PySide6.QtWidgets import QFormLayout, QFrame, QLineEdit, QScrollArea, QToolButton, QWidget
+from PySide6.QtWidgets import QComboBox, QFormLayout, QFrame, QHBoxLayout, QLineEdit, QScrollArea, QToolButton, QWidget
 
 from designer.cpcl.model.label import Label
+from designer.jobs.form import FormField
 from designer.render.compose import render
 from designer.ui.app.language import tr
 from designer.ui.editing.turned_view import stored_angle
@@ -24,6 +25,17 @@ def is_enter(event: QKeyEvent) -> bool:
     return event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 
 
+def _pick_list(field: FormField, line: QLineEdit) -> QComboBox:
+    box = named(QComboBox(insertPolicy=QComboBox.InsertPolicy.NoInsert), field.title)
+    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    box.addItems(field.choices)
+    box.setLineEdit(line)
+    box.setCurrentIndex(-1)
+    # It would complete a scanned 12 to a listed 123.
+    box.setCompleter(None)  # type: ignore[arg-type]
+    return box
+
+
 class FormFields(QScrollArea):
     """A line for each variable. A pinned one keeps its value from label to label, and Enter passes it by."""
 
@@ -31,34 +43,43 @@ class FormFields(QScrollArea):
     # Enter was pressed in the field of this name.
     entered = Signal(str)
 
-    def __init__(self, names: Sequence[str], values: Mapping[str, str], samples: Mapping[str, str]) -> None:
+    def __init__(self, samples: Mapping[str, str]) -> None:
         super().__init__(widgetResizable=True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.lines: dict[str, QLineEdit] = {}
         self.pins: dict[str, QToolButton] = {}
+        self.asked: dict[str, FormField] = {}
+        self._samples = samples
+
+    def present(self, fields: Sequence[FormField], values: Mapping[str, str]) -> None:
+        self.lines, self.pins, self.asked = {}, {}, {field.name: field for field in fields}
         body = QWidget()
         form = QFormLayout(body)
         form.setContentsMargins(0, 0, 0, 0)
         form.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapAllRows)
-        for name in names:
-            line, pin = self._add(name, values.get(name, ""))
-            line.setPlaceholderText(tr("For example: {text}", text=samples[name]) if name in samples else "")
-            form.addRow(plain_label(name), row(line, pin))
-        if not names:
+        for field in fields:
+            form.addRow(plain_label(field.title, wrap=True), self._add(field, values.get(field.name, "")))
+        if not fields:
             form.addRow(plain_label(tr("This label has nothing to fill in."), wrap=True, muted=True))
         self.setWidget(body)
+        self.updateGeometry()
 
-    def _add(self, name: str, text: str) -> tuple[QLineEdit, QToolButton]:
-        self.lines[name] = line = named(QLineEdit(text), name)
-        line.setStyleSheet("QLineEdit { font-size: 13pt; padding: 3px; }")
+    def _add(self, field: FormField, text: str) -> QHBoxLayout:
+        name, line = field.name, QLineEdit()
+        self.lines[name] = named(line, field.title)
+        control = _pick_list(field, line) if field.choices else line
+        control.setStyleSheet("QLineEdit, QComboBox { font-size: 13pt; padding: 3px; }")
+        line.setText(text)
+        if sample := self._samples.get(name):
+            line.setPlaceholderText(tr("For example: {text}", text=sample))
         line.textChanged.connect(self.changed)
         line.returnPressed.connect(partial(self.entered.emit, name))
         self.pins[name] = pin = tool_button("pin-outline", tr("Keep this value for the next labels"))
         pin.setCheckable(True)
         # Tab goes from field to field, as some scanners end with it.
         pin.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        return line, pin
+        return row(control, pin, grows=control)
 
     def sizeHint(self) -> QSize:
         """No higher than its fields, so that a message stands right below them."""
@@ -76,13 +97,13 @@ class FormFields(QScrollArea):
     def values(self) -> dict[str, str]:
         return {name: line.text().strip() for name, line in self.lines.items()}
 
-    def _asked(self) -> list[str]:
+    def _to_fill(self) -> list[str]:
         return [name for name, line in self.lines.items() if not (self.pins[name].isChecked() and line.text())]
 
     def move_on(self, name: str) -> bool:
         """Gives whether there was a later field to ask for."""
         names = list(self.lines)
-        if later := [each for each in self._asked() if names.index(each) > names.index(name)]:
+        if later := [each for each in self._to_fill() if names.index(each) > names.index(name)]:
             self.select(later[0])
         return bool(later)
 
@@ -94,12 +115,12 @@ class FormFields(QScrollArea):
             self.ensureWidgetVisible(line)
 
     def focus_first(self) -> bool:
-        asked = self._asked()
+        asked = self._to_fill()
         self.select(next(iter(asked), ""))
         return bool(asked)
 
     def clear_unpinned(self) -> None:
-        for name in self._asked():
+        for name in self._to_fill():
             self.lines[name].clear()
 
 

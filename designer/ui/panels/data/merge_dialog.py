@@ -96,8 +96,14 @@ class MergeDialog(QDialog):
 
     def _current_basis(self) -> object:
         """All that the rows' problems depend on, beside the options."""
-        document = self.editor.document
-        return document.statements, document.profile, dict(self._binding.chosen), self._device.session.target
+        document, binding = self.editor.document, self._binding
+        return (
+            document.statements,
+            document.profile,
+            dict(binding.chosen),
+            binding.group_by,
+            self._device.session.target,
+        )
 
     def follow(self) -> None:
         if not self.is_running and (basis := self._current_basis()) != self._basis:
@@ -106,17 +112,15 @@ class MergeDialog(QDialog):
 
     def _whole_plan(self) -> Plan:
         document, binding = as_template(self.editor.document), self._binding
-        columns = binding.columns(variable.name for variable in variables(document))
+        plan = binding.plan(document, (variable.name for variable in variables(document)))
+        columns = plan.columns
         needed = inputs(document.with_values(dict.fromkeys(columns, "")))
         self._without_column = [each.name for each in needed if each.name not in columns]
         self._as_written = {
             each.name: each.spellings[0] for each in needed if each.name not in {**document.setup.values, **columns}
         }
-        copies = (
-            self.table.columns.index(binding.copies_column) if binding.copies_column in self.table.columns else None
-        )
         as_image, name = self._device.as_image.isChecked(), format_name_for(self.editor.title)
-        return Plan(document.with_values(self._as_written), self.table, columns, (), copies, as_image, name)
+        return plan._replace(document=document.with_values(self._as_written), as_image=as_image, format_name=name)
 
     def _choose_copies(self, index: int) -> None:
         self._binding.copies_column = self.table.columns[index - 1] if index else ""
@@ -141,9 +145,9 @@ class MergeDialog(QDialog):
             not refused or (self.skip.isChecked() and refused < self._checked.size)
         )
         count = self._checked.size - refused if self._checked else 0
-        self.start.setText(
-            tr("Save…") if not to_printer else tr("Print rows: {count:,}", count=count) if count else tr("Print")
-        )
+        is_grouped = self._checked is not None and bool(self._checked.groups)
+        counted = tr("Print labels: {count:,}", count=count) if is_grouped else tr("Print rows: {count:,}", count=count)
+        self.start.setText(tr("Save…") if not to_printer else counted if count else tr("Print"))
         self.start.setIcon(icon("printer-outline" if to_printer else "content-save-outline"))
         self.start.setEnabled(is_ready and not self.is_running)
         for part in (self.options, self.grid, self.skip, self.fix):
@@ -164,7 +168,7 @@ class MergeDialog(QDialog):
         self.options.output.setItemText(PRINTER, self._printer.name)
         try:
             self.grid.model.show_ticked(self.options.chosen())
-            plan = self.options.plan(self._whole_plan(), self._printer)
+            plan = self.options.plan(self._whole_plan(), self._printer, self._binding.grouped)
         except DesignerError as error:
             self._show_review(None, _NO_REVIEW, error)
             return
@@ -174,9 +178,8 @@ class MergeDialog(QDialog):
         )
         self.summary.say("unknown", tr("Checking the rows…"))
         failed = partial(self._show_review, None, _NO_REVIEW)
-        if (
-            basis := (self._basis, plan.copies_column, plan.as_image, plan.format_name, plan.offset)
-        ) != self._verdicts_for:
+        basis = self._basis, plan.copies_column, plan.as_image, plan.format_name, plan.offset, plan.groups
+        if basis != self._verdicts_for:
             self._verdicts, self._verdicts_for = Verdicts(), basis
         check = partial(PrintRun(plan).check, known=self._verdicts, gravest=True)
         self.progress.run(check, partial(self._show_review, plan), failed, plan.size)

@@ -1,6 +1,6 @@
 """The choices of a merge, as a form."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QComboBox, QGridLayout, QLineEdit, QSpinBox, QWidget
@@ -17,6 +17,7 @@ from designer.ui.widgets.plain import plain_label
 PRINTER, CPCL_FILE, PDF_FILE = range(3)
 AS_COMMANDS, AS_IMAGE, AS_FORMAT = range(3)
 _MOST_WRITTEN_SPANS = 40
+_MOST_OFFERED_ROWS = 2000
 
 
 class MergeOptions(QWidget):
@@ -31,6 +32,13 @@ class MergeOptions(QWidget):
         self._ticked: Sequence[range] | None = None
         self.rows = named(QLineEdit(), tr("Rows"))
         self.first_row = named(QSpinBox(minimum=1, maximum=self._count), tr("Start at row"))
+        self._table = plan.table
+        self.where, self.where_value = narrow_combo(tr("Only where")), narrow_combo(tr("Value"))
+        self.where.addItems([tr("Any row"), *(tr("{name} is", name=name) for name in plan.table.columns)])
+        self.where_value.setEditable(True)
+        self.where_value.setEnabled(False)
+        self.where.currentIndexChanged.connect(self._offer_values)
+        self.where_value.currentTextChanged.connect(self._follow)
         self.copies, self.output, self.method = narrow_combo(tr("Copies")), narrow_combo(tr("Output")), QComboBox()
         self.copies.addItems([tr("As in file"), *(tr("From column {name}", name=name) for name in plan.table.columns)])
         self.copies.setCurrentIndex(0 if plan.copies_column is None else plan.copies_column + 1)
@@ -60,6 +68,7 @@ class MergeOptions(QWidget):
         grid.setSpacing(GAP)
         fields = {
             tr("Rows"): row(self.rows, plain_label(tr("Start at row")), self.first_row),
+            tr("Only where"): row(self.where, self.where_value),
             tr("Copies"): row(self.copies),
             tr("Output"): row(self.output),
             tr("Method"): row(named(self.method, tr("Method")), self.format_name, grows=self.method),
@@ -68,6 +77,14 @@ class MergeOptions(QWidget):
             grid.addWidget(plain_label(title), at // 2, at % 2 * 2)
             grid.addLayout(field, at // 2, at % 2 * 2 + 1)
             grid.setColumnStretch(at % 2 * 2 + 1, 1)
+
+    def _offer_values(self, index: int) -> None:
+        """Those of the column's first rows. Any other can be typed."""
+        rows = self._table.rows(range(1, min(self._count, _MOST_OFFERED_ROWS) + 1))
+        self.where_value.clear()
+        self.where_value.addItems(sorted({str(row.cell(index - 1)) for row in rows}) if index else [])
+        self.where_value.setEnabled(bool(index))
+        self._follow()
 
     def _follow(self) -> None:
         is_pdf = self.output.currentIndex() == PDF_FILE
@@ -92,19 +109,25 @@ class MergeOptions(QWidget):
     def chosen(self) -> Sequence[range]:
         return choose_rows(self.rows.text(), self._count) if self._ticked is None else self._ticked
 
-    def plan(self, plan: Plan, printer: SavedPrinter) -> Plan:
-        """That plan with these choices."""
+    def plan(self, plan: Plan, printer: SavedPrinter, grouped: Callable[[Plan], Plan]) -> Plan:
+        """That plan with these choices. `grouped` makes labels of the chosen rows."""
         method = AS_IMAGE if self.output.currentIndex() == PDF_FILE else self.method.currentIndex()
         if not (chosen := self.chosen()):
             raise DesignerError(msg("Tick the rows to print."))
-        plan = plan._replace(
-            document=for_printer(plan.document, printer, method == AS_IMAGE),
-            chosen=chosen,
-            copies_column=self.copies.currentIndex() - 1 if self.copies.currentIndex() else None,
-            as_image=method == AS_IMAGE,
-            format_name=(self.format_name.text().strip() or plan.format_name) if method == AS_FORMAT else "",
-            offset=printer.offset if self.output.currentIndex() == PRINTER else (0, 0),
-        ).from_row(self.first_row.value())
+        plan = plan._replace(chosen=chosen)
+        if self.where.currentIndex():
+            plan = plan.where(self.where.currentIndex() - 1, self.where_value.currentText())
+        plan = (
+            grouped(plan)
+            ._replace(
+                document=for_printer(plan.document, printer, method == AS_IMAGE),
+                copies_column=self.copies.currentIndex() - 1 if self.copies.currentIndex() else None,
+                as_image=method == AS_IMAGE,
+                format_name=(self.format_name.text().strip() or plan.format_name) if method == AS_FORMAT else "",
+                offset=printer.offset if self.output.currentIndex() == PRINTER else (0, 0),
+            )
+            .from_row(self.first_row.value())
+        )
         if not plan.size:
             raise DesignerError(msg("No row is left from row {number} on.", number=self.first_row.value()))
         return plan

@@ -6,11 +6,12 @@ from functools import partial
 from pathlib import PurePath
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QPoint, QTimer
+from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QDialog, QPushButton, QWidget
 
 from designer.base.messages import DesignerError
+from designer.jobs.run.plan import as_template
 from designer.jobs.table_link import read_link
 from designer.jobs.tables.reading import Source
 from designer.jobs.variables import set_plain, set_sample, variables
@@ -83,9 +84,12 @@ class DataPanel(QWidget):
         self.open = button(tr("Open table…"), "table-large", self._on_editor(self.tables.choose))
         self.merge = button(tr("Merge…"), "table-arrow-right", self.open_merge)
         self.form_button = button(tr("Print form…"), "form-textbox", self.open_form)
+        self.design_button = button(tr("Design the form…"), "", self.design_form)
         heading = row(plain_label(tr("Variables")), None, self.add)
         parts = (self.variables, self.empty, self.offer, self.table, self.loading, self.notice, self.reopen)
-        layout = column(heading, *parts, row(self.open, self.merge), self.form_button, margin=8)
+        layout = column(
+            heading, *parts, row(self.open, self.merge), row(self.form_button, self.design_button), margin=8
+        )
         for filler in (self.variables, self.empty):
             layout.setStretchFactor(filler, 1)
         self.setLayout(layout)
@@ -104,6 +108,8 @@ class DataPanel(QWidget):
         self.variables.change_requested.connect(self._change_computed)
         self.table.source_chosen.connect(self.open_table)
         self.table.row_chosen.connect(self.show_row)
+        self.table.row_stepped.connect(self._step)
+        self.table.group_chosen.connect(self._group_by)
         self.table.rows_requested.connect(self.open_merge)
         self.table.close_requested.connect(self._on_editor(self.tables.close))
         self.table.remember_toggled.connect(self._remember_table)
@@ -123,15 +129,16 @@ class DataPanel(QWidget):
             return
         entries = _entries(editor) if editor else []
         names = [entry.name for entry in entries if not entry.is_plain]
-        if editor and binding and (values := binding.values(names)) != binding.shown:
-            binding.shown = values
-            editor.show_values(values)
+        if editor and binding and (lines := binding.lines(names)) != binding.shown:
+            binding.shown = lines
+            editor.show_values(lines[0], lines if len(lines) > 1 else ())
         headings, columns = (binding.table.columns, binding.columns(names)) if binding else ([], {})
         self.variables.present(entries, headings, columns, editor.shown.setup.filled if editor else None)
         self.variables.setVisible(bool(entries or headings))
         self.empty.setVisible(not (entries or headings))
         self.offer.present(editor)
         self._present_table(editor, binding)
+        self.design_button.setEnabled(bool(editor and names and not editor.document.is_long))
         self.add.setEnabled(bool(editor and editor.label and editor.label.editable))
         self.merge.setEnabled(bool(names))
         self.form_button.setEnabled(bool(editor and editor.label))
@@ -180,6 +187,20 @@ class DataPanel(QWidget):
             binding.row = min(number, len(binding.table))
             self.refresh()
 
+    def _step(self, step: int) -> None:
+        """To the next label, or the one before, however many rows it has."""
+        if binding := self.binding:
+            rows = binding.label_rows()
+            binding.row = (
+                rows.stop if step > 0 and rows.stop <= len(binding.table) else max(1, rows.start + min(step, 0))
+            )
+            self.show_row(binding.label_rows().start)
+
+    def _group_by(self, heading: str) -> None:
+        if (editor := self._workspace.editor) and (binding := self.binding):
+            binding.group_by = heading
+            self.tables.update_link(editor)
+
     def open_merge(self) -> None:
         from designer.ui.panels.data.merge_dialog import MergeDialog
 
@@ -216,9 +237,23 @@ class DataPanel(QWidget):
         if editor and editor.document.is_long:
             self._refuse_long_file()
         elif editor and not self.form:
-            self.form = PrintForm(editor.document, editor.title, self._device_panel(), editor.shown.setup.values, self)
+            values = editor.shown.setup.values
+            self.form = PrintForm(editor.document, editor.title, self._device_panel(), values, self, self.binding)
             self.form.finished.connect(self._drop_form)
             self.form.open()
+
+    def design_form(self) -> None:
+        from designer.jobs.form import set_form
+        from designer.ui.panels.data.form_designer import FormDesignDialog
+
+        if editor := self._workspace.editor:
+            dialog, title = (
+                FormDesignDialog(as_template(editor.document), self.binding, self),
+                tr("Design the print form"),
+            )
+            dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+            dialog.accepted.connect(lambda: editor.change(title, partial(set_form, design=dialog.design())))
+            dialog.open()
 
     def _refuse_long_file(self) -> None:
         self._workspace.announced.emit(tr("This file has too many labels to be a template."))

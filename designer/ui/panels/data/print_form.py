@@ -1,26 +1,31 @@
 """The print form, for the person who only prints: type or scan the values, press Enter, and take the label."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QApplication, QDialog, QFormLayout, QSpinBox, QWidget
+from PySide6.QtWidgets import QApplication, QCheckBox, QDialog, QFormLayout, QSpinBox, QWidget
 
 from designer.base import limits
 from designer.base.messages import DesignerError, Message
 from designer.cpcl.computed.values import root_cause
 from designer.cpcl.document import Document
+from designer.cpcl.interpret.resolve import Resolver
 from designer.device import sending
+from designer.jobs.form import NO_ROW, FieldSource, FoundRow, plain_form
 from designer.jobs.run.plan import as_template, refreshed
 from designer.jobs.variables import inputs, variables
 from designer.ui.app.language import say, tr
+from designer.ui.panels.data.binding import Binding
 from designer.ui.panels.data.form_jobs import FormJobs
 from designer.ui.panels.data.form_parts import FormFields, LabelPicture, is_enter
+from designer.ui.panels.data.form_table import FormTable
 from designer.ui.panels.device.activity import Activity
 from designer.ui.panels.device.chooser import Chooser
 from designer.ui.panels.device.panel import DevicePanel
 from designer.ui.widgets.layouts import Notice, button, column, named, row
-from designer.ui.widgets.plain import confirm, plain_label
+from designer.ui.widgets.plain import confirm, plain_label, plain_menu_text
 
 _PAUSE_MS = 120
 _CLOCK_MS = 5000
@@ -35,10 +40,19 @@ def _own_quantity(document: Document) -> int:
 
 
 class PrintForm(QDialog):
-    """It works on its own copy of the document, so it can't change the design. `values` fill the first label."""
+    """It works on its own copy of the document, so it can't change the design. `values` fill the first label.
+
+    Nothing of a row is kept: the key is looked up for each preview and each label, so no value can outlast its key.
+    """
 
     def __init__(
-        self, document: Document, title: str, device: DevicePanel, values: Mapping[str, str], parent: QWidget | None
+        self,
+        document: Document,
+        title: str,
+        device: DevicePanel,
+        values: Mapping[str, str],
+        parent: QWidget | None,
+        binding: Binding | None = None,
     ) -> None:
         super().__init__(parent)
         self._document, self._title, self.device = as_template(document), title, device
@@ -47,13 +61,19 @@ class PrintForm(QDialog):
         self._jobs, self._own_quantity = FormJobs(device, title), _own_quantity(self._document)
         # The empty field in which Enter was last pressed.
         self._told_empty = ""
-        self.fields = FormFields([each.name for each in self._variables], values, document.setup.values)
+        self._table = FormTable(self._document, binding, parent)
+        self._design = self._table.design
+        # The key whose row last set the copies.
+        self._counted_for = ""
+        self.fields = FormFields(document.setup.values)
         self._timer = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._clock = QTimer(self, interval=_CLOCK_MS)
         self._make_widgets()
         self._connect()
-        self._preview()
-        self._start_over()
+        # Beside a key, the other values would be those of the canvas's row, whatever key is typed.
+        self._ask({name: text for name, text in values.items() if self._design.key in ("", name)})
+        if self._table.failure:
+            self.notice.say("error", say(self._table.failure))
 
     def _make_widgets(self) -> None:
         self.setWindowTitle(f"{tr('Print form')}: {self._title}")
@@ -63,8 +83,12 @@ class PrintForm(QDialog):
         self.copies.setValue(self.device.copies.value() or self._own_quantity)
         self.print_button = button(tr("Print"), "printer-outline", self.print_label)
         self.print_button.setMinimumHeight(36)
+        self.looks_up = QCheckBox(plain_menu_text(tr("Fill in the rest from {name}", name=self._table.name[:40])))
+        self.looks_up.setChecked(True)
+        self.looks_up.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._jobs.log.setFixedHeight(110)
         self._lay_out()
+        self.looks_up.setVisible(self._table.is_guessed and bool(self._design.key))
         self.chooser.restore()
 
     def _lay_out(self) -> None:
@@ -72,7 +96,7 @@ class PrintForm(QDialog):
         job.addRow(tr("Copies"), self.copies)
         job.addRow(tr("Printer"), self.chooser)
         hint = plain_label(tr("Enter moves on, and prints at the last field."), wrap=True, muted=True)
-        left = column(self.fields, self.notice, None, job, self.print_button, hint)
+        left = column(self.looks_up, self.fields, self.notice, None, job, self.print_button, hint)
         news = (Activity(self.device.session), plain_label(tr("Recent jobs"), muted=True), self._jobs.log)
         halves = row(left, column(self.picture, *news, grows=self.picture))
         halves.setSpacing(16)
@@ -83,6 +107,8 @@ class PrintForm(QDialog):
 
     def _connect(self) -> None:
         self.fields.changed.connect(lambda: self._timer.start())
+        self.copies.valueChanged.connect(lambda: self._timer.start())
+        self.looks_up.toggled.connect(self._switch_lookup)
         self.fields.entered.connect(self._enter)
         self._timer.timeout.connect(self._preview)
         self._clock.timeout.connect(self._preview)
@@ -111,14 +137,43 @@ class PrintForm(QDialog):
         self._jobs.is_closed = True
         super().done(result)
 
-    def _filled(self, values: Mapping[str, str]) -> Document:
-        document = refreshed(self._document.with_setup(values=dict(values)))
-        return sending.for_printer(document, self.device.session.target, self.device.as_image.isChecked())
+    def _ask(self, values: Mapping[str, str]) -> None:
+        self.fields.present([field for field in self._design.fields if field.source is FieldSource.ASKED], values)
+        self._preview()
+        self._start_over()
+
+    def _switch_lookup(self, is_on: bool) -> None:
+        self._design = self._table.design if is_on else plain_form(self._document)
+        self.notice.say("info", "")
+        self._ask({})
+
+    def _look_up(self) -> FoundRow:
+        """The row of the key that is in its field. A new key brings its row's copies, which can then be changed."""
+        key = self.fields.values().get(self._design.key, "")
+        found = self._table.find(key) if key else NO_ROW
+        if found.copies is not None and key != self._counted_for:
+            self.copies.setValue(max(1, found.copies))
+        self._counted_for = key
+        return found
+
+    def _filled(self, typed: Mapping[str, str], found: FoundRow) -> Document:
+        samples = {name: self._document.setup.values[name] for name in self._design.names_from(FieldSource.SAMPLE)}
+        return found.fill(self._document, {**samples, **typed})
+
+    @property
+    def _copies(self) -> int | None:
+        return None if self.copies.value() in (0, self._own_quantity) else self.copies.value()
 
     def _preview(self) -> None:
         """A field that is still empty shows its placeholder, so that the user sees where it goes."""
-        document = self._filled({name: text for name, text in self.fields.values().items() if text})
-        self.picture.present(next((label for label in document.labels if label.prints), None))
+        found = NO_ROW
+        # A key that is being typed is no mistake yet.
+        with suppress(DesignerError):
+            found = self._look_up()
+        document = refreshed(self._filled({name: text for name, text in self.fields.values().items() if text}, found))
+        document = sending.for_printer(document, self.device.session.target, self.device.as_image.isChecked())
+        label = next((label for label in document.labels if label.prints), None)
+        self.picture.present(Resolver(label).resolve(copies=self._copies).label if label and self._copies else label)
 
     def _start_over(self) -> None:
         if not self.fields.focus_first():
@@ -128,54 +183,67 @@ class PrintForm(QDialog):
         values = self.fields.values()
         if values and not any(values.values()):
             self._start_over()
-        elif self.chooser.commit():
+        elif all(map(self._accept, values)) and self.chooser.commit():
             try:
-                self._print(values)
+                self._print(self.fields.values(), self._look_up())
             except DesignerError as error:
                 self._refuse(self._culprit(error.reason), error.reason)
 
-    def _print(self, values: Mapping[str, str]) -> None:
-        copies = self.copies.value()
-        warnings = self._jobs.send(
-            self._document.with_setup(values=dict(values)), None if copies in (0, self._own_quantity) else copies
-        )
+    def _print(self, typed: Mapping[str, str], found: FoundRow) -> None:
+        warnings = self._jobs.send(self._filled(typed, found), self._copies, typed.values())
         if warnings is not None:
             self.fields.clear_unpinned()
-            self.notice.say("warning", say(warnings[0]) if warnings else "")
+            self.notice.say("warning", next(map(say, [*found.warnings, *warnings]), ""))
             self._start_over()
             self._preview()
 
     def _enter(self, name: str) -> None:
         """An empty field takes a second Enter, so that a stray one, or a scanner's second, prints no gap."""
-        was_told, self._told_empty = self._told_empty == name, ""
-        if not (text := self.fields.values()[name]) and not was_told:
+        was_told, self._told_empty, field = self._told_empty == name, "", self.fields.asked[name]
+        if not (self.fields.values()[name] or was_told or field.is_required):
             self._told_empty = name
-            self.notice.say("info", tr("{name} is empty. Press Enter again to leave it blank.", name=name))
-        elif text and (reason := self._fault_in(name, text)):
-            self._refuse(name, reason)
-        else:
+            self.notice.say("info", tr("{name} is empty. Press Enter again to leave it blank.", name=field.title))
+        elif self._accept(name):
             self.notice.say("info", "")
             if not self.fields.move_on(name):
                 self.print_label()
 
-    def _fault_in(self, name: str, text: str) -> Message | None:
-        """Why something can't be computed from this one value."""
+    def _accept(self, name: str) -> bool:
+        """Whether a field's value will do. If not, the form says why."""
+        typed = self.fields.values()[name]
+        try:
+            if (text := self.fields.asked[name].accepted(typed)) != typed:
+                self.fields.lines[name].setText(text)
+            if name == self._design.key:
+                self._look_up()
+            elif text:
+                self._compute_from(name, text)
+        except DesignerError as error:
+            self._refuse(name, error.reason)
+            return False
+        return True
+
+    def _compute_from(self, name: str, text: str) -> None:
+        """Raises why something can't be computed from this one value."""
         values = self._document.with_setup(values={name: text}).setup.filled
         users = (each for each in self._computed if name in values.needed_for([each]))
-        return next((problem.reason for problem in map(values.problem, users) if problem), None)
+        for problem in filter(None, map(values.problem, users)):
+            raise DesignerError(problem.reason, problem.code)
 
     def _refuse(self, name: str, reason: Message) -> None:
         # Someone who scans may not be looking, and must not take the last label's news for this one's.
         QApplication.beep()
         self.device.session.reported.emit("info", "")
-        self.notice.say("error", f"{name}: {say(root_cause(reason))}" if name else say(reason))
+        field = self.fields.asked.get(name)
+        self.notice.say("error", f"{field.title}: {say(root_cause(reason))}" if field else say(reason))
         self.fields.select(name)
 
     def _culprit(self, reason: Message) -> str:
-        """The field that a refusal is about: one that it names, or one on the line that it names."""
+        """The field that a refusal is about: one that it names, or one on the line that it names, or else the key."""
         named_there = str(reason.values.get("name", "")).split(", ")
         names = self._document.setup.filled.needed_for(named_there)
         line, values = reason.values.get("line"), self.fields.values()
         suspects = [each.name for each in self._variables if each.name in names or line in each.lines]
-        quoted = (name for name in suspects if not values[name] or values[name] in str(reason))
-        return next(quoted, next(iter(suspects), ""))
+        asked = [name for name in suspects if name in values]
+        quoted = (name for name in asked if not values[name] or values[name] in str(reason))
+        return next(quoted, next(iter(asked), "") if asked == suspects and asked else self._design.key)

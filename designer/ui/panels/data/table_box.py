@@ -22,6 +22,10 @@ class TableBox(QWidget):
     # Read this Source, which may be the same one again.
     source_chosen = Signal(object)
     row_chosen = Signal(int)
+    # 1 for the next label, and -1 for the one before.
+    row_stepped = Signal(int)
+    # The heading of the column that says which rows are the lines of one label, or none.
+    group_chosen = Signal(str)
     close_requested = Signal()
     rows_requested = Signal()
     remember_toggled = Signal(bool)
@@ -33,6 +37,9 @@ class TableBox(QWidget):
         self._name.setMinimumWidth(1)
         self.sheet, self.encoding = narrow_combo(tr("Sheet")), narrow_combo(tr("Encoding"))
         self.encoding.setToolTip(tr("The encoding is a guess; change it if the text looks wrong."))
+        self.group_by = narrow_combo(tr("One label for each"))
+        self.group_by.setToolTip(tr("Adjacent rows with the same value in a column are the lines of one label."))
+        self.group_by.activated.connect(lambda: self.group_chosen.emit(self.group_by.currentData()))
         self.has_header = QCheckBox(tr("Has a header row"))
         self.skip_hidden = QCheckBox(tr("Leave out hidden rows"))
         self.remember = QCheckBox(tr("Remember this table in the label"))
@@ -42,8 +49,8 @@ class TableBox(QWidget):
         self.row.setButtonSymbols(QSpinBox.ButtonSymbols.NoButtons)
         self.row.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.row.setMinimumWidth(56)
-        self.previous = tool_button("chevron-left", tr("Previous row"), self.row.stepDown)
-        self.next = tool_button("chevron-right", tr("Next row"), self.row.stepUp)
+        self.previous = tool_button("chevron-left", tr("Previous row"), lambda: self.row_stepped.emit(-1))
+        self.next = tool_button("chevron-right", tr("Next row"), lambda: self.row_stepped.emit(1))
         self.reload = tool_button("refresh", tr("Read the table again"), self._choose_source)
         self.close_button = tool_button("close", tr("Close the table"), self.close_requested.emit)
         self._lay_out()
@@ -63,6 +70,7 @@ class TableBox(QWidget):
                 row(self._name, self.reload, self.close_button, grows=self._name),
                 options,
                 self.skip_hidden,
+                row(plain_label(tr("One label for each")), self.group_by, grows=self.group_by),
                 self.doubts,
                 self.remember,
                 row(plain_label(tr("Row")), self.previous, self.row, self.next, self._count, None, self.show_rows),
@@ -87,7 +95,15 @@ class TableBox(QWidget):
         is_doubtful = any(problem.severity != "info" for problem in table.problems)
         self.doubts.say("warning" if is_doubtful else "info", " ".join(say(each.reason) for each in table.problems))
         self._present_choices(table, source.encoding or table.guessed_encoding)
-        self._present_row(binding.row, len(table))
+        self._present_groups(binding)
+        self._present_row(binding.row, binding.label_rows(), len(table))
+
+    def _present_groups(self, binding: Binding) -> None:
+        self.group_by.clear()
+        self.group_by.addItem(tr("Row"), "")
+        for heading in filter(None, dict.fromkeys([*binding.table.columns, binding.group_by])):
+            self.group_by.addItem(heading, heading)
+        self.group_by.setCurrentIndex(self.group_by.findData(binding.group_by))
 
     def _present_choices(self, table: Table, encoding: str) -> None:
         self.sheet.clear()
@@ -101,14 +117,14 @@ class TableBox(QWidget):
         for combo in (self.sheet, self.encoding):
             combo.setVisible(combo.count() > 1)
 
-    def _present_row(self, number: int, count: int) -> None:
+    def _present_row(self, number: int, of_label: range, count: int) -> None:
         self.row.blockSignals(True)
         self.row.setMaximum(count)
         if self.row.value() != number:
             self.row.setValue(number)
         self.row.blockSignals(False)
-        self.previous.setEnabled(number > 1)
-        self.next.setEnabled(number < count)
+        self.previous.setEnabled(of_label.start > 1)
+        self.next.setEnabled(of_label.stop <= count)
 
     def _choose_source(self) -> None:
         if binding := self._binding:

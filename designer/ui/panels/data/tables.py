@@ -8,6 +8,7 @@ from weakref import WeakKeyDictionary
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QFileDialog, QWidget
 
+from designer.cpcl.document import Document
 from designer.jobs.table_link import TableLink, read_link, set_link
 from designer.jobs.tables.reading import Source, read_table
 from designer.jobs.tables.table import Table
@@ -20,7 +21,13 @@ from designer.ui.widgets.plain import confirm
 
 Then = Callable[[], object]
 
-_PATTERNS = "*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods *.htm *.html *.xml"
+_PATTERNS = "*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods *.htm *.html *.xml *.db *.sqlite *.sqlite3 *.db3"
+
+
+def may_open(link: TableLink, document: Document, parent: QWidget | None) -> bool:
+    """Asks about a remembered table that is outside the label's folder."""
+    question = tr("The label's table is outside its folder. Open it?")
+    return link.is_inside(document.setup.folder) or confirm(parent, question, tr("Open"), link.source.path)
 
 
 class TableOpener(QObject):
@@ -53,13 +60,7 @@ class TableOpener(QObject):
     def open_remembered(self, editor: Editor, then: Then = bool) -> bool:
         """Asks first about a table outside the label's folder. Gives whether one is being read."""
         link = read_link(editor.document)
-        if link is None:
-            return False
-        question = tr("The label's table is outside its folder. Open it?")
-        if not (
-            link.is_inside(editor.document.setup.folder)
-            or confirm(self._parent, question, tr("Open"), link.source.path)
-        ):
+        if link is None or not may_open(link, editor.document, self._parent):
             return False
         self._read(editor, link, then, remembers=False)
         return True
