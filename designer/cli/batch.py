@@ -1,7 +1,5 @@
 """Batches on the command line: what is told while one waits, and when it stops."""
 
-import sys
-
 from designer.base.messages import Message, msg
 from designer.base.progress import no_progress
 from designer.cli import options
@@ -29,7 +27,7 @@ def _watcher(printer: Printer, rows_sent: Progress = no_progress) -> Watcher:
         if reason:
             seconds = printer.connection.address.patience
             limit = f"The timeout is {seconds} s; add ?timeout=SECONDS to the address to wait longer."
-            print(reason, limit, file=sys.stderr, flush=True)
+            options.tell(f"{reason} {limit}")
 
     return Watcher(tell, _advise, rows_sent)
 

@@ -14,13 +14,15 @@ from designer.jobs.checks import Finding, check
 
 # The speed of the link to a printer, and the names of its files.
 _Facts = tuple[float | None, set[str] | None]
+_Entry = dict[str, object]
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("files", metavar="FILE", nargs="+")
     parser.add_argument("--json", action="store_true", help="a list of {file, line, severity, code, message}")
     parser.add_argument("--strict", action="store_true", help="exit with 1 on a warning too")
-    parser.add_argument("--to", metavar="URI", help="also check against this printer's files and link speed")
+    summary = "also check against this printer's files and link speed; repeat for several"
+    parser.add_argument("--to", metavar="URI", action="append", default=[], help=summary)
     parser.add_argument("--as-image", action="store_true", help="check for printing exactly as previewed")
     options.add_values(parser)
     options.add_now(parser)
@@ -39,8 +41,8 @@ def _printer_facts(target: str, document: Document) -> _Facts:
     return address.speed, {each.name for each in listing.files} if listing and listing.understood else None
 
 
-def _findings(args: argparse.Namespace) -> Iterator[tuple[str, Finding]]:
-    facts: _Facts | None = None if args.to else (None, None)
+def _findings(args: argparse.Namespace, target: str | None) -> Iterator[tuple[str, Finding]]:
+    facts: _Facts | None = None if target else (None, None)
     for path in args.files:
         try:
             document = load(path, args.profile, args.encoding).at(args.now).with_values(dict(args.values))
@@ -49,24 +51,44 @@ def _findings(args: argparse.Namespace) -> Iterator[tuple[str, Finding]]:
             print(error, file=sys.stderr)
             yield path, Finding(1, "error", error.code, error.reason)
             continue
-        speed, files = facts = facts or _printer_facts(args.to, document)
+        speed, files = facts = facts or _printer_facts(target or "", document)
         with ProgressBar("Checking") as bar:
             found = check(document, link_speed=speed, printer_files=files, as_image=args.as_image, progress=bar)
         yield from ((path, finding) for finding in found)
 
 
-def run(args: argparse.Namespace) -> int:
-    if args.to and not args.profile:
+def _entries(args: argparse.Namespace, target: str | None) -> list[_Entry]:
+    if target and not args.profile:
         from designer.device.saved import resolve
 
-        args.profile = resolve(args.to).profile
-    entries = [
+        args = argparse.Namespace(**vars(args) | {"profile": resolve(target).profile})
+    return [
         {"file": path, "line": each.line, "severity": each.severity, "code": each.code, "message": each.message}
-        for path, each in _findings(args)
+        for path, each in _findings(args, target)
     ]
+
+
+def _entries_for_each(args: argparse.Namespace) -> list[_Entry]:
+    """Each names its printer. A printer that can't be reached is an error of its own."""
+    from designer.cli import fleet
+
+    entries: list[_Entry] = []
+    # `_entries` connects by itself, since a printer with no saved model is asked as the label's model.
+    for target, found, error in fleet.on_each(fleet.targets(args), lambda _, target: _entries(args, target.name)):
+        if error:
+            found = [{"file": args.files[0], "line": 1, "severity": "error", "code": error.code, "message": str(error)}]
+        entries += ({**each, "printer": target.name} for each in found)
+        if not (found or args.json):
+            fleet.report(target.name, "Nothing was found.")
+    return entries
+
+
+def run(args: argparse.Namespace) -> int:
+    entries = _entries_for_each(args) if len(args.to) > 1 else _entries(args, next(iter(args.to), None))
     if args.json:
         print(json.dumps(entries, indent=1))
     for entry in () if args.json else entries:
-        print("{file}:{line}: {severity}: {message} [{code}]".format(**entry))
+        printer = f"{entry['printer']}: " if "printer" in entry else ""
+        print(printer + "{file}:{line}: {severity}: {message} [{code}]".format(**entry))
     failing = ("error", "warning") if args.strict else ("error",)
     return int(any(entry["severity"] in failing for entry in entries))

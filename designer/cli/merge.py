@@ -48,7 +48,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     data.required = False
     target = parser.add_mutually_exclusive_group(required=True)
     target.add_argument("-o", "--output", metavar="OUT.lbl|OUT.pdf", type=_output_path)
-    target.add_argument("--to", metavar="URI", help="a saved printer or an address, as for send")
+    why = "each printer would print every row; share the rows out with --rows or --where, one merge a printer"
+    options.add_one_target(target, why, help="a saved printer or an address, as for send")
     target.add_argument("--check", action="store_true", help="only list the rows that overflow or can't be printed")
     add(
         "--map",

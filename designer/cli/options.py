@@ -3,7 +3,11 @@
 import argparse
 import re
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from datetime import datetime
+from typing import Any
 
 from designer.base.messages import DesignerError, Diagnostic, msg
 from designer.cpcl.document import Document
@@ -12,6 +16,8 @@ from designer.printers.charsets import codec_name
 from designer.printers.profiles import profile_ids
 
 _SIZE = re.compile(r"(\d{1,5}(?:\.\d{1,3})?) *[xX×*] *(\d{1,5}(?:\.\d{1,3})?)(?: *mm)?")
+# Where a command goes to several printers: the one that this thread's messages are about.
+_subject = ContextVar("subject", default="")
 
 
 def _encoding(name: str) -> str:
@@ -44,6 +50,22 @@ def instant(text: str) -> datetime:
         return datetime.fromisoformat(text)
     except ValueError:
         raise argparse.ArgumentTypeError(f"{text!r} is not a date and time such as 2026-01-31T09:30") from None
+
+
+def add_one_target(parser: argparse._ActionsContainer, why: str, **settings: Any) -> None:
+    """A --to that is refused with `why` when it is repeated, where argparse would silently keep the last."""
+
+    class OneTarget(argparse.Action):
+        """Stores its value once."""
+
+        def __call__(
+            self, parser: argparse.ArgumentParser, args: argparse.Namespace, value: object, option: str | None = None
+        ) -> None:
+            if args.to is not None:
+                parser.error(f"--to can be given only once here, because {why}")
+            args.to = value
+
+    parser.add_argument("--to", metavar="URI", action=OneTarget, **settings)
 
 
 def add_now(parser: argparse.ArgumentParser) -> None:
@@ -96,5 +118,20 @@ def changes_printer(first: Diagnostic) -> DesignerError:
     return DesignerError(reason, "changes-printer")
 
 
+@contextmanager
+def speaking_of(name: str) -> Iterator[None]:
+    """What is told inside starts with a printer's name."""
+    token = _subject.set(f"{name}: ")
+    try:
+        yield
+    finally:
+        _subject.reset(token)
+
+
+def tell(sentence: object, end: str = "\n") -> None:
+    # One write, so that the lines of several printers don't run into each other.
+    print(f"{_subject.get()}{sentence}{end}", end="", file=sys.stderr, flush=True)
+
+
 def warn(sentence: object) -> None:
-    print(f"warning: {sentence}", file=sys.stderr)
+    tell(f"warning: {sentence}")

@@ -3,14 +3,17 @@
 import argparse
 import sys
 from collections.abc import Sequence
+from datetime import datetime
 
 from designer.base.messages import DesignerError, Diagnostic, Message, msg
 from designer.base.storage import refuse_replacing
-from designer.cli import batch, options
+from designer.cli import batch, fleet, options
 from designer.cli.progress import ProgressBar
 from designer.cpcl.document import Document
 from designer.device import saved
+from designer.device.fleet import PrinterResult, refuse_repeating_numbers
 from designer.device.printer import Printer
+from designer.device.saved import SavedPrinter
 from designer.device.sending import Sendable
 from designer.device.tally import Tally
 from designer.device.uploads import file_bytes
@@ -24,7 +27,9 @@ TARGET_HELP = (
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE")
-    parser.add_argument("--to", metavar="URI", required=True, help=TARGET_HELP)
+    where = parser.add_mutually_exclusive_group(required=True)
+    where.add_argument("--to", metavar="URI", action="append", help=f"{TARGET_HELP}; repeat for several")
+    fleet.add_all(where)
     parser.add_argument("--raw", action="store_true", help="send the file's bytes and nothing else")
     summary = "first convert a PDF, a picture or ZPL, as the subcommand import does"
     parser.add_argument("--import", dest="imports", action="store_true", help=summary)
@@ -44,15 +49,51 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     if args.raw and (args.as_image or args.copies or args.values or args.imports):
         args.wrong_usage("--raw sends the file unchanged, so it can't go with --as-image, --copies, --import or --set")
-    target = saved.resolve(args.to)
-    refuse_replacing(target.address.file, args.file)
-    args.profile = args.profile or target.profile
-    job = file_bytes(args.file) if args.raw else _checked_run(args, target)
-    with Printer(target.address, get_profile(args.profile or saved.DEFAULT_PROFILE)) as printer:
-        tally = batch.send_job(printer, job, check=not (args.raw or args.no_status))
+    targets = fleet.targets(args)
+    for target in targets:
+        refuse_replacing(target.address.file, args.file)
+    if len(targets) > 1 or args.all:
+        return _send_to_each(args, targets)
+    target, job = _prepared(args, targets[0])
+    with Printer(target.address, get_profile(target.profile or saved.DEFAULT_PROFILE)) as printer:
+        outcome = _send(args, printer, target, job)
     if target.address.target != "/dev/stdout":
-        print(_outcome(tally, args.file, target.name))
+        print(outcome)
     return 0
+
+
+def _send_to_each(args: argparse.Namespace, targets: Sequence[SavedPrinter]) -> int:
+    """Each printer gets a run of its own: for its model, with its offset, and with numbers that no other gets."""
+    args.now = args.now or datetime.now()
+    jobs: dict[str, bytes | Sendable] = {}
+    ready, failed = [], []
+    for each in targets:
+        try:
+            with options.speaking_of(each.name):
+                target, jobs[each.name] = _prepared(args, each, is_one_of_several=len(targets) > 1)
+            ready.append(target)
+        except DesignerError as error:
+            fleet.report_failure(each.name, error)
+            failed.append(each.name)
+    # Here rather than on the printers' threads, so that the numbers rise in the order of --to.
+    for job in jobs.values():
+        if not isinstance(job, bytes):
+            job.reserve()
+
+    def report(result: PrinterResult) -> None:
+        if result.error:
+            fleet.report_failure(result.target.name, result.error)
+            failed.append(result.target.name)
+        else:
+            fleet.report(result.target.name, result.value)
+
+    fleet.on_each(ready, lambda printer, target: _send(args, printer, target, jobs[target.name]), report)
+    return fleet.exit_status(failed, len(targets))
+
+
+def _send(args: argparse.Namespace, printer: Printer, target: SavedPrinter, job: bytes | Sendable) -> Message:
+    tally = batch.send_job(printer, job, check=not (args.raw or args.no_status))
+    return _outcome(tally, args.file, target.name)
 
 
 def _outcome(tally: Tally, path: str, name: str) -> Message:
@@ -77,14 +118,21 @@ def _imported(args: argparse.Namespace) -> Document | None:
     return result.document.at(args.now).with_values(dict(args.values))
 
 
-def _checked_run(args: argparse.Namespace, target: saved.SavedPrinter) -> Sendable:
+def _prepared(
+    args: argparse.Namespace, target: SavedPrinter, is_one_of_several: bool = False
+) -> tuple[SavedPrinter, bytes | Sendable]:
+    """The printer, with the file's model if it has none of its own, and its job, checked and agreed."""
+    if args.raw:
+        return target, file_bytes(args.file)
     # The checks take a while to load, and --raw and `printer` have no use for them.
     from designer.jobs.run.plan import Plan
     from designer.jobs.run.print_run import PrintRun
 
+    args = argparse.Namespace(**vars(args) | {"profile": target.profile})
     document = (args.imports and _imported(args)) or options.open_document(args, args.file)
-    args.profile = document.profile.id
     print_run = PrintRun(Plan.of_file(document, args.copies, args.as_image, target.offset))
+    if is_one_of_several:
+        refuse_repeating_numbers(print_run)
     with ProgressBar("Checking") as bar:
         found = print_run.check(bar)
     if found.hazards and not args.yes and not _agreed(found.hazards):
@@ -93,7 +141,7 @@ def _checked_run(args: argparse.Namespace, target: saved.SavedPrinter) -> Sendab
         options.warn(sentence)
     if found.unfilled:
         options.warn(msg("{names} will print unfilled; use --set NAME=VALUE.", names=found.unfilled))
-    return print_run
+    return target._replace(profile=document.profile.id), print_run
 
 
 def _agreed(found: Sequence[Diagnostic]) -> bool:
@@ -104,5 +152,5 @@ def asks_yes(question: str) -> bool:
     """With no terminal, nobody is asked and the answer is no."""
     if not (sys.stdin and sys.stdin.isatty()):
         return False
-    print(f"{question} [y/N] ", end="", file=sys.stderr, flush=True)
+    options.tell(f"{question} [y/N] ", end="")
     return sys.stdin.readline().strip().lower() in ("y", "yes")

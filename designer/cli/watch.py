@@ -20,7 +20,8 @@ from designer.printers.profiles import get_profile
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("folder", metavar="FOLDER", help="each file is moved on to done, failed or doubt inside it")
-    parser.add_argument("--to", metavar="URI", required=True, help=TARGET_HELP)
+    why = "a file is moved on by the result of one printer; watch one folder for each"
+    options.add_one_target(parser, why, required=True, help=TARGET_HELP)
     parser.add_argument("--template", metavar="FILE", type=Path, help="the label that a dropped table fills")
     parser.add_argument("--once", action="store_true", help="print what is there, and stop")
     parser.add_argument("--printer-fonts", action="store_true", help="set imported text in the printer's fonts")

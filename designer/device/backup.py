@@ -36,6 +36,11 @@ def is_file_name(name: str) -> bool:
     return uploads.is_plain_name(name) and ":" not in name and ".." not in name
 
 
+def file_stem(printer_name: str) -> str:
+    """How the files that are kept of a printer are named on this computer."""
+    return uploads.local_name(printer_name.rpartition("://")[2].replace(":", "-"))
+
+
 def take(printer: Printer) -> Backup:
     """Passwords and keys are never taken, so that a backup can be passed around."""
     values = {name: each.value for name, each in settings.read_all(printer).items()}

@@ -25,6 +25,8 @@ class Action(NamedTuple):
     arguments: tuple[Argument, ...]
     run: Callable[[Printer, Args], Result]
     needs_target: bool
+    # Why it can't go to several printers, if it can't.
+    only_one: str = ""
 
 
 ACTIONS: dict[str, Action] = {}
@@ -36,9 +38,9 @@ def argument(*names: str, **settings: Any) -> Argument:
 
 
 def action(
-    name: str, summary: str, *arguments: Argument, needs_target: bool = True
+    name: str, summary: str, *arguments: Argument, needs_target: bool = True, only_one: str = ""
 ) -> Callable[[Callable[[Printer, Args], Result]], None]:
-    return lambda function: ACTIONS.update({name: Action(summary, arguments, function, needs_target)})
+    return lambda function: ACTIONS.update({name: Action(summary, arguments, function, needs_target, only_one)})
 
 
 def table(rows: Mapping[str, object]) -> str:

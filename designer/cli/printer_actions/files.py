@@ -30,7 +30,11 @@ def _list(printer: Printer, args: Args) -> Result:
 
 
 @action(
-    "get", "download a file, to standard output unless -o is given", NAME, argument("-o", "--output", metavar="FILE")
+    "get",
+    "download a file, to standard output unless -o is given",
+    NAME,
+    argument("-o", "--output", metavar="FILE"),
+    only_one="their files would go to one place; backup keeps each printer's apart",
 )
 def _get(printer: Printer, args: Args) -> Result:
     content, shortfall = Files(printer).fetch(args.name)

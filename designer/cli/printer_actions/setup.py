@@ -9,6 +9,8 @@ from designer.device.printer import Printer
 from designer.device.search import SEARCHES, search
 from designer.printers.profiles import corrections, save_corrections
 
+_ASKS_NONE = "it asks no printer"
+
 
 def _answer(text: str) -> tuple[str, float]:
     row, _, value = text.rpartition("=")
@@ -42,6 +44,7 @@ def _calibrate(printer: Printer, args: Args) -> Result:
     argument("answers", metavar="ROW=VALUE", nargs="*", type=_answer),
     argument("--reset", action="store_true", help="first go back to the bundled profile"),
     needs_target=False,
+    only_one="the measurements are those of one printer",
 )
 def _measured(printer: Printer, args: Args) -> Result:
     if not args.profile:
@@ -53,7 +56,9 @@ def _measured(printer: Printer, args: Args) -> Result:
     return Result(table(values) or "The profile is as bundled.", values)
 
 
-@action("find", "search for printers", argument("kind", choices=list(SEARCHES)), needs_target=False)
+@action(
+    "find", "search for printers", argument("kind", choices=list(SEARCHES)), needs_target=False, only_one=_ASKS_NONE
+)
 def _find(printer: Printer, args: Args) -> Result:
     found = search(args.kind)
     text = replies.printable(table(dict(found))) or "Nothing was found."
@@ -65,6 +70,7 @@ def _find(printer: Printer, args: Args) -> Result:
     "save the printer at --to under a name, with its --profile",
     NAME,
     argument("--offset", metavar=("X", "Y"), nargs=2, type=int, help="in dots, right and down"),
+    only_one="a name stands for one printer",
 )
 def _save(printer: Printer, args: Args) -> Result:
     offset = tuple(args.offset or args.target.offset)
@@ -72,7 +78,7 @@ def _save(printer: Printer, args: Args) -> Result:
     return Result("", {"name": args.name})
 
 
-@action("saved", "list the saved printers", needs_target=False)
+@action("saved", "list the saved printers", needs_target=False, only_one=_ASKS_NONE)
 def _saved(printer: Printer, args: Args) -> Result:
     shelf = saved.load_shelf()
     if not shelf.intact:
@@ -81,7 +87,7 @@ def _saved(printer: Printer, args: Args) -> Result:
     return Result(table(rows), [saved.stored_form(each) for each in shelf.printers])
 
 
-@action("forget", "remove a saved printer", NAME, needs_target=False)
+@action("forget", "remove a saved printer", NAME, needs_target=False, only_one=_ASKS_NONE)
 def _forget(printer: Printer, args: Args) -> Result:
     saved.forget_printer(args.name)
     return Result("", {"name": args.name})

@@ -12,7 +12,6 @@ from designer.device.backup import Backup
 from designer.device.printer import Printer
 from designer.device.report import report
 from designer.device.restoring import Restoration, Restored
-from designer.device.uploads import local_name
 from designer.ui.app.language import say, tr
 from designer.ui.panels.device.activity import Page
 from designer.ui.panels.device.session import PrinterSession
@@ -25,7 +24,7 @@ _MOST_REASONS = 3
 
 
 def _ask_where(parent: QWidget, session: PrinterSession, title: str, ending: str) -> str:
-    stem = local_name(session.target.name.rpartition("://")[2].replace(":", "-"))
+    stem = backup.file_stem(session.target.name)
     path = QFileDialog.getSaveFileName(parent, title.rstrip("…"), str(session.folder / f"{stem}-{ending}"))[0]
     if path and not Path(path).suffix:
         path += Path(ending).suffix
