@@ -36,6 +36,7 @@ def each(expected, *texts):
         *each("-12", "-12,-", "12-", "12,00-", "–12", "−12", "-€12", "€-12", "($12.00)", "$(12)", "12.00- EUR"),
         *each("0.99", "99¢", ".99", ",99"),
         ("-.50", "-0.5"),
+        ("Rs.99.50/-", "99.5"),
         ("1,23,456.50", "123456.5"),
     ],
 )
@@ -50,6 +51,28 @@ def test_a_price(text, expected, locale):
 def test_what_is_no_price_is_refused(text):
     with pytest.raises(DesignerError, match="not a number"):
         read_amount(text, "de")
+
+
+@pytest.mark.parametrize(
+    ("text", "locale"),
+    [("10 T€", "de"), ("5 MIO", "de"), ("2K$", ""), ("50 Rp.", ""), ("Rp. 50", "de_CH"), ("Rs-50", ""), ("MRP-50", "")],
+)
+def test_a_unit_or_a_dash_that_would_change_the_price_is_refused(text, locale):
+    assert computed(text, "number", locale=locale).problem("v")
+
+
+@pytest.mark.parametrize(("cell", "count"), [("12.50", 1), ("11.99", 1), ("12.00", 0), ("11.999", 0)])
+@pytest.mark.parametrize("pattern", ["Fr. 0.–", "#,##0.-", "Rs. 0/-"])
+def test_a_dash_for_the_cents_hides_none(pattern, cell, count):
+    formula = Values({"x": cell}, {"v": make_definition("formula", {"expression": "x", "format": pattern})}, NOW, {})
+    for values in (computed(cell, "number", format=pattern), formula):
+        assert values["v"] and len(values.doubts()) == count
+
+
+def test_an_empty_cell_that_overrules_a_computed_value_is_reported():
+    values = Values({"best": ""}, {"best": make_definition("date", {"days": 3})}, NOW, {})
+    values.require(["best"])
+    assert ["best prints blank" in str(each.reason) for each in values.doubts()] == [True]
 
 
 @pytest.mark.parametrize("text", ["-,50", "–.50", "Fr. -.50", "--,50 €"])
@@ -85,6 +108,14 @@ def test_a_dash_for_no_francs_is_never_taken_for_a_minus(text):
         ('0.0 "kg"', "", "1234.5 kg"),
         ("0.00\\ [$€-407]", "", "1234.52 €"),
         ("0'%'", "", "1235%"),
+        ("0,00 € inkl. 19% MwSt.", "de", "1234,52 € inkl. 19% MwSt."),
+        ("-20 % 0.00", "", "-20 % 1234.52"),
+        ("#,##0円(税込10%)", "ja", "1,235円(税込10%)"),
+        ("0 % of 50", "", "123452 % of 50"),
+        ("%0", "tr", "%123452"),
+        ("\\#,##0", "ja", "\\1,235"),
+        ("\\#0", "", "#1235"),
+        ("#,000 kg", "de", "1234,520 kg"),
         ("0.05", "", "1234.50"),
         ("Fr. #'##0.05", "de_CH", "Fr. 1'234.50"),
         ("¤¤ 0.00", "en_GB", "GBP 1234.52"),
@@ -175,6 +206,25 @@ def test_a_time(text):
     assert read_date(text) == datetime(2026, 3, 4, 15, 7)
 
 
+@pytest.mark.parametrize(
+    ("clock", "hour"),
+    [
+        *each(20, "晚上8:00", "저녁 8:00", "8:00 오후", "8:00 下午", "8:00 nachm."),
+        *[("中午1:00", 13), ("中午12:00", 12), ("中午11:00", 11), ("凌晨12:00", 0), ("12:00 午前", 0)],
+    ],
+)
+def test_the_part_of_the_day_counts(clock, hour):
+    assert read_date(f"2026/3/4 {clock}") == datetime(2026, 3, 4, hour)
+
+
+@pytest.mark.parametrize(
+    ("cell", "locale"), [("26.12.28", "de"), ("04.03.26", ""), ("H20.08.01", "ja"), ("4/3/69", "th"), ("1.1.2070", "")]
+)
+def test_a_plain_date_is_not_doubted(cell, locale):
+    values = computed(cell, "date", locale=locale)
+    assert values["v"] and not values.doubts()
+
+
 @pytest.mark.parametrize(("text", "locale"), [("26/03/04", "en_CA"), ("04.03.26", "sv"), ("260304", "de")])
 def test_a_year_that_could_stand_at_either_end_is_refused(text, locale):
     assert "v" not in computed(text, "date", locale=locale)
@@ -184,6 +234,11 @@ def test_a_year_that_could_stand_at_either_end_is_refused(text, locale):
     ("cell", "options", "text", "doubt"),
     [
         ("26/12/28", {}, "2028-12-26", "year last"),
+        ("26. 12. 28.", {}, "2028-12-26", "year last"),
+        ("２６／１２／２８", {}, "2028-12-26", "year last"),
+        ("7/4/76", {"locale": "en_US"}, "2076-07-04", "four digits"),
+        ("08.03.04", {"locale": "ja"}, "2008-03-04", "four digits"),
+        ("26-03-04", {"locale": "de"}, "2004-03-26", "four digits"),
         ("03.04.2026", {"locale": "en_US"}, "2026-04-03", "day first"),
         ("2026-03-04 10:20", {"format": "mm"}, "20", "the month is MM"),
     ],
@@ -210,6 +265,18 @@ def test_a_doubtful_reading_is_reported(cell, options, text, doubt):
         ("HH:mm dd/mm", "15:07 28/12"),
         ("HH MM/dd", "15 12/28"),
         ("HHhmm", "15h07"),
+        *[(f"{word} dd.MM.yy", f"{word} 28.12.26") for word in ("MHD", "MHD:", "BB", "MD", "M:", "L")],
+        ("MHD TT.MM.JJ", "MHD 28.12.26"),
+        ("W ww", "W 01"),
+        ("M d", "12 28"),
+        ("TTTT, T. MMMM JJJJ", "Monday, 28. December 2026"),
+        *each("15:07 28.12.26", "hh:mm TT.MM.JJ", "SS:MM T.M.JJ", "H:i d.m.yy"),
+        *each("26362", "JJTTT", "YYJJJ"),
+        ("yyyy/m/d(aaa) h:mm", "2026/12/28(Mon) 15:07"),
+        ("h:mm aaa", "3:07 PM"),
+        ("h時 m月d日", "15時 12月28日"),
+        ("上午/下午h:mm", "PM3:07"),
+        ("[$-409]d\\-mmm\\-yy;@", "28-Dec-26"),
         ("mm:ss", "07:09"),
         ("mm/yy", "12/26"),
         ("dddd, mmmm d", "Monday, December 28"),
@@ -240,6 +307,11 @@ def test_a_date_format(pattern, expected):
 def test_text_that_runs_into_the_fields_is_refused(pattern):
     with pytest.raises(DesignerError, match="single quotation marks"):
         write_date(NOW, pattern)
+
+
+def test_the_year_of_an_era_is_refused():
+    with pytest.raises(DesignerError, match="era"):
+        write_date(NOW, "ggge年m月d日", "ja")
 
 
 def test_a_date_in_another_order_names_the_locale():

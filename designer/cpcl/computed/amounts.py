@@ -4,6 +4,7 @@ import re
 import unicodedata
 from decimal import ROUND_HALF_UP, Context, Decimal, localcontext
 from functools import lru_cache
+from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
 from designer.base.messages import DesignerError, Message, msg
@@ -32,6 +33,10 @@ _PRICE = re.compile(
 )
 # 12€50, and Sweden's 12:50 kr.
 _SIGN_AS_POINT = re.compile(r"(?<=\d) ?¤ ?(?=\d\d$)|(?<=\d):(?=\d\d ?(?:kr|SEK))")
+# What looks like a currency but changes the size: 10 T€ and 5 MIO, and Swiss Rappen, which are not rupiah.
+_OTHER_UNIT = re.compile(r"\d ?(?:[TKM]¤|TSD|MI[OLA]|MLN|MRD|BIO|LAC|CTS)|^\d\d? ?Rp")
+_DASH_AFTER_RUPEES = re.compile(r"(?:(?i:rs)|MRP)\.? ?[-–]")
+_CLOSING_DASH = re.compile(r"(?<=\.\d\d) ?/[-=]$")
 _DASH_FOR_ZERO = re.compile(r"[-–]{1,2}[.,]\d\d(?!\d)")
 # These currencies have no cents, so a mark before three digits marks thousands.
 _WITHOUT_CENTS = re.compile("[¥円₩원₫]|JPY|KRW|VND|Rp|IDR|Ft|HUF|CLP")
@@ -46,13 +51,16 @@ _WHOLE = re.compile(r"\d+|[1-9]\d{0,2}(?:[., ']\d{2,3})*[., ']\d{3}")
 # A format's parts: a run of digit places with its marks, a quoted or escaped text, a spreadsheet's [...], or a sign.
 _FORMAT_PART = re.compile(
     r"(?P<places>(?:(?<![^\W\d])[.,])?[#@0-9]+(?:[.,][#@0-9]+|[ '](?=[#0]{3})[#0]+)*(?:E[-+]?0+)?)"
-    r"""|''|'(?P<single>(?:[^']|'')*)'|"(?P<double>[^"]*)"|\\(?P<escaped>.)|\[\$(?P<currency>[^]-]*)[^]]*\]|¤+|.""",
+    r"""|''|'(?P<single>(?:[^']|'')*)'|"(?P<double>[^"]*)"|\[\$(?P<currency>[^]-]*)[^]]*\]"""
+    # In \#,##0 the backslash is the key that Japan and Korea have their currency's sign on.
+    r"|\\(?!#+,[#0])(?P<escaped>.)|¤+|.",
     re.DOTALL,
 )
 _CLDR_PLACES = re.compile(r"(?:[#,]*[0,]*(?:\.0*#*)?|[#,]*@+#*)(?:E[-+]?0+)?")
 _OTHER_NOTATION = re.compile(r"(?:%|\{\w*:,?)\d*\.(\d)f\}?|(?<!\w)[NFC](\d)$|\{0:[NFC](\d)\}")
 # Padding, colours and conditions.
 _SPREADSHEET_ONLY = re.compile(r"_[-() ]|\[(?:[<>=]|red|blue|green|black|color)", re.IGNORECASE)
+_DASH_FOR_CENTS = re.compile(r"[.,:/] ?[-–—=]")
 _FIVE_CENTS = Decimal("0.05")
 
 
@@ -94,10 +102,15 @@ def _size(found: re.Match[str], locale: str, has_cents: bool) -> Decimal | None:
     return size if abs(size.adjusted()) <= _LONGEST_NUMBER else None
 
 
-def _refuse_dash_for_zero(text: str, bare: str, locale: str) -> None:
-    """On German and Swiss price lists, -,50 is fifty cents. A database writes minus a half in the same way."""
-    if _DASH_FOR_ZERO.search(bare) and (re.search("[–,]|--|Fr|CHF", bare) or locale.upper().endswith("CH")):
+def _refuse_other_meanings(text: str, bare: str, locale: str) -> None:
+    is_swiss = locale.upper().endswith("CH")
+    # On German and Swiss price lists, -,50 is fifty cents. A database writes minus a half in the same way.
+    if _DASH_FOR_ZERO.search(bare) and (re.search("[–,]|--|Fr|CHF", bare) or is_swiss):
         raise _bad(msg("The dash in “{text}” could be a minus or a zero; write it as in 0.50 or -0.50.", text=text))
+    if _DASH_AFTER_RUPEES.match(bare):
+        raise _bad(msg("The dash in “{text}” may not be a minus; write it as in Rs. 50 or -Rs. 50.", text=text))
+    if _OTHER_UNIT.search(bare) or (is_swiss and "Rp" in bare):
+        raise _not_a_number(text)
 
 
 def read_amount(text: str, locale: str = "", percent: bool = False) -> Decimal:
@@ -114,12 +127,12 @@ def read_amount(text: str, locale: str = "", percent: bool = False) -> Decimal:
     bare = printable(text).translate(_ASCII_FORMS).strip()
     if len(bare) > _LONGEST_NUMBER + 10:
         raise _not_a_number(text)
-    # In Japan, a dash closes an amount.
-    bare = bare.removesuffix("-") if bare.startswith("¥") else bare
+    # In Japan and India, a dash closes an amount.
+    bare = bare.removesuffix("-") if bare.startswith("¥") else _CLOSING_DASH.sub("", bare)
     has_cents, is_hundredths = not _WITHOUT_CENTS.search(bare), bare.endswith(("¢", "%") if percent else "¢")
     bare = bare[:-1].strip() if is_hundredths else bare
     bare = _SIGN_AS_POINT.sub(",", "".join("¤" if unicodedata.category(each) == "Sc" else each for each in bare))
-    _refuse_dash_for_zero(text, bare, locale)
+    _refuse_other_meanings(text, bare, locale)
     bare, brackets = re.subn(r"^([^\d(]*)\((.+)\)([^\d)]*)$", r"\1\2\3", bare)
     if not (found := _PRICE.fullmatch(bare)) or (size := _size(found, locale, has_cents)) is None:
         raise _not_a_number(text)
@@ -189,7 +202,7 @@ def _typed_marks(places: str, locale: str) -> str:
             )
             raise _bad(reason)
         # Only three zeros after the comma could be thousands as well.
-        are_decimals = re.fullmatch("#?0,[0#]+", places) and (last[1] != "000" or _mark(locale, "decimal") == ",")
+        are_decimals = re.fullmatch("#?0,[0#]+|#,000", places) and (last[1] != "000" or _mark(locale, "decimal") == ",")
         if group or "." in places or len(last[1]) < 3 or are_decimals:
             return (group or ".") + ","
     if re.fullmatch(r"#+(\.###)*\.##0|#+(\.###){2,}", places):
@@ -201,6 +214,13 @@ def _literal(part: re.Match[str], locale: str) -> str:
     if part.lastgroup in (None, "places"):
         return _currency(part[0], locale) if part[0][0] == "¤" else part[0].replace("''", "'")
     return part[part.lastgroup or 0].replace("''", "'")
+
+
+def _scale(parts: list[re.Match[str]], number: re.Match[str]) -> int:
+    """A sign that follows another figure is that figure's, as in 0.00 incl. 19% VAT."""
+    marks = [part for part in parts if part[0] != " "]
+    signs = [sign[0] for before, sign in pairwise([number, *marks]) if before is number or not before["places"]]
+    return 2 if "%" in signs else 3 if "‰" in signs else 0
 
 
 def _read_section(parts: list[re.Match[str]], pattern: str, locale: str) -> _NumberFormat:
@@ -217,8 +237,7 @@ def _read_section(parts: list[re.Match[str]], pattern: str, locale: str) -> _Num
         places = places[:-1] + "0"
     if not _CLDR_PLACES.fullmatch(places):
         raise _not_a_format(pattern)
-    texts, signs = [_literal(part, locale) for part in parts], [part[0] for part in parts]
-    scale = 2 if "%" in signs else 3 if "‰" in signs else 0
+    texts, scale = [_literal(part, locale) for part in parts], _scale(parts, parts[found[0]])
     before, after = "".join(texts[: found[0]]), "".join(texts[found[0] + 1 :])
     return _NumberFormat(before, parse_pattern(places), after, marks, scale, rounds)
 
@@ -242,6 +261,19 @@ def _read_format(pattern: str, locale: str) -> tuple[_NumberFormat, _NumberForma
 def is_percentage(pattern: str, locale: str) -> bool:
     """Whether a format shows 0.25 as 25%."""
     return _read_format(pattern, locale)[0].scale == 2
+
+
+def doubt_about_cents(amount: Decimal, pattern: str, locale: str) -> Message | None:
+    """The dash of a format such as 0.– says that there are no cents, so it must not hide any."""
+    form = _read_format(pattern, locale)[0]
+    if form.places.frac_prec[1] or not _DASH_FOR_CENTS.match(form.after) or not int(without_point(amount, 2)) % 100:
+        return None
+    return msg(
+        "The format “{pattern}” has a dash for the cents, so {amount} prints as {text}.",
+        pattern=pattern,
+        amount=write_amount(amount, "0.00", locale),
+        text=write_amount(amount, pattern, locale),
+    )
 
 
 def _digits(size: Decimal, form: _NumberFormat, locale: str) -> str:

@@ -5,6 +5,7 @@ letters of spreadsheets, databases and their own language, so each letter is rea
 """
 
 import re
+from collections.abc import Callable
 from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
@@ -13,15 +14,17 @@ from designer.base.messages import DesignerError, msg
 
 _CLDR_LETTERS = "GyYuUrQqMLwWdDFgEecabBhHKkjJCmsSAzZOvVxX"
 _TOKEN = re.compile(
-    r"""''|'(?P<single>(?:[^']|'')*)'|"(?P<double>[^"]*)"|(?P<half_day>(?i:am/pm|a/p\b))"""
+    r"""''|'(?P<single>(?:[^']|'')*)'|"(?P<double>[^"]*)"|(?P<half_day>(?i:am/pm|a/p\b)|上午/下午|午前/午後|오전/오후)"""
+    # A spreadsheet's escapes, and the locale and the section for text that it adds.
+    r"|\\(?P<escaped>[^A-Za-z])|(?P<dropped>\[\$-[\w-]+\]|;@$)"
     r"|(?P<word>HH24|HH12|[A-Za-z]+|Å{2,}|å{2,}|(?i:д{2,}|м{2,}|г{2,}|ч{2,}))|.",
     re.DOTALL,
 )
 # Fields with nothing between them, as in yyMMdd. Letters that are no field in CLDR stand for themselves.
-_DOUBLED = re.compile("yy|YY|MM|DD|dd|HH|hh|mm|ss|ww")
+_DOUBLED = re.compile("yy|YY|MM|DD|dd|HH|hh|mm|ss|ww|JJ")
 _PACKED = re.compile(r"(?:[yYMmdDHhsSEwWaQecKkINPRTfilnpt]|LL+|uu+|AA+|JJ+|jj+)+[zZxX]*")
 # Those that no doubled letter gives away. East Asian formats put the era, the weekday and AM right beside a number.
-_PACKED_SINGLES = re.compile("[yYMdDHwQ]+|[yY]we|ha|[Hh]ms?|G+y+|d+E+|E+d+|E*v?[aB]?[hHK]+")
+_PACKED_SINGLES = re.compile("[yYMdDwQ]+H*|H+M|[yY]we|ha|[Hh]ms?|G+y+|d+E+|E+d+|E*v?[aB]?[hHK]+")
 _WORDS = {"MON": "MMM", "Mon": "MMM", "MONTH": "MMMM", "MI": "mm", "nn": "mm", "HH24": "HH", "HH12": "hh"}
 # The initials of day, month, year and hour in other languages, where they can mean nothing else.
 _INITIALS = str.maketrans("ДдМмГгЧчÅå", "ddmmyyHHyy")
@@ -30,6 +33,16 @@ _STRFTIME = {
     "H": "HH", "I": "hh", "M": "mm", "S": "ss", "p": "a", "j": "DDD",
 }  # fmt: skip
 _DIRECTIVE = re.compile(f"%(-?)([{''.join(_STRFTIME)}])")
+# Best before, lot, made and week, where the letters would be a field that makes no sense beside the others.
+_CAPTION = re.compile(r"^(?:BB(?!.*[hHK])|L|(?:MD|DM|M)(?=.*(?:MM|mm))|W(?=.*(?:ww|WW)))(?=[.:]? )")
+# Spellings that the letters beside them give away.
+_RESPELLINGS: tuple[tuple[re.Pattern[str], str | Callable[[re.Match[str]], str]], ...] = (
+    (_CAPTION, r"'\g<0>'"),
+    (re.compile("(?<=H)h(?=mm|MM)"), "'h'"),
+    (re.compile(r"(?<=[Hh]:)i\b"), "mm"),
+    (re.compile("m+(?=[\"']?[月월])"), lambda found: found[0].upper()),
+    (re.compile("(?<![:.])SS(?=:(?:MM|mm))"), "HH"),
+)
 _HOURS = ("H", "h", "K", "k")
 
 
@@ -42,6 +55,9 @@ class PatternPart(NamedTuple):
 
 def _word_parts(word: str, pattern: str) -> list[PatternPart]:
     word = _WORDS.get(word, word).translate(_INITIALS)
+    if re.fullmatch("g+e+", word):
+        reason = msg("The date format “{pattern}” has an era's year, which can't be written.", pattern=pattern)
+        raise DesignerError(reason, "bad-parameter")
     runs = ["".join(run) for _, run in groupby(word)]
     is_doubled = _DOUBLED.search(word)
     if len(runs) == 1 or _PACKED_SINGLES.fullmatch(word) or (is_doubled and _PACKED.fullmatch(word)):
@@ -64,7 +80,7 @@ def _typed_parts(pattern: str) -> list[PatternPart]:
             parts += _word_parts(token["word"], pattern)
         elif token["half_day"]:
             parts.append(PatternPart("A", True))
-        else:
+        elif not token["dropped"]:
             parts.append(PatternPart(token[token.lastgroup or 0].replace("''", "'")))
     return parts
 
@@ -77,8 +93,17 @@ def _strftime_parts(pattern: str) -> list[PatternPart]:
     return parts
 
 
+def _from_german(parts: list[PatternPart]) -> list[PatternPart]:
+    """T is the day where there is no other, and J or a month shows that it is not ISO's T or the tt after a time."""
+    letters = "".join(text[0].upper() for text, is_field in parts if is_field)
+    if "D" in letters or not ("TM" in letters or {"T", "J"} <= set(letters)):
+        return parts
+    english = str.maketrans("TtJj", "ddyy")
+    return [PatternPart(part.text.translate(english), True) if part.is_field else part for part in parts]
+
+
 def _in_english(fields: list[str]) -> list[str]:
-    """TT.MM.JJJJ, JJ/MM/AAAA, GG/MM/AAAA and DD.MM.RRRR. A letter only stands in for a field that is missing."""
+    """JJ/MM/AAAA, GG/MM/AAAA and DD.MM.RRRR. A letter only stands in for a field that is missing."""
     fields = list(fields)
     for meant, spellings in (
         ("y", ("AAAA", "JJJJ", "RRRR", "AA", "JJ", "RR")),
@@ -90,6 +115,13 @@ def _in_english(fields: list[str]) -> list[str]:
         found = [at for spelling in spellings for at in range(date) if fields[at].upper() == spelling]
         if found and len(fields) > 1 and meant.upper() not in (field[0].upper() for field in fields):
             fields[found[0]] = meant * len(fields[found[0]])
+    has_hour = any(field[0] in _HOURS for field in fields)
+    for at, field in enumerate(fields):
+        # A Julian day, and the weekday of an East Asian spreadsheet.
+        if field == "JJJ":
+            fields[at] = "DDD"
+        elif field in ("aaa", "aaaa") and (not has_hour or (at and fields[at - 1][0] in "dD")):
+            fields[at] = "E" * len(field)
     return fields
 
 
@@ -136,7 +168,9 @@ def read_pattern(pattern: str) -> tuple[PatternPart, ...]:
     """Words that are no fields stand for themselves, with or without quotation marks."""
     if _DIRECTIVE.search(pattern):
         return tuple(_strftime_parts(pattern))
-    parts = _typed_parts(re.sub("(?<=H)h(?=mm|MM)", "'h'", pattern))
+    for spelling, replacement in _RESPELLINGS:
+        pattern = spelling.sub(replacement, pattern)
+    parts = _from_german(_typed_parts(pattern))
     # The T of an ISO time, like any single letter that is no field, is only text.
     places = [at for at, (text, is_field) in enumerate(parts) if is_field and (text in _CLDR_LETTERS or text[1:])]
     typed = _in_english([parts[at].text for at in places])

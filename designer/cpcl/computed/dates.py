@@ -12,18 +12,24 @@ from designer.cpcl.computed.date_patterns import read_pattern
 from designer.cpcl.computed.locales import get_locale, printable
 
 NAMED_FORMATS = ("short", "medium", "long", "full")
-_MORNING, _AFTERNOON = "午前|上午|오전", "午後|下午|오후"
+_MORNING = ("a", "午前", "上午", "早上", "凌晨", "清晨", "오전", "새벽", "아침", "vorm")
+_AFTERNOON = ("p", "午後", "下午", "오후", "nachm")
+_EVENING = ("晚上", "傍晚", "저녁")
+# The hours round noon, from 11 to 2.
+_MIDDAY = "中午"
+_HALF_DAY = "|".join(word for word in (*_MORNING, *_AFTERNOON, *_EVENING, _MIDDAY) if word not in ("a", "p"))
 _TIME = re.compile(
-    rf"(?:(?<=\d)T|(?P<half_before>{_MORNING}|{_AFTERNOON}) ?|(?<![\d:+]))"
+    rf"(?:(?<=\d)T|(?P<half_before>{_HALF_DAY}) ?|(?<![\d:+]))"
     r"(?P<hour>\d\d?)(?::|h(?=\d\d)|[時时시] ?)(?P<minute>\d\d?)"
     r"(?:(?::|[分분] ?)(?P<second>\d\d?)(?:[.,]\d+)?)?[分분秒초]?"
-    r"(?: ?(?P<half>[AP])\.? ?M\b\.?)?(?: ?(?:Z|UTC|GMT)?(?:[-+]\d\d(?::?\d\d)?)?(?![^ ]))?",
+    rf"(?: ?(?P<half>[AP])\.? ?M\b\.?| ?(?P<half_after>{_HALF_DAY})\.?)?"
+    r"(?: ?(?:Z|UTC|GMT)?(?:[-+]\d\d(?::?\d\d)?)?(?![^ ]))?",
     re.IGNORECASE,
 )
 _PACKED = re.compile(r"(\d{4}|\d\d)(\d\d)(\d\d)")
 _PACKED_WITH_TIME = re.compile(r"(\d{8})T?(\d\d)(\d\d)(\d\d)?Z?")
 _ISO_WEEK = re.compile(r"\d{4}-?W\d\d-?\d")
-_THREE_SHORT_NUMBERS = re.compile(r"(\d\d)[-/](\d\d?)[-/](\d\d)(?!\d)")
+_THREE_SHORT_NUMBERS = re.compile(r"(\d\d(?=[-/])|[23]\d)[-/.] ?(\d\d?)[-/.] ?(\d\d)(?!\d)")
 _WITH_POINTS = re.compile(r"(\d\d?)\.(\d\d?)\.\d")
 # The year before each era's first.
 _ERAS = {"令和": 2018, "R": 2018, "平成": 1988, "H": 1988, "昭和": 1925, "S": 1925, "民國": 1911, "民国": 1911}
@@ -31,6 +37,7 @@ _IN_ERA = re.compile(rf"(?:中[華华])?({'|'.join(_ERAS)}) ?(\d{{1,3}}|元)(?=[
 _BUDDHIST_YEARS_AHEAD = 543
 # Languages in which the year leads however the date is punctuated. In Sweden and Canada, it does so with dashes.
 _ALWAYS_YEAR_FIRST = ("zh", "yue", "ja", "ko", "hu", "lt", "mn")
+_WHOLE_YEAR = re.compile(r"(?<!\d)(?:\d{3,4}|\d{8,})(?!\d)")
 _NUMBER = re.compile(r"\d+")
 _WORD = re.compile(r"[^\W\d_]+")
 _LONGEST_DATE = 80
@@ -132,9 +139,13 @@ def _read_day(text: str, locale: str) -> date:
 
 
 def _read_time(found: re.Match[str]) -> time:
-    hour, half = int(found["hour"]), found["half"] or found["half_before"]
+    hour, half = int(found["hour"]), (found["half"] or found["half_before"] or found["half_after"] or "").lower()
+    if half in _EVENING and hour == 12:
+        # Midnight, which could be this day's or the next one's.
+        raise ValueError(half)
     if half and hour <= 12:
-        hour = hour % 12 + 12 * (half in ("P", "p", *_AFTERNOON.split("|")))
+        is_morning = half in _MORNING or (half == _MIDDAY and hour in (10, 11))
+        hour = hour % 12 + (0 if is_morning else 12)
     return time(hour, int(found["minute"]), int(found["second"] or 0))
 
 
@@ -159,19 +170,29 @@ def read_date(text: str, locale: str = "") -> datetime:
         raise _not_a_date(text) from error
 
 
+def _doubt_about_year(text: str, locale: str) -> Message | None:
+    """Two digits may be of the last century, of an era that is not named, or the day of a date with the year first."""
+    if _WHOLE_YEAR.search(text) or _IN_ERA.match(text) or (year := read_date(text, locale).year) < 2000:
+        return None
+    if year >= 2050 or (year < 2020 and (locale[:2] == "ja" or re.match(r"[23]\d", text))):
+        return msg("“{text}” was read as a date in {year}; write the year with four digits.", text=text, year=year)
+    return None
+
+
 def doubt_about_date(text: str, locale: str) -> Message | None:
     """How a date that `read_date` takes may have been meant otherwise."""
     if isinstance(text, TypedCell):
         return None
-    if not locale and (found := _THREE_SHORT_NUMBERS.match(text.strip())) and found[1] != found[3]:
+    text = unicodedata.normalize("NFKC", text).strip()
+    if not locale and (found := _THREE_SHORT_NUMBERS.match(text)) and found[1] != found[3]:
         with suppress(ValueError):
             date(2000 + int(found[1]), int(found[2]), int(found[3]))
             return msg("“{text}” was read with the year last; give the date a locale, such as en_GB or ja.", text=text)
-    if _leading_field(locale) == "M" and (found := _WITH_POINTS.match(text.strip())):
+    if _leading_field(locale) == "M" and (found := _WITH_POINTS.match(text)):
         day, month = int(found[1]), int(found[2])
         if month != day <= 12:
             return msg("“{text}” was read with the day first, as dates with points are.", text=text)
-    return None
+    return _doubt_about_year(text, locale)
 
 
 def doubt_about_format(pattern: str) -> Message | None:

@@ -163,6 +163,8 @@ class Operands:
     def formatted(self, value: Operand, pattern: str) -> TypedCell:
         if is_number_format(pattern, self.locale):
             number = self.number(value)
+            self._doubt(amounts.doubt_about(value, self.locale, pattern) if isinstance(value, str) else None)
+            self._doubt(amounts.doubt_about_cents(number, pattern, self.locale))
             return TypedCell(amounts.write_amount(settled(number), pattern, self.locale), number)
         if isinstance(value, Decimal):
             raise refusal(

@@ -225,7 +225,7 @@ class Values(Mapping[str, str]):
 
     def _compute(self, name: str, definition: Definition, path: tuple[str, ...]) -> Computed:
         if name in self.given:
-            return _overruled(self.given[name], definition)
+            return _overruled(name, self.given[name], definition)
         match definition:
             case CounterDefinition():
                 return _counted(self._number(name, definition), definition)
@@ -342,10 +342,11 @@ def _in_gs1_field(value: Computed, definition: Definition | None, identifier: "I
     return Computed(text)
 
 
-def _overruled(text: str, definition: Definition) -> Computed:
+def _overruled(name: str, text: str, definition: Definition) -> Computed:
     """A given value is printed as it is, but in place of GS1 data it must still be GS1 data."""
     if not isinstance(definition, Gs1Definition):
-        return Computed(text)
+        doubt = msg("{name} prints blank: an empty value of the same name overrules the computed one.", name=name)
+        return Computed(text, doubt=None if text.strip() else doubt)
     from designer.cpcl.computed import gs1
 
     return Computed(text, elements=gs1.ordered(gs1.read_elements(text)))
@@ -380,7 +381,8 @@ def _number_in(source: Computed, locale: str, pattern: str = "") -> tuple["Decim
 
 
 def _amount(source: Computed, definition: NumberDefinition) -> Computed:
-    from designer.cpcl.computed.amounts import write_amount
+    from designer.cpcl.computed.amounts import doubt_about_cents, write_amount
 
     amount, doubt = _number_in(source, definition.locale, definition.format)
+    doubt = doubt or doubt_about_cents(amount, definition.format, definition.locale)
     return Computed(write_amount(amount, definition.format, definition.locale), amount=amount, doubt=doubt)
