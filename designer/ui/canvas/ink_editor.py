@@ -2,13 +2,14 @@
 
 from typing import Any
 
-from PySide6.QtCore import QPointF, QRect, QRectF, Qt, QTimer
+from PySide6.QtCore import QEvent, QPointF, QRect, QRectF, Qt, QTimer, Signal
 from PySide6.QtGui import (
     QColor,
     QContextMenuEvent,
     QGuiApplication,
     QInputMethodEvent,
     QKeyEvent,
+    QKeySequence,
     QMouseEvent,
     QPainter,
     QPaintEvent,
@@ -18,13 +19,16 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QApplication, QFrame
 
+from designer.base.messages import DesignerError
 from designer.cpcl.model.figures import Bounds, union
+from designer.ui.app.language import say
 from designer.ui.app.theme import ACCENT
 from designer.ui.canvas.caret import CaretMap
 from designer.ui.canvas.sheet_item import rect_of
 from designer.ui.canvas.text_editor import Key, TextEditor
-from designer.ui.canvas.texts import EditedText
+from designer.ui.canvas.texts import EditedText, StyledText
 from designer.ui.canvas.viewport import Viewport
+from designer.ui.canvas.word_styles import WORD_STYLES, StyleBar, WordStyle
 from designer.ui.editing.editor import Editor
 from designer.ui.widgets.plain import ERROR, typed_text
 
@@ -42,6 +46,9 @@ class InkEditor(TextEditor):
 
     draws_frame = True
 
+    # A style was chosen for words of a plain text, which has to become a text box first.
+    box_needed = Signal(WordStyle, int, int)
+
     def __init__(self, canvas: Viewport, editor: Editor, subject: EditedText, title: str, carets: CaretMap) -> None:
         super().__init__(canvas, editor, subject, title)
         self._frame, self._carets = subject.frame(), carets
@@ -54,6 +61,61 @@ class InkEditor(TextEditor):
         self.viewport().setAutoFillBackground(False)
         self.cursorPositionChanged.connect(self._show_caret)
         self.selectionChanged.connect(self._show_caret)
+        self.style_bar = StyleBar(canvas.viewport())
+        # Qt gives the keyboard to the nearest widget under a click that will take it, which would be the canvas.
+        for each in (self.style_bar, *self.style_bar.buttons.values()):
+            each.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+            each.setFocusProxy(self)
+        self.style_bar.chosen.connect(self.restyle)
+        self.closed.connect(self.style_bar.hide)
+        self.closed.connect(self.style_bar.deleteLater)
+
+    @property
+    def _takes_styles(self) -> bool:
+        return isinstance(self._subject, StyledText) or self._subject.can_be_boxed
+
+    def _words(self) -> tuple[int, int]:
+        """The selection, or else the word at the caret."""
+        cursor = self.textCursor()
+        if not cursor.hasSelection():
+            cursor.select(QTextCursor.SelectionType.WordUnderCursor)
+        return self._index(cursor.selectionStart()), self._index(cursor.selectionEnd())
+
+    def select(self, start: int, stop: int) -> None:
+        self._move_to(start, selecting=False)
+        self._move_to(stop, selecting=True)
+
+    def restyle(self, style: WordStyle) -> None:
+        self._settle_composition()
+        start, stop = self._words()
+        if start < stop and self._valid:
+            if not isinstance(self._subject, StyledText):
+                self.box_needed.emit(style, start, stop)
+                return
+            try:
+                self._subject.restyle(self._text(), start, stop, style)
+            except DesignerError as error:
+                self._editor.refused.emit(say(error))
+        self._preview()
+
+    def _show_styles(self) -> None:
+        subject = self._subject
+        if self._open and self._valid and self._takes_styles:
+            on = subject.styles_on(self._text(), *self._words()) if isinstance(subject, StyledText) else set()
+            self.style_bar.present(self.geometry(), on)
+        else:
+            self.style_bar.hide()
+
+    def _style_for(self, event: QKeyEvent) -> WordStyle | None:
+        keys = QKeySequence(event.keyCombination())
+        return next((each for each in WORD_STYLES if self._takes_styles and keys == QKeySequence(each.shortcut)), None)
+
+    def event(self, event: QEvent) -> bool:
+        # The window's Bold is for whole objects.
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride and self._style_for(event):
+            event.accept()
+            return True
+        return super().event(event)
 
     def _index(self, position: int) -> int:
         return len(_utf16(typed_text(self))[: 2 * position].decode("utf-16-le", "surrogatepass"))
@@ -99,6 +161,7 @@ class InkEditor(TextEditor):
         self._caret_on = True
         if self._blink.interval() > 0:
             self._blink.start()
+        self._show_styles()
         self.viewport().update()
 
     def _toggle_caret(self) -> None:
@@ -139,6 +202,9 @@ class InkEditor(TextEditor):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, modifiers = event.key(), event.modifiers()
+        if style := self._style_for(event):
+            self.restyle(style)
+            return
         if key not in _LINE_KEYS or modifiers & Qt.KeyboardModifier.ControlModifier:
             super().keyPressEvent(event)
             return

@@ -97,7 +97,7 @@ class TextEditor(QPlainTextEdit):
 
     def _preview(self) -> None:
         text, was_valid = self._text(), self._valid
-        if text == self._subject.text:
+        if self._subject.is_unchanged(text):
             self._valid = self._editor.preview(lambda _: self._before)
         else:
             self._valid = self._editor.preview(lambda _: self._subject.write(self._before, text))

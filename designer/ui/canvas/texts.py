@@ -10,8 +10,10 @@ from designer.cpcl.groups.text_box import TextBox
 from designer.cpcl.model.figures import Bounds
 from designer.cpcl.model.group import Group
 from designer.cpcl.model.item import Item
+from designer.cpcl.syntax import placeholders
 from designer.cpcl.types.items import type_of
 from designer.ui.canvas.caret import CaretMap, ItemCarets
+from designer.ui.canvas.word_styles import WordStyle, styles_on, with_style
 from designer.ui.editing.editor import Editor
 from designer.ui.editing.selection import frame_of, items_of, placed_recipe, set_placed_recipe
 from designer.ui.editing.text_frames import is_snug, made_snug
@@ -37,6 +39,14 @@ class EditedText:
 
     def carets(self, text: str) -> CaretMap:
         raise NotImplementedError
+
+    def is_unchanged(self, text: str) -> bool:
+        return text == self.text
+
+    @property
+    def can_be_boxed(self) -> bool:
+        """Whether it could become a text box, whose words can have styles of their own."""
+        return False
 
     def tidied(self, text: str) -> str:
         """What is kept when the typing ends."""
@@ -71,18 +81,48 @@ class ItemText(EditedText):
     def carets(self, text: str) -> CaretMap:
         return ItemCarets(items_of(self._editor.printed_objects) or [self._item], text)
 
+    @property
+    def can_be_boxed(self) -> bool:
+        return self.is_printed and self._item.movable and not self._item.step
 
-class BoxText(EditedText):
+
+class StyledText(EditedText):
+    """A text whose words can have styles of their own."""
+
+    def __init__(self, editor: Editor, group: Group, box: TextBox) -> None:
+        super().__init__(editor)
+        # The box follows each restyling, so that what is typed afterwards is compared with the text as it was then.
+        self._group, self._box = group, box
+        self.text, self._spans = box.data, box.spans
+
+    def is_unchanged(self, text: str) -> bool:
+        return text == self.text == self._box.data and self._box.spans == self._spans
+
+    def styles_on(self, text: str, start: int, stop: int) -> set[str]:
+        return styles_on(self._box.having(data=text), start, stop)
+
+    def restyle(self, text: str, start: int, stop: int, style: WordStyle) -> None:
+        self._box = with_style(self._box.having(data=text), self._group.state, start, stop, style)
+
+
+class BoxText(StyledText):
     """The words of a text box. One that `grows` was just drawn, and gets taller as its text needs."""
 
     def __init__(self, editor: Editor, group: Group, box: TextBox, grows: bool = False) -> None:
-        super().__init__(editor)
-        self._group, self._box, self._grows = group, box, grows
-        self.text, self._is_snug = box.data, is_snug(box, group.state)
+        super().__init__(editor, group, box)
+        self._grows, self._is_snug = grows, is_snug(box, group.state)
+
+    def restyle(self, text: str, start: int, stop: int, style: WordStyle) -> None:
+        """Words that get larger are given room: a frame that only just held them follows them."""
+        box, state = self._box, self._group.state
+        if not (box.shrink or box.grow):
+            self._is_snug |= box.align == "left" and box.fitted(state).bounds == box.bounds
+            self._grows |= not any(placeholders.find(text)) and box.layout(state).fits
+        super().restyle(text, start, stop, style)
 
     def _holding(self, text: str) -> TextBox:
         box = self._box.having(data=text)
-        if self._is_snug and text != self.text:
+        if self._is_snug and not self.is_unchanged(text):
             return made_snug(box, self._group.state, self._editor.view.page)
         if self._grows:
             upright = box.placement.upright
@@ -97,19 +137,23 @@ class BoxText(EditedText):
         return Carets(self._holding(text).moved(0, self._editor.pushed_down), self._group.state)
 
 
-class CellText(EditedText):
+class CellText(StyledText):
     """The words of one cell of a table. Its row gets taller as they need."""
 
     def __init__(self, editor: Editor, group: Group, table: TableRecipe, cell: Cell) -> None:
-        super().__init__(editor)
-        self._group, self._table, self._cell = group, table, cell
-        self._box = table.cell_box(*cell)
-        self.text = self._box.data
+        super().__init__(editor, group, table.cell_box(*cell))
+        self._table, self._cell = table, cell
         # A text that is too long already was left so by the user.
         self._grows = not self._lack(self._box)
 
     def write(self, document: Document, text: str) -> Document:
         return set_placed_recipe(document, self._group, self._holding(text))
+
+    def restyle(self, text: str, start: int, stop: int, style: WordStyle) -> None:
+        super().restyle(text, start, stop, style)
+        table = table_edits.set_text(self._table, *self._cell, text)
+        first = table.span_of(*self._cell)._replace(rows=1, columns=1)
+        self._table = table_edits.set_style(table, first, {"spans": self._box.spans})
 
     def _lack(self, box: TextBox) -> int:
         """How many dots too low the cell is for its text."""

@@ -3,6 +3,7 @@
 from PySide6.QtCore import QObject, QPoint, Signal
 
 from designer.base.messages import DesignerError
+from designer.cpcl.edits.conversions import to_text_box
 from designer.cpcl.model.figures import Bounds
 from designer.cpcl.model.label import Label
 from designer.cpcl.types.items import type_of
@@ -15,6 +16,7 @@ from designer.ui.canvas.receipts import LineText
 from designer.ui.canvas.text_editor import DataBox, TextEditor
 from designer.ui.canvas.texts import EditedText, text_of_selection
 from designer.ui.canvas.viewport import Viewport
+from designer.ui.canvas.word_styles import WordStyle
 
 
 class Typist(QObject):
@@ -75,8 +77,19 @@ class Typist(QObject):
     def _widget(self, subject: EditedText, title: str) -> TextEditor:
         self._canvas.reveal(subject.frame())
         if subject.is_printed:
-            return InkEditor(self._canvas, self._editor, subject, title, subject.carets(subject.text))
+            ink = InkEditor(self._canvas, self._editor, subject, title, subject.carets(subject.text))
+            ink.box_needed.connect(self._style_in_a_box)
+            return ink
         return DataBox(self._canvas, self._editor, subject, title)
+
+    def _style_in_a_box(self, style: WordStyle, start: int, stop: int) -> None:
+        self.settle()
+        items = self._editor.selection
+        if items and self._editor.create(tr("Turn into a text box"), lambda old: to_text_box(old, items[0])):
+            self.open()
+            if isinstance(self.text_editor, InkEditor):
+                self.text_editor.select(start, stop)
+                self.text_editor.restyle(style)
 
     def _closed(self) -> None:
         had_focus = self._canvas.window().focusWidget() is self.text_editor

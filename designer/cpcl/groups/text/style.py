@@ -28,7 +28,7 @@ _SMALLEST_SHRUNK_POINTS = 4
 _MOST_SPACING = 255
 _MOST_WORDS, _LONGEST_WORD = 500, 100
 # The size of raised letters, unless their span gives one.
-_RAISED_SCALE = 0.6
+RAISED_SCALE = 0.6
 _FAMILY_OF_FACE = {"mono": "Inconsolata", "tiny": "Inconsolata", "serif": "PT Serif", "script": "Dancing Script"}
 _FAMILY_OF_FACE |= dict.fromkeys(("condensed", "condensed-heavy"), "Roboto Condensed")
 _WIDE_FAMILY = "Noto Sans CJK SC"
@@ -202,7 +202,7 @@ class Styled(Recipe):
         """The pen for a span, where the box's own style has shrunk by `factor` to `step`."""
         has_font, raised = not changes.keys().isdisjoint(FONT_KEYS), changes.get("raised", False)
         has_size = not changes.keys().isdisjoint(("font", "size", "magnify", "points"))
-        scale = changes.get("scale", _RAISED_SCALE if raised and not has_size else 1) * (factor if has_font else 1)
+        scale = changes.get("scale", RAISED_SCALE if raised and not has_size else 1) * (factor if has_font else 1)
         style = (self if has_font else step).of_span(changes, state.profile)
         style = style if scale == 1 else style._times(scale, state.profile)
         if changes.get("italic") and not style.typeface:
