@@ -220,3 +220,13 @@ def test_count_in_a_merge_is_reported_and_can_become_a_counter(files, tmp_path, 
 def test_count_is_not_reported_where_it_does_not_repeat():
     for lines in (["TEXT 7 0 0 0 SN 1", "COUNT 1"], ["TEXT 7 0 0 0 {{first}}", "COUNT 1"]):
         assert "count-repeats" not in [each.code for each in check(document(*lines))]
+
+
+@pytest.mark.parametrize("as_image", [False, True])
+def test_count_never_steps_a_counter_into_the_next_row_s_numbers(as_image):
+    rows = [{"name": "a"}, {"name": "b"}]
+    doc = document(LINES[0], "COUNT 1", LINES[1], quantity=2).define("sn", "counter")
+    for table in (rows, None):
+        with pytest.raises(designer.DesignerError, match="COUNT steps sn"):
+            designer.run(doc, table, as_image=as_image)
+    assert numbers(designer.run(doc, rows, copies=1).to_bytes()) == [1, 2]

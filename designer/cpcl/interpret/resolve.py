@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from functools import cached_property
 
 from designer.base import limits
-from designer.base.messages import DesignerError, Diagnostic, Problem
+from designer.base.messages import DesignerError, Diagnostic, Problem, msg
 from designer.cpcl.commands.symbologies import SYMBOLOGIES
 from designer.cpcl.computed.values import Values
 from designer.cpcl.groups.recipe import Drawing, Recipe
@@ -17,6 +17,7 @@ from designer.cpcl.model.group import Group, LabelObject
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import NOT_ADAPTED, Adaptation, Label, oversize
 from designer.cpcl.model.state import Setup, State
+from designer.cpcl.syntax import placeholders
 from designer.cpcl.syntax.statement import Statement
 from designer.cpcl.types.barcodes import misread_by_scanners
 from designer.cpcl.types.items import make_item
@@ -165,6 +166,12 @@ class Resolver:
     def has_count(self) -> bool:
         return any(item.step for item in self.label.items)
 
+    @cached_property
+    def counted_variables(self) -> list[tuple[Item, str]]:
+        """Each item with a COUNT whose data ends in a variable, and that variable's name."""
+        texts = ((item, item.written_data.rstrip()) for item in self.label.items if item.step)
+        return [(item, each.name) for item, text in texts for each in placeholders.find(text) if each.end == len(text)]
+
     def resolve(self, values: Values | None = None, copy: int = 0, copies: int | None = None) -> "PrintedLabel":
         """`values` are those of the first copy, `copy` counts from 0, and `copies` replaces the label's quantity."""
         return PrintedLabel(self, self.label.state.setup.filled if values is None else values, copy, copies)
@@ -304,10 +311,23 @@ class PrintedLabel:
         if self.resolver.adapts and (problem := untested(self.adaptation, self.values)):
             raise DesignerError(problem.reason, problem.code)
         self.values.require(self.shown_names)
+        self._require_one_step()
         for redrawn in self.redrawn.values():
             for problem in redrawn.drawing.problems:
                 if problem.severity == "error":
                     raise DesignerError(problem.reason, problem.code)
+
+    def _require_one_step(self) -> None:
+        """A counter that COUNT steps as well would run into the numbers of the labels after it."""
+        for item, name in self.resolver.counted_variables:
+            if self.quantity > 1 and item.uid not in self.adaptation.hidden and self.values.counters_in([name]):
+                reason = msg(
+                    "COUNT steps {name}, which counts by itself, so numbers would repeat; remove the COUNT after "
+                    "line {line}.",
+                    name=name,
+                    line=item.line,
+                )
+                raise DesignerError(reason, "count-repeats")
 
     @property
     def items(self) -> tuple[Item, ...]:
