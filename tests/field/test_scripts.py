@@ -91,6 +91,16 @@ def test_text_that_prints_as_meant_is_not_reported(text):
     assert backwards(document(f"T 7 0 0 0 {text}")) == []
 
 
+# Marhaban, and dar al-kutub, which starts with letters that join nothing.
+@pytest.mark.parametrize(
+    "text", ["\ufee3\ufeae\ufea3\ufe92\ufe8e", "\ufea9\ufe8d\ufead \ufe8d\ufedf\ufedc\ufe98\ufe90"]
+)
+def test_joined_forms_are_reported_in_reading_order_only(text):
+    assert len(backwards(doc := document(f"T 7 0 0 0 {text}"))) == 1
+    assert backwards(backwards(doc)[0].fixes[0].edit(doc)) == []
+    assert backwards(document(f"T 7 0 0 0 {text[::-1]}")) == []
+
+
 @pytest.mark.parametrize("kind", ["text", "text-box", "table"])
 def test_a_value_is_reported_and_stays_a_variable_after_the_fix(kind):
     doc = document("T 7 0 0 0 {{name}}") if kind == "text" else document()

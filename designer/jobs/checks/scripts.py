@@ -1,6 +1,7 @@
 """Text that a printer's font sets wrongly: Arabic and Hebrew, which it prints unjoined and from left to right."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from functools import partial
 
@@ -24,8 +25,14 @@ _HEBREW_FINALS = tuple("ךםןףץ")
 
 
 def _prints_backwards(text: str) -> bool:
-    """False for text that its author reversed beforehand: there, Hebrew words start with their final letters."""
-    words = [] if text.isascii() else _WORD.findall(_VOWEL_MARKS.sub("", text))
+    """False for text that its author reversed beforehand: there, words start with their final letters."""
+    if text.isascii():
+        return False
+    # Text that is copied from a PDF has joined forms too, but in reading order.
+    for letter in _JOINED_FORM.findall(text):
+        if (form := unicodedata.decomposition(letter).partition(" ")[0]) in ("<initial>", "<final>"):
+            return form == "<initial>"
+    words = _WORD.findall(_VOWEL_MARKS.sub("", text))
     is_reversed = any(word.startswith(_HEBREW_FINALS) for word in words) or _JOINED_FORM.search(text)
     return bool(words) and not is_reversed
 
