@@ -160,6 +160,20 @@ def test_a_field_is_left_blank_only_by_a_second_enter(form, qtbot):
     assert printed_by(qtbot, form, 1) == [[" 1", "9638507"]]
 
 
+def test_a_price_that_may_be_misread_prints_only_after_a_second_enter(qtbot, tmp_path):
+    doc = document("TEXT 7 0 0 0 {{due}}").define("due", "number", source="price", locale="de")
+    (tmp_path / "form.lbl").write_bytes(doc.to_bytes())
+    qtbot.addWidget(form := standalone_form(str(tmp_path / "form.lbl"), "zebra-3in"))
+    with qtbot.waitActive(form):
+        form.show()
+        form.activateWindow()
+    scanned(qtbot, "1.299")
+    assert "decimal point" in form.notice.text() and form.fields.lines["price"].selectedText() == "1.299"
+    scanned(qtbot, "1299", "2.499", "")
+    assert sorted(printed_by(qtbot, form, 2)) == [["1299,00"], ["2,50"]]
+    form.done(0)
+
+
 def test_with_every_field_pinned_enter_prints_one_label(form, qtbot):
     for pin in form.fields.pins.values():
         qtbot.mouseClick(pin, Qt.MouseButton.LeftButton)

@@ -8,7 +8,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication, QCheckBox, QDialog, QFormLayout, QSpinBox, QWidget
 
 from designer.base import limits
-from designer.base.messages import DesignerError, Message
+from designer.base.messages import DesignerError, Message, Problem
 from designer.cpcl.computed.values import root_cause
 from designer.cpcl.document import Document
 from designer.cpcl.interpret.resolve import Resolver
@@ -61,6 +61,8 @@ class PrintForm(QDialog):
         self._jobs, self._own_quantity = FormJobs(device, title), _own_quantity(self._document)
         # The empty field in which Enter was last pressed.
         self._told_empty = ""
+        # Each field's last value that could have been misread. It takes a second Enter, before it prints.
+        self._doubted: dict[str, str] = {}
         self._table = FormTable(self._document, binding, parent)
         self._design = self._table.design
         # The key whose row last set the copies.
@@ -216,26 +218,32 @@ class PrintForm(QDialog):
                 self.fields.lines[name].setText(text)
             if name == self._design.key:
                 self._look_up()
-            elif text:
-                self._compute_from(name, text)
+            elif text and (doubts := self._compute_from(name, text)) and self._doubted.get(name) != text:
+                self._doubted[name] = text
+                self._stop_at(name, "warning", tr("{doubt} Press Enter again to keep it.", doubt=say(doubts[0].reason)))
+                return False
         except DesignerError as error:
             self._refuse(name, error.reason)
             return False
         return True
 
-    def _compute_from(self, name: str, text: str) -> None:
-        """Raises why something can't be computed from this one value."""
+    def _compute_from(self, name: str, text: str) -> list[Problem]:
+        """How this one value may have been misread. Raises why something can't be computed from it."""
         values = self._document.with_setup(values={name: text}).setup.filled
         users = (each for each in self._computed if name in values.needed_for([each]))
         for problem in filter(None, map(values.problem, users)):
             raise DesignerError(problem.reason, problem.code)
+        return values.doubts()
 
     def _refuse(self, name: str, reason: Message) -> None:
+        field = self.fields.asked.get(name)
+        self._stop_at(name, "error", f"{field.title}: {say(root_cause(reason))}" if field else say(reason))
+
+    def _stop_at(self, name: str, severity: str, text: str) -> None:
         # Someone who scans may not be looking, and must not take the last label's news for this one's.
         QApplication.beep()
         self.device.session.reported.emit("info", "")
-        field = self.fields.asked.get(name)
-        self.notice.say("error", f"{field.title}: {say(root_cause(reason))}" if field else say(reason))
+        self.notice.say(severity, text)
         self.fields.select(name)
 
     def _culprit(self, reason: Message) -> str:
