@@ -168,7 +168,19 @@ def test_a_placeholder_that_names_a_column_but_is_none_is_reported(run):
     assert status == 0 and "${First name} names the column “First name”" in said
 
 
-@pytest.mark.parametrize("written", ["${First name}", "{first name}", "[First Name]", "<<First name>>", "%first_name%"])
+@pytest.mark.parametrize(
+    "written",
+    [
+        "${First name}",
+        "{first name}",
+        "[First Name]",
+        "<<First name>>",
+        "%first_name%",
+        "｛｛First name｝｝",
+        "%(first_name)s",
+        "{first_name:>9}",
+    ],
+)
 def test_its_fix_makes_it_a_variable(written):
     doc = document(f"T 7 0 0 0 Hi {written} of {{{{Town}}}} [a note]")
     table = Table(["First name", "Town"], [(2, ["Ada", "Leeds"])])

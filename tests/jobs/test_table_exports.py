@@ -115,6 +115,19 @@ def test_output_with_a_line_for_each_cell_is_refused(tmp_path, text):
         read(tmp_path, text)
 
 
+def test_markdown_s_escapes_and_entities_are_what_they_stand_for(tmp_path):
+    text = "| name | code |\n|--|--|\n| M&amp;M R&D | \\$1\\.50 |\n| C:\\new | &#8364;2 |\n"
+    assert read(tmp_path, text) == ([["name", "code"], ["M&M R&D", "$1.50"], ["C:\\new", "€2"]], [])
+
+
+def test_a_korean_footer_is_no_row(tmp_path):
+    assert read(tmp_path, "name|code\na|1\n(1개 행)\n") == ([["name", "code"], ["a", "1"]], [])
+
+
+def test_a_price_cut_at_its_comma_is_noticed_under_a_header_that_ends_in_one(tmp_path):
+    assert ["more cells" in each for each in read(tmp_path, "name,code,\na,1,50\nb,2,\nc,3,a note\n")[1]] == [True]
+
+
 def test_a_null_in_a_csv_file_has_a_warning(tmp_path):
     assert ["empty cell" in each for each in read(tmp_path, "name,code\nNull,NULL\n")[1]] == [True]
 

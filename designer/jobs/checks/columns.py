@@ -17,12 +17,15 @@ from designer.jobs.walking import Place
 
 _MARKS = re.compile(rb"[{\[<%#@$\x80-\xff]")
 _PAIRS = (
+    ("%(", ")s"), ("｛｛", "｝｝"), ("｛", "｝"),
     ("{{", "}}"), ("${", "}"), ("#{", "}"), ("%{", "}"), ("{", "}"), ('[@"', '"]'), ("[[", "]]"), ("[", "]"),
     ("<<", ">>"), ("<%=", "%>"), ("<", ">"), ("«", "»"), ("$(", ")"), ("%", "%"), ("#", "#"), ("@", "@"), ("$", "$"),
 )  # fmt: skip
 # It looks ahead, so that a pair that names no column does not hide one that starts inside it.
 _CANDIDATE = re.compile(
-    "(?=(" + "|".join(rf"{re.escape(start)}([^\n]{{1,80}}?){re.escape(end)}" for start, end in _PAIRS) + r"|\$(\w+)))"
+    r"(?=(\$?\{(\w+):[^\s{}]{1,20}\}|"
+    + "|".join(rf"{re.escape(start)}([^\n]{{1,80}}?){re.escape(end)}" for start, end in _PAIRS)
+    + r"|\$(\w+)))"
 )
 
 

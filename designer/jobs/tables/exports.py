@@ -1,5 +1,6 @@
 """Tables as database shells and Markdown write them: drawn with rules and bars, inside fences, and with footers."""
 
+import html
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
@@ -18,11 +19,13 @@ _BAR = re.compile(r"(?<!\\)\|")
 _FENCE = re.compile(r" {0,3}(`{3,}|~{3,}) ?[\w-]*\s*")
 # What psql, MySQL, sqlcmd, SQL*Plus and Db2 write after the rows, and their prompts.
 _FOOTER = re.compile(
-    r"\([\d.,]+ (rows?|row\(s\)|Zeilen?|lignes?|filas?|righe|riga|linhas?|registros?|rader|rad|строк[аи]?|行|행|개 행)"
+    r"\([\d.,]+ ?(rows?|row\(s\)|Zeilen?|lignes?|filas?|righe|riga|linhas?|registros?|rader|rad|строк[аи]?|行|행|개 행)"
     r"[^()]{0,30}\)|\d+ (rows?|record\(s\)) (in set|selected|returned|affected)\b.{0,40}|\d+ Zeilen ausgewählt\."
     r"|(Time|Elapsed|Completion time|Run Time): (real )?\d.{0,50}"
     r"|(SQL|mysql|sqlite|MariaDB \[\S+\])>.*|\w+=[#>]( .*)?"
 )
+# Markdown writes any punctuation after a backslash, or as an entity of HTML.
+_ESCAPE = re.compile(r"\\([!-/:-@\[\]-`{-~])|&#?\w{1,10};")
 _RECORD_HEADING = re.compile(r"[-+]+\[ RECORD 1 \][-+]*|\*+ 1\. row \*+")
 _LONGEST_RECORD = 1000
 _LONGEST_PREFACE = 20
@@ -105,7 +108,8 @@ class RuledTable:
     def _text(self, pieces: Iterable[str]) -> str:
         text = "\n".join(piece.strip() for piece in pieces).strip()
         if self._is_markdown:
-            text = re.sub(r"<br ?/?>", "\n", re.sub(r"\\([|*_`])", r"\1", re.sub(r"^(\*\*|`)(.+)\1$", r"\2", text)))
+            text = re.sub(r"<br ?/?>", "\n", re.sub(r"^(\*\*|`)(.+)\1$", r"\2", text))
+            text = _ESCAPE.sub(lambda found: found[1] or html.unescape(found[0]), text)
         return "" if text == "NULL" else text
 
     def _lines(self, lines: Iterable[str]) -> Iterator[tuple[int, str]]:

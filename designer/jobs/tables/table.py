@@ -1,6 +1,7 @@
 """A table's rows, kept in a temporary file so that memory stays flat however many there are."""
 
 import pickle
+import re
 import tempfile
 import threading
 import weakref
@@ -27,6 +28,7 @@ _MOST_CELLS = 50 * limits.DATA_ROWS
 _BLOCK_ROWS = 32
 _HELD_IN_MEMORY = 256 << 10
 _EXTRA_CELLS = msg("It has more cells than the header; a value with a separator in it needs quotation marks.")
+_CUT_NUMBER = re.compile(r"\d,\d{2,3}\b[^,]*$")
 _FEW_CELLS = msg("It has fewer cells than the header; a value with a line break in it needs quotation marks.")
 _SWALLOWED = msg("A quoted cell spans several lines that look like rows of their own; look for a stray quotation mark.")
 
@@ -172,10 +174,15 @@ class Table:
             yield Problem("warning", "bad-table", _SWALLOWED)
         if any(row.cells[self.most_cells :]):
             yield Problem("error", "bad-table", _EXTRA_CELLS)
-        elif len(row.cells) > self.usual_cells:
+        elif len(row.cells) > self.usual_cells or self._ends_in_cut_number(row):
             yield Problem("warning", "bad-table", _EXTRA_CELLS)
         elif len(row.cells) < self.fewest_cells:
             yield Problem("warning", "bad-table", _FEW_CELLS)
+
+    def _ends_in_cut_number(self, row: Row) -> bool:
+        """A header that ends in a separator leaves room for the 50 of an unquoted 1,50."""
+        named = self.fewest_cells
+        return 0 < named < len(row.cells) and bool(_CUT_NUMBER.search(",".join(row.cells[named - 1 : named + 1])))
 
     def _merged_from(self, row: Row, column: int) -> int:
         while Mark.MERGED_ACROSS in self._marks.at(row.line, column):
