@@ -140,12 +140,19 @@ def test_a_bad_condition_is_a_problem():
 
 
 @pytest.mark.parametrize(
-    ("formula", "cell", "doubt"), [("x", "N", "counts as true"), ("x + 30 > 0", "20260131", "EDATE")]
+    ("formula", "cell", "doubt"),
+    [("x", "N", "counts as true"), ("x + 30 > 0", "20260131", "EDATE"), ("x - 10% = 49.9", "50", "(1 - 10%)")],
 )
 def test_a_likely_slip_is_reported(formula, cell, doubt):
     made = values({"x": cell})
     assert made.condition(formula) is True
     assert [doubt in str(each.reason) for each in made.doubts()] == [True]
+
+
+@pytest.mark.parametrize("formula", ["50 * (1 - 10%) = 45", "x + 2% = 0.21", "1 + x + 2% = 1.21", "9 - 9 * 10% = 8.1"])
+def test_a_percentage_that_is_used_rightly_is_not_doubted(formula):
+    made = values({"x": "19%"})
+    assert made.condition(formula) is True and not made.doubts()
 
 
 @pytest.mark.parametrize(

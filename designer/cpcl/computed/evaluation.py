@@ -116,9 +116,26 @@ class Evaluation:
             return "{}{}".format(*texts)
         if sign in "+-":
             amounts = self._as(left, left_term, Operands.quantity), self._as(right, right_term, Operands.quantity)
+            self._doubt_percentage(sign, amounts[0], left_term, right_term)
             return operands.add(*amounts) if sign == "+" else operands.subtract(*amounts)
         numbers = self._as(left, left_term, Operands.number), self._as(right, right_term, Operands.number)
         return operands.multiply(*numbers) if sign == "*" else operands.divide(*numbers)
+
+    def _doubt_percentage(self, sign: str, left: Operand, left_term: Term, right_term: Term) -> None:
+        """On a calculator, price - 10% takes a tenth off. Here, as in a spreadsheet, it takes 0.1 off."""
+        text = self._formula.text
+        share = text[right_term.start : right_term.end]
+        is_percentage = isinstance(right_term, Constant) and share.endswith("%")
+        # A rate, as in vat + 2%, and the 1 of 1 + vat + 2%, are meant as they stand.
+        is_amount = isinstance(left, Decimal) and abs(left) >= 1 and text[left_term.start] != "1"
+        if is_percentage and is_amount:
+            reason = msg(
+                "{share} is only {number}; for a share of the amount, multiply it by (1 {sign} {share}).",
+                share=share,
+                number=self._context.text(self._value(right_term)),
+                sign=sign,
+            )
+            self._context.doubt(reason)
 
     def _call(self, call: FunctionCall) -> Operand:
         function = call.function

@@ -95,7 +95,7 @@ class Operands:
         self.locale = locale
         self.doubts: list[Message] = []
 
-    def _doubt(self, doubt: Message | None) -> None:
+    def doubt(self, doubt: Message | None) -> None:
         if doubt and doubt not in self.doubts:
             self.doubts.append(doubt)
 
@@ -108,7 +108,7 @@ class Operands:
             raise refusal(msg("It is empty, and an empty value is never taken for 0."))
         if value in _TRUTHS:
             return _TRUTHS[value]
-        self._doubt(amounts.doubt_about(value, self.locale))
+        self.doubt(amounts.doubt_about(value, self.locale))
         return bounded(amounts.read_amount(value, self.locale, percent=True))
 
     def whole(self, value: Operand) -> int:
@@ -121,7 +121,7 @@ class Operands:
         if is_blank(value):
             raise refusal(msg("It is empty, where a date is needed."))
         text = self.text(value)
-        self._doubt(dates.doubt_about_date(text, self.locale))
+        self.doubt(dates.doubt_about_date(text, self.locale))
         return dates.read_date(text, self.locale)
 
     def text(self, value: Operand) -> str:
@@ -141,7 +141,7 @@ class Operands:
             return bool(settled(value) if isinstance(value, Decimal) else value)
         word = value.strip().casefold()
         if _LIKELY_FALSE.fullmatch(word):
-            self._doubt(msg("“{text}” counts as true; only an empty text, 0, no and false are false.", text=value))
+            self.doubt(msg("“{text}” counts as true; only an empty text, 0, no and false are false.", text=value))
         return not (_FALSE.fullmatch(word) or ("0" in word and self._kind(value) is Decimal and not self.number(value)))
 
     def quantity(self, value: Operand) -> Decimal | datetime:
@@ -151,7 +151,7 @@ class Operands:
         if self._kind(value) is datetime:
             return self.date(value)
         if isinstance(value, str) and _PACKED_DATE.fullmatch(value):
-            self._doubt(msg("“{text}” was read as a number; if it is a date, put it in EDATE(…, 0).", text=value))
+            self.doubt(msg("“{text}” was read as a number; if it is a date, put it in EDATE(…, 0).", text=value))
         return self.number(value)
 
     def fits(self, text: str, pattern: str) -> bool:
@@ -163,8 +163,8 @@ class Operands:
     def formatted(self, value: Operand, pattern: str) -> TypedCell:
         if is_number_format(pattern, self.locale):
             number = self.number(value)
-            self._doubt(amounts.doubt_about(value, self.locale, pattern) if isinstance(value, str) else None)
-            self._doubt(amounts.doubt_about_cents(number, pattern, self.locale))
+            self.doubt(amounts.doubt_about(value, self.locale, pattern) if isinstance(value, str) else None)
+            self.doubt(amounts.doubt_about_cents(number, pattern, self.locale))
             return TypedCell(amounts.write_amount(settled(number), pattern, self.locale), number)
         if isinstance(value, Decimal):
             raise refusal(
@@ -175,7 +175,7 @@ class Operands:
                 )
             )
         moment = self.date(value)
-        self._doubt(dates.doubt_about_format(pattern))
+        self.doubt(dates.doubt_about_format(pattern))
         return TypedCell(dates.write_date(moment, pattern, self.locale), moment)
 
     def _kind(self, value: Operand) -> type:
