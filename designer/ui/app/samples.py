@@ -1,9 +1,12 @@
 """The sample labels that ship with the program."""
 
+import os
 from dataclasses import replace
+from itertools import count
+from pathlib import Path
 
 from designer.base.messages import phrase
-from designer.base.storage import bundled
+from designer.base.storage import bundled, unreadable, write_file
 from designer.cpcl.document import Document
 from designer.cpcl.loading import load
 
@@ -13,11 +16,47 @@ SAMPLES = {
     "asset-tag": phrase("Asset tag"),
     "waybill": phrase("Chinese waybill"),
     "receipt": phrase("Receipt"),
+    # Templates, each with a table of its name.
+    "shelf-offer": phrase("Shelf offer"),
+    "deli": phrase("Deli label"),
+    "carton": phrase("Carton"),
+    "address": phrase("Address"),
+    "delivery-note": phrase("Delivery note"),
+    "parking-ticket": phrase("Parking ticket"),
 }
 # What a newcomer sees first.
 FIRST_SAMPLE = "shipping"
 
 
+def _folder() -> Path:
+    return Path(os.path.abspath(bundled("resources"))) / "samples"
+
+
 def load_sample(name: str) -> Document:
-    document = load((bundled("resources") / "samples" / f"{name}.lbl").read_bytes())
-    return replace(document, profile_guessed=False)
+    """A template is in the samples' folder until it is saved, since its table is."""
+    document = replace(load((_folder() / f"{name}.lbl").read_bytes()), profile_guessed=False)
+    return document.with_setup(folder=_folder()) if "table" in document.note else document
+
+
+def is_sample_template(document: Document) -> bool:
+    return "table" in document.note and document.setup.folder == _folder()
+
+
+def is_sample_table(path: str) -> bool:
+    return Path(path).parent == _folder()
+
+
+def with_own_table(document: Document, path: Path) -> Document:
+    """A sample that is saved as `path` gets a copy of its table beside it, to edit. No other file is replaced."""
+    from designer.jobs.table_link import read_link, set_link
+
+    link = read_link(document)
+    if link is None or not is_sample_table(link.source.path):
+        return document
+    names = (f"{path.stem}{f'-{number}' if number > 1 else ''}.csv" for number in count(1))
+    copy = next(each for each in map(path.absolute().with_name, names) if not each.exists() and each.name != path.name)
+    try:
+        write_file(copy, Path(link.source.path).read_bytes())
+    except OSError as error:
+        raise unreadable(link.source.path, error) from error
+    return set_link(document, link._replace(source=link.source._replace(path=str(copy))), _folder())

@@ -25,7 +25,7 @@ from designer.ui.widgets.layouts import Notice, column, named, row
 from designer.ui.widgets.length_box import LengthBox
 from designer.ui.widgets.plain import dialog_buttons, plain_label
 
-_THUMBNAIL = QSize(180, 140)
+_THUMBNAIL = QSize(114, 124)
 _PAUSE_MS = 200
 # A new label's guides are this far inside its edges, in millimetres: nearer, paper that drifts cuts things off.
 _MARGIN, _SMALL_MARGIN, _SMALL_LABEL = 3, 2, 60
@@ -49,7 +49,9 @@ class NewLabelDialog(QDialog):
         buttons = dialog_buttons(self)
         self._ok = buttons.button(QDialogButtonBox.StandardButton.Ok)
         self.setLayout(column(self.gallery, options, row(self._advice, buttons, grows=self._advice), margin=10))
-        self.resize(self.minimumSizeHint() + QSize(0, self.gallery.gridSize().height()))
+        # Two rows of six show every sample.
+        cell = self.gallery.gridSize()
+        self.resize(6 * cell.width() + 44, self.minimumSizeHint().height() + cell.height())
         self._offer_stock()
         self.printer.currentIndexChanged.connect(self._take_printer)
         self.stock.currentIndexChanged.connect(self._take_stock)

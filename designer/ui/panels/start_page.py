@@ -15,7 +15,7 @@ from designer.ui.widgets.icons import icon
 from designer.ui.widgets.layouts import button, column, row, table
 from designer.ui.widgets.plain import heading, plain_label, plain_tip
 
-_THUMBNAIL = QSize(116, 120)
+_THUMBNAIL = QSize(104, 104)
 _PATH = Qt.ItemDataRole.UserRole
 
 
@@ -42,7 +42,7 @@ class StartPage(QWidget):
         buttons.setSpacing(12)
         parts = (buttons, heading(tr("Samples")), self.samples, self._recent_heading, self.recent)
         layout = column(*parts, grows=self.recent, margin=28)
-        layout.addStretch()
+        layout.setStretchFactor(self.samples, 2)
         layout.insertSpacing(3, 10)
         layout.insertSpacing(1, 16)
         self.setLayout(layout)
@@ -50,8 +50,7 @@ class StartPage(QWidget):
 
     def _make_samples(self) -> None:
         self.samples = Gallery(tr("Samples"), _THUMBNAIL)
-        self.samples.setWrapping(False)
-        self.samples.setFixedHeight(self.samples.gridSize().height() + 20)
+        self.samples.setMinimumHeight(self.samples.gridSize().height() + 8)
         self.samples.setFrameShape(QFrame.Shape.NoFrame)
         for name, title in SAMPLES.items():
             self.samples.add(render(load_sample(name).labels[0], mode="L"), tr(title))

@@ -327,6 +327,9 @@ class Docks(QObject):
         self._side_dock.show()
         self.side.setCurrentWidget(page)
 
+    def show_data(self) -> None:
+        self._show_side(self._data)
+
     def show_changes(self) -> None:
         self._show_side(self._changes)
         self.changes.setFocus()

@@ -16,7 +16,7 @@ from designer.cpcl.edits.settings import set_file_note
 from designer.cpcl.loading import load
 from designer.ui.app.language import say, tr
 from designer.ui.app.preferences import Preferences
-from designer.ui.app.samples import SAMPLES, load_sample
+from designer.ui.app.samples import SAMPLES, is_sample_template, load_sample, with_own_table
 from designer.ui.editing import recovery
 from designer.ui.editing.editor import Editor
 from designer.ui.editing.saved_file import digest, digest_on_disk
@@ -231,7 +231,8 @@ class FileTabs(QTabWidget):
         tab.canvas.settle()
         editor = tab.editor
         try:
-            document = _for_folder(editor.document, path.parent)
+            own = with_own_table(editor.document, path) if is_sample_template(editor.document) else editor.document
+            document = _for_folder(own, path.parent)
             data = document.to_bytes()
             write_file(path, data)
         except DesignerError as error:

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QMainWindow, QStackedWidget, QWidget
 from designer.ui import PROGRAM_NAME
 from designer.ui.app.language import tr
 from designer.ui.app.preferences import Preferences
-from designer.ui.app.samples import FIRST_SAMPLE
+from designer.ui.app.samples import FIRST_SAMPLE, is_sample_template
 from designer.ui.editing.workspace import Workspace
 from designer.ui.shell.actions import Actions
 from designer.ui.shell.docks import Docks
@@ -127,6 +127,8 @@ class WindowParts(QObject):
         tab.canvas.hinted.connect(self.status.announce)
         tab.canvas.pointed.connect(self.status.show_position)
         tab.canvas.view_changed.connect(self._show_zoom)
+        if is_sample_template(tab.editor.document):
+            self.docks.show_data()
 
     def _show_zoom(self) -> None:
         if tab := self.files.current:

@@ -123,10 +123,13 @@ class DataPanel(QWidget):
         return BINDINGS.get(editor) if editor else None
 
     def refresh(self) -> None:
-        editor, binding = self._workspace.editor, self.binding
+        editor = self._workspace.editor
         if editor and editor.in_gesture:
             self._timer.start()
             return
+        if editor:
+            self.tables.follow_saved_sample(editor)
+        binding = self.binding
         entries = _entries(editor) if editor else []
         names = [entry.name for entry in entries if not entry.is_plain]
         if editor and binding and (lines := binding.lines(names)) != binding.shown:

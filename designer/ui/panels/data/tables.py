@@ -14,6 +14,7 @@ from designer.jobs.tables.reading import Source, read_table
 from designer.jobs.tables.table import Table
 from designer.jobs.variables import inputs
 from designer.ui.app.language import tr
+from designer.ui.app.samples import is_sample_table
 from designer.ui.editing.editor import Editor
 from designer.ui.panels.data.background import Background
 from designer.ui.panels.data.binding import BINDINGS, Binding, stamp_of, template_of
@@ -71,6 +72,15 @@ class TableOpener(QObject):
         if link and self._tried.get(editor) != link.source and link.is_inside(editor.document.setup.folder):
             self._tried[editor] = link.source
             self.open_remembered(editor)
+
+    def follow_saved_sample(self, editor: Editor) -> None:
+        """Saving gives a sample a table of its own, which takes the place of the program's."""
+        binding = BINDINGS.get(editor)
+        if binding and editor.path and is_sample_table(binding.source.path):
+            link = read_link(editor.document)
+            if link and not is_sample_table(link.source.path):
+                del BINDINGS[editor]
+                self.open_unasked(editor)
 
     def read_if_changed(self, editor: Editor, then: Then = bool) -> bool:
         """Gives whether the table has changed on disk, and is being read again."""
