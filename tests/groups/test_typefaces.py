@@ -1,6 +1,7 @@
 import shutil
 import subprocess
 import sys
+from types import SimpleNamespace
 
 import pytest
 from PIL import Image, ImageChops, ImageDraw, ImageFont
@@ -112,3 +113,16 @@ def test_a_damaged_font_does_not_spoil_the_list(tmp_path, monkeypatch):
         (tmp_path / "bad.ttf").write_bytes(font.read().replace(b"post", b"\x89ost", 1))
     monkeypatch.setattr(typefaces, "system_folders", lambda: [tmp_path])
     assert typefaces.families() == typefaces.bundled_families()
+
+
+def test_the_fonts_that_macos_has_downloaded_are_found(tmp_path, monkeypatch):
+    with open(typefaces.find("PT Serif").file.path, "rb") as font:
+        renamed = font.read().replace("PT Serif".encode("utf-16-be"), "PingFang".encode("utf-16-be"))
+    folder = tmp_path / "AssetsV2/com_apple_MobileAsset_Font7/3419f2a4.asset/AssetData"
+    folder.mkdir(parents=True)
+    (folder / "PingFang.ttc").write_bytes(renamed.replace(b"PT Serif", b"PingFang"))
+    (other := tmp_path / "AssetsV2/com_apple_MobileAsset_Dictionary").mkdir()
+    monkeypatch.setattr(typefaces, "sys", SimpleNamespace(platform="darwin"))
+    monkeypatch.setattr(typefaces, "_MACOS_LIBRARY", tmp_path)
+    assert "PingFang" in typefaces.families()
+    assert not any(map(other.is_relative_to, typefaces.system_folders()))

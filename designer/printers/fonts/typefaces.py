@@ -21,6 +21,7 @@ _PACKAGES = (
     "fontpkg_noto_sans_arabic", "fontpkg_noto_sans_thai", "manimgx_fonts_cjk",
 )  # fmt: skip
 _MOST_FACES_A_FILE = 64
+_MACOS_LIBRARY = Path("/System/Library")
 
 
 class FileVersion(NamedTuple):
@@ -96,7 +97,9 @@ def system_folders() -> list[Path]:
     if sys.platform == "win32":
         return [*user_folders(), Path(os.environ.get("WINDIR") or "C:/Windows") / "Fonts"]
     if sys.platform == "darwin":
-        return [*user_folders(), Path("/Library/Fonts"), Path("/System/Library/Fonts")]
+        # PingFang and other downloaded fonts are assets, in folders whose number changes with the release.
+        downloaded = sorted(_MACOS_LIBRARY.glob("Assets*/com_apple_MobileAsset_Font*"), reverse=True)
+        return [*user_folders(), Path("/Library/Fonts"), _MACOS_LIBRARY / "Fonts", *downloaded]
     shared = (os.environ.get("XDG_DATA_DIRS") or "/usr/local/share:/usr/share").split(":")
     return [*user_folders(), *(Path(root) / "fonts" for root in shared if root)]
 
