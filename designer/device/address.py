@@ -30,6 +30,10 @@ _ONE_WAY = ("queue", "file")
 # Rough rates, in bytes a second, for estimating how long a job takes.
 _SPEEDS = {"tcp": 200_000, "usb": 200_000, "ble": 2_000}
 _DEVICE_FOLDERS = ("/dev/usb/", "/dev/lp", "/dev/tty", "/dev/rfcomm", "\\\\.\\")
+# A drive, or the start of a share or a device.
+_WINDOWS_ROOT = re.compile(r"[A-Za-z]:|\\\\")
+_WINDOWS_PORT = re.compile(r"/?((?:COM|LPT)[0-9]+):?/?", re.IGNORECASE)
+_WINDOWS_SHARE = re.compile(r"\\\\[^\\/]+\\[^\\/]+")
 _HOST = re.compile(r"(?:\[([0-9A-Za-z:.%]+)\]|([^\s:/@\[\]]+))(?::([0-9]{1,5}))?/?")
 
 
@@ -83,7 +87,15 @@ class Address(NamedTuple):
         return found[1] or found[2], port
 
 
+def is_shared_printer(path: str) -> bool:
+    """Whether it is a Windows share with no file after it."""
+    is_share = sys.platform == "win32" and _WINDOWS_SHARE.fullmatch(path) and not path.startswith(_DEVICE_FOLDERS)
+    return bool(is_share) and not os.path.isdir(path)
+
+
 def is_device(path: str) -> bool:
+    if is_shared_printer(path) or (sys.platform == "win32" and _WINDOWS_PORT.fullmatch(path)):
+        return True
     # An unplugged printer's device is missing, and must not be created as a file.
     return not os.path.isfile(path) if os.path.exists(path) else path.startswith(_DEVICE_FOLDERS)
 
@@ -98,7 +110,7 @@ def parse_address(uri: str) -> Address:
     # A Windows device's path starts with \\?\, and that is no query.
     rest = rest[2:].replace("\\\\?\\", "\\\\%3F\\", 1)
     target, _, query = rest.partition("?") if _OPTIONS[scheme] else (rest, "", "")
-    address = Address(scheme, _local(unquote(target)), _options(scheme, query))
+    address = Address(scheme, _target(scheme, unquote(target)), _options(scheme, query))
     if not address.target or re.search("[\0-\x1f]", address.target):
         raise _not_an_address(uri)
     if scheme == "tcp":
@@ -106,9 +118,22 @@ def parse_address(uri: str) -> Address:
     return address
 
 
-def _local(target: str) -> str:
+def _target(scheme: str, written: str) -> str:
+    """The name that the system knows it by."""
+    is_windows = sys.platform == "win32"
+    if scheme == "file" and written.lower().startswith("localhost/"):
+        written = written[len("localhost") :]
+    if (scheme == "serial" or (scheme == "file" and is_windows)) and (port := _WINDOWS_PORT.fullmatch(written)):
+        return port[1].upper()
+    if not is_windows or scheme not in ("file", "serial", "usb"):
+        return written
     # file:///C:/out.prn has a slash before the drive.
-    return target[1:] if sys.platform == "win32" and re.match("/[A-Za-z]:", target) else target
+    if _WINDOWS_ROOT.match(path := written.removeprefix("/")):
+        return path
+    # In file://server/share the first name is a computer's, unless a folder here has it.
+    first, _, rest = written.partition("/")
+    is_remote = written.startswith("//") or (first and rest and "\\" not in first and not os.path.isdir(first))
+    return "\\\\" + written.strip("/").replace("/", "\\") if scheme == "file" and is_remote else written
 
 
 def _options(scheme: str, query: str) -> dict[str, str]:

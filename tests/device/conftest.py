@@ -1,12 +1,21 @@
+import sys
+
 import pytest
 
 from designer.device import boundaries, timing
+from tests.device import com_port
 
 
 @pytest.fixture(autouse=True)
 def short_admission(monkeypatch):
     """A port on which nothing listens is not tried for the full time."""
     monkeypatch.setattr(timing, "ADMISSION", 0.3)
+
+
+@pytest.fixture(autouse=True)
+def com_ports(monkeypatch):
+    if sys.platform == "win32":
+        monkeypatch.setattr("serial.Serial", com_port.open_port)
 
 
 @pytest.fixture

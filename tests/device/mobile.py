@@ -1,9 +1,10 @@
-"""A stand-in for a mobile printer at its worst, on a TCP port or a pseudo-terminal.
+"""A stand-in for a mobile printer at its worst, on a TCP port or a serial one.
 
 It shares no code with the product. Its reply bytes are the vendors' own: the status bits of ESC h, values in
 double quotes with "?" for an unknown name, and the layouts of `allcv` and `file.dir`.
 """
 
+import io
 import os
 import re
 import select
@@ -13,6 +14,8 @@ import threading
 import time
 from collections import deque
 from contextlib import suppress
+
+from tests.device import com_port
 
 BUSY, PAPER_OUT, COVER_OPEN, WAS_RESET = 1, 2, 4, 16
 STATUS = b"\x1bh"
@@ -55,10 +58,15 @@ class MobilePrinter:
             self._listener = socket.create_server(("127.0.0.1", 0))
             self._listener.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, 4096)
             self.uri = f"tcp://127.0.0.1:{self._listener.getsockname()[1]}"
+        elif hasattr(os, "openpty"):
+            ends = os.openpty()
+            os.set_blocking(ends[0], False)
+            self._terminal = [io.FileIO(each, "r+") for each in ends]
+            self.uri = f"{link}://{os.ttyname(ends[1])}"
         else:
-            self._terminal = os.openpty()
-            os.set_blocking(self._terminal[0], False)
-            self.uri = f"{link}://{os.ttyname(self._terminal[1])}"
+            name, ends = com_port.plug_in()
+            self._terminal = [ends[0].makefile("rwb", buffering=0), *ends]
+            self.uri = f"{link}://{name}"
 
     def __enter__(self):
         return self
@@ -66,10 +74,8 @@ class MobilePrinter:
     def __exit__(self, *details):
         self._stopping.set()
         self._thread.join()
-        for each in filter(None, (self._client, self._listener)):
+        for each in filter(None, (self._client, self._listener, *(self._terminal or ()))):
             each.close()
-        for descriptor in self._terminal or ():
-            os.close(descriptor)
 
     @property
     def has_client(self):
@@ -116,7 +122,9 @@ class MobilePrinter:
             # A label that is larger than the buffer is still taken, if it is the only one.
             room = self.buffer - sum(map(len, self._held)) - (len(self._input) if self._held else 0)
             listening = [self._listener] if self._listener else []
-            ready = select.select((self._ends() if room > 0 else []) + listening, [], [], 0.002)[0]
+            watched = (self._ends() if room > 0 else []) + listening
+            # Windows can't select from nothing.
+            ready = select.select(watched, [], [], 0.002)[0] if watched else time.sleep(0.002) or []
             if set(ready) - set(listening):
                 self._read(room)
             elif ready:
@@ -137,7 +145,7 @@ class MobilePrinter:
     def _read(self, room):
         data = b""
         with suppress(OSError):
-            data = self._client.recv(room) if self._client else os.read(self._terminal[0], room)
+            data = self._client.recv(room) if self._client else self._terminal[0].read(room) or b""
         if self._client and not data:
             self._hang_up()
         self.received += data
@@ -198,7 +206,7 @@ class MobilePrinter:
             data = self._outbox.popleft()[1]
             with suppress(OSError):
                 if self._terminal:
-                    os.write(self._terminal[0], data)
+                    self._terminal[0].write(data)
                 elif self._client:
                     self._client.sendall(data)
 

@@ -14,7 +14,6 @@ from designer.device.batch import MOST_UNCONFIRMED
 from tests.device.mobile import MobilePrinter, label
 from tests.device.peers import printer_at
 
-pytest.importorskip("termios")
 SEEDS = range(int(os.environ.get("CPCL_FAULT_SEEDS", "16")))
 ROWS = 24
 

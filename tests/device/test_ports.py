@@ -14,12 +14,16 @@ from designer.device.connection import Interrupted
 from designer.device.search import search
 from tests.device.peers import LABEL, eventually, printer_at
 
-termios = pytest.importorskip("termios")
 BIG = random.Random(7).randbytes(5 * 1024 * 1024)
 
 
 @pytest.fixture
-def pty():
+def termios():
+    return pytest.importorskip("termios", reason="Windows has no pseudo-terminals")
+
+
+@pytest.fixture
+def pty(termios):
     printer_end, port = os.openpty()
     ends = SimpleNamespace(printer=printer_end, port=port, path=os.ttyname(port))
     yield ends
@@ -51,7 +55,7 @@ def test_serial_carries_every_byte_value_of_a_5_mb_job_after_the_status(pty):
 
 
 @pytest.mark.parametrize(("flow", "hardware", "software"), [("hardware", True, False), ("software", False, True)])
-def test_serial_options_reach_the_port(pty, flow, hardware, software):
+def test_serial_options_reach_the_port(pty, termios, flow, hardware, software):
     with printer_at(f"serial://{pty.path}?baud=57600&flow={flow}&stop=2") as printer:
         printer.send(LABEL, check=False)
         inputs, _, control, _, _, speed, _ = termios.tcgetattr(pty.port)
@@ -60,7 +64,7 @@ def test_serial_options_reach_the_port(pty, flow, hardware, software):
     assert (bool(control & termios.CRTSCTS), bool(inputs & termios.IXON)) == (hardware, software)
 
 
-def test_parity_is_asked_of_the_driver(pty, monkeypatch):
+def test_parity_is_asked_of_the_driver(pty, termios, monkeypatch):
     # A pseudo-terminal has no parity and forgets the flag, so it is caught on the way in.
     asked = []
     monkeypatch.setattr(termios, "tcsetattr", lambda port, when, settings: asked.append(settings[2]))
@@ -119,7 +123,7 @@ def test_the_port_list_gives_addresses(monkeypatch):
 
 
 def test_a_file_is_replaced_by_the_first_job_and_gets_no_status_request(tmp_path):
-    path = tmp_path / "out #1?.prn"
+    path = tmp_path / ("out #1.prn" if os.name == "nt" else "out #1?.prn")
     path.write_bytes(b"old")
     with printer_at(f"file://{path}") as printer:
         printer.send(LABEL)
@@ -139,6 +143,7 @@ def test_a_stream_that_fails_leaves_no_file(tmp_path):
     assert list(tmp_path.iterdir()) == []
 
 
+@pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="needs a named pipe")
 def test_a_device_is_written_in_place(tmp_path):
     path = tmp_path / "lp0"
     os.mkfifo(path)

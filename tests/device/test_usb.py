@@ -2,6 +2,7 @@
 
 import ctypes
 import struct
+import sys
 from types import SimpleNamespace
 
 import pytest
@@ -18,10 +19,10 @@ from tests.device.mobile import MobilePrinter, label
 from tests.device.peers import LABEL, printer_at
 from tests.device.test_queue import Winspool
 
-pytest.importorskip("termios")
 PATH = r"\\?\USB#VID_0A5F&PID_00F5#XXQLJ123#{28d78fad-5a12-11d1-ae5b-0000f803a8c2}"
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows has usbprint instead")
 def test_status_settings_files_and_a_batch_over_usb():
     with MobilePrinter("usb", buffer=500) as stand_in, printer_at(stand_in.uri) as printer:
         stand_in.files = {"A.BIN": bytes(range(256))}
@@ -37,10 +38,11 @@ def test_an_ordinary_file_is_not_written_to_and_a_missing_device_is_explained(tm
     with pytest.raises(DesignerError, match="not a printer's device"):
         printer_at(f"usb://{path}").send(LABEL)
     with pytest.raises(DesignerError, match="plugged in"):
-        printer_at(f"usb://{tmp_path}/lp9").send(LABEL)
+        printer_at(f"usb://{PATH if sys.platform == 'win32' else tmp_path / 'lp9'}").send(LABEL)
     assert [each.read_bytes() for each in tmp_path.iterdir()] == [b"mine"]
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="Linux's own devices")
 def test_search_names_each_printer_from_its_identity(tmp_path, monkeypatch):
     (tmp_path / "sys/lp0/device").mkdir(parents=True)
     (tmp_path / "sys/lp0/device/ieee1284_id").write_text("MANUFACTURER:Zebra ;COMMAND SET:CPCL;MODEL:ZQ520;")

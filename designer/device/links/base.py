@@ -2,6 +2,8 @@
 
 import errno
 import os
+import re
+import sys
 import tempfile
 from abc import ABC, abstractmethod
 from typing import IO, NamedTuple
@@ -10,6 +12,9 @@ from designer.base.messages import Message, msg
 
 # No call on a link waits much longer than this, so that Cancel is prompt.
 POLL = 0.05
+
+# Access denied, a sharing violation, and busy: what Windows says of a device that another program has.
+_WINDOWS_IN_USE = (5, 32, 170)
 
 
 class Found(NamedTuple):
@@ -99,19 +104,36 @@ class SpooledLink(Link):
         self._spool.close()
 
 
+def _cause(error: Exception) -> object:
+    if not isinstance(error, OSError) or not error.errno:
+        return error
+    # Windows' own words say more than the nearest errno; pyserial's repeat the port's name.
+    return str(error.strerror).rstrip(".") if getattr(error, "winerror", None) else os.strerror(error.errno)
+
+
+def _is_in_use(error: Exception) -> bool:
+    number = getattr(error, "errno", None)
+    if sys.platform == "win32":
+        # pyserial gives Windows' number only in its text, and os.open gives none.
+        quoted = re.search(r", None, ([0-9]+)\)$", str(error))
+        code = int(quoted[1]) if quoted else getattr(error, "winerror", None)
+        return code in _WINDOWS_IN_USE if code else number == errno.EACCES
+    return number in (errno.EBUSY, errno.EAGAIN)
+
+
 def explain_port(error: Exception, port: str) -> Message:
     """Why a serial port or a device did not open, and what to do about it."""
     number = getattr(error, "errno", None)
-    if number in (errno.EACCES, errno.EPERM):
+    if _is_in_use(error):
+        return msg("{port} is in use; close the program that has it open.", port=port)
+    if number in (errno.EACCES, errno.EPERM) and sys.platform != "win32":
         return msg(
             "You have no permission to use {port}; join the group that owns it (on Linux usually "
             "dialout for serial ports and lp for USB printers) and log in again.",
             port=port,
         )
-    if number in (errno.EBUSY, errno.EAGAIN) or "PermissionError" in str(error):
-        return msg("{port} is in use; close the program that has it open.", port=port)
     return msg(
         "Can't open {port} ({cause}); check the name, and that the printer is on and plugged in or paired.",
         port=port,
-        cause=os.strerror(number) if number else error,
+        cause=_cause(error),
     )

@@ -14,7 +14,7 @@ from typing import Any, TypeVar
 from bleak import BleakClient, BleakScanner
 from bleak.backends.characteristic import BleakGATTCharacteristic as Characteristic
 from bleak.backends.service import BleakGATTService as Service
-from bleak.exc import BleakDeviceNotFoundError
+from bleak.exc import BleakBluetoothNotAvailableError, BleakDBusError, BleakDeviceNotFoundError, BleakError
 from bleak.uuids import normalize_uuid_str
 
 from designer.base.messages import DesignerError, msg
@@ -32,6 +32,10 @@ _WRITES = {"write", "write-without-response"}
 _REPLIES = {"notify", "indicate"}
 _LONGEST_VALUE = 512
 _MOST_UNREAD = 50_000
+# How BlueZ and Windows say that a device does not answer.
+_OUT_OF_REACH = re.compile(r"bluez\.Error\.Failed|Unreachable|^Not connected|^disconnected")
+# Windows' results, whose words are in the user's language.
+_ACCESS_DENIED, _RADIO_OFF = 0x80070005, 0x800710DF
 
 T = TypeVar("T")
 
@@ -159,10 +163,24 @@ class BleLink(Link):
         wait([_start(self._client.disconnect(), 5)], 2)
 
 
+def _cause(error: Exception) -> str:
+    return str(getattr(error, "strerror", None) or next(iter(error.args), repr(error))).rstrip(".")
+
+
+def _windows_result(error: Exception) -> int:
+    return int(getattr(error, "winerror", None) or 0) & 0xFFFF_FFFF
+
+
+def _is_about_the_adapter(error: Exception) -> bool:
+    if result := _windows_result(error):
+        return result == _RADIO_OFF
+    return isinstance(error, BleakBluetoothNotAvailableError | BleakDBusError) or not isinstance(error, BleakError)
+
+
 def _unavailable(error: Exception) -> DesignerError:
     reason = msg(
         "Bluetooth is not available ({cause}); check that this computer has an adapter and that it is on.",
-        cause=str(getattr(error, "strerror", None) or next(iter(error.args), repr(error))).rstrip("."),
+        cause=_cause(error),
     )
     return DesignerError(reason)
 
@@ -182,12 +200,21 @@ def _explain(error: Exception, name: str) -> DesignerError:
             name=name,
         )
         return DesignerError(reason)
-    if isinstance(error, BleakDeviceNotFoundError | TimeoutError) or "bluez.Error.Failed" in str(error):
+    if isinstance(error, BleakDeviceNotFoundError | TimeoutError) or _OUT_OF_REACH.search(str(error)):
         reason = msg(
             "Can't connect to {name}; check that it is on, near, and not connected to another device.", name=name
         )
         return DesignerError(reason)
-    return _unavailable(error)
+    if "Access Denied" in str(error) or _windows_result(error) == _ACCESS_DENIED:
+        reason = msg(
+            "Windows refused access to {name}; close any other program that uses it, or remove it in the Bluetooth "
+            "settings and pair it again.",
+            name=name,
+        )
+        return DesignerError(reason)
+    if _is_about_the_adapter(error):
+        return _unavailable(error)
+    return DesignerError(msg("Can't connect to {name} over Bluetooth: {cause}.", name=name, cause=_cause(error)))
 
 
 def connect(address: Address) -> Link:

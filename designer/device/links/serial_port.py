@@ -12,11 +12,13 @@ from serial.tools import list_ports
 
 from designer.base.messages import DesignerError
 from designer.device.address import DEFAULT_BAUD, Address
+from designer.device.links.background import BackgroundWriter
 from designer.device.links.base import POLL, Found, Link, explain_port
 
 _PIECE = 1024
 _PAUSE = 0.005
 _RADIO_SECONDS = 5
+_ABORT_TRIES = 20
 
 
 class SerialLink(Link):
@@ -37,7 +39,7 @@ class SerialLink(Link):
             time.sleep(_PAUSE)
             return 0
         # pyserial spins for ever on a full port, even when told not to wait.
-        if sys.platform != "win32" and not select.select([], [self._port], [], POLL)[1]:
+        if not select.select([], [self._port], [], POLL)[1]:
             return 0
         self._written = time.monotonic()
         return self._port.write(bytes(data[:_PIECE])) or 0
@@ -61,13 +63,44 @@ class SerialLink(Link):
         self._port.close()
 
 
+class WindowsSerialLink(SerialLink):
+    """pyserial can't say there how much of a write that doesn't wait went through, so writes wait, on a thread."""
+
+    def __init__(self, port: serial.Serial) -> None:
+        super().__init__(port)
+        self._writer = BackgroundWriter(port.write)
+
+    def write(self, data: memoryview) -> int:
+        if self._port.out_waiting >= _PIECE:
+            time.sleep(_PAUSE)
+            return 0
+        if taken := self._writer.offer(bytes(data[:_PIECE])):
+            self._written = time.monotonic()
+        return taken
+
+    def unsent(self) -> int:
+        # Some drivers don't count a write under way. Any part of it may have left, but not its last byte.
+        return max(int(self._writer.is_busy()), self._port.out_waiting)
+
+    def close(self) -> None:
+        with suppress(OSError):
+            # More than once, since the thread may not have reached the driver yet.
+            for _ in range(_ABORT_TRIES):
+                if not self._writer.is_busy(POLL):
+                    break
+                self._port.reset_output_buffer()
+                self._port.cancel_write()
+        super().close()
+
+
 def is_bluetooth(port: str) -> bool:
+    # First, because Windows can fail to find the real path of a port.
+    if number := re.search(r"COM[0-9]+$", port.upper()):
+        return any(each.device == number[0] and "BTH" in each.hwid.upper() for each in list_ports.comports())
     name = os.path.basename(os.path.realpath(port)).lower()
     if name.startswith(("cu.", "tty.")):
         # macOS names a Bluetooth port after its device, and a cable after its chip.
         return not any(chip in name for chip in ("usb", "uart", "pl2303", "serial-"))
-    if number := re.search(r"COM[0-9]+$", port.upper()):
-        return any(each.device == number[0] and "BTH" in each.hwid.upper() for each in list_ports.comports())
     return "rfcomm" in name
 
 
@@ -82,13 +115,12 @@ def connect(address: Address) -> Link:
             rtscts=flow == "hardware",
             xonxoff=flow == "software",
             timeout=0,
-            # Windows can't say how much of a write that doesn't wait went through.
-            write_timeout=address.patience if sys.platform == "win32" else 0,
+            write_timeout=None if sys.platform == "win32" else 0,
             exclusive=True,
         )
     except Exception as error:  # pyserial lets ValueError and termios.error through, too.
         raise DesignerError(explain_port(error, address.target)) from error
-    return SerialLink(port)
+    return WindowsSerialLink(port) if sys.platform == "win32" else SerialLink(port)
 
 
 def search() -> list[Found]:

@@ -61,9 +61,20 @@ class TcpLink(Link):
         waiting = tcp_queue.unacknowledged(self._socket)
         if waiting is None:
             select.select([self._socket], [], [self._socket], _RESET_SECONDS)
-        self._error = self._error or self._socket.getsockopt(socket.SOL_SOCKET, socket.SO_ERROR)
+        self._error = self._error or self._pending_error()
         if self._error and (self._error == errno.EPIPE or tcp_queue.unacknowledged(self._socket) != 0):
             raise ConnectionResetError
+
+    def _pending_error(self) -> int:
+        if error := self._socket.getsockopt(socket.SOL_SOCKET, socket.SO_ERROR):
+            return error
+        # Windows tells of a reset only when the socket is read.
+        try:
+            if select.select([self._socket], [], [], 0)[0]:
+                self._socket.recv(1, socket.MSG_PEEK)
+        except ConnectionError:
+            return errno.ECONNRESET
+        return 0
 
     def finish(self) -> None:
         # Closing with a reply unread would reset the connection, and the printer could lose the job.
@@ -73,7 +84,7 @@ class TcpLink(Link):
         with suppress(EOFError):
             while time.monotonic() < deadline:
                 self.read(POLL)
-        if self._error or self._socket.getsockopt(socket.SOL_SOCKET, socket.SO_ERROR):
+        if self._error or self._pending_error():
             raise ConnectionResetError
 
     def close(self) -> None:
