@@ -1,18 +1,29 @@
 """Where the program's files live, and how any file is written safely."""
 
+import errno
 import importlib.util
 import os
 import shutil
 import stat
 import sys
-from collections.abc import Iterator
+import time
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from itertools import count
 from pathlib import Path
-from typing import BinaryIO
+from typing import BinaryIO, TypeVar
 
 from designer.base.messages import DesignerError, msg
 
+# The code of the error for an output that is whole, but under another name than was asked for.
+KEPT_ASIDE = "kept-aside"
+
 _PACKAGE = Path(__file__).parent.parent
+# Only Windows lets a program that has a file open keep others from it.
+_HELD_SECONDS = 3.0 if sys.platform == "win32" else 0.0
+_RETRY_SECONDS = 0.05
+
+T = TypeVar("T")
 
 
 def bundled(folder: str) -> Path:
@@ -56,17 +67,31 @@ def refuse_replacing(output: str | None, *sources: str | os.PathLike[str] | None
             raise DesignerError(msg("The output would replace {path}; choose another name.", path=source))
 
 
+def retry_while_held(action: Callable[[], T]) -> T:
+    """Replace, move or delete a file that an antivirus or OneDrive may be holding for a moment."""
+    deadline = time.monotonic() + _HELD_SECONDS
+    while True:
+        try:
+            return action()
+        except PermissionError:
+            if time.monotonic() >= deadline:
+                raise
+        time.sleep(_RETRY_SECONDS)
+
+
 @contextmanager
-def atomic_write(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
-    """Write a file whole or not at all, keeping its permissions, its owner and any link that leads to it."""
-    target = Path(os.path.realpath(path))
+def atomic_write(path: str | os.PathLike[str], *, keeps_aside: bool = True) -> Iterator[BinaryIO]:
+    """Write a file whole or not at all, keeping its permissions, its owner and any link that leads to it.
+
+    With `keeps_aside`, a finished file that can't take the old one's place stays beside it, and the error names it.
+    """
     try:
         if os.path.exists(path) and not os.path.isfile(path):
             # Renaming over a device or a pipe would destroy it.
             with open(path, "wb") as stream:
                 yield stream
         else:
-            with _replacing(target) as replacement:
+            with _replacing(Path(os.path.realpath(path)), keeps_aside) as replacement:
                 yield replacement
     except OSError as error:
         raise unwritable(path, error) from error
@@ -77,7 +102,12 @@ def _takes_over(new: Path, old: Path) -> bool:
     was, now = old.stat(), new.stat()
     if was.st_nlink > 1:
         return False
-    if sys.platform != "win32" and (was.st_uid, was.st_gid) != (now.st_uid, now.st_gid):
+    if sys.platform == "win32":
+        from designer.base.windows_files import rename_would_lose
+
+        if rename_would_lose(new, old):
+            return False
+    elif (was.st_uid, was.st_gid) != (now.st_uid, now.st_gid):
         try:
             os.chown(new, was.st_uid, was.st_gid)
         except OSError:
@@ -113,28 +143,63 @@ def _copy_into(finished: Path, target: Path) -> None:
         os.fsync(stream.fileno())
 
 
-@contextmanager
-def _replacing(target: Path) -> Iterator[BinaryIO]:
-    if target.exists():
-        # A rename would go through even where the file is read-only.
+def _put_in_place(finished: Path, target: Path) -> None:
+    if not target.exists() or _takes_over(finished, target):
+        os.replace(finished, target)
+    else:
+        _copy_into(finished, target)
+
+
+def _set_aside(finished: Path, target: Path) -> Path:
+    """Give a finished file a free name beside the target, or leave it its own if it is held too."""
+    names = (target.with_name(f"{target.stem} ({number}){target.suffix}") for number in count(2))
+    free = next(each for each in names if not os.path.lexists(each))
+    try:
+        return retry_while_held(lambda: finished.rename(free))
+    except OSError:
+        return finished
+
+
+def _refuse_read_only(target: Path) -> None:
+    """A rename would go through even there. On Windows, opening would also fail for a file that is only held."""
+    if sys.platform != "win32":
         os.close(os.open(target, os.O_WRONLY))
+    elif not os.access(target, os.W_OK):
+        raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
+
+
+@contextmanager
+def _replacing(target: Path, keeps_aside: bool) -> Iterator[BinaryIO]:
+    if target.exists():
+        _refuse_read_only(target)
+    kept = None
     temporary = target.with_name(f".{target.name[:40]}.{os.urandom(4).hex()}.tmp")
     try:
         with open(temporary, "xb") as stream:
             yield stream
             stream.flush()
             os.fsync(stream.fileno())
-        if not target.exists() or _takes_over(temporary, target):
-            os.replace(temporary, target)
-        else:
-            _copy_into(temporary, target)
+        try:
+            retry_while_held(lambda: _put_in_place(temporary, target))
+        except PermissionError as error:
+            if not keeps_aside:
+                raise
+            kept = _set_aside(temporary, target)
+            reason = msg(
+                "Can't replace {path}; another program may have it open. The new file is beside it, as {name}.",
+                path=target,
+                name=kept.name,
+            )
+            raise DesignerError(reason, KEPT_ASIDE) from error
     finally:
-        with suppress(OSError):
-            temporary.unlink()
+        if kept is None and os.path.exists(temporary):
+            with suppress(OSError):
+                retry_while_held(temporary.unlink)
 
 
 def write_file(path: str | os.PathLike[str], data: bytes) -> None:
-    with atomic_write(path) as stream:
+    """For bytes that the caller still has if this fails."""
+    with atomic_write(path, keeps_aside=False) as stream:
         stream.write(data)
 
 

@@ -13,7 +13,8 @@ from designer.device.batch import Watcher
 from designer.device.printer import Printer
 from designer.device.saved import DEFAULT_PROFILE
 from designer.device.sending import send_run
-from designer.device.watch.folder import POLL_SECONDS, RETRY_SECONDS, DroppedFile, Outcome, WatchedFolder, has_left
+from designer.device.tally import has_left
+from designer.device.watch.folder import POLL_SECONDS, RETRY_SECONDS, DroppedFile, Outcome, WatchedFolder
 from designer.device.watch.preparing import Prepared, WatchSettings, prepare, read_template
 from designer.printers.profiles import get_profile
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from designer.base.messages import DesignerError, msg
-from designer.base.storage import unwritable, user_folder, write_file
+from designer.base.storage import retry_while_held, unwritable, user_folder, write_file
 from designer.device.address import Address, parse_address
 from designer.printers.profiles import profile_ids
 
@@ -80,7 +80,7 @@ def _store(shelf: Shelf) -> None:
         path.parent.mkdir(parents=True, exist_ok=True)
         if not shelf.intact:
             # Damaged, or from a later version: either way it may be the only copy.
-            path.rename(path.with_name(f"printers-unreadable-{os.urandom(4).hex()}.json"))
+            retry_while_held(lambda: path.rename(path.with_name(f"printers-unreadable-{os.urandom(4).hex()}.json")))
     except OSError as error:
         raise unwritable(path, error) from error
     stored = {"format": FORMAT, "last_used": shelf.last_used, "printers": entries}

@@ -12,10 +12,10 @@ from designer.cpcl.syntax import placeholders
 from designer.cpcl.syntax.parser import parse
 from designer.device.batch import Batch, Watcher
 from designer.device.boundaries import split_for_sending
-from designer.device.connection import Interrupted, Progress
+from designer.device.connection import Progress
 from designer.device.printer import Printer
 from designer.device.saved import SavedPrinter, resolve
-from designer.device.tally import BatchStopped, Tally
+from designer.device.tally import BatchStopped, Tally, has_left
 from designer.jobs.hazards import hazards
 from designer.jobs.output.stored import FormatJob
 from designer.jobs.output.writer import require_printable
@@ -78,8 +78,7 @@ def send_run(
         if closes:
             _close(printer, tally)
     except BaseException as error:
-        has_left = isinstance(error, BatchStopped) or (isinstance(error, Interrupted) and error.sent > 0)
-        run.end(finished=False, began=has_left or not isinstance(error, DesignerError))
+        run.end(finished=False, began=has_left(error))
         raise
     run.end(finished=True)
     return tally

@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from designer.base.messages import Message, msg
+from designer.base.messages import DesignerError, Message, msg
+from designer.base.storage import KEPT_ASIDE
 from designer.device.interruptions import Interrupted
 from designer.device.links.base import Remark
 
@@ -106,3 +107,10 @@ def _named(spans: tuple[range, ...], number: Numbering, of_rows: bool) -> Messag
     if len(spans) == len(spans[0]) == 1:
         return msg("row {number}", number=numbers) if of_rows else msg("label {number}", number=numbers)
     return msg("rows {numbers}", numbers=numbers) if of_rows else msg("labels {numbers}", numbers=numbers)
+
+
+def has_left(error: BaseException) -> bool:
+    """Whether some of a job that ended in this error may have reached the printer, or a file."""
+    if isinstance(error, Interrupted):
+        return isinstance(error, BatchStopped) or error.sent > 0
+    return not isinstance(error, DesignerError) or error.code == KEPT_ASIDE

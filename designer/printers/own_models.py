@@ -2,9 +2,10 @@
 
 import itertools
 import re
+from functools import partial
 
 from designer.base.messages import DesignerError, msg
-from designer.base.storage import unwritable, user_folder
+from designer.base.storage import retry_while_held, unwritable, user_folder
 from designer.printers import profiles
 from designer.printers.charsets import codec_name
 from designer.printers.profiles import MM_PER_INCH, Profile, get_profile, profile_ids
@@ -61,7 +62,7 @@ def remove_model(profile_id: str) -> None:
         raise DesignerError(msg("{name} is not one of your own models.", name=profile_id))
     for file in (profiles.model_file(profile_id), profiles.corrections_file(profile_id)):
         try:
-            (user_folder() / file).unlink(missing_ok=True)
+            retry_while_held(partial((user_folder() / file).unlink, missing_ok=True))
         except OSError as error:
             raise unwritable(user_folder() / file, error) from error
     get_profile.cache_clear()

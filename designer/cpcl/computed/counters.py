@@ -17,7 +17,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, Self
 
 from designer.base.messages import DesignerError, msg
-from designer.base.storage import user_folder
+from designer.base.storage import retry_while_held, user_folder
 from designer.cpcl.computed.definitions import CounterDefinition, Definitions
 
 if TYPE_CHECKING:
@@ -69,9 +69,10 @@ def _create() -> None:
             os.link(fresh, path)
         except OSError:
             if not path.exists():
-                fresh.rename(path)
+                retry_while_held(lambda: fresh.rename(path))
     finally:
-        fresh.unlink(missing_ok=True)
+        with suppress(OSError):
+            retry_while_held(fresh.unlink)
 
 
 @contextmanager
@@ -233,7 +234,7 @@ class _BatchRecord:
         with suppress(OSError):
             for path in _batches().glob("*.sqlite"):
                 if (path == self._path and not keep) or path.stat().st_mtime < time.time() - _KEPT_SECONDS:
-                    path.unlink()
+                    retry_while_held(path.unlink)
 
 
 class BatchKey(NamedTuple):

@@ -4,7 +4,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from designer.base.messages import DesignerError
-from designer.base.storage import write_file
+from designer.base.storage import retry_while_held, write_file
 from designer.device.uploads import is_plain_name, local_name
 from designer.jobs.file_names import bare_name
 
@@ -64,7 +64,7 @@ class Memory:
                 del self._files[name]
                 if self._folder:
                     with suppress(OSError):
-                        (self._folder / name).unlink()
+                        retry_while_held((self._folder / name).unlink)
 
     def rename(self, name: str, new_name: str) -> None:
         data = self.read(name)

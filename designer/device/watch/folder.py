@@ -16,8 +16,7 @@ from pathlib import Path
 from typing import Literal, NamedTuple, Self
 
 from designer.base.messages import DesignerError, Message, msg
-from designer.base.storage import unreadable, unwritable, write_file
-from designer.device.interruptions import Interrupted
+from designer.base.storage import retry_while_held, unreadable, unwritable, write_file
 from designer.device.tally import BatchStopped, Tally
 from designer.device.watch import wholeness
 
@@ -55,8 +54,8 @@ class _Stamp(NamedTuple):
         return _Stamp(status.st_mtime_ns, status.st_size)
 
 
-def _move(path: Path, folder: Path) -> Path:
-    """Under a name that neither another file nor its reason has."""
+def _move(path: Path, folder: Path, waits: bool = True) -> Path:
+    """Under a name that neither another file nor its reason has. It `waits` for a program that holds the file."""
     name = Path(path.name)
     while len(os.fsencode(name)) > _LONGEST_NAME:
         name = Path(name.stem[:-1] + name.suffix[:16])
@@ -64,7 +63,10 @@ def _move(path: Path, folder: Path) -> Path:
     target = next(each for each in targets if not (os.path.lexists(each) or os.path.lexists(f"{each}{_REASON_SUFFIX}")))
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        path.rename(target)
+        if waits:
+            retry_while_held(lambda: path.rename(target))
+        else:
+            path.rename(target)
     except OSError as error:
         raise unwritable(target, error) from error
     return target
@@ -78,13 +80,6 @@ def _flush(folder: Path) -> None:
             os.fsync(descriptor)
         finally:
             os.close(descriptor)
-
-
-def has_left(error: BaseException) -> bool:
-    """Whether some of a job that ended in this error may have reached the printer."""
-    if isinstance(error, Interrupted):
-        return isinstance(error, BatchStopped) or error.sent > 0
-    return not isinstance(error, DesignerError)
 
 
 class DroppedFile:
@@ -215,7 +210,7 @@ class WatchedFolder:
         """The oldest file that is whole."""
         for name in filter(self._is_whole, self.look()):
             with suppress(DesignerError):
-                dropped = DroppedFile(self, _move(self.path / name, self.reading))
+                dropped = DroppedFile(self, _move(self.path / name, self.reading, waits=False))
                 del self._seen[name]
                 return dropped
         return None

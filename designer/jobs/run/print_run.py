@@ -8,7 +8,7 @@ from typing import BinaryIO
 
 from designer.base.messages import DesignerError, Message, msg
 from designer.base.progress import Progress, no_progress, share
-from designer.base.storage import atomic_write
+from designer.base.storage import KEPT_ASIDE, atomic_write
 from designer.cpcl.computed.counters import BatchKey, Counters, ReservedNumbers, among
 from designer.cpcl.computed.values import Values
 from designer.cpcl.interpret.resolve import PrintedLabel
@@ -140,8 +140,8 @@ class PrintRun:
                 for done, job in enumerate(self.jobs(), 1):
                     stream.write(job)
                     progress(done / size)
-        except BaseException:
-            self.end(finished=False, began=is_stream)
+        except BaseException as error:
+            self.end(finished=isinstance(error, DesignerError) and error.code == KEPT_ASIDE, began=is_stream)
             raise
         self.end(finished=True)
 

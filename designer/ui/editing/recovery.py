@@ -18,7 +18,7 @@ from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 from PySide6.QtGui import QGuiApplication
 
 from designer.base.messages import DesignerError
-from designer.base.storage import user_folder, write_file
+from designer.base.storage import retry_while_held, user_folder, write_file
 from designer.cpcl.document import Document
 from designer.cpcl.loading import load
 from designer.printers.profiles import profile_ids
@@ -147,6 +147,6 @@ class RecoveryWriter(QObject):
             self._settled = self._latest
             if self._lock is not None:
                 with suppress(OSError):
-                    self.file.unlink()
+                    retry_while_held(self.file.unlink)
                 self._lock.unlock()
                 self._lock = None

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 from PySide6.QtCore import QLockFile, QObject, QTimer
 
 from designer.base.messages import DesignerError
-from designer.base.storage import user_folder, write_file
+from designer.base.storage import retry_while_held, user_folder, write_file
 from designer.printers.profiles import profile_ids
 from designer.ui.editing.editor import Editor
 from designer.ui.editing.recovery import RecoveryWriter, lock_for
@@ -71,7 +71,7 @@ def left_open() -> Iterator[OpenFile]:
             stored = json.loads(file.read_bytes())
             if stored["format"] == _FORMAT:
                 found = [_open_file(each) for each in stored["files"]]
-                file.unlink()
+                retry_while_held(file.unlink)
         lock.unlock()
         yield from found
 
@@ -102,6 +102,6 @@ class SessionWriter(QObject):
                 self._lock = self._lock or lock_for(self._file)
                 write_file(self._file, json.dumps({"format": _FORMAT, "files": files}).encode())
             else:
-                self._file.unlink()
+                retry_while_held(self._file.unlink)
                 self._lock = None
             self._written = files

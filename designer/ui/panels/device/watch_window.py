@@ -19,7 +19,8 @@ from PySide6.QtWidgets import (
 )
 
 from designer.base.messages import DesignerError, Message, msg, phrase
-from designer.device.watch.folder import POLL_SECONDS, RETRY_SECONDS, DroppedFile, Outcome, WatchedFolder, has_left
+from designer.device.tally import has_left
+from designer.device.watch.folder import POLL_SECONDS, RETRY_SECONDS, DroppedFile, Outcome, WatchedFolder
 from designer.device.watch.preparing import Prepared, WatchSettings, prepare, read_template
 from designer.printers.profiles import get_profile
 from designer.ui.app.language import say, tr
