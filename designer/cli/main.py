@@ -67,14 +67,12 @@ def _fail(sentence: object) -> int:
     return 1
 
 
-def main(arguments: Sequence[str] | None = None) -> int:
-    if arguments is None:
-        tune_for_process()
+def _run_and_report(arguments: list[str]) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     try:
-        return _run(list(sys.argv[1:] if arguments is None else arguments))
+        return _run(arguments)
     except DesignerError as error:
         return _fail(error)
     except KeyboardInterrupt as error:
@@ -89,3 +87,14 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if os.environ.get("CPCL_DESIGNER_DEBUG"):
             raise
         return _fail(f"Unexpected failure ({error!r}); set CPCL_DESIGNER_DEBUG=1 for the details.")
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    if arguments is None:
+        tune_for_process()
+    given = list(sys.argv[1:] if arguments is None else arguments)
+    if sys.stdout is None or sys.stderr is None:
+        from designer.cli.no_console import run_without_console
+
+        return run_without_console(lambda: _run_and_report(given))
+    return _run_and_report(given)
