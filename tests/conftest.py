@@ -1,12 +1,17 @@
 import os
+import sys
 
 import pytest
 from hypothesis import HealthCheck, settings
 
+from designer.printers.fonts import typefaces
 from designer.printers.profiles import get_profile
 from tests.helpers import qt_failure, unavailable
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
+if sys.platform == "win32":
+    # There the offscreen platform knows none of the system's fonts.
+    os.environ["QT_QPA_FONTDIR"] = os.path.dirname(typefaces.find(typefaces.DEFAULT_FAMILY).file.path)
 
 pytest_plugins = [] if qt_failure() else ["pytestqt.plugin", "tests.ui.fixtures"]
 

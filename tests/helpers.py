@@ -2,6 +2,7 @@
 
 import os
 import shutil
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -43,6 +44,14 @@ def program(name):
     """The path of a program from a system package."""
     found = shutil.which(name) or shutil.which(name, path="/usr/sbin")
     return found or unavailable(f"{name} is not installed")
+
+
+def symlink(link, target):
+    """On Windows that takes a right which few users have, and Wine only pretends to make one."""
+    with suppress(OSError):
+        link.symlink_to(target)
+    if not link.is_symlink():
+        pytest.skip("symbolic links can't be made here")
 
 
 def cpcl(*lines, height=400, quantity=1, encoding="utf-8"):

@@ -25,7 +25,8 @@ def test_each_printed_label_becomes_a_png_beside_those_already_there(tmp_path):
             eventually((out / "label-000003.png").exists)
         finally:
             emulator.terminate()
-    assert emulator.returncode == 0
+    # Windows ends a process without asking it.
+    assert emulator.returncode == (1 if sys.platform == "win32" else 0)
     assert (out / "label-000001.png").read_bytes() == b"mine"
     assert "顺丰".encode("gbk") in (out / "label-000002.lbl").read_bytes()
     with Image.open(out / "label-000003.png") as page:

@@ -6,7 +6,7 @@ import designer
 from designer.cli.main import main
 from designer.jobs.merge.table_link import TableLink, moved_to, read_link, set_link
 from designer.jobs.tables.reading import Source
-from tests.helpers import cpcl, document
+from tests.helpers import cpcl, document, symlink
 
 
 @pytest.fixture
@@ -41,7 +41,7 @@ def test_another_table_takes_the_remembered_columns(folder, tmp_path):
 @pytest.mark.parametrize("is_linked", [False, True])
 def test_a_table_outside_the_folder_needs_yes(folder, tmp_path, capsys, is_linked):
     if is_linked:
-        (folder / "rows.csv").symlink_to(tmp_path / "rows.csv")
+        symlink(folder / "rows.csv", tmp_path / "rows.csv")
     remembering(folder, (folder if is_linked else tmp_path) / "rows.csv")
     assert main(["merge", "labels/in.lbl", "-o", "out.lbl"]) == 1 and "outside its folder" in capsys.readouterr().err
     assert main(["merge", "labels/in.lbl", "-o", "out.lbl", "--yes"]) == 0

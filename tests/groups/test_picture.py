@@ -12,7 +12,7 @@ from designer.cpcl.groups.picture.catalogue import find_symbols, symbol_ink
 from designer.jobs.build import build_job
 from designer.jobs.convert import convert
 from tests.groups.drawing import state
-from tests.helpers import ROOT, cpcl, ink, ink_box
+from tests.helpers import ROOT, cpcl, ink, ink_box, symlink
 
 SVG = '<svg xmlns="http://www.w3.org/2000/svg" xmlns:x="http://www.w3.org/1999/xlink" viewBox="0 0 20 10">{}</svg>'
 FRAME = {"x": 40, "y": 20, "width": 100, "height": 100}
@@ -79,9 +79,8 @@ def test_a_name_that_gives_no_picture_refuses_the_row(folder, name, cause):
         sent(template(folder), name.replace("OUTSIDE", str(folder.parent / "secret.png")))
 
 
-@pytest.mark.skipif(sys.platform == "win32", reason="Links need rights there.")
 def test_a_link_does_not_lead_out_of_the_folder(folder):
-    (folder / "link.png").symlink_to(folder.parent / "secret.png")
+    symlink(folder / "link.png", folder.parent / "secret.png")
     with pytest.raises(designer.DesignerError, match="not in the label's folder"):
         sent(template(folder), "link.png")
 
