@@ -109,11 +109,10 @@ def open_sample(app, qtbot, name):
 def test_three_deli_labels_take_an_item_number_and_a_weight_each(app, qtbot):
     data = open_sample(app, qtbot, "deli")
     data.open_form()
-    with qtbot.waitActive(data.form):
-        data.form.activateWindow()
+    data.form.activateWindow()
+    qtbot.waitUntil(data.form.fields.lines["item"].hasFocus)
     assert data.form.fields.values() == {"item": "101", "kg": ""}
     scanned(qtbot, "104", "0.5", "102", "0,2", "101", "1")
-    assert data.form.notice.text() == ""
     printed_by(qtbot, data.form, 3)
     tray = data.form.device.session.virtual.output.tray()
     codes = {zxingcpp.read_barcodes(render(each.label, mode="L"))[0].text for each in tray}

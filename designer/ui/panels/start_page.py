@@ -15,7 +15,7 @@ from designer.ui.widgets.icons import icon
 from designer.ui.widgets.layouts import button, column, row, table
 from designer.ui.widgets.plain import heading, plain_label, plain_tip
 
-_THUMBNAIL = QSize(104, 104)
+_THUMBNAIL = QSize(90, 116)
 _PATH = Qt.ItemDataRole.UserRole
 
 

@@ -80,7 +80,7 @@ class FormDesignDialog(QDialog):
             row(plain_label(tr("Look rows up by")), self.key, grows=self.key),
         )
         self.setLayout(column(key, *hints, fields, self.notice, self._buttons, grows=fields, margin=12, spacing=10))
-        self.resize(760, min(440, 190 + 34 * len(self.fields)))
+        self.resize(760, min(440, 150 + 30 * len(self.fields)))
 
     def _controls(self, field: FormField) -> FieldControls:
         source = named(QComboBox(), tr("Value"))
