@@ -29,6 +29,8 @@ from designer.cpcl.types.lettering import SETTING, STAMP
 
 # Chinese and Japanese put no space between a word and a number.
 _WORD_LETTER = r"[^\W\u2e80-\u9fff]"
+# What stands inside a number, as in 4.50 and 1,299.
+_SEPARATOR = r"[.,'\u2019]"
 # What starts each line of a block's data and is not printed: a run's font, size and offset, or MaxiCode's tag.
 _LINE_SYNTAX = {
     "concat": re.compile(
@@ -53,6 +55,8 @@ class Search(NamedTuple):
             pattern = f"(?<!{_WORD_LETTER}){pattern}"
         if self.whole_words and re.match(_WORD_LETTER, self.text[-1:]):
             pattern = f"{pattern}(?!{_WORD_LETTER})"
+        if self.whole_words:
+            pattern = rf"(?!(?<=\d{_SEPARATOR})\d){pattern}(?!(?<=\d){_SEPARATOR}\d)"
         found = re.finditer(pattern, text, 0 if self.match_case else re.IGNORECASE) if self.text else ()
         return [each.span() for each in found]
 
@@ -208,7 +212,8 @@ class _LabelReplacer:
         # Texts that only an edit of the whole file can change.
         self.left: list[tuple[Item, str]] = []
 
-    def replace(self, text: _Text, spans: Sequence[Span]) -> None:
+    def replace(self, text: _Text, spans: Sequence[Span]) -> str:
+        """Gives the text as it now is."""
         owner, after = text.owner, _spliced(text.written, spans, self._new)
         if isinstance(owner, Statement):
             self._rewritten[owner.uid] = _with_text(owner, after, self._label.state)
@@ -217,6 +222,7 @@ class _LabelReplacer:
             assert recipe is not None
             self._recipes[owner] = _in_recipe(recipe, text, spans, self._new)
         elif owner.arguments is None:
+            after = receipts.keeping_column(owner, after)
             self._rewritten[owner.uid] = _with_text(owner.statement, after, owner.state)
         elif owner.kind == "image":
             self._recipes[owner] = text_box_from(owner).having(data=after).moved(-owner.state.offset, 0)
@@ -224,6 +230,7 @@ class _LabelReplacer:
             self.left.append((owner, "\n".join(_LINE_END.split(after))))
         else:
             self._rewritten[owner.uid] = [_with_data(owner, after, self._document.line_end)]
+        return after
 
     def _may_need_code_page(self, item: Item) -> bool:
         """In a file that declares code pages, `edit` chooses the one that new letters are written in."""
@@ -272,9 +279,9 @@ def _replace_in_part(part: Document, first: int, search: Search, new: str, only:
         replacer, known = _LabelReplacer(part, label, new), len(changes)
         for place, text in enumerate(interruptible(_texts(part, label))):
             spans = [span for span in _spans(text, search, label) if not only or only[:4] == (page, place, *span)]
-            if (after := _spliced(text.written, spans, new)) != text.written:
+            if _spliced(text.written, spans, new) != text.written:
                 try:
-                    replacer.replace(text, spans)
+                    after = replacer.replace(text, spans)
                 except DesignerError as error:
                     raise _at(text.line, error) from error
                 changes.append(TextChange(text.line, text.written, after, len(spans)))

@@ -75,6 +75,9 @@ def test_receipts_formats_and_their_uses():
         (Search("tel", match_case=False, whole_words=True), "Tel hotel", 1),
         (Search("95311", whole_words=True), "电话95311 195311", 1),
         (Search("$1.50", whole_words=True), "A$1.50 $1.500 $1x50", 1),
+        (Search("50", whole_words=True), "4.50 4,50 50.5 50,000 1'50", 0),
+        (Search("50", whole_words=True), "No.50 50. 50, 50.-", 4),
+        (Search("299.00", whole_words=True), "1,299.00 299.00", 1),
         (Search(""), "anything", 0),
     ],
 )
@@ -145,3 +148,19 @@ def test_in_real_files_replacing_and_replacing_back_gives_the_same_bytes():
         assert len(there.document.to_bytes()) == len(doc.to_bytes()) + 3 * there.occurrences
         assert replaced(there.document, "e~~e", "e").to_bytes() == doc.to_bytes()
     assert changed > 50
+
+
+def test_a_manual_qr_code_that_gains_a_variable_scans_as_its_value():
+    doc = replaced(document("B QR 40 40 M 2 U 6\r\nMM,B0007tel:555\r\nENDQR"), "555", "{{phone}}")
+    assert [code.text for code in scan(designer.render(doc.with_values({"phone": "12"}).labels[0]))] == ["tel:12"]
+    with pytest.raises(DesignerError, match="Manual mode counts"):
+        doc.edit(doc.labels[0].items[0], mode="M")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "line"),
+    [("4.50", "14.50", b"Honey     14.50"), ("Honey", "Jam", b"Jam        4.50"), ("y  ", "y", b"Honey    4.50")],
+)
+def test_a_receipts_price_stays_in_its_column(old, new, line):
+    start = b"! U1 SETLP 7 0 24\r\n"
+    assert replaced(designer.load(start + b"Honey      4.50\r\n"), old, new).to_bytes() == start + line + b"\r\n"

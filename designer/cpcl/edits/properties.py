@@ -19,7 +19,7 @@ from designer.cpcl.interpret.label_file import File, Items, LabelFile
 from designer.cpcl.model.figures import Lettering
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.state import State
-from designer.cpcl.syntax import notes
+from designer.cpcl.syntax import notes, placeholders
 from designer.cpcl.syntax.statement import Statement
 from designer.cpcl.types.items import type_of
 from designer.cpcl.types.properties import is_variant
@@ -81,23 +81,30 @@ def _tokens(
     return tokens
 
 
-def _qr_data(item: Item, changes: Mapping[str, Any], state: State) -> str:
-    """What a QR command's data becomes. In manual mode it is segments, which `data` alone does not have."""
+def _qr_changes(item: Item, changes: Mapping[str, Any], state: State) -> dict[str, str]:
+    """What a QR command's data and mode become. In manual mode the data is segments, which `data` alone lacks."""
     if "segments" in changes:
-        return str(changes["segments"])
+        return {"data": str(changes["segments"])}
     mode, data = changes.get("mode", item.values["mode"]), changes.get("data", item.data)
     if (mode, data) == (item.values["mode"], item.data):
-        return item.written_data
+        return {"data": item.written_data}
     # Where `data` is as written in manual mode, it holds variables or faulty segments, and is left to the user.
     as_written = item.values["mode"] == "M" and item.data == item.written_data
-    return qr.one_segment(data, state.file_codec) if mode == "M" and not as_written else str(data)
+    if mode != "M" or as_written:
+        return {"data": str(data)}
+    if not any(placeholders.find(data, state.setup.plain)):
+        return {"data": qr.one_segment(data, state.file_codec)}
+    # A segment would count the placeholder's bytes, and not its value's.
+    if item.values["mode"] != "M":
+        raise DesignerError(msg("Manual mode counts the data's bytes, which a variable changes."), "bad-parameter")
+    return {"data": str(data), "mode": "A"}
 
 
 def rewritten(item: Item, changes: Mapping[str, Any], state: State, line_end: bytes) -> Statement:
     """An item's statement with its parameters changed, written for `state`."""
     statement = item.statement
     if writing.prefix_names(item.command) and changes.keys() & {"data", "mode", "segments"}:
-        changes = {**changes, "data": _qr_data(item, changes, state)}
+        changes = {**changes, **_qr_changes(item, changes, state)}
     assert item.arguments is not None
     if state.file_codec != item.state.file_codec and "data" in item.arguments.written:
         changes = {"data": item.arguments.written["data"], **changes}

@@ -4,6 +4,7 @@ Each edit takes items of a receipt. The pieces of a text that wraps are one item
 An edit reads the receipt into a `ReceiptDraft` of pieces, each with the style that it must keep, and commits that.
 """
 
+import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import chain
@@ -18,17 +19,22 @@ from designer.cpcl.interpret.command import step
 from designer.cpcl.interpret.label_file import File, Items, LabelFile, listed
 from designer.cpcl.interpret.members import plain_state
 from designer.cpcl.interpret.receipts import LineFont, is_line_print, line_font, line_pitch
+from designer.cpcl.model.figures import Lettering
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.cpcl.model.state import Justify, State
 from designer.cpcl.syntax.parser import Parser
 from designer.cpcl.syntax.statement import IN_SESSION, Context, Kind, Statement, session_mark
+from designer.printers import fonts
 
 MOVES = ("X", "Y", "XY", "RX", "RY", "RXY")
 _LINE_FIELDS = {"SETLP": "font", "LMARGIN": "margin"}
 _FIELDS = (*(name for name in modal.FIELDS if name != "groups"), "font", "margin")
 _FONT_KEYS = ("font", "size", "line_height")
 _MOST_BLANK_LINES = 100
+# A line whose last column stands off by three spaces or more.
+_COLUMNS = re.compile(r"(?P<left>.{0,200}[^ \n])(?P<gap> {3,200})(?P<right>[^ \n].{0,200})")
+_AMOUNT = re.compile(r"\d\D{0,4}$")
 # Above and below a new barcode or rule, in millimetres.
 _BREATHING_ROOM = 1
 
@@ -270,6 +276,22 @@ def text_of(item: Item) -> str:
     """A line as it is written: whole where it wraps, and with its placeholders."""
     statement = item.statement
     return item.editable_data if statement.command else item.state.decode(statement.raw[: statement.end])
+
+
+def keeping_column(item: Item, text: str) -> str:
+    """A line's new text, in which a column that spaces hold in place stays there, unless those spaces were changed."""
+    old, new = _COLUMNS.fullmatch(text_of(item)), _COLUMNS.fullmatch(text)
+    run = item.figure.parts[0].shape if item.figure.parts else None
+    if not (old and new and isinstance(run, Lettering)) or old["gap"] != new["gap"]:
+        return text
+
+    def width(letters: str) -> int:
+        return fonts.text_width(run.font, letters, run.spacing) + run.spacing
+
+    # Amounts line up at their ends, and words at their starts.
+    parts = ("left", "right") if _AMOUNT.search(old["right"]) else ("left",)
+    growth = sum(width(new[part]) - width(old[part]) for part in parts)
+    return new["left"] + " " * max(1, len(old["gap"]) - round(growth / width(" "))) + new["right"]
 
 
 def _distance(piece: ReceiptPiece, commands: Sequence[str], name: str) -> int:

@@ -3,7 +3,6 @@
 They follow one another, so they are reordered more than placed.
 """
 
-import re
 from collections.abc import Sequence
 
 from PySide6.QtCore import QPointF
@@ -14,17 +13,12 @@ from designer.cpcl.edits import receipts
 from designer.cpcl.model.figures import Bounds, Lettering, Part
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
-from designer.printers import fonts
 from designer.ui.app.language import tr
 from designer.ui.canvas.caret import CaretMap, ItemCarets
 from designer.ui.canvas.gestures import FREE, Gesture, Modifiers, Press
 from designer.ui.canvas.texts import EditedText
 from designer.ui.editing.editor import Editor
 from designer.ui.editing.selection import frame_of
-
-# A line whose last column stands off by three spaces or more.
-_COLUMNS = re.compile(r"(?P<left>.{0,200}[^ \n])(?P<gap> {3,200})(?P<right>[^ \n].{0,200})")
-_AMOUNT = re.compile(r"\d\D{0,4}$")
 
 
 class MoveLines(Gesture):
@@ -80,18 +74,7 @@ class LineText(EditedText):
         return receipts.edit(document, self._item, {"data": text})
 
     def tidied(self, text: str) -> str:
-        """A column that spaces hold in place stays there, unless the spaces themselves were changed."""
-        old, new, (_, run) = _COLUMNS.fullmatch(self.text), _COLUMNS.fullmatch(text), self._item.figure.parts[0]
-        if not (old and new and isinstance(run, Lettering)) or old["gap"] != new["gap"]:
-            return text
-
-        def width(letters: str) -> int:
-            return fonts.text_width(run.font, letters, run.spacing) + run.spacing
-
-        # Amounts line up at their ends, and words at their starts.
-        parts = ("left", "right") if _AMOUNT.search(old["right"]) else ("left",)
-        growth = sum(width(new[part]) - width(old[part]) for part in parts)
-        return new["left"] + " " * max(1, len(old["gap"]) - round(growth / width(" "))) + new["right"]
+        return receipts.keeping_column(self._item, text)
 
     def _printed(self) -> Sequence[Item]:
         label = self._editor.label
