@@ -64,6 +64,8 @@ def test_how_a_file_is_written_does_not_count(old, new):
         (cpcl(A), cpcl(A).replace(b"PRINT", b"END"), "It was removed."),
         (cpcl(A), cpcl(A).replace(b"PRINT", b"POPRINT"), "It looks different."),
         (cpcl("SETMAG 0 0") + cpcl(A), cpcl("SETMAG 2 2") + cpcl(A), "Label 2: It looks different."),
+        (cpcl("SETMAG 2 2", A, "SETMAG 0 0"), cpcl("SETMAG 2 2", A), "Now left on for the next job: SETMAG 2 2."),
+        (cpcl(A, "SETBOLD 1"), cpcl(A), "No longer left on for the next job: SETBOLD 1."),
         (cpcl("PCX 0 0 !<A.PCX"), cpcl("PCX 0 0 !<B.PCX"), "It looks the same here"),
         (b"! DF A.FMT\r\n" + cpcl(A), b"! DF B.FMT\r\n" + cpcl(A), "Put in: ! DF B.FMT"),
         (b"! U1 SETLP 7 0 24\r\n1.00\r\n", b"! U1 SETLP 7 0 24\r\n1.01\r\n", "It looks different."),
@@ -208,3 +210,9 @@ def test_in_real_files_reverting_every_change_in_any_order_gives_the_old_bytes(r
             new, reverts = chance.choice(changes).revert(), reverts + 1
         assert new.to_bytes() == old.to_bytes()
     assert reverts > 100
+
+
+def test_a_picture_in_hex_is_shown_by_its_size():
+    old, new = (document(f"EG 4 10 0 0 {byte * 40}") for byte in ("FF", "0F"))
+    (change,) = changes_between(old, new)
+    assert differing_lines(change, old, new) == [(sign, "EG 4 10 0 0 ⟦40 B⟧") for sign in "-+"]

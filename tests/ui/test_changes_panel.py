@@ -94,3 +94,21 @@ def test_closing_offers_to_show_the_changes(app, answer, shown):
     answer(lambda box: next(each for each in box.buttons() if each.text() == "Show the changes").click())
     app.keys("Ctrl+W")
     assert shown(1) == ["Removed: Tel 555-0100"]
+
+
+def test_new_words_hide_no_other_change_and_a_long_text_shows_where_it_differs(app, shown):
+    long = "word " * 60
+    app.start("TEXT 7 0 10 10 a", "TEXT 7 0 10 60 b", f"TEXT 7 0 10 120 {long}4.50")
+    a, b, c = app.items
+    app.editor.change("edit", lambda now: now.edit(a, data="A", bold=1).edit(b, data="B", x=20))
+    app.editor.change("edit", lambda now: now.edit(c, data=f"{long}5.50"))
+    app.keys("F8")
+    *styled, price = shown(3)
+    assert styled == ["a  →  A, and its place or style", "b  →  B, and its place or style"]
+    assert "4.50  →  …" in price and price.endswith("5.50")
+
+
+def test_after_revert_the_keyboard_is_in_the_list_and_not_on_save(app, edited):
+    panel = app.window.docks.changes
+    app.click_widget(panel.revert)
+    assert app.window.focusWidget() is panel.list

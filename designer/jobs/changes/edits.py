@@ -29,6 +29,7 @@ from designer.jobs.changes.alignment import Hunk, hunks, pairs
 
 Scope = Literal["file", "label", "object", "lines"]
 _MOST_LINES = 20
+_MOST_DIGITS = 32
 _SHARED_ROLES = (Role.STATE, Role.LINE_PRINT, Role.SESSION, Role.END)
 _MOST_LABELS_MATCHED = 10_000
 
@@ -408,8 +409,13 @@ def changed_lines(old: Document, new: Document) -> set[int]:
     return marked
 
 
+def _hex_picture(statement: Statement) -> bytes:
+    is_hex = statement.name == "EXPANDED-GRAPHICS"
+    return b"".join((statement.token("data") or b"").split()) if is_hex else b""
+
+
 def _text_lines(side: Side, document: Document) -> list[tuple[bytes, str]]:
-    """Each line's bytes, and how it is shown: short, printable, and with binary data only by its size."""
+    """Each line's bytes, and how it is shown: short, printable, and with a picture or binary data only by its size."""
     states = {item.uid: item.state for whole in side.objects for item in _items_of(whole)}
     lines = []
     for statement in side.statements:
@@ -417,6 +423,9 @@ def _text_lines(side: Side, document: Document) -> list[tuple[bytes, str]]:
         if statement.binary:
             head = state.decode(statement.text_bytes).strip()
             lines.append((statement.raw, f"{head} ⟦{len(statement.token('data') or b''):,} B⟧"))
+        elif len(digits := _hex_picture(statement)) > _MOST_DIGITS:
+            head = state.decode(statement.raw[: statement.spans["data"][0]]).strip()
+            lines.append((statement.raw, f"{head} ⟦{len(digits) // 2:,} B⟧"))
         else:
             lines += [(raw, state.decode(raw).rstrip("\r\n")) for raw in statement.raw.splitlines(keepends=True)]
     return [(raw, str(msg("{text}", text=text))) for raw, text in lines]

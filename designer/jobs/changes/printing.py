@@ -33,6 +33,8 @@ _RIVALS = {
     **dict.fromkeys(("PACE", "AUTO-PACE", "NO-PACE"), "pacing"),
 }
 _LONGEST_SHOWN = 80
+# In place of its rivals, for a setting that is still on when the file ends.
+_LEFT_ON = "left on"
 
 
 class Difference(NamedTuple):
@@ -184,6 +186,18 @@ def _entries(document: Document, progress: Progress) -> Iterator[_Entry]:
             elif (printout := _printout(part, index, label)).label is not None or printout.settings:
                 yield _Entry(printout.digest, index, printout)
         yield from _between(part.statements[at:], setup)
+    if settings := tuple(_left_on(part.reading.state)):
+        printout = _Printout(None, settings)
+        yield _Entry(printout.digest, None, printout)
+
+
+def _left_on(state: State) -> Iterator[_Setting]:
+    """What a file leaves switched on changes the next job, even if that is the same file again."""
+    fresh = State(state.setup)
+    for name in modal.FIELDS:
+        if name in state.profile.persistent and getattr(state, name) != getattr(fresh, name):
+            for line in modal.setting_lines(name, getattr(state, name), fresh):
+                yield _Setting(_LEFT_ON, _digest(line), fresh.decode(line))
 
 
 def _between(statements: Sequence[Statement], setup: Setup) -> Iterator[_Entry]:
@@ -206,9 +220,27 @@ def _printouts(
     return [[entries[at].printout or drawn[entries[at].label] for at in run] for run in wanted]
 
 
-def _listed(settings: Sequence[_Setting], others: Sequence[_Setting]) -> str:
+def _setting_reasons(old: Sequence[_Setting], new: Sequence[_Setting]) -> Iterator[Message]:
+    gone, added = _missing_from(new, old), _missing_from(old, new)
+    if commands := _listed(gone):
+        yield msg("Taken out: {commands}.", commands=commands)
+    if commands := _listed(added):
+        yield msg("Put in: {commands}.", commands=commands)
+    if commands := _listed(gone, left_on=True):
+        yield msg("No longer left on for the next job: {commands}.", commands=commands)
+    if commands := _listed(added, left_on=True):
+        yield msg("Now left on for the next job: {commands}.", commands=commands)
+    if not gone and not added and [each.meaning for each in old] != [each.meaning for each in new]:
+        yield msg("Its commands come in another order or number.")
+
+
+def _missing_from(others: Sequence[_Setting], settings: Sequence[_Setting]) -> list[_Setting]:
     known = {each.meaning for each in others}
-    return ", ".join(each.shown for each in settings if each.meaning not in known)
+    return [each for each in settings if each.meaning not in known]
+
+
+def _listed(settings: Sequence[_Setting], left_on: bool = False) -> str:
+    return ", ".join(each.shown for each in settings if (each.rivals == _LEFT_ON) == left_on)
 
 
 def _reasons(old: _Printout, new: _Printout) -> Iterator[Message]:
@@ -226,13 +258,7 @@ def _reasons(old: _Printout, new: _Printout) -> Iterator[Message]:
         yield msg("It looks the same here, but a variable, a condition or something that the printer draws differs.")
     if old.quantity != new.quantity:
         yield msg("Its quantity was {old}, and is {new}.", old=old.quantity, new=new.quantity)
-    gone, added = _listed(old.settings, new.settings), _listed(new.settings, old.settings)
-    if gone:
-        yield msg("Taken out: {commands}.", commands=gone)
-    if added:
-        yield msg("Put in: {commands}.", commands=added)
-    if not gone and not added and [each.meaning for each in old.settings] != [each.meaning for each in new.settings]:
-        yield msg("Its commands come in another order or number.")
+    yield from _setting_reasons(old.settings, new.settings)
 
 
 def _first_other_copy(old: _Printout, new: _Printout) -> int:

@@ -248,6 +248,8 @@ class ChangesPanel(QWidget):
 
     def _take_back(self, editor: Editor, title: str, revert: Callable[[], Document]) -> None:
         """It is an edit, so Undo brings the changes back."""
+        # The button is about to be disabled, and Qt would hand the keyboard on to Save.
+        self.list.setFocus()
         editor.change(title, lambda _: revert())
         if editor.path and digest_on_disk(editor.path) == (now := digest(editor.document.to_bytes())):
             editor.on_disk = now
