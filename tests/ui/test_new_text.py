@@ -122,3 +122,10 @@ def test_a_heading_of_the_grid_is_dragged_but_its_edge_is_not(qtbot, monkeypatch
         QTest.mouseMove(header.viewport(), QPoint(x, 60))
         QTest.mouseRelease(header.viewport(), LEFT)
     assert dragged == ["{{Item}}", "{{2}}"]
+
+
+def test_a_barcodes_caption_is_no_text_to_take_a_style_from(app):
+    app.start("T 5 1 0 0 a")
+    values = {"x": 40, "y": 100, "data": "1234", "angle": 180}
+    app.editor.change("Add", lambda document: document.add_group(document.labels[0], "barcode", **values))
+    assert write(app, "T", (340, 300), "b").values["font"] == "5"

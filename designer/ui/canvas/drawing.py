@@ -143,7 +143,9 @@ def _style_of(each: LabelObject) -> tuple[tuple[str, object], ...]:
 
 def usual_style(label: Label) -> dict[str, object]:
     """That of most of the label's texts, so that a new one fits in. The first gets a typeface that reads well."""
-    objects = [*label.items[-_TEXTS_COMPARED:], *label.every_group[-_TEXTS_COMPARED:]]
+    captions = {item.uid for group in label.every_group if group.is_barcode for item in group.items}
+    items = [item for item in label.items[-_TEXTS_COMPARED:] if item.uid not in captions]
+    objects = [*items, *label.every_group[-_TEXTS_COMPARED:]]
     styles = Counter(filter(None, map(_style_of, reversed(objects))))
     return dict(styles.most_common(1)[0][0]) if styles else {"typeface": DEFAULT_FAMILY, "points": _FIRST_POINTS}
 

@@ -147,7 +147,7 @@ class ObjectItem(QGraphicsPathItem):
         """Its command, or the first of those that it is made of. Read when it is asked for, so it is never stale."""
         items = [self.target] if isinstance(self.target, Item) else self.target.items[: _TIP_LINES + 1]
         lines = [line for item in items for line in _command_lines(item)]
-        return plain_tip("\n".join(lines[:_TIP_LINES] + ["…"] * (len(lines) > _TIP_LINES)))
+        return plain_tip("\n".join(lines[:_TIP_LINES] + ["…"] * (len(lines) > _TIP_LINES)), wrap=False)
 
     def hoverEnterEvent(self, event: QGraphicsSceneHoverEvent) -> None:
         self.is_hovered = True

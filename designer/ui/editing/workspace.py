@@ -28,6 +28,8 @@ class Workspace(QObject):
     open_requested = Signal(bytes, str)
     # A sentence for the status bar.
     announced = Signal(str)
+    # One that was announced and is no longer true.
+    withdrawn = Signal(str)
     # Show a line, from 1, in the code pane.
     line_requested = Signal(int)
     # Scroll the canvas to the selection.

@@ -2,9 +2,9 @@
 
 from functools import partial
 
-from PySide6.QtCore import QPointF, Qt, QTimer
+from PySide6.QtCore import QPoint, QPointF, Qt, QTimer
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QMenu, QStatusBar, QToolButton
+from PySide6.QtWidgets import QMenu, QStatusBar, QToolButton, QToolTip
 
 from designer.base.messages import phrase
 from designer.cpcl.loading import load
@@ -73,6 +73,7 @@ class StatusBar(QStatusBar):
         self._expiry = QTimer(self, singleShot=True, interval=_MESSAGE_MS)
         self._expiry.timeout.connect(self.message.clear)
         self._workspace.announced.connect(self.announce)
+        self._workspace.withdrawn.connect(self._withdraw)
         self._workspace.changed.connect(self._follow)
         self._workspace.labels_counted.connect(self._follow)
         self.show_problems("", 0)
@@ -98,6 +99,15 @@ class StatusBar(QStatusBar):
     def announce(self, sentence: str) -> None:
         self.message.setText(sentence)
         self._expiry.start()
+        # The end of a sentence says what to do, and a small screen has no room for it.
+        if self.message.is_cut_short and self.window().isActiveWindow():
+            QToolTip.showText(self.message.mapToGlobal(QPoint()), self.message.toolTip(), self.message)
+        else:
+            QToolTip.hideText()
+
+    def _withdraw(self, sentence: str) -> None:
+        if self.message.text() == sentence:
+            self.announce("")
 
     def show_problems(self, worst: str, count: int) -> None:
         action = self._actions.named["problems"]

@@ -88,16 +88,17 @@ class ViewMenu(QMenu):
 
     def _add_pages(self) -> None:
         on_tab, files = self._actions.on_tab, self._actions.files
-        fill(
-            self,
+        # A submenu, so that View is no taller than a small screen.
+        places = self._actions.menu(
+            tr("Go to"),
             on_tab("previous_label", tr("Previous label"), partial(_turn_page, -1), "PgUp", icon_name="chevron-left"),
             on_tab("next_label", tr("Next label"), partial(_turn_page, 1), "PgDown", icon_name="chevron-right"),
             self._actions.add(
                 "find", tr("Find a label…"), self._docks.find_label, "Ctrl+F", icon_name="magnify", needs=need.LABEL
             ),
             self._actions.add("next_file", tr("Next file"), files.show_next, "Ctrl+Tab", needs=need.FILE),
-            None,
         )
+        fill(self, places, None)
 
     def _add_choices(self) -> None:
         units = {name: tr(text) for name, text in UNIT_NAMES.items()}

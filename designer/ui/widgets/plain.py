@@ -64,6 +64,10 @@ class ElidedLabel(QWidget):
     def clear(self) -> None:
         self.setText("")
 
+    @property
+    def is_cut_short(self) -> bool:
+        return self.fontMetrics().horizontalAdvance(self._text) > self.contentsRect().width()
+
     def reserve(self, widest: str) -> None:
         """Keep room for this much text, and no more."""
         self.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
@@ -91,10 +95,11 @@ def empty_state(text: str) -> QLabel:
     return label
 
 
-def plain_tip(text: str) -> str:
+def plain_tip(text: str, *, wrap: bool = True) -> str:
     """Text for a tooltip, which Qt would otherwise read as markup."""
     escaped = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
-    return f'<p style="white-space:pre-wrap">{escaped}</p>' if text else ""
+    spacing = "pre-wrap" if wrap else "pre"
+    return f'<p style="white-space:{spacing}">{escaped}</p>' if text else ""
 
 
 def plain_menu_text(text: str) -> str:

@@ -146,7 +146,9 @@ class FontField(ChoiceField):
         from designer.printers.fonts.typefaces import families
 
         self._lacks_typefaces = False
-        self._add_heading(0, tr("The printer's fonts; typefaces are further down"))
+        # The typeface in use has been put at the top, and is no printer's font.
+        first = next(place for place, value in enumerate(self._values) if not isinstance(value, Typeface))
+        self._add_heading(first, tr("The printer's fonts; typefaces are further down"))
         self._add_heading(self.box.count(), tr("This computer's typefaces, sent as a picture"))
         names = [name for name in families() if Typeface(name) not in self._values]
         self._values += map(Typeface, names)
