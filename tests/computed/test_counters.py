@@ -230,3 +230,14 @@ def test_count_never_steps_a_counter_into_the_next_row_s_numbers(as_image):
         with pytest.raises(designer.DesignerError, match="COUNT steps sn"):
             designer.run(doc, table, as_image=as_image)
     assert numbers(designer.run(doc, rows, copies=1).to_bytes()) == [1, 2]
+
+
+def test_a_series_does_not_count_back_over_its_own_numbers():
+    up = document(LINES[0], quantity=3).define("sn", "counter", remember=True)
+    down = up.define("sn", "counter", start=100, step=-1, remember=True)
+    assert numbers(designer.run(up).to_bytes()) == [1, 2, 3]
+    with pytest.raises(designer.DesignerError, match="counted the other way"):
+        designer.run(down).to_bytes()
+    assert numbers(designer.run(up).to_bytes()) == [4, 5, 6]
+    remembered.set_next_number("sn", down.setup.computed["sn"], 100)
+    assert numbers(designer.run(down).to_bytes()) == [100, 99, 98]

@@ -25,6 +25,7 @@ if TYPE_CHECKING:
 
 Counters = Mapping[str, CounterDefinition]
 
+_FORMAT = 1
 _WAIT_SECONDS = 30
 _KEPT_SECONDS = 90 * 24 * 3600
 
@@ -87,6 +88,10 @@ def _database(to_write: bool) -> Iterator["Connection"]:
                 database.execute("BEGIN IMMEDIATE")
             if not database.execute("SELECT 1 FROM sqlite_master WHERE name = 'counters'").fetchone():
                 raise _damaged(msg("it has been emptied"))
+            if to_write:
+                # A table of its own, so that a release that knows only the numbers can still use the file.
+                database.execute("CREATE TABLE IF NOT EXISTS directions (series TEXT PRIMARY KEY, up INTEGER)")
+                database.execute(f"PRAGMA user_version = {_FORMAT}")
             yield database
             database.commit()
     except (sqlite3.OperationalError, OSError) as error:
@@ -125,8 +130,20 @@ def _next(database: "Connection", name: str, counter: CounterDefinition) -> int:
     return further(int(row[0]), counter.start) if row else counter.start
 
 
+def _require_same_direction(database: "Connection", series: str, counter: CounterDefinition) -> None:
+    """Counting back would give the numbers that the series has just given."""
+    if database.execute("SELECT 1 FROM directions WHERE series = ? AND up != ?", [series, counter.step > 0]).fetchone():
+        reason = msg(
+            "The series {name} has counted the other way, so its numbers would repeat. "
+            "Give the counter another series, or set its next number in its form.",
+            name=series,
+        )
+        raise DesignerError(reason, "bad-parameter")
+
+
 def _store(database: "Connection", name: str, counter: CounterDefinition, number: int) -> None:
     database.execute("INSERT OR REPLACE INTO counters VALUES (?, ?)", [counter.series or name, str(number)])
+    database.execute("INSERT OR REPLACE INTO directions VALUES (?, ?)", [counter.series or name, counter.step > 0])
 
 
 def next_numbers(definitions: Definitions) -> dict[str, int]:
@@ -144,6 +161,7 @@ def take(counters: Counters, steps: Mapping[str, int]) -> Taken:
     if counters:
         with _database(to_write=True) as database:
             for name, counter in counters.items():
+                _require_same_direction(database, counter.series or name, counter)
                 firsts[name] = _next(database, name, counter)
                 afters[name] = firsts[name] + counter.step * steps[name]
                 _store(database, name, counter, afters[name])
