@@ -1,4 +1,7 @@
-"""Fill variables into a job. A value is always text: it is refused where it could become a command."""
+"""Fill variables into a job. A value is always text: it is refused where it could become a command.
+
+`jobs/export/rules.py` gives the same rules to exported source code.
+"""
 
 import re
 from collections.abc import Mapping
@@ -104,12 +107,12 @@ class Slots:
         self._changed = changed_by_country if is_text else misread_by_scanners if is_linear else None
         self._is_manual_qr = (statement.token("prefix") or b"")[-2:-1] == b"M"
         self._is_quoted = statement.role is Role.UTILITY
-        self._terminators = MULTILINE.terminators if statement.wrapped else command.terminators if command else ()
-        self._takes_lines = bool(command and self._terminators and command.layout not in _STRUCTURED)
+        self.terminators = MULTILINE.terminators if statement.wrapped else command.terminators if command else ()
+        self.takes_lines = bool(command and self.terminators and command.layout not in _STRUCTURED)
         self._needs_data = self._is_barcode and not _fixed_data(statement, state)
         self._needs_data &= any(slot.kind == "data" for slot in self.slots)
         # A value that starts a line could pass for a command, and a parameter could make the command another.
-        self._can_reframe = not command or bool(self._terminators) or any(each.kind != "data" for each in self.slots)
+        self._can_reframe = not command or bool(self.terminators) or any(each.kind != "data" for each in self.slots)
         self._is_whole_qr_data = self._is_barcode and _is_whole_qr_data(pieces)
 
     def fill(self, values: Mapping[str, str]) -> bytes:
@@ -182,14 +185,14 @@ class Slots:
             raise _refusal(slot.name, msg("It must be one word."))
         if self._is_manual_qr and "," in value:
             raise _refusal(slot.name, msg("A comma would start a new segment of this manual-mode QR code."))
-        if (self._is_quoted and '"' in value) or any(map(value.__contains__, self._terminators)):
+        if (self._is_quoted and '"' in value) or any(map(value.__contains__, self.terminators)):
             raise _as_command(slot.name)
         if self._changed and (problem := self._changed(slot.name, value, self.state)):
             raise DesignerError(problem.reason, problem.code)
         return self._encoded(slot, value).replace(b"\n", CRLF)
 
     def _check_controls(self, slot: Slot, value: str) -> None:
-        allowed = (_GS if self._is_barcode else "") + ("\n" if self._takes_lines else "")
+        allowed = (_GS if self._is_barcode else "") + ("\n" if self.takes_lines else "")
         if set(_CONTROL.findall(value)).difference(allowed if slot.kind == "data" else ""):
             raise _has_control(slot.name)
         if any(map(reads_as_command, value.split("\n")[1:])):

@@ -1,4 +1,4 @@
-"""Where a line may end, and where each one does."""
+"""Where a line may end, and where each one does. The runtimes in resources/export wrap in the same way."""
 
 import re
 import unicodedata
@@ -12,7 +12,7 @@ from designer.cpcl.groups.text.filling import Span, Wording
 from designer.printers.fonts.choices import has_wide_letters
 
 # Latin, Greek, Cyrillic, Hebrew and Arabic break at spaces and hyphens, and need no tables.
-_SPACED_SCRIPTS = re.compile(r"[\x00-\u06ff\u1e00-\u1fff€‘’“”„№™]*")
+SPACED_SCRIPTS = re.compile(r"[\x00-\u06ff\u1e00-\u1fff€‘’“”„№™]*")
 _CLOSING = ")]},.:;!?%»”"
 _AFTER_WORD = re.compile(rf"(?<=[^ (\[{{«\n]) ++(?![{re.escape(_CLOSING)}](?!<))|(?<=\w\w)-(?=[^\W\d]{{2}})")
 _NEIGHBOURS = re.compile(r"(?=([^ \n])( *+)([^ \n]))")
@@ -50,7 +50,7 @@ def _breaks_between(before: str, spaced: bool, after: str) -> bool:
 
 
 @lru_cache(maxsize=8192)
-def _may_break(before: str, spaced: bool, after: str) -> bool:
+def may_break(before: str, spaced: bool, after: str) -> bool:
     """Languages differ on which quotation mark opens. Beside a wide letter there is no doubt: they are brackets."""
     pair, kinds = (before, after), [unicodedata.category(letter) for letter in (before, after)]
     if has_wide_letters(before + after) or kinds == ["Pf", "Pi"]:
@@ -58,15 +58,21 @@ def _may_break(before: str, spaced: bool, after: str) -> bool:
     return _breaks_between(_example(before), spaced, _example(after))
 
 
+def break_class(letter: str) -> tuple[str, bool, str]:
+    """The same for letters that `may_break` can't tell apart."""
+    kind = unicodedata.category(letter)
+    return _example(letter), has_wide_letters(letter), kind if kind in _AS_BRACKET else ""
+
+
 @lru_cache(maxsize=512)
 def break_points(wording: Wording) -> list[int]:
     """The indices at which a new line may start."""
     text = wording.text
-    if text.isascii() or _SPACED_SCRIPTS.fullmatch(text):
+    if text.isascii() or SPACED_SCRIPTS.fullmatch(text):
         points = [match.end() for match in _AFTER_WORD.finditer(text)]
     else:
         pairs = _NEIGHBOURS.finditer(_QUOTED.sub(r"“\1”", text))
-        points = [pair.start(3) for pair in pairs if _may_break(pair[1], bool(pair[2]), pair[3])]
+        points = [pair.start(3) for pair in pairs if may_break(pair[1], bool(pair[2]), pair[3])]
     inside = _inside_marks(wording)
     return [point for point in points if point not in inside] if inside else points
 
@@ -81,8 +87,8 @@ def _inside_numbers(text: str) -> frozenset[int]:
     return frozenset(at for number in _NUMBER.finditer(text) for at in range(number.start() + 1, number.end()))
 
 
-def _is_closing(letter: str) -> bool:
-    return letter in _CLOSING or (not letter.isascii() and not _may_break("中", False, letter))
+def is_closing(letter: str) -> bool:
+    return letter in _CLOSING or (not letter.isascii() and not may_break("中", False, letter))
 
 
 def _cut(wording: Wording, start: int, full: int, end: int) -> int:
@@ -97,7 +103,7 @@ def _cut(wording: Wording, start: int, full: int, end: int) -> int:
     if space > start and text[start:space].strip(" ") and can_start(space):
         return space
     places = range(full, start, -1)
-    best = (at for at in places if can_start(at) and not _is_closing(text[at]))
+    best = (at for at in places if can_start(at) and not is_closing(text[at]))
     return next(chain(best, filter(can_start, places), filter(can_start, range(full + 1, end))), end)
 
 
