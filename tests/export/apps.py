@@ -13,7 +13,8 @@ import java.io.*; import java.util.*;
 public class Main {
     static String text(String hex) {
         StringBuilder text = new StringBuilder();
-        for (int at = 0; at < hex.length(); at += 4) text.append((char) Integer.parseInt(hex.substring(at, at + 4), 16));
+        for (int at = 0; at < hex.length(); at += 4)
+            text.append((char) Integer.parseInt(hex.substring(at, at + 4), 16));
         return text.toString();
     }
     static byte[] build(int label, Map<String, String> values) { switch (label) { CASES } return null; }

@@ -147,6 +147,7 @@ def adapting():
     doc = designer.load(cpcl(*lines, quantity="{{n}}"), profile="zebra-3in")
     doc = doc.define("unit", "formula", expression="price / 4", format="0.00")
     doc = doc.edit(doc.labels[0].items[1], when="price > 5")
+    doc = doc.add_group(doc.labels[0], "rectangle", x=300, y=9, width=50, height=50, when="price > 5")
     return doc.add_group(
         doc.labels[0], "text-box", x=9, y=120, width=200, height=99, data="{{a}}", bold=1, when='a <> "x"'
     )

@@ -30,7 +30,7 @@ def test_the_command_writes_a_class_in_the_package_of_its_folder(tmp_path, capsy
     assert main(["export", str(tmp_path / "tag.lbl"), "-o", str(folder / "Tag.java")]) == 0
     source = (folder / "Tag.java").read_text(encoding="ascii")
     assert "package com.shop;" in source and "public final class Tag {" in source
-    assert '//   "when stock < 5": "true" or "false"' in source
+    assert '//   "when: stock < 5": "true" or "false"' in source
     assert '//   "name": text.' in source and 'it is a date: {"days": 3}' in source
     assert "NONSENSE" in capsys.readouterr().err
 
@@ -85,21 +85,18 @@ def test_a_class_name_is_made_from_a_files():
 
 @pytest.mark.parametrize("ending", ENDINGS)
 def test_text_stays_text_and_large_labels_compile(tmp_path, ending):
-    awkward = document(
-        "ENCODING UTF-8", f"TEXT 7 0 0 0 {CODE.replace('@', '@ ').replace('{', '{ ')}😀\u2028{{{{名 字}}}}"
-    )
+    command = "TEXT 7 0 0 0 " + CODE.replace("@", "@ ").replace("{", "{ ") + "😀\u2028"
+    awkward = document("ENCODING UTF-8", command + "{{名 字}}")
     formula = f'a = "{CODE.replace(chr(34), "")}"'
     awkward = awkward.edit(awkward.labels[0].items[0], when=formula).with_values({"名 字": "sample"})
     # Every byte, and several times what one Java constant holds.
     picture = b"CG 100 2000 0 0 " + random.Random(1).randbytes(200_000)
     many = [f"TEXT 7 0 0 {y} {{{{a}}}} {y}" for y in range(2000)]
     large = designer.load(cpcl(picture, *many, height=2100), profile="zebra-4in")
-    named = {"名 字": '"', f"when {formula}": "TRUE"}
-    cases = [(0, named), (0, named | {f"when {formula}": "no"}), (0, {f"when {formula}": "true"}), (1, {"a": "x"})]
+    named = {"名 字": '"', f"when: {formula}": "TRUE"}
+    cases = [(0, named), (0, named | {f"when: {formula}": "no"}), (0, {f"when: {formula}": "true"}), (1, {"a": "x"})]
     programs = [program_of(awkward), program_of(large)]
     text, undecided, missing, long = run_app(ending, tmp_path, programs, cases, title=CODE + "\n\u2028 @PACKAGE@")
-    assert text.decode().split("\r\n")[2] == awkward.labels[0].items[0].statement.raw.decode()[:-2].replace(
-        "{{名 字}}", '"'
-    )
+    assert text == cpcl("ENCODING UTF-8", command + '"')
     assert "true or false" in undecided and "missing" in missing
     assert long == cpcl(picture, *(line.replace("{{a}}", "x") for line in many), height=2100)

@@ -92,7 +92,7 @@ def _adapting_cases(rng, number):
     rows = [row | {"price": str(rng.randrange(12)), "a": rng.choice(["x", "some more words here"])} for row in rows]
     for row, job in zip(rows, _merged(templates.adapting(), rows), strict=True):
         price = int(row["price"])
-        worked_out = {"unit": f"{price / 4:.2f}", "when price > 5": price > 5, 'when a <> "x"': row["a"] != "x"}
+        worked_out = {"unit": f"{price / 4:.2f}", "when: price > 5": price > 5, 'when: a <> "x"': row["a"] != "x"}
         yield Case(number, row | {name: str(value) for name, value in worked_out.items()}, job)
 
 

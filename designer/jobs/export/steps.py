@@ -28,7 +28,8 @@ from designer.jobs.run.review import review_template
 from designer.jobs.slots import Slots
 from designer.jobs.walking import Place
 
-_CONDITION = "when "
+# No variable's name has a colon.
+_CONDITION = "when: "
 
 
 class ExportRefused(DesignerError):
