@@ -25,7 +25,7 @@ else:
     # The package of that name can be called.
     from designer import render
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = [
     "Bounds",
     "DesignerError",
