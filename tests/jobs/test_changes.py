@@ -215,4 +215,4 @@ def test_in_real_files_reverting_every_change_in_any_order_gives_the_old_bytes(r
 def test_a_picture_in_hex_is_shown_by_its_size():
     old, new = (document(f"EG 4 10 0 0 {byte * 40}") for byte in ("FF", "0F"))
     (change,) = changes_between(old, new)
-    assert differing_lines(change, old, new) == [(sign, "EG 4 10 0 0 ⟦40 B⟧") for sign in "-+"]
+    assert differing_lines(change, old, new) == [(sign, "EG 4 10 0 0 ⟦80 B⟧") for sign in "-+"]

@@ -110,3 +110,14 @@ def test_save_all_goes_on_past_a_file_that_gets_no_name(app, monkeypatch):
     app.run("save_all")
     assert (app.editor.path, b"TEXT 7 0 11 10" in path.read_bytes()) == (path, True)
     assert app.window.status.message.text() == "Files saved: 1. Not saved: 1."
+
+
+def test_a_text_that_no_longer_fits_in_a_file_out_of_sight_is_reported(app):
+    app.open(cpcl("TEXT 7 0 500 10 100"), "tight.lbl")
+    app.open(cpcl(LINES[0]), "roomy.lbl")
+    bar = look_for(app, "100", "0800 100 200")
+    app.window.parts.finder.all_files.click()
+    app.keys("F3")
+    app.window.files.setCurrentIndex(app.window.files.count() - 1)
+    bar.replace_all.click()
+    assert bar.status.text().startswith("Replaced: 2. tight.lbl has a new problem. Line 2: ")

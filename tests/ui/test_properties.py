@@ -278,3 +278,14 @@ def test_one_click_makes_a_frame_as_tall_as_its_text(app):
     press(app, "fit_frame")
     # Three lines of font 7.
     assert tuple(app.editor.objects[0].bounds) == (8, 8, 72, 3 * 24) and not app.window.docks.properties.status.text()
+
+
+def test_the_typeface_in_use_is_not_listed_as_a_printers_font(app):
+    app.start()
+    frame = {"width": 200, "height": 60, "data": "Hi", "typeface": "Arimo"}
+    app.editor.change("Add", lambda now: now.add_group(now.labels[0], "text-box", **frame))
+    app.keys("Ctrl+A")
+    field = app.fields["font"]
+    field.complete_list()
+    assert (field.box.currentText(), field.box.itemText(0)) == ("Arimo", "Arimo")
+    assert field.box.itemText(1).startswith("The printer's fonts")

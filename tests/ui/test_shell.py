@@ -6,7 +6,7 @@ import sys
 import pytest
 from PySide6.QtCore import QUrl
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QMenu, QPushButton
+from PySide6.QtWidgets import QApplication, QMenu, QPushButton, QToolTip
 
 import designer
 from designer.printers.profiles import get_profile
@@ -175,3 +175,17 @@ def test_another_printer_offers_to_convert(app, answer):
     assert "convert" in app.tab.notices.shown
     app.run("undo")
     assert "convert" not in app.tab.notices.shown
+
+
+def test_a_message_too_long_for_the_status_bar_pops_up_whole(app):
+    app.start()
+    app.window.status.announce("Cause. " * 60 + "Remedy.")
+    assert QToolTip.isVisible() and "Remedy." in QToolTip.text()
+
+
+def test_no_menu_is_taller_than_a_small_screen(app):
+    app.start()
+    menus = {action.text(): action.menu() for action in app.window.menuBar().actions()}
+    for menu in menus.values():
+        menu.aboutToShow.emit()
+    assert [title for title, menu in menus.items() if menu.sizeHint().height() > 768 / 1.5] == []

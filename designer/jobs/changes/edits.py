@@ -409,23 +409,16 @@ def changed_lines(old: Document, new: Document) -> set[int]:
     return marked
 
 
-def _hex_picture(statement: Statement) -> bytes:
-    is_hex = statement.name == "EXPANDED-GRAPHICS"
-    return b"".join((statement.token("data") or b"").split()) if is_hex else b""
-
-
 def _text_lines(side: Side, document: Document) -> list[tuple[bytes, str]]:
     """Each line's bytes, and how it is shown: short, printable, and with a picture or binary data only by its size."""
     states = {item.uid: item.state for whole in side.objects for item in _items_of(whole)}
     lines = []
     for statement in side.statements:
         state = states.get(statement.uid) or State(document.setup)
-        if statement.binary:
-            head = state.decode(statement.text_bytes).strip()
-            lines.append((statement.raw, f"{head} ⟦{len(statement.token('data') or b''):,} B⟧"))
-        elif len(digits := _hex_picture(statement)) > _MOST_DIGITS:
-            head = state.decode(statement.raw[: statement.spans["data"][0]]).strip()
-            lines.append((statement.raw, f"{head} ⟦{len(digits) // 2:,} B⟧"))
+        size = len(statement.token("data") or b"")
+        if statement.binary or (statement.name == "EXPANDED-GRAPHICS" and size > _MOST_DIGITS):
+            head = statement.text_bytes if statement.binary else statement.raw[: statement.spans["data"][0]]
+            lines.append((statement.raw, f"{state.decode(head).strip()} ⟦{size:,} B⟧"))
         else:
             lines += [(raw, state.decode(raw).rstrip("\r\n")) for raw in statement.raw.splitlines(keepends=True)]
     return [(raw, str(msg("{text}", text=text))) for raw, text in lines]

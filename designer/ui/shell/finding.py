@@ -8,11 +8,11 @@ from typing import NamedTuple
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QWidget
 
-from designer.base.messages import DesignerError
-from designer.base.progress import Task
+from designer.base.messages import DesignerError, at_line
+from designer.base.progress import Progress, Task
 from designer.cpcl.document import Document
 from designer.cpcl.model.group import Group
-from designer.jobs.replacing import Occurrence, Replaced, Search, find, replace
+from designer.jobs.replacing import Occurrence, Replaced, Search, find, new_findings, replace
 from designer.ui.app.language import say, tr
 from designer.ui.editing.editor import Editor
 from designer.ui.editing.workspace import Workspace
@@ -169,25 +169,33 @@ class Finder(QWidget):
     def _replace_all(self) -> None:
         search, new = self.bar.search, self.bar.new_text.text()
         done: dict[Editor, Replaced] = {}
-        refusals = []
+        remarks = []
         with ProgressBox(self, tr("Replace all"), 100) as progress:
             for tab in self._tabs().values():
                 tab.canvas.settle()
                 try:
                     done[tab.editor] = replace(tab.editor.document, search, new, progress=progress.report)
+                    remarks += self._new_problem(tab.editor, done[tab.editor], progress.report)
                 except DesignerError as error:
                     if error.code == CANCELLED:
                         return
-                    refusals.append(tr("{name} was not changed. {cause}", name=tab.editor.title, cause=error.reason))
+                    remarks.append(tr("{name} was not changed. {cause}", name=tab.editor.title, cause=error.reason))
         changed = [editor for editor, replaced in done.items() if replaced.changes]
         for editor in changed:
             editor.apply(tr("Replace all"), partial(_take, done[editor].document))
         self._at = None
-        self._refresh(partial(self._report, sum(each.occurrences for each in done.values()), changed, refusals))
+        self._refresh(partial(self._report, sum(each.occurrences for each in done.values()), changed, remarks))
 
-    def _report(self, count: int, changed: Sequence[Editor], refusals: Sequence[str]) -> None:
+    def _new_problem(self, editor: Editor, replaced: Replaced, progress: Progress) -> list[str]:
+        """Only the file in front shows its label and its problems, and Save all is one click away."""
+        is_unseen = bool(replaced.changes) and editor is not self._workspace.editor
+        found = new_findings(editor.document, replaced.document, progress) if is_unseen else []
+        causes = [at_line(each.line, each.reason) for each in found[:1]]
+        return [tr("{name} has a new problem. {cause}", name=editor.title, cause=cause) for cause in causes]
+
+    def _report(self, count: int, changed: Sequence[Editor], remarks: Sequence[str]) -> None:
         replaced = tr("Replaced: {count:,}.", count=count)
-        self.bar.status.setText(" ".join([replaced, *refusals]))
+        self.bar.status.setText(" ".join([replaced, *remarks]))
         if (front := self._files.current) and any(editor is not front.editor for editor in changed):
             text = tr("Replaced: {count:,}. Files changed: {files}.", count=count, files=len(changed))
             steps = {editor: editor.document for editor in changed}
