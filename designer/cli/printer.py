@@ -4,7 +4,7 @@ import argparse
 import json
 
 from designer.cli import fleet, options
-from designer.cli.printer_actions import basics, files, setup, support
+from designer.cli.printer_actions import basics, files, pictures, setup, support
 from designer.cli.printer_actions.declaring import ACTIONS, Action, Args, Argument, Result
 from designer.cli.printer_actions.surveys import SURVEYS
 from designer.cli.send import TARGET_HELP
@@ -17,7 +17,7 @@ from designer.printers.profiles import get_profile
 __all__ = ["Action", "Args", "Argument", "Result", "configure", "run"]
 
 # Importing these declares their actions.
-_SUBJECTS = (basics, files, setup, support)
+_SUBJECTS = (basics, files, pictures, setup, support)
 
 
 def _add_shared(parser: argparse.ArgumentParser, targets: str) -> None:
@@ -100,4 +100,4 @@ def _run_on_each(action: Action, targets: list[SavedPrinter], args: Args) -> int
     ]
     if args.json:
         print(json.dumps(entries))
-    return fleet.exit_status([each["printer"] for each in entries if not each["ok"]], len(entries))
+    return fleet.exit_status([str(each["printer"]) for each in entries if not each["ok"]], len(entries))

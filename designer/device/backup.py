@@ -4,7 +4,7 @@ import io
 import json
 import zipfile
 import zlib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from designer.base import limits
@@ -39,6 +39,18 @@ def is_file_name(name: str) -> bool:
 def file_stem(printer_name: str) -> str:
     """How the files that are kept of a printer are named on this computer."""
     return uploads.local_name(printer_name.rpartition("://")[2].replace(":", "-"))
+
+
+def file_stems(printer_names: Sequence[str]) -> dict[str, str]:
+    """For printers whose files share a folder: names that would come out alike are numbered."""
+    stems: dict[str, str] = {}
+    for name in printer_names:
+        taken, stem, number = {each.casefold() for each in stems.values()}, file_stem(name), 1
+        while stem.casefold() in taken:
+            number += 1
+            stem = f"{file_stem(name)}-{number}"
+        stems[name] = stem
+    return stems
 
 
 def take(printer: Printer) -> Backup:

@@ -149,12 +149,15 @@ class Files:
             raise DesignerError(reason)
         return uploads.cisdf(name, data), data
 
-    def delete(self, name: str) -> None:
+    def delete(self, name: str) -> bool:
+        """Returns whether the printer's list confirmed that the file is gone."""
         plain = uploads.plain_name(name)
         existed = self._require(name)
         self._printer.tell("delete", name=plain, path=self._path(plain))
-        if existed and self.exists(name):
+        is_there = self.exists(name) if existed else None
+        if is_there:
             raise _unchanged(name)
+        return is_there is False
 
     def rename(self, name: str, new_name: str) -> None:
         old, new = uploads.plain_name(name), uploads.short_name(new_name)
@@ -202,3 +205,9 @@ def stored_note(name: str, verified: bool) -> Message:
     if verified:
         return msg("Stored {name} and read it back.", name=name)
     return msg("Sent {name}, but could not read it back to check it.", name=name)
+
+
+def deleted_note(name: str, verified: bool) -> Message:
+    if verified:
+        return msg("Deleted {name}; the printer no longer lists it.", name=name)
+    return msg("Asked the printer to delete {name}, but could not check that it is gone.", name=name)

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from designer.base.messages import DesignerError, msg
+from designer.base.messages import DesignerError, Message, msg
 from designer.device import masking, settings
 from designer.device.address import Address
 from designer.device.connection import cancellation
@@ -15,6 +15,7 @@ from designer.device.printer import Printer
 from designer.device.replies import Status
 from designer.device.saved import DEFAULT_PROFILE, SavedPrinter
 from designer.device.settings import Reported
+from designer.device.tally import Tally
 from designer.printers.profiles import get_profile
 
 if TYPE_CHECKING:
@@ -24,6 +25,8 @@ Work = Callable[[Printer, SavedPrinter], Any]
 
 # On Windows, Ctrl+C does not end a wait that has no time limit.
 _WAIT_SECONDS = 0.2
+# A printer serves one piece of work at a time, also if it is saved under two names.
+_TURNS: dict[object, threading.Lock] = {}
 
 
 class PrinterResult(NamedTuple):
@@ -81,8 +84,6 @@ class Fleet:
     def __init__(self, targets: Sequence[SavedPrinter], work: Work) -> None:
         self._targets, self._work = targets, work
         self._printers = [Printer(each.address, get_profile(each.profile or DEFAULT_PROFILE)) for each in targets]
-        # A printer that is saved under two names serves one of them at a time.
-        self._turns = {device_of(each.address): threading.Lock() for each in targets}
 
     def start(self, finished: Callable[[PrinterResult], object]) -> None:
         """`finished` is called once for each printer, on that printer's thread."""
@@ -116,7 +117,7 @@ class Fleet:
 
     def _result(self, printer: Printer, target: SavedPrinter) -> PrinterResult:
         try:
-            with self._turns[device_of(target.address)], printer:
+            with _TURNS.setdefault(device_of(target.address), threading.Lock()), printer:
                 if printer.connection.cancelled.is_set():
                     raise cancellation()
                 return PrinterResult(target, self._work(printer, target))
@@ -125,6 +126,13 @@ class Fleet:
         except Exception as error:  # Whatever a driver raises, this printer must have its result.
             reason = msg("Something unexpected went wrong: {cause}", cause=repr(error))
             return PrinterResult(target, error=DesignerError(reason))
+
+
+def silence(target: SavedPrinter, tally: Tally) -> Message | None:
+    """Among many results, a printer that hangs must not read like those that printed."""
+    if target.address.two_way and not tally.confirmed:
+        return msg("The printer gave no status, so check that it printed.")
+    return None
 
 
 class Overview(NamedTuple):

@@ -1,13 +1,11 @@
 """What a family of printers understands, read from resources/protocols."""
 
-import json
 import re
 from dataclasses import dataclass, field
 from functools import cache
-from typing import Any
 
 from designer.base.messages import DesignerError, msg
-from designer.base.storage import bundled
+from designer.printers.profiles import protocol_data
 
 
 @dataclass(frozen=True)
@@ -53,12 +51,6 @@ class Protocol:
             raise DesignerError(msg("This printer model has no {action} command.", action=action))
         template = self.requests[action].encode("latin-1")
         return re.sub(rb"\{([a-z]+)\}", lambda slot: values[slot[1].decode()], template)
-
-
-@cache
-def protocol_data(name: str) -> dict[str, Any]:
-    data: dict[str, Any] = json.loads((bundled("resources") / "protocols" / f"{name}.json").read_bytes())
-    return data
 
 
 @cache

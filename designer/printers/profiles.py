@@ -91,9 +91,20 @@ class Profile:
     def dots_per_point(self) -> float:
         return self.dots_per_unit["inch"] / 72
 
+    @property
+    def stores_pictures(self) -> bool:
+        """Whether a way is known to put a picture file into its memory."""
+        return bool(protocol_data(self.protocol).get("binary_files"))
+
     def header(self, height: int, quantity: int = 1) -> bytes:
         """The line that starts a label, without its line end."""
         return b"! 0 %d %d %d %d" % (self.resolution, self.resolution, height, quantity)
+
+
+@cache
+def protocol_data(name: str) -> dict[str, Any]:
+    data: dict[str, Any] = json.loads((bundled("resources") / "protocols" / f"{name}.json").read_bytes())
+    return data
 
 
 def _folder() -> Path:

@@ -73,7 +73,7 @@ def _box(area: Bounds, within: Bounds) -> tuple[int, int, int, int]:
 # Writing dots into a command.
 
 
-def _pcx(dots: Image.Image) -> bytes:
+def exact_pcx(dots: Image.Image) -> bytes:
     """Its header gives the very width, without the padding, so that the frame stays as it is."""
     data = bytearray(pictures.pcx_file(dots))
     struct.pack_into("<H", data, _PCX_LAST_COLUMN, dots.width - 1)
@@ -114,10 +114,10 @@ def _holding(item: Item, dots: Image.Image, line_end: bytes) -> Statement:
     """The item's command with other dots. Only its data, and any size that differs, are written anew."""
     command, statement, upright = item.command, item.statement, dots.rotate(-item.figure.angle, expand=True)
     if item.data:
-        file = _file_holding(_pcx(upright), item).encode()
+        file = _file_holding(exact_pcx(upright), item).encode()
         return writing.rewrite(statement, {"data": b"!<" + file}, line_end)
     if command.layout == "pcx":
-        return writing.rewrite(statement, {"data": _pcx(upright)}, line_end)
+        return writing.rewrite(statement, {"data": exact_pcx(upright)}, line_end)
     values = lzo_values(bitmap_values(upright)) if command.layout == "lzo" else bitmap_values(upright)
     data = values.pop("data")
     assert isinstance(data, bytes)

@@ -36,6 +36,7 @@ from designer.ui.panels.data.computed.dialog import KINDS, DefinitionDialog
 from designer.ui.panels.data.form_designer import FormDesignDialog
 from designer.ui.panels.data.print_form import PrintForm
 from designer.ui.panels.device.connection_dialog import ConnectionDialog
+from designer.ui.panels.device.fleet_dialogs import DifferencesDialog, FleetRestoreDialog, SettingDialog
 from designer.ui.panels.device.manager import Manager
 from designer.ui.panels.device.support import RestoreDialog
 from designer.ui.shell.window import MainWindow
@@ -117,6 +118,11 @@ def _dialogs(window, folder):
     manager = Manager(device.session, device.jobs, window)
     yield manager
     yield RestoreDialog(device.session, Restoration([], []), Restoration([], []), manager.about)
+    device.show_fleet()
+    yield device.fleet
+    yield SettingDialog([profile], window)
+    yield FleetRestoreDialog(["Dock 4"], window)
+    yield DifferencesDialog(["Dock 4", "Dock 5"], [], window)
     device.show_watch(preferences)
     yield device.watch
     window.docks.preview.open_large()

@@ -18,10 +18,7 @@ def _output(args: Args, ending: str) -> str:
     """For several printers, -o names a folder, in which each has a file."""
     if not args.is_several:
         return str(args.output)
-    stems = [backup.file_stem(each.name).casefold() for each in args.targets]
-    stem = backup.file_stem(args.target.name)
-    if stems.count(stem.casefold()) > 1:
-        stem += f"-{args.targets.index(args.target) + 1}"
+    stem = backup.file_stems([each.name for each in args.targets])[args.target.name]
     try:
         Path(args.output).mkdir(parents=True, exist_ok=True)
     except OSError as error:

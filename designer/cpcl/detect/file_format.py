@@ -50,6 +50,10 @@ def is_readable_picture(data: bytes) -> bool:
     return _picture_format(data) is not None
 
 
+def is_svg(data: bytes) -> bool:
+    return re.match(_XML_START + rb"<svg", data[:4096], re.DOTALL) is not None
+
+
 def is_pdf(data: bytes) -> bool:
     """Some servers put a few bytes, or their own headers, before it."""
     return data.startswith(b"%PDF-") or (b"%PDF-1." in data[:1024] and not _CPCL_START.match(data[:1024]))

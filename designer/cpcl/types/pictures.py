@@ -13,6 +13,7 @@ from designer.cpcl.model.bitmaps import INVERTED, Dots
 from designer.cpcl.model.figures import Bitmap, Packed
 from designer.cpcl.model.item import Item
 from designer.cpcl.syntax import lzo, pcx
+from designer.cpcl.syntax.statement import Context
 from designer.cpcl.types.base import ItemType, Replacement
 from designer.cpcl.types.field import Field
 from designer.cpcl.types.properties import Changes
@@ -77,16 +78,43 @@ def file_beside(folder: Path | None, name: str) -> Path | None:
 
 def _named_picture(field: Field, name: str) -> bytes | None:
     field.arguments.reads_outside = True
-    path = file_beside(field.state.setup.folder, name)
+    setup = field.state.setup
+    if name.upper() in setup.pictures:
+        return setup.pictures[name.upper()]
+    path = file_beside(setup.folder, name)
     try:
         if path:
             return read_file(path, limits.FILE_BYTES)
     except DesignerError as error:
         field.arguments.report("warning", error.code, error.reason)
         return None
-    reason = msg("{name} is not in the label's folder; the printer must have it.", name=name)
-    field.arguments.report("warning", "missing-file", reason)
+    if setup.profile.stores_pictures:
+        reason = msg("{name} is not in the label's folder; the printer must have it.", name=name)
+        field.arguments.report("warning", "missing-file", reason)
     return None
+
+
+def _report_unstorable(field: Field, name: str, is_whole: bool) -> None:
+    """For a model that can't be given the file. A job carries the dots instead, where they are known."""
+    about = {"name": name, "printer": field.state.profile.name}
+    context = field.arguments.statement.before
+    if is_whole and context & Context.LABEL and not context & Context.FILE:
+        reason = msg(
+            "{name} can't be stored on the {printer}. Send and merge embed it, but the file itself prints without it.",
+            **about,
+        )
+        field.arguments.report("warning", "picture-by-name", reason)
+    else:
+        reason = msg(
+            "{name} can't be stored on the {printer}, so it will be missing. Put the file beside the label.",
+            **about,
+        )
+        field.arguments.report("warning", "picture-not-stored", reason)
+
+
+def travels_in_job(item: Item) -> bool:
+    """Whether it names a picture that the model can't hold, and whose dots are known."""
+    return bool(item.arguments and any(each.code == "picture-by-name" for each in item.arguments.problems))
 
 
 @lru_cache(maxsize=8)
@@ -168,7 +196,7 @@ class PcxPicture(Picture, layouts=("pcx",)):
         if (named := field.values["data"].strip()).startswith("!<"):
             field.data = named[2:].strip()
             data = _named_picture(field, field.data)
-        header = pcx.read_header(data) if data else None
+        header, is_whole = pcx.read_header(data) if data else None, False
         if not data or not header or not header.width or not header.size:
             if data:
                 field.arguments.warn(msg("The data is not a PCX picture."))
@@ -183,6 +211,9 @@ class PcxPicture(Picture, layouts=("pcx",)):
             _check_length(field, len(rows), header.size)
             width = min(header.width, header.stride * 8)
             field.add_justified(width, header.height, Bitmap(rows, header.stride))
+            is_whole = len(rows) == header.size
+        if field.data and not field.state.profile.stores_pictures:
+            _report_unstorable(field, field.data, is_whole)
 
 
 class CompressedPicture(Picture, layouts=("lzo",)):

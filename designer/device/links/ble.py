@@ -20,7 +20,7 @@ from bleak.uuids import normalize_uuid_str
 from designer.base.messages import DesignerError, msg
 from designer.device.address import Address
 from designer.device.links.base import POLL, Found, Link
-from designer.device.protocol import protocol_data
+from designer.printers.profiles import protocol_data
 
 SCAN_SECONDS = 5.0
 CONNECT_SECONDS = 12.0

@@ -36,7 +36,7 @@ __all__ = ["Finding", "Fix", "Report", "check", "errors", "inspect"]
 MOST_BARCODES = 500
 _MOST_CONDITIONS = 50
 # A label sent as a picture depends on none of the printer's fonts and encodings.
-_SOLVED_BY_A_PICTURE = ("unknown-font", "unencodable")
+_SOLVED_BY_A_PICTURE = ("unknown-font", "unencodable", "picture-by-name")
 _ABOUT_A_LINES_START = ("stray-character", "spacing")
 
 

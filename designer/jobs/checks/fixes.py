@@ -142,6 +142,13 @@ def _can_take_utf8(item: Item) -> bool:
     return is_unicode and is_truetype(item.values.get("font", ""))
 
 
+def _embed(item: Item, document: Document) -> Document:
+    # It loads Pillow, which most files don't need.
+    from designer.render.named_pictures import embed
+
+    return embed(item, document)
+
+
 def _picture_fixes(item: Item | None, label: Label | None) -> Iterator[Fix]:
     if item and label and _can_be_a_picture(item, label):
         yield Fix(msg("Turn this text into a picture"), partial(text_to_picture, item))
@@ -164,6 +171,8 @@ def fixes_for(diagnostic: Diagnostic, place: Place | None, item: Item | None) ->
         yield AS_PREVIEWED
     elif code in ("unknown-font", "unencodable") or (code == "unsupported-command" and is_drawn):
         yield from _picture_fixes(item, place.label)
+    elif code == "picture-by-name" and item and not (item.arguments and item.arguments.variables):
+        yield Fix(msg("Embed the picture"), partial(_embed, item))
     elif code == "bad-parameter" and "parameter" in about and place.statement.command:
         yield from _nearest_in_range(place, about["parameter"])
     elif code == "barcode-data" and "expected" in about and item:

@@ -14,17 +14,20 @@ from designer.printers.fonts import is_font_file
 from designer.printers.fonts.truetype import is_truetype
 
 _SLOW_SECONDS = 10
+_ABOUT_A_FILE = ("missing-file", "picture-by-name", "picture-not-stored")
 
 
 def with_files(finding: Finding, printer_files: Collection[str]) -> Finding | None:
     """Settle "the printer must have it" by the printer's own list."""
     about = finding.reason.values
     is_font = finding.code == "unknown-font" and is_font_file(str(about.get("font", "")))
-    name = about["font"] if is_font else about.get("name") if finding.code == "missing-file" else None
+    name = about["font"] if is_font else about.get("name") if finding.code in _ABOUT_A_FILE else None
     if name is None:
         return finding
     if bare_name(name) in map(bare_name, printer_files):
         return finding if is_font else None
+    if finding.code.startswith("picture-"):
+        return finding
     return finding._replace(
         severity="warning", code="missing-file", reason=msg("The printer has no file {name}.", name=name)
     )
@@ -32,7 +35,8 @@ def with_files(finding: Finding, printer_files: Collection[str]) -> Finding | No
 
 def picture_on_disk_only(item: Item, printer_files: Collection[str]) -> Iterator[Finding]:
     """The preview shows a named picture from the label's folder, but the printer looks in its own memory."""
-    if item.kind == "image" and item.data and bare_name(item.data) not in map(bare_name, printer_files):
+    is_named = item.kind == "image" and item.data and item.state.profile.stores_pictures
+    if is_named and bare_name(item.data) not in map(bare_name, printer_files):
         yield Finding(item.line, "warning", "missing-file", msg("The printer has no file {name}.", name=item.data))
 
 

@@ -13,12 +13,18 @@ from designer.cpcl.model.item import Item
 from designer.cpcl.model.state import Justify
 from designer.cpcl.syntax import notes
 from designer.cpcl.types.items import type_of
+from designer.cpcl.types.pictures import travels_in_job
 from designer.jobs.convert import barcodes, text
 from designer.jobs.convert.scaling import Scale
 from designer.jobs.convert.substitutes import as_picture, dots_of, is_drawn, resampled
 from designer.jobs.convert.text import boxes
 from designer.jobs.convert.text.fitting import is_illegible
 from designer.jobs.convert.workbench import Successor, Workbench
+
+
+def _must_be_embedded(item: Item) -> bool:
+    """A picture that a variable names is left to the job, which embeds each row's."""
+    return travels_in_job(item) and not (item.arguments and item.arguments.variables)
 
 
 class Adapter:
@@ -49,6 +55,7 @@ class Adapter:
             looks_alike
             and not bench.lacks(same)
             and not bench.lacks_font(same)
+            and not _must_be_embedded(same)
             and not (is_text and is_illegible(same))
         ):
             return [same]
@@ -80,12 +87,19 @@ class Adapter:
 
     def _picture(self, item: Item, same: Item) -> Successor:
         bench, scale = self.bench, self._scale
-        window = item.bounds.overlap(bench.label.bounds)
-        if window is None or not is_drawn(item) or (scale.is_one and not bench.lacks(same)):
+        window, embeds = item.bounds.overlap(bench.label.bounds), _must_be_embedded(same)
+        if window is None or not is_drawn(item) or (scale.is_one and not (bench.lacks(same) or embeds)):
             if window and not is_drawn(item):
                 bench.remarks.kept(msg("A picture that is not in the file keeps its size."), item.line)
             return [bench.placed(same, *scale.box(item.bounds)[:2])]
-        if bench.lacks(same):
+        if embeds:
+            reason = msg(
+                "{name} can't be stored on the {printer}, so it was embedded.",
+                name=item.data,
+                printer=bench.target.name,
+            )
+            bench.remarks.changed(reason, item.line)
+        elif bench.lacks(same):
             reason = msg(
                 "The {printer} lacks {command}, so it became a plain picture.",
                 printer=bench.target.name,

@@ -14,7 +14,14 @@ from designer.jobs.convert.workbench import unusable_font_files
 from designer.render.compose import compose
 
 _SEVERITIES = ("info", "warning", "error")
-_ABOUT_A_KEPT_COMMAND = ("unsupported-command", "unknown-command", "unknown-font", "bad-parameter", "missing-file")
+_ABOUT_A_KEPT_COMMAND = (
+    "unsupported-command",
+    "unknown-command",
+    "unknown-font",
+    "bad-parameter",
+    "missing-file",
+    "picture-by-name",
+)
 _HEAD_SLACK = 1.1
 _MOST_SCANNED = 200
 _LARGEST_SCANNED = 1 << 21
@@ -86,7 +93,12 @@ def _compare_findings(before: Document, after: Document, remarks: Remarks) -> No
     for finding in check(after):
         lines = (finding.line, *finding.other_lines)
         is_new = any((finding.code, remarks.origin(line), finding.severity) not in known for line in lines)
-        if is_new and finding.severity != "info" and finding.code not in passed_over:
+        # A missing logo is told even if the original lacked it too.
+        if (
+            (is_new or finding.code == "picture-not-stored")
+            and finding.severity != "info"
+            and finding.code not in passed_over
+        ):
             remark = remarks.kept if finding.code in _ABOUT_A_KEPT_COMMAND else remarks.lost
             remark(msg("On line {line} of the result: {cause}", line=finding.line, cause=finding.reason))
 

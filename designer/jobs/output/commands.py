@@ -27,6 +27,7 @@ from designer.cpcl.syntax.placeholders import FORMAT_FIELD
 from designer.cpcl.syntax.statement import IN_LABEL_OR_UTILITY, Context, Statement
 from designer.cpcl.types.field import counted_on
 from designer.cpcl.types.items import make_item
+from designer.cpcl.types.pictures import travels_in_job
 from designer.cpcl.writing import rewrite
 from designer.jobs.output.restoring import Leftovers
 from designer.jobs.output.template import FileTemplate, FilledFile, check_copies
@@ -65,9 +66,8 @@ class Gs1Slots(Slots):
         self.unstorable = msg("Its GS1 barcode is drawn for each row.")
 
     def fill(self, values: Mapping[str, str]) -> bytes:
-        # These load GS1's tables and the renderer, which other jobs don't need.
+        # This loads GS1's tables, which other jobs don't need.
         from designer.cpcl.computed import gs1, symbols
-        from designer.jobs.output.dots import as_dots
 
         if not isinstance(values, Values) or (elements := values.gs1(self._name)) is None:
             return super().fill(values)
@@ -83,7 +83,39 @@ class Gs1Slots(Slots):
         for problem in arguments.problems:
             if problem.severity == "error":
                 raise DesignerError(problem.reason, problem.code)
-        return as_dots(item)
+        return _as_dots(item)
+
+
+def _as_dots(item: Item) -> bytes:
+    # This loads the renderer, which other jobs don't need.
+    from designer.jobs.output.dots import as_dots
+
+    return as_dots(item)
+
+
+class PictureSlots(Slots):
+    """A picture that a variable names, for a model that can't hold it: its dots, where the file is at hand."""
+
+    def __init__(self, slots: Slots, place: Place) -> None:
+        super().__init__(slots.statement, slots.state, slots.pieces)
+        self._place = place
+        self.unstorable = msg("Its picture is drawn for each row.")
+
+    def fill(self, values: Mapping[str, str]) -> bytes:
+        command, state = super().fill(values), self.state
+        if not isinstance(values, Values):
+            return command
+        item = make_item(
+            Arguments(self._place.statement, state.having(setup=state.setup.having(values))), self._place.line
+        )
+        return _as_dots(item) if travels_in_job(item) else command
+
+
+def _for_named_picture(piece: bytes | Slots, place: Place) -> bytes | Slots:
+    if isinstance(piece, Slots):
+        return PictureSlots(piece, place)
+    item = step(place.statement, place.state, place.line).item
+    return _as_dots(item) if item and travels_in_job(item) else piece
 
 
 def piece_for(document: Document, place: Place) -> bytes | Slots:
@@ -94,6 +126,8 @@ def piece_for(document: Document, place: Place) -> bytes | Slots:
     if sent is None:
         return b""
     piece = prepare(sent, state, line, keeps_fields=label is not None and label.kind == "format")
+    if statement.name == "PCX" and not (statement.binary or state.profile.stores_pictures):
+        return _for_named_picture(piece, place)
     return _for_gs1(piece, place) if isinstance(piece, Slots) and state.setup.computed else piece
 
 

@@ -11,7 +11,7 @@ from designer.cpcl.interpret.resolve import PrintedLabel
 from designer.cpcl.model.item import Item
 from designer.cpcl.syntax.placeholders import FORMAT_FIELD
 from designer.cpcl.syntax.statement import Statement
-from designer.cpcl.types.pictures import packed_rows
+from designer.cpcl.types.pictures import packed_rows, travels_in_job
 from designer.jobs.file_names import SHORT_NAME, suggested_name
 from designer.jobs.output.commands import CommandJob, GroupPart, LabelCommands
 from designer.jobs.output.template import FileTemplate, check_copies
@@ -40,9 +40,13 @@ def _as_hex(item: Item) -> Statement:
     return writing.read_back(raw + CRLF, item.statement.before, item.statement)
 
 
+def _is_binary(item: Item) -> bool:
+    return item.statement.binary or (travels_in_job(item) and not (item.arguments and item.arguments.variables))
+
+
 def _without_binary(document: Document) -> Document:
     """! DF takes text only, so every picture goes as EG."""
-    items = (item for label in document.labels for item in label.items if item.statement.binary and label.editable)
+    items = (item for label in document.labels for item in label.items if label.editable and _is_binary(item))
     if not (pictures := {item.uid: _as_hex(item) for item in items}):
         return document
     return document.with_statements(pictures.get(each.uid, each) for each in document.statements)

@@ -30,7 +30,7 @@ from designer.ui.widgets.length_box import LengthBox
 from designer.ui.widgets.plain import dialog_buttons, plain_label
 
 
-class _Dots(QWidget):
+class DotsView(QWidget):
     """Shows dots as large as they fit, at a whole number of pixels each where it can."""
 
     def __init__(self) -> None:
@@ -84,7 +84,7 @@ class PictureDialog(QDialog):
         self.setWindowTitle(tr("Picture"))
         self._grey, self._unit = original.grey, unit
         self.dots: Image.Image | None = None
-        self._form, self._view, self._status = QFormLayout(), _Dots(), plain_label(wrap=True, muted=True)
+        self._form, self._view, self._status = QFormLayout(), DotsView(), plain_label(wrap=True, muted=True)
         self._buttons = dialog_buttons(self)
         columns, bottom, layout = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
         columns.setSpacing(14)

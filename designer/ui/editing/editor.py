@@ -75,6 +75,8 @@ class Editor(QObject):
         self.document, self.title, self.path = document, title, path
         # The digest of the file when it was last read or written, to tell when another program changes it.
         self.on_disk: str | None = None
+        # For a file that was opened from a printer: stores a document there again, and says whether that worked.
+        self.save_back: Callable[[Document], bool] | None = None
         self.page = self.copy = 0
         # The uids of the selected objects.
         self.selected: frozenset[int] = frozenset()
@@ -237,10 +239,11 @@ class Editor(QObject):
             self._set_selection(self._selection)
 
     def return_to(self, document: Document, page: int) -> None:
-        """Show a step of the history. A calibration and Save As are not edits, so what they changed stays."""
-        profile, folder = get_profile(document.profile.id), self.document.setup.folder
-        if document.profile is not profile or document.setup.folder != folder:
-            document = document.with_setup(profile=profile, folder=folder)
+        """Show a step of the history. A calibration, Save As and fetching a picture are not edits, so they stay."""
+        profile, now, then = get_profile(document.profile.id), self.document.setup, document.setup
+        pictures = {**then.pictures, **now.pictures}
+        if document.profile is not profile or then.folder != now.folder or then.pictures != pictures:
+            document = document.with_setup(profile=profile, folder=now.folder, pictures=pictures)
         self.show(document, page)
 
     def read_again(self) -> None:

@@ -15,6 +15,7 @@ from designer.ui.shell import actions as need
 from designer.ui.shell.actions import Actions, fill
 from designer.ui.shell.conversion_offer import offer_conversion
 from designer.ui.shell.docks import Docks
+from designer.ui.shell.printer_commands import printer_actions
 from designer.ui.shell.tab import Tab
 from designer.ui.widgets.plain import choose_target, plain_menu_text, show_error
 
@@ -73,7 +74,7 @@ class FileMenu(QMenu):
             "form", tr("Print &form…"), docks.open_form, "Ctrl+Shift+P", icon_name="form-textbox", needs=need.LABEL
         )
         watch = add("watch", tr("&Watch a folder…"), docks.watch_folder, icon_name="folder-eye-outline")
-        fill(self, send, form, merge, watch, None)
+        fill(self, send, form, merge, watch, *printer_actions(self._actions, docks), None)
 
     def _list_recent(self, menu: QMenu) -> None:
         menu.clear()

@@ -1,6 +1,7 @@
 """The open files: their tabs, and opening, saving and closing them."""
 
 import os
+from collections.abc import Callable
 from contextlib import suppress
 from itertools import count
 from pathlib import Path
@@ -214,10 +215,19 @@ class FileTabs(QTabWidget):
     def save(self, tab: Tab) -> bool:
         path = tab.editor.path
         if path is None:
-            return self.save_as(tab)
+            return self._save_back(tab, tab.editor.save_back) if tab.editor.save_back else self.save_as(tab)
         changed = digest_on_disk(path) not in (None, tab.editor.on_disk)
         question = tr("Another program has changed {name}. Overwrite its changes?", name=path.name)
         return (not changed or confirm(self, question, tr("Overwrite"))) and self.write(tab, path)
+
+    def _save_back(self, tab: Tab, store: Callable[[Document], bool]) -> bool:
+        """A file that was opened from a printer goes back there."""
+        tab.canvas.settle()
+        if is_stored := store(tab.editor.document):
+            tab.saved = tab.editor.document
+            tab.editor.history.setClean()
+            self._workspace.disk_changed.emit()
+        return is_stored
 
     def save_as(self, tab: Tab) -> bool:
         suggested = tab.editor.path or self.folder() / f"{Path(tab.editor.title).stem}.lbl"

@@ -96,7 +96,7 @@ def insert(tab: Tab, label: Label, source: Path | QImage) -> None:
         editor.originals[editor.objects[0].uid] = original.turned(view.angle)
 
 
-def _selected_picture(editor: Editor) -> PlacedPicture | None:
+def selected_picture(editor: Editor) -> PlacedPicture | None:
     """The selected picture or, with nothing selected, the label's only one."""
     found = picture_edits.pictures_among(editor.objects or editor.peers)
     if len(found) != 1:
@@ -126,7 +126,7 @@ def _change(tab: Tab, title: str, changed: Sequence[PlacedPicture], edit: Edit) 
 
 
 def replace(tab: Tab) -> None:
-    if picture := _selected_picture(tab.editor):
+    if picture := selected_picture(tab.editor):
         _replace(tab, picture, None)
 
 
@@ -189,7 +189,7 @@ def choose_underlay(tab: Tab) -> None:
 
 
 def edit_selected(tab: Tab) -> None:
-    if picture := _selected_picture(tab.editor):
+    if picture := selected_picture(tab.editor):
         edit(tab, picture)
 
 

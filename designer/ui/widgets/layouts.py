@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import TypeVar
 
 from PySide6.QtCore import QLocale, QModelIndex, QPersistentModelIndex, QSize, Qt
+from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import (
     QFrame,
     QHBoxLayout,
@@ -132,6 +133,10 @@ def size_text(size: int) -> str:
     return QLocale().formattedDataSize(size, 1, QLocale.DataSizeFormat.DataSizeSIFormat)
 
 
+def mark(kind: str) -> QIcon:
+    return icon(*_MARKS[kind])
+
+
 class Notice(QWidget):
     """A sentence behind a coloured mark. It takes no room while it has nothing to say."""
 
@@ -159,7 +164,7 @@ class Notice(QWidget):
         if (kind, text) == (self.kind, self.text()):
             return
         self.kind = kind
-        self._mark.setIcon(icon(*_MARKS[kind]))
+        self._mark.setIcon(mark(kind))
         self._mark.setAccessibleName(tr(_MARK_NAMES[kind]))
         self._label.setText(text)
         self.setVisible(bool(text))

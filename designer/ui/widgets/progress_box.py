@@ -18,7 +18,7 @@ T = TypeVar("T")
 class ProgressBox(QProgressDialog):
     """Use it in a `with`. It appears only if the work takes a while. `total` is None where it is not known."""
 
-    def __init__(self, parent: QWidget, title: str, total: int | None) -> None:
+    def __init__(self, parent: QWidget | None, title: str, total: int | None) -> None:
         super().__init__(title, tr("Cancel"), 0, total or 0, parent)
         self.setWindowTitle(title)
         self.setWindowModality(Qt.WindowModality.ApplicationModal)

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QComboBox, QWidget
 from designer.base.messages import DesignerError
 from designer.device import controls, saved
 from designer.device.address import Address
-from designer.device.replies import printable
+from designer.device.replies import Status, printable
 from designer.device.saved import SavedPrinter
 from designer.ui.app.language import say, tr
 from designer.ui.panels.device.session import PrinterSession, virtual_target
@@ -29,6 +29,7 @@ class Chooser(QWidget):
         self.setLayout(row(self.box, self.add, self.edit, grows=self.box))
         session.busy_changed.connect(self._enable)
         session.target_changed.connect(self._follow_target)
+        session.printers_changed.connect(self._follow_saved)
         self._shown = session.target
         self._show_target()
 
@@ -61,6 +62,15 @@ class Chooser(QWidget):
         # The signal also tells of another model, which must not wipe out an address that is being typed.
         if self._session.target != self._shown:
             self._show_target()
+
+    def _follow_saved(self) -> None:
+        typed = self.box.currentText()
+        self._show_target()
+        if typed != self._shown.name:
+            self.box.setEditText(typed)
+        elif not self._session.busy:
+            # The chosen printer may have another address, model or offset now.
+            self._commit_quietly()
 
     def _show_target(self) -> None:
         self._shown = self._session.target
@@ -111,14 +121,22 @@ class Chooser(QWidget):
 
         dialog = ConnectionDialog(start, start in saved.load_shelf().printers, self.window())
         dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        dialog.accepted.connect(lambda: self._use(dialog.printer))
+        dialog.accepted.connect(lambda: self.use(dialog.printer))
         dialog.open()
 
-    def _use(self, printer: SavedPrinter | None) -> None:
+    def use(self, printer: SavedPrinter | None) -> None:
         self._fill((printer or virtual_target()).name)
         self._remember()
         if printer:
             self._session.refresh()
+
+
+def status_line(status: Status) -> tuple[str, str]:
+    """The kind of mark, and the words."""
+    text = ", ".join(map(tr, status.phrases()))
+    if status.conditions is None:
+        return "unknown", text + (f" ({printable(status.raw[:24], keep='')})" if status.raw else "")
+    return "error" if status.blocked else "warning" if status.conditions else "good", text
 
 
 class StatusView(QWidget):
@@ -143,10 +161,7 @@ class StatusView(QWidget):
         elif status is None:
             kind, text = "unknown", tr("Not asked yet")
         else:
-            kind = "error" if status.blocked else "warning" if status.conditions else "good"
-            kind, text = kind if status.conditions is not None else "unknown", ", ".join(map(tr, status.phrases()))
-            if status.conditions is None and status.raw:
-                text += f" ({printable(status.raw[:24], keep='')})"
+            kind, text = status_line(status)
         self.state.say(kind, f"{session.profile.name} · {text}")
         self.state.setToolTip(plain_tip(str(session.target.address)))
         self.warning.say("warning", say(session.warning) if session.warning else "")

@@ -2,30 +2,38 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFileDialog, QInputDialog, QSplitter, QTreeWidgetItem
+from PySide6.QtGui import QImage
+from PySide6.QtWidgets import QSplitter, QStackedWidget, QTreeWidgetItem
 
 from designer.base.messages import DesignerError, Message
-from designer.device import sending, uploads
-from designer.device.files import CUT_SHORT, Files, stored_note
+from designer.cpcl.detect.file_format import is_readable_picture
+from designer.cpcl.loading import load
+from designer.device import logos, sending, uploads
+from designer.device.files import CUT_SHORT, Files, deleted_note
 from designer.device.printer import Printer
 from designer.device.replies import Listing, StoredFile, printable
 from designer.device.traffic import hex_dump
 from designer.jobs.file_names import suggested_name
-from designer.printers.fonts import truetype
+from designer.render.pictures import read_picture
 from designer.ui.app.language import say, tr
+from designer.ui.dialogs.picture import DotsView
+from designer.ui.panels.device import uploading
 from designer.ui.panels.device.activity import Page, save_as
+from designer.ui.panels.device.fleet_runner import FleetRunner
+from designer.ui.panels.device.printer_files import PrinterFile, insert_picture
 from designer.ui.panels.device.sender import Sender
 from designer.ui.panels.device.session import PrinterSession
+from designer.ui.panels.device.uploading import Upload
 from designer.ui.widgets import plain
+from designer.ui.widgets.images import to_qimage
 from designer.ui.widgets.layouts import button, column, named, row, size_text, table, text_view
 
 _SHOWN_BYTES = 64 * 1024
 
 # Runs on the worker, and may return what to tell the user.
-Work = Callable[[Files], Message | None]
+Work = Callable[[Printer], Message | None]
 
 
 class FilesPage(Page):
@@ -33,40 +41,51 @@ class FilesPage(Page):
 
     def __init__(self, session: PrinterSession, sender: Sender) -> None:
         super().__init__(session)
-        self._jobs = sender
+        self._jobs, self._runner = sender, FleetRunner(session, self)
         self._files: list[StoredFile] = []
         self.list = table(tr("Name"), tr("Size"))
         self.content = named(text_view(""), tr("File"))
+        self.picture, self.viewer = DotsView(), QStackedWidget()
+        self.picture.setMinimumSize(80, 80)
+        self.viewer.addWidget(self.content)
+        self.viewer.addWidget(self.picture)
         self.summary = plain.plain_label(muted=True, wrap=True)
         self.refresh = button(tr("Refresh"), "refresh", self.load)
         self.upload = button(tr("Upload…"), "upload", self._upload)
         self.store = button(tr("Store label as format…"), "label-outline", self._store)
         self.view = button(tr("View"), "eye-outline", lambda: self._fetch(self._view))
         self.open = button(tr("Open in the designer"), "file-edit-outline", lambda: self._fetch(self._open))
+        self.insert = button(tr("Insert into the label"), "image-plus-outline", self._insert)
         self.download = button(tr("Download…"), "download", lambda: self._fetch(self._save))
         self.run = button(tr("Run"), "play-outline", self._run)
         self.rename = button(tr("Rename…"), "rename-box", self._rename)
         self.delete = button(tr("Delete"), "delete-outline", self._delete)
-        self._for_one = (self.view, self.open, self.download, self.run, self.rename, self.delete)
+        self._for_one = (self.view, self.open, self.insert, self.download, self.run, self.rename, self.delete)
         panes = QSplitter(childrenCollapsible=False)
         panes.addWidget(self.list)
-        panes.addWidget(self.content)
+        panes.addWidget(self.viewer)
         panes.setSizes([280, 440])
         top = row(self.upload, self.store, self.refresh, self.summary, grows=self.summary)
         self.summary.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self.setLayout(column(top, panes, row(*self._for_one, None), grows=panes, margin=8))
+        self.insert.hide()
         self.list.currentItemChanged.connect(self.enable)
+        self.list.currentItemChanged.connect(self._clear_view)
         self.list.itemDoubleClicked.connect(self.view.click)
 
     def reset(self) -> None:
         self._files = []
         self.list.clear()
-        self.content.clear()
+        self._clear_view()
         self.summary.clear()
 
     def enable(self) -> None:
         for each in self._for_one:
             each.setEnabled(self.can_ask and self._chosen() is not None)
+        # One place, for whichever suits the file.
+        is_picture = (chosen := self._chosen()) is not None and chosen.name.upper().endswith(".PCX")
+        self.open.setVisible(not is_picture)
+        self.insert.setVisible(is_picture)
         self.refresh.setEnabled(self.can_ask)
         self.upload.setEnabled(not self.session.busy)
         self.store.setEnabled(not self.session.busy)
@@ -106,8 +125,7 @@ class FilesPage(Page):
         """Do something, and then show the files as they now are."""
 
         def perform(printer: Printer) -> tuple[Message | None, Listing | None]:
-            files = Files(printer)
-            return work(files), files.known_listing()
+            return work(printer), Files(printer).known_listing()
 
         def done(outcome: tuple[Message | None, Listing | None]) -> None:
             self.session.succeed(say(outcome[0]) if outcome[0] else tr("Sent."))
@@ -124,50 +142,83 @@ class FilesPage(Page):
         if chosen := self._chosen():
             self.session.run(lambda printer: Files(printer).fetch(*chosen), lambda got: done(chosen.name, *got))
 
+    def _clear_view(self) -> None:
+        self.content.clear()
+        self.picture.image = QImage()
+        self.viewer.setCurrentWidget(self.content)
+
     def _view(self, name: str, data: bytes) -> None:
+        # Another file may have been chosen while this one was on its way.
+        if (chosen := self._chosen()) is None or chosen.name != name:
+            return
+        self._clear_view()
+        if is_readable_picture(data):
+            # A damaged picture is shown as its bytes.
+            with suppress(DesignerError):
+                self._view_picture(name, data)
+                return
         start = data[:_SHOWN_BYTES]
         text = printable(start.decode(self.session.profile.encoding, "replace"), keep="\n\t")
         self.content.setPlainText((text if uploads.is_text(start) else hex_dump(start)) + "\n…" * (start != data))
 
+    def _view_picture(self, name: str, data: bytes) -> None:
+        grey = read_picture(data)
+        self.picture.image = to_qimage(grey)
+        self.viewer.setCurrentWidget(self.picture)
+        self.picture.update()
+        if logos.is_printable(data):
+            self.session.reported.emit("info", tr("{width} × {height} dots", width=grey.width, height=grey.height))
+        else:
+            told = tr("{name} is not a black and white PCX picture, so a label can't print it.", name=name)
+            self.session.reported.emit("warning", told)
+
     def _open(self, name: str, data: bytes) -> None:
-        self.session.workspace.open_bytes(data, uploads.local_name(name))
+        workspace = self.session.workspace
+        before, file = workspace.editor, PrinterFile(self.session, self._runner, name, data)
+        workspace.open_bytes(data, uploads.local_name(name))
+        # What is no CPCL is imported instead, and must never be saved over its source.
+        if (editor := workspace.editor) and editor is not before and editor.document.to_bytes() == data:
+            editor.show(load(data, file.target.profile))
+            editor.save_back = file.save
+            self.session.succeed(tr("Save stores {name} on this printer again.", name=name))
+
+    def _insert(self) -> None:
+        editor, chosen = self.session.workspace.editor, self._chosen()
+        if not (editor and editor.label and editor.label.editable):
+            self.session.reported.emit("info", tr("Open a label first."))
+        elif chosen:
+            insert_picture(self.session, editor, chosen.name)
 
     def _save(self, name: str, data: bytes) -> None:
         save_as(self, self.session, uploads.local_name(name), data)
 
-    def _ask_name(self, suggestion: str) -> str:
-        name, given = QInputDialog.getText(self, tr("Files"), tr("Name on the printer"), text=suggestion)
-        return name.strip().upper() if given else ""
-
     def _unless_taken(self, name: str, work: Work) -> None:
         self._jobs.unless_taken(name, lambda: self._change(work))
 
-    def _put(self, suggestion: str, content: Callable[[], bytes]) -> None:
-        name, session = self._ask_name(suggestion), self.session
-        can_binary = session.protocol.binary_files
+    def _put(self, upload: Upload) -> None:
+        def store(printer: Printer) -> Message:
+            self.session.total = len(upload.data)
+            return upload.outcome(upload.store(printer, self.session.note_progress))
 
-        def upload(files: Files) -> Message:
-            data = content()
-            session.total = len(data)
-            binary = can_binary and uploads.early_terminator(data) is not None
-            outcome = stored_note(name, files.upload(name, data, binary=binary, progress=session.note_progress))
-            # The preview and the font picker then know a TrueType font. Any other name is refused here.
-            with suppress(DesignerError):
-                truetype.keep_font(name, data)
-            return outcome
-
-        self._unless_taken(name, upload)
+        self._unless_taken(upload.name, store)
 
     def _upload(self) -> None:
-        if path := QFileDialog.getOpenFileName(self, tr("Upload…"))[0]:
-            self._put(suggested_name(Path(path).name), lambda: uploads.file_bytes(path))
+        try:
+            if upload := uploading.choose(self, self.session.profile):
+                self._put(upload)
+        except DesignerError as error:
+            self.session.fail(error)
 
     def _store(self) -> None:
         editor = self.session.workspace.editor
         document = editor and sending.for_printer(editor.document, self.session.target)
         if editor and document and editor.label:
-            label = document.labels[editor.page]
-            self._put(suggested_name(editor.title, "FMT"), lambda: sending.format_content(document, label))
+            try:
+                content = sending.format_content(document, document.labels[editor.page])
+            except DesignerError as error:
+                self.session.fail(error)
+            else:
+                self._put(Upload(uploading.ask_name(self, suggested_name(editor.title, "FMT")), content))
         else:
             self.session.reported.emit("info", tr("Open a label first."))
 
@@ -178,13 +229,20 @@ class FilesPage(Page):
     def _run(self) -> None:
         if chosen := self._chosen():
             more = tr("The printer carries out whatever commands the file holds.")
-            self._act(tr("Run {name}?", name=chosen.name), tr("Run"), more, lambda files: files.run(chosen.name))
+            self._act(
+                tr("Run {name}?", name=chosen.name), tr("Run"), more, lambda printer: Files(printer).run(chosen.name)
+            )
 
     def _delete(self) -> None:
         if chosen := self._chosen():
             question = tr("Delete {name} from the printer?", name=chosen.name)
-            self._act(question, tr("Delete"), "", lambda files: files.delete(chosen.name))
+            self._act(
+                question,
+                tr("Delete"),
+                "",
+                lambda printer: deleted_note(chosen.name, Files(printer).delete(chosen.name)),
+            )
 
     def _rename(self) -> None:
-        if (chosen := self._chosen()) and (name := self._ask_name(chosen.name)) != chosen.name.upper():
-            self._unless_taken(name, lambda files: files.rename(chosen.name, name))
+        if (chosen := self._chosen()) and (name := uploading.ask_name(self, chosen.name)) != chosen.name.upper():
+            self._unless_taken(name, lambda printer: Files(printer).rename(chosen.name, name))

@@ -13,6 +13,7 @@ from designer.base.messages import DesignerError
 from designer.cpcl.document import Document
 from designer.cpcl.edits.settings import set_profile
 from designer.cpcl.loading import load
+from designer.cpcl.model.item import Item
 from designer.device import sending
 from designer.device.files import Files, stored_note
 from designer.device.printer import Printer
@@ -37,6 +38,7 @@ from designer.ui.widgets.layouts import Notice, button, column, named, row, size
 from designer.ui.widgets.plain import plain_label
 
 if TYPE_CHECKING:
+    from designer.ui.panels.device.fleet_window import FleetWindow
     from designer.ui.panels.device.manager import Manager
     from designer.ui.panels.device.watch_window import WatchWindow
 
@@ -58,6 +60,7 @@ class DevicePanel(QWidget):
         self.jobs = Sender(self.session, self)
         self.manager: Manager | None = None
         self.watch: WatchWindow | None = None
+        self.fleet: FleetWindow | None = None
         self.chooser = Chooser(self.session)
         self.status = StatusView(self.session, self._refresh)
         self.mismatch, self.activity = Notice(), Activity(self.session)
@@ -84,6 +87,7 @@ class DevicePanel(QWidget):
         self.send.setDefault(True)
         self.test = button(tr("Test label"), "", self._send_test_label)
         self.feed = button(tr("Feed"), "", self._feed)
+        self.all_printers = plain.tool_button("format-list-checks", tr("All printers"), self.show_fleet)
         self.manage = button(tr("Manage…"), "", self.show_manager)
         self.manage.setToolTip(tr("Files, settings, calibration and the console"))
 
@@ -96,7 +100,7 @@ class DevicePanel(QWidget):
     def _lay_out(self) -> None:
         self.setLayout(
             column(
-                self.chooser,
+                row(self.chooser, self.all_printers, grows=self.chooser),
                 self.status,
                 self.mismatch,
                 self.adopt,
@@ -183,9 +187,7 @@ class DevicePanel(QWidget):
 
         def stored(verified: bool) -> None:
             session.succeed(say(stored_note(name, verified)))
-            if self._workspace.printer_files is not None:
-                self._workspace.printer_files = self._workspace.printer_files | {name.upper()}
-                self._workspace.printer_changed.emit()
+            session.note_stored(name)
             done()
 
         if self.chooser.commit():
@@ -199,6 +201,38 @@ class DevicePanel(QWidget):
             self.manager.show()
             self.manager.raise_()
 
+    def show_files(self) -> None:
+        self.show_manager()
+        if self.manager:
+            self.manager.tabs.setCurrentWidget(self.manager.files)
+
+    def show_fleet(self) -> None:
+        from designer.ui.panels.device.fleet_window import FleetWindow
+
+        self.fleet = self.fleet or FleetWindow(self.session, self._manage, self)
+        self.fleet.show()
+        self.fleet.raise_()
+
+    def _manage(self, printer: SavedPrinter) -> None:
+        if printer != self.session.target:
+            if self.session.busy:
+                plain.show_error(self.fleet, tr("The printer is in use; wait, or press Cancel."))
+                return
+            self.chooser.use(printer)
+        self.show_manager()
+
+    def fetch_pictures(self, editor: Editor) -> None:
+        from designer.ui.panels.device.printer_files import fetch_pictures
+
+        if self.chooser.commit():
+            fetch_pictures(self.session, editor)
+
+    def store_picture(self, editor: Editor, item: Item) -> None:
+        from designer.ui.panels.device.printer_files import store_picture
+
+        if self.chooser.commit():
+            store_picture(self.window(), self.session, self.jobs, editor, item)
+
     def show_watch(self, preferences: Preferences) -> None:
         from designer.ui.panels.device.watch_window import WatchWindow
 
@@ -208,6 +242,10 @@ class DevicePanel(QWidget):
 
     def may_quit(self) -> bool:
         """Asks first while a job is on its way or waits for paper."""
+        if self.fleet and self.fleet.working:
+            question = tr("Work on {names} has not finished. Quit anyway?", names=", ".join(sorted(self.fleet.working)))
+            if not plain.confirm(self.window(), question, tr("Quit")):
+                return False
         if not self.jobs.unfinished:
             return True
         question = tr("{title} is still being printed. Quit anyway?", title=self.jobs.unfinished[0].title)
@@ -218,8 +256,9 @@ class DevicePanel(QWidget):
         """Stop everything. Returns within about a second, unless a radio still holds the last job."""
         self._measure_timer.stop()
         self._measurer.stop()
-        if self.watch:
-            self.watch.shutdown()
+        for window in (self.watch, self.fleet):
+            if window:
+                window.shutdown()
         self.session.shutdown()
         self.tray.shutdown()
         if self.manager:

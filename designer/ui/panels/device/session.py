@@ -16,7 +16,7 @@ from designer.device.links.base import Link
 from designer.device.printer import Printer, language_warning
 from designer.device.protocol import Protocol, get_protocol
 from designer.device.replies import Listing, Status
-from designer.device.saved import DEFAULT_PROFILE, SavedPrinter
+from designer.device.saved import DEFAULT_PROFILE, SavedPrinter, load_shelf
 from designer.device.traffic import Traffic
 from designer.device.virtual.machine import own_printer
 from designer.device.virtual.serving import VirtualLink
@@ -25,6 +25,7 @@ from designer.ui.app.language import say, tr
 from designer.ui.app.worker import Worker
 from designer.ui.editing.workspace import Workspace
 
+_LOOK_MS = 1500
 _QUIT_SECONDS = 0.5
 # Most printers serve one client at a time.
 IDLE_MS = 3000
@@ -41,6 +42,8 @@ class PrinterSession(QObject):
     target_changed = Signal()
     status_changed = Signal()
     busy_changed = Signal()
+    # A printer was saved, changed or forgotten, by this program or another.
+    printers_changed = Signal()
     # "good", "info" or "error", and a sentence.
     reported = Signal(str, str)
 
@@ -64,6 +67,11 @@ class PrinterSession(QObject):
         self._known_profile = self.profile
         self._idle = QTimer(self, singleShot=True, interval=IDLE_MS)
         self._idle.timeout.connect(self._release)
+        # A watch on the file would be lost with each save, which replaces it, and the folder may not exist yet.
+        self._saved = load_shelf().printers
+        self._looking = QTimer(self, interval=_LOOK_MS)
+        self._looking.timeout.connect(self._look_at_saved)
+        self._looking.start()
         workspace.changed.connect(self._follow_profile)
         workspace.editor_changed.connect(self.follow_corrections)
 
@@ -92,6 +100,11 @@ class PrinterSession(QObject):
         if self.profile is not self._known_profile:
             self._known_profile = self.virtual.profile = self.profile
             self.target_changed.emit()
+
+    def _look_at_saved(self) -> None:
+        if (printers := load_shelf().printers) != self._saved:
+            self._saved = printers
+            self.printers_changed.emit()
 
     def _status_unasked(self) -> Status | None:
         return Status(self.virtual.output.faults) if self.target.address.scheme == "virtual" else None
@@ -254,9 +267,15 @@ class PrinterSession(QObject):
             self.workspace.printer_files = {each.name.upper() for each in listing.files}
             self.workspace.printer_changed.emit()
 
+    def note_stored(self, name: str) -> None:
+        if self.workspace.printer_files is not None:
+            self.workspace.printer_files = self.workspace.printer_files | {name.upper()}
+            self.workspace.printer_changed.emit()
+
     def shutdown(self) -> None:
         link = self._printer.connection.link
         self._idle.stop()
+        self._looking.stop()
         self.cancel()
         self.disconnect_printer()
         self._helper.stop()
