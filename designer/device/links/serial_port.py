@@ -94,10 +94,10 @@ class WindowsSerialLink(SerialLink):
 
 
 def is_bluetooth(port: str) -> bool:
-    # First, because Windows can fail to find the real path of a port.
     if number := re.search(r"COM[0-9]+$", port.upper()):
         return any(each.device == number[0] and "BTH" in each.hwid.upper() for each in list_ports.comports())
-    name = os.path.basename(os.path.realpath(port)).lower()
+    # Windows would open the port to find its real path, and fail.
+    name = os.path.basename(port if sys.platform == "win32" else os.path.realpath(port)).lower()
     if name.startswith(("cu.", "tty.")):
         # macOS names a Bluetooth port after its device, and a cable after its chip.
         return not any(chip in name for chip in ("usb", "uart", "pl2303", "serial-"))
