@@ -4,7 +4,6 @@ Each must give a text or a `DesignerError` that can be shown. Anything else ends
 """
 
 import random
-import resource
 import sys
 from datetime import datetime
 from decimal import Decimal
@@ -75,7 +74,10 @@ def _try(chance: random.Random, text: str) -> None:
 
 
 def main(count: int = 100_000, seed: int = 0) -> None:
-    resource.setrlimit(resource.RLIMIT_AS, (_MEMORY, _MEMORY))
+    if sys.platform == "linux":
+        import resource
+
+        resource.setrlimit(resource.RLIMIT_AS, (_MEMORY, _MEMORY))
     chance = random.Random(seed)
     for _ in range(count):
         text = _formula(chance, chance.randint(1, 4))

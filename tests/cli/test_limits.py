@@ -10,7 +10,7 @@ import pytest
 import designer
 from designer.base import limits
 from designer.render.pictures import read_picture
-from tests.helpers import ROOT, codes, cpcl, unavailable
+from tests.helpers import ROOT, codes, cpcl
 
 HUGE_PCX = b"\x0a\x05\x01\x01" + struct.pack("<4H", 0, 0, 65534, 65534) + bytes(53) + b"\x01\xff\xff" + bytes(60)
 CASES = {
@@ -46,14 +46,12 @@ CASES = {
 
 @pytest.mark.parametrize("case", CASES)
 def test_under_a_memory_cap(case, tmp_path):
-    if sys.platform != "linux":
-        unavailable("the memory cap is set with Linux's ulimit")
     make, named_limit = CASES[case]
     (tmp_path / "in.lbl").write_bytes(make())
     command = [sys.executable, ROOT / "main.py", "render", "in.lbl", "-o", "out.png"]
-    done = subprocess.run(
-        ["sh", "-c", 'ulimit -v 2000000; exec "$@"', "sh", *command], cwd=tmp_path, capture_output=True, text=True
-    )
+    # Only Linux enforces a cap; the outcome must be the same everywhere.
+    cap = ["sh", "-c", 'ulimit -v 2000000; exec "$@"', "sh"] if sys.platform == "linux" else []
+    done = subprocess.run([*cap, *command], cwd=tmp_path, capture_output=True, text=True)
     assert (done.returncode, (tmp_path / "out.png").exists()) == ((1, False) if named_limit else (0, True)), done.stderr
     if named_limit:
         assert named_limit in done.stderr and done.stderr.count("\n") == 1

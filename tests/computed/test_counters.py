@@ -138,11 +138,26 @@ def test_a_job_that_never_left_leaves_no_gap(files):
     files(remember=True)
     for command in (
         "merge in.lbl rows.csv -o no/out.lbl",
-        "merge in.lbl rows.csv --to file://no/x",
-        "send in.lbl --to file://no/x",
+        "merge in.lbl rows.csv --to file://./no/x",
+        "send in.lbl --to file://./no/x",
     ):
         assert main(command.split()) == 1
     assert numbers(sent()) == [100]
+
+
+@pytest.mark.parametrize("output", [["-o", "held.lbl"], ["--to", "file://held.lbl"]])
+def test_a_merge_that_is_kept_under_another_name_keeps_its_numbers(files, tmp_path, monkeypatch, output):
+    def refusing(source, target, replace=os.replace):
+        if target.name == "held.lbl":
+            raise PermissionError
+        replace(source, target)
+
+    files(remember=True)
+    monkeypatch.setattr(os, "replace", refusing)
+    monkeypatch.setattr("designer.base.storage._HELD_SECONDS", 0)
+    assert main(["merge", "in.lbl", "rows.csv", *output]) == 1
+    assert numbers((tmp_path / "held (2).lbl").read_bytes()) == [100, 101, 102, 103]
+    assert numbers(sent()) == [104]
 
 
 def test_damaged_counters_stop_a_job_instead_of_starting_again(files, home, capsys):

@@ -314,6 +314,5 @@ def test_random_arithmetic_rounds_as_exact_fractions_do():
         assert int(result(f"INT({formula})")) == math.floor(exact), formula
 
 
-@pytest.mark.skipif(sys.platform != "linux", reason="the memory cap needs Linux")
 def test_random_formulas_give_a_value_or_a_reason_within_2_gb():
     subprocess.run([sys.executable, "-m", "scripts.fuzz_formulas", "4000"], cwd=ROOT, check=True)
