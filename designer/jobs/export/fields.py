@@ -22,9 +22,6 @@ from designer.jobs.export.program import Call, Expression, Unexportable, adding
 from designer.jobs.export.rules import Refusal
 from designer.jobs.slots import Slot, Slots
 
-# Further than any symbol is long.
-_FAR = 4000
-
 
 def with_variables(text: str, state: State) -> list[str]:
     """A recipe's text as fixed parts, with the name of a variable between each two."""
@@ -115,20 +112,14 @@ def varying_picture() -> Unexportable:
 
 def _aligned(barcode: Barcode, command: Member, state: State) -> Member:
     """Only an encoder knows how long the symbol is, so the printer is told to align it."""
-    frame, is_centred = barcode.bounds, barcode.align == "center"
     if barcode.align == "left":
         return command
-    if barcode.angle not in (0, 90) or "barcode" not in state.profile.justified_kinds or min(frame[:2]) < 0:
+    frame = barcode.bounds
+    # Upwards, the printer puts an odd dot on the other side than the recipe does.
+    end = frame.y + (barcode.align == "center") if barcode.angle else frame.right
+    if barcode.angle not in (0, 90) or "barcode" not in state.profile.justified_kinds or end < 0:
         raise Unexportable(msg("The printer can't align this barcode. Align it to the left."))
-    # The range is made as long as it can be, for a value may give a symbol that is longer than the frame.
-    if barcode.angle == 0:
-        margin = frame.x if is_centred else 0
-        start, end = {"x": 0}, frame.right + margin
-    else:
-        # Upwards, the printer puts an odd dot on the other side than the recipe does.
-        margin = frame.y if is_centred else 0
-        start, end = {"y": frame.bottom + (margin if is_centred else _FAR)}, frame.y - margin + is_centred
-    return Member(command.command, {**command.values, **start, "justify": Justify(barcode.align.upper(), end)})
+    return Member(command.command, {**command.values, "justify": Justify(barcode.align.upper(), end)})
 
 
 def _data_parts(parts: Sequence[str], statement: Statement, state: State) -> Iterator[Expression]:

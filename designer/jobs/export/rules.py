@@ -168,6 +168,12 @@ _LINEAR_DATA = {
     "POSTNET": (" *(?:[0-9]{5}|[0-9]{9}|[0-9]{11}) *", "5, 9 or 11 digits"),
     "FIM": (" *[A-Ea-e] *", "one letter from A to E"),
 }
+_COSTLIEST = {
+    "[0-9]": (b"1",),
+    "[0-9A-Z]": (b"A", b"A1"),
+    "[ -~]": (b"a", b"aA!1"),
+    r"[\s\S]": (b"\xff", b"a\xe9", b"a\xe9\x01", b"a\x1d", b"aA1\x1d\xe9"),
+}
 _NO_DATA = Refusal(rf"^[\t-\r\x1c-\x20]*{_END}", "The barcode has no data.")
 _BRACKETED_GS1 = "An export can't check GS1 data in brackets; give it without them."
 _MEANT_AS_GS1 = Refusal(r"^ *\([0-9]{2,4}\)(?:[^(]*\([0-9]{2,4}\)|[^ ]{12})", _BRACKETED_GS1)
@@ -207,10 +213,16 @@ def _longest(encode: Callable[[bytes], object], filler: bytes) -> int:
     return low
 
 
-def _capacity(encode: Callable[[bytes], object], fillers: Mapping[str, bytes]) -> Refusal:
-    """`fillers` has the costliest data of each class of characters. Close to the limit, a mixture may fit a merge."""
-    forms = (f"{letters}{{0,{_longest(encode, filler)}}}" for letters, filler in fillers.items())
-    return _unless("|".join(forms), "It is too long for the barcode.")
+def _capacity(encode: Callable[[bytes], object]) -> Refusal:
+    """Each class of characters is measured by its costliest data, so close to the limit a merge takes a little more."""
+    forms = []
+    for letters, fillers in _COSTLIEST.items():
+        # What a type can't hold at all says nothing about its length.
+        if lengths := [length for filler in fillers if (length := _longest(encode, filler)) > 2 * len(filler)]:
+            forms.append((letters, min(lengths)))
+    # The last class that the type takes stands for whatever else it may hold.
+    forms[-1:] = [(r"[\s\S]", most) for _, most in forms[-1:]]
+    return _unless("|".join(f"{letters}{{0,{most}}}" for letters, most in forms), "It is too long for the barcode.")
 
 
 @cache
@@ -232,19 +244,14 @@ def linear_data(name: str) -> tuple[Refusal, ...]:
             # Code 128 C takes no odd length, which must not be taken for its limit.
             return linear.encode(symbology, data + b"0" * (encoder == "128C" and len(data) % 2))
 
-        fillers = {"[0-9]": b"1", "[-0-9A-Z. ]": b"A", "[ -~]": b"a", r"[\s\S]": b"\xe9\x1d"}
-        narrower = {"128A": b"A", "128B": b"a", "CODE39": b"A", "EXCODE39": b"a", "CODE93": b"a", "CODABAR": b"1"}
-        fillers |= {r"[\s\S]": narrower[encoder]} if encoder in narrower else {}
-        is_numeric = "digits" in _LINEAR_DATA.get(encoder, ("", ""))[1] and encoder not in narrower
-        found.append(_capacity(encode, {r"[\s\S]": b"1"} if is_numeric else fillers))
+        found.append(_capacity(encode))
     return tuple(found)
 
 
 def matrix_data(layout: str, options: Mapping[str, Any]) -> tuple[Refusal, ...]:
     # Choosing a QR code's mask is most of the work of making one, and says nothing about its size.
     chosen = {**options, "mask": "0" if layout == "qr" else 0}
-    fillers = {"[0-9]": b"1", "[0-9A-Z]": b"A", r"[\s\S]": b"\xff"}
-    return _NO_DATA, _MEANT_AS_GS1, _capacity(lambda data: matrix.encode(layout, data, chosen, "latin-1"), fillers)
+    return _NO_DATA, _MEANT_AS_GS1, _capacity(lambda data: matrix.encode(layout, data, chosen, "latin-1"))
 
 
 def only_as_dots(layout: str) -> Iterator[Refusal]:
