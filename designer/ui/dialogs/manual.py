@@ -15,7 +15,7 @@ from designer.ui.widgets.plain import tool_button
 # The pages for people who make labels come first; any others follow by name.
 _READING_ORDER = (
     "tutorial", "window", "designing", "groups", "templates", "tables", "printers", "many-printers", "converting",
-    "importing", "old-files", "checks", "accuracy", "commands", "glossary",
+    "importing", "exporting", "old-files", "checks", "accuracy", "commands", "glossary",
 )  # fmt: skip
 _WIDEST_PICTURE = 720
 

@@ -61,6 +61,7 @@ class FileMenu(QMenu):
             on_tab("convert", tr("Con&vert…"), self._convert, "Ctrl+K", icon_name="swap-horizontal", needs=need.LABEL),
             on_tab("export_png", tr("Export as PNG…"), partial(self._export, ".png"), "Ctrl+E", needs=need.LABEL),
             on_tab("export_pdf", tr("Export as PDF…"), partial(self._export, ".pdf"), needs=need.LABEL),
+            on_tab("export_app", tr("Export for an app…"), self._export_for_app, needs=need.FILE),
             None,
         )
 
@@ -101,6 +102,12 @@ class FileMenu(QMenu):
             # The next new label is likely to be for this printer too.
             self._preferences.set("profile", tab.editor.document.profile.id)
             offer_conversion(tab, old, self._convert)
+
+    def _export_for_app(self, tab: Tab) -> None:
+        from designer.ui.shell.app_export import export_for_app
+
+        if path := export_for_app(self._actions.window, tab.editor, self._files.folder()):
+            self._actions.workspace.announced.emit(tr("Saved {name}.", name=path.name))
 
     def _export(self, suffix: str, tab: Tab) -> None:
         from designer.render.export import export
