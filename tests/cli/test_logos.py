@@ -162,3 +162,20 @@ def test_a_picture_that_cannot_be_embedded_either_is_never_passed_over(tmp_path,
     ):
         main(command)
         assert "LOGO.PCX can't be stored on the HPRT" in "".join(capsys.readouterr()), command
+
+
+def test_inside_a_format_the_dots_are_text(tmp_path):
+    logo(tmp_path / "logo.pcx")
+    label, out = tmp_path / "a.lbl", tmp_path / "out"
+    label.write_bytes(b"! DF A.FMT\r\n" + cpcl("PCX 5 8 !<LOGO.PCX", "TEXT 7 0 0 900 \\\\") + b"! UF A.FMT\r\nx\r\n")
+    assert main(["send", str(label), "--yes", "--profile", "hprt-hm-a400", "--to", f"file://{out}"]) == 0
+    assert b"\0" not in out.read_bytes() and dots(out.read_bytes(), "hprt-hm-a400")[-1] == at(5, 8)
+
+
+def test_only_the_row_whose_picture_is_missing_is_warned_of(tmp_path, capsys):
+    logo(tmp_path / "logo.pcx")
+    (tmp_path / "rows.csv").write_text("n\nLOGO.PCX\nNONE.PCX\n")
+    label = written(tmp_path / "a.lbl", "PCX 5 8 !<{{n}}")
+    main(["merge", label, str(tmp_path / "rows.csv"), "--profile", "hprt-hm-a400", "-o", str(tmp_path / "out")])
+    (warning,) = capsys.readouterr().err.splitlines()
+    assert "Row 2" in warning and "NONE.PCX" in warning

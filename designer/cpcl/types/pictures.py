@@ -103,8 +103,9 @@ def _report_unstorable(field: Field, name: str, is_whole: bool) -> None:
             "{name} can't be stored on the {printer}. Send and merge embed it, but the file itself prints without it.",
             **about,
         )
-        field.arguments.report("warning", "picture-by-name", reason)
-    else:
+        # A template is never sent as it is.
+        field.arguments.report("info" if field.arguments.variables else "warning", "picture-by-name", reason)
+    elif not field.arguments.unfilled:
         reason = msg(
             "{name} can't be stored on the {printer}, so it will be missing. Put the file beside the label.",
             **about,

@@ -86,11 +86,17 @@ class Gs1Slots(Slots):
         return _as_dots(item)
 
 
-def _as_dots(item: Item) -> bytes:
+def _as_dots(item: Item, as_text: bool = False) -> bytes:
     # This loads the renderer, which other jobs don't need.
     from designer.jobs.output.dots import as_dots
 
-    return as_dots(item)
+    return as_dots(item, as_text)
+
+
+def _embedded(item: Item, place: Place) -> bytes:
+    # ! DF takes text only.
+    is_in_format = place.label is not None and place.label.kind == "format"
+    return _as_dots(item, as_text=is_in_format)
 
 
 class PictureSlots(Slots):
@@ -108,14 +114,14 @@ class PictureSlots(Slots):
         item = make_item(
             Arguments(self._place.statement, state.having(setup=state.setup.having(values))), self._place.line
         )
-        return _as_dots(item) if travels_in_job(item) else command
+        return _embedded(item, self._place) if travels_in_job(item) else command
 
 
 def _for_named_picture(piece: bytes | Slots, place: Place) -> bytes | Slots:
     if isinstance(piece, Slots):
         return PictureSlots(piece, place)
     item = step(place.statement, place.state, place.line).item
-    return _as_dots(item) if item and travels_in_job(item) else piece
+    return _embedded(item, place) if item and travels_in_job(item) else piece
 
 
 def piece_for(document: Document, place: Place) -> bytes | Slots:

@@ -29,8 +29,8 @@ def _inked_columns(rows: list[bytes]) -> Iterator[tuple[int, int]]:
             start = following or 0
 
 
-def bands(page: Image.Image, x: int = 0, y: int = 0) -> Iterator[bytes]:
-    """CG commands for the ink on a page of mode "1" at (x, y). Blank rows and wide blank columns are not sent."""
+def bands(page: Image.Image, x: int = 0, y: int = 0, as_text: bool = False) -> Iterator[bytes]:
+    """CG or EG commands for the ink on a page of mode "1" at (x, y). Blank rows and wide blank columns are left out."""
     dots, stride = packed(page), (page.width + 7) // 8
     rows, blank = [dots[at : at + stride] for at in range(0, len(dots), stride)], bytes(stride)
     for is_inked, run in groupby(range(page.height), lambda at: rows[at] != blank):
@@ -41,17 +41,18 @@ def bands(page: Image.Image, x: int = 0, y: int = 0) -> Iterator[bytes]:
             band = rows[top : min(top + _BAND_HEIGHT, ys[-1] + 1)]
             for left, right in _inked_columns(band):
                 data = b"".join([row[left:right] for row in band])
-                yield b"CG %d %d %d %d %b\r\n" % (right - left, len(band), x + left * 8, y + top, data)
+                name, data = (b"EG", data.hex().upper().encode()) if as_text else (b"CG", data)
+                yield b"%b %d %d %d %d %b\r\n" % (name, right - left, len(band), x + left * 8, y + top, data)
 
 
-def as_dots(item: Item) -> bytes:
+def as_dots(item: Item, as_text: bool = False) -> bytes:
     """The item's dots, placed whatever the units and the justification are, and leaving those as they were."""
     state, box = item.state, item.bounds
     # From a whole byte, which every printer places exactly.
     left = max(0, box.x - state.offset) // 8 * 8
     top, right = max(0, box.y), min(box.right - state.offset, limits.LABEL_WIDTH)
     window = Bounds(left + state.offset, top, max(1, right - left), max(1, min(box.bottom, limits.LABEL_HEIGHT) - top))
-    lines = b"".join(bands(compose([item], window, "1", cached=False), left, top))
+    lines = b"".join(bands(compose([item], window, "1", cached=False), left, top, as_text))
     side, end = state.justify
     if side != "LEFT":
         lines = b"LEFT\r\n%b%b%b\r\n" % (lines, side.encode(), b" %d" % end if end else b"")
