@@ -126,6 +126,7 @@ def open_studio() -> Iterator[Studio]:
         os.environ["CPCL_DESIGNER_HOME"] = home
         apply_theme("light")
         window = MainWindow()
+        window.docks.build()
         window.showNormal()
         window.activateWindow()
         # Out of the way, so that nothing is lit by it.
