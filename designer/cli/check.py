@@ -11,6 +11,7 @@ from designer.cli.progress import ProgressBar
 from designer.cpcl.document import Document
 from designer.cpcl.loading import load
 from designer.jobs.checks import Finding, check
+from designer.jobs.many_files.finding import label_files
 
 # The speed of the link to a printer, and the names of its files.
 _Facts = tuple[float | None, set[str] | None]
@@ -18,7 +19,7 @@ _Entry = dict[str, object]
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("files", metavar="FILE", nargs="+")
+    options.add_files(parser)
     parser.add_argument("--json", action="store_true", help="a list of {file, line, severity, code, message}")
     parser.add_argument("--strict", action="store_true", help="exit with 1 on a warning too")
     summary = "also check against this printer's files and link speed; repeat for several"
@@ -43,8 +44,10 @@ def _printer_facts(target: str, document: Document) -> _Facts:
 
 def _findings(args: argparse.Namespace, target: str | None) -> Iterator[tuple[str, Finding]]:
     facts: _Facts | None = None if target else (None, None)
-    for path in args.files:
+    for path, _, failure in label_files(args.files, args.subfolders):
         try:
+            if failure:
+                raise failure
             document = load(path, args.profile, args.encoding).at(args.now).with_values(dict(args.values))
         except DesignerError as error:
             # One unreadable file does not keep the others from being checked.

@@ -1,31 +1,31 @@
 """`cpcl-designer convert`."""
 
 import argparse
-import re
-from pathlib import Path
+import os
+from functools import partial
 
-from designer.base.storage import refuse_replacing, write_file
-from designer.cli import options
-from designer.jobs.convert import ConversionRemark, convert
-from designer.jobs.table_link import moved_to
+from designer.base.storage import refuse_replacing
+from designer.cli import many_files, options
+from designer.cpcl.document import Document
+from designer.jobs.convert import ConversionRemark
+from designer.jobs.many_files.finding import FoundFile, label_files
+from designer.jobs.many_files.proposals import Proposal, converting
 from designer.printers.profiles import get_profile, profile_ids
 
-_SIZE = re.compile(r"(\d{1,5}(?:\.\d{1,3})?) *[xX×*] *(\d{1,5}(?:\.\d{1,3})?)(?: *mm)?")
 _MOST_NAMED_LINES = 8
 
 
-def _millimetres(text: str) -> tuple[float, float]:
-    if not (match := _SIZE.fullmatch(text.strip())) or not all(map(float, match.groups())):
-        raise argparse.ArgumentTypeError(f"{text!r} is not a width and height in millimetres, such as 72x110")
-    return float(match[1]), float(match[2])
-
-
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", metavar="FILE")
-    parser.add_argument("-o", "--output", metavar="OUT", required=True)
+    options.add_files(parser)
+    summary = "a file; or a folder, for several files or where it exists or ends in /"
+    parser.add_argument("-o", "--output", metavar="OUT", required=True, help=summary)
     parser.add_argument("--for", dest="target", metavar="ID", choices=profile_ids(), help="the model to convert to")
-    parser.add_argument("--size", metavar="WxH", type=_millimetres, help="the size of the result, in millimetres")
+    parser.add_argument(
+        "--size", metavar="WxH", type=options.millimetres, help="the size of the result, in millimetres"
+    )
     parser.add_argument("--turn", type=int, choices=(90, 180, 270), default=0, help="degrees, counter-clockwise")
+    parser.add_argument("--dry-run", action="store_true", help="only report; write no label")
+    many_files.add_sheets(parser)
     options.add_profile(parser)
     options.add_encoding(parser)
 
@@ -37,14 +37,38 @@ def _described(remark: ConversionRemark) -> str:
     return f"{verdict}: {place}{remark.message}"
 
 
+def _model_and_size(document: Document) -> str:
+    label = document.label_at(0)
+    return document.profile.id + (f" {label.width}x{label.height}" if label else "")
+
+
+def _report(proposal: Proposal, is_named: bool) -> None:
+    assert proposal.before and proposal.after
+    if is_named:
+        before, after = _model_and_size(proposal.before), _model_and_size(proposal.after)
+        print(f"{proposal.file.path} ({before}) -> {proposal.output} ({after})")
+    for remark in proposal.conversion:
+        print("  " * is_named + _described(remark))
+    many_files.print_remarks(proposal)
+
+
 def run(args: argparse.Namespace) -> int:
-    refuse_replacing(args.output, args.file)
-    document = options.open_document(args, args.file)
-    target = get_profile(args.target) if args.target else None
-    dots_per_mm = (target or document.profile).dots_per_mm
-    size = args.size and (max(1, round(args.size[0] * dots_per_mm)), max(1, round(args.size[1] * dots_per_mm)))
-    conversion = convert(document, target, size, args.turn)
-    write_file(args.output, moved_to(conversion.document, Path(args.output).absolute().parent).to_bytes())
-    for remark in conversion.remarks:
-        print(_described(remark))
-    return 0
+    is_one = len(args.files) == 1 and not os.path.isdir(args.files[0])
+    to_folder = not is_one or os.path.isdir(args.output) or args.output.endswith(("/", os.sep))
+    if to_folder:
+        many_files.require_folder(args.output)
+    else:
+        refuse_replacing(args.output, *args.files)
+    files = label_files(args.files, args.subfolders, args.output)
+
+    def output_of(file: FoundFile) -> str:
+        return os.path.join(args.output, file.name) if to_folder else str(args.output)
+
+    operation = converting(output_of, files, args.target and get_profile(args.target), args.size, args.turn)
+    report = partial(_report, is_named=to_folder or args.dry_run)
+    done = many_files.carry_out(args, files, operation, not args.dry_run, report, "It was not converted." * to_folder)
+    if args.dry_run:
+        print(f"Would convert {many_files.counted(done.files, 'file')}; leave out --dry-run to do it.")
+    elif to_folder:
+        print(f"Converted {many_files.counted(done.files, 'file')}.")
+    return int(done.failures > 0)

@@ -68,6 +68,11 @@ def add_one_target(parser: argparse._ActionsContainer, why: str, **settings: Any
     parser.add_argument("--to", metavar="URI", action=OneTarget, **settings)
 
 
+def add_files(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("files", metavar="FILE", nargs="+", help="a file, or a folder of them")
+    parser.add_argument("--subfolders", action="store_true", help="also look in the folders inside a folder")
+
+
 def add_now(parser: argparse.ArgumentParser) -> None:
     summary = "the clock for dates and stamps, such as 2026-01-31T09:30; default: the present"
     parser.add_argument("--now", metavar="WHEN", type=instant, help=summary)
