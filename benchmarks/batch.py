@@ -31,7 +31,7 @@ with socket.create_server(("127.0.0.1", 0)) as listener:
 
 
 @contextmanager
-def _prompt_printer() -> Iterator[str]:
+def prompt_printer() -> Iterator[str]:
     with subprocess.Popen([sys.executable, "-c", _PRINTER], stdout=subprocess.PIPE, text=True) as process:
         try:
             assert process.stdout
@@ -55,7 +55,7 @@ def _send(uri: str, labels: list[bytes], confirmed: bool) -> None:
 def measure() -> list[Figure]:
     """The baseline is the same labels in one stream, with a status request before it only."""
     compile_as_installed()
-    with tempfile.TemporaryDirectory() as folder, _prompt_printer() as uri:
+    with tempfile.TemporaryDirectory() as folder, prompt_printer() as uri:
         merged = Path(folder, "merged.lbl")
         _command("merge", SHARED / "baseline/ship.lbl", SHARED / "baseline/rows.csv", "-o", merged)
         labels = split_for_sending(merged.read_bytes())

@@ -25,6 +25,10 @@ READER_PAGE_SECONDS = 30
 READER_PAGES_BYTES = 512 * 1024 * 1024
 DATA_ROWS = 1_000_000
 REPLY_BYTES = 16 * 1024 * 1024
+# Past the first size, the history's oldest labels go before a job starts. No job can take it past the second.
+HISTORY_BYTES = 256 * 1024 * 1024
+HISTORY_MOST_BYTES = 512 * 1024 * 1024
+HISTORY_DAYS = 3650
 
 # The highest quantity that a header takes; more is reported as `quantity`.
 COPIES = 1024

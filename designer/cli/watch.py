@@ -60,7 +60,9 @@ def _print(dropped: DroppedFile, printer: Printer, settings: WatchSettings, once
     watcher = Watcher(_tell, lambda advice: _tell(advice.wrong_language or advice.runaway_feed), is_patient=not once)
     try:
         # Most printers serve one client at a time, but an output file would start afresh with each link.
-        tally = send_run(printer, prepared.run, watcher, closes=not printer.connection.address.spools)
+        tally = send_run(
+            printer, prepared.run, watcher, closes=not printer.connection.address.spools, title=dropped.name
+        )
     except DesignerError as error:
         if has_left(error):
             outcome = dropped.stopped(error, prepared.run.plan.has_table)

@@ -111,9 +111,10 @@ def load(
     if encoding and not codec:
         raise DesignerError(msg("“{name}” is not an encoding that a CPCL file can have.", name=encoding))
     if isinstance(source, bytes | bytearray | memoryview):
-        data = bytes(source)
+        data, path = bytes(source), ""
     else:
         data, folder = read_file(source, _LARGEST_HELD), Path(source).absolute().parent
+        path = os.path.abspath(source)
         if len(data) > _LARGEST_HELD:
             raise DesignerError(file_too_large(), "too-large")
     if len(data) > limits.FILE_BYTES:
@@ -134,6 +135,7 @@ def load(
         choice.follows_declarations,
         folder,
         recodes_barcodes=notes.recodes_barcodes(note),
+        path=path,
         **variable_settings(note),
     )
     if setup.computed and isinstance(statements, LongStatements) and is_large(body):

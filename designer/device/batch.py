@@ -1,5 +1,6 @@
 """Sending labels so that none is lost unnoticed: a few at a time, each few confirmed by the printer."""
 
+import logging
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import partial
@@ -21,6 +22,11 @@ MOST_UNCONFIRMED = 5
 _HURRIED_ADVICE_SECONDS = 0.4
 
 
+def _log_warning(reason: Message) -> None:
+    """Unless a program has set logging up, this goes to standard error."""
+    logging.getLogger("designer").warning("warning: %s", reason)
+
+
 @dataclass(frozen=True)
 class Watcher:
     """Whoever waits for a batch. Each is called on the sending thread."""
@@ -32,6 +38,8 @@ class Watcher:
     rows_sent: Progress = no_progress
     # Whether to wait for paper until Cancel, rather than for the address's `timeout`.
     is_patient: bool = False
+    # Why the history could not be written.
+    warned: Callable[[Message], object] = _log_warning
 
 
 @dataclass
@@ -44,10 +52,15 @@ class _Unconfirmed:
 
 
 class Batch:
-    """One run of rows, each the bytes of any number of labels. No row is ever sent twice."""
+    """One run of rows, each the bytes of any number of labels. No row is ever sent twice.
 
-    def __init__(self, printer: Printer, watcher: Watcher | None = None) -> None:
-        self._printer, self._watcher = printer, watcher or Watcher()
+    `note` is told how things would stand if the process died: before bytes leave, and after each confirmation.
+    """
+
+    def __init__(
+        self, printer: Printer, watcher: Watcher | None = None, note: Callable[[Tally], object] = lambda tally: None
+    ) -> None:
+        self._printer, self._watcher, self._note = printer, watcher or Watcher(), note
         self._connection, self._conversation = printer.connection, printer.conversation
         self._waiter = Waiter(printer, self._watcher.waiting, self._watcher.is_patient)
         self._confirms = self._connection.address.two_way
@@ -142,6 +155,7 @@ class Batch:
     def _flush(self) -> Iterator[bytes]:
         lot, self._lot = self._lot, b""
         if lot:
+            self._note(self._tally())
             yield lot
             self._size += len(lot)
 
@@ -190,6 +204,7 @@ class Batch:
         self._settled, self._confirmed_labels = self._whole, self._confirmed_labels + pending.labels
         self._pending = _Unconfirmed()
         self._unverified, self._surplus = (rows, pending.seconds), self._conversation.surplus
+        self._note(self._tally())
 
     def _verify(self, may_ask: bool) -> None:
         """Make sure of a confirmation that no later one will bear out."""

@@ -1,7 +1,7 @@
 """From a print run to a printer: the one way in which the command line, the window and scripts send."""
 
-from collections.abc import Callable, Iterable, Iterator
-from typing import Protocol
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import TYPE_CHECKING, Protocol, TypeGuard
 
 from designer.base.messages import DesignerError, Diagnostic, msg
 from designer.base.progress import no_progress
@@ -13,6 +13,8 @@ from designer.cpcl.syntax.parser import parse
 from designer.device.batch import Batch, Watcher
 from designer.device.boundaries import split_for_sending
 from designer.device.connection import Progress
+from designer.device.history.recording import Recording
+from designer.device.history.store import Chunk
 from designer.device.printer import Printer
 from designer.device.saved import SavedPrinter, resolve
 from designer.device.tally import BatchStopped, Tally, has_left
@@ -21,6 +23,9 @@ from designer.jobs.output.stored import FormatJob
 from designer.jobs.output.writer import require_printable
 from designer.jobs.variables import variables
 from designer.printers.profiles import Profile, get_profile
+
+if TYPE_CHECKING:
+    from designer.jobs.run.print_run import PrintRun
 
 
 class Sendable(Protocol):
@@ -34,10 +39,10 @@ class Sendable(Protocol):
 
 
 class ReadyJob:
-    """Bytes that are finished, as a run: a raw file, a reprint, or rows that are made elsewhere. It has no numbers."""
+    """Bytes that are finished, as a run: a raw file, or rows that are made elsewhere. It has no numbers."""
 
-    def __init__(self, job: bytes | Iterable[bytes]) -> None:
-        self._job, self.is_stream = job, not isinstance(job, bytes)
+    def __init__(self, job: bytes | Iterable[bytes], file: str = "") -> None:
+        self._job, self.is_stream, self.file = job, not isinstance(job, bytes), file
 
     def reserve(self) -> None:
         return
@@ -47,6 +52,38 @@ class ReadyJob:
 
     def end(self, *, finished: bool, began: bool = True) -> None:
         return
+
+
+class Reprints(ReadyJob):
+    """Labels of the history, a row each."""
+
+    def __init__(self, chunks: Sequence[Chunk]) -> None:
+        super().__init__([chunk.data for chunk in chunks])
+        self.chunks = chunks
+
+
+def _recorded_rows(run: Sendable, recording: Recording, profile: Profile, title: str) -> Iterator[bytes]:
+    if isinstance(run, Reprints):
+        return recording.reprints(run.chunks)
+    if not _is_print_run(run):
+        return recording.ready_rows(run.jobs(), profile, title)
+    return recording.rows_of(run, title)
+
+
+def _record_file(run: Sendable, recording: Recording, job: bytes, profile: Profile, title: str) -> None:
+    if _is_print_run(run):
+        recording.add_file_of(run, job, title)
+    else:
+        recording.add_ready_file(job, profile, title or (run.file if isinstance(run, ReadyJob) else ""))
+
+
+def _is_print_run(run: Sendable) -> "TypeGuard[PrintRun]":
+    if isinstance(run, ReadyJob):
+        return False
+    # The checks take a while to load, and a raw file has no use for them.
+    from designer.jobs.run.print_run import PrintRun
+
+    return isinstance(run, PrintRun)
 
 
 def send_run(
@@ -59,27 +96,36 @@ def send_run(
     waits: bool = False,
     closes: bool = False,
     through: Callable[[Iterable[bytes]], Iterable[bytes]] = iter,
+    title: str = "",
 ) -> Tally:
     """Take the run's numbers, and send it so that no label is lost unnoticed. If nothing leaves, they are given back.
 
     A stream's rows, or a file's labels if it `waits`, pass `through` a function. A lone label is refused by a printer
     that is not ready, unless it `waits`. `closes` also closes the link.
+    Every label goes into the history, under the `title`, or else under the file that the run was loaded from.
     """
+    watcher = watcher or Watcher()
+    recording = Recording(printer.connection.address, watcher.warned, is_split=check)
     run.reserve()
     try:
-        rows: Iterable[bytes] = run.jobs()
-        total = None
-        if not run.is_stream:
-            job = b"".join(rows)
+        rows: Iterable[bytes]
+        if run.is_stream:
+            rows, total = _recorded_rows(run, recording, printer.profile, title), None
+        else:
+            job = b"".join(run.jobs())
+            _record_file(run, recording, job, printer.profile, title)
             rows, total = split_for_sending(job) if check else [job], len(job)
         if run.is_stream or waits:
             rows = through(rows)
-        tally = Batch(printer, watcher).run(rows, check=check, progress=progress, total=total)
+        tally = Batch(printer, watcher, recording.note).run(rows, check=check, progress=progress, total=total)
         if closes:
             _close(printer, tally)
     except BaseException as error:
-        run.end(finished=False, began=has_left(error))
+        began = has_left(error)
+        recording.stop(error.tally if isinstance(error, BatchStopped) else None if began else Tally())
+        run.end(finished=False, began=began)
         raise
+    recording.finish(tally)
     run.end(finished=True)
     return tally
 

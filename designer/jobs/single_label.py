@@ -12,7 +12,7 @@ from designer.cpcl.syntax.parser import parse
 from designer.cpcl.syntax.statement import Context, Statement
 
 
-def _inherited(label: Label, own: Sequence[Statement], line_end: bytes) -> list[bytes]:
+def inherited_lines(label: Label, own: Sequence[Statement], line_end: bytes) -> list[bytes]:
     """The commands for what earlier labels and sessions have left to this one."""
     fresh = at_start(label.state.setup).state
     lines = [each.raw for each, _ in setters(fresh, label.state, int(Context.LABEL), line_end, FIELDS)]
@@ -33,7 +33,7 @@ def label_alone(document: Document, label: Label) -> Document:
     own, line_end = document.statements[label.start : label.stop], document.line_end
     lines = [each.raw for each in own]
     if label.kind == "label" and label.header:
-        lines[1:1] = _inherited(label, own, line_end)
+        lines[1:1] = inherited_lines(label, own, line_end)
     elif label.kind == "use" and (stored := document.part_at(label.line)[1].reading.formats.get(label.name)):
         name = own[0].token("name") or b""
         lines[:0] = [b"! DF %b%b" % (name, line_end), *(each.raw for each in stored.statements)]

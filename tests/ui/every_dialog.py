@@ -24,6 +24,7 @@ from designer.ui.dialogs.comparison import ComparisonDialog
 from designer.ui.dialogs.convert import ConvertDialog
 from designer.ui.dialogs.importing import ImportDialog
 from designer.ui.dialogs.manual import ManualDialog
+from designer.ui.dialogs.many_files.dialog import ManyFilesDialog
 from designer.ui.dialogs.new_label import NewLabelDialog
 from designer.ui.dialogs.new_model import NewModelDialog
 from designer.ui.dialogs.picture import PictureDialog
@@ -125,6 +126,10 @@ def _dialogs(window, folder):
     yield DifferencesDialog(["Dock 4", "Dock 5"], [], window)
     device.show_watch(preferences)
     yield device.watch
+    device.show_history()
+    device.history_window.did_print.show()
+    yield device.history_window
+    yield ManyFilesDialog(window, folder)
     window.docks.preview.open_large()
     yield window.docks.preview.large
     yield _merge(window, folder)

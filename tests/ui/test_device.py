@@ -1,6 +1,7 @@
 """The device panel and its dialogs, driven by mouse and keys."""
 
 import random
+import re
 import socket
 import threading
 import time
@@ -13,6 +14,7 @@ import designer
 from designer.base.messages import DesignerError, msg
 from designer.base.progress import interruptible
 from designer.device import saved, timing
+from designer.device.history.store import open_history
 from designer.device.links import discovery
 from designer.device.links.base import Found
 from designer.device.sending import ReadyJob
@@ -30,6 +32,11 @@ BIG = random.Random(1).randbytes(3_000_000)
 WAIT = 30_000
 MARKER = b'! U1 getvar "no.such.setting"\r\n'
 LANGUAGE = b'! U1 getvar "device.languages"\r\n'
+
+
+def recorded():
+    with open_history() as store:
+        return list(store.entries())
 
 
 class Bench:
@@ -116,11 +123,11 @@ def test_one_label_of_a_long_file_is_sent_alone_and_all_only_when_agreed(bench):
     bench.workspace.editor.go_to(2)
     bench.agrees = False
     bench.click(bench.panel.send)
-    assert (len(bench.asked), bench.panel.jobs.history) == (1, [])
+    assert (len(bench.asked), bench.printed) == (1, [])
     bench.panel.only_this.click()
     bench.click(bench.panel.send)
-    (job,) = bench.panel.jobs.history
-    assert (job.title, job.data, len(bench.asked)) == ("ship.lbl, label 3", cpcl("T 7 0 0 0 Order 2"), 1)
+    (entry,) = recorded()
+    assert (entry.file, bench.printed, len(bench.asked)) == ("ship.lbl, label 3", [cpcl("T 7 0 0 0 Order 2")], 1)
     bench.show(LABEL)
     assert not bench.panel.only_this.isChecked() and bench.panel.only_this.isHidden()
 
@@ -144,7 +151,7 @@ def test_a_typed_address_gets_the_job_and_the_link_stays_open(bench):
     with Peer(peers.answers({b"\x1bh": b"\x08", LANGUAGE: b'"line_print"', MARKER: b'"?"'})) as peer:
         bench.aim(peer.uri)
         bench.click(bench.panel.send)
-        bench.click(bench.panel.history.resend)
+        bench.click(bench.panel.send)
         bench.click(bench.panel.feed)
         bench.panel.shutdown()
         assert peer.everything() == (b"\x1bh" + LANGUAGE + LABEL + b"\x1bh" + MARKER) * 2 + b"\f"
@@ -212,7 +219,8 @@ def test_a_stalled_job_shows_progress_and_cancel_says_how_far_it_got(bench, monk
         bench.until(lambda: bench.panel.activity.bar.value() > 0)
         assert not bench.panel.send.isEnabled()
         bench.click(bench.panel.activity.cancel)
-    assert bench.said.startswith(f"Sending was cancelled after {bench.panel.jobs.history[0].size} of 30000")
+    assert re.match("Sending was cancelled after [1-9][0-9]* of 30000", bench.said)
+    assert [each.result for each in recorded()] == ["in doubt"]
     assert bench.panel.send.isEnabled()
 
 
@@ -261,7 +269,6 @@ def test_a_stream_is_made_off_the_windows_thread_and_reports_its_end(bench):
         pass
     assert (finished.args, transfer.pieces, bench.machine.output.count) == ([None], 1000, 1000)
     assert seen and threading.main_thread() not in threads
-    assert bench.panel.jobs.history[0].data == LABEL * 1000
     transfer = bench.panel.send_run(ReadyJob(rows(2, DesignerError(msg("Row 3 is bad.")))), "merge")
     with bench.qtbot.waitSignal(transfer.finished, timeout=WAIT):
         pass
@@ -279,14 +286,6 @@ def test_a_file_is_one_way_and_is_not_replaced_unasked(bench, tmp_path):
     bench.agrees = True
     bench.click(bench.panel.send)
     assert out.read_bytes() == LABEL
-
-
-def test_a_job_is_saved_from_the_history(bench, tmp_path, monkeypatch):
-    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda parent, title, name: (str(tmp_path / name), ""))
-    bench.click(bench.panel.send)
-    bench.panel.tabs.setCurrentWidget(bench.panel.history)
-    bench.click(bench.panel.history.save)
-    assert (tmp_path / "ship.prn").read_bytes() == LABEL
 
 
 def test_the_window_catches_another_programs_job_and_reads_a_printers_files(bench):
@@ -466,8 +465,8 @@ def test_a_picture_is_sent_as_previewed_until_the_preview_adopts_the_printers_mo
     bench.aim("Narrow")
     bench.panel.as_image.setChecked(True)
     bench.click(bench.panel.send)
-    bench.until(lambda: bench.panel.jobs.history)
-    sent = designer.load(bench.panel.jobs.history[0].data, "zebra-3in").labels[0]
+    bench.until(lambda: bench.printed)
+    sent = designer.load(bench.printed[0], "zebra-3in").labels[0]
     assert ink(designer.render(sent)) == ink(designer.render(designer.load(data, "zebra-3in").labels[0]))
     bench.click(bench.panel.adopt)
     assert bench.workspace.editor.document.profile.id == "sewoo-2in"

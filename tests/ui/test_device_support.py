@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QFileDialog
 from designer.ui.panels.device.support import RestoreDialog
 from tests.device.mobile import MobilePrinter, label
 from tests.device.peers import LABEL
-from tests.ui.test_device import bench  # noqa: F401
+from tests.ui.test_device import bench, recorded  # noqa: F401
 
 
 @pytest.fixture(name="desk")
@@ -25,8 +25,7 @@ def test_a_job_waits_for_paper_and_then_prints_each_label_once(desk):
     assert desk.printed == labels[:10]
     desk.click(desk.panel.tray.paper_out)
     assert desk.printed == labels and desk.said.startswith("Printed many on Virtual printer.")
-    entry = desk.panel.history.list.topLevelItem(0)
-    assert (entry.text(1), entry.text(3)) == ("Virtual printer", "Printed")
+    assert [each.result for each in recorded()] == ["printed"] * 30
 
 
 def test_cancel_while_waiting_names_the_labels_in_doubt(desk):

@@ -13,6 +13,7 @@ from tests.helpers import scan
 from tests.importers.pdfs import A4, TRACKING, WORDS, Sheet, drawn, pdf, saved, shipping_label
 from tests.importers.test_pictures import driver_job
 from tests.ui.driver import LEFT, NONE
+from tests.ui.test_device import recorded
 
 ZPL = "^XA^PW600^LL300^FO30,30^A0N,40,40^FDHello^FS^XZ"
 PATIENCE = 60_000
@@ -69,9 +70,7 @@ def test_a_dropped_pdf_prints_on_a_three_inch_printer_in_three_gestures(app, sho
     dialog = shown()
     choose(dialog.printer, "HPRT HM-A300")
     QTest.mouseClick(dialog.print_button, LEFT)
-    jobs = app.window.docks.device.jobs
-    qtbot.waitUntil(lambda: bool(jobs.history), timeout=PATIENCE)
-    assert jobs.history[0].printed
+    qtbot.waitUntil(lambda: [each.result for each in recorded()] == ["printed"], timeout=PATIENCE)
     assert (app.editor.title, app.editor.path, app.editor.document.profile.id) == ("Untitled", None, "hprt-hm-a300")
     assert TRACKING.encode() in [code.bytes for code in scan(render(app.editor.label))]
     assert path.read_bytes() == data

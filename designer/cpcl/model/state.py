@@ -42,6 +42,8 @@ class Setup:
     counters: Mapping[str, int] = field(default_factory=dict)
     # The row and the lines that the values are those of.
     position: RunPosition = RunPosition()  # noqa: RUF009 (a tuple)
+    # The file that it was loaded from, for the history of what is printed.
+    path: str = ""
 
     @cached_property
     def filled(self) -> Values:

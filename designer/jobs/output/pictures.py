@@ -61,7 +61,7 @@ def _as_command(item: Item, label: Label, offset: Offset) -> bytes:
     return line if side == "LEFT" else b"%b %d\r\n%bLEFT\r\n" % (side.encode(), (end or label.width) + dx, line)
 
 
-class _LabelPicture:
+class LabelPicture:
     """One label as a picture, with the commands that are not about what is drawn."""
 
     def __init__(self, label: Label, source: list[Place], offset: Offset) -> None:
@@ -79,9 +79,9 @@ class _LabelPicture:
         for copy, quantity in printed.distinct_copies():
             if copy.copy < limits.COPIES:
                 copy.require()
-                yield self._copy(copy.label, quantity)
+                yield self.one_copy(copy.label, quantity)
 
-    def _copy(self, label: Label, quantity: int) -> bytes:
+    def one_copy(self, label: Label, quantity: int) -> bytes:
         (dx, dy), ending = self._offset, b"PRINT"
         unseen = [_as_command(item, label, self._offset) for item in label.items if _only_the_printer_has(item)]
         seen = (item for item in label.items if not _only_the_printer_has(item))
@@ -126,13 +126,13 @@ class PictureJob:
                 formats[label.name] = list(walk(replace(document, statements=stored.statements))) if stored else []
             yield label, formats[label.name] if label.kind == "use" else own
 
-    def _prepare(self) -> Iterator[bytes | _LabelPicture]:
-        pictures: dict[int, list[_LabelPicture]] = {}
+    def _prepare(self) -> Iterator[bytes | LabelPicture]:
+        pictures: dict[int, list[LabelPicture]] = {}
         for label, source in self._sources():
             if label.prints:
                 # A receipt is complete only after the commands that stand among its text.
                 at = label.stop if label.kind == "receipt" else label.start
-                pictures.setdefault(at, []).append(_LabelPicture(label, source, self._offset))
+                pictures.setdefault(at, []).append(LabelPicture(label, source, self._offset))
         was_replaced = False
         for place, left_open in sessions(self._document):
             if left_open and not was_replaced:

@@ -107,9 +107,13 @@ class PrintRun:
         return self._rows() if self.plan.has_table else iter([self._whole_file()])
 
     def _rows(self) -> Iterator[bytes]:
+        return (job for _, _, job in self.row_jobs())
+
+    def row_jobs(self) -> Iterator[tuple[Row, Values, bytes]]:
+        """Each row with its values and its bytes. The first row's also store the format, if there is one."""
         opening = self.stored.definition if self.stored else b""
         for row, values in self.plan.entries():
-            yield opening + self.job(row, values)
+            yield row, values, opening + self.job(row, values)
             opening = b""
 
     def labels(self, progress: Progress = no_progress) -> Iterator[tuple[PrintedLabel, int]]:

@@ -43,8 +43,8 @@ class PagePreview(NamedTuple):
     height: float
 
     @staticmethod
-    def of(label: Label) -> "PagePreview":
-        dots, dots_per_mm = render(label, mode="L"), label.state.profile.dots_per_mm
+    def of(label: Label, copy: int = 0) -> "PagePreview":
+        dots, dots_per_mm = render(label, copy, "L"), label.state.profile.dots_per_mm
         small = dots.reduce(-(-max(dots.size) // _LARGEST_SHOWN))
         return PagePreview(small, label.width / dots_per_mm, label.height / dots_per_mm)
 
@@ -72,9 +72,10 @@ class SideBySide(QWidget):
 
     cropped = Signal()
 
-    def __init__(self) -> None:
+    def __init__(self, sides: int = 2) -> None:
         super().__init__()
-        self.setMinimumSize(360, 140)
+        self._sides = sides
+        self.setMinimumSize(180 * sides, 140)
         self.setMouseTracking(True)
         self.setAccessibleName(tr("Before and after"))
         self.crop: Frame | None = None
@@ -95,7 +96,7 @@ class SideBySide(QWidget):
         self.update()
 
     def place_of(self, side: int) -> QRect:
-        half, height = self.width() // 2, self.height() - 2 * _MARGIN
+        half, height = self.width() // self._sides, self.height() - 2 * _MARGIN
         shown = self._pages[side]
         sharing = [shown] if self.crop else self._pages
         scale = min(min((half - 2 * _MARGIN) / page.width, height / page.height) for page, _ in sharing)

@@ -350,6 +350,10 @@ class Docks(QObject):
         self._show_side(self._device)
         self.device.show_watch(self._preferences)
 
+    def show_history(self) -> None:
+        self._show_side(self._device)
+        self.device.show_history()
+
     def merge(self) -> None:
         self.data.open_merge()
 

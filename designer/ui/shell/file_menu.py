@@ -59,6 +59,7 @@ class FileMenu(QMenu):
             add("save_all", tr("Save a&ll"), files.save_all, "Ctrl+Alt+S", needs=need.FILE),
             add("changes", tr("Show the c&hanges"), docks.show_changes, "F8", icon_name="compare", needs=need.FILE),
             on_tab("convert", tr("Con&vert…"), self._convert, "Ctrl+K", icon_name="swap-horizontal", needs=need.LABEL),
+            add("many_files", tr("Many files…"), self._many_files, icon_name="file-multiple-outline"),
             on_tab("export_png", tr("Export as PNG…"), partial(self._export, ".png"), "Ctrl+E", needs=need.LABEL),
             on_tab("export_pdf", tr("Export as PDF…"), partial(self._export, ".pdf"), needs=need.LABEL),
             on_tab("export_app", tr("Export for an app…"), self._export_for_app, needs=need.FILE),
@@ -75,7 +76,8 @@ class FileMenu(QMenu):
             "form", tr("Print &form…"), docks.open_form, "Ctrl+Shift+P", icon_name="form-textbox", needs=need.LABEL
         )
         watch = add("watch", tr("&Watch a folder…"), docks.watch_folder, icon_name="folder-eye-outline")
-        fill(self, send, form, merge, watch, *printer_actions(self._actions, docks), None)
+        history = add("history", tr("History…"), docks.show_history, icon_name="history")
+        fill(self, send, form, merge, watch, history, *printer_actions(self._actions, docks), None)
 
     def _list_recent(self, menu: QMenu) -> None:
         menu.clear()
@@ -96,6 +98,14 @@ class FileMenu(QMenu):
         from designer.ui.dialogs.convert import convert_label
 
         return convert_label(self._actions.window, self._preferences, tab.editor, model)
+
+    def _many_files(self) -> None:
+        from designer.ui.dialogs.many_files.dialog import ManyFilesDialog
+
+        dialog = ManyFilesDialog(self._actions.window, self._files.folder())
+        dialog.open_requested.connect(self._files.open)
+        dialog.finished.connect(dialog.deleteLater)
+        dialog.show()
 
     def _offer_conversion(self, old: Profile) -> None:
         if tab := self._files.current:

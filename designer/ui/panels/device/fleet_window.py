@@ -57,7 +57,7 @@ def _print(printer: Printer, target: SavedPrinter, run: sending.Sendable, title:
         warnings.extend(filter(None, [advice.wrong_language]))
 
     try:
-        tally = sending.send_run(printer, run, Watcher(advised=advised))
+        tally = sending.send_run(printer, run, Watcher(advised=advised, warned=warnings.append), title=title)
     except BatchStopped as error:
         raise DesignerError(error.account(of_rows=False), error.code) from error
     warnings.extend(filter(None, [fleet.silence(target, tally)]))

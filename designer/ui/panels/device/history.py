@@ -1,71 +1,200 @@
-"""The jobs sent lately, to send again or save."""
+"""The history in the window: its list, its reprints, and the Printer tab's page of the latest labels."""
 
+from collections.abc import Callable, Sequence
+from functools import partial
+from itertools import islice
 from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
-from PySide6.QtWidgets import QHeaderView, QStackedWidget, QTreeWidgetItem, QWidget
+from PySide6.QtCore import QEvent, QObject, Signal
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QStackedWidget, QTreeWidgetItem, QWidget
 
-from designer.device.uploads import local_name
+from designer.base.messages import DesignerError
+from designer.device.address import VIRTUAL
+from designer.device.history.export import one_line
+from designer.device.history.settings import load_settings
+from designer.device.history.store import RESULT_TITLES, HistoryEntry, HistoryStore, has_history, open_history
+from designer.device.sending import Reprints
 from designer.ui.app.language import say, tr
-from designer.ui.panels.device.activity import save_as
+from designer.ui.app.worker import Worker
 from designer.ui.panels.device.sender import Sender
 from designer.ui.panels.device.session import PrinterSession
-from designer.ui.panels.device.transfer import Job
 from designer.ui.widgets.icons import icon
 from designer.ui.widgets.layouts import GAP, button, column, row, table
-from designer.ui.widgets.plain import ERROR, GOOD, INFO, empty_state, plain_tip
+from designer.ui.widgets.plain import GOOD, INFO, WARNING, empty_state, plain_tip
+
+if TYPE_CHECKING:
+    from designer.device.history.reprinting import Reprint
+
+_LATEST = 30
+_LONGEST_TEXT = 300
 
 
-def _result(job: Job) -> str:
-    if job.failure:
-        return tr("Stopped")
-    return tr("Printed") if job.printed else tr("Queued") if job.queued else tr("Sent")
+def printer_name(entry: HistoryEntry) -> str:
+    return tr("Virtual printer") if entry.printer == VIRTUAL else entry.printer
+
+
+def result_text(entry: HistoryEntry) -> str:
+    is_settled = entry.result == "in doubt" and entry.is_settled
+    return tr("Was in doubt") if is_settled else tr(RESULT_TITLES[entry.result])
+
+
+def _mark(entry: HistoryEntry) -> tuple[str, str]:
+    if entry.result == "in doubt" and not entry.is_settled:
+        return "alert", WARNING
+    return ("check-circle", GOOD) if entry.result == "printed" else ("arrow-right-circle", INFO)
+
+
+class HistoryAccess(QObject):
+    """Reads the history away from the window's thread, and prints its labels again."""
+
+    changed = Signal()
+
+    def __init__(self, session: PrinterSession, sender: Sender, commit_printer: Callable[[], bool]) -> None:
+        super().__init__(sender)
+        self.session, self._jobs, self._commit_printer = session, sender, commit_printer
+        self.worker = Worker(self)
+        sender.job_ended.connect(self.changed)
+
+    def read(
+        self,
+        work: Callable[[HistoryStore], Any],
+        done: Callable[[Any], object],
+        failed: Callable[[DesignerError], object] | None = None,
+    ) -> None:
+        def perform() -> Any:
+            with open_history() as store:
+                return work(store)
+
+        self.worker.submit(perform, done, failed or self.session.fail)
+
+    def reprint(self, entries: Sequence[HistoryEntry], copies: int | None = None) -> None:
+        """On the chosen printer, in the order in which they were first sent. `entries` has the newest first."""
+        if not (entries and self._commit_printer()):
+            return
+        target = self.session.target
+        # The virtual printer takes on the model of the label in front.
+        model = self.session.profile.id if target.address.scheme == "virtual" else target.profile
+
+        def make(progress: Callable[[float], object]) -> "list[Reprint]":
+            from designer.device.history.reprinting import reprint
+
+            made: list[Reprint] = []
+            with open_history() as store:
+                for entry in reversed(entries):
+                    progress(len(made) / len(entries))
+                    made.append(reprint(store, entry, target.address, model, copies))
+            return made
+
+        self.session.prepare(make, partial(self._send, target))
+
+    def _send(self, target: object, made: "Sequence[Reprint]") -> None:
+        title = tr("the label") if len(made) == 1 else tr("{count:,} labels", count=len(made))
+        cautions = [each.caution for each in made if each.caution]
+        if target == self.session.target and self._jobs.agreed(title, cautions):
+            self._jobs.send_run(Reprints([each.chunk for each in made]), title)
+
+
+class HistoryList(QStackedWidget):
+    """Labels, newest first, or a sentence on why there are none."""
+
+    selection_changed = Signal()
+
+    def __init__(self, is_narrow: bool) -> None:
+        super().__init__()
+        self.entries: list[HistoryEntry] = []
+        self._time_format = "%H:%M" if is_narrow else "%Y-%m-%d %H:%M"
+        self.list = table(tr("Label"), tr("Printer"), tr("Time"), tr("Result"))
+        self.list.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
+        self.list.header().setSectionResizeMode(1, QHeaderView.ResizeMode.Interactive)
+        self.list.setColumnWidth(1, 130)
+        self.list.setColumnHidden(1, is_narrow)
+        self.empty = empty_state("")
+        self.addWidget(self.empty)
+        self.addWidget(self.list)
+        self.list.itemSelectionChanged.connect(self.selection_changed)
+
+    @property
+    def selected(self) -> list[HistoryEntry]:
+        rows = sorted(index.row() for index in self.list.selectionModel().selectedRows())
+        return [self.entries[at] for at in rows]
+
+    def show_entries(self, entries: list[HistoryEntry], if_none: str, keeps_selection: bool = False) -> None:
+        kept = {entry.id for entry in self.selected if keeps_selection}
+        scrolled = self.list.verticalScrollBar().value() if keeps_selection else 0
+        self.list.blockSignals(True)
+        self.list.clear()
+        self.entries, items = entries, [self._item(entry) for entry in entries]
+        self.list.addTopLevelItems(items)
+        chosen = [item for item, entry in zip(items, entries, strict=True) if entry.id in kept] or items[:1]
+        if chosen:
+            self.list.setCurrentItem(chosen[0])
+        for item in chosen:
+            item.setSelected(True)
+        self.list.verticalScrollBar().setValue(scrolled)
+        self.list.blockSignals(False)
+        self.empty.setText(if_none)
+        self.setCurrentWidget(self.list if entries else self.empty)
+        self.selection_changed.emit()
+
+    def show_failure(self, error: DesignerError) -> None:
+        self.show_entries([], say(error))
+
+    def _item(self, entry: HistoryEntry) -> QTreeWidgetItem:
+        text = one_line(entry.text[:_LONGEST_TEXT]) or Path(entry.file).name
+        title = f"{entry.copies} × {text}" if entry.copies > 1 else text
+        is_today = entry.time.date() == entry.time.today().date()
+        when = format(entry.time, self._time_format if is_today else "%Y-%m-%d %H:%M")
+        item = QTreeWidgetItem([title, printer_name(entry), when, result_text(entry)])
+        item.setIcon(0, icon(*_mark(entry)))
+        item.setToolTip(0, plain_tip(f"{entry.text[:_LONGEST_TEXT]}\n\n{printer_name(entry)}".strip()))
+        item.setToolTip(1, plain_tip(printer_name(entry)))
+        return item
+
+
+def why_empty() -> str:
+    try:
+        is_on = load_settings().is_on
+    except DesignerError as error:
+        return say(error)
+    return tr("Labels that you print are listed here.") if is_on else tr("The history is switched off.")
 
 
 class HistoryView(QWidget):
-    """Each job with its printer and what came of it."""
+    """The Printer tab's page: the latest labels, of this program and of any other."""
 
-    def __init__(self, session: PrinterSession, sender: Sender) -> None:
+    def __init__(self, access: HistoryAccess, show_window: Callable[[], object]) -> None:
         super().__init__()
-        self._session, self._jobs = session, sender
-        self.list = table(tr("Job"), tr("Printer"), tr("Time"), tr("Result"))
-        self.list.header().setSectionResizeMode(1, QHeaderView.ResizeMode.Stretch)
-        self.resend = button(tr("Resend"), "replay", self._resend)
-        self.save = button(tr("Save…"), "content-save-outline", self._save)
-        self._pages = QStackedWidget()
-        self._pages.addWidget(empty_state(tr("Jobs that you send are listed here.")))
-        self._pages.addWidget(self.list)
-        self.setLayout(column(self._pages, row(self.resend, self.save, None), grows=self._pages, margin=GAP))
-        sender.history_changed.connect(self._fill)
-        self.list.currentItemChanged.connect(self._enable)
-        session.busy_changed.connect(self._enable)
+        self._access = access
+        self.labels = HistoryList(is_narrow=True)
+        self.reprint = button(tr("Reprint"), "replay", lambda: access.reprint(self.labels.selected))
+        self.search = button(tr("Search…"), "magnify", show_window)
+        self.setLayout(column(self.labels, row(self.reprint, self.search, None), grows=self.labels, margin=GAP))
+        access.changed.connect(self._refresh)
+        access.session.busy_changed.connect(self._enable)
+        self.labels.selection_changed.connect(self._enable)
         self._enable()
 
-    def _fill(self) -> None:
-        self.list.clear()
-        for job in self._jobs.history:
-            title = f"{job.rows} × {job.title}" if job.rows > 1 else job.title
-            item = QTreeWidgetItem(self.list, [title, job.printer, f"{job.time:%H:%M}", _result(job)])
-            mark = ("check-circle", GOOD) if job.printed else ("arrow-right-circle", INFO)
-            item.setIcon(0, icon("alert-circle", ERROR) if job.failure else icon(*mark))
-            for at in range(item.columnCount()):
-                item.setToolTip(at, plain_tip(say(job.outcome) if job.outcome and at != 1 else job.printer))
-            if self.list.currentItem() is None:
-                self.list.setCurrentItem(item)
-        self._pages.setCurrentWidget(self.list)
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._refresh()
 
-    def _chosen(self) -> Job | None:
-        at = self.list.currentIndex().row()
-        return self._jobs.history[at] if 0 <= at < len(self._jobs.history) else None
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.WindowActivate:
+            self._refresh(keeps_selection=True)
+        return super().event(event)
+
+    def _refresh(self, keeps_selection: bool = False) -> None:
+        def show(entries: list[HistoryEntry]) -> None:
+            # Filling the list anew would swallow the click that has activated the window.
+            if not (entries and entries == self.labels.entries):
+                self.labels.show_entries(entries, why_empty(), keeps_selection)
+
+        if self.isVisible() and has_history():
+            self._access.read(lambda store: list(islice(store.entries(), _LATEST)), show, self.labels.show_failure)
+        elif self.isVisible():
+            show([])
 
     def _enable(self) -> None:
-        job = self._chosen()
-        self.save.setEnabled(bool(job and job.data))
-        self.resend.setEnabled(self.save.isEnabled() and not self._session.busy)
-
-    def _resend(self) -> None:
-        if (job := self._chosen()) and job.data:
-            self._jobs.send_bytes(job.data, job.title)
-
-    def _save(self) -> None:
-        if (job := self._chosen()) and job.data:
-            save_as(self, self._session, Path(local_name(job.title)).stem + ".prn", job.data)
+        self.reprint.setEnabled(bool(self.labels.selected) and not self._access.session.busy)

@@ -29,7 +29,7 @@ from designer.ui.editing.editor import Editor
 from designer.ui.editing.workspace import Workspace
 from designer.ui.panels.device.activity import Activity
 from designer.ui.panels.device.chooser import Chooser, StatusView
-from designer.ui.panels.device.history import HistoryView
+from designer.ui.panels.device.history import HistoryAccess, HistoryView
 from designer.ui.panels.device.sender import Sender, Transfer
 from designer.ui.panels.device.session import PrinterSession
 from designer.ui.panels.device.tray import TrayView
@@ -39,6 +39,7 @@ from designer.ui.widgets.plain import plain_label
 
 if TYPE_CHECKING:
     from designer.ui.panels.device.fleet_window import FleetWindow
+    from designer.ui.panels.device.history_window import HistoryWindow
     from designer.ui.panels.device.manager import Manager
     from designer.ui.panels.device.watch_window import WatchWindow
 
@@ -60,6 +61,7 @@ class DevicePanel(QWidget):
         self.jobs = Sender(self.session, self)
         self.manager: Manager | None = None
         self.watch: WatchWindow | None = None
+        self.history_window: HistoryWindow | None = None
         self.fleet: FleetWindow | None = None
         self.chooser = Chooser(self.session)
         self.status = StatusView(self.session, self._refresh)
@@ -92,10 +94,11 @@ class DevicePanel(QWidget):
         self.manage.setToolTip(tr("Files, settings, calibration and the console"))
 
     def _make_tabs(self) -> None:
-        self.tray, self.history = TrayView(self.session), HistoryView(self.session, self.jobs)
+        self._history_access = HistoryAccess(self.session, self.jobs, self.chooser.commit)
+        self.tray, self.history = TrayView(self.session), HistoryView(self._history_access, self.show_history)
         self.tabs = QTabWidget(documentMode=True)
         self.tabs.addTab(self.tray, tr("Virtual printer"))
-        self.tabs.addTab(self.history, tr("Recent jobs"))
+        self.tabs.addTab(self.history, tr("History"))
 
     def _lay_out(self) -> None:
         self.setLayout(
@@ -233,6 +236,14 @@ class DevicePanel(QWidget):
         if self.chooser.commit():
             store_picture(self.window(), self.session, self.jobs, editor, item)
 
+    def show_history(self) -> None:
+        from designer.ui.panels.device.history_window import HistoryWindow
+
+        self.chooser.commit()
+        self.history_window = self.history_window or HistoryWindow(self._history_access, self)
+        self.history_window.show()
+        self.history_window.raise_()
+
     def show_watch(self, preferences: Preferences) -> None:
         from designer.ui.panels.device.watch_window import WatchWindow
 
@@ -256,6 +267,9 @@ class DevicePanel(QWidget):
         """Stop everything. Returns within about a second, unless a radio still holds the last job."""
         self._measure_timer.stop()
         self._measurer.stop()
+        self._history_access.worker.stop()
+        if self.history_window:
+            self.history_window.close()
         for window in (self.watch, self.fleet):
             if window:
                 window.shutdown()

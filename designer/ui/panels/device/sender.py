@@ -1,4 +1,4 @@
-"""Sending from the window: what is asked first, the transfer, and the history of jobs."""
+"""Sending from the window: what is asked first, the transfer, and what is told of its end."""
 
 import os
 from collections.abc import Callable
@@ -18,27 +18,25 @@ from designer.jobs.run.plan import Plan, refreshed
 from designer.jobs.run.print_run import PrintRun
 from designer.ui.app.language import say, tr
 from designer.ui.panels.device.session import PrinterSession
-from designer.ui.panels.device.transfer import KEPT_BYTES, Job, Transfer
+from designer.ui.panels.device.transfer import Transfer
 from designer.ui.widgets import plain
 from designer.ui.widgets.layouts import size_text
 
 __all__ = ["Sender", "Transfer"]
 
-_KEPT_JOBS = 30
 _MOST_CONCERNS = 6
 
 
 class Sender(QObject):
-    """Sends the window's jobs as batches, and remembers them."""
+    """Sends the window's jobs as batches."""
 
-    history_changed = Signal()
+    job_ended = Signal()
 
     def __init__(self, session: PrinterSession, parent: QWidget) -> None:
         super().__init__(parent)
-        self.history: list[Job] = []
         self._session, self._window = session, parent
         # The jobs that have been started and have not ended.
-        self.unfinished: list[Job] = []
+        self.unfinished: list[Transfer] = []
         self._replaceable: set[str] = set()
         self._may_feed: set[str] = set()
 
@@ -75,8 +73,8 @@ class Sender(QObject):
         """Send a run that has been agreed. It waits for a printer that is not ready."""
         if not self.may_replace_file():
             return self.refuse(cancellation(), run)
-        transfer = Transfer(self._session)
-        self._start(Job(title, None), run, transfer, waits=True)
+        transfer = Transfer(self._session, title)
+        self._start(run, transfer, waits=True)
         return transfer
 
     def refuse(self, error: DesignerError, run: sending.Sendable) -> Transfer:
@@ -121,23 +119,19 @@ class Sender(QObject):
 
     def _send_if_agreed(self, run: sending.Sendable, title: str, concerns: list[Message]) -> None:
         if self.agreed(title, concerns) and self.may_replace_file():
-            self._start(Job(title, None), run, Transfer(self._session))
+            self._start(run, Transfer(self._session, title))
 
-    def _start(
-        self, job: Job, run: sending.Sendable, transfer: Transfer, waits: bool = False, check: bool = True
-    ) -> None:
-        session = self._session
-        job.printer = session.target.name
+    def _start(self, run: sending.Sendable, transfer: Transfer, waits: bool = False, check: bool = True) -> None:
+        session, title, name = self._session, transfer.title, self._session.target.name
         self._note_rehearsal(run)
-        if job not in self.unfinished:
-            self.unfinished.append(job)
+        if transfer not in self.unfinished:
+            self.unfinished.append(transfer)
 
         def send(printer: Printer) -> Tally:
             if not waits:
                 run.reserve()
-                job.data = b"".join(run.jobs())
-                session.total = len(job.data)
-            watcher = transfer.watcher(printer, partial(self._agrees_to_feed, job.title))
+                session.total = sum(map(len, run.jobs()))
+            watcher = transfer.watcher(printer, partial(self._agrees_to_feed, title))
             try:
                 return sending.send_run(
                     printer,
@@ -146,44 +140,34 @@ class Sender(QObject):
                     progress=session.note_progress,
                     check=check,
                     waits=waits,
-                    through=partial(transfer.counted, job=job),
+                    through=transfer.counted,
+                    title=title,
                 )
             finally:
                 session.post(partial(session.note_status, printer.last_status))
 
         def sent(tally: Tally) -> None:
-            job.outcome = tally.verdict(job.title, size_text(tally.size), job.printer)
-            is_plain = not (tally.caution() or transfer.advice or (tally.remark and tally.remark.is_held))
-            advice = f" {say(transfer.advice)}" if transfer.advice else ""
-            session.reported.emit("good" if is_plain else "warning", say(job.outcome) + advice)
-            self._record(job, tally, None)
-            transfer.end(None, tally)
+            warnings = [each for each in (transfer.advice, transfer.unrecorded) if each]
+            is_plain = not (tally.caution() or warnings or (tally.remark and tally.remark.is_held))
+            sentences = map(say, [tally.verdict(title, size_text(tally.size), name), *warnings])
+            session.reported.emit("good" if is_plain else "warning", " ".join(sentences))
+            self._end(transfer, None, tally)
 
         def failed(error: DesignerError) -> None:
             tally = error.tally if isinstance(error, BatchStopped) else Tally()
-            if error.code == "not-ready" and not tally.sent and self.agreed(job.title, [error.reason]):
-                self._start(job, run, transfer, waits, check=False)
+            if error.code == "not-ready" and not tally.sent and self.agreed(title, [error.reason]):
+                self._start(run, transfer, waits, check=False)
                 return
             if not tally.sent:
                 run.end(finished=False, began=False)
-                # Its numbers go to the next job, so this one must not be sent again.
-                job.data = None if isinstance(run, PrintRun) and run.has_numbers else job.data
             # Only a stream's owner knows its rows by number.
-            job.outcome = (
-                error.account(of_rows=False) if isinstance(error, BatchStopped) and not waits else error.reason
-            )
-            session.fail(DesignerError(job.outcome, error.code))
-            self._record(job, tally, error)
-            transfer.end(error, tally)
+            outcome = error.account(of_rows=False) if isinstance(error, BatchStopped) and not waits else error.reason
+            session.fail(DesignerError(outcome, error.code))
+            self._end(transfer, error, tally)
 
         session.run(send, sent, failed)
 
-    def _record(self, job: Job, tally: Tally, failure: DesignerError | None) -> None:
-        job.size, job.failure, job.printed = tally.size, failure, tally.printed and not failure
-        job.rows = tally.sent
-        job.queued = tally.remark is not None
-        self.unfinished.remove(job)
-        self.history = [job, *self.history][:_KEPT_JOBS]
-        while len(self.history) > 1 and sum(len(each.data or b"") for each in self.history) > KEPT_BYTES:
-            self.history.pop()
-        self.history_changed.emit()
+    def _end(self, transfer: Transfer, failure: DesignerError | None, tally: Tally) -> None:
+        self.unfinished.remove(transfer)
+        self.job_ended.emit()
+        transfer.end(failure, tally)

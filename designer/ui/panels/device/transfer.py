@@ -1,9 +1,7 @@
-"""A job on its way to the printer, and its entry in the history."""
+"""A job on its way to the printer."""
 
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, wait
-from dataclasses import dataclass, field
-from datetime import datetime
 from functools import partial
 
 from PySide6.QtCore import QObject, Signal
@@ -19,24 +17,6 @@ from designer.device.tally import Tally
 from designer.ui.app.language import say
 from designer.ui.panels.device.session import PrinterSession
 
-KEPT_BYTES = 64 * 1024 * 1024
-
-
-@dataclass(eq=False)
-class Job:
-    """An entry of the history. `data` is None for a stream that was too long to keep or was cut short."""
-
-    title: str
-    data: bytes | None
-    time: datetime = field(default_factory=datetime.now)
-    size: int = 0
-    failure: DesignerError | None = None
-    printer: str = ""
-    rows: int = 0
-    printed: bool = False
-    queued: bool = False
-    outcome: Message | None = None
-
 
 class Transfer(QObject):
     """A job on its way. `pieces` counts the chunks that have left whole, and `sent` their bytes."""
@@ -48,12 +28,15 @@ class Transfer(QObject):
     # Why the printer is being waited for, and "" when it goes on.
     waiting = Signal(str)
 
-    def __init__(self, session: PrinterSession) -> None:
+    def __init__(self, session: PrinterSession, title: str = "") -> None:
         super().__init__()
+        self.title = title
         self.pieces = self.sent = 0
         # What is known of the rows once it has finished, and what the printer's paper setting says against them.
         self.tally = Tally()
         self.advice: Message | None = None
+        # Why its labels are missing from the history, if they are.
+        self.unrecorded: Message | None = None
         self._session = session
         self._over = self._posted = False
 
@@ -74,7 +57,10 @@ class Transfer(QObject):
         def waiting(reason: Message | None) -> None:
             session.post(partial(self._show_wait, reason, printer.last_status))
 
-        return Watcher(waiting, advised, is_patient=True)
+        def warned(reason: Message) -> None:
+            self.unrecorded = reason
+
+        return Watcher(waiting, advised, is_patient=True, warned=warned)
 
     def _ask(self, question: Callable[[], bool], printer: Printer) -> bool:
         """From the worker, wait for an answer on the window's thread."""
@@ -91,18 +77,14 @@ class Transfer(QObject):
         self._session.reported.emit("warning", sentence)
         self.waiting.emit(sentence)
 
-    def counted(self, chunks: Iterable[bytes], job: Job) -> Iterator[bytes]:
+    def counted(self, chunks: Iterable[bytes]) -> Iterator[bytes]:
         """Runs on the worker, which asks for the next chunk only when the last one has left."""
-        kept: list[bytes] = []
         for chunk in chunks:
             yield chunk
             self.pieces, self.sent = self.pieces + 1, self.sent + len(chunk)
-            kept = [] if self.sent > KEPT_BYTES else kept
-            kept.append(chunk)
             if not self._posted:
                 self._posted = True
                 self._session.post(self._announce)
-        job.data = b"".join(kept) if self.sent <= KEPT_BYTES else None
 
     def _announce(self) -> None:
         self._posted = False
