@@ -36,7 +36,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--as-image", action="store_true", help="print exactly as previewed, as a picture")
     parser.add_argument("--copies", metavar="N", type=options.positive, help="instead of the file's quantity")
     options.add_values(parser)
-    parser.add_argument("--yes", action="store_true", help="don't ask about commands that change the printer")
+    parser.add_argument(
+        "--yes", action="store_true", help="send commands that change the printer, or an import that lost something"
+    )
     parser.add_argument(
         "--no-status", action="store_true", help="send without asking the printer anything, before or after"
     )
@@ -115,6 +117,9 @@ def _imported(args: argparse.Namespace) -> Document | None:
         options.warn(described(remark))
     if result.lost_barcodes and not args.yes:
         raise DesignerError(msg("Nothing was sent, because a barcode was lost; add --yes to send it."), "lost-barcode")
+    if result.grave_losses and not args.yes:
+        reason = msg("Nothing was sent, because the label would not say what its source does; add --yes to send it.")
+        raise DesignerError(reason, result.grave_losses[0].code)
     return result.document.at(args.now).with_values(dict(args.values))
 
 

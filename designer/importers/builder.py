@@ -17,6 +17,8 @@ from designer.cpcl.syntax import notes, placeholders
 from designer.importers.fitting import Size, fitted
 from designer.importers.model import (
     BARCODE_LOST,
+    CONTENT_LOST,
+    CUT_SHORT,
     Element,
     ImportRemark,
     PageSymbol,
@@ -45,6 +47,11 @@ class Imported(NamedTuple):
     @property
     def lost_barcodes(self) -> list[ImportRemark]:
         return [remark for remark in self.remarks if remark.code == BARCODE_LOST]
+
+    @property
+    def grave_losses(self) -> list[ImportRemark]:
+        """Those with which it must not be printed unless somebody agrees."""
+        return [remark for remark in self.remarks if remark.code in (BARCODE_LOST, CUT_SHORT, CONTENT_LOST)]
 
 
 def merged(remarks: Iterable[ImportRemark]) -> tuple[ImportRemark, ...]:
@@ -130,7 +137,7 @@ def _label(page: SourcePage, profile: Profile, note: bytes, printer_fonts: bool)
             count=page.quantity,
             most=limits.COPIES,
         )
-        remarks.append(ImportRemark(reason, is_loss=True))
+        remarks.append(ImportRemark(reason, is_loss=True, code=CONTENT_LOST))
     return document.to_bytes(), remarks
 
 

@@ -4,12 +4,13 @@ import base64
 import binascii
 import re
 from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from designer.base import limits
 from designer.base.messages import DesignerError, msg
 from designer.cpcl.loading import file_too_large
-from designer.importers.model import ImportRemark
+from designer.importers.model import CONTENT_LOST, ImportRemark
 
 # What must be among the bytes: the start of a CPCL session, or of a ZPL label.
 _JOB = re.compile(rb"! ?(?:[\d.]+ +(?:[1-9]\d*|0) +[\d.]+ +[\d.]+|U1? |UTILITIES|U\r?\n|DF )|\^XA")
@@ -66,47 +67,60 @@ _NOTATIONS = (
 )
 
 
-def _rows_with_offsets(lines: Sequence[str]) -> list[tuple[int, str]]:
-    """Each row's offset as it is written, and the rest of it. A lone star stands for more rows like the last."""
+class _DumpRow(NamedTuple):
+    """A row of a dump. It `repeats` if a lone star follows, which stands for more rows like it."""
+
+    offset: int
+    rest: str
+    line: int
+    repeats: bool
+
+
+def _rows_with_offsets(lines: Sequence[str]) -> list[_DumpRow]:
     first = next(
         (at for at, line in enumerate(lines) if re.search(r"(?<![\w:.-])(?:0x)?0{4,16}h?:?\s+[0-9A-Fa-f]{2}", line)),
         None,
     )
     if first is None or not (start := re.search(r"(?<![\w:.-])(?:0x)?0{4,16}", lines[first])):
         return []
-    found = (_OFFSET.match(line, start.start()) for line in lines[first:])
-    return [(int(offset[1], 16), offset.string[offset.end() :].lstrip()) for offset in found if offset]
+    return [
+        _DumpRow(int(offset[1], 16), line[offset.end() :].lstrip(), number, following[start.start() :].strip() == "*")
+        for number, (line, following) in enumerate(pairwise([*lines[first:], ""]), first + 1)
+        if (offset := _OFFSET.match(line, start.start()))
+    ]
 
 
-def _dumped(lines: Sequence[str]) -> Iterator[bytes]:
+def _dumped(lines: Sequence[str]) -> Iterator[Dump]:
     """As xxd, hexdump, od and Wireshark write them. A column of text may follow, which can look like more bytes."""
     rows = _rows_with_offsets(lines)
-    if not rows or not (first := _DUMPED.match(rows[0][1])):
+    if not rows or not (first := _DUMPED.match(rows[0].rest)):
         return
-    groups, step = first[0].replace("-", " ").split(), rows[1][0] if len(rows) > 1 else 0
+    groups, step = first[0].replace("-", " ").split(), rows[1].offset if len(rows) > 1 else 0
     # od counts in octal.
     is_octal = step == 0x20 and len("".join(groups)) == 32
     if is_octal:
         rows = [
-            (int(f"{offset:x}", 8), row)
-            for offset, row in rows
-            if f"{offset:o}" and not set(f"{offset:x}") - set("01234567")
+            row._replace(offset=int(digits, 8)) for row in rows if set(digits := f"{row.offset:x}") <= set("01234567")
         ]
-    count = min(rows[1][0] if len(rows) > 1 and rows[1][0] else 16, len("".join(groups)) // 2)
+    count = min(rows[1].offset if len(rows) > 1 and rows[1].offset else 16, len("".join(groups)) // 2)
     width = [each.end() for each in re.finditer("[0-9A-Fa-f]{2}", first[0])][count - 1]
     # Without options, hexdump swaps the two bytes of each word.
     for is_swapped in (False, True):
-        data = bytearray()
-        for (offset, row), (following, _) in zip(rows, (*rows[1:], (0, "")), strict=True):
-            run = _DUMPED.match(row[:width])
+        data, gaps = bytearray(), []
+        for row, following in zip(rows, (*(each.offset for each in rows[1:]), 0), strict=True):
+            run = _DUMPED.match(row.rest[:width])
             held = bytes.fromhex(run[0].replace("-", " ")) if run else b""
             if is_swapped:
                 held = b"".join(held[at : at + 2][::-1] for at in range(0, len(held), 2))
-            size = following - offset if following > offset else len(held)
+            size = following - row.offset if following > row.offset else len(held)
+            if held and size > len(held) and not row.repeats:
+                gaps.append(row.line)
+                size = len(held)
             if len(data) + size > limits.FILE_BYTES:
                 raise DesignerError(file_too_large(), "too-large")
             data += (held * -(-size // len(held)))[:size] if held else b""
-        yield bytes(data)
+        reason = msg("Bytes are missing from the dump: the next row's offset is further on.")
+        yield Dump(bytes(data), (ImportRemark(reason, tuple(gaps), True, CONTENT_LOST),) if gaps else ())
 
 
 def _shape(prefix: str) -> str:
@@ -172,7 +186,7 @@ def read_dump(text: str) -> Dump | None:
     lines = text.splitlines()
 
     def readings() -> Iterator[Dump]:
-        yield from map(Dump, _dumped(lines))
+        yield from _dumped(lines)
         for notation in _NOTATIONS:
             yield from _logged(lines, notation)
         yield Dump(_logged_text(lines))

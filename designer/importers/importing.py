@@ -23,7 +23,7 @@ from designer.printers.profiles import Profile
 def _from_code(data: bytes) -> Imported:
     from designer.cpcl.programs.reading import read_program
 
-    cpcl, samples, found = read_program(as_text(data))
+    cpcl, samples, found, plain = read_program(as_text(data))
     remarks = [ImportRemark(each.reason, (each.line,), each.severity != "info") for each in found]
     document = load(cpcl.encode("utf-8", "replace"), encoding="utf-8")
     if not any(label.header for label in document.labels) and not cpcl.startswith("!") and cpcl:
@@ -36,7 +36,7 @@ def _from_code(data: bytes) -> Imported:
     if not document.labels:
         raise DesignerError(msg("No label was found in this code."), "nothing-to-import")
     encoding = "" if cpcl.isascii() else "utf-8"
-    return Imported(set_file_note(document, values=samples, encoding=encoding), merged(remarks))
+    return Imported(set_file_note(document, values=samples, plain=plain, encoding=encoding), merged(remarks))
 
 
 def _converted(

@@ -17,6 +17,8 @@ from designer.cpcl.encoders.modules import Modules
 BARCODE_LOST = "barcode-lost"
 # That of a remark about a source that ends in the middle of a label.
 CUT_SHORT = "cut-short"
+# That of any other remark which means that the label would say something else, or less, than its source.
+CONTENT_LOST = "content-lost"
 
 # White rubs out what lies beneath, and inverse swaps it.
 Colour = Literal["black", "white", "inverse"]

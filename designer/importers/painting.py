@@ -19,15 +19,17 @@ from designer.cpcl.groups.ink import Ink
 from designer.cpcl.groups.placement import outline, solid
 from designer.cpcl.groups.recipe import Member, Recipe
 from designer.cpcl.groups.shapes import Ellipse, Rectangle
+from designer.cpcl.groups.text_box import TextBox
 from designer.cpcl.interpret.command import step
 from designer.cpcl.interpret.members import write_member
 from designer.cpcl.model.figures import Bounds, union
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.cpcl.syntax.statement import Statement
-from designer.importers.fitting import area_of
+from designer.importers.fitting import Transform, area_of
 from designer.importers.model import (
     BARCODE_LOST,
+    CONTENT_LOST,
     Area,
     Element,
     ImportRemark,
@@ -38,7 +40,7 @@ from designer.importers.model import (
 )
 from designer.importers.scanning import scan
 from designer.importers.symbols import SAFE_MODULE, placed_symbol
-from designer.importers.texts import text_box
+from designer.importers.texts import MOST_LONGER, text_box
 from designer.jobs.convert.substitutes import resampled
 from designer.render.compose import compose, packed
 
@@ -46,8 +48,8 @@ from designer.render.compose import compose, packed
 MOST_PAINTED_DOTS = 500_000_000
 # Darker than this prints. It is above half, so that thin strokes survive being made smaller.
 _AS_DOTS = [0] * 150 + [255] * 106
-# A part of an area that is too small to count.
-_SLIVER = 0.16
+# The least ink that means something, in square ems.
+_FULL_STOP = 0.015
 # The neighbourhood of a symbol that a scanner sees.
 AROUND = 24
 
@@ -99,12 +101,21 @@ class Painter:
         # Items are put on the paper only when it is looked at.
         self._waiting: list[Item] = list(label.printed_items)
         self._painted_dots = 0
+        # Where the page has text, for a printer font to keep clear of.
+        self._text_areas = Image.new("1", self._page[2:])
         self.remarks: list[ImportRemark] = []
         self.symbols: list[PaintedSymbol] = []
 
     def paint(self, elements: Sequence[Element]) -> Document:
         written: list[list[Statement]] = []
         symbols: dict[int, tuple[PageSymbol, bool]] = {}
+        for each in elements:
+            if (
+                self._printer_fonts
+                and isinstance(each, PageText)
+                and (box := _whole(area_of(each)).overlap(self._page))
+            ):
+                self._text_areas.paste(1, _corners(box))
         for each in interruptible(elements):
             box = _whole(area_of(each)).overlap(self._page)
             self._count(box)
@@ -168,7 +179,9 @@ class Painter:
             return self._write(self._shape(each, box) if isinstance(each, PageShape) else self._picture(each, box))
         except DesignerError as error:
             if isinstance(each, PageText):
-                self._lost(msg("The text “{text}” was left out: {cause}", text=each.shown, cause=error.reason))
+                self._lost(
+                    msg("The text “{text}” was left out: {cause}", text=each.shown, cause=error.reason), CONTENT_LOST
+                )
             else:
                 self._lost(msg("A shape or picture was left out: {cause}", cause=error.reason))
             return []
@@ -181,18 +194,46 @@ class Painter:
     def _text(self, text: PageText, box: Bounds) -> list[_Object]:
         if not text.shown.strip():
             return []
-        recipe = text_box(text, self._page, self._state, self._printer_fonts)
+        recipe = text_box(text, self._page, self._state, self._printer_fonts, self._is_hemmed_in(text))
         if self._printer_fonts and recipe.typeface:
             self.remarks.append(ImportRemark(msg("Text that no printer font will do for is sent as a picture.")))
+        for problem in recipe.layout(self._state).pen.problems if recipe.typeface and not text.shown.isascii() else ():
+            if problem.code == "missing-glyph" and problem.severity != "info":
+                self._lost(problem.reason, CONTENT_LOST)
         whole = _whole(area_of(text))
         if not text.has_variables and max(whole.width - box.width, whole.height - box.height) > text.em / 2:
             self._lost(msg("The text “{text}” runs off the label.", text=text.shown))
-        inked = self._inked(box) if text.colour == "inverse" else 0
-        if _SLIVER < inked < 1 - _SLIVER:
-            self._lost(
-                msg("The reversed text “{text}” lies on both black and white; it has one colour.", text=text.shown)
-            )
-        return [recipe.having(white=text.colour == "white" or inked > 0.5)]
+        if text.colour == "inverse" and self._inked(box):
+            return self._reversed_text(text, recipe, box)
+        return [recipe.having(white=text.colour == "white")]
+
+    def _is_hemmed_in(self, text: PageText) -> bool:
+        """Whether it would run into another text, or off the label or its black ground, if it were a little longer."""
+        if not self._printer_fonts:
+            return False
+        beyond = Area(text.length + 1, -0.6 * text.em, (MOST_LONGER - 1) * text.length + 2, 0.5 * text.em)
+        strip = _whole(Transform(text.angle, 1, text.x, text.y).area(beyond))
+        if strip.overlap(self._page) != strip or self._text_areas.crop(_corners(strip)).getbbox():
+            return True
+        return text.colour != "black" and 0 < self._inked(strip) < 1
+
+    def _reversed_text(self, text: PageText, recipe: TextBox, box: Bounds) -> list[_Object]:
+        """A text box has one colour, so a text that lies on both black and white becomes a picture."""
+        window = recipe.bounds.overlap(self._page) or box
+        sample = recipe.having(data=text.shown)
+        dots = compose(groups.members_of(self._draft, sample, self._state), window, cached=False)
+        on_black = ImageChops.lighter(dots, self._beneath(window)).histogram()[0]
+        on_white = dots.histogram()[0] - on_black
+        if min(on_black, on_white) > _FULL_STOP * text.em**2:
+            if not text.has_variables:
+                reason = msg(
+                    "The reversed text “{text}” lies on both black and white, and is a picture.", text=text.shown
+                )
+                self.remarks.append(ImportRemark(reason))
+                return self._in_reverse(dots, window)
+            reason = msg("The reversed text “{text}” lies on both black and white; it has one colour.", text=text.shown)
+            self._lost(reason, CONTENT_LOST)
+        return [recipe.having(white=on_black > on_white)]
 
     def _shape(self, shape: PageShape, visible: Bounds) -> list[_Object]:
         box, profile = _whole(shape.area), self._state.profile

@@ -25,7 +25,7 @@ _SMALLEST_CODE, _MOST_SECOND_LOOKS = 4, 24
 # What is paler than this, or smaller in millimetres, is the edge of something that was lifted, or dirt.
 _FAINTEST, _SPECK = 176, 0.15
 _COARSEST_PRINT, _PALE = 5, 208
-_MID_TONES = range(56, PAPER)
+_MID_TONES, _DARK_COLOURS = range(56, PAPER), range(56, masks.DARK)
 _TINTED_SHARE, _CODE_SHARE = 0.08, 0.22
 
 
@@ -88,6 +88,23 @@ def _pictures(grey: Image.Image, per_mm: float, is_exact: bool) -> Iterator[Page
                 yield PagePicture(Area(*box.moved(place.x, place.y)), own.crop(corners(box)), dither)
 
 
+def _reverse_on_dark_colours(grey: Image.Image, per_mm: float) -> None:
+    """Make white what is black on a dark colour, such as red. Both would print black."""
+    cell = max(1, round(_CELL * per_mm))
+    coloured = grey.point([255 * (tone in _DARK_COLOURS) for tone in range(256)]).reduce(cell)
+    for patch in masks.connected(list(masks.runs(coloured))):
+        box = masks.enlarged(masks.box_of(patch), cell)
+        if min(box[2:]) < _SMALLEST_CODE * per_mm:
+            continue
+        part = grey.crop(corners(box))
+        counts = part.histogram()
+        ground = max(_DARK_COLOURS, key=counts.__getitem__)
+        # Unlike a photograph, or the ink of a scan, a ground is of one tone.
+        if 2 * sum(counts[ground - 6 : ground + 7]) > masks.area(box) and sum(counts[: ground - 40]) > per_mm**2:
+            tones = [masks.WHITE if tone < 0.6 * ground else 0 if tone < masks.DARK else tone for tone in range(256)]
+            grey.paste(part.point(tones), box[:2])
+
+
 def _zoom_for(grey: Image.Image, wanted: int) -> int:
     return max(1, min(wanted, math.isqrt(_MOST_SCANNED_PIXELS // (grey.width * grey.height))))
 
@@ -135,6 +152,7 @@ class Raster:
 
     def finish(self) -> SourcePage:
         """Lift the rules, and make pictures of what is left. They go beneath what is on the page already."""
+        _reverse_on_dark_colours(self.grey, self._per_mm)
         shapes, bar_fields = lift_rules(self.grey, self._per_mm, self._is_exact)
         self._look_again()
         if any(map(self._is_inked, bar_fields)) and not self.page.other_codes:

@@ -15,8 +15,9 @@ from PIL import Image
 from designer.base.messages import msg
 from designer.cpcl.model.figures import Bounds, union
 from designer.importers import masks
+from designer.importers.label_grid import grid_labels
 from designer.importers.masks import corners, gap_between, padded
-from designer.importers.model import Crop, ImportRemark, SourcePage
+from designer.importers.model import BARCODE_LOST, Crop, ImportRemark, SourcePage
 from designer.importers.scanning import ScannedCode, scan
 
 # In millimetres, the short side first. Labels are up to 4 x 8 inches, and failing that half a sheet.
@@ -205,7 +206,8 @@ def _labels(layout: _Layout, places: Sequence[tuple[Bounds, str]]) -> list[Bound
             continue
         first = labels[0] if labels else label
         is_as_large = abs(label.width - first.width) <= 3 and abs(label.height - first.height) <= 3
-        if is_as_large and _kinds_within(label, places) == _kinds_within(first, places):
+        is_alike = is_as_large and _kinds_within(label, places) == _kinds_within(first, places)
+        if is_alike and not any(map(label.overlap, labels)):
             labels.append(label)
     return sorted(labels, key=lambda label: (round(label.y / _GAP_WITHIN), label.x))
 
@@ -222,10 +224,11 @@ def _find_labels(sheet: Image.Image, per_mm: float) -> FoundLabels:
     if not _is_label_sized(sheet.width / per_mm, sheet.height / per_mm):
         codes = [code._replace(box=code.box.moved(*everything[:2])) for code in scan(sheet.crop(corners(everything)))]
         places = [(Bounds(*(max(1, each // cell) for each in code.box)), code.result.format.name) for code in codes]
+        is_one_label = _fits(Bounds(*(each // cell for each in everything)), _USUAL_LABEL)
+        grid = [] if is_one_label else grid_labels(masks.coarse(ink, cell), places)
         if all(max(code.box[2:]) < 1.5 * min(code.box[2:]) for code in codes):
             places += [(box, "") for box in _unread_barcodes(ink, cell)]
-        layout = _Layout(ink, cell)
-        labels = [masks.enlarged(label, cell) for label in _labels(layout, places)]
+        labels = [masks.enlarged(label, cell) for label in grid or _labels(_Layout(ink, cell), places)]
         boxes = [_trimmed(sheet, padded(label, cell // 2)) for label in labels] or boxes
     kept = sum(masks.ink_count(ink.crop(corners(box))) for box in boxes)
     leaves_ink_out = masks.ink_count(ink.crop(corners(everything))) > kept
@@ -263,17 +266,24 @@ def turn_by_barcodes(codes: Sequence[ScannedCode], size: tuple[int, int]) -> int
     return angle if angle == 180 or (angle and size[0] > size[1]) else 0
 
 
+def _are_alike(first: ScannedCode, second: ScannedCode) -> bool:
+    sides = zip(sorted(first.box[2:]), sorted(second.box[2:]), strict=True)
+    return first.result.format == second.result.format and all(abs(a - b) <= 0.15 * a for a, b in sides)
+
+
 def place_on_sheet(page: SourcePage, sheet: Image.Image, box: Bounds, angle: int, found: FoundLabels) -> None:
     """Note on a page where it came from, and what was left behind."""
     page.sheet = sheet.reduce(-(-max(sheet.size) // _LARGEST_SHOWN))
     page.crop = (box.x / sheet.width, box.y / sheet.height, box.right / sheet.width, box.bottom / sheet.height)
     if found.leaves_ink_out:
         page.remarks.append(ImportRemark(msg("The label was cut out of its sheet, and the rest was left out.")))
-    kept = {code.data for code in found.codes if any(map(code.box.overlap, found.boxes))}
-    for data in dict.fromkeys(code.data for code in found.codes if code.data not in kept):
+    kept = {code.data: code for code in found.codes if any(map(code.box.overlap, found.boxes))}
+    for data, code in {code.data: code for code in found.codes if code.data not in kept}.items():
         reason = msg(
             "The barcode “{data}” is outside the label, and was left out.", data=data.decode("utf-8", "replace")
         )
-        page.remarks.append(ImportRemark(reason, is_loss=True))
+        # A receipt has a barcode of its own, but one that is just like the label's is that of another label.
+        is_of_a_label = any(_are_alike(code, other) for other in kept.values())
+        page.remarks.append(ImportRemark(reason, is_loss=True, code=BARCODE_LOST if is_of_a_label else ""))
     if angle:
         page.remarks.append(ImportRemark(msg("The label was turned upright.")))

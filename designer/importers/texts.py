@@ -22,7 +22,7 @@ _MOST_WIDENED = 1.15
 # A printer font's cell against the em of letters of its size, and the part of the cell above the baseline.
 _CELL_PER_EM, _CELL_ABOVE_BASELINE = 1.05, 0.8
 # How much longer and taller than the source's a text in a printer font may be, before it runs into its neighbours.
-_MOST_LONGER, _MOST_TALLER = 1.08, 1.4
+MOST_LONGER, _MOST_TALLER = 1.08, 1.4
 _FONTS_TRIED = 40
 # The thickness of a regular letter's stem, in ems.
 _STROKE = 0.09
@@ -64,7 +64,7 @@ def _in_typeface(text: PageText, box: TextBox, state: State) -> _Lettering:
     return _Lettering(box.having(stretch=stretch, spacing=spacing), pen.baseline)
 
 
-def _in_printer_font(text: PageText, box: TextBox, state: State) -> _Lettering | None:
+def _in_printer_font(text: PageText, box: TextBox, state: State, is_hemmed_in: bool) -> _Lettering | None:
     """None if the printer lacks its letters or a font that is small enough, or would obey a part of it."""
     profile, lines = state.profile, text.shown.split("\n")
     if "!<" in text.shown or unencodable(state, text.shown):
@@ -74,7 +74,10 @@ def _in_printer_font(text: PageText, box: TextBox, state: State) -> _Lettering |
     for choice in nearest_fonts(profile, like, max(round(across, 2), 0.01), height / like.line_height)[:_FONTS_TRIED]:
         font = choice.resolve(profile)
         length = max(fonts.text_width(fonts.for_text(font, line), line) for line in lines)
-        fits = length <= _MOST_LONGER * text.length + 2 and font.line_height <= _MOST_TALLER * height
+        fits = (
+            length <= (1 if is_hemmed_in else MOST_LONGER) * text.length + 2
+            and font.line_height <= _MOST_TALLER * height
+        )
         if fits and (font.face != "serif" or text.family == "serif") and has_letters(font, choice.font, text.shown):
             # Bold would close up the smallest letters.
             is_bold = text.bold and not font.is_heavy and font.line_height >= 20
@@ -101,10 +104,14 @@ def _upright_frame(text: PageText, lettering: _Lettering, page: Bounds, state: S
     return Bounds(left, -lettering.baseline, max(width, room), height), spacing
 
 
-def text_box(text: PageText, page: Bounds, state: State, printer_fonts: bool) -> TextBox:
-    """With `printer_fonts`, a text that no printer font will do for is still set in a typeface."""
+def text_box(text: PageText, page: Bounds, state: State, printer_fonts: bool, is_hemmed_in: bool) -> TextBox:
+    """With `printer_fonts`, a text that no printer font will do for is still set in a typeface.
+
+    One that `is_hemmed_in` must come out no longer than it was.
+    """
     plain = TextBox(width=1, height=1).having(data=text.shown, bold=text.bold)
-    lettering = (printer_fonts and _in_printer_font(text, plain, state)) or _in_typeface(text, plain, state)
+    lettering = _in_printer_font(text, plain, state, is_hemmed_in) if printer_fonts else None
+    lettering = lettering or _in_typeface(text, plain, state)
     upright, spacing = _upright_frame(text, lettering, page, state)
     frame = turn(upright, text.angle).moved(math.floor(text.x + 0.5), math.floor(text.y + 0.5))
     style = {

@@ -19,6 +19,7 @@ _ARITHMETIC: dict[str, Callable[[float, float], float]] = {
 _SIGN_NAMES = {"+": "plus", "-": "minus", "*": "times", "/": "over", "%": "mod"}
 _LARGEST = 10**12
 _DEEPEST = 40
+_MOST_REPEATS = 500
 _LINE_END = re.compile(
     r"(?:\w+\.)*(?:new_?line|line_?sep(?:arator)?|(?:vb|php_)?(?:cr_?lf|lf|eol|newline)|line_?end|endl|nl)(?:\(\))?",
     re.I,
@@ -39,6 +40,10 @@ _ADDS_TEXT = {
 _ADDS_LINE = {"appendline", "appendln", "writeline", "writeln", "println"}
 _ADDS_FORMATTED = {"appendformat", "printf", "fprintf"}
 _ADDS_ITEM = {"add", "push", "extend", "addall", "addrange"}
+_REWRITES = {
+    "insert", "replace", "replaceall", "replacefirst", "delete", "deletecharat", "remove", "setcharat", "substring",
+    "touppercase", "toupper", "upper", "uppercase",
+}  # fmt: skip
 _FORMATS = {"format", "formatted", "sprintf", "stringwithformat"}
 _KEEPS_TEXT = {
     "tostring", "str", "string", "valueof", "getbytes", "encode", "bytes", "bytearray", "tobytearray", "from", "trim",
@@ -123,6 +128,8 @@ class Evaluator:
         self.remarks: list[Diagnostic] = []
         # What was added to any variable, in turn.
         self.added: list[CodeValue] = []
+        # The variables that were added to by a call, as a builder or a list is.
+        self._builders: set[str] = set()
         self._depth = 0
 
     def value(self, tokens: Tokens) -> CodeValue:
@@ -201,7 +208,9 @@ class Evaluator:
         if signs == ["%"] and not _is_numeric(factors[0]):
             entries = (part for part in at_commas(tokens[places[0] + 2 : -1]) if len(part) > 2 and part[1].text == ":")
             named = {part[0].text[1:-1]: self.value(part[2:]) for part in entries}
-            return values.formatted(factors[0], factors[1].items or factors[1:], named)
+            return values.formatted(factors[0], factors[1].items or factors[1:], named, tokens[0].line)
+        if signs == ["*"] and (repeated := _repeated(*factors)):
+            return repeated
         return _calculated(factors, signs) or _unknown_number(tokens)
 
     def _string(self, token: Token) -> CodeValue:
@@ -209,14 +218,14 @@ class Evaluator:
             if isinstance(part, str):
                 return CodeValue((Fixed(part, token.at, self.call),))
             inner = [each._replace(line=token.line) for each in tokens_in(part.code, True) if each.text != "\n"]
-            pieces = self.value(inner).pieces
+            pieces, number, _ = self.value(inner)
             own = tuple(
                 each._replace(at=token.at)
                 if isinstance(each, Fixed) and each.at >= 0 and inner[0].kind != "name"
                 else each
                 for each in pieces
             )
-            return values.in_format(CodeValue(own), part.format)
+            return values.in_format(CodeValue(own, number), part.format, token.line)
 
         return joined(map(part_value, token.parts or ("",)))
 
@@ -263,7 +272,7 @@ class Evaluator:
             elif token.text in _CLOSERS:
                 inside = tokens[index + 1 : steps[step + 1][0] if step + 1 < len(steps) else len(tokens)]
                 if token.text == "(" and step and (steps[step - 1][1].kind == "name" or steps[step - 1][1].text == ">"):
-                    value, path = self._call(value, path, at_commas(inside))
+                    value, path = self._call(value, path, at_commas(inside), token.line)
                 elif token.text == "[" and step and inside:
                     value = None
                 elif token.text == "(" and len(at_commas(inside)) == 1:
@@ -274,7 +283,9 @@ class Evaluator:
             return self._gap(whole)
         return of_number(-value.number) if whole[0].text == "-" and value.number is not None else value
 
-    def _call(self, receiver: CodeValue | None, path: str, parts: Sequence[Tokens]) -> tuple[CodeValue | None, str]:
+    def _call(
+        self, receiver: CodeValue | None, path: str, parts: Sequence[Tokens], line: int
+    ) -> tuple[CodeValue | None, str]:
         """The result, if it is known, and the name of the variable that a further call would be made on."""
         owner, _, method = path.rpartition(".")
         named = {part[0].text: self.value(part[2:]) for part in parts if len(part) > 2 and part[1].text in ("=", ":")}
@@ -292,12 +303,29 @@ class Evaluator:
                 self.variables[owner] = CodeValue() if receiver.is_unknown else receiver
             added = first or CodeValue()
             if method in _ADDS_FORMATTED or (len(given) > 1 and "{0" in added.outline):
-                added = _formatted(given, named)
+                added = _formatted(given, named, line)
             if method in _ADDS_ITEM and len(given) > 1:
                 added = listed(given)
             self.add(owner, joined([added, fixed("\n")]) if method in _ADDS_LINE else added, method in _ADDS_ITEM)
+            self._builders.add(owner)
             return self.variables[owner], owner
-        return self._result(method, receiver, given, named, first), "()"
+        if receiver and receiver.has_cpcl and method in _REWRITES:
+            rewritten = self._rewritten(method, receiver, given, line)
+            # A builder is changed in place. A string is not, but then the result is assigned.
+            if owner in self._builders:
+                self.variables[owner] = rewritten
+                return rewritten, owner
+            return rewritten, "()"
+        return self._result(method, receiver, given, named, first, line), "()"
+
+    def _rewritten(self, method: str, text: CodeValue, given: Sequence[CodeValue], line: int) -> CodeValue:
+        if method == "insert" and len(given) == 2 and given[0].number == 0:
+            return joined([given[1], text]) if text.items is None else listed([given[1], *text.items])
+        if method in ("replace", "replaceall") and len(given) == 2 and given[0].constant:
+            return values.replaced(text, given[0].constant, given[1])
+        reason = msg("What “{code}” does to the commands is not followed.", code=method)
+        self.remarks.append(Diagnostic(line, "warning", "skipped", reason))
+        return text
 
     def _result(
         self,
@@ -306,11 +334,13 @@ class Evaluator:
         given: Sequence[CodeValue],
         named: dict[str, CodeValue],
         first: CodeValue | None,
+        line: int,
     ) -> CodeValue | None:
         has_text = receiver is not None and any(isinstance(piece, Fixed) for piece in receiver.pieces)
         if method in _FORMATS or "format" in named:
             template = receiver if has_text else named.get("format")
-            return _formatted([template, *given] if template else given, named) if template or len(given) > 1 else None
+            arguments = [template, *given] if template else given
+            return _formatted(arguments, named, line) if template or len(given) > 1 else None
         if method in ("join", "jointostring", "implode", "joined") and (
             lists := [each for each in (receiver, *given) if each and each.items is not None]
             or [listed(given[1:])] * (len(given) > 2)
@@ -325,6 +355,8 @@ class Evaluator:
             return fixed(chr(int(first.number)))
         if receiver and has_text and method in ("replace", "replaceall") and len(given) == 2 and given[0].constant:
             return values.replaced(receiver, given[0].constant, given[1])
+        if method == "repeat" and receiver and len(given) == 1:
+            return _repeated(receiver, given[0])
         if method == "concat":
             return joined([receiver, *given] if receiver else given)
         if method in ("stringbuilder", "stringbuffer") and (first is None or first.number is not None):
@@ -341,10 +373,17 @@ class Evaluator:
         )
 
 
-def _formatted(given: Sequence[CodeValue], named: dict[str, CodeValue]) -> CodeValue:
+def _formatted(given: Sequence[CodeValue], named: dict[str, CodeValue], line: int) -> CodeValue:
     """The template is the first argument that has text: a locale or a buffer may stand before it."""
     start = next((at for at, each in enumerate(given) if "%" in each.outline or "{" in each.outline), None)
-    return joined(given[-1:]) if start is None else values.formatted(given[start], given[start + 1 :], named)
+    return joined(given[-1:]) if start is None else values.formatted(given[start], given[start + 1 :], named, line)
+
+
+def _repeated(text: CodeValue, count: CodeValue) -> CodeValue | None:
+    """As in a rule of dashes."""
+    if _is_numeric(text) or count.number is None or not 0 <= count.number <= _MOST_REPEATS:
+        return None
+    return joined([text] * int(count.number))
 
 
 def _is_numeric(value: CodeValue) -> bool:

@@ -12,6 +12,7 @@ from designer.cpcl.programs.tokens import (
     tokens_in,
 )
 from designer.cpcl.programs.values import CodeGap, CodeValue, Fixed, fixed, has_cpcl, joined
+from designer.cpcl.syntax import placeholders
 from designer.cpcl.syntax.parser import parse
 from designer.cpcl.syntax.statement import Kind, Statement
 
@@ -31,6 +32,8 @@ class ProgramText(NamedTuple):
     # The values that the code gives its variables.
     samples: dict[str, str]
     remarks: list[Diagnostic]
+    # What looks like a placeholder in the code's own text, and must print as it stands.
+    plain: list[str]
 
 
 def _strings_of(value: CodeValue) -> set[tuple[int, int]]:
@@ -61,6 +64,7 @@ class _Writer:
         numbers = iter(range(len(self._gaps)))
         text = "".join(piece.text if isinstance(piece, Fixed) else _MARK % next(numbers) for piece in value.pieces)
         self._text = re.sub(r"\r\n?|/r/n", "\n", text).strip() + "\n"
+        self.plain = sorted({found.written for found in placeholders.find(_MARKED.sub("\n", text))})
         self._names: dict[tuple[str, str | None], str] = {}
         self.samples: dict[str, str] = {}
         self.remarks: list[Diagnostic] = []
@@ -91,6 +95,7 @@ class _Writer:
         key = gap.code, gap.sample
         if key not in self._names:
             taken = set(self._names.values())
+            taken |= {each.strip("{ }") for each in self.plain}
             choices = (gap.name, *(f"{gap.name}{number}" for number in range(2, len(taken) + 3)))
             name = self._names[key] = next(each for each in choices if each not in taken)
             self.samples |= {} if gap.sample is None else {name: gap.sample}
@@ -138,4 +143,4 @@ def read_program(source: str) -> ProgramText:
     cpcl = writer.cpcl() if chosen else ""
     used = {piece.at for piece in whole.pieces if isinstance(piece, Fixed)}
     remarks = [*simplified, *writer.remarks, *_unused(tokens, used)]
-    return ProgramText(cpcl, writer.samples, sorted(remarks, key=lambda each: each.line))
+    return ProgramText(cpcl, writer.samples, sorted(remarks, key=lambda each: each.line), writer.plain)

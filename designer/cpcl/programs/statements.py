@@ -13,6 +13,7 @@ from designer.cpcl.programs.values import CodeGap, CodeValue, fixed, has_cpcl, j
 MOST_CALLS = 2000
 _DEEPEST_CALL = 6
 _ASSIGNMENTS = ("=", ":=", "+=", "-=", ".=", "&=", "<<")
+_LOGGERS = {"log", "logger", "logging", "logutil", "logutils", "console", "timber", "debug", "nslog"}
 _BLOCKS = CONDITIONS | ALTERNATIVES | LOOPS
 
 
@@ -59,6 +60,12 @@ def _target(tokens: Tokens) -> str:
     return ".".join(each.text for each in tokens[start:stop] if each.kind == "name")
 
 
+def _only_logs(tokens: Tokens) -> bool:
+    """Whether the statement writes to a log what was built elsewhere."""
+    has_commands = any(isinstance(part, str) and has_cpcl(part) for token in tokens for part in token.parts)
+    return tokens[0].text.lower() in _LOGGERS and not has_commands
+
+
 class _Program:
     """Goes through every method, but through a helper where it is called."""
 
@@ -71,6 +78,7 @@ class _Program:
         self._calls = 0
         # Texts that were returned, passed to some function, or overwritten.
         self.results: list[CodeValue] = []
+        self.handed_over: list[CodeValue] = []
 
     def run(self, statements: Sequence[CodeStatement]) -> None:
         evaluator, has_printed, start = self.evaluator, False, len(self.evaluator.added)
@@ -151,9 +159,17 @@ class _Program:
         value = evaluator.value(tokens[start:])
         if self._frames and tokens and tokens[0].text == "return":
             self._frames[-1][0].append(value)
-        elif len(evaluator.added) == before and value.has_cpcl:
-            # A function that is not in this code, such as one that sends a line.
-            evaluator.add("(calls)", value if value.outline.endswith("\n") else joined([value, fixed("\n")]))
+        elif len(evaluator.added) == before and value.has_cpcl and not _only_logs(tokens):
+            self._hand_over(value)
+
+    def _hand_over(self, value: CodeValue) -> None:
+        """To a function that is not in this code, such as one that sends a line."""
+        last = self.handed_over[-1].pieces if self.handed_over else ()
+        # A label that is shown and then sent, and may have grown meanwhile, is still one label.
+        if last and value.outline.lstrip().startswith("!") and value.pieces[: len(last)] == last:
+            self.handed_over.pop()
+        self.handed_over.append(value)
+        self.evaluator.added.append(value)
 
     def _assign(self, name: str, tokens: Tokens, signs: Sequence[int]) -> None:
         evaluator, sign = self.evaluator, tokens[signs[0]].text
@@ -185,4 +201,5 @@ def texts_built(statements: Sequence[CodeStatement]) -> tuple[list[CodeValue], l
     program.run(statements)
     for helper in list(program.uncalled.values()):
         program.run(helper.body)
-    return [*program.results, *program.evaluator.variables.values()], program.evaluator.remarks
+    ended = (each if each.outline.endswith("\n") else joined([each, fixed("\n")]) for each in program.handed_over)
+    return [*program.results, *program.evaluator.variables.values(), joined(ended)], program.evaluator.remarks

@@ -75,8 +75,8 @@ def _unescaped(escape: str) -> str:
 def _string_parts(match: re.Match[str], has_dollars: bool) -> Iterator[str | Embedded]:
     prefix, is_verbatim = match["prefix"].lower(), match["verbatim"] is not None
     text = match["verbatim"].replace('""', '"') if is_verbatim else match["long"] or match["short"] or ""
-    # Objective-C marks every string as C# marks a verbatim one.
-    is_raw = "r" in prefix or (is_verbatim and not re.search(r"\\[rn]", text))
+    # Objective-C marks every string as C# marks a verbatim one. Its line ends tell it from a path such as C:\new.
+    is_raw = "r" in prefix or (is_verbatim and not re.search(r"\\[rn](?![a-z])", text))
     has_braces = "f" in prefix or "$" in prefix
     marks = (
         [rf"\{{\{{|\}}\}}|\{{({_BRACED})\}}"] if has_braces else [r"#\{([^{}]+)\}", r"\\\(((?:[^()]|\([^()]*\))+)\)"]

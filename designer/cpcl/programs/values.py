@@ -94,15 +94,20 @@ def listed(items: Sequence[CodeValue]) -> CodeValue:
     return joined(items, fixed("\n"))._replace(items=tuple(items))
 
 
-def in_format(value: CodeValue, format: str) -> CodeValue:
+def in_format(value: CodeValue, format: str, line: int) -> CodeValue:
     if format in ("", "s", "d"):
         return value
+    # Each language has its own formats, so a number that is given outright is left to the user as well.
+    if value.number is not None and all(isinstance(piece, Fixed) for piece in value.pieces):
+        return CodeValue((CodeGap(value.outline, "number", line, value.outline, format),))
     return CodeValue(
         tuple(piece._replace(format=format) if isinstance(piece, CodeGap) else piece for piece in value.pieces)
     )
 
 
-def formatted(template: CodeValue, arguments: Sequence[CodeValue], named: Mapping[str, CodeValue]) -> CodeValue:
+def formatted(
+    template: CodeValue, arguments: Sequence[CodeValue], named: Mapping[str, CodeValue], line: int
+) -> CodeValue:
     """With its marks filled in, whether they are printf's or in braces. A mark with no argument stays."""
     uses_braces = any(mark[1] is not None for mark in _BRACES.finditer(template.outline))
     parts, following = list[CodeValue](), iter(arguments)
@@ -110,13 +115,16 @@ def formatted(template: CodeValue, arguments: Sequence[CodeValue], named: Mappin
     def filling(mark: re.Match[str]) -> CodeValue | None:
         if mark[0] in ("{{", "}}", "%%", "%n"):
             return fixed("\n" if mark[0] == "%n" else mark[0][0])
-        key, format = (mark[1], mark[2] or "") if uses_braces else (mark[1] or mark[2], mark[3] and mark[3] + mark[4])
+        if uses_braces:
+            key, format = mark[1], mark[2] or ""
+        else:
+            key, format = mark[1] or mark[2], mark[3] + mark[4] if mark[3] or mark[4] in "fxX" else ""
         if key and key.isdecimal():
             index = int(key[:6]) - (not uses_braces)
             value = arguments[index] if 0 <= index < len(arguments) else None
         else:
             value = named.get(key) if key else next(following, None)
-        return value and in_format(value, format)
+        return value and in_format(value, format, line)
 
     for piece in template.pieces:
         if isinstance(piece, CodeGap):

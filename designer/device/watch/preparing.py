@@ -6,12 +6,13 @@ from typing import NamedTuple
 
 from designer.base.messages import DesignerError, Diagnostic, Message, at_line, msg
 from designer.base.progress import Progress, no_progress
+from designer.cpcl.detect import file_format
 from designer.cpcl.document import Document
 from designer.cpcl.loading import load
 from designer.device.saved import DEFAULT_PROFILE, SavedPrinter
 from designer.device.sending import for_printer
 from designer.importers.importing import import_label, source_bytes
-from designer.importers.model import BARCODE_LOST, CUT_SHORT
+from designer.importers.model import CUT_SHORT
 from designer.importers.sources import source_format
 from designer.jobs.hazards import hazards
 from designer.jobs.run.plan import Plan, as_template
@@ -75,6 +76,9 @@ def _checked(plan: Plan, progress: Progress, heeds_errors: bool = True) -> Prepa
     rows = [each.reason if plan.has_table else each.problem.reason for each in found.listed]
     if found.refused and heeds_errors:
         raise DesignerError(rows[0], found.listed[0].problem.code)
+    # A row with too few or too many cells has lost a value, or has one in the wrong column.
+    if misshapen := [each for each in found.listed if each.problem.code == "bad-table"]:
+        raise DesignerError(misshapen[0].reason, "bad-table")
     return Prepared(run, [*(each.reason for each in plan.table.problems), *found.omitted, *rows])
 
 
@@ -92,7 +96,7 @@ def _imported(data: bytes, kind: str, settings: WatchSettings, progress: Progres
     model = printer.profile or (settings.usual_model if is_drawn else None)
     result = import_label(data, model, printer_fonts=settings.printer_fonts, progress=progress)
     # What is lost from code, such as a condition, changes what the label says.
-    if lost := [each for each in result.losses if each.code in (BARCODE_LOST, CUT_SHORT) or kind == "code"]:
+    if lost := result.losses if kind == "code" else result.grave_losses:
         raise DesignerError(
             msg("It can't be imported as it is. {cause}", cause=lost[0].reason), lost[0].code or "failed"
         )
@@ -113,7 +117,8 @@ def prepare(path: Path, home: Path, settings: WatchSettings, progress: Progress 
         is_cpcl = document.refusal is None or document.refusal.code != "not-cpcl"
         if is_table and not is_cpcl:
             raise DesignerError(msg("This is a table, and the folder is watched without a template to fill from it."))
-        if is_cpcl or not settings.template or b"\0" in data:
+        is_foreign = file_format.foreign_format(data) or file_format.foreign_language(data)
+        if is_cpcl or not settings.template or b"\0" in data or is_foreign or not data.strip():
             _require_whole_labels(document)
             return _checked(Plan.of_file(document, offset=printer.offset), progress)
     template = for_printer(read_template(settings.template, printer), printer)

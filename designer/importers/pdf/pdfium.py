@@ -13,6 +13,7 @@ from pypdfium2 import raw
 from designer.base import limits
 from designer.base.messages import DesignerError, msg
 from designer.cpcl.model.figures import Bounds
+from designer.importers.pdf.missing_fonts import is_lent, lend_typeface, thicken_if_lent
 
 _MM_PER_POINT = 25.4 / 72
 _HIDDEN_MODES = (raw.FPDF_TEXTRENDERMODE_INVISIBLE, raw.FPDF_TEXTRENDERMODE_CLIP)
@@ -31,6 +32,7 @@ class PdfFont(NamedTuple):
     name: str
     is_stroked: bool
     is_hollow: bool
+    is_embedded: bool
 
 
 class Letter(NamedTuple):
@@ -77,6 +79,7 @@ def damaged() -> DesignerError:
 
 
 def open_pdf(data: bytes) -> Any:
+    lend_typeface()
     try:
         document = pypdfium2.PdfDocument(data)
     except pypdfium2.PdfiumError as error:
@@ -134,6 +137,8 @@ class PdfPage:
                 raise DesignerError(reason, "too-large")
             if (kind := raw.FPDFPageObj_GetType(each)) != raw.FPDF_PAGEOBJ_FORM:
                 (self._texts if kind == raw.FPDF_PAGEOBJ_TEXT else self._graphics).append(each)
+        for each in self._texts:
+            thicken_if_lent(each)
 
     def close(self) -> None:
         self._page.close()
@@ -245,8 +250,9 @@ def _font_of(text_object: Any) -> PdfFont | None:
         return None
     font, name = raw.FPDFTextObj_GetFont(text_object), ctypes.create_string_buffer(256)
     raw.FPDFFont_GetBaseFontName(font, name, len(name))
-    is_stroked, is_hollow = mode == raw.FPDF_TEXTRENDERMODE_FILL_STROKE, mode == raw.FPDF_TEXTRENDERMODE_STROKE
-    return PdfFont(_address(font), name.value.decode("latin-1"), is_stroked, is_hollow)
+    is_stroked = mode == raw.FPDF_TEXTRENDERMODE_FILL_STROKE and not is_lent(font)
+    is_hollow, is_embedded = mode == raw.FPDF_TEXTRENDERMODE_STROKE, raw.FPDFFont_GetIsEmbedded(font) != 0
+    return PdfFont(_address(font), name.value.decode("latin-1"), is_stroked, is_hollow, is_embedded)
 
 
 def _letters(text_page: Any, count: int) -> list[Letter]:

@@ -3,7 +3,9 @@
 Every other word is left in the drawing. So hidden text stays hidden, and half a word stays half a word.
 """
 
+import math
 import re
+import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
@@ -16,7 +18,7 @@ from designer.base.messages import msg
 from designer.cpcl.model.figures import Bounds
 from designer.importers import masks
 from designer.importers.masks import corners, padded
-from designer.importers.model import Colour, Family, ImportRemark, PageText
+from designer.importers.model import CONTENT_LOST, Colour, Family, ImportRemark, PageText
 from designer.importers.pdf import glyphs
 from designer.importers.pdf.glyphs import GlyphShape, Look
 from designer.importers.pdf.pdfium import PdfFont, PlacedLetter
@@ -38,6 +40,9 @@ _PAINTED, _STANDING_OUT = 0.93, 0.5
 _SPACE, _COLUMN_GAP = 0.17, 0.75
 _SMALLEST_EM = 12
 _MOST_DOUBTED = 0.3
+# In ems: no glyph that is drawn is as thin as this.
+_FLAT = 0.005
+_MOST_NAMED = 40
 
 
 class _InkedLetter(NamedTuple):
@@ -90,7 +95,10 @@ class _Drawings:
             tones, tones_beneath = shown.histogram(ink), beneath.histogram(ink)
             # Where the page is dark with or without the letter, as under a rule, nothing of it is missing.
             painted = sum(ImageChops.subtract(beneath, shown).histogram(ink)[_CONTRAST:]) + sum(tones_beneath[:_SOLID])
-            if painted >= _PAINTED * count and sum(tones[:_PALEST]) >= 0.7 * count:
+            # A dark colour prints black, so letters of any other colour can only show on it in white.
+            if min(standing_out, sum(tones_beneath[: masks.DARK])) >= _PAINTED * count:
+                colour = "white"
+            elif painted >= _PAINTED * count and sum(tones[:_PALEST]) >= 0.7 * count:
                 colour = "black"
             elif sum(tones[masks.DARK :]) >= _PAINTED * count and sum(tones_beneath[:_PALEST]) >= _PAINTED * count:
                 colour = "white"
@@ -130,7 +138,11 @@ class _FontVerdict:
         self.scale = scale if tops and not 0.7 < (scale := median(tops)) < 1.3 and scale > 0 else 1
         self._looks: dict[object, Look | None] = {}
         for glyph in shown:
-            if self._looks.get(key := self._key(glyph)) is None:
+            key = self._key(glyph)
+            # A Chinese font that the file only names is asked for the letter itself, so the glyph can't be another.
+            if not font.is_embedded and unicodedata.east_asian_width(glyph.placed.letter.text[0]) in "WF":
+                self._looks[key] = named or Look("sans", False)
+            elif self._looks.get(key) is None:
                 thumbnail, *lengths = glyph.shape
                 shape = GlyphShape(thumbnail, *(length / self.scale for length in lengths))
                 self._looks[key] = glyphs.look_of(shape, glyph.placed.letter.text, named or Look("sans", False))
@@ -244,6 +256,23 @@ def _rub_out(
     grey.paste(without_text, mask=mask)
 
 
+def _undrawn(letters: Sequence[PlacedLetter]) -> Iterator[ImportRemark]:
+    """Letters that take up room but have no outline, because their font is missing or damaged."""
+    by_font = defaultdict[str, str](str)
+    for each in letters:
+        (left, bottom), (right, top) = each.letter.ink
+        is_flat = min(abs(right - left), abs(top - bottom)) < _FLAT * math.hypot(*each.letter.up)
+        if is_flat and each.advance and each.letter.text.isprintable():
+            by_font[each.letter.font.name] += each.letter.text
+    for font, text in by_font.items():
+        reason = msg(
+            "The letters “{text}” were left out, because the PDF's font {font} is missing or damaged.",
+            text=text[:_MOST_NAMED],
+            font=font,
+        )
+        yield ImportRemark(reason, is_loss=True, code=CONTENT_LOST)
+
+
 def lift_text(
     raster: Raster, letters: Sequence[PlacedLetter], without_text: Image.Image, text_alone: Image.Image
 ) -> None:
@@ -252,7 +281,8 @@ def lift_text(
     for box in bars:
         without_text.paste(masks.WHITE, corners(padded(box, 1)))
     drawings = _Drawings(raster.grey, without_text, text_alone)
-    outside = (each for each in letters if each.em and not any(_is_within(each.ink, box) for box in bars))
+    outside = [each for each in letters if each.em and not any(_is_within(each.ink, box) for box in bars)]
+    raster.page.remarks += _undrawn(outside)
     shown = [glyph for placed in outside if (glyph := drawings.glyph(placed))]
     level = [glyph for glyph in shown if glyph.placed.angle is not None]
     typesetter, lifted, left = _Typesetter(level), list[_InkedLetter](), list[Bounds]()

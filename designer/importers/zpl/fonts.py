@@ -61,6 +61,8 @@ _CODECS = {
     15: "shift_jis", 16: "euc_jp", 17: "utf-16-be", 26: "gb18030", 27: "cp1252", 28: "utf-8", 29: "utf-16-be",
     30: "utf-16-le", 31: "cp1250", 33: "cp1251", 34: "cp1253", 35: "cp1254", 36: "cp1255",
 }  # fmt: skip
+# Where Zebra's code page 850 has the euro sign. Labels often put it in the dollar's place, with ^CI0,21,36.
+_EURO = "\x15"
 
 
 class ZplFont(NamedTuple):
@@ -119,7 +121,13 @@ def decoded(data: bytes, character_set: int) -> str:
     codec = _CODECS.get(character_set, "cp850")
     if codec.startswith("cp") or codec == "utf-8":
         try:
-            return data.decode("utf-8")
+            text = data.decode("utf-8")
         except UnicodeDecodeError:
-            codec = "cp1252" if codec == "utf-8" else codec
+            text = data.decode("cp1252" if codec == "utf-8" else codec, "replace")
+        return text.replace(_EURO, "€") if codec == "cp850" else text
     return data.decode(codec, "replace")
+
+
+def may_be_national(data: bytes, character_set: int) -> bool:
+    """Whether it has a sign that one of the national sets may print as a letter of its own, as # for £."""
+    return 1 <= character_set <= 12 and any(sign in data for sign in b"#@[\\]^`{|}~")

@@ -11,10 +11,14 @@ from designer.cpcl.groups.keys import LONGEST_TEXT, too_long
 from designer.importers.fitting import area_of, enclosing
 from designer.importers.model import (
     BARCODE_LOST,
+    CONTENT_LOST,
     CUT_SHORT,
     Area,
     Element,
     ImportRemark,
+    PageSymbol,
+    PageText,
+    PageVariable,
     ReadOptions,
     SourcePage,
 )
@@ -22,7 +26,7 @@ from designer.importers.zpl.barcodes import BarcodeDefaults, barcode_field
 from designer.importers.zpl.commands import FARTHEST, ZplCommand, commands_in
 from designer.importers.zpl.drawn_codes import lift_drawn_codes
 from designer.importers.zpl.fields import ANGLES, Block, Drawn, Serial, ZplField
-from designer.importers.zpl.fonts import RESIDENT, ZplFont, decoded, font_at
+from designer.importers.zpl.fonts import RESIDENT, ZplFont, decoded, font_at, may_be_national
 from designer.importers.zpl.formats import given_values, without_values
 from designer.importers.zpl.graphics import GRAPHIC_COMMANDS, ZplGraphics
 from designer.importers.zpl.text import text_field
@@ -198,6 +202,7 @@ class _Interpreter:
                 self._lost(
                     msg("A date or time from the printer's clock is now fixed text; make it a computed date."),
                     command.line,
+                    CONTENT_LOST,
                 )
             case name if name.startswith("^B"):
                 self._field.barcode = command
@@ -218,7 +223,9 @@ class _Interpreter:
         self._label.quantity = command.number(0, 1, 1, 99_999_999)
         if command.number(2, 0) > 1:
             self._lost(
-                msg("The source repeats each serial number; here a counter steps with every copy."), command.line
+                msg("The source repeats each serial number; here a counter steps with every copy."),
+                command.line,
+                CONTENT_LOST if any(map(_has_counter, self._label.elements)) else "",
             )
 
     def _bar_defaults(self, command: ZplCommand) -> None:
@@ -341,6 +348,11 @@ class _Interpreter:
                 self._lost(msg("The barcode “{data}” was left out: {cause}", **about), current.line, BARCODE_LOST)
                 return None
         text = decoded(bytes(self._remapped.get(byte, byte) for byte in data), self._character_set)
+        if may_be_national(data, self._character_set):
+            reason = msg(
+                "“{text}” is in a national character set, where a sign such as # or [ may stand for another.", text=text
+            )
+            self._lost(reason, current.line)
         text = text.translate(_SYMBOL_FONT) if current.is_symbol_font else text
         return text_field(
             current, text, self._current_font(), self._bars.angle if current.angle is None else current.angle
@@ -377,6 +389,11 @@ class _Interpreter:
             self._end_field()
             self._field.origin = origin
         self._field.graphic = Drawn([element], element.area.width, element.area.height, element.area.height)
+
+
+def _has_counter(element: Element) -> bool:
+    parts = element.text if isinstance(element, PageText) else element.data if isinstance(element, PageSymbol) else ()
+    return isinstance(parts, tuple) and any(isinstance(part, PageVariable) and part.step for part in parts)
 
 
 def _check_commands(count: int) -> None:
