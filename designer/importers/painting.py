@@ -40,7 +40,7 @@ from designer.importers.model import (
 )
 from designer.importers.scanning import scan
 from designer.importers.symbols import SAFE_MODULE, placed_symbol
-from designer.importers.texts import MOST_LONGER, text_box
+from designer.importers.texts import MOST_LONGER, missing_letters, text_box
 from designer.jobs.convert.substitutes import resampled
 from designer.render.compose import compose, packed
 
@@ -109,12 +109,8 @@ class Painter:
     def paint(self, elements: Sequence[Element]) -> Document:
         written: list[list[Statement]] = []
         symbols: dict[int, tuple[PageSymbol, bool]] = {}
-        for each in elements:
-            if (
-                self._printer_fonts
-                and isinstance(each, PageText)
-                and (box := _whole(area_of(each)).overlap(self._page))
-            ):
+        for each in elements if self._printer_fonts else ():
+            if isinstance(each, PageText) and (box := _whole(area_of(each)).overlap(self._page)):
                 self._text_areas.paste(1, _corners(box))
         for each in interruptible(elements):
             box = _whole(area_of(each)).overlap(self._page)
@@ -197,9 +193,8 @@ class Painter:
         recipe = text_box(text, self._page, self._state, self._printer_fonts, self._is_hemmed_in(text))
         if self._printer_fonts and recipe.typeface:
             self.remarks.append(ImportRemark(msg("Text that no printer font will do for is sent as a picture.")))
-        for problem in recipe.layout(self._state).pen.problems if recipe.typeface and not text.shown.isascii() else ():
-            if problem.code == "missing-glyph" and problem.severity != "info":
-                self._lost(problem.reason, CONTENT_LOST)
+        for reason in missing_letters(text, recipe, self._state):
+            self._lost(reason, CONTENT_LOST)
         whole = _whole(area_of(text))
         if not text.has_variables and max(whole.width - box.width, whole.height - box.height) > text.em / 2:
             self._lost(msg("The text “{text}” runs off the label.", text=text.shown))

@@ -3,6 +3,7 @@
 import math
 from typing import NamedTuple
 
+from designer.base.messages import Message
 from designer.cpcl.groups import keys
 from designer.cpcl.groups.text.layout import Pen
 from designer.cpcl.groups.text.style import LARGEST_POINTS, SMALLEST_POINTS
@@ -84,6 +85,12 @@ def _in_printer_font(text: PageText, box: TextBox, state: State, is_hemmed_in: b
             baseline = round(_CELL_ABOVE_BASELINE * font.line_height)
             return _Lettering(box.having(**choice._asdict(), bold=is_bold), baseline)
     return None
+
+
+def missing_letters(text: PageText, box: TextBox, state: State) -> list[Message]:
+    """What to say of the letters that none of our typefaces has."""
+    pen = None if text.shown.isascii() else _pen(box.having(data=text.shown), state)
+    return [each.reason for each in pen.problems if each.severity != "info"] if isinstance(pen, TypefacePen) else []
 
 
 def _room_ahead(text: PageText, page: Bounds) -> float:

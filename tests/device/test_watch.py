@@ -67,6 +67,7 @@ def test_every_kind_of_file_prints_once_in_turn(folder):
         ("only.lbl", b'! U1 setvar "device.languages" "zpl"\r\n', "changes the printer"),
         ("reset.log", (b"! U1 BAUD 9600\r\n" + cpcl("T 7 0 0 0 a")).hex(" ").encode(), "changes the printer"),
         ("lost.zpl", b"^XA^FO9,9^FDa^FS^FO9,99^B4N^FDcode^FS^XZ", "barcode"),
+        ("clock.zpl", b"^XA^FO9,9^FC%^FDUse by %d/%m^FS^XZ", "clock"),
         ("half.zpl", ZPL[:-9], "cut short"),
         ("half.lbl", cpcl("T 7 0 0 0 a")[:-7], "cut short"),
         ("blanks.lbl", cpcl("T 7 0 0 0 {{price}}"), "{{price}}"),
@@ -91,6 +92,28 @@ def test_a_table_prints_whole_or_not_at_all(folder, rows, word):
     (folder / "rows.csv").write_text(rows)
     assert watch(folder, "--template", "template.lbl") == 1
     assert word in (folder / "failed/rows.csv.txt").read_text("utf-8") and not (folder.parent / "out.prn").exists()
+
+
+@pytest.mark.parametrize(
+    ("name", "data", "word"),
+    [
+        ("short.csv", b"name,price\nAnn,1.50\nBob\n", "fewer cells"),
+        ("a.epl", b'N\nq812\nA50,50,0,4,1,1,N,"Hi"\nP1\n', "EPL"),
+        ("nothing", b"", "empty"),
+    ],
+)
+def test_with_a_template_not_everything_is_a_good_table(folder, name, data, word):
+    (folder.parent / "template.lbl").write_bytes(cpcl("T 7 0 0 0 {{name}} {{price}}"))
+    (folder / name).write_bytes(data)
+    assert watch(folder, "--template", "template.lbl") == 1
+    assert word in (folder / "failed" / f"{name}.txt").read_text("utf-8") and not (folder.parent / "out.prn").exists()
+
+
+def test_send_asks_for_a_yes_where_the_folder_refuses(folder):
+    (folder / "a.zpl").write_bytes(ZPL[:-4])
+    send = ["send", "in/a.zpl", "--import", "--to", (folder.parent / "out.prn").as_uri()]
+    assert main(send) == 1 and not (folder.parent / "out.prn").exists()
+    assert main([*send, "--yes"]) == 0 and len(printed()) == 1
 
 
 def test_a_name_that_comes_again_replaces_nothing(folder):

@@ -102,3 +102,9 @@ def test_a_dump_that_claims_gigabytes_is_refused():
     with pytest.raises(designer.DesignerError) as raised:
         import_label(f"00000000  {JOB[:16].hex(' ')}\n*\nfffffff0  00\n".encode())
     assert raised.value.code == "too-large"
+
+
+def test_a_missing_row_is_reported_and_not_made_up():
+    lines = DUMPS["xxd"].splitlines()
+    data, (remark,) = read_dump("\n".join(lines[:3] + lines[4:]))
+    assert (data, remark.lines, remark.code) == (JOB[:48] + JOB[64:], (3,), "content-lost")

@@ -333,3 +333,77 @@ def test_carriers_labels_keep_their_codes(name, count):
     assert sum(map(len, before)) == count
     for profile in ("zebra-4in", "hprt-hm-a300"):
         assert [sorted(code.bytes for code in scan(printed(page, profile))) for page in found] == before
+
+
+@pytest.mark.parametrize(("ground", "ink"), [("1 0 0", "0 0 0"), ("0 0 0", "1 0 0"), (".1 .5 .9", "0 0 0")])
+def test_text_on_a_colour_that_prints_black_is_white(ground, ink):
+    (page,) = pages(Sheet().raw(f"q {ground} rg 4 4 60 10 re f Q").text(6, 11, "Now 8.88", style=f"{ink} rg"))
+    assert [(each.text, each.colour) for each in of_kind(page, PageText)] == [("Now 8.88", "white")]
+
+
+def test_black_on_red_is_reversed_in_a_picture_too():
+    red = Sheet().raw("q 1 0 0 rg 4 4 60 10 re f Q").text(6, 11, "Now 8.88", 16)
+    (page,) = pages(Sheet().picture(0, 0, 101.6, 152.4, drawn(pdf(red), 300)))
+    wanted = drawn(pdf(Sheet().fill(4, 4, 60, 10).text(6, 11, "Now 8.88", 16, style="1 g")))
+    result, wanted = (ImageChops.invert(each.crop((40, 40, 500, 104))) for each in (printed(page), wanted))
+    assert ink_of(result) > ink_of(wanted) / 2 and not stray_ink(result, wanted)
+
+
+def in_named_font(words, name, encoding, ordering):
+    """As Chinese and Korean programs write it: the font is named, and not included."""
+    sheet, base = Sheet(), f"/BaseFont /{name}"
+    system = f"/CIDSystemInfo << /Registry (Adobe) /Ordering ({ordering}) /Supplement 1 >>"
+    child = f"/Type /Font /Subtype /CIDFontType0 {base} {system} /FontDescriptor << /FontName /{name} /Flags 6 >>"
+    sheet.fonts["F"] = lambda add: f"/Subtype /Type0 {base} /Encoding /{encoding} /DescendantFonts [<< {child} >>]"
+    return sheet.raw(f"BT /F 3 Tf 1 0 0 -1 5 10 Tm <{words.encode('utf-16-be').hex()}> Tj ET")
+
+
+@pytest.mark.parametrize(
+    ("words", "font"),
+    [
+        ("深圳市科技园一路", ("STSong-Light", "UniGB-UCS2-H", "GB1")),
+        ("서울특별시", ("HYSMyeongJo-Medium", "UniKS-UCS2-H", "Korea1")),
+    ],
+)
+def test_an_address_in_a_font_that_the_file_only_names_is_kept(words, font):
+    (page,) = pages(in_named_font(words, *font))
+    assert (texts(page), page.remarks) == ([words], [])
+
+
+def test_letters_that_no_font_draws_are_reported():
+    sheet = Sheet().text(5, 20, "Price")
+    sheet.fonts["F"] = lambda add: (
+        "/Subtype /Type1 /BaseFont /Helvetica /FirstChar 65 /LastChar 65 /Widths [600] "
+        "/Encoding << /Differences [65 /uni0915] >>"
+    )
+    (loss,) = build(pages(sheet.text(5, 10, "AB", font="F"))).grave_losses
+    assert "“क”" in loss.message
+
+
+def shelf_labels(count):
+    sheet = Sheet(A4)
+    for number in range(count):
+        x, y = 10 + 66 * (number % 3), 18 + 38 * (number // 3)
+        sheet.text(x, y, f"Item {number}").bars(x + 3, y + 4, symbol("Code128", f"SKU{number}"), height=12)
+    return sheet
+
+
+def test_a_sheet_of_small_labels_gives_each_once_with_its_own_barcode():
+    found = [(texts(page), [each.data for each in of_kind(page, PageSymbol)]) for page in pages(shelf_labels(8))]
+    assert found == [([f"Item {number}"], [b"SKU%d" % number]) for number in range(8)]
+
+
+def test_a_sheet_that_is_no_even_grid_prints_nothing_twice_and_loses_nothing_in_silence():
+    found = pages(shelf_labels(21).text(10, 5, "A heading"))
+    codes = [each.data for page in found for each in of_kind(page, PageSymbol)]
+    assert len(codes) == len(set(codes)) == 21 - len(build(found).lost_barcodes)
+
+
+@pytest.mark.parametrize("points", [9, 10, 11, 12])
+def test_a_printer_font_does_not_run_into_the_next_text(points):
+    price = Sheet().text(5, 10, "Was 19.99 now 9", points, "Times-Roman")
+    end = (text := of_kind(pages(price)[0], PageText)[0]).x + text.length
+    (page,) = pages(price.text(end / 16 + 0.2, 9, "99", 7, "Times-Roman"))
+    label = build([page], "zebra-3in", (576, 864), printer_fonts=True).document.labels[0]
+    whole, cents = sorted((each.bounds for each in label.printed_items), key=lambda box: box.x)
+    assert whole.right <= cents.x + 2

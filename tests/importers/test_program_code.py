@@ -7,6 +7,7 @@ from designer.cpcl import clipboard
 from designer.cpcl.programs.reading import read_program
 from designer.importers.importing import import_label
 from designer.importers.sources import source_format
+from designer.jobs.variables import variables
 from tests.helpers import ROOT
 
 WANTED = ["! 0 200 200 300 1", "TEXT 4 0 10 20 Hi {{name}}!", "BARCODE 128 1 1 50 10 90 {{id}}", "PRINT"]
@@ -241,3 +242,42 @@ def test_a_text_that_doubles_is_refused():
 @pytest.mark.parametrize("code", ["(" * 5000, "{" * 5000, "a." * 5000, '"', "x = 1 / 0;", "if (", "x = ;", "}", "f(,)"])
 def test_broken_code_holds_no_label(code):
     assert lines(code) == []
+
+
+BUILDER = r'sb.Append("! 0 200 200 99 1\r\n"); sb.Append("TEXT 4 0 0 0 old\r\n"); %s sb.Append("PRINT\r\n"); %s'
+
+
+@pytest.mark.parametrize(
+    ("code", "text"),
+    [
+        (BUILDER % ("", 'Log.d(TAG, "job: " + sb); send(sb.toString());'), "old"),
+        (BUILDER % ("show(sb);", "show(sb); send(sb);"), "old"),
+        (BUILDER % ('sb.Replace("old", "new");', "return sb;"), "new"),
+        (BUILDER % ("", r'sb.Replace("old", @"C:\new");'), r"C:\new"),
+        (BUILDER % ("", 'sb.Replace("old", "-".repeat(3) + "=" * 2);'), "---=="),
+        (r'sb.append("TEXT 4 0 0 0 a\r\nPRINT\r\n"); sb.insert(0, "! 0 200 200 99 1\r\n"); send(sb);', "a"),
+    ],
+)
+def test_a_builder_that_is_logged_or_changed_in_place_is_one_label(code, text):
+    found = read_program(code)
+    assert (found.cpcl.splitlines(), found.remarks) == (["! 0 200 200 99 1", f"TEXT 4 0 0 0 {text}", "PRINT"], [])
+
+
+@pytest.mark.parametrize(
+    ("step", "word"),
+    [
+        ("sb.delete(3, 9);", "delete"),
+        (r'sb.append(String.format("TEXT 4 0 0 40 %.2f\r\n", 3.5));', ".2f"),
+        (r'sb.append(String.format("TEXT 4 0 0 40 %x\r\n", id));', "“x”"),
+        (r'sb.Append($"TEXT 4 0 0 40 {42:D5}\r\n");', "D5"),
+    ],
+)
+def test_a_step_that_is_not_followed_is_a_loss(step, word):
+    (loss,) = import_label((BUILDER % (step, "")).encode()).losses
+    assert word in loss.message
+
+
+def test_braces_in_the_text_of_code_stay_text():
+    document = import_label((BUILDER % (r'sb.Append("TEXT 4 0 0 40 {{id}} " + id + "\r\n");', "")).encode()).document
+    assert b"40 {{id}} {{id2}}\r\n" in document.to_bytes()
+    assert [each.name for each in variables(document)] == ["id2"]

@@ -156,6 +156,7 @@ def test_text_has_its_place_and_size(fields, expected):
         ("^CI13^FH^FDM_81ller", "Müller"),
         ("^CI33^FH^FD_C4_E0", "Да"),
         ("^CI0,156,35^FD#5", "£5"),
+        ("^CI0,21,36^FD$5", "€5"),
         ("^FVKöln", "Köln"),
         ("^ABN^FDlower", "LOWER"),
         ("^GSN,20,20^FDB", "©"),
@@ -386,3 +387,29 @@ def test_damage_is_reported():
     assert "cut short" in import_label(b"^XA^FO9,9^FDa^FS^FO9").losses[0].message
     with pytest.raises(designer.DesignerError, match="prints nothing"):
         import_label(b"^XA^MD10^XZ")
+
+
+@pytest.mark.parametrize("width", [90, 190])
+def test_reversed_text_that_leaves_its_ground_keeps_every_digit(width):
+    ground, word = f"^FO0,0^GB{width},80,80^FS", "^FO20,20^A0N,40^FR^FD1234567890^FS"
+    assert ink(picture(ground + word)) == ink(picture(ground)) ^ ink(picture(word))
+
+
+def test_a_sign_of_a_national_set_is_reported():
+    assert "national" in losses("^CI2^FO9,9^FD#5^FS")[0] and not losses("^CI2^FO9,9^FD5^FS")
+
+
+@pytest.mark.parametrize(
+    ("fields", "is_grave"),
+    [
+        ("^FC%^FDUse by %d/%m^FS", True),
+        ("^CI28^FDनमस्ते^FS", True),
+        ("^FDa^FS^PQ2000", True),
+        ("^SN01^FS^PQ4,0,2", True),
+        ("^FD01^FS^PQ4,0,2", False),
+        ("^FDa^FS^XGR:LOGO.GRF^FS", False),
+    ],
+)
+def test_a_loss_is_grave_if_the_label_would_say_something_else(fields, is_grave):
+    result = imported("^FO9,9" + fields)
+    assert result.losses and bool(result.grave_losses) == is_grave
