@@ -10,7 +10,8 @@ from PySide6.QtWidgets import QFileDialog, QInputDialog
 
 import designer
 from designer.cli.main import main
-from designer.device import timing
+from designer.device import saved, timing
+from designer.device.files import Files
 from designer.render.compose import render
 from designer.ui.dialogs.picture import PictureDialog
 from designer.ui.editing.editor import Editor
@@ -190,3 +191,21 @@ def test_a_format_saves_back_to_the_printer_that_it_came_from(bench, machines, m
     memory.write("SHIP.FMT", b"theirs\r\n")
     assert not editor.save_back(edited)
     assert ["fields from 1 to 0" in bench.asked[0], "Another program" in bench.asked[1], errors] == [True, True, []]
+
+
+def test_save_goes_back_to_the_printer_and_a_silent_one_leaves_the_work_unsaved(app, qtbot, machines, monkeypatch):
+    errors, device, files = [], app.window.docks.device, app.window.files
+    monkeypatch.setattr(plain, "show_error", lambda parent, text: errors.append(text))
+    machines["A"].memory.write("SHIP.FMT", FORMAT)
+    device.chooser.use(saved.resolve("A"))
+    device.show_files()
+    qtbot.waitUntil(device.manager.files.open.isEnabled)
+    device.manager.files.open.click()
+    qtbot.waitUntil(lambda: files.current is not None and files.current.editor.title == "SHIP.FMT")
+    editor = files.current.editor
+    editor.change("", lambda document: document.edit(editor.label.items[0], data="Depot"))
+    with monkeypatch.context() as silent:
+        silent.setattr(Files, "upload", lambda *_, **__: False)
+        assert not files.save(files.current) and editor.modified and "could not read it back" in errors[0]
+    assert files.save(files.current) and not editor.modified
+    assert machines["A"].memory.read("SHIP.FMT") == FORMAT.replace(b"Shop", b"Depot")

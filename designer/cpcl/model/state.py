@@ -44,6 +44,8 @@ class Setup:
     position: RunPosition = RunPosition()  # noqa: RUF009 (a tuple)
     # The file that it was loaded from, for the history of what is printed.
     path: str = ""
+    # PCX files that were fetched from a printer, by name in capitals. They count before those in the folder.
+    pictures: Mapping[str, bytes] = field(default_factory=dict)
 
     @cached_property
     def filled(self) -> Values:

@@ -79,7 +79,7 @@ def file_beside(folder: Path | None, name: str) -> Path | None:
 def _named_picture(field: Field, name: str) -> bytes | None:
     field.arguments.reads_outside = True
     setup = field.state.setup
-    if name.upper() in getattr(setup, "pictures", ()):
+    if name.upper() in setup.pictures:
         return setup.pictures[name.upper()]
     path = file_beside(setup.folder, name)
     try:

@@ -241,9 +241,9 @@ class Editor(QObject):
     def return_to(self, document: Document, page: int) -> None:
         """Show a step of the history. A calibration, Save As and fetching a picture are not edits, so they stay."""
         profile, now, then = get_profile(document.profile.id), self.document.setup, document.setup
-        pictures = {**getattr(then, "pictures", {}), **getattr(now, "pictures", {})}
-        if document.profile is not profile or then.folder != now.folder or getattr(then, "pictures", {}) != pictures:
-            document = document.with_setup(profile=profile, folder=now.folder)
+        pictures = {**then.pictures, **now.pictures}
+        if document.profile is not profile or then.folder != now.folder or then.pictures != pictures:
+            document = document.with_setup(profile=profile, folder=now.folder, pictures=pictures)
         self.show(document, page)
 
     def read_again(self) -> None:
