@@ -5,6 +5,7 @@ import pytest
 from PIL import Image
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent, QGuiApplication, QImage
+from PySide6.QtWidgets import QFileDialog
 
 import designer
 from designer.render import pictures
@@ -160,3 +161,11 @@ def test_combining_never_changes_the_dots():
     assert ink(designer.render(pictures.combine(doc, items).labels[0])) == ink(designer.render(doc.labels[0]))
     with pytest.raises(designer.DesignerError, match="inverse"):
         pictures.combine(doc, items[::2])
+
+
+def test_a_picture_is_looked_for_in_the_labels_folder(app, monkeypatch):
+    starts = []
+    monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *asked: (starts.append(asked[2]), ("", ""))[1])
+    path = app.start()
+    app.run("picture_underlay")
+    assert starts == [str(path.parent)]

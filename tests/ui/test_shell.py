@@ -189,3 +189,9 @@ def test_no_menu_is_taller_than_a_small_screen(app):
     for menu in menus.values():
         menu.aboutToShow.emit()
     assert [title for title, menu in menus.items() if menu.sizeHint().height() > 768 / 1.5] == []
+
+
+def test_a_long_file_name_keeps_both_its_ends_on_its_tab(app):
+    app.open(cpcl(), "waybill-" + "x" * 80 + "-v2.lbl")
+    title = app.window.files.tabText(app.window.files.currentIndex())
+    assert title.startswith("waybill-") and title.endswith("-v2.lbl") and len(title) < 60

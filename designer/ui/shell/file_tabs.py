@@ -7,7 +7,7 @@ from itertools import count
 from pathlib import Path
 
 from PySide6 import QtWidgets
-from PySide6.QtCore import QSize, Signal
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtWidgets import QTabBar, QTabWidget
 
 from designer.base.messages import DesignerError
@@ -49,6 +49,7 @@ def _for_folder(document: Document, folder: Path) -> Document:
 _ENDINGS = (".lbl", ".LBL", ".cpcl", ".prn", ".txt", ".fmt", ".FMT")
 _IMPORTED_ENDINGS = (".pdf", ".PDF", ".zpl", ".ZPL", ".png", ".PNG", ".jpg", ".JPG", ".jpeg", ".gif", ".bmp", ".log")
 _TELLING_BYTES = 256 * 1024
+_WIDEST_TITLE = 220
 
 
 def _start_of(path: Path) -> bytes:
@@ -120,7 +121,8 @@ class FileTabs(QTabWidget):
 
     def _retitle(self) -> None:
         for index, tab in enumerate(self.tabs):
-            self.setTabText(index, plain_menu_text(tab.editor.title) + " •" * tab.editor.modified)
+            title = self.fontMetrics().elidedText(tab.editor.title, Qt.TextElideMode.ElideMiddle, _WIDEST_TITLE)
+            self.setTabText(index, plain_menu_text(title) + " •" * tab.editor.modified)
             self.setTabToolTip(index, plain_tip(str(tab.editor.path or "")))
         self.titles_changed.emit()
 

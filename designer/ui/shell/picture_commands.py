@@ -36,7 +36,8 @@ _MARGIN = 16
 
 def _choose_file(tab: Tab, title: str) -> Path | None:
     kinds = " ".join(f"*{each} *{each.upper()}" for each in picture_sources.SUFFIXES)
-    name = QFileDialog.getOpenFileName(tab, title, "", f"{tr('Pictures')} ({kinds})")[0]
+    folder = str(tab.editor.path.parent) if tab.editor.path else ""
+    name = QFileDialog.getOpenFileName(tab, title, folder, f"{tr('Pictures')} ({kinds})")[0]
     return Path(name) if name else None
 
 
