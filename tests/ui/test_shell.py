@@ -195,3 +195,16 @@ def test_a_long_file_name_keeps_both_its_ends_on_its_tab(app):
     app.open(cpcl(), "waybill-" + "x" * 80 + "-v2.lbl")
     title = app.window.files.tabText(app.window.files.currentIndex())
     assert title.startswith("waybill-") and title.endswith("-v2.lbl") and len(title) < 60
+
+
+def test_the_status_bar_stops_waiting_when_the_job_has_ended(app, qtbot):
+    app.start("TEXT 7 0 0 0 a", quantity=3)
+    device, message = app.window.docks.device, app.window.status.message
+    device.tray.roll.setValue(1)
+    device.send_current()
+    qtbot.waitUntil(lambda: message.text().startswith("Waiting for the printer"), timeout=30_000)
+    # The user turns to the panel, which from then on tells how the job goes.
+    app.window.docks.side.setCurrentIndex(1)
+    device.tray.roll.setValue(9)
+    qtbot.waitUntil(lambda: not device.session.busy, timeout=30_000)
+    assert message.text() == ""

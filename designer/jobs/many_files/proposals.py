@@ -1,7 +1,6 @@
 """What replacing, converting or checking would make of one file, and writing that down once it is agreed."""
 
 import os
-from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
@@ -14,7 +13,7 @@ from designer.cpcl.loading import load
 from designer.jobs.checks import check
 from designer.jobs.convert import ConversionRemark, convert
 from designer.jobs.many_files.finding import FoundFile
-from designer.jobs.replacing import Search, TextChange, replace
+from designer.jobs.replacing import Search, TextChange, new_findings, replace
 from designer.jobs.table_link import moved_to
 from designer.printers.profiles import Profile
 
@@ -92,12 +91,7 @@ def propose(
 
 
 def _new_findings(before: Document, after: Document) -> Iterator[FileRemark]:
-    """Such as a longer text that now runs off the label."""
-    known = Counter(each.code for each in check(before))
-    for each in check(after):
-        known[each.code] -= 1
-        if each.severity != "info" and known[each.code] < 0:
-            yield FileRemark("warning", each.line, each.reason)
+    return (FileRemark("warning", each.line, each.reason) for each in new_findings(before, after))
 
 
 def _edited(file: FoundFile, before: Document, after: Document, changes: Iterable[FileRemark], places: int) -> Proposal:

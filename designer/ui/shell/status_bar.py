@@ -106,7 +106,7 @@ class StatusBar(QStatusBar):
             QToolTip.hideText()
 
     def _withdraw(self, sentence: str) -> None:
-        if self.message.text() == sentence:
+        if sentence and self.message.text() == sentence:
             self.announce("")
 
     def show_problems(self, worst: str, count: int) -> None:

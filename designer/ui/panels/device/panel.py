@@ -57,6 +57,7 @@ class DevicePanel(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._workspace = workspace
+        self._announced = ""
         self.session = PrinterSession(workspace, self)
         self.jobs = Sender(self.session, self)
         self.manager: Manager | None = None
@@ -298,7 +299,10 @@ class DevicePanel(QWidget):
             self.session.run(lambda printer: printer.tell("feed"), self.session.acknowledge)
 
     def _announce(self, kind: str, sentence: str) -> None:
-        if sentence and not self.isVisible():
+        """The status bar speaks for the panel while that is hidden. Each report overtakes the one before."""
+        self._workspace.withdrawn.emit(self._announced)
+        self._announced = "" if self.isVisible() else sentence
+        if self._announced:
             self._workspace.announced.emit(sentence)
 
     def _enable(self) -> None:
