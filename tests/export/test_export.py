@@ -24,7 +24,7 @@ def holding(kind, **keys):
 
 def test_the_command_writes_a_class_in_the_package_of_its_folder(tmp_path, capsys):
     doc = document("TEXT 7 0 0 0 {{name}} {{due}}", "NONSENSE 1").define("due", "date", days=3)
-    doc.edit(doc.labels[0].items[0], when="stock < 5").save(tmp_path / "tag.lbl")
+    (tmp_path / "tag.lbl").write_bytes(doc.edit(doc.labels[0].items[0], when="stock < 5").to_bytes())
     folder = tmp_path / "app" / "src" / "main" / "java" / "com" / "shop"
     folder.mkdir(parents=True)
     assert main(["export", str(tmp_path / "tag.lbl"), "-o", str(folder / "Tag.java")]) == 0
@@ -37,7 +37,7 @@ def test_the_command_writes_a_class_in_the_package_of_its_folder(tmp_path, capsy
 
 def test_each_object_that_cannot_be_exported_is_named_and_nothing_is_written(tmp_path, capsys):
     doc = holding("text-box", **BOX, typeface="Arimo", name="Price")
-    doc.add_group(doc.labels[0], "table", **TABLE, typeface="Arimo").save(tmp_path / "tag.lbl")
+    (tmp_path / "tag.lbl").write_bytes(doc.add_group(doc.labels[0], "table", **TABLE, typeface="Arimo").to_bytes())
     assert main(["export", str(tmp_path / "tag.lbl"), "-o", str(tmp_path / "tag.js")]) == 1
     _, box, cell = capsys.readouterr().err.splitlines()
     assert "Text box “Price”" in box and "row 1, column 2" in cell and "Choose one of the printer's fonts" in cell
