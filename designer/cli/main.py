@@ -23,6 +23,7 @@ SUBCOMMANDS = {
     "history": "find labels that were printed, and print them again",
     "diff": "say whether two files print the same, and draw the difference",
     "replace": "replace a text, barcode data or a logo in files",
+    "export": "write a template as Java, C# or JavaScript for an app",
     "printer": "ask a printer about itself and manage its files",
     "emulate": "serve a virtual printer on 127.0.0.1",
 }

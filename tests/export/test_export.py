@@ -62,6 +62,7 @@ def test_each_object_that_cannot_be_exported_is_named_and_nothing_is_written(tmp
         (lambda: document("SETMAG {{a}} 1", "TEXT 7 0 0 0 x"), "fixed value"),
         (lambda: document("TEXT 7 0 0 0 x", height="{{a}}"), "fixed value"),
         (lambda: document("TEXT 7 0 0 0 {{n}}", quantity=2).define("n", "counter"), "quantity to 1"),
+        (lambda: designer.load(cpcl("TEXT 7 0 0 0 {{n}}") * 2).define("n", "counter"), "each label its own"),
         (lambda: document("PCX 0 0 !<{{a}}.PCX"), "Insert each picture"),
     ],
 )

@@ -20,6 +20,7 @@ from designer.cpcl.types.items import make_item
 from designer.jobs.export import characters, rules
 from designer.jobs.export.program import Call, Expression, Unexportable, adding
 from designer.jobs.export.rules import Refusal
+from designer.jobs.output.commands import PictureSlots
 from designer.jobs.slots import Slot, Slots
 
 
@@ -98,6 +99,8 @@ def command_call(slots: Slots) -> Call:
     kind = statement.command.kind if statement.command else None
     if kind == "image" and any(slot.kind == "data" for slot in slots.slots):
         raise varying_picture()
+    if isinstance(slots, PictureSlots):
+        raise Unexportable(msg("Its picture is drawn for each value. Give it a fixed place."))
     parts: list[Expression] = [each if isinstance(each, bytes) else _slot_value(each, slots) for each in slots.pieces]
     if kind == "barcode":
         parts = _barcode_parts(slots, parts)

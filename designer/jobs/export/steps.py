@@ -70,6 +70,8 @@ class _Recorder:
         self._document, self._template = document, FileTemplate(document)
         self.steps: list[Step] = []
         self.obstacles: list[Message] = []
+        # Those of the labels so far. An app gives one number for a counter, where a merge would step it.
+        self._counters: set[str] = set()
         # Fixed bytes are gathered until something else comes, so that they read as one piece of CPCL.
         self._pending: list[bytes] = []
         self._pending_conditions: tuple[str, ...] = ()
@@ -156,6 +158,11 @@ class _Recorder:
                 raise Unexportable(
                     msg("Each of its copies has values of its own. Set the quantity to 1, and build each copy.")
                 )
+            counters = label.state.setup.filled.counters_in(resolver.names) if label.prints else {}
+            if shared := sorted(self._counters.intersection(counters)):
+                reason = msg("Another label has the counter {name} too. Give each label its own.", name=shared[0])
+                raise Unexportable(reason)
+            self._counters.update(counters)
             self._add(adding(header) if isinstance(header, bytes) else fields.command_call(header))
 
     def _group(self, group: Group, conditions: tuple[str, ...]) -> None:

@@ -14,13 +14,13 @@ from designer.ui.editing.editor import Editor
 from designer.ui.widgets.plain import confirm, message_box, show_error
 
 # More would not fit a small screen.
-_MOST_LISTED = 6
+_MOST_LISTED = 4
 
 
 def _tell(parent: QWidget, text: str, reasons: list[Message]) -> None:
     box = message_box(parent, QMessageBox.Icon.Warning, text, "\n\n".join(map(say, reasons[:_MOST_LISTED])))
     if len(reasons) > _MOST_LISTED:
-        box.setInformativeText(tr("{count} more like these are not listed.", count=len(reasons) - _MOST_LISTED))
+        box.setInformativeText(tr("The details list all {count}.", count=len(reasons)))
         box.setDetailedText("\n".join(map(say, reasons)))
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     box.open()
