@@ -1,6 +1,5 @@
 """Sending labels so that none is lost unnoticed: a few at a time, each few confirmed by the printer."""
 
-import logging
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import partial
@@ -24,6 +23,8 @@ _HURRIED_ADVICE_SECONDS = 0.4
 
 def _log_warning(reason: Message) -> None:
     """Unless a program has set logging up, this goes to standard error."""
+    import logging
+
     logging.getLogger("designer").warning("warning: %s", reason)
 
 

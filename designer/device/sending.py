@@ -14,7 +14,7 @@ from designer.device.batch import Batch, Watcher
 from designer.device.boundaries import split_for_sending
 from designer.device.connection import Progress
 from designer.device.history.recording import Recording
-from designer.device.history.store import Chunk
+from designer.device.history.store import HistoryChunk
 from designer.device.printer import Printer
 from designer.device.saved import SavedPrinter, resolve
 from designer.device.tally import BatchStopped, Tally, has_left
@@ -57,7 +57,7 @@ class ReadyJob:
 class Reprints(ReadyJob):
     """Labels of the history, a row each."""
 
-    def __init__(self, chunks: Sequence[Chunk]) -> None:
+    def __init__(self, chunks: Sequence[HistoryChunk]) -> None:
         super().__init__([chunk.data for chunk in chunks])
         self.chunks = chunks
 

@@ -242,6 +242,8 @@ def test_only_labels_that_left_are_kept(run, machine, home):
     run("send", "order.lbl", "--to", machine.uri, status=1)
     run("merge", "order.lbl", "rows.csv", "--to", f"tcp://127.0.0.1:{peers.unused_port()}", status=1)
     run("merge", "order.lbl", "rows.csv", "-o", "out.lbl")
+    Path("open.lbl").write_bytes(ORDER.removesuffix(b"PRINT\r\n"))
+    run("send", "open.lbl", "--to", "file://out.prn", "--raw")
     Path("wifi.lbl").write_bytes(b'! U1 setvar "wlan.wpa.psk" "secret"\r\n')
     run("send", "wifi.lbl", "--to", "file://out.prn", "--yes")
     assert run.listed() == []

@@ -90,7 +90,9 @@ def _with_offsets(document: Document) -> Iterator[tuple[int, SentLabel]]:
 
 
 def printed_copies(label: Label) -> int:
-    return max(0, min(label.quantity, limits.COPIES)) if label.prints and not label.refusal else 0
+    # A label that was sent raw without its first or its last line never came out.
+    is_whole = label.kind == "receipt" or bool(label.header and label.ending)
+    return max(0, min(label.quantity, limits.COPIES)) if label.prints and is_whole and not label.refusal else 0
 
 
 def _copies(label: Label, page: int) -> Iterator[SentLabel]:

@@ -9,11 +9,11 @@ from designer.cpcl.computed.counters import among
 from designer.cpcl.model.state import State
 from designer.device.address import Address
 from designer.device.history.settings import load_settings
-from designer.device.history.store import Chunk, HistoryStore, Result, has_history, store_errors
+from designer.device.history.store import HistoryChunk, HistoryStore, Result, has_history, store_errors
 from designer.device.saved import load_shelf
 from designer.device.tally import Tally
 from designer.jobs.output.template import FileTemplate
-from designer.jobs.run.wording import LabelText, Wording
+from designer.jobs.run.wording import LabelText, LabelWording
 from designer.printers.profiles import Profile
 
 if TYPE_CHECKING:
@@ -27,9 +27,9 @@ def _name_of(address: Address) -> str:
     return next((each.name for each in load_shelf().printers if each.address == address), str(address))
 
 
-def _empty_chunk(run: "PrintRun", title: str) -> Chunk:
+def _empty_chunk(run: "PrintRun", title: str) -> HistoryChunk:
     setup = run.plan.document.setup
-    return Chunk(b"", setup.profile.id, State(setup).wire_codec, title or setup.path)
+    return HistoryChunk(b"", setup.profile.id, State(setup).wire_codec, title or setup.path)
 
 
 def _only_shows_numbers(run: "PrintRun") -> bool:
@@ -45,7 +45,7 @@ class Recording:
         self._store: HistoryStore | None = None
         self._job = self._rows = self._unread_bytes = 0
         # The chunks that have been made and are not yet written, each with its row.
-        self._waiting: list[tuple[int, Chunk]] = []
+        self._waiting: list[tuple[int, HistoryChunk]] = []
         self._is_file = self._has_failed = False
         self._tally = Tally()
 
@@ -77,7 +77,7 @@ class Recording:
     def add_ready_file(self, job: bytes, profile: Profile, file: str) -> None:
         self._start()
         self._is_file = True
-        self._add(Chunk(job, profile.id, "", file))
+        self._add(HistoryChunk(job, profile.id, "", file))
 
     def add_file_of(self, run: "PrintRun", job: bytes, title: str) -> None:
         plan, texts = run.plan, list[LabelText]()
@@ -87,17 +87,17 @@ class Recording:
         if self._is_on and (plan.as_image or not plan.document.is_long):
             with self._never_failing():
                 for part in plan.document.parts():
-                    texts += Wording(FileTemplate(part)).of(part.setup.filled, plan.quantity)
+                    texts += LabelWording(FileTemplate(part)).of(part.setup.filled, plan.quantity)
         self._add(_empty_chunk(run, title)._replace(data=job, texts=texts))
 
     def ready_rows(self, rows: Iterable[bytes], profile: Profile, file: str) -> Iterator[bytes]:
         """The rows to send, each noted as it passes."""
         self._start()
         for row in rows:
-            self._add(Chunk(row, profile.id, "", file))
+            self._add(HistoryChunk(row, profile.id, "", file))
             yield row
 
-    def reprints(self, chunks: Sequence[Chunk]) -> Iterator[bytes]:
+    def reprints(self, chunks: Sequence[HistoryChunk]) -> Iterator[bytes]:
         self._start(is_rehearsal=any(chunk.is_rehearsal for chunk in chunks))
         for chunk in chunks:
             self._add(chunk)
@@ -108,7 +108,7 @@ class Recording:
         template, empty = FileTemplate(plan.document), _empty_chunk(run, title)
         # The copies of a receipt run together, so only its bytes can tell how many pieces of paper there are.
         can_tell = plan.as_image or all(each.label.editable for each in template.resolvers)
-        wording = Wording(template)
+        wording = LabelWording(template)
         self._start(opening, _only_shows_numbers(run))
         for row, values, job in run.row_jobs():
             data, texts = job.removeprefix(opening), None
@@ -118,7 +118,7 @@ class Recording:
             self._add(empty._replace(data=data, table_row=row.number, texts=texts))
             yield job
 
-    def _add(self, chunk: Chunk) -> None:
+    def _add(self, chunk: HistoryChunk) -> None:
         if self._is_on and chunk.data:
             self._waiting.append((self._rows, chunk))
             self._unread_bytes += len(chunk.data) if self._is_file or chunk.texts is None else 0

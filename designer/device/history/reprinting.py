@@ -24,9 +24,9 @@ from designer.cpcl.types.lettering import STAMP, STAMP_FORMATS
 from designer.cpcl.writing import rewrite
 from designer.device.address import Address
 from designer.device.history.contents import SentBytes, SentLabel, printed_copies
-from designer.device.history.store import Chunk, HistoryEntry, HistoryStore
+from designer.device.history.store import HistoryChunk, HistoryEntry, HistoryStore
 from designer.jobs.dots import ink_of
-from designer.jobs.output.pictures import LabelPicture
+from designer.jobs.output.pictures import LabelAsPicture
 from designer.jobs.output.template import check_copies
 from designer.jobs.run.wording import LabelText
 from designer.jobs.single_label import inherited_lines
@@ -40,7 +40,7 @@ _LABEL = int(Context.LABEL)
 class Reprint(NamedTuple):
     """What to send, and what the user should know of it."""
 
-    chunk: Chunk
+    chunk: HistoryChunk
     caution: Message | None = None
 
 
@@ -100,9 +100,9 @@ def _as_first_printed(statement: Statement, sent: SentBytes, counted_by: int = 0
 
 def _label_commands(sent: SentBytes, document: Document, label: Label, copy: int, copies: int) -> Iterator[bytes]:
     own = _filled_format(document, label) if label.kind == "use" else document.statements[label.start : label.stop]
-    if not (own and own[0].role is Role.HEADER):
+    if not (own and own[0].role is Role.HEADER and own[-1].role is Role.END):
         return
-    body, ending = (own[1:-1], own[-1].raw.rstrip()) if own[-1].role is Role.END else (own[1:], b"PRINT")
+    body = own[1:-1]
     yield rewrite(own[0], {"quantity": b"%d" % copies}, CRLF).raw
     yield from dict.fromkeys([*inherited_lines(label, own, CRLF), *_lasting(label.state)])
     steps = iter([item.step or 0 for item in label.items])
@@ -114,7 +114,7 @@ def _label_commands(sent: SentBytes, document: Document, label: Label, copy: int
     left, fresh = states_before(body, label.state)[-1], at_start(label.state.setup).state
     names = [name for name in FIELDS if name not in ("unit", "justify")]
     yield from (each.raw for each, _ in setters(left, fresh, _LABEL, CRLF, names))
-    yield ending + CRLF
+    yield own[-1].raw.rstrip() + CRLF
 
 
 def _receipt_commands(sent: SentBytes, document: Document, receipt: Label) -> Iterator[bytes]:
@@ -152,7 +152,7 @@ def _picture(alone: SentBytes, label: Label, copy: int, copies: int, model: Prof
     state = drawn.state.having(setup=replace(drawn.state.setup, profile=model))
     # Turning a label over moves its ink by its width, so that is left alone.
     width = drawn.width if drawn.upside_down else min(drawn.width, model.head_width)
-    return LabelPicture(label, places, (0, 0)).one_copy(drawn._replace(state=state, width=width), copies)
+    return LabelAsPicture(label, places, (0, 0)).one_copy(drawn._replace(state=state, width=width), copies)
 
 
 def _use_alone(sent: SentBytes, start: int) -> bytes:
@@ -209,5 +209,5 @@ def reprint(
     # Receipts run together, so only reading can tell what their copies come to.
     is_told = place.page is not None and (copies == 1 or not job.startswith(b"! U1"))
     texts = [LabelText(entry.text, copies)] if is_told else None
-    chunk = Chunk(job, profile.id, sent.encoding, entry.file, entry.row, texts, entry.id, entry.is_rehearsal)
+    chunk = HistoryChunk(job, profile.id, sent.encoding, entry.file, entry.row, texts, entry.id, entry.is_rehearsal)
     return Reprint(chunk, caution and msg("Label {number}: {cause}", number=entry.id, cause=caution))

@@ -89,7 +89,7 @@ class HistoryEntry(NamedTuple):
     result: Result
 
 
-class Chunk(NamedTuple):
+class HistoryChunk(NamedTuple):
     """Bytes that are about to be sent, and what is known of them."""
 
     data: bytes
@@ -236,7 +236,7 @@ class HistoryStore:
         values = _storable(printer), _storable(address), zlib.compress(opening), is_rehearsal, name
         return self._database.execute(query, values).lastrowid or 0
 
-    def add_chunk(self, job: int, row: int, chunk: Chunk, is_file: bool, is_split: bool) -> None:
+    def add_chunk(self, job: int, row: int, chunk: HistoryChunk, is_file: bool, is_split: bool) -> None:
         """A file's labels, and those of a row that has no texts, are listed later, so that the print need not wait."""
         unread = json.dumps([is_split, chunk.texts or []]) if is_file or chunk.texts is None else None
         about = chunk.table_row, chunk.profile, chunk.encoding, _storable(chunk.file), chunk.reprint_of

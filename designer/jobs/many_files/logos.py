@@ -15,7 +15,7 @@ from designer.cpcl.loading import load
 from designer.cpcl.model.group import Group
 from designer.cpcl.model.item import Item
 from designer.jobs.dots import dots_of, ink_of
-from designer.render import picture_edits, pictures
+from designer.render import named_pictures, picture_edits, pictures
 from designer.render.picture_edits import PlacedPicture
 from designer.render.picture_files import read_any_picture
 
@@ -26,13 +26,13 @@ _SHAPE_TOLERANCE = 1.12
 _MOST_DIFFERENCE = 70
 
 
-class Logo(NamedTuple):
+class LogoLook(NamedTuple):
     """A picture, known by its look, by the name of its file, or by both."""
 
     picture: Image.Image | None
     name: str = ""
 
-    def angle_in(self, other: "Logo") -> int | None:
+    def angle_in(self, other: "LogoLook") -> int | None:
         """By how much it is turned in the other picture; None if that is not this logo."""
         if self.picture and other.picture and (own := _ink(self.picture)) and (others := _ink(other.picture)):
             turns = (angle for angle in (0, 90, 180, 270) if _look_alike(own.rotate(angle, expand=True), others))
@@ -44,7 +44,7 @@ class Logo(NamedTuple):
 class PlacedLogo(NamedTuple):
     """A picture in a file."""
 
-    logo: Logo
+    logo: LogoLook
     owner: PlacedPicture | Group
     line: int
 
@@ -68,7 +68,7 @@ def _placed(picture: PlacedPicture) -> PlacedLogo:
     has_dots = all(map(pictures.has_dots, commands))
     is_small = picture.bounds.width * picture.bounds.height <= limits.PICTURE_PIXELS
     dots = picture_edits.dots_on_label(picture) if has_dots and is_small else None
-    return PlacedLogo(Logo(dots, commands[0].data or ""), picture, commands[0].line)
+    return PlacedLogo(LogoLook(dots, commands[0].data or ""), picture, commands[0].line)
 
 
 def logos_in(document: Document) -> Iterator[PlacedLogo]:
@@ -81,7 +81,7 @@ def logos_in(document: Document) -> Iterator[PlacedLogo]:
                 yield _placed(picture)
         for group in label.every_group:
             if group.kind == "picture" and not group.variable_names and group.items:
-                logo = Logo(dots_of(group.items, group.bounds), str(group.recipe_values.get("source", "")))
+                logo = LogoLook(dots_of(group.items, group.bounds), str(group.recipe_values.get("source", "")))
                 yield PlacedLogo(logo, group, group.line)
 
 
@@ -93,15 +93,15 @@ def read_picture_file(path: str) -> Image.Image:
         raise DesignerError(msg("{path}: {cause}", path=path, cause=error.reason), error.code) from error
 
 
-def logo_named(source: str) -> Logo:
+def logo_named(source: str) -> LogoLook:
     """From a picture file, from a label that has only this picture, or from the name of a file on the printer."""
     name = Path(source).name
     if not os.path.exists(source) and source == name and name.lower().endswith(".pcx"):
-        return Logo(None, name)
+        return LogoLook(None, name)
     if (document := load(source)).refusal:
         grey = read_picture_file(source)
         # As it would have been put on a label, where a light colour is paper or ink.
-        return Logo(pictures.to_dots(grey, grey.size, pictures.likely_reduction(grey)), name)
+        return LogoLook(pictures.to_dots(grey, grey.size, pictures.likely_reduction(grey)), name)
     found = [each.logo for each in logos_in(document)]
     if not found or any(found[0].angle_in(each) is None for each in found[1:]):
         raise DesignerError(msg("{path} must have exactly one picture, to say which logo is meant.", path=source))
@@ -115,9 +115,12 @@ def _with_source(document: Document, group: Group, path: str) -> Document:
     return document.edit(group, source=new.relative_to(folder.resolve()).as_posix())
 
 
-def _embedded(document: Document, item: Item, old: Logo, grey: Image.Image) -> Document:
+def _embedded(document: Document, item: Item, old: LogoLook, grey: Image.Image) -> Document:
     """The printers still hold the old file, so a label that went on naming it would print the old logo."""
-    if not (size := item.bounds[2:] if pictures.has_dots(item) else old.picture and old.picture.size):
+    if pictures.has_dots(item):
+        document = named_pictures.embed(item, document)
+        return picture_edits.replace(document, document.current(item), grey, pictures.likely_reduction(grey))
+    if not (size := old.picture and old.picture.size):
         reason = msg("The size of {name} is not known; put a copy of it in the label's folder.", name=item.data)
         raise DesignerError(reason)
     dots = pictures.to_dots(picture_edits.framed(grey, size), size, pictures.likely_reduction(grey))
@@ -125,7 +128,7 @@ def _embedded(document: Document, item: Item, old: Logo, grey: Image.Image) -> D
 
 
 def replace_logo(
-    document: Document, old: Logo, path: str, grey: Image.Image
+    document: Document, old: LogoLook, path: str, grey: Image.Image
 ) -> tuple[Document, list[tuple[int, Message]]]:
     """`grey` is the picture in the file at `path`. Also gives the line of each change, and what it was."""
     changes = []

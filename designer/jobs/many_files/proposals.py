@@ -18,7 +18,7 @@ from designer.jobs.table_link import moved_to
 from designer.printers.profiles import Profile
 
 if TYPE_CHECKING:
-    from designer.jobs.many_files.logos import Logo
+    from designer.jobs.many_files.logos import LogoLook
 
 _MISSING = ("missing-file", "missing-picture")
 
@@ -110,7 +110,7 @@ def replacing_text(search: Search, new: str) -> Operation:
     return operation
 
 
-def replacing_logo(old: "Logo", path: str) -> Operation:
+def replacing_logo(old: "LogoLook", path: str) -> Operation:
     """`path` is that of the new picture's file."""
     # Only logos need Pillow.
     from designer.jobs.many_files.logos import read_picture_file, replace_logo

@@ -61,7 +61,7 @@ def _as_command(item: Item, label: Label, offset: Offset) -> bytes:
     return line if side == "LEFT" else b"%b %d\r\n%bLEFT\r\n" % (side.encode(), (end or label.width) + dx, line)
 
 
-class LabelPicture:
+class LabelAsPicture:
     """One label as a picture, with the commands that are not about what is drawn."""
 
     def __init__(self, label: Label, source: list[Place], offset: Offset) -> None:
@@ -126,13 +126,13 @@ class PictureJob:
                 formats[label.name] = list(walk(replace(document, statements=stored.statements))) if stored else []
             yield label, formats[label.name] if label.kind == "use" else own
 
-    def _prepare(self) -> Iterator[bytes | LabelPicture]:
-        pictures: dict[int, list[LabelPicture]] = {}
+    def _prepare(self) -> Iterator[bytes | LabelAsPicture]:
+        pictures: dict[int, list[LabelAsPicture]] = {}
         for label, source in self._sources():
             if label.prints:
                 # A receipt is complete only after the commands that stand among its text.
                 at = label.stop if label.kind == "receipt" else label.start
-                pictures.setdefault(at, []).append(LabelPicture(label, source, self._offset))
+                pictures.setdefault(at, []).append(LabelAsPicture(label, source, self._offset))
         was_replaced = False
         for place, left_open in sessions(self._document):
             if left_open and not was_replaced:

@@ -59,7 +59,7 @@ def text_of_items(items: Iterable[Item]) -> str:
     return "\n".join(filter(None, (item.printed or item.data for item in items if item.kind in ("text", "barcode"))))
 
 
-class Wording:
+class LabelWording:
     """Fills a template's texts for one row after another. Laying each row out would take several times as long."""
 
     def __init__(self, template: FileTemplate) -> None:

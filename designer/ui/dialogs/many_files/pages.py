@@ -23,7 +23,7 @@ from designer.base.progress import Progress
 from designer.cpcl.loading import load
 from designer.jobs.many_files import proposals
 from designer.jobs.many_files.finding import FoundFile
-from designer.jobs.many_files.logos import Logo, logos_in
+from designer.jobs.many_files.logos import LogoLook, logos_in
 from designer.jobs.many_files.proposals import Operation
 from designer.jobs.replacing import Search
 from designer.printers.profiles import Profile, get_profile, profile_ids
@@ -79,9 +79,9 @@ class TextPage(OperationPage):
         return lambda files: proposals.replacing_text(search, new)
 
 
-def logos_among(files: Sequence[FoundFile], progress: Progress) -> list[tuple[Logo, int]]:
+def logos_among(files: Sequence[FoundFile], progress: Progress) -> list[tuple[LogoLook, int]]:
     """Each different picture with the number of files that have it, the most used first."""
-    found: list[tuple[Logo, set[str]]] = []
+    found: list[tuple[LogoLook, set[str]]] = []
     for done, file in enumerate(files):
         progress(done / len(files))
         # The dry run reports a file that can't be read.
@@ -100,7 +100,7 @@ class LogoPage(OperationPage):
 
     def __init__(self) -> None:
         super().__init__()
-        self._logos: list[Logo] = []
+        self._logos: list[LogoLook] = []
         self.old = named(QListWidget(), tr("Old logo"))
         self.old.setFlow(QListView.Flow.LeftToRight)
         self.old.setIconSize(_THUMBNAIL)
@@ -113,7 +113,7 @@ class LogoPage(OperationPage):
         self.old.currentRowChanged.connect(self.changed)
         self.new.textChanged.connect(self.changed)
 
-    def offer(self, logos: Sequence[tuple[Logo, int]]) -> None:
+    def offer(self, logos: Sequence[tuple[LogoLook, int]]) -> None:
         self._logos = [logo for logo, _ in logos]
         self.old.clear()
         for logo, count in logos:
