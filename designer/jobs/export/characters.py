@@ -11,7 +11,7 @@ from itertools import chain
 
 from designer.cpcl.groups.text import wrapping
 from designer.cpcl.model.state import State
-from designer.jobs.export.program import Constant, New
+from designer.jobs.export.program import AppConstant, New
 from designer.printers import charsets, fonts
 
 # These have all of Unicode, which is too much for a table, so the app's platform encodes the rest.
@@ -71,21 +71,21 @@ def _code_runs(codes: dict[str, bytes]) -> Iterator[tuple[int, int]]:
 
 
 @lru_cache(maxsize=8)
-def _code_page(codec: str, country: str, composes: bool) -> Constant:
-    table = Constant("CODES", _table(_code_runs(_codes(codec, country))))
+def _code_page(codec: str, country: str, composes: bool) -> AppConstant:
+    table = AppConstant("CODES", _table(_code_runs(_codes(codec, country))))
     name = _PLATFORM_CODECS.get(codec, codec)
-    return Constant("ENCODING", New("Encoding", (name, table, codec in _PLATFORM_CODECS, composes)))
+    return AppConstant("ENCODING", New("Encoding", (name, table, codec in _PLATFORM_CODECS, composes)))
 
 
 def _text_codec(state: State) -> str:
     return codecs.lookup(state.wire_codec).name
 
 
-def text_encoding(state: State) -> Constant:
+def text_encoding(state: State) -> AppConstant:
     return _code_page(_text_codec(state), state.country, True)
 
 
-def barcode_encoding(state: State) -> Constant:
+def barcode_encoding(state: State) -> AppConstant:
     codec = codecs.lookup(state.barcode_codec).name
     return _code_page("utf-8" if codec == "ascii" == state.file_codec else codec, "USA", False)
 
@@ -114,7 +114,7 @@ def _properties(letter: str) -> int:
 
 
 @lru_cache(maxsize=8)
-def _letter_table(codec: str, country: str) -> Constant:
+def _letter_table(codec: str, country: str) -> AppConstant:
     # For each class of line breaks: its number, and its first letter.
     classes: dict[object, tuple[int, str]] = {}
     entries = []
@@ -129,15 +129,15 @@ def _letter_table(codec: str, country: str) -> Constant:
         for before in firsts
         for after in firsts
     )
-    return Constant("LETTERS", New("Letters", (_table(_changes(entries)), len(firsts), breaks)))
+    return AppConstant("LETTERS", New("Letters", (_table(_changes(entries)), len(firsts), breaks)))
 
 
-def letter_table(state: State) -> Constant:
+def letter_table(state: State) -> AppConstant:
     return _letter_table(_text_codec(state), state.country)
 
 
 @lru_cache(maxsize=64)
-def _widths(font: fonts.Font, codec: str, country: str) -> Constant:
+def _widths(font: fonts.Font, codec: str, country: str) -> AppConstant:
     last = max([_LAST_LISTED_LETTER, *(ord(letter) for letter, _ in font.measured)])
     letters = [letter for letter in _repertoire(codec, country) if ord(letter) <= last]
     # The runtime knows the wide letters, and those without a width, from their own table.
@@ -145,9 +145,9 @@ def _widths(font: fonts.Font, codec: str, country: str) -> Constant:
     widths = [(letter, fonts.advance(font, charsets.as_printed(letter, country))) for letter in narrow]
     # A letter that no face lists, and no font makes wide, has the width of all the rest.
     widths.append((chr(last + 1), fonts.advance(font, "\u0915")))
-    return Constant("WIDTHS", _table(_changes(widths)))
+    return AppConstant("WIDTHS", _table(_changes(widths)))
 
 
-def width_table(font: fonts.Font, state: State) -> Constant:
+def width_table(font: fonts.Font, state: State) -> AppConstant:
     """The advances of a font's narrow letters, before magnification."""
     return _widths(font._replace(across=1, down=1), _text_codec(state), state.country)

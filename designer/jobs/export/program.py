@@ -26,7 +26,7 @@ class Array(NamedTuple):
     members: tuple["Expression", ...]
 
 
-class Constant(NamedTuple):
+class AppConstant(NamedTuple):
     """What is made once, and written once however often it is used. Its name is `stem` and a number."""
 
     stem: str
@@ -34,10 +34,10 @@ class Constant(NamedTuple):
 
 
 # The runtimes hold bytes as strings with one character for each.
-Expression = str | bytes | int | Call | New | Array | Constant
+Expression = str | bytes | int | Call | New | Array | AppConstant
 
 
-class Step(NamedTuple):
+class AppStep(NamedTuple):
     """One statement of `build`. It is carried out only if all the parameters in `conditions` are true."""
 
     call: Call
@@ -56,7 +56,7 @@ class Program(NamedTuple):
 
     printer: str
     parameters: list[AppParameter]
-    steps: list[Step]
+    steps: list[AppStep]
     # What a merge would warn of, whatever the values are.
     warnings: list[Message]
 

@@ -18,7 +18,7 @@ from designer.cpcl.model.state import State
 from designer.cpcl.syntax.statement import Statement, session_mark
 from designer.cpcl.types.barcodes import misread_by_scanners
 from designer.cpcl.types.lettering import changed_by_country
-from designer.jobs.export.program import Array, Constant, New
+from designer.jobs.export.program import AppConstant, Array, New
 from designer.printers import charsets
 
 _END = r"(?![\s\S])"
@@ -44,9 +44,9 @@ class Refusal(NamedTuple):
     weights: str = ""
 
 
-def constant(refusals: Iterable[Refusal]) -> Constant:
-    members = tuple(Constant("RULE", New("Rule", tuple(each))) for each in refusals)
-    return Constant("RULES", Array("Rule", members))
+def constant(refusals: Iterable[Refusal]) -> AppConstant:
+    members = tuple(AppConstant("RULE", New("Rule", tuple(each))) for each in refusals)
+    return AppConstant("RULES", Array("Rule", members))
 
 
 def _unless(pattern: str, reason: str) -> Refusal:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from designer.base.messages import DesignerError, msg
 from designer.base.storage import bundled, write_file
-from designer.jobs.export.program import Array, Call, Constant, Expression, New, Program, Step
+from designer.jobs.export.program import AppConstant, AppStep, Array, Call, Expression, New, Program
 
 # Java allows 65,535 bytes in one string constant and in one method, and 65,535 constants in a class.
 _LITERAL_LENGTH, _LITERALS_A_CONSTANT = 96, 100
@@ -88,7 +88,7 @@ class _SourceWriter:
 
     def __init__(self, language: SourceLanguage) -> None:
         self._language = language
-        self._names: dict[Constant, str] = {}
+        self._names: dict[AppConstant, str] = {}
         self.declarations: list[str] = []
         self._values = 0
 
@@ -104,7 +104,7 @@ class _SourceWriter:
         self._values += len(constants) - 1
         return constants[0] if len(constants) == 1 else _listed(self._member("join") + "(", constants, ")")
 
-    def _constant(self, constant: Constant) -> str:
+    def _constant(self, constant: AppConstant) -> str:
         if constant not in self._names:
             stem, value = constant
             counted, written = self._values, self._expression(value)
@@ -118,7 +118,7 @@ class _SourceWriter:
     def _expression(self, value: Expression) -> str:
         self._values += 1
         match value:
-            case Constant():
+            case AppConstant():
                 return self._constant(value)
             case Call(method, arguments):
                 return _listed(f"job.{self._member(method)}(", [*map(self._expression, arguments)], ")")
@@ -133,12 +133,12 @@ class _SourceWriter:
                 return self._string(value)
         return str(value).lower()
 
-    def _step(self, step: Step) -> str:
+    def _step(self, step: AppStep) -> str:
         statement = self._expression(step.call) + ";"
         tests = " && ".join(self._expression(Call("when", (name,))) for name in step.conditions)
         return f"if ({tests}) {{\n{_indented(statement)}\n}}" if tests else statement
 
-    def _bodies(self, steps: Sequence[Step]) -> Iterator[str]:
+    def _bodies(self, steps: Sequence[AppStep]) -> Iterator[str]:
         statements: list[str] = []
         start = 0
         for step in steps:
@@ -148,7 +148,7 @@ class _SourceWriter:
                 statements, start = [], self._values
         yield "\n".join(statements)
 
-    def methods(self, steps: Sequence[Step]) -> str:
+    def methods(self, steps: Sequence[AppStep]) -> str:
         """`write`, which calls others where the steps are too many for one method."""
         bodies = list(self._bodies(steps))
         if (

@@ -19,7 +19,7 @@ from designer.cpcl.model.label import Label
 from designer.cpcl.syntax.statement import CRLF, Kind
 from designer.jobs.checks.findings import named, named_object
 from designer.jobs.export import fields, text_boxes
-from designer.jobs.export.program import AppParameter, Call, Expression, Program, Step, Unexportable, adding
+from designer.jobs.export.program import AppParameter, AppStep, Call, Expression, Program, Unexportable, adding
 from designer.jobs.output.commands import CommandJob, LabelCommands, piece_for, sessions
 from designer.jobs.output.template import FileTemplate
 from designer.jobs.output.writer import require_printable
@@ -68,7 +68,7 @@ class _Recorder:
 
     def __init__(self, document: Document) -> None:
         self._document, self._template = document, FileTemplate(document)
-        self.steps: list[Step] = []
+        self.steps: list[AppStep] = []
         self.obstacles: list[Message] = []
         # Those of the labels so far. An app gives one number for a counter, where a merge would step it.
         self._counters: set[str] = set()
@@ -100,13 +100,13 @@ class _Recorder:
             self._flush()
             self._pending_conditions = conditions
         if fixed is None:
-            self.steps.append(Step(call, conditions))
+            self.steps.append(AppStep(call, conditions))
         elif fixed:
             self._pending.append(fixed)
 
     def _flush(self) -> None:
         if self._pending:
-            self.steps.append(Step(adding(b"".join(self._pending)), self._pending_conditions))
+            self.steps.append(AppStep(adding(b"".join(self._pending)), self._pending_conditions))
         self._pending = []
 
     @contextmanager
@@ -204,7 +204,7 @@ def _meaning(name: str, document: Document) -> str:
     return f"text as it is to print; the app {duty}. In the label it is a {kind}: {written}"
 
 
-def _parameters(steps: Sequence[Step], document: Document) -> list[AppParameter]:
+def _parameters(steps: Sequence[AppStep], document: Document) -> list[AppParameter]:
     found: dict[str, str] = {}
     for call, conditions in steps:
         found |= dict.fromkeys(conditions, '"true" or "false"; the app tests this condition')

@@ -18,7 +18,7 @@ from designer.cpcl.syntax.placeholders import FORMAT_FIELD
 from designer.cpcl.types.lettering import STAMP
 from designer.jobs.export import characters, rules
 from designer.jobs.export.fields import with_variables
-from designer.jobs.export.program import Array, Call, Constant, New, Unexportable, adding
+from designer.jobs.export.program import AppConstant, Array, Call, New, Unexportable, adding
 from designer.jobs.wire import transcode
 
 # How many halves of the spare room go before the text.
@@ -49,7 +49,7 @@ def _refuse_unfit(box: TextBox, parts: list[str]) -> None:
         raise Unexportable(msg("It has both a variable and the printer's clock. Give the clock a text of its own."))
 
 
-def _pen(pen: PrinterPen, angle: int, state: State) -> Constant:
+def _pen(pen: PrinterPen, angle: int, state: State) -> AppConstant:
     choice = pen.choice
     # Only a text beyond ASCII shows whether signs take a wide cell.
     font = state.having(magnify=choice.magnify).font(choice.font or state.profile.default_font, choice.size, "é")
@@ -68,7 +68,7 @@ def _pen(pen: PrinterPen, angle: int, state: State) -> Constant:
     sizes = (font.wide, font.wide_signs, font.across, needed.spacing, font.line_height, tall)
     is_estimated = font.guessed or not font.width
     widths = characters.width_table(font, state)
-    return Constant("FONT", New("Font", (before, head, after, widths, *sizes, is_estimated, measured)))
+    return AppConstant("FONT", New("Font", (before, head, after, widths, *sizes, is_estimated, measured)))
 
 
 def _frame(box: TextBox, state: State) -> New:
@@ -91,7 +91,7 @@ def box_calls(box: TextBox, state: State, line: int) -> Iterator[Call]:
     tables = (characters.letter_table(state), characters.text_encoding(state), refusals)
     inverse = _commands([solid(box.bounds, state.profile, "INVERSE-LINE")], state, line)
     yield from [inverse] if box.white and not box.reverse else []
-    yield Call("textBox", (_frame(box, state), Constant("FONTS", Array("Font", tuple(pens))), *tables, *parts))
+    yield Call("textBox", (_frame(box, state), AppConstant("FONTS", Array("Font", tuple(pens))), *tables, *parts))
     yield from [inverse] if box.white or box.reverse else []
 
 
