@@ -5,10 +5,10 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import chain
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from designer.base.messages import DesignerError, at_line, msg
-from designer.base.progress import Progress, interruptible, no_progress, share
+from designer.base.progress import Progress, interruptible, no_progress
 from designer.cpcl import writing
 from designer.cpcl.document import Document
 from designer.cpcl.edits import groups, properties, receipts
@@ -26,9 +26,6 @@ from designer.cpcl.model.state import State
 from designer.cpcl.syntax import notes, placeholders
 from designer.cpcl.syntax.statement import Kind, Span, Statement
 from designer.cpcl.types.lettering import SETTING, STAMP
-
-if TYPE_CHECKING:
-    from designer.jobs.checks.findings import Finding
 
 # Chinese and Japanese put no space between a word and a number.
 _WORD_LETTER = r"[^\W\u2e80-\u9fff]"
@@ -328,15 +325,3 @@ def replace(
 
     edited = document.with_statements(chain.from_iterable(edited_parts()))
     return Replaced(edited if changes else document, changes)
-
-
-def new_findings(before: Document, after: Document, progress: Progress = no_progress) -> list["Finding"]:
-    """The warnings and errors that replacing has brought, such as a longer text that now runs off the label."""
-    from designer.jobs.checks import check
-
-    known, found = Counter(each.code for each in check(before, progress=share(progress, 0, 2))), []
-    for each in check(after, progress=share(progress, 1, 2)):
-        known[each.code] -= 1
-        if each.severity != "info" and known[each.code] < 0:
-            found.append(each)
-    return found

@@ -11,9 +11,10 @@ from designer.base.storage import read_file, refuse_replacing, unwritable, write
 from designer.cpcl.document import Document
 from designer.cpcl.loading import load
 from designer.jobs.checks import check
+from designer.jobs.checks.worsening import new_findings
 from designer.jobs.convert import ConversionRemark, convert
 from designer.jobs.many_files.finding import FoundFile
-from designer.jobs.replacing import Search, TextChange, new_findings, replace
+from designer.jobs.replacing import Search, TextChange, replace
 from designer.jobs.table_link import moved_to
 from designer.printers.profiles import Profile
 

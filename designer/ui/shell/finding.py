@@ -12,7 +12,7 @@ from designer.base.messages import DesignerError, at_line
 from designer.base.progress import Progress, Task
 from designer.cpcl.document import Document
 from designer.cpcl.model.group import Group
-from designer.jobs.replacing import Occurrence, Replaced, Search, find, new_findings, replace
+from designer.jobs.replacing import Occurrence, Replaced, Search, find, replace
 from designer.ui.app.language import say, tr
 from designer.ui.editing.editor import Editor
 from designer.ui.editing.workspace import Workspace
@@ -188,6 +188,8 @@ class Finder(QWidget):
 
     def _new_problem(self, editor: Editor, replaced: Replaced, progress: Progress) -> list[str]:
         """Only the file in front shows its label and its problems, and Save all is one click away."""
+        from designer.jobs.checks.worsening import new_findings
+
         is_unseen = bool(replaced.changes) and editor is not self._workspace.editor
         found = new_findings(editor.document, replaced.document, progress) if is_unseen else []
         causes = [at_line(each.line, each.reason) for each in found[:1]]
