@@ -1,6 +1,7 @@
 """`cpcl-designer send`."""
 
 import argparse
+import os
 import sys
 from collections.abc import Sequence
 from datetime import datetime
@@ -14,7 +15,7 @@ from designer.device import saved
 from designer.device.fleet import PrinterResult, refuse_repeating_numbers
 from designer.device.printer import Printer
 from designer.device.saved import SavedPrinter
-from designer.device.sending import Sendable
+from designer.device.sending import ReadyJob, Sendable
 from designer.device.tally import Tally
 from designer.device.uploads import file_bytes
 from designer.printers.profiles import get_profile
@@ -67,7 +68,7 @@ def run(args: argparse.Namespace) -> int:
 def _send_to_each(args: argparse.Namespace, targets: Sequence[SavedPrinter]) -> int:
     """Each printer gets a run of its own: for its model, with its offset, and with numbers that no other gets."""
     args.now = args.now or datetime.now()
-    jobs: dict[str, bytes | Sendable] = {}
+    jobs: dict[str, Sendable] = {}
     ready, failed = [], []
     for each in targets:
         try:
@@ -79,8 +80,7 @@ def _send_to_each(args: argparse.Namespace, targets: Sequence[SavedPrinter]) -> 
             failed.append(each.name)
     # Here rather than on the printers' threads, so that the numbers rise in the order of --to.
     for job in jobs.values():
-        if not isinstance(job, bytes):
-            job.reserve()
+        job.reserve()
 
     def report(result: PrinterResult) -> None:
         if result.error:
@@ -93,7 +93,7 @@ def _send_to_each(args: argparse.Namespace, targets: Sequence[SavedPrinter]) -> 
     return fleet.exit_status(failed, len(targets))
 
 
-def _send(args: argparse.Namespace, printer: Printer, target: SavedPrinter, job: bytes | Sendable) -> Message:
+def _send(args: argparse.Namespace, printer: Printer, target: SavedPrinter, job: Sendable) -> Message:
     tally = batch.send_job(printer, job, check=not (args.raw or args.no_status))
     return _outcome(tally, args.file, target.name)
 
@@ -120,15 +120,15 @@ def _imported(args: argparse.Namespace) -> Document | None:
     if result.grave_losses and not args.yes:
         reason = msg("Nothing was sent, because the label would not say what its source does; add --yes to send it.")
         raise DesignerError(reason, result.grave_losses[0].code)
-    return result.document.at(args.now).with_values(dict(args.values))
+    return result.document.at(args.now).with_setup(path=os.path.abspath(args.file)).with_values(dict(args.values))
 
 
 def _prepared(
     args: argparse.Namespace, target: SavedPrinter, is_one_of_several: bool = False
-) -> tuple[SavedPrinter, bytes | Sendable]:
+) -> tuple[SavedPrinter, Sendable]:
     """The printer, with the file's model if it has none of its own, and its job, checked and agreed."""
     if args.raw:
-        return target, file_bytes(args.file)
+        return target, ReadyJob(file_bytes(args.file), os.path.abspath(args.file))
     # The checks take a while to load, and --raw and `printer` have no use for them.
     from designer.jobs.run.plan import Plan
     from designer.jobs.run.print_run import PrintRun

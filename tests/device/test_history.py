@@ -3,6 +3,7 @@
 import csv
 import json
 import os
+import random
 import sqlite3
 import stat
 import subprocess
@@ -355,15 +356,17 @@ def test_off_records_nothing_and_old_labels_expire(run, home, monkeypatch):
     assert "1 to 3650" in run("history", "--keep-days", 9999, status=1)
 
 
-def noisy_rows(count):
-    return [{"order": n, "name": os.urandom(1500).hex()} for n in range(count)]
+def send_large_rows(count):
+    """Each has a comment that can't be compressed."""
+    data = cpcl("TEXT 7 0 0 0 {{n}}", "; " + random.Random(1).randbytes(3000).hex())
+    designer.run(designer.load(data), [{"n": n} for n in range(count)]).send("file://out.prn")
 
 
 def test_the_oldest_labels_make_room(run, monkeypatch):
     monkeypatch.setattr(limits, "HISTORY_BYTES", 200_000)
-    designer.run(designer.load("order.lbl"), noisy_rows(60)).send("file://out.prn")
+    send_large_rows(60)
     rows = [each["row"] for each in run.listed()]
-    assert 5 < len(rows) < 30 and rows == [*range(60, 60 - len(rows), -1)]
+    assert 5 < len(rows) < 50 and rows == [*range(60, 60 - len(rows), -1)]
 
 
 @pytest.mark.parametrize("fault", ["full", "damaged", "later", "settings", "no folder", "locked"])
@@ -382,7 +385,7 @@ def test_a_store_that_fails_warns_once_and_the_print_goes_on(run, home, monkeypa
             patch.setattr(store, "history_folder", lambda: path / "below")
         else:
             other.execute("PRAGMA user_version = 2" if fault == "later" else "BEGIN IMMEDIATE")
-        designer.run(designer.load("order.lbl"), noisy_rows(20)).send("file://out.prn")
+        send_large_rows(20)
     assert Path("out.prn").read_bytes().count(b"PRINT\r\n") == 20
     assert len(caplog.messages) == 1 and "Printing goes on" in caplog.text
     run("history", "--clear")

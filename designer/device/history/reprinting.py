@@ -1,6 +1,6 @@
 """A label of the history as a job of its own, which gives the dots that it had."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
 from itertools import takewhile
@@ -55,7 +55,8 @@ def _located(sent: SentBytes, page: int, skipped: int) -> tuple[Document, Label,
     document = _read(sent)
     while label := document.label_at(page):
         if skipped < printed_copies(label):
-            return document, label, skipped
+            document = _filled_format(document, label) if label.kind == "use" else document
+            return document, document.labels[0] if label.kind == "use" else label, skipped
         page, skipped = page + 1, skipped - printed_copies(label)
     raise DesignerError(msg("The label can't be found in what was sent."), "damaged-history")
 
@@ -68,8 +69,8 @@ def label_of(store: HistoryStore, number: int) -> tuple[Label, int]:
     return _located(sent, place.page, place.skipped)[1:]
 
 
-def _filled_format(document: Document, use: Label) -> Sequence[Statement]:
-    """Storing the format again could replace a newer one, so it is filled here as the printer would."""
+def _filled_format(document: Document, use: Label) -> Document:
+    """The label that the printer made of a format and its values. Storing it again could replace a newer format."""
     part = document.part_at(use.line)[1]
     earlier = [each for each in part.labels if each.kind == "format" and each.name == use.name and each.line < use.line]
     if earlier:
@@ -78,7 +79,9 @@ def _filled_format(document: Document, use: Label) -> Sequence[Statement]:
         stored = found.statements if (found := part.reading.formats.earlier(use.name)) else ()
     first, *rest = b"".join(each.raw for each in stored).split(FORMAT_FIELD.encode())
     values = (each.raw[: each.end] for each in document.statements[use.start + 1 : use.stop])
-    return parse(first + b"".join(next(values, b"") + each for each in rest))
+    statements = parse(first + b"".join(next(values, b"") + each for each in rest))
+    carried = at_start(use.state.setup)._replace(state=use.state.having(unit="dots"))
+    return replace(document, statements=statements, carried=carried, known_reading=None)
 
 
 def _lasting(state: State) -> list[bytes]:
@@ -99,7 +102,7 @@ def _as_first_printed(statement: Statement, sent: SentBytes, counted_by: int = 0
 
 
 def _label_commands(sent: SentBytes, document: Document, label: Label, copy: int, copies: int) -> Iterator[bytes]:
-    own = _filled_format(document, label) if label.kind == "use" else document.statements[label.start : label.stop]
+    own = document.statements[label.start : label.stop]
     if not (own and own[0].role is Role.HEADER and own[-1].role is Role.END):
         return
     body = own[1:-1]
