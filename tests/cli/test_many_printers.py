@@ -140,3 +140,11 @@ def test_a_comparison_ignores_spelling_and_never_shows_a_key():
     first = {"a.speed": Reported("2.0"), "wlan.psk": Reported("one"), "b.only": Reported("")}
     second = {"a.speed": Reported("2"), "wlan.psk": Reported("two")}
     assert differences(first, second) == [("b.only", "", None), ("wlan.psk", "********", "********")]
+
+
+def test_a_silent_printer_does_not_read_like_those_that_printed(machines, tmp_path, capsys, monkeypatch):
+    monkeypatch.setattr(timing, "REPLY", 1.0)
+    monkeypatch.setattr(timing, "ADVICE", 0.3)
+    with Peer() as peer:
+        assert main(["send", label_file(tmp_path, "BOX 8 8 40 40 1"), *to(peer.uri, "A")]) == 0
+    assert f"{peer.uri}: warning: The printer gave no status" in capsys.readouterr().err
