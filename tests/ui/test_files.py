@@ -47,11 +47,13 @@ def test_starting_with_no_file_shows_a_sample_that_a_file_replaces(app):
 def test_new_and_save_as(app, answer, monkeypatch):
     answer(lambda dialog: (dialog.stock.setCurrentText("4 × 2 in"), dialog.accept()))
     app.run("new")
-    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(app.folder / "a&b [*]"), ""))
+    # Qt gives & and [*] a meaning, and Windows allows no * in a name.
+    name = "a&b [1]" if os.name == "nt" else "a&b [*]"
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(app.folder / name), ""))
     app.run("save")
-    saved = designer.load(app.folder / "a&b [*].lbl")
+    saved = designer.load(app.folder / f"{name}.lbl")
     assert (saved.labels[0].bounds[2:], saved.profile_guessed, app.editor.modified) == ((812, 406), False, False)
-    assert app.window.windowHandle().title().startswith("a&b [*].lbl")
+    assert app.window.windowHandle().title().startswith(f"{name}.lbl")
 
 
 @pytest.mark.parametrize(("opened", "saved"), [("a.prn", "b.prn"), ("a.old", "b.lbl"), ("a", "b.lbl")])
@@ -63,9 +65,10 @@ def test_save_as_gives_an_ending_that_open_lists(app, monkeypatch, opened, saved
 
 
 def test_a_file_that_is_not_cpcl_is_named(app):
-    (app.folder / "<b>x.lbl").write_bytes(b"SIZE 50 mm,30 mm\r\nPRINT 1\r\n")
-    app.window.files.open(app.folder / "<b>x.lbl")
-    assert dismiss_message().startswith("<b>x.lbl\n\nThis is TSPL, another printer language, not CPCL.")
+    name = "&lt;b&gt;x.lbl" if os.name == "nt" else "<b>x.lbl"
+    (app.folder / name).write_bytes(b"SIZE 50 mm,30 mm\r\nPRINT 1\r\n")
+    app.window.files.open(app.folder / name)
+    assert dismiss_message().startswith(f"{name}\n\nThis is TSPL, another printer language, not CPCL.")
 
 
 @pytest.mark.parametrize(

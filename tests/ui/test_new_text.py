@@ -88,7 +88,12 @@ def test_a_column_that_is_dragged_onto_the_label_shows_its_value(app, qtbot, mon
     def drop(drag, action):
         """Qt's offscreen platform can't carry a drag."""
         place, view = app.canvas.to_screen(80, 120), app.canvas.viewport()
-        QApplication.sendEvent(view, QDragEnterEvent(QPointF(place), action, drag.mimeData(), LEFT, NONE))
+        try:
+            entering = QDragEnterEvent(QPointF(place), action, drag.mimeData(), LEFT, NONE)
+        except TypeError:
+            # Qt 6.10 takes only a QPoint, which later ones deprecate.
+            entering = QDragEnterEvent(place, action, drag.mimeData(), LEFT, NONE)
+        QApplication.sendEvent(view, entering)
         QApplication.sendEvent(view, event := QDropEvent(QPointF(place), action, drag.mimeData(), LEFT, NONE))
         return action if event.isAccepted() else Qt.DropAction.IgnoreAction
 
