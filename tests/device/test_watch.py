@@ -4,6 +4,7 @@ import io
 import subprocess
 import sys
 import time
+from pathlib import Path
 
 import pytest
 
@@ -38,6 +39,21 @@ def watch(folder, *options, to=None):
 
 def printed():
     return designer.load("out.prn", "zebra-3in").labels
+
+
+def test_a_file_that_an_antivirus_holds_at_each_move_prints_once(folder, monkeypatch):
+    tried = set()
+
+    def held_once(path, target, rename=Path.rename):
+        if target not in tried:
+            tried.add(target)
+            raise PermissionError(13, "Access is denied")
+        return rename(path, target)
+
+    monkeypatch.setattr(Path, "rename", held_once)
+    monkeypatch.setattr("designer.base.storage._HELD_SECONDS", 30)
+    (folder / "a.lbl").write_bytes(label(1))
+    assert (watch(folder), len(printed()), files(folder), len(tried)) == (0, 1, ["done/a.lbl"], 3)
 
 
 def test_every_kind_of_file_prints_once_in_turn(folder):
