@@ -65,6 +65,14 @@ def test_styling_and_typing_are_one_step_and_a_placeholder_is_styled_whole(app):
     assert spans(app) == [[0, 3, {"bold": 1}], [9, 18, {"raised": True}]] and app.editor.history.count() == 1
 
 
+def test_the_placeholder_that_was_just_typed_is_styled(app):
+    start(app, "text-box", data="x")
+    app.keys("Return")
+    app.type("was {{old}}")
+    press(app, "strike")
+    assert spans(app) == [[4, 11, {"strike": True}]]
+
+
 def test_escape_takes_a_style_back(app):
     start(app, "text-box", data="Milk")
     app.keys("Return", "Ctrl+B", "Esc")

@@ -21,6 +21,7 @@ from PySide6.QtWidgets import QApplication, QFrame
 
 from designer.base.messages import DesignerError
 from designer.cpcl.model.figures import Bounds, union
+from designer.cpcl.syntax import placeholders
 from designer.ui.app.language import say
 from designer.ui.app.theme import ACCENT
 from designer.ui.canvas.caret import CaretMap
@@ -75,9 +76,12 @@ class InkEditor(TextEditor):
         return isinstance(self._subject, StyledText) or self._subject.can_be_boxed
 
     def _words(self) -> tuple[int, int]:
-        """The selection, or else the word at the caret."""
+        """The selection, or else the placeholder or the word at the caret."""
         cursor = self.textCursor()
         if not cursor.hasSelection():
+            for found in placeholders.find(self._text(), self._editor.document.setup.plain):
+                if found.start < self._caret_index <= found.end:
+                    return found.start, found.end
             cursor.select(QTextCursor.SelectionType.WordUnderCursor)
         return self._index(cursor.selectionStart()), self._index(cursor.selectionEnd())
 
