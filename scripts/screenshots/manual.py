@@ -42,3 +42,12 @@ def take_pictures(studio: Studio) -> None:
     docks.show_changes()
     wait_until(docks.changes.list.count)
     save(photograph(studio.window), "changes")
+
+    files.open_sample("deli")
+    wait_until(lambda: docks.data.binding)
+    docks.open_form()
+    if form := docks.data.form:
+        form.fields.lines["item"].setText("102")
+        form.fields.lines["kg"].setText("0.25")
+        save(photograph(form), "deli-form")
+        form.reject()

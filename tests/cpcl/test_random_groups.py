@@ -9,6 +9,8 @@ import designer
 from tests.cpcl.test_random_edits import generated
 
 WORDS = ["olive", "oil", "PRINT", "{{name}}", "x", "ENDML", "B", "12.50", "a-very-long-unbroken-word", "\n"]
+# With no values they can't be tested, so their objects still show.
+CONDITIONS = ['name = "a!"', "NOT(ISBLANK([old price]))", ""]
 
 
 def words(rng):
@@ -50,7 +52,12 @@ def random_edit(rng, doc, label):
     pool = [*label.objects, *(child for group in label.every_group if group.is_plain for child in group.children)]
     chosen = rng.sample(pool, min(len(pool), rng.randint(1, 3)))
     group = rng.choice(label.every_group) if label.groups else None
-    match rng.choice(["add", "add", "group", "ungroup", "edit", "move", "turn", "scale", "remove", "reorder", "paste"]):
+    edits = ["add", "add", "group", "ungroup", "edit", "move", "turn", "scale", "remove", "reorder", "paste", "when"]
+    match rng.choice(edits):
+        case "when" if chosen:
+            edited = doc.edit(chosen[0], when=(condition := rng.choice(CONDITIONS)))
+            assert edited.current(chosen[0]).when == condition
+            return edited, set()
         case "group" if chosen:
             return doc.group(chosen), set()
         case "ungroup" if group:
@@ -83,7 +90,11 @@ def looks(doc):
 
 def groups(doc):
     every = (group for label in doc.labels for group in label.every_group)
-    return [(group.kind, group.line, group.bounds, group.recipe, len(group.items)) for group in every]
+    return [(group.kind, group.line, group.bounds, group.recipe, group.when, len(group.items)) for group in every]
+
+
+def conditions(doc):
+    return [item.when for label in doc.labels for item in label.items]
 
 
 def dots(doc):
@@ -106,7 +117,7 @@ def test_random_edits(seed):
         after, reopened = looks(doc), designer.load(doc.to_bytes(), doc.profile, doc.encoding)
         assert all(after.get(uid) == look for uid, look in before.items() if uid not in touched)
         assert list(looks(reopened).values()) == list(after.values())
-        assert groups(reopened) == groups(doc)
+        assert groups(reopened) == groups(doc) and conditions(reopened) == conditions(doc)
         assert not any(group.is_plain and "kind" in group.note for each in doc.labels for group in each.every_group)
     stripped = re.sub(rb"(?m)^;@designer.*\n", b"", doc.to_bytes())
     assert [look[:2] for look in looks(designer.load(stripped, doc.profile)).values()] == [

@@ -53,6 +53,8 @@ ITEMS = [
 TEXTS = ["{{a}}", "To {{a}}", "{{a}}/{{n}}", "SN {{sn}}", "{{best}} {{price}}", "No {{down}}", "{{nth}}", "{{unit}}"]
 CODES = ["{{lot}}", "SN{{sn}}", "{{lot}}-{{n}}"]
 CONDITIONS = ["n > 1", 'lot = "l1"', "NOT(ISBLANK(a))", "COPY() = 1", "MOD(sn, 2)"]
+EMPHASIS = {"emphasize": ["tea", "oil", "olive"], "except_in": ["virgin olive"]}
+SPANS = [[0, 2, {"strike": True, "scale": 2}], [3, 8, {"raised": True}]]
 GROWING = {"grow": True, "repeat": 1}
 RECEIPT = ["Hello {{a}}", "No. {{sn}}", "plain", "", "! U1 SETLP 7 0 24", "! U1 SETLP 0 2 18", "! U1 SETBOLD 1"]
 RECEIPT += ["! U1 SETMAG 2 2", "! U1 CENTER", "! U1 LMARGIN 20", "! U1 B 128 1 1 30 0 0 {{lot}}", "! U1 SETSP 1"]
@@ -106,10 +108,10 @@ def _recipe(chance):
             ("barcode", {"type": "UCCEAN128", "data": "{{gs1}}", "module": 1, **place}),
             ("text-box", {"width": 90, "height": 24, "data": text, "grow": True, **style, **place}),
             ("text-box", {"width": 150, "height": 72, "data": "{{a}}\n{{lot}}", "collapse": True, **place}),
-            ("text-box", {"width": 150, "height": 60, "data": text, "emphasize": ["tea", "oil"], **place}),
+            ("text-box", {"width": 150, "height": 60, "data": text, **EMPHASIS, **place}),
             (
                 "text-box",
-                {"width": 150, "height": 60, "data": "at {{n}}", "spans": [[3, 8, {"raised": True}]], **place},
+                {"width": 150, "height": 60, "data": "at {{n}}", "spans": SPANS, **place},
             ),
             (
                 "table",

@@ -14,8 +14,9 @@ from designer.ui.widgets.plain import tool_button
 
 # The pages for people who make labels come first; any others follow by name.
 _READING_ORDER = (
-    "tutorial", "window", "designing", "groups", "templates", "tables", "printers", "many-printers", "history",
-    "converting", "many-files", "importing", "exporting", "old-files", "checks", "accuracy", "commands", "glossary",
+    "tutorial", "tutorial-deli", "window", "designing", "groups", "templates", "adapting", "tables", "printers",
+    "many-printers", "history", "converting", "many-files", "importing", "exporting", "old-files", "checks",
+    "accuracy", "commands", "glossary",
 )  # fmt: skip
 _WIDEST_PICTURE = 720
 
