@@ -36,6 +36,7 @@ def test_a_row_is_found_reprinted_and_saved(bench, window, tmp_path, monkeypatch
     assert window.labels.list.topLevelItem(0).text(0) == "<b>Order 1042"
     bench.click(window.reprint)
     assert [*map(dots, bench.printed)] == [dots(order(1042))] and bench.asked == []
+    assert window.focusWidget() is window.find_text
     bench.until(lambda: len(window.labels.entries) == 2 and len(bench.panel.history.labels.entries) == 4)
     monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(tmp_path / "one.prn"), ""))
     bench.click(window.save)

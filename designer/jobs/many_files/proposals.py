@@ -52,6 +52,7 @@ class Proposal(NamedTuple):
         assert self.before and self.after
         if read_file(self.file.path, len(old := self.before.to_bytes()) + 1) != old:
             raise DesignerError(msg("It has changed since the dry run."))
+        # A result that keeps its name goes into a folder, which may be new.
         if self.output and os.path.basename(self.output) == os.path.basename(self.file.name):
             make_folder(Path(self.output).parent)
         write_file(self.output or self.file.path, self.after.to_bytes())

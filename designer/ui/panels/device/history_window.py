@@ -110,7 +110,7 @@ class HistoryWindow(QDialog):
         super().showEvent(event)
         self._show_settings()
         self._refresh()
-        self.find_text.setFocus(Qt.FocusReason.OtherFocusReason)
+        self._await_search()
 
     def event(self, event: QEvent) -> bool:
         # Another program may have printed meanwhile.
@@ -187,6 +187,12 @@ class HistoryWindow(QDialog):
     def _reprint(self) -> None:
         if self.chooser.commit():
             self._access.reprint(self.labels.selected, self.copies.value() or None)
+            self._await_search()
+
+    def _await_search(self) -> None:
+        """A button that is disabled would hand the keyboard on, and the next scan would go to a check box."""
+        self.find_text.setFocus(Qt.FocusReason.OtherFocusReason)
+        self.find_text.selectAll()
 
     def _reprint_in_doubt(self) -> None:
         if not self.chooser.commit():
@@ -199,8 +205,10 @@ class HistoryWindow(QDialog):
         advice = tr("The printer may have printed some of them since, so look at its last labels first.")
         if plain.confirm(self, question, tr("Reprint"), "\n".join([*lines, "", advice])):
             self._access.reprint(entries)
+            self._await_search()
 
     def _settle(self) -> None:
+        self._await_search()
         numbers = [entry.id for entry in self.labels.selected]
         self._access.read(lambda store: store.settle(numbers), lambda _: self._access.changed.emit())
 
