@@ -1,5 +1,6 @@
 """What the print form asks for, as the label stores it, and how a typed key fills in the rest from a table."""
 
+import re
 from collections.abc import Mapping, Sequence
 from enum import StrEnum
 from typing import NamedTuple
@@ -9,12 +10,16 @@ from designer.cpcl.document import Document
 from designer.cpcl.edits.settings import set_file_note
 from designer.cpcl.syntax import notes
 from designer.jobs.run.plan import Plan
+from designer.jobs.tables.headers import name_key
 from designer.jobs.tables.lookup import RowLookup
 from designer.jobs.variables import inputs
 
 _VERSION = 1
-# Parts of the names that keys usually have, the likeliest first.
-_KEY_HINTS = ("plu", "sku", "item", "artik", "article", "ean", "gtin", "upc", "code", "order", "货号", "品番", "품번")
+# The names that keys usually have, without their spaces.
+_KEY_NAME = re.compile(
+    r"(plu|sku|ean|gtin|upc|barcode|code|id|key)\d*|(item|article|artikel|order|part)(no|nr|number|nummer)?"
+    r"|(item|article|product|order)(code|id)|product(no|number)|货号|品番|품번"
+)
 
 
 class FieldSource(StrEnum):
@@ -107,7 +112,7 @@ def plain_form(document: Document) -> FormDesign:
 
 
 def _likeliest_key(names: Sequence[str]) -> str:
-    return next((name for hint in _KEY_HINTS for name in names if hint in name.casefold()), names[0])
+    return next((name for name in names if _KEY_NAME.fullmatch(name_key(name).rstrip("."))), names[0])
 
 
 def guessed_form(document: Document, columns: Mapping[str, int], group_column: int | None = None) -> FormDesign:

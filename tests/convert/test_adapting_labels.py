@@ -19,11 +19,12 @@ def adapting(keys):
     return [keys.get(name) for name in KEYS], spans
 
 
+def cells(table):
+    return [adapting({**table, **own}) for *_, own in table.get("styles", ())]
+
+
 def all_that_adapts(doc):
-    return [
-        (each.kind, each.when, adapting(each.recipe), [adapting(own) for *_, own in each.recipe.get("styles", ())])
-        for each in doc.labels[0].groups
-    ]
+    return [(each.kind, each.when, adapting(each.recipe), cells(each.recipe)) for each in doc.labels[0].groups]
 
 
 @pytest.mark.parametrize("seed", range(12))

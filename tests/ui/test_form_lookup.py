@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication, QDialogButtonBox
 
 import designer
 from designer.cpcl.edits.settings import set_file_note
-from designer.jobs.form import FieldSource, FormDesign, FormField, set_form, stored_form
+from designer.jobs.form import FieldSource, FormDesign, FormField, guessed_form, set_form, stored_form
 from designer.jobs.table_link import TableLink, read_link, set_link
 from designer.jobs.tables.reading import Source
 from designer.ui.panels.data.form_designer import FormDesignDialog
@@ -149,6 +149,15 @@ def test_a_missing_table_is_named_and_nothing_prints(open_form, qtbot):
 def test_a_damaged_design_asks_for_everything(fields):
     doc = set_file_note(TEMPLATE, form={"version": 1, "key": [], "fields": fields})
     assert sorted(stored_form(doc).names_from(FieldSource.ASKED)) == ["by", "holds", "item", "name"]
+
+
+@pytest.mark.parametrize(
+    "names", [("KEY", "name"), ("customer", "postcode"), ("item name", "plus", "Item No."), ("beans", "EAN13")]
+)
+def test_the_key_is_guessed_by_its_whole_name_or_is_the_first_column(names):
+    doc = document(*("T 7 0 0 0 {{" + name + "}}" for name in names))
+    key = guessed_form(doc, {name: at for at, name in enumerate(names)}).key
+    assert key in ("KEY", "customer", "Item No.", "EAN13")
 
 
 def open_in_window(app, qtbot, path):

@@ -91,6 +91,8 @@ class FormDesignDialog(QDialog):
         source.currentIndexChanged.connect(self._follow)
         choices = QLineEdit(_choices_text(field.choices), placeholderText=tr("Any text"))
         choices.setToolTip(tr("The values to pick from, with commas or semicolons between them."))
+        required = QCheckBox()
+        required.setChecked(field.is_required)
         return FieldControls(
             tool_button("arrow-up", tr("Move up"), partial(self._move, field.name, -1)),
             tool_button("arrow-down", tr("Move down"), partial(self._move, field.name, 1)),
@@ -98,7 +100,7 @@ class FormDesignDialog(QDialog):
             source,
             named(QLineEdit(field.prompt, placeholderText=field.name), tr("Prompt")),
             named(choices, tr("Pick list")),
-            named(QCheckBox(checked=field.is_required), tr("Required")),
+            named(required, tr("Required")),
         )
 
     def _arrange(self) -> None:
