@@ -407,3 +407,11 @@ def test_a_printer_font_does_not_run_into_the_next_text(points):
     label = build([page], "zebra-3in", (576, 864), printer_fonts=True).document.labels[0]
     whole, cents = sorted((each.bounds for each in label.printed_items), key=lambda box: box.x)
     assert whole.right <= cents.x + 2
+
+
+def test_a_sign_that_is_thinner_than_a_pixel_is_not_dropped_from_its_word():
+    sheet = Sheet()
+    for line in range(8):
+        sheet.text(5, 10 + 5.01 * line, "1_5 -2,5", 3.5, "Times-Roman")
+    words = [word for text in texts(pages(sheet)[0]) for word in text.split()]
+    assert set(words) == {"1_5", "-2,5"}

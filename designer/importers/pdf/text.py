@@ -85,7 +85,7 @@ class _Drawings:
         shown, beneath, alone = (
             each.crop(corners(box)) for each in (self._shown, self._without_text, self._text_alone)
         )
-        ink = alone.point(_SOLID_MASK)
+        ink = _solid_part(alone)
         changes = ImageChops.difference(shown, beneath).histogram(ink)
         count, standing_out = sum(changes), sum(changes[_CONTRAST:])
         if not standing_out:
@@ -113,11 +113,19 @@ class _Drawings:
         )
 
 
+def _solid_part(glyph: Image.Image) -> Image.Image:
+    """As a mask. A small comma or dash may be thinner than a pixel, and so nowhere black; its darkest part counts."""
+    darkest = min(glyph.tobytes())
+    if darkest < _SOLID or darkest > masks.WHITE - _CONTRAST:
+        return glyph.point(_SOLID_MASK)
+    return masks.darker_than(glyph, darkest + (masks.WHITE - darkest) // 4)
+
+
 def _shape(placed: PlacedLetter, alone: Image.Image, box: Bounds) -> GlyphShape:
     (x, y), angle = placed.origin, placed.angle or 0
     top = {0: y - box.y, 90: x - box.x, 180: box.bottom - y, 270: box.right - x}[angle]
     upright = alone.rotate(-angle, expand=True) if angle else alone
-    found = upright.point(_SOLID_MASK).getbbox() or (0, 0, *upright.size)
+    found = _solid_part(upright).getbbox() or (0, 0, *upright.size)
     return GlyphShape.of(ImageChops.invert(upright.crop(found)), placed.em, top - found[1])
 
 
