@@ -18,7 +18,7 @@ def run(*command: str | Path, folder: Path = ROOT) -> str:
     """Run a step and return what it printed, which is shown only if it fails."""
     done = subprocess.run(command, cwd=folder, capture_output=True, text=True, errors="replace")
     if done.returncode:
-        sys.exit(f"{done.stdout}{done.stderr}\nThis failed: {' '.join(map(str, command))}")
+        sys.exit(f"{done.stdout}{done.stderr}\nThis failed: {' '.join(map(str, command))[:400]}")
     return done.stdout.strip()
 
 

@@ -19,9 +19,10 @@ NAME = "CPCL Designer"
 ICON = ROOT / "resources" / "icons" / "cpcl-designer.png"
 # Parts of Qt that its plugins would draw in, and that a window of plain widgets never loads.
 UNUSED = [
-    "*opengl32sw*", "*[qQ]t6Qml*", "*[qQ]t6Quick*", "*[qQ]t6Pdf*", "*qpdf*", "*irtual[kK]eyboard*", "*Eglfs*", "*EglFS*",
+    "*opengl32sw*", "*[qQ]t6Qml*", "*[qQ]t6Quick*", "*[qQ]t6Pdf*", "*qpdf*", "*irtual[kK]eyboard*", "*EglF[sS]*",
     "*/egldeviceintegrations/*", "*/plugins/generic/*", "*/plugins/tls/*", "*/networkinformation/*", "*qgtk3*",
-    "*qeglfs*", "*qlinuxfb*", "*qminimal*", "*qvkkhrdisplay*", "*qvnc*", "*qdirect2d*", "*PIL/_avif*", "*libavif*",
+    "*/xcbglintegrations/*", "*/wayland-graphics-integration-client/*", "*Qt6OpenGL*", "*qeglfs*",
+    "*qlinuxfb*", "*qminimal*", "*qvkkhrdisplay*", "*qvnc*", "*qdirect2d*", "*PIL/_avif*", "*libavif*",
     # Windows has its own, and one from the machine that builds would hide it.
     "icuuc.dll", "icu[ud][ct][0-9]*.dll",
 ]  # fmt: skip
