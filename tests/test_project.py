@@ -24,6 +24,15 @@ def test_links_lead_somewhere(page):
     assert [target for target in targets if not (page.parent / target).exists()] == []
 
 
+@pytest.mark.parametrize("language", ["zh_CN", "ko"])
+def test_a_translated_tutorial_has_the_same_steps_and_things_to_type(language):
+    def outline(name):
+        text = (ROOT / "docs" / name).read_text(encoding="utf-8")
+        return re.findall(r"^(?:## )?\d\.|^!|```.*?```|`[^`\n]+`", text, re.MULTILINE | re.DOTALL)
+
+    assert outline(f"tutorial.{language}.md") == outline("tutorial.md")
+
+
 def test_ci_runs_the_readmes_test_command():
     (command,) = (line for line in (ROOT / "README.md").read_text(encoding="utf-8").splitlines() if "-m pytest" in line)
     assert command.strip() in (ROOT / ".ci" / "run").read_text().splitlines()

@@ -4,6 +4,8 @@ import argparse
 
 from PySide6.QtWidgets import QApplication
 
+from designer.ui.app.language import LANGUAGES
+
 from . import manual, tour, tutorial
 from .studio import open_studio
 
@@ -16,8 +18,9 @@ def main() -> None:
     names = parser.parse_args().only or _SETS
     QApplication(["screenshots", "-style", "fusion"])
     for name in names:
-        with open_studio() as studio:
-            _SETS[name](studio)
+        for language in LANGUAGES if name == "tutorial" else ["en"]:
+            with open_studio(language) as studio:
+                _SETS[name](studio)
 
 
 if __name__ == "__main__":

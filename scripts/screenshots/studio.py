@@ -14,6 +14,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QComboBox, QWidget
 
 from designer.jobs.tables.reading import Source
+from designer.ui.app.language import current_language, install_language
 from designer.ui.app.theme import apply_theme
 from designer.ui.canvas.view import Canvas
 from designer.ui.shell.window import MainWindow
@@ -53,7 +54,8 @@ def with_palette(picture: Image.Image) -> Image.Image:
 
 
 def save(picture: Image.Image, name: str) -> None:
-    with_palette(picture).save(FOLDER / f"{name}.png", optimize=True)
+    ending = "png" if current_language() == "en" else f"{current_language()}.png"
+    with_palette(picture).save(FOLDER / f"{name}.{ending}", optimize=True)
 
 
 def choose(box: QComboBox, text: str) -> None:
@@ -120,10 +122,11 @@ class Studio:
 
 
 @contextmanager
-def open_studio() -> Iterator[Studio]:
+def open_studio(language: str = "en") -> Iterator[Studio]:
     FOLDER.mkdir(exist_ok=True)
     with tempfile.TemporaryDirectory() as home:
         os.environ["CPCL_DESIGNER_HOME"] = home
+        install_language(language)
         apply_theme("light")
         window = MainWindow()
         window.docks.build()

@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QCheckBox, QComboBox, QWidget
 
+from designer.ui.app.language import tr
 from designer.ui.dialogs.new_label import NewLabelDialog
 
 from .studio import (
@@ -39,13 +40,13 @@ def new_label_dialog(studio: Studio) -> NewLabelDialog:
 
 def _field(studio: Studio, caption: str, kind: type[Kind]) -> Kind:
     fields = studio.window.docks.properties.fields.values()
-    return next(field for field in fields if field.row.label == caption).findChildren(kind)[0]
+    return next(field for field in fields if field.row.label == tr(caption)).findChildren(kind)[0]
 
 
 def add_text_box(studio: Studio) -> None:
     studio.draw(Qt.Key.Key_T, *_TEXT_FRAME)
     studio.enter(_PRODUCT)
-    choose(_field(studio, "Font", QComboBox), "Unison, 5.9 mm (font 4)")
+    choose(_field(studio, "Font", QComboBox), tr("{looks} (font {number})", looks="Unison, 5.9 mm", number=4))
 
 
 def add_barcode(studio: Studio) -> None:

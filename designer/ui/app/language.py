@@ -48,6 +48,10 @@ def system_language() -> str:
     return next(known, "en")
 
 
+def current_language() -> str:
+    return _installed[-1].language() if _installed else "en"
+
+
 def install_language(code: str) -> None:
     """Use a language, or the system's when `code` is empty, for all that is created from now on."""
     application = QCoreApplication.instance()

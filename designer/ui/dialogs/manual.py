@@ -1,31 +1,25 @@
 """The manual, read from the pages that ship with the program."""
 
 import re
-from pathlib import Path
 
 from PySide6.QtCore import QRegularExpression, Qt, QUrl
 from PySide6.QtGui import QDesktopServices, QImage, QKeySequence, QShortcut, QTextCursor, QTextDocument, QTextTable
 from PySide6.QtWidgets import QDialog, QLineEdit, QListWidget, QTextBrowser
 
 from designer.base.storage import bundled
-from designer.ui.app.language import tr
+from designer.ui.app.language import current_language, tr
 from designer.ui.widgets.layouts import column, named, row
 from designer.ui.widgets.plain import tool_button
 
-# The pages for people who make labels come first; any others follow by name.
-_READING_ORDER = (
-    "tutorial", "tutorial-deli", "window", "designing", "groups", "templates", "adapting", "tables", "printers",
-    "many-printers", "history", "converting", "many-files", "importing", "exporting", "old-files", "checks",
-    "accuracy", "commands", "glossary",
-)  # fmt: skip
+_CONTENTS = "contents.md"
 _WIDEST_PICTURE = 720
 
 
-def _pages() -> list[Path]:
-    def place(page: Path) -> tuple[int, str]:
-        return _READING_ORDER.index(page.stem) if page.stem in _READING_ORDER else len(_READING_ORDER), page.stem
-
-    return sorted(bundled("docs").glob("*.md"), key=place)
+def _read_pages() -> dict[str, str]:
+    """The pages' texts by file name, in the order in which the contents name them."""
+    texts = {page.name: page.read_text("utf-8") for page in bundled("docs").glob("*.md")}
+    order = [_CONTENTS, *re.findall(r"\]\((\S+?\.md)\)", texts.get(_CONTENTS, ""))]
+    return {name: texts[name] for name in order if name in texts}
 
 
 def _anchor(heading: str) -> str:
@@ -91,7 +85,7 @@ class ManualDialog(QDialog):
         self.setWindowTitle(tr("User manual"))
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
         self.resize(1060, 680)
-        self._texts = {page.name: page.read_text("utf-8") for page in _pages()}
+        self._texts = _read_pages()
         self._visited: list[int] = []
         self._make_widgets()
         self.contents.currentRowChanged.connect(self._show_row)
@@ -99,7 +93,9 @@ class ManualDialog(QDialog):
         self.search.textChanged.connect(self._narrow)
         self.search.returnPressed.connect(self._find_next)
         QShortcut(QKeySequence.StandardKey.Find, self, self.search.setFocus)
-        self.contents.setCurrentRow(0)
+        # Only the first tutorial is translated, so that is where its readers start.
+        translated = f"tutorial.{current_language()}.md"
+        self.contents.setCurrentRow(list(self._texts).index(translated) if translated in self._texts else 0)
         self.search.setFocus()
         if not self._texts:
             self.page.setPlainText(tr("The manual is missing; install the program again."))
