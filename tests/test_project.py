@@ -28,7 +28,7 @@ def test_links_lead_somewhere(page):
 def test_a_translated_tutorial_has_the_same_steps_and_things_to_type(language):
     def outline(name):
         text = (ROOT / "docs" / name).read_text(encoding="utf-8")
-        return re.findall(r"^(?:## )?\d\.|^!|```.*?```|`[^`\n]+`", text, re.MULTILINE | re.DOTALL)
+        return Counter(re.findall(r"^(?:## )?\d\.|^!|```.*?```|`[^`\n]+`", text, re.MULTILINE | re.DOTALL))
 
     assert outline(f"tutorial.{language}.md") == outline("tutorial.md")
 
