@@ -1,6 +1,7 @@
 """Keep every item under the state it needs: state commands are modal in the file, but belong to items."""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache
 from typing import Any
 
 from designer.base.messages import DesignerError, msg
@@ -202,6 +203,12 @@ def _with_value(setter: Statement, name: str, value: Any, state: State) -> State
     )
 
 
+# A text with bold words goes back and forth between the same two states, on every row of a merge.
+@lru_cache(maxsize=256)
+def _setters_to_send(current: State, target: State) -> tuple[tuple[Statement, State], ...]:
+    return tuple(setters(current, target, Context.LABEL))
+
+
 def restated(
     commands: Iterable[tuple[Statement, State]], start: State, end: State
 ) -> Iterator[tuple[Statement, State]]:
@@ -211,8 +218,8 @@ def restated(
         assert statement.command is not None
         wanted = current.taking(needed, statement.command.state)
         if wanted != current:
-            yield from setters(current, wanted, Context.LABEL)
+            yield from _setters_to_send(current, wanted)
         yield statement, needed
         current = wanted
     if current[1:] != end[1:]:
-        yield from setters(current, end, Context.LABEL)
+        yield from _setters_to_send(current, end)

@@ -78,11 +78,15 @@ def _retail_parts(code: Modules, layout: Retail, module: int, height: int) -> It
     band = DIGIT_BAND * module
     short, long = height - band, height - band + _GUARD * module
     modules = "".join("10"[index % 2] * run for index, run in enumerate(code.runs(0)))
+    # The bars of each length, as one row of dots.
+    rows: dict[tuple[int, int], int] = {}
     for bar in re.finditer("1+", modules):
         is_add_on = bar.start() >= layout.length
         is_long = is_add_on or any(start <= bar.start() < stop for start, stop in layout.guards)
-        top = band if is_add_on else 0
-        yield Ink.solid(Bounds(bar.start() * module, top, len(bar[0]) * module, (long if is_long else short) - top))
+        ends = band if is_add_on else 0, long if is_long else short
+        rows[ends] = rows.get(ends, 0) | ((1 << len(bar[0]) * module) - 1) << (len(modules) - bar.end()) * module
+    for (top, bottom), row in rows.items():
+        yield Ink(Bounds(0, top, len(modules) * module, bottom - top), [row] * (bottom - top))
     digits, _, add_on = code.caption.partition(" ")
     for digit, place in zip(digits, layout.digits, strict=True):
         is_small = layout.has_small_outer_digits and not 0 <= place < layout.length
