@@ -18,6 +18,7 @@ from typing import Literal, NamedTuple
 from designer.base import limits
 from designer.base.messages import DesignerError, msg, phrase
 from designer.base.progress import Progress, no_progress
+from designer.base.storage import retry_while_held
 from designer.cpcl.encoders.linear import check_digit
 from designer.device.history.contents import SentBytes, SentLabel, labels_as_read, labels_as_told
 from designer.device.history.settings import history_folder, load_settings
@@ -136,7 +137,7 @@ def _is_locked(name: str) -> bool:
 
 def _remove(name: str) -> None:
     with suppress(OSError):
-        (history_folder() / name).unlink()
+        retry_while_held((history_folder() / name).unlink)
 
 
 @contextmanager
@@ -393,4 +394,4 @@ def clear_history() -> None:
             raise
         with store_errors():
             for path in history_folder().glob(f"{_DATABASE}*"):
-                path.unlink()
+                retry_while_held(path.unlink)
