@@ -12,6 +12,7 @@ from designer.device.address import parse_address
 from designer.device.files import Files
 from designer.device.printer import Printer
 from designer.printers import fonts
+from designer.printers.fonts import typefaces
 from designer.printers.profiles import get_profile
 
 FOLDER = Path(__file__).parent / "e896f69"
@@ -34,7 +35,12 @@ def test_a_label_with_every_comment():
     assert picture.note["text"]["text"] == "Fresh"
 
 
-def test_its_picture_text_stays_editable():
+def test_its_picture_text_stays_editable(tmp_path, monkeypatch):
+    # Not every system has the label's typeface, so a bundled one is installed under its name.
+    with open(typefaces.find("Inconsolata").file.path, "rb") as font:
+        renamed = font.read().replace("Inconsolata".encode("utf-16-be"), "DejaVu Sans".encode("utf-16-be"))
+    (tmp_path / "stand-in.ttf").write_bytes(renamed)
+    monkeypatch.setattr(typefaces, "system_folders", lambda: [tmp_path])
     doc = designer.load(LABEL)
     recipe = conversions.to_text_box(doc, doc.labels[0].items[1]).labels[0].groups[0].recipe
     assert (recipe["data"], recipe["typeface"], bool(recipe["bold"])) == ("Fresh", "DejaVu Sans", True)
