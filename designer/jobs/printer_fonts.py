@@ -1,4 +1,6 @@
-"""Set text in a font file on the printer, and back in one of its built-in fonts. Either way it stays text."""
+"""Set text in a font file on the printer, or in one of its built-in fonts. Either way it stays text."""
+
+from typing import TYPE_CHECKING
 
 from designer.base.messages import DesignerError, msg
 from designer.cpcl.commands.table import COMMANDS, supports
@@ -8,12 +10,18 @@ from designer.cpcl.edits.draft import current_label
 from designer.cpcl.model.figures import Lettering
 from designer.cpcl.model.group import Group, LabelObject
 from designer.cpcl.model.item import Item
+from designer.cpcl.model.state import State
+from designer.cpcl.syntax import placeholders
 from designer.printers import fonts
 from designer.printers.fonts import truetype
-from designer.printers.fonts.choices import PrinterFont
+from designer.printers.fonts.choices import PrinterFont, has_letters, nearest_fonts
 from designer.printers.profiles import Profile
 
+if TYPE_CHECKING:
+    from designer.cpcl.groups.text_box import TextBox
+
 _USUAL_POINTS = 10
+_FONTS_TRIED = 40
 
 
 def takes_truetype(profile: Profile) -> bool:
@@ -74,3 +82,35 @@ def use_truetype(document: Document, text: LabelObject, name: str, points: int |
 def use_built_in(document: Document, text: Item, font: PrinterFont) -> Document:
     """Set scalable text in one of the printer's built-in fonts."""
     return _rewritten(document, document.current(text), "TEXT", font._asdict())
+
+
+def built_in_like(box: "TextBox", state: State) -> dict[str, object]:
+    """The keys for the built-in font nearest to a box's typeface, of those in which its sample values fit the frame."""
+    profile, values = state.profile, state.setup.filled
+    em = round(box.points * profile.dots_per_point)
+    like = fonts.Font("sans", 0, round(em * fonts.LINE_PER_EM), em, em=em)
+    text = placeholders.filled(box.data, state.setup.plain, values.get)
+
+    def keys_for(choice: PrinterFont) -> dict[str, object]:
+        font = choice.resolve(profile)
+        # Bold would close up the smallest letters.
+        is_bold = bool(box.bold) and not font.is_heavy and font.line_height >= 20
+        return {**choice._asdict(), "typeface": "", "italic": False, "stretch": 1, "bold": int(is_bold)}
+
+    def suits(choice: PrinterFont) -> bool:
+        font, tried = choice.resolve(profile), box.having(**keys_for(choice), shrink=False, grow=False)
+        return has_letters(font, choice.font, text) and tried.layout(state, values).fits
+
+    def is_low_enough(choice: PrinterFont) -> bool:
+        return choice.resolve(profile).line_height <= box.alignment.room.height
+
+    def is_coarse(choice: PrinterFont) -> bool:
+        font = choice.resolve(profile)
+        return font.face == "tiny" and font.down > 1
+
+    # A smaller font reads better than the tiniest one blown up.
+    nearest = sorted(nearest_fonts(profile, like, box.stretch, 1, text=text), key=is_coarse)
+    # A placeholder's name says nothing about the length of its values, so without samples only the height counts.
+    has_samples = box.content_height(state, values) is not None
+    test = suits if has_samples and box.layout(state, values).fits else is_low_enough
+    return keys_for(next(filter(test, nearest[:_FONTS_TRIED]), nearest[0]))

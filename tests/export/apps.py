@@ -3,7 +3,7 @@
 import subprocess
 from base64 import b64decode
 
-from designer.jobs.export.source import source_of
+from designer.jobs.export.source import write_source
 from tests.helpers import program
 
 # A line of input has a label's number, and then names and values as UTF-16 in hexadecimal. A line of output has the
@@ -54,12 +54,11 @@ class App {
 }"""
 _JAVASCRIPT = """
 const text = (hex) => Buffer.from(hex, "hex").swap16().toString("utf16le");
-const gb18030 = { "😀": [0x94, 0x39, 0xfc, 0x36] };
 const answers = require("fs").readFileSync(0, "ascii").split("\\n").filter(Boolean).map((line) => {
     const words = line.split(" "), values = Object.create(null);
     for (let at = 1; at < words.length; at += 2) values[text(words[at])] = text(words[at + 1]);
     try {
-        const job = require("./Label" + words[0] + ".js").build(values, (letter) => gb18030[letter]);
+        const job = require("./Label" + words[0] + ".js").build(values);
         return Buffer.from(job).toString("base64");
     } catch (error) {
         if (!(error instanceof RangeError)) throw error;
@@ -87,7 +86,7 @@ def run_app(ending, folder, programs, cases, title="label.lbl"):
     files = [f"Label{number}{ending}" for number in range(len(programs))]
     package = "" if ending == ".js" else "org.example"
     for name, each in zip(files, programs, strict=True):
-        (folder / name).write_text(source_of(each, folder / name, title, package), encoding="ascii")
+        write_source(each, folder / name, title, package)
     calls = " ".join(f"case {at}: return org.example.Label{at}.build(values);" for at in range(len(files)))
     given = "".join(_line(*case) for case in cases)
     if ending == ".java":

@@ -1,16 +1,17 @@
 """The command, what it refuses, and source files that stay sound whatever the label holds."""
 
 import random
+import subprocess
 
 import pytest
 
 import designer
 from designer.base.messages import DesignerError
 from designer.cli.main import main
-from designer.jobs.export.source import class_name_for, source_of
+from designer.jobs.export.source import class_name_for, source_of, write_source
 from designer.jobs.export.steps import ExportRefused, program_of
 from tests.export.apps import ENDINGS, run_app
-from tests.helpers import cpcl, document
+from tests.helpers import cpcl, document, program
 
 BOX = {"x": 0, "y": 0, "width": 200, "height": 80, "data": "{{a}}"}
 TABLE = {"columns": [99, 99], "rows": [40], "cells": [["x", "{{a}}"]]}
@@ -39,9 +40,9 @@ def test_each_object_that_cannot_be_exported_is_named_and_nothing_is_written(tmp
     doc = holding("text-box", **BOX, typeface="Arimo", name="Price")
     (tmp_path / "tag.lbl").write_bytes(doc.add_group(doc.labels[0], "table", **TABLE, typeface="Arimo").to_bytes())
     assert main(["export", str(tmp_path / "tag.lbl"), "-o", str(tmp_path / "tag.js")]) == 1
-    _, box, cell = capsys.readouterr().err.splitlines()
+    _, box, cell, hint = capsys.readouterr().err.splitlines()
     assert "Text box “Price”" in box and "row 1, column 2" in cell and "Choose one of the printer's fonts" in cell
-    assert not (tmp_path / "tag.js").exists()
+    assert "--printer-fonts" in hint and not (tmp_path / "tag.js").exists()
 
 
 @pytest.mark.parametrize(
@@ -80,8 +81,8 @@ def test_a_name_that_would_not_compile_is_refused(tmp_path, name):
 
 
 def test_a_class_name_is_made_from_a_files():
-    titles = ("shelf-price", "4x6 label", "面单")
-    assert [*map(class_name_for, titles)] == ["ShelfPriceLabel", "My4x6Label", "MyLabel"]
+    titles = ("shelf-price", "4x6 label", "面单", "étiquette")
+    assert [*map(class_name_for, titles)] == ["ShelfPriceLabel", "My4x6Label", "MyLabel", "EtiquetteLabel"]
 
 
 @pytest.mark.parametrize("ending", ENDINGS)
@@ -101,3 +102,49 @@ def test_text_stays_text_and_large_labels_compile(tmp_path, ending):
     assert text == cpcl("ENCODING UTF-8", command + '"')
     assert "true or false" in undecided and "missing" in missing
     assert long == cpcl(picture, *(line.replace("{{a}}", "x") for line in many), height=2100)
+
+
+@pytest.mark.parametrize(
+    ("name", "package"),
+    [
+        ("Tag.java", "com.new.app"),
+        ("src/main/java/native/Tag.java", ""),
+        ("Tag.cs", "in.shop"),
+        ("Tag.cs", "Shop.Regex"),
+    ],
+)
+def test_a_package_that_would_not_compile_is_refused(tmp_path, name, package):
+    with pytest.raises(DesignerError, match="would not compile"):
+        source_of(program_of(document()), tmp_path / name, "tag.lbl", package)
+
+
+@pytest.mark.parametrize("ending", ENDINGS)
+def test_a_file_has_only_the_parts_of_the_runtime_that_it_uses(tmp_path, ending):
+    labels = document("TEXT 7 0 0 0 x"), document("TEXT 7 0 0 0 {{a}}"), holding("text-box", **BOX)
+    fixed, plain, box = (source_of(program_of(each), tmp_path / f"Tag{ending}", "tag.lbl") for each in labels)
+    assert "CpclEncoding" not in fixed and "CpclEncoding" in plain
+    assert "CpclLayout" not in plain and "CpclLayout" in box
+    assert "@" + "IF" not in fixed + plain + box
+
+
+@pytest.mark.parametrize(("ending", "key"), [(".js", "收件人"), (".cs", "收件人"), (".java", r"\u6536\u4ef6\u4eba")])
+def test_the_comment_has_keys_in_their_own_letters_where_a_compiler_allows(tmp_path, ending, key):
+    doc = document("ENCODING UTF-8", "TEXT 7 0 0 0 {{收件人}}")
+    write_source(program_of(doc), tmp_path / f"Tag{ending}", "tag.lbl")
+    assert f'//   "{key}": text.' in (tmp_path / f"Tag{ending}").read_text(encoding="utf-8")
+
+
+def test_another_programs_placeholders_are_not_passed_over_in_silence():
+    (warning,) = map(str, program_of(document("TEXT 7 0 0 0 <price> %s")).warnings)
+    assert "<price>, %s" in warning and "Treat as variables" in warning
+
+
+def test_javascript_takes_whole_numbers_and_says_what_is_wrong_with_other_values(tmp_path):
+    write_source(program_of(document("TEXT 7 0 0 0 {{a}}")), tmp_path / "tag.js", "tag.lbl")
+    script = """for (const values of [{a: 12345678901234567890n}, {a: 2.5}, {a: null}, undefined])
+        try { console.log(String.fromCharCode(...require("./tag.js").build(values)).match(/TEXT.*/)[0]); }
+        catch (error) { console.log(error.name, error.message); }"""
+    answers = subprocess.check_output([program("node"), "-e", script], cwd=tmp_path, text=True)
+    large, fraction, null, nothing = answers.splitlines()
+    assert large == "TEXT 7 0 0 0 12345678901234567890" and "Format it" in fraction
+    assert null == nothing == "RangeError The value of a can't be printed: It is missing."

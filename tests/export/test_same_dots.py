@@ -54,7 +54,11 @@ def _templates(rng):
         yield templates.with_boxes(rng, profile, *lines), _texts(rng, words)
         yield templates.with_commands(profile, *lines[:1]), _texts(rng, [each for each in words if each.isprintable()])
     yield templates.receipt(), _texts(rng, PLAIN[:20] + templates.HOSTILE[:4] + ["PRINT", "^XA"])
-    yield document("ENCODING GB18030", "TEXT 7 0 0 0 {{a}}", profile="hprt-hm-a400"), [{"a": "中😀"}]
+    rare = ["中😀", "Größe £5", "한국어 ไทย", "𠮷\U0010fffd", "\x80\uffe6\ufffd"]
+    yield document("ENCODING GB18030", "TEXT 7 0 0 0 {{a}}", profile="hprt-hm-a400"), [{"a": each} for each in rare]
+    # Each of these needs other parts of the runtime.
+    yield document("TEXT 7 0 0 0 fixed"), [{"a": ""}]
+    yield document("TEXT 7 0 {{a}} 0 fixed"), [{"a": "8"}]
     for name in [
         "128",
         "128C",

@@ -7,21 +7,28 @@ import codecs
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
-from itertools import chain
+from itertools import chain, takewhile
 
+from uniseg.linebreak import line_break  # type: ignore[import-untyped, unused-ignore]
+
+from designer.base.progress import interruptible
 from designer.cpcl.groups.text import wrapping
 from designer.cpcl.model.state import State
 from designer.jobs.export.program import AppConstant, New
 from designer.printers import charsets, fonts
 
-# These have all of Unicode, which is too much for a table, so the app's platform encodes the rest.
-_PLATFORM_CODECS = {"utf-8": "UTF-8", "gb18030": "GB18030"}
+_ALL_OF_UNICODE = ("utf-8", "gb18030")
+# GB18030's four-byte codes stand in a table as this plus their place among such codes, as in the runtimes.
+_FOUR_BYTES = 0x1000000
+_FIRST_ASTRAL_LETTER = "\U00010000"
 # The bits of a letter's entry, as in the runtimes. Its class for line breaks stands above them.
 _WIDE, _WIDE_SIGN, _NO_WIDTH, _MARK, _WORD, _DIGIT, _CLOSING, _SPACED, _CLASS = (1 << bit for bit in range(9))
 _PLAIN_FONT = fonts.Font("mono", 1, 1, 2)
 _DOUBLE_BYTE_FONT = _PLAIN_FONT._replace(wide_signs=True)
 # Above this, no stand-in face has widths of its own.
 _LAST_LISTED_LETTER = 0x21FF
+# From here on no letter is named anywhere, and Unicode's own properties say all about it.
+_FIRST_UNNAMED_LETTER = "\u3400"
 
 
 def _table(runs: Iterable[tuple[int, int]]) -> New:
@@ -45,36 +52,42 @@ def _letters(*spans: range) -> Iterator[str]:
     return (chr(point) for point in chain(*spans) if not 0xD800 <= point <= 0xDFFF)
 
 
+def _number(code: bytes) -> int:
+    if len(code) < 4:
+        return int.from_bytes(code)
+    return _FOUR_BYTES + (((code[0] - 0x81) * 10 + code[1] - 0x30) * 126 + code[2] - 0x81) * 10 + code[3] - 0x30
+
+
 @lru_cache(maxsize=8)
-def _codes(codec: str, country: str) -> dict[str, bytes]:
-    """The bytes of each letter beyond ASCII, apart from those that the platform encodes."""
+def _codes(codec: str, country: str) -> dict[str, int]:
+    """The code of each letter beyond ASCII, up to U+FFFF. The runtimes work out UTF-8 themselves."""
     national = charsets.as_printed(charsets.REPLACED, country)
     codes = {letter: charsets.as_sent(letter, country).encode() for letter in national if not letter.isascii()}
     if codec != "utf-8":
         encoded = ((letter, letter.encode(codec, "ignore")) for letter in _letters(range(0x80, 0x10000)))
-        longest = 2 if codec in _PLATFORM_CODECS else 3
+        longest = 4 if codec == "gb18030" else 3
         codes = {letter: code for letter, code in encoded if 0 < len(code) <= longest} | codes
-    return dict(sorted(codes.items()))
+    return {letter: _number(code) for letter, code in sorted(codes.items())}
 
 
-def _code_runs(codes: dict[str, bytes]) -> Iterator[tuple[int, int]]:
+def _code_runs(codec: str, country: str) -> Iterator[tuple[int, int]]:
     """Within a run the codes count up with the letters. 0 is for letters that have none."""
     following, expected = 0, 0
-    for letter, code in codes.items():
-        point, number = ord(letter), int.from_bytes(code)
+    for letter, number in _codes(codec, country).items():
+        point = ord(letter)
         if point != following:
             yield following, 0
         if (point, number) != (following, expected):
             yield point, number
         following, expected = point + 1, number + 1
-    yield following, 0
+    # GB18030 ends at U+FFFF like the table, and has all the letters after it in one run.
+    yield following, _number(_FIRST_ASTRAL_LETTER.encode(codec)) if codec == "gb18030" else 0
 
 
 @lru_cache(maxsize=8)
 def _code_page(codec: str, country: str, composes: bool) -> AppConstant:
-    table = AppConstant("CODES", _table(_code_runs(_codes(codec, country))))
-    name = _PLATFORM_CODECS.get(codec, codec)
-    return AppConstant("ENCODING", New("Encoding", (name, table, codec in _PLATFORM_CODECS, composes)))
+    table = AppConstant("CODES", _table(_code_runs(codec, country)))
+    return AppConstant("ENCODING", New("Encoding", (codec, table, codec == "utf-8", composes)))
 
 
 def _text_codec(state: State) -> str:
@@ -93,7 +106,7 @@ def barcode_encoding(state: State) -> AppConstant:
 @lru_cache(maxsize=8)
 def _repertoire(codec: str, country: str) -> Sequence[str]:
     """The letters that a text which can be sent may hold, in order."""
-    if codec in _PLATFORM_CODECS:
+    if codec in _ALL_OF_UNICODE:
         # The planes that are left out are alike throughout, so their first letters stand for them.
         return list(_letters(range(0x40001), range(0xE0000, 0xE1001), range(0xF0000, 0xF0001)))
     known = "".join(_codes(codec, country))
@@ -113,23 +126,35 @@ def _properties(letter: str) -> int:
     )
 
 
+def _likeness(letter: str) -> object:
+    """The same for letters with the same entry. Working out each of 270,000 would take seconds."""
+    if letter < _FIRST_UNNAMED_LETTER:
+        return letter
+    return unicodedata.category(letter), unicodedata.east_asian_width(letter), letter.isalnum(), line_break(letter)
+
+
 @lru_cache(maxsize=8)
 def _letter_table(codec: str, country: str) -> AppConstant:
     # For each class of line breaks: its number, and its first letter.
     classes: dict[object, tuple[int, str]] = {}
-    entries = []
-    for letter in _repertoire(codec, country):
-        number, first = classes.setdefault(wrapping.break_class(letter), (len(classes), letter))
-        is_latin = ord(letter) < 0x2100
-        is_closing = wrapping.is_closing(letter) if is_latin else not wrapping.may_break("中", False, first)
-        entries.append((letter, _properties(letter) + _CLOSING * is_closing + _CLASS * number))
+    known: dict[object, int] = {}
+
+    def entry(letter: str) -> int:
+        if (likeness := _likeness(letter)) not in known:
+            number, first = classes.setdefault(wrapping.break_class(letter), (len(classes), letter))
+            is_latin = ord(letter) < 0x2100
+            is_closing = wrapping.is_closing(letter) if is_latin else not wrapping.may_break("中", False, first)
+            known[likeness] = _properties(letter) + _CLOSING * is_closing + _CLASS * number
+        return known[likeness]
+
+    table = _table(_changes((letter, entry(letter)) for letter in interruptible(_repertoire(codec, country))))
     firsts = [first for _, first in classes.values()]
     breaks = "".join(
         str(wrapping.may_break(before, False, after) + 2 * wrapping.may_break(before, True, after))
         for before in firsts
         for after in firsts
     )
-    return AppConstant("LETTERS", New("Letters", (_table(_changes(entries)), len(firsts), breaks)))
+    return AppConstant("LETTERS", New("Letters", (table, len(firsts), breaks)))
 
 
 def letter_table(state: State) -> AppConstant:
@@ -139,7 +164,7 @@ def letter_table(state: State) -> AppConstant:
 @lru_cache(maxsize=64)
 def _widths(font: fonts.Font, codec: str, country: str) -> AppConstant:
     last = max([_LAST_LISTED_LETTER, *(ord(letter) for letter, _ in font.measured)])
-    letters = [letter for letter in _repertoire(codec, country) if ord(letter) <= last]
+    letters = takewhile(lambda letter: ord(letter) <= last, _repertoire(codec, country))
     # The runtime knows the wide letters, and those without a width, from their own table.
     narrow = (each for each in letters if fonts.advance(font, each) and not fonts.is_wide(font, each))
     widths = [(letter, fonts.advance(font, charsets.as_printed(letter, country))) for letter in narrow]

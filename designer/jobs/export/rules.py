@@ -168,11 +168,14 @@ _LINEAR_DATA = {
     "POSTNET": (" *(?:[0-9]{5}|[0-9]{9}|[0-9]{11}) *", "5, 9 or 11 digits"),
     "FIM": (" *[A-Ea-e] *", "one letter from A to E"),
 }
+_ANY_BYTE = r"[\s\S]"
+# No few samples find the costliest mixture of all bytes, so some of what they fill is left free.
+_SAFE_SHARE = 0.95
 _COSTLIEST = {
     "[0-9]": (b"1",),
     "[0-9A-Z]": (b"A", b"A1"),
     "[ -~]": (b"a", b"aA!1"),
-    r"[\s\S]": (b"\xff", b"a\xe9", b"a\xe9\x01", b"a\x1d", b"aA1\x1d\xe9"),
+    _ANY_BYTE: (b"\xff", b"a\xe9", b"a\xe9\x01", b"a\x1d", b"aA1\x1d\xe9", b"\xe9\x1d", b"a\x81"),
 }
 _NO_DATA = Refusal(rf"^[\t-\r\x1c-\x20]*{_END}", "The barcode has no data.")
 _BRACKETED_GS1 = "An export can't check GS1 data in brackets; give it without them."
@@ -213,15 +216,25 @@ def _longest(encode: Callable[[bytes], object], filler: bytes) -> int:
     return low
 
 
+def _safe_length(encode: Callable[[bytes], object], filler: bytes) -> int:
+    """Digits go in pairs, so where an even number of them fills a symbol, one fewer may need more room."""
+    longest = _longest(encode, filler)
+    try:
+        encode((filler * longest)[: longest - 1])
+    except DesignerError:
+        return max(0, longest - 2)
+    return longest
+
+
 def _capacity(encode: Callable[[bytes], object]) -> Refusal:
     """Each class of characters is measured by its costliest data, so close to the limit a merge takes a little more."""
     forms = []
     for letters, fillers in _COSTLIEST.items():
         # What a type can't hold at all says nothing about its length.
-        if lengths := [length for filler in fillers if (length := _longest(encode, filler)) > 2 * len(filler)]:
-            forms.append((letters, min(lengths)))
+        if lengths := [length for filler in fillers if (length := _safe_length(encode, filler)) > 2 * len(filler)]:
+            forms.append((letters, int(min(lengths) * (_SAFE_SHARE if letters == _ANY_BYTE else 1))))
     # The last class that the type takes stands for whatever else it may hold.
-    forms[-1:] = [(r"[\s\S]", most) for _, most in forms[-1:]]
+    forms[-1:] = [(_ANY_BYTE, most) for _, most in forms[-1:]]
     return _unless("|".join(f"{letters}{{0,{most}}}" for letters, most in forms), "It is too long for the barcode.")
 
 

@@ -2,6 +2,7 @@
 
 import os
 import re
+import unicodedata
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -20,6 +21,27 @@ _ESCAPES = {"\\": "\\\\", '"': '\\"', "\r": "\\r", "\n": "\\n", "\t": "\\t"}
 _CLASS_NAME = re.compile(r"[A-Z][A-Za-z0-9_]{0,99}")
 _PACKAGE = re.compile(r"[A-Za-z_][A-Za-z0-9_]*(?:\.[A-Za-z_][A-Za-z0-9_]*)*")
 _OWN_NAME = re.compile(r"Part[0-9]+|[A-Z]+_[0-9]+")
+# A part of a runtime that only labels with that method or class carry.
+_OPTIONAL_PART = re.compile(r"@IF (\w+)@\n(.*?)@END@\n", re.DOTALL)
+_KEYWORDS = (
+    "abstract break byte case catch char class const continue default do double else enum false finally float for goto"
+    " if int interface long new null private protected public return short static switch this throw true try void"
+    " volatile while"
+)
+_JAVA_KEYWORDS = (
+    "_ assert boolean extends final implements import instanceof native package strictfp super synchronized throws"
+    " transient"
+)
+_CSHARP_KEYWORDS = (
+    "as base bool checked decimal delegate event explicit extern fixed foreach implicit in internal is lock namespace"
+    " object operator out override params readonly ref sbyte sealed sizeof stackalloc string struct typeof uint ulong"
+    " unchecked unsafe ushort using virtual"
+)
+# In C#, a namespace of one of these names would hide the class that the runtime means.
+_CSHARP_CLASSES = (
+    "ArgumentException Array Convert CultureInfo Encoding Match Math NormalizationForm Regex StringBuilder"
+    " StringComparison"
+)
 # Where Gradle and Maven keep a package's sources.
 _PACKAGE_FOLDER = re.compile(r".*/src/[^/]+/(?:java|kotlin)/(.+)")
 
@@ -34,18 +56,25 @@ class SourceLanguage(NamedTuple):
     array: str
     method: str
     capitalizes: bool = False
+    # What no part of a package's name can be.
+    reserved: str = ""
+    # Only comments go beyond ASCII. An older javac assumes the system's code page, and fails on other bytes even there.
+    encoding: str = "ascii"
 
 
 LANGUAGES = {
     ".java": SourceLanguage(
         "Java", "Label.java", "    ", "private static final {type} {name} = ", "new {type}[] {{|}}",
-        "private static void {name}(CpclJob job) {{",
+        "private static void {name}(CpclJob job) {{", reserved=f"{_KEYWORDS} {_JAVA_KEYWORDS}",
     ),
     ".cs": SourceLanguage(
         "C#", "Label.cs", "    ", "private static readonly {type} {name} = ", "new {type}[] {{|}}",
         "private static void {name}(CpclJob job) {{", capitalizes=True,
+        reserved=f"{_KEYWORDS} {_CSHARP_KEYWORDS} {_CSHARP_CLASSES}", encoding="utf-8-sig",
     ),
-    ".js": SourceLanguage("JavaScript", "label.js", "", "const {name} = ", "[|]", "function {name}(job) {{"),
+    ".js": SourceLanguage(
+        "JavaScript", "label.js", "", "const {name} = ", "[|]", "function {name}(job) {{", encoding="utf-8",
+    ),
 }  # fmt: skip
 
 
@@ -59,10 +88,17 @@ def _escaped(text: str) -> str:
     return re.sub(r'[^ -~]|["\\]', escape, text)
 
 
-def _comment(text: str) -> str:
+def _legible(text: str, language: SourceLanguage) -> str:
+    """As `_escaped`, for a comment. Where the language allows it, letters stay letters, so that a key can be read."""
+    if language.encoding == "ascii":
+        return _escaped(text)
+    return "".join(each if each.isprintable() and not each.isascii() else _escaped(each) for each in text)
+
+
+def _comment(text: str, language: SourceLanguage) -> str:
     """For the rest of a line. Plain quotation marks read better, and can do no harm there."""
     shown = text if len(text) <= _LONGEST_COMMENT else text[:_LONGEST_COMMENT] + "..."
-    return '"'.join(map(_escaped, shown.split('"')))
+    return '"'.join(_legible(part, language) for part in shown.split('"'))
 
 
 def _indented(text: str, indent: str = "    ") -> str:
@@ -90,6 +126,8 @@ class _SourceWriter:
         self._language = language
         self._names: dict[AppConstant, str] = {}
         self.declarations: list[str] = []
+        # The runtime's methods and classes that are used.
+        self.used: set[str] = set()
         self._values = 0
 
     def _member(self, name: str) -> str:
@@ -121,8 +159,10 @@ class _SourceWriter:
             case AppConstant():
                 return self._constant(value)
             case Call(method, arguments):
+                self.used.add(method)
                 return _listed(f"job.{self._member(method)}(", [*map(self._expression, arguments)], ")")
             case New(kind, arguments):
+                self.used.add(kind)
                 return _listed(f"new Cpcl{kind}(", [*map(self._expression, arguments)], ")")
             case Array(kind, members):
                 opening, closing = self._language.array.format(type=f"Cpcl{kind}").split("|")
@@ -167,7 +207,8 @@ class _SourceWriter:
 
 def class_name_for(title: str) -> str:
     """A name that Java and C# take, from a file's."""
-    name = "".join(word[0].upper() + word[1:] for word in re.findall(r"[A-Za-z0-9]+", title))[:60]
+    unaccented = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", title))
+    name = "".join(word[0].upper() + word[1:] for word in re.findall(r"[A-Za-z0-9]+", unaccented))[:60]
     return (name if name[:1].isalpha() else "My" + name).removesuffix("Label") + "Label"
 
 
@@ -188,6 +229,20 @@ def _package_of(path: Path) -> str:
     return package if _PACKAGE.fullmatch(package) else ""
 
 
+def _check_package(package: str, language: SourceLanguage) -> None:
+    if not _PACKAGE.fullmatch(package):
+        raise DesignerError(msg("“{name}” is not a name such as com.example.labels.", name=package), "bad-parameter")
+    for word in package.split("."):
+        if word in language.reserved.split():
+            reason = msg(
+                "{language} has its own use for “{word}”, so {name} would not compile. Choose another package.",
+                language=language.title,
+                word=word,
+                name=package,
+            )
+            raise DesignerError(reason, "bad-parameter")
+
+
 def _language_of(path: Path) -> SourceLanguage:
     if path.suffix.lower() not in LANGUAGES:
         raise DesignerError(msg("{name} must end in .java, .cs or .js.", name=path.name), "bad-parameter")
@@ -200,21 +255,24 @@ def source_of(program: Program, path: Path, title: str, package: str = "") -> st
     template = (bundled("resources") / "export" / f"{language.template}.in").read_text(encoding="ascii")
     if "@CLASS@" in template:
         _check_class_name(path.stem, template)
-    if package and not _PACKAGE.fullmatch(package):
-        raise DesignerError(msg("“{name}” is not a name such as com.example.labels.", name=package), "bad-parameter")
+    if package := package or _package_of(path):
+        _check_package(package, language)
     writer = _SourceWriter(language)
     methods = writer.methods(program.steps)
-    parameters = [f'//   "{_escaped(name)}": {_comment(meaning)}.' for name, meaning in program.parameters]
+    template = _OPTIONAL_PART.sub(lambda part: part[2] if part[1] in writer.used else "", template)
+    parameters = [
+        f'//   "{_legible(name, language)}": {_comment(meaning, language)}.' for name, meaning in program.parameters
+    ]
     parts = {
-        "TITLE": _comment(title),
-        "PRINTER": _comment(program.printer),
+        "TITLE": _comment(title, language),
+        "PRINTER": _comment(program.printer, language),
         "PARAMETERS": "\n".join(parameters) or "//   (none)",
         "CLASS": path.stem,
-        "PACKAGE": package or _package_of(path),
+        "PACKAGE": package,
         "METHODS": _indented(methods, language.indent),
         "CONSTANTS": _indented("\n".join(writer.declarations), language.indent),
     }
-    if not parts["PACKAGE"]:
+    if not package:
         template = re.sub(r".*@PACKAGE@.*\n\n?", "", template)
     # In one pass, so that the label's text is never searched for these marks.
     text = re.sub(r"@([A-Z]+)@", lambda mark: parts[mark[1]], template)
@@ -222,4 +280,4 @@ def source_of(program: Program, path: Path, title: str, package: str = "") -> st
 
 
 def write_source(program: Program, path: Path, title: str, package: str = "") -> None:
-    write_file(path, source_of(program, path, title, package).encode("ascii"))
+    write_file(path, source_of(program, path, title, package).encode(_language_of(path).encoding))

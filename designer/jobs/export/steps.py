@@ -18,6 +18,7 @@ from designer.cpcl.model.group import Group, LabelObject
 from designer.cpcl.model.label import Label
 from designer.cpcl.syntax.statement import CRLF, Kind
 from designer.jobs.checks.findings import named, named_object
+from designer.jobs.checks.offers import offers
 from designer.jobs.export import fields, text_boxes
 from designer.jobs.export.program import AppParameter, AppStep, Call, Expression, Program, Unexportable, adding
 from designer.jobs.output.commands import CommandJob, LabelCommands, piece_for, sessions
@@ -26,7 +27,7 @@ from designer.jobs.output.writer import require_printable
 from designer.jobs.run.plan import Plan, as_template
 from designer.jobs.run.review import review_template
 from designer.jobs.slots import Slots
-from designer.jobs.walking import Place
+from designer.jobs.walking import Place, walk
 
 # No variable's name has a colon.
 _CONDITION = "when: "
@@ -188,9 +189,8 @@ class _Recorder:
 
     def _table(self, table: TableRecipe, group: Group, conditions: tuple[str, ...]) -> None:
         self._add(text_boxes.rules_call(table, group.state, group.line), conditions)
-        for (row, column), box, state in text_boxes.cells(table, group.state):
-            subject = msg("Table, row {row}, column {column}", row=row + 1, column=column + 1)
-            with self._about(group.line, subject):
+        for cell, box, state in text_boxes.cells(table, group.state):
+            with self._about(group.line, text_boxes.cell_name(cell)):
                 for call in text_boxes.box_calls(box, state, group.line):
                     self._add(call, conditions)
 
@@ -212,6 +212,17 @@ def _parameters(steps: Sequence[AppStep], document: Document) -> list[AppParamet
     return [AppParameter(*each) for each in found.items()]
 
 
+def _lookalikes(document: Document) -> list[Message]:
+    """An app would give values for an old template's <price> or %s, and `build` would pass them over."""
+    if not (spellings := offers(document, walk(document))):
+        return []
+    reason = msg(
+        "These look like variables, but the app can't fill them: {names}. Press Treat as variables in the Data tab.",
+        names=", ".join(spellings),
+    )
+    return [at_line(min(spellings.values()), reason)]
+
+
 def program_of(document: Document) -> Program:
     """Sample values are left out: in an app, a forgotten value must be an error, and not the sample's price."""
     document.refuse_excess()
@@ -223,5 +234,5 @@ def program_of(document: Document) -> Program:
     recorder.record()
     if recorder.obstacles:
         raise ExportRefused(recorder.obstacles)
-    warnings = review_template(Plan.of_file(document))._replace(unfilled="").concerns
+    warnings = review_template(Plan.of_file(document))._replace(unfilled="").concerns + _lookalikes(document)
     return Program(document.profile.name, _parameters(recorder.steps, document), recorder.steps, warnings)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from designer.base.messages import msg
+from designer.base.messages import Message, msg
 from designer.cpcl.edits.modal import restated
 from designer.cpcl.groups.placement import Placement, solid
 from designer.cpcl.groups.recipe import Drawing, Member
@@ -39,14 +39,15 @@ def _fixed(drawing: Drawing, state: State, line: int) -> Call:
 
 
 def _refuse_unfit(box: TextBox, parts: list[str]) -> None:
-    if box.typeface:
-        raise Unexportable(msg("A variable in a typeface is drawn as a picture. Choose one of the printer's fonts."))
     if box.spans or box.emphasize or box.strike:
         raise Unexportable(
             msg("An export can't mix styles, emphasize or strike out words. Give each style a text box of its own.")
         )
     if any(map(STAMP.search, parts[::2])):
         raise Unexportable(msg("It has both a variable and the printer's clock. Give the clock a text of its own."))
+    # Last, since `fixes` can put this right and the others need the user.
+    if box.typeface:
+        raise Unexportable(msg("A variable in a typeface is drawn as a picture. Choose one of the printer's fonts."))
 
 
 def _pen(pen: PrinterPen, angle: int, state: State) -> AppConstant:
@@ -100,6 +101,10 @@ def rules_call(table: TableRecipe, state: State, line: int) -> Call:
     if table.repeat is not None:
         raise Unexportable(msg("An export can't repeat a row. Give each line a row, with variables of its own."))
     return _fixed(table.having(cells=(), styles=(), reverse=False, grow=False).draw(state), state, line)
+
+
+def cell_name(cell: tuple[int, int]) -> Message:
+    return msg("Table, row {row}, column {column}", row=cell[0] + 1, column=cell[1] + 1)
 
 
 def cells(table: TableRecipe, state: State) -> Iterator[tuple[tuple[int, int], TextBox, State]]:
