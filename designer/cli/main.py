@@ -64,9 +64,11 @@ def _run(arguments: list[str]) -> int:
     return status
 
 
-def _fail(sentence: object) -> int:
+def _fail(sentence: object, arguments: Sequence[str]) -> int:
     print(sentence, file=sys.stderr)
-    return 1
+    at = _subcommand_at(arguments)
+    # As with diff(1), where 1 says that the files differ.
+    return 2 if at is not None and arguments[at] == "diff" else 1
 
 
 def _run_and_report(arguments: list[str]) -> int:
@@ -74,21 +76,21 @@ def _run_and_report(arguments: list[str]) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     try:
-        return _run(arguments)
+        return _run(arguments.copy())
     except DesignerError as error:
-        return _fail(error)
+        return _fail(error, arguments)
     except KeyboardInterrupt as error:
-        return _fail(str(error) or "Interrupted.")
+        return _fail(str(error) or "Interrupted.", arguments)
     except BrokenPipeError:
         # Whatever read our output has gone; keep Python from reporting that again at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 1
     except MemoryError:
-        return _fail("There is not enough memory for this file.")
+        return _fail("There is not enough memory for this file.", arguments)
     except Exception as error:
         if os.environ.get("CPCL_DESIGNER_DEBUG"):
             raise
-        return _fail(f"Unexpected failure ({error!r}); set CPCL_DESIGNER_DEBUG=1 for the details.")
+        return _fail(f"Unexpected failure ({error!r}); set CPCL_DESIGNER_DEBUG=1 for the details.", arguments)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

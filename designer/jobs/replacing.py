@@ -12,6 +12,7 @@ from designer.base.progress import Progress, interruptible, no_progress
 from designer.cpcl import writing
 from designer.cpcl.document import Document
 from designer.cpcl.edits import groups, properties, receipts
+from designer.cpcl.edits.format_uses import field_state
 from designer.cpcl.edits.settings import excerpt
 from designer.cpcl.groups import table_edits
 from designer.cpcl.groups.from_items import text_box_from
@@ -103,6 +104,16 @@ class _Text(NamedTuple):
     owner: LabelObject | Statement
     cell: Cell | None = None
 
+    @property
+    def layout(self) -> str:
+        return self.owner.command.layout if isinstance(self.owner, Item) and self.owner.arguments else ""
+
+    def as_printed(self, written: str) -> str:
+        """Without the fonts and offsets of CONCAT, whose lines print as one."""
+        if self.layout != "concat":
+            return written
+        return _LINE_END.sub("", _LINE_SYNTAX["concat"].sub("", written))
+
 
 def _is_segmented(item: Item) -> bool:
     """A QR code in manual mode counts its bytes, so its data can't simply be spliced."""
@@ -140,8 +151,10 @@ def _texts_of(objects: Sequence[LabelObject]) -> Iterator[_Text]:
 def _texts(document: Document, label: Label) -> Iterator[_Text]:
     if label.kind != "use":
         return _texts_of(label.objects)
-    values = enumerate(document.statements[label.start + 1 : label.stop], label.line + 1)
-    return (_Text(label.state.decode(value.raw[: value.end]), line, value) for line, value in values)
+    return (
+        _Text(field_state(label, at).decode(value.raw[: value.end]), label.line + 1 + at, value)
+        for at, value in enumerate(document.statements[label.start + 1 : label.stop])
+    )
 
 
 def _spans(text: _Text, search: Search, label: Label) -> list[Span]:
@@ -152,8 +165,7 @@ def _spans(text: _Text, search: Search, label: Label) -> list[Span]:
     whole = [(each.start, each.end) for each in placeholders.find(written, label.state.setup.plain)]
     whole += [each.span() for pattern in (STAMP, SETTING) for each in pattern.finditer(written)]
     inside = {at for start, end in whole for at in range(start + 1, end)}
-    layout = text.owner.command.layout if isinstance(text.owner, Item) and text.owner.arguments else ""
-    found = _LINE_SYNTAX[layout].finditer(written) if layout in _LINE_SYNTAX else ()
+    found = _LINE_SYNTAX[text.layout].finditer(written) if text.layout in _LINE_SYNTAX else ()
     syntax = {at for each in found for at in range(*each.span())}
     return [span for span in spans if inside.isdisjoint(span) and syntax.isdisjoint(range(*span))]
 
@@ -216,7 +228,8 @@ class _LabelReplacer:
         """Gives the text as it now is."""
         owner, after = text.owner, _spliced(text.written, spans, self._new)
         if isinstance(owner, Statement):
-            self._rewritten[owner.uid] = _with_text(owner, after, self._label.state)
+            state = field_state(self._label, text.line - self._label.line - 1)
+            self._rewritten[owner.uid] = _with_text(owner, after, state)
         elif isinstance(owner, Group):
             recipe = self._recipes.get(owner) or recipe_of(owner)
             assert recipe is not None
@@ -284,7 +297,7 @@ def _replace_in_part(part: Document, first: int, search: Search, new: str, only:
                     after = replacer.replace(text, spans)
                 except DesignerError as error:
                     raise _at(text.line, error) from error
-                changes.append(TextChange(text.line, text.written, after, len(spans)))
+                changes.append(TextChange(text.line, text.as_printed(text.written), text.as_printed(after), len(spans)))
         if len(changes) > known:
             statements += [*part.statements[copied : label.start], *replacer.statements()]
             left, copied = left + replacer.left, label.stop

@@ -4,14 +4,13 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from designer.cpcl.document import Document
+from designer.cpcl.edits.format_uses import field_item, field_state
 from designer.cpcl.interpret.command import step
 from designer.cpcl.interpret.diagnostics import numbered
 from designer.cpcl.model.arguments import Arguments
 from designer.cpcl.model.label import Label
 from designer.cpcl.model.state import State
 from designer.cpcl.syntax.statement import Statement
-
-_CODE_PAGE = ("country", "encoding")
 
 
 class Place(NamedTuple):
@@ -30,16 +29,12 @@ class Place(NamedTuple):
         return step(self.statement, self.state, self.line).arguments
 
 
-def _field_state(use: Label, number: int) -> State:
-    """A value after ! UF is encoded for the command that it goes into, which the format may give another code page."""
-    state, name = use.state, str(number)
-    if state.setup.follows_declarations:
-        return state
-    for item in use.items:
-        if item.arguments and any(each.name == name for each in item.arguments.variables.get("data", ())):
-            is_utf8 = item.kind == "barcode" and item.state.barcode_codec == "utf-8"
-            return state.having(country="USA", encoding="UTF-8") if is_utf8 else state.taking(item.state, _CODE_PAGE)
-    return state
+def _field_state(use: Label, index: int) -> State:
+    """A value after ! UF is sent as the command that it goes into would be, and a barcode's may stay in UTF-8."""
+    item = field_item(use, index)
+    if item and item.kind == "barcode" and item.state.barcode_codec == "utf-8":
+        return use.state.having(country="USA", encoding="UTF-8")
+    return field_state(use, index)
 
 
 def walk(document: Document) -> Iterator[Place]:
@@ -54,7 +49,7 @@ def walk(document: Document) -> Iterator[Place]:
         elif label and position >= label.stop:
             label, state = None, document.reading.state
         if label and label.kind == "use":
-            yield Place(position, line, statement, _field_state(label, position - label.start), label)
+            yield Place(position, line, statement, _field_state(label, position - label.start - 1), label)
         elif not label or not label.editable:
             yield Place(position, line, statement, receipt_states.get(statement.uid, state), label)
         elif label.header and position == label.start:

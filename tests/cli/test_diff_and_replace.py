@@ -37,7 +37,7 @@ def test_the_sheet_is_written_either_way(run, other, status):
 @pytest.mark.parametrize("files", [("old", "absent"), ("zpl", "old"), ("zpl", "zpl"), (".", "old")])
 def test_an_unreadable_file_is_named_and_never_the_same(run, files):
     status, out, error = run("diff", *files, "-o", "sheet.png")
-    assert (status, out, error.count("\n"), os.path.exists("sheet.png")) == (1, "", 1, False)
+    assert (status, out, error.count("\n"), os.path.exists("sheet.png")) == (2, "", 1, False)
     assert next(name for name in files if name != "old") in error
 
 
@@ -80,3 +80,8 @@ def test_a_text_that_no_longer_fits_is_warned_of(run):
 def test_wrong_usage(run, texts):
     with pytest.raises(SystemExit, match="2"):
         run("replace", "old", *texts)
+
+
+def test_a_concat_is_reported_as_it_prints(run, tmp_path):
+    (tmp_path / "price").write_bytes(cpcl("CONCAT 75 75", "4 2 5 $", "4 3 0 12", "4 2 5 34", "ENDCONCAT"))
+    assert run("replace", "price", "--text", "12", "15")[1].startswith('price:2: "$1234" -> "$1534"\n')

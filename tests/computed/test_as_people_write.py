@@ -363,3 +363,67 @@ def gs1_field(code, text, **given):
 )
 def test_a_gs1_field_gets_its_own_form_of_a_value(code, text, cell, expected):
     assert gs1_field(code, text, p=cell, c="978") == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "locale"),
+    [
+        ("{} 28 Dec 2026", "en"),
+        ("{}, 28.12.2026 15:07", "de"),
+        ("{} 28/12/2026", "fr"),
+        ("2026年12月28日（{}）", "ja"),
+        ("2026年12月28日{}", "zh"),
+        ("2026. 12. 28. ({})", "ko"),
+    ],
+)
+def test_a_weekday_must_be_the_dates(text, locale):
+    right, wrong = {
+        "en": ("Mon", "Tuesday"),
+        "de": ("Mo.", "Do."),
+        "fr": ("lundi", "mardi"),
+        "ja": ("月", "日"),
+        "zh": ("星期一", "周三"),
+        "ko": ("월", "화"),
+    }[locale]
+    assert read_date(text.format(right), locale).date() == NOW.date()
+    with pytest.raises(DesignerError, match=r"weekday .* is not that of 2026-12-28"):
+        read_date(text.format(wrong), locale)
+
+
+def test_a_month_is_not_taken_for_a_weekday():
+    assert read_date("4 mar 2026", "es") == datetime(2026, 3, 4)
+
+
+@pytest.mark.parametrize(
+    ("time", "hour"),
+    [("noon", 12), ("at 12 noon", 12), ("12:00 Midday", 12), ("3pm", 15), ("11 a.m.", 11), ("7:00 in the evening", 19)],
+)
+def test_times_in_words(time, hour):
+    assert read_date(f"28 Dec 2026 {time}") == datetime(2026, 12, 28, hour)
+
+
+@pytest.mark.parametrize("text", ["28 Dec 2026 midnight", "12:00 midnight, 2026-12-28", "28 Dec 11pm"])
+def test_a_time_that_leaves_the_day_open_is_refused(text):
+    assert read_date("midnight").hour == read_date("12:00 midnight").hour == 0
+    with pytest.raises(DesignerError):
+        read_date(text)
+
+
+@pytest.mark.parametrize(
+    ("pattern", "day", "expected"),
+    [
+        ("Do MMMM YYYY", 1, "1st December 2026"),
+        ("MMM Do", 22, "Dec 22nd"),
+        ("ddd, do MMM", 23, "Wed, 23rd Dec"),
+        ("DDth MMM", 12, "12th Dec"),
+        ("Do not use after d MMM", 3, "Do not use after 3 Dec"),
+        ("do MM.yyyy", 3, "do 12.2026"),
+    ],
+)
+def test_the_day_as_an_ordinal(pattern, day, expected):
+    assert write_date(NOW.replace(day=day), pattern) == expected
+
+
+def test_an_ordinal_is_refused_in_other_languages():
+    with pytest.raises(DesignerError, match="only written in English"):
+        write_date(NOW, "Do MMMM", "pl")

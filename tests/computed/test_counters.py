@@ -9,7 +9,7 @@ from pypdf import PdfReader
 
 import designer
 from designer.cli.main import main
-from designer.cpcl.computed import remembered
+from designer.cpcl.computed import counters, remembered
 from designer.jobs.as_image import build_image_job
 from designer.jobs.build import build_job
 from designer.jobs.checks import check
@@ -256,3 +256,30 @@ def test_a_series_does_not_count_back_over_its_own_numbers():
     assert numbers(designer.run(up).to_bytes()) == [4, 5, 6]
     remembered.set_next_number("sn", down.setup.computed["sn"], 100)
     assert numbers(designer.run(down).to_bytes()) == [100, 99, 98]
+
+
+@pytest.mark.parametrize(("step", "expected"), [(1, [108, 109, 110, 111]), (-1, [92, 91, 90, 89])])
+def test_an_older_database_that_is_put_back_repeats_no_number(files, home, step, expected):
+    files(remember=True, step=step)
+    merged()
+    backup = (home / "counters.sqlite").read_bytes()
+    merged()
+    (home / "counters.sqlite").write_bytes(backup)
+    assert numbers(merged()) == expected
+
+
+def test_the_mark_follows_numbers_that_are_given_back_or_set(files):
+    wanted = counters.among(files(remember=True).setup.computed)
+    counters.take(wanted, {"sn": 5})
+    counters.give_back(counters.take(wanted, {"sn": 5}))
+    assert counters.next_numbers(wanted) == {"sn": 105}
+    counters.set_next_number("sn", wanted["sn"], 102)
+    assert numbers(merged())[0] == 102
+
+
+@pytest.mark.parametrize("marks", [b'"sn"\n', b"", b'["sn", 1', b"\xff\0\n[1]\n", b'["sn", 101]\n'])
+def test_marks_that_are_behind_or_damaged_leave_it_to_the_database(files, home, marks):
+    files(remember=True)
+    merged()
+    (home / "counters-used.txt").write_bytes(marks)
+    assert numbers(merged())[0] == 104

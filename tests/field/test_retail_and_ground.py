@@ -67,6 +67,10 @@ GTIN, SSCC = "(01)04006381333931", "(00)340063810000000015"
         ([GTIN + "(3102)000125", "(3103)001250"], ["(3102) together with (3103)"]),
         ([GTIN + "(3922)199"], ["(3922) needs"]),
         (["(17)271231", "{{key}}"], []),
+        ([GTIN + "(17)271231", GTIN + "(17)281231"], ["(17) is on this label twice, as “271231” and “281231”"]),
+        ([GTIN + "(17)271231(17)281231"], ["(17) is on this label twice"]),
+        ([GTIN, "0109501101530003", "{{key}}"], ["(01) is on this label twice"]),
+        ([GTIN + "(10)A", GTIN + "(10){{lot}}"], []),
     ],
 )
 def test_identifiers_that_go_together(barcodes, faults):

@@ -137,3 +137,40 @@ def test_a_null_in_a_csv_file_has_a_warning(tmp_path):
 )
 def test_a_short_row_has_a_warning(tmp_path, text, count):
     assert ["fewer cells" in each for each in read(tmp_path, text)[1]] == [True] * count
+
+
+DUCKDB = """\
+┌─────────────┬─────────┐
+│    name     │  code   │
+│   varchar   │ varchar │
+├─────────────┼─────────┤
+│ Ann Lee, Jr │ 007     │
+│ Bo          │ NULL    │
+│ Cy          │ A+      │
+"""
+DUCKDB_END = "└─────────────┴─────────┘\n"
+
+
+@pytest.mark.parametrize(
+    "end",
+    [
+        DUCKDB_END,
+        DUCKDB_END + "  3 rows      2 columns\n",
+        "├─────────────┴─────────┤\n│ 3 rows      2 columns │\n└───────────────────────┘\n",
+    ],
+)
+@pytest.mark.parametrize("prompt", ["", "D select * from t;\n"])
+def test_the_box_of_duckdb(tmp_path, prompt, end):
+    assert read(tmp_path, prompt + DUCKDB + end) == (ROWS, [])
+
+
+@pytest.mark.parametrize("row", ["│ ·           │    ·    │", "│ Ann Lee, J… │ 1       │", f"│ {'x' * 80} │   │"])
+def test_a_box_that_duckdb_has_shortened_is_refused(tmp_path, row):
+    with pytest.raises(DesignerError, match="mode csv"):
+        read(tmp_path, f"{DUCKDB}{row}\n{DUCKDB_END}")
+
+
+def test_markdown_styles_go_but_what_is_struck_out_is_an_error(tmp_path):
+    rows, said = read(tmp_path, "name | code\n--|--\n**a** and *b* | 2*3*4 a_b_c ~5\nTea | ~~4.99~~ 3.99\n")
+    assert rows[1] == ["a and b", "2*3*4 a_b_c ~5"]
+    assert said == ["Column “code” holds ~~4.99~~ 3.99; delete what is struck out."]

@@ -2,7 +2,8 @@
 
 They are in a database in the settings folder. SQLite makes each change whole or not at all, and makes programs wait for
 each other. Numbers are taken before the first byte of a job leaves, so a program that is killed leaves a gap, never a
-repeat. A second file lists the counters that have been used, so that a lost one does not start again.
+repeat. A second file marks how far each counter has come, so that a lost one does not start again, and an older copy of
+the database does not set one back. It is only written while the database is locked.
 
 Each unfinished batch is a small database of its own, named by a digest of what it prints. The program that is sending
 holds its lock, which the system lets go if that program is killed; so a running batch is never taken for a broken one.
@@ -11,13 +12,13 @@ holds its lock, which the system lets go if that program is killed; so a running
 import json
 import os
 import time
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, Self
 
 from designer.base.messages import DesignerError, msg
-from designer.base.storage import retry_while_held, user_folder
+from designer.base.storage import retry_while_held, user_folder, write_file
 from designer.cpcl.computed.definitions import CounterDefinition, Definitions
 
 if TYPE_CHECKING:
@@ -42,7 +43,7 @@ def _path() -> Path:
     return user_folder() / "counters.sqlite"
 
 
-def _list_of_used() -> Path:
+def _marks_path() -> Path:
     return user_folder() / "counters-used.txt"
 
 
@@ -110,24 +111,41 @@ def _damaged(cause: object) -> DesignerError:
     return DesignerError(reason, "damaged-counters")
 
 
-def _is_used(series: str) -> bool:
-    return _list_of_used().exists() and json.dumps(series).encode() in _list_of_used().read_bytes().splitlines()
+def _marks() -> dict[str, int | None]:
+    """Each series that has been used, with its next number where that is on record. Damaged lines are passed over."""
+    marks: dict[str, int | None] = {}
+    if _marks_path().exists():
+        for line in retry_while_held(_marks_path().read_bytes).splitlines():
+            with suppress(ValueError):
+                match json.loads(line):
+                    case str(series):
+                        marks[series] = None
+                    case [str(series), int(number)]:
+                        marks[series] = number
+    return marks
 
 
-def _note_used(series: str) -> None:
-    if not _is_used(series):
-        with open(_list_of_used(), "ab") as listed:
-            listed.write(json.dumps(series).encode() + b"\n")
+def _mark(database: "Connection", changed: Iterable[str]) -> None:
+    """Copy the next numbers of these series to the marks, and of any that has none yet."""
+    marks = _marks() | dict.fromkeys(changed)
+    for series, number in database.execute("SELECT series, next FROM counters").fetchall():
+        if marks.get(series) is None:
+            with suppress(ValueError):
+                marks[series] = int(number)
+    lines = [{"format": _FORMAT}, *(series if number is None else [series, number] for series, number in marks.items())]
+    write_file(_marks_path(), "".join(f"{json.dumps(line)}\n" for line in lines).encode())
 
 
 def _next(database: "Connection", name: str, counter: CounterDefinition) -> int:
-    series = counter.series or name
+    series, marks = counter.series or name, _marks()
     row = database.execute("SELECT next FROM counters WHERE series = ?", [series]).fetchone()
-    if row is None and _is_used(series):
-        raise _damaged(msg("it has lost the counter {name}", name=series))
-    # A start that was moved past the remembered number skips to there.
+    if row is None:
+        if series in marks:
+            raise _damaged(msg("it has lost the counter {name}", name=series))
+        return counter.start
+    # A start that was moved past the remembered number skips to there, and so does the mark after a restored backup.
     further = max if counter.step > 0 else min
-    return further(int(row[0]), counter.start) if row else counter.start
+    return further(number for number in (int(row[0]), counter.start, marks.get(series)) if number is not None)
 
 
 def _require_same_direction(database: "Connection", series: str, counter: CounterDefinition) -> None:
@@ -144,6 +162,12 @@ def _require_same_direction(database: "Connection", series: str, counter: Counte
 def _store(database: "Connection", name: str, counter: CounterDefinition, number: int) -> None:
     database.execute("INSERT OR REPLACE INTO counters VALUES (?, ?)", [counter.series or name, str(number)])
     database.execute("INSERT OR REPLACE INTO directions VALUES (?, ?)", [counter.series or name, counter.step > 0])
+
+
+def _set(database: "Connection", name: str, counter: CounterDefinition, number: int) -> None:
+    """Move a counter either way, and its mark with it."""
+    _store(database, name, counter, number)
+    _mark(database, [counter.series or name])
 
 
 def next_numbers(definitions: Definitions) -> dict[str, int]:
@@ -165,9 +189,10 @@ def take(counters: Counters, steps: Mapping[str, int]) -> Taken:
                 firsts[name] = _next(database, name, counter)
                 afters[name] = firsts[name] + counter.step * steps[name]
                 _store(database, name, counter, afters[name])
+            # The numbers first: after a crash, a mark without its counter would look like a loss.
             database.commit()
-            for (series,) in database.execute("SELECT series FROM counters").fetchall():
-                _note_used(series)
+            database.execute("BEGIN IMMEDIATE")
+            _mark(database, [counter.series or name for name, counter in counters.items()])
     return Taken(counters, firsts, afters)
 
 
@@ -177,21 +202,21 @@ def give_back(taken: Taken) -> None:
         with suppress(DesignerError), _database(to_write=True) as database:
             for name, counter in reversed(list(taken.counters.items())):
                 if _next(database, name, counter) == taken.afters[name]:
-                    _store(database, name, counter, taken.firsts[name])
+                    _set(database, name, counter, taken.firsts[name])
 
 
 def set_next_number(name: str, counter: CounterDefinition, number: int) -> None:
     """This also mends a damaged database, which is kept beside the new one. Its other counters stay refused."""
     try:
         with _database(to_write=True) as database:
-            _store(database, name, counter, number)
+            _set(database, name, counter, number)
     except DesignerError as error:
         if error.code != "damaged-counters":
             raise
         with suppress(OSError):
             _path().replace(_path().with_suffix(".damaged"))
         with _database(to_write=True) as database:
-            _store(database, name, counter, number)
+            _set(database, name, counter, number)
 
 
 class _BatchRecord:

@@ -17,6 +17,8 @@ _TOKEN = re.compile(
     r"""''|'(?P<single>(?:[^']|'')*)'|"(?P<double>[^"]*)"|(?P<half_day>(?i:am/pm|a/p\b)|上午/下午|午前/午後|오전/오후)"""
     # A spreadsheet's escapes, and the locale and the section for text that it adds.
     r"|\\(?P<escaped>[^A-Za-z])|(?P<dropped>\[\$-[\w-]+\]|;@$)"
+    # "Do" is also a word, so it is the day only beside a month's name, or alone.
+    r"|(?P<ordinal>(?:(?<=MMM )[Dd]o|(?:Do|^do|(?<=[E,] )do)(?=,? (?:of |'of' )?MMM)|^Do$|(?:DD?|dd?)th)\b)"
     r"|(?P<word>HH24|HH12|[A-Za-z]+|Å{2,}|å{2,}|(?i:д{2,}|м{2,}|г{2,}|ч{2,}))|.",
     re.DOTALL,
 )
@@ -53,6 +55,10 @@ class PatternPart(NamedTuple):
     is_field: bool = False
 
 
+# 1st, 2nd, 3rd. CLDR has no field for it.
+ORDINAL_DAY = PatternPart("do", True)
+
+
 def _word_parts(word: str, pattern: str) -> list[PatternPart]:
     word = _WORDS.get(word, word).translate(_INITIALS)
     if re.fullmatch("g+e+", word):
@@ -78,6 +84,8 @@ def _typed_parts(pattern: str) -> list[PatternPart]:
     for token in _TOKEN.finditer(pattern):
         if token["word"]:
             parts += _word_parts(token["word"], pattern)
+        elif token["ordinal"]:
+            parts.append(ORDINAL_DAY)
         elif token["half_day"]:
             parts.append(PatternPart("A", True))
         elif not token["dropped"]:
@@ -145,7 +153,7 @@ def _meant(fields: list[str], at: int) -> str:
         is_of_week = ("w" in letters or "WW" in fields) and not has_month and letters.isdisjoint("dD")
         return ("Y" if is_of_week else "y") * size
     if letter in "dD" and size > 2:
-        has_day = any(each in ("d", "dd", "D", "DD") for each in fields)
+        has_day = any(each in ("d", "dd", "D", "DD", ORDINAL_DAY.text) for each in fields)
         if has_day or size > 3 or (letter == "d" and not has_month and letters.isdisjoint("yY")):
             return "E" * size
         return field if has_month else "D" * size

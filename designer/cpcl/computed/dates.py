@@ -8,7 +8,7 @@ from functools import lru_cache
 
 from designer.base.messages import DesignerError, Message, msg
 from designer.cpcl.computed.cells import NO_DAY, TypedCell
-from designer.cpcl.computed.date_patterns import read_pattern
+from designer.cpcl.computed.date_patterns import ORDINAL_DAY, PatternPart, read_pattern
 from designer.cpcl.computed.locales import get_locale, printable
 
 NAMED_FORMATS = ("short", "medium", "long", "full")
@@ -26,6 +26,13 @@ _TIME = re.compile(
     r"(?: ?(?:Z|UTC|GMT)?(?:[-+]\d\d(?::?\d\d)?)?(?![^ ]))?",
     re.IGNORECASE,
 )
+_NOON = re.compile(r"(?i)(?:(?<![\d:./-])12(?:[:.]00){0,2} ?|\b)(?:noon|midday|mittags?|midi|mediodía|正午|정오)\b")
+_MIDNIGHT = re.compile(
+    r"(?i)(?:(?<![\d:./-])(?:12|0?0|24)(?:[:.]00){0,2} ?|\b)(?:midnight|mitternacht|minuit|medianoche|자정)\b"
+)
+_PART_OF_DAY = re.compile(r"(?i)(?<=\d) in the (?:(morning)|afternoon|evening)\b")
+_WHOLE_HOUR = re.compile(r"(?i)(?<![^ ,])(\d\d?)(?= ?[AP]\.? ?M\b)")
+_EAST_ASIAN = re.compile("[\u2e80-\ud7a3]")
 _PACKED = re.compile(r"(\d{4}|\d\d)(\d\d)(\d\d)")
 _PACKED_WITH_TIME = re.compile(r"(\d{8})T?(\d\d)(\d\d)(\d\d)?Z?")
 _ISO_WEEK = re.compile(r"\d{4}-?W\d\d-?\d")
@@ -60,6 +67,41 @@ def _month_numbers(locale: str) -> dict[str, int]:
         for names in (months[use][width] for use in ("format", "stand-alone") for width in ("wide", "abbreviated")):
             numbers |= {name.casefold().rstrip("."): number for number, name in names.items()}
     return numbers
+
+
+@lru_cache(maxsize=32)
+def _weekday_numbers(locale: str) -> dict[str, int]:
+    """The weekdays' names, long and short, from 0 for Monday."""
+    days = get_locale(locale).days
+    return {
+        name.casefold().rstrip("."): number
+        for use in ("format", "stand-alone")
+        for width in ("wide", "abbreviated")
+        for number, name in days[use][width].items()
+    }
+
+
+def _names_weekday(text: str, name: str) -> bool:
+    if _EAST_ASIAN.match(name):
+        # Outside brackets, a single character is the sign for the day or the month.
+        return (name if name[1:] else f"({name})") in text
+    return name in text and bool(re.search(rf"(?<![^\W\d]){re.escape(name)}(?![^\W\d])", text))
+
+
+def _require_its_weekday(text: str, day: date, locale: str) -> None:
+    """A weekday that is not the date's means that one of the two is a slip, or that day and month are swapped."""
+    if not _WORD.search(folded := text.casefold()):
+        return
+    languages = ("", locale, "zh", "zh_TW", "ja", "ko") if _EAST_ASIAN.search(text) else ("", locale)
+    named = {
+        number
+        for language in languages
+        for name, number in _weekday_numbers(language).items()
+        # "mar" is both March and a Tuesday.
+        if _names_weekday(folded, name) and name not in _month_numbers(locale)
+    }
+    if named and day.weekday() not in named:
+        raise _bad(msg("The weekday in “{text}” is not that of {day}; correct one of them.", text=text, day=str(day)))
 
 
 @lru_cache(maxsize=16)
@@ -149,6 +191,16 @@ def _read_time(found: re.Match[str]) -> time:
     return time(hour, int(found["minute"]), int(found["second"] or 0))
 
 
+def _with_time_in_digits(text: str) -> str:
+    """Words that are not understood are passed over, so those that tell the time must not be left among them."""
+    if _MIDNIGHT.fullmatch(text):
+        return "00:00"
+    if _MIDNIGHT.search(text):
+        raise _bad(msg("In “{text}”, midnight could start the day or end it; write 00:00 or 23:59.", text=text))
+    text = _PART_OF_DAY.sub(lambda found: " AM" if found[1] else " PM", _NOON.sub("12:00", text))
+    return _WHOLE_HOUR.sub(r"\1:00", text)
+
+
 def read_date(text: str, locale: str = "") -> datetime:
     """A date that could be read in two ways is read in the locale's, or else refused. A time alone is on `NO_DAY`.
 
@@ -158,16 +210,19 @@ def read_date(text: str, locale: str = "") -> datetime:
         return text.value
     if len(text.strip()) > _LONGEST_DATE:
         raise _not_a_date(text)
-    day = printable(unicodedata.normalize("NFKC", text)).strip()
+    day = _with_time_in_digits(printable(unicodedata.normalize("NFKC", text)).strip())
     if packed := _PACKED_WITH_TIME.fullmatch(day):
         day = "{} {}:{}:{}".format(*packed.groups("00"))
     try:
-        if not (clock := _TIME.search(day)):
-            return datetime.combine(_read_day(day, locale), time())
-        day = f"{day[: clock.start()]} {day[clock.end() :]}".strip(" ,")
-        return datetime.combine(_read_day(day, locale) if day else NO_DAY, _read_time(clock))
+        if clock := _TIME.search(day):
+            day = f"{day[: clock.start()]} {day[clock.end() :]}".strip(" ,")
+            moment = datetime.combine(_read_day(day, locale) if day else NO_DAY, _read_time(clock))
+        else:
+            moment = datetime.combine(_read_day(day, locale), time())
     except (ValueError, OverflowError) as error:
         raise _not_a_date(text) from error
+    _require_its_weekday(day, moment.date(), locale)
+    return moment
 
 
 def _doubt_about_year(text: str, locale: str) -> Message | None:
@@ -220,6 +275,13 @@ def shifted(moment: datetime, years: int, months: int, days: int) -> datetime:
         raise _bad(msg("The date is outside the years 1 to 9999.")) from error
 
 
+def _ordinal(day: int, locale: str) -> str:
+    if (where := get_locale(locale)).language != "en":
+        reason = msg("A day such as 1st is only written in English; use d, and put any word in single quotation marks.")
+        raise _bad(reason)
+    return str(day) + {"one": "st", "two": "nd", "few": "rd"}.get(where.ordinal_form(day), "th")
+
+
 @lru_cache(maxsize=1024)
 def write_date(moment: datetime, pattern: str, locale: str = "") -> str:
     from babel.dates import format_date, parse_pattern
@@ -232,6 +294,7 @@ def write_date(moment: datetime, pattern: str, locale: str = "") -> str:
     letters = {text[0] for text, is_field in parts if is_field}
     if letters & _FIELDS_OF_THE_DAY:
         require_day(moment)
+    parts = tuple(PatternPart(_ordinal(moment.day, locale)) if part == ORDINAL_DAY else part for part in parts)
     try:
         if letters.intersection("zZOvVxX"):
             # Babel takes a time with no zone for UTC, and would name that.

@@ -5,7 +5,9 @@ from collections.abc import Sequence
 from designer.base.messages import DesignerError, msg
 from designer.cpcl import writing
 from designer.cpcl.interpret.label_file import File, LabelFile
+from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
+from designer.cpcl.model.state import State
 from designer.cpcl.syntax import placeholders
 from designer.cpcl.syntax.parser import Parser
 from designer.cpcl.syntax.statement import Kind, Statement
@@ -15,9 +17,24 @@ def _lines(document: LabelFile, use: Label) -> Sequence[Statement]:
     return document.statements[use.start + 1 : use.stop]
 
 
+def field_item(use: Label, index: int) -> Item | None:
+    """The item whose data a value goes into, counted from 0."""
+    name = str(index + 1)
+    for item in use.items:
+        if item.arguments and any(each.name == name for each in item.arguments.variables.get("data", ())):
+            return item
+    return None
+
+
+def field_state(use: Label, index: int) -> State:
+    """A value is in the code page of the command that it goes into, which the format may have changed."""
+    item = field_item(use, index)
+    return use.state.taking(item.state, ("country", "encoding")) if item else use.state
+
+
 def field_values(document: LabelFile, use: Label) -> list[str]:
     """As they are written, with an empty one for each field that the use leaves out."""
-    written = [use.state.decode(line.raw[: line.end]) for line in _lines(document, use)]
+    written = [field_state(use, at).decode(line.raw[: line.end]) for at, line in enumerate(_lines(document, use))]
     commands = filter(None, (use.header, *(item.arguments for item in use.items)))
     found = (each for command in commands for some in command.variables.values() for each in some)
     needed = sum(each.written == placeholders.FORMAT_FIELD for each in found)
@@ -43,7 +60,7 @@ def set_field_value(document: File, use: Label, index: int, text: str) -> File:
             section[-1] = writing.read_back(section[-1].raw + line_end, section[-1].before, section[-1])
         section += [_value_line(line_end, context) for _ in range(index + 2 - len(section))]
     old = section[index + 1]
-    raw = writing.encode(text, use.state) + (old.line_end or (b"" if text else line_end))
+    raw = writing.encode(text, field_state(use, index)) + (old.line_end or (b"" if text else line_end))
     if raw == old.raw and len(section) == use.stop - use.start:
         return document
     section[index + 1] = _value_line(raw, context)

@@ -4,11 +4,10 @@ The result is remembered on the statement, so reading a document again after an 
 than the statements that changed, and untouched items stay the same objects.
 """
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 from designer.cpcl.commands.declarations import Role
-from designer.cpcl.model.arguments import Arguments
+from designer.cpcl.model.arguments import Arguments, FormatValues
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.state import State, apply
 from designer.cpcl.syntax.statement import Context, Statement
@@ -24,7 +23,7 @@ class Step(NamedTuple):
     item: Item | None
 
 
-def step(statement: Statement, state: State, line: int = 0, fields: Sequence[str] | None = None) -> Step:
+def step(statement: Statement, state: State, line: int = 0, fields: FormatValues | None = None) -> Step:
     """Carry out a command. `fields` are the values of a format's fields."""
     known: Step | None = statement.memo
     if known is not None and known.before == state and (fields is None or not known.arguments.variables):

@@ -264,13 +264,12 @@ class Reading:
                 self._give_up(line, too_many_uses())
         return self._used_statements > limits.USED_STATEMENTS
 
-    def _read_fields(self) -> list[str]:
-        fields: list[str] = []
+    def _read_fields(self) -> list[bytes]:
+        fields: list[bytes] = []
         statements = self._statements
         while True:
             self._index, self._line = self._index + 1, self._line + statements[self._index].lines
             if self._index == len(statements) or statements[self._index].kind is not Kind.DATA:
                 return fields
             statement = statements[self._index]
-            text, setup = self.state.decode(statement.raw[: statement.end]), self.state.setup
-            fields.append(placeholders.filled(text, setup.plain, setup.filled.get))
+            fields.append(statement.raw[: statement.end])

@@ -12,7 +12,7 @@ from designer.cpcl.commands.control import HEADER
 from designer.cpcl.commands.declarations import Role
 from designer.cpcl.interpret.command import Step, step
 from designer.cpcl.interpret.groups import GroupMark, nest
-from designer.cpcl.model.arguments import Arguments
+from designer.cpcl.model.arguments import Arguments, FormatValues
 from designer.cpcl.model.group import Group
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label, oversize
@@ -150,7 +150,7 @@ def read_label(
     line: int,
     base: State,
     found: Findings,
-    fields: Sequence[str] | None = None,
+    fields: FormatValues | None = None,
 ) -> tuple[Label, State, int]:
     """The label, the state that it leaves, and the line after it."""
     first, last = statements[extent.start], statements[extent.stop - 1]
@@ -210,7 +210,7 @@ def skim_label(statements: Sequence[Statement], extent: Extent, line: int, base:
 
 
 def _read_body(
-    body: Sequence[Statement], line: int, state: State, found: Findings, fields: Sequence[str] | None
+    body: Sequence[Statement], line: int, state: State, found: Findings, fields: FormatValues | None
 ) -> tuple[list[Item], Note, list[GroupMark], State, int]:
     items: list[Item] = []
     marks: list[GroupMark] = []

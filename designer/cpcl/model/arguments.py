@@ -19,6 +19,9 @@ from designer.cpcl.syntax.statement import Statement
 if TYPE_CHECKING:
     from designer.cpcl.computed.gs1 import Elements
 
+# The lines after ! UF. Bytes are read in the code page of the command that each goes into.
+FormatValues = Sequence[bytes | str]
+
 
 class Arguments:
     """One statement's parameters under one printer state.
@@ -40,7 +43,7 @@ class Arguments:
         "written",
     )
 
-    def __init__(self, statement: Statement, state: State, fields: Sequence[str] | None = None) -> None:
+    def __init__(self, statement: Statement, state: State, fields: FormatValues | None = None) -> None:
         assert statement.command is not None
         self.statement, self.command, self.state, self.fields = statement, statement.command, state, fields
         self.values: dict[str, Any] = {}
@@ -81,9 +84,15 @@ class Arguments:
         return again
 
     def value_of(self, name: str) -> str | None:
-        if self.fields is not None and name.isdecimal():
-            return self.fields[int(name) - 1] if 0 < int(name) <= len(self.fields) else None
-        return self.state.setup.filled.get(name)
+        setup = self.state.setup
+        if self.fields is None or not name.isdecimal():
+            return setup.filled.get(name)
+        if not 0 < int(name) <= len(self.fields):
+            return None
+        value = self.fields[int(name) - 1]
+        if isinstance(value, str):
+            return value
+        return placeholders.filled(self.state.decode(value), setup.plain, setup.filled.get)
 
     @property
     def sole_variable(self) -> str:

@@ -38,7 +38,8 @@ def _fault(text: str, fields: gs1.Elements, is_unfilled: bool) -> DesignerError 
     try:
         if not is_unfilled:
             gs1.read_elements(text)
-        for field in fields if is_unfilled else ():
+            return None
+        for field in fields:
             if not any(placeholders.find(field.data)):
                 gs1.validate(field)
     except DesignerError as error:
@@ -111,19 +112,20 @@ def _barcodes(label: Label) -> Iterator[tuple[int, str, str]]:
             yield group.line, str(group.recipe_values.get("type", "")), str(group.recipe_values.get("data", ""))
 
 
-def _identifiers(carrier: str, data: str, setup: Setup) -> list[str] | None:
-    """Those of one barcode. None where they can't be told, as of a variable that has no value."""
+def _fields(carrier: str, data: str, setup: Setup) -> list[tuple[str, str | None]] | None:
+    """One barcode's identifiers, each with its value if that is known. None where not even those can be told."""
     for variable in placeholders.find(data, setup.plain):
         if isinstance(definition := setup.computed.get(variable.name), Gs1Definition):
-            return [code for code, _ in definition.fields]
+            return list(setup.filled.gs1(variable.name) or ((code, None) for code, _ in definition.fields))
     text = placeholders.filled(data, setup.plain, setup.filled.get)
     fields = gs1.split_bracketed(text)
     if carrier != GS1_128 and not _is_meant_as_gs1(fields):
         return []
     try:
-        return [code for code, _ in fields or gs1.read_elements(text)]
+        fields = fields or gs1.read_elements(text)
     except DesignerError:
         return None
+    return [(code, None if any(placeholders.find(value)) else value) for code, value in fields]
 
 
 def _holds_plain_gtin(carrier: str, data: str) -> bool:
@@ -135,10 +137,17 @@ def _holds_plain_gtin(carrier: str, data: str) -> bool:
 
 def _pairing_findings(label: Label) -> Iterator[Finding]:
     barcodes, lines = list(_barcodes(label)), dict[str, int]()
-    for line, carrier, data in barcodes:
-        if (codes := _identifiers(carrier, data, label.state.setup)) is None:
-            return
-        lines = dict.fromkeys(codes, line) | lines
+    found = [(line, _fields(carrier, data, label.state.setup)) for line, carrier, data in barcodes]
+    values: dict[str, str] = {}
+    for line, fields in found:
+        for code, value in fields or ():
+            lines.setdefault(code, line)
+            if value is not None and values.setdefault(code, value) != value:
+                about = {"code": code, "first": values[code], "second": value}
+                reason = msg("GS1 field ({code}) is on this label twice, as “{first}” and “{second}”.", **about)
+                yield Finding(line, "warning", "gs1-pairing", reason)
+    if any(fields is None for _, fields in found):
+        return
     has_plain_gtin = any(_holds_plain_gtin(carrier, data) for _, carrier, data in barcodes)
     for code, reason in pairing_faults(lines, has_plain_gtin):
         yield Finding(lines[code], "warning", "gs1-pairing", reason)

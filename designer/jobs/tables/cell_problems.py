@@ -42,6 +42,9 @@ def cell_problems(text: str, line: int, column: int, title: str, marks: Sequence
         yield Problem("error", "bad-cell", no_result(line, column))
     elif Mark.BINARY in marks:
         yield Problem("error", "bad-cell", msg("Column “{column}” holds binary data, not text.", column=title))
+    elif Mark.STRUCK_OUT in marks:
+        reason = msg("Column “{column}” holds {text}; delete what is struck out.", column=title, text=text)
+        yield Problem("error", "bad-cell", reason)
     elif Mark.ERROR in marks or _ERROR.fullmatch(text):
         reason = msg("Column “{column}” holds the spreadsheet error {text}.", column=title, text=text)
         yield Problem("error", "bad-cell", reason)

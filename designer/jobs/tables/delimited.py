@@ -9,7 +9,7 @@ from typing import BinaryIO
 
 from designer.base.messages import DesignerError
 from designer.jobs.tables.decoding import decoded_lines, guess_text_encoding
-from designer.jobs.tables.exports import find_ruled_table, unfenced
+from designer.jobs.tables.exports import find_ruled_table, unfenced, without_duckdb_extras
 from designer.jobs.tables.headers import HEAD_ROWS, header_index, named_among, tidied
 from designer.jobs.tables.marks import Marks
 from designer.jobs.tables.quoting import Records
@@ -43,6 +43,7 @@ def read_delimited(
     stream: BinaryIO, encoding: str, wanted: Collection[str], marks: Marks | None = None
 ) -> Iterator[Cells]:
     marks, lines = marks or Marks(), decoded_lines(stream, encoding)
+    lines = without_duckdb_extras(list(islice(lines, 2 * HEAD_ROWS)), lines)
     head = list(islice(lines, 2 * HEAD_ROWS))
     if ruled := find_ruled_table(head, marks):
         return ruled.rows(chain(head, lines))

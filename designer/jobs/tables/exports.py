@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, pairwise, zip_longest
 
 from designer.base.messages import DesignerError, msg
-from designer.jobs.tables.marks import Marks
+from designer.jobs.tables.marks import Mark, Marks
 from designer.jobs.tables.table import Cells
 
 _BOX_DRAWING = str.maketrans(
@@ -26,6 +26,15 @@ _FOOTER = re.compile(
 )
 # Markdown writes any punctuation after a backslash, or as an entity of HTML.
 _ESCAPE = re.compile(r"\\([!-/:-@\[\]-`{-~])|&#?\w{1,10};")
+# Code, bold and italics. Inside a word, as in 2*3*4 and a_b_c, the signs are text.
+_STYLED = re.compile(r"`([^`]+)`|(?<![\w\\*])(\*{1,3}|_{1,3})([^\s*_](?:[^*]*?[^\s*_\\])?)\2(?![\w*])")
+_STRUCK_OUT = re.compile(r"(?<!\\)~~\S.*~~|<(?:s|del|strike)>")
+# DuckDB's box has a line of types under the header, and counts its rows at the end, inside the frame or below it.
+_DUCKDB_HEAD = re.compile(r"┌[─┬]+┐\n│.*│\n│[^│]*[a-z].*│\n├[─┼]+┤\n")
+_DUCKDB_FOOTER = re.compile(r"[│ ]*(?:[\d?>]+ (?:rows?|columns?)\b *)+[│ ]*")
+_DUCKDB_SHORTENED = re.compile(r"… +│|│ +· +│|\d+ shown\)")
+# It wraps cells only in a table as wide as a terminal.
+_DUCKDB_NARROWEST_WRAPPED = 78
 _RECORD_HEADING = re.compile(r"[-+]+\[ RECORD 1 \][-+]*|\*+ 1\. row \*+")
 _LONGEST_RECORD = 1000
 _LONGEST_PREFACE = 20
@@ -108,9 +117,14 @@ class RuledTable:
     def _text(self, pieces: Iterable[str]) -> str:
         text = "\n".join(piece.strip() for piece in pieces).strip()
         if self._is_markdown:
-            text = re.sub(r"<br ?/?>", "\n", re.sub(r"^(\*\*|`)(.+)\1$", r"\2", text))
+            text = re.sub(r"<br ?/?>", "\n", _STYLED.sub(lambda found: found[1] or found[3], text))
             text = _ESCAPE.sub(lambda found: found[1] or html.unescape(found[0]), text)
         return "" if text == "NULL" else text
+
+    def _mark_struck_out(self, line: int, cells: Sequence[str]) -> None:
+        for column, cell in enumerate(cells):
+            if _STRUCK_OUT.search(cell):
+                self._marks.add(line, column, Mark.STRUCK_OUT)
 
     def _lines(self, lines: Iterable[str]) -> Iterator[tuple[int, str]]:
         """From the header on, with rules but without footers. A table with another header is passed over."""
@@ -144,8 +158,31 @@ class RuledTable:
             elif text:
                 self._marks.passed_over.add(number)
             if record:
+                if self._is_markdown:
+                    self._mark_struck_out(first_line, record[0])
                 yield first_line, [self._text(pieces) for pieces in zip_longest(*record, fillvalue="")]
                 record = []
+
+
+def without_duckdb_extras(head: Sequence[str], rest: Iterator[str]) -> Iterator[str]:
+    """The lines of a file. If they are DuckDB's box, its types and counts go, and each row stays on its line."""
+    top = next((at for at, text in enumerate(head[:_LONGEST_PREFACE]) if text.startswith("┌")), None)
+    if top is None or not _DUCKDB_HEAD.fullmatch("".join(f"{text.rstrip()}\n" for text in head[top : top + 4])):
+        return chain(head, rest)
+    rows = map(_duckdb_line, chain(head[top + 3 :], rest))
+    return chain(["\n"] * (top + 1), head[top : top + 2], rows)
+
+
+def _duckdb_line(line: str) -> str:
+    text = line.rstrip()
+    is_wide = text.startswith("│") and len(_by_width(text)) >= _DUCKDB_NARROWEST_WRAPPED
+    is_footer = _DUCKDB_FOOTER.fullmatch(text) and (not text.startswith("│") or "column" in text)
+    may_be_wrapped = is_wide and not is_footer and (text.count("│") == 2 or re.search("│ +│", text))
+    if may_be_wrapped or _DUCKDB_SHORTENED.search(text):
+        reason = msg("DuckDB may have shortened or wrapped this table to fit the screen; export it with .mode csv.")
+        raise DesignerError(reason, "bad-table")
+    # The rule above a footer would pass for one between rows.
+    return "\n" if is_footer or (text.startswith("├") and "┼" not in text and "┴" in text) else line
 
 
 def find_ruled_table(head: Sequence[str], marks: Marks) -> RuledTable | None:

@@ -20,6 +20,8 @@ class Mark(Enum):
     UNFORMATTED = auto()
     # It is merged with the cell on its left, and repeats that cell's text.
     MERGED_ACROSS = auto()
+    # Markdown strikes some of it out, which a label would not show.
+    STRUCK_OUT = auto()
 
 
 class Lines:
@@ -61,8 +63,7 @@ class Marks:
         marks[mark].add(line)
 
     def at(self, line: int, column: int) -> Sequence[Mark]:
-        marks = self._columns.get(column)
-        return [mark for mark, lines in marks.items() if line in lines] if marks else ()
+        return [mark for mark, lines in self._columns.get(column, {}).items() if line in lines]
 
     def columns_with(self, mark: Mark, line: int) -> Iterator[int]:
         return (column for column, marks in self._columns.items() if mark in marks and line in marks[mark])

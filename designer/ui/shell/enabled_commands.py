@@ -32,6 +32,8 @@ class Has(Flag):
     CELLS = auto()
     SEVERAL_CELLS = auto()
     MERGED_CELLS = auto()
+    HIDDEN = auto()
+    UNDERLAY = auto()
 
 
 NOTHING = Has(0)
@@ -55,9 +57,8 @@ def _offered_by_table(editor: Editor) -> Has:
     return Has.TABLE | Has.CELLS | several | (Has.MERGED_CELLS if len(spans) < len(span.cells) else NOTHING)
 
 
-def offered(editor: Editor | None) -> Has:
-    label = editor.label if editor else None
-    if editor is None or label is None:
+def _offered_by_label(editor: Editor) -> Has:
+    if (label := editor.label) is None:
         return NOTHING
     if label.refusal or not (label.editable or editor.is_receipt):
         return Has.LABEL
@@ -69,3 +70,10 @@ def offered(editor: Editor | None) -> Has:
     for kind in {_offered_by(each) for each in editor.objects[:_MOST_INSPECTED]}:
         found |= kind
     return found
+
+
+def offered(editor: Editor | None) -> Has:
+    if editor is None:
+        return NOTHING
+    hidden = Has.HIDDEN if editor.aids.hidden else NOTHING
+    return _offered_by_label(editor) | hidden | (NOTHING if editor.aids.underlay is None else Has.UNDERLAY)

@@ -113,6 +113,9 @@ class FileTabs(QTabWidget):
     def show_next(self) -> None:
         self.setCurrentIndex((self.currentIndex() + 1) % self.count())
 
+    def show_previous(self) -> None:
+        self.setCurrentIndex((self.currentIndex() - 1) % self.count())
+
     def _follow_current(self) -> None:
         for tab in self.tabs:
             tab.canvas.settle()

@@ -69,6 +69,7 @@ class LabelMenus(QObject):
                 action.setEnabled(needs in offered)
 
     def _adopt(self, tab: Tab) -> None:
+        tab.editor.aids.changed.connect(self._follow)
         tab.canvas.menu_requested.connect(self.context.popup)
         tab.canvas.picture_opened.connect(self._edit_picture)
 
@@ -99,12 +100,17 @@ class LabelMenus(QObject):
         return action
 
     def _make_aid_actions(self) -> list[QAction]:
-        on_tab = partial(self._on_tab, icon="", needs=Has.LABEL)
+        on_tab = partial(self._on_tab, icon="")
         return [
             self._command("clear_guides", tr("Clear the guides"), lambda do: do.clear_guides(), needs=Has.EDITABLE),
-            on_tab("show_hidden", tr("Show hidden objects"), lambda tab: tab.editor.aids.show_all()),
+            on_tab("show_hidden", tr("Show hidden objects"), lambda tab: tab.editor.aids.show_all(), needs=Has.HIDDEN),
             self._command("picture_underlay", tr("Underlay…"), lambda do: do.choose_underlay(), needs=Has.LABEL),
-            on_tab("underlay_remove", tr("Remove the underlay"), lambda tab: tab.editor.aids.set_underlay(None)),
+            on_tab(
+                "underlay_remove",
+                tr("Remove the underlay"),
+                lambda tab: tab.editor.aids.set_underlay(None),
+                needs=Has.UNDERLAY,
+            ),
         ]
 
     def _history_actions(self) -> tuple[QAction, QAction]:

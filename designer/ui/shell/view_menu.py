@@ -97,6 +97,9 @@ class ViewMenu(QMenu):
                 "find", tr("Find a label…"), self._docks.find_label, "Ctrl+F", icon_name="magnify", needs=need.LABEL
             ),
             self._actions.add("next_file", tr("Next file"), files.show_next, "Ctrl+Tab", needs=need.FILE),
+            self._actions.add(
+                "previous_file", tr("Previous file"), files.show_previous, "Ctrl+Shift+Tab", needs=need.FILE
+            ),
         )
         fill(self, places, None)
 

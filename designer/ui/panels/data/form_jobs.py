@@ -1,6 +1,6 @@
 """The print form's jobs: each is checked and sent without a question, and listed with what became of it."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from datetime import datetime
 from functools import partial
 
@@ -22,23 +22,39 @@ from designer.ui.widgets.plain import ERROR, GOOD
 _MOST_LOGGED = 200
 
 
+def _doubts(document: Document) -> list[Message]:
+    """How the values may have been misread, in all that the labels compute from them and in their conditions."""
+    values = document.setup.filled.having({})
+    for label in document.labels:
+        for name in label.variable_names:
+            values.get(name)
+        for condition in label.conditions:
+            values.condition(condition)
+    return [each.reason for each in values.doubts()]
+
+
 class FormJobs:
     """The fields move on while a label prints, so `log` keeps the values of one that fails."""
 
     def __init__(self, device: DevicePanel, title: str) -> None:
         self._device, self._title = device, title
         self._agreed_for, self.is_closed = "", False
-        self.log = named(problem_list(), tr("Recent jobs"))
+        self.log = named(problem_list(), tr("From this form"))
         self.log.setFocusPolicy(Qt.FocusPolicy.NoFocus)
 
-    def send(self, document: Document, copies: int | None, typed: Iterable[str]) -> list[Message] | None:
-        """Gives the label's warnings, or None if the user declined. Raises why it can't be printed."""
+    def send(
+        self, document: Document, copies: int | None, typed: Iterable[str], keeps: Callable[[list[Message]], bool]
+    ) -> list[Message] | None:
+        """Gives the label's warnings, or None if the user declined. Raises why it can't be printed.
+
+        `keeps` is given the ways in which the values may have been misread, and says whether to go on.
+        """
         run = self._device.jobs.file_run(document, copies, self._device.as_image.isChecked(), in_series=True)
         found = run.check(gravest=True)
         # A question would take the keyboard from the scanner.
         if errors := found.in_template + [each.problem.reason for each in found.listed if each.row in found.refused]:
             raise DesignerError(errors[0])
-        if not self._is_agreed(found):
+        if not (keeps(_doubts(run.plan.document)) and self._is_agreed(found)):
             return None
         # At once, so that the preview and the log show the numbers while the label waits its turn.
         self._device.jobs.reserve(run)

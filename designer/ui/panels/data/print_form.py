@@ -2,13 +2,14 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import partial
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication, QCheckBox, QDialog, QFormLayout, QSpinBox, QWidget
 
 from designer.base import limits
-from designer.base.messages import DesignerError, Message, Problem
+from designer.base.messages import DesignerError, Message
 from designer.cpcl.computed.values import root_cause
 from designer.cpcl.document import Document
 from designer.cpcl.interpret.resolve import Resolver
@@ -61,8 +62,8 @@ class PrintForm(QDialog):
         self._jobs, self._own_quantity = FormJobs(device, title), _own_quantity(self._document)
         # The empty field in which Enter was last pressed.
         self._told_empty = ""
-        # Each field's last value that could have been misread. It takes a second Enter, before it prints.
-        self._doubted: dict[str, str] = {}
+        # The doubts last shown about each field, and under "" about the whole label. A new one takes a second Enter.
+        self._doubted: dict[str, list[str]] = {}
         self._table = FormTable(self._document, binding, parent)
         self._design = self._table.design
         # The key whose row last set the copies.
@@ -99,7 +100,7 @@ class PrintForm(QDialog):
         job.addRow(tr("Printer"), self.chooser)
         hint = plain_label(tr("Enter moves on, and prints at the last field."), wrap=True, muted=True)
         left = column(self.looks_up, self.fields, self.notice, None, job, self.print_button, hint)
-        news = (Activity(self.device.session), plain_label(tr("Recent jobs"), muted=True), self._jobs.log)
+        news = (Activity(self.device.session), plain_label(tr("From this form"), muted=True), self._jobs.log)
         halves = row(left, column(self.picture, *news, grows=self.picture))
         halves.setSpacing(16)
         halves.setStretch(0, 4)
@@ -192,7 +193,7 @@ class PrintForm(QDialog):
                 self._refuse(self._culprit(error.reason), error.reason)
 
     def _print(self, typed: Mapping[str, str], found: FoundRow) -> None:
-        warnings = self._jobs.send(self._filled(typed, found), self._copies, typed.values())
+        warnings = self._jobs.send(self._filled(typed, found), self._copies, typed.values(), partial(self._keeps, ""))
         if warnings is not None:
             self.fields.clear_unpinned()
             self.notice.say("warning", next(map(say, [*found.warnings, *warnings]), ""))
@@ -218,22 +219,32 @@ class PrintForm(QDialog):
                 self.fields.lines[name].setText(text)
             if name == self._design.key:
                 self._look_up()
-            elif text and (doubts := self._compute_from(name, text)) and self._doubted.get(name) != text:
-                self._doubted[name] = text
-                self._stop_at(name, "warning", tr("{doubt} Press Enter again to keep it.", doubt=say(doubts[0].reason)))
-                return False
+            elif text:
+                return self._keeps(name, self._compute_from(name, text))
         except DesignerError as error:
             self._refuse(name, error.reason)
             return False
         return True
 
-    def _compute_from(self, name: str, text: str) -> list[Problem]:
+    def _keeps(self, name: str, doubts: list[Message]) -> bool:
+        """Whether the user has seen all these doubts about a field, or the label. If not, the form shows the others."""
+        texts = list(map(say, doubts))
+        seen = self._doubted.get(name, []) if name else [text for each in self._doubted.values() for text in each]
+        self._doubted[name] = texts
+        if new := [text for text in texts if text not in seen]:
+            warning = tr("{doubt} Press Enter again to keep it.", doubt=" ".join(new))
+            # For the whole label, the keyboard stays where the next Enter prints.
+            focused = next((each for each, line in self.fields.lines.items() if line.hasFocus()), "")
+            self._stop_at(name or focused, "warning", warning)
+        return not new
+
+    def _compute_from(self, name: str, text: str) -> list[Message]:
         """How this one value may have been misread. Raises why something can't be computed from it."""
         values = self._document.with_setup(values={name: text}).setup.filled
         users = (each for each in self._computed if name in values.needed_for([each]))
         for problem in filter(None, map(values.problem, users)):
             raise DesignerError(problem.reason, problem.code)
-        return values.doubts()
+        return [each.reason for each in values.doubts()]
 
     def _refuse(self, name: str, reason: Message) -> None:
         field = self.fields.asked.get(name)
