@@ -33,12 +33,32 @@
       <translation>출력이 {path} 파일을 덮어쓰게 됩니다. 다른 이름을 고르세요.</translation>
     </message>
     <message>
+      <source>Can't replace {path}; another program may have it open. The new file is beside it, as {name}.</source>
+      <translation>{path} 파일을 바꿀 수 없습니다. 다른 프로그램이 열고 있을 수 있습니다. 새 파일은 그 옆에 {name}(으)로 있습니다.</translation>
+    </message>
+    <message>
       <source>{account} To skip nothing, resume with --from-row {row}.</source>
       <translation>{account} 빠짐없이 이어 보내려면 --from-row {row} 옵션을 사용하세요.</translation>
     </message>
     <message>
       <source>{path}: {cause}</source>
       <translation>{path}: {cause}</translation>
+    </message>
+    <message>
+      <source>No printer is saved; save one with: printer --to URI save NAME</source>
+      <translation>저장된 프린터가 없습니다. 다음 명령으로 저장하세요: printer --to URI save NAME</translation>
+    </message>
+    <message>
+      <source>{path} can be read only once; save it as a file for several printers.</source>
+      <translation>{path}은(는) 한 번만 읽을 수 있습니다. 여러 프린터에 보내려면 파일로 저장하세요.</translation>
+    </message>
+    <message>
+      <source>Nothing was sent. Look at the printer's last labels, and then add --yes.</source>
+      <translation>아무것도 보내지 않았습니다. 프린터의 마지막 라벨을 확인한 뒤 --yes를 붙이세요.</translation>
+    </message>
+    <message>
+      <source>{path} is a file; several files need a folder.</source>
+      <translation>{path}은(는) 파일입니다. 여러 파일에는 폴더가 필요합니다.</translation>
     </message>
     <message>
       <source>{problem} Nothing was merged; --skip-refused leaves the row out.</source>
@@ -105,12 +125,32 @@
       <translation>{line}번째 줄이 프린터를 변경하므로({cause}) 보내지 않았습니다. 보내려면 --yes를 추가하세요.</translation>
     </message>
     <message>
+      <source>{name} is stored as it is, so a CPCL label can't print it.</source>
+      <translation>{name} 파일은 그대로 저장되므로 CPCL 라벨이 인쇄할 수 없습니다.</translation>
+    </message>
+    <message>
       <source>{path} holds CPCL commands but no label to draw.</source>
       <translation>{path}에 CPCL 명령은 있지만 그릴 라벨이 없습니다.</translation>
     </message>
     <message>
       <source>Saved {path}.</source>
       <translation>{path} 파일을 저장했습니다.</translation>
+    </message>
+    <message>
+      <source>{path} differs from the printer's; add --yes to replace it.</source>
+      <translation>{path} 파일이 프린터의 것과 다릅니다. 바꾸려면 --yes를 붙이세요.</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>없음</translation>
+    </message>
+    <message>
+      <source>Choose one picture with --line. Lines that have one: {lines}.</source>
+      <translation>--line으로 그림 하나를 고르세요. 그림이 있는 줄: {lines}.</translation>
+    </message>
+    <message>
+      <source>Two printers must not share an address; restore with --network to one printer.</source>
+      <translation>두 프린터가 같은 주소를 쓰면 안 됩니다. --network로는 프린터 한 대에만 복원하세요.</translation>
     </message>
     <message>
       <source>Nothing was changed; add --yes to make these changes.</source>
@@ -127,6 +167,10 @@
     <message>
       <source>Nothing was sent, because a barcode was lost; add --yes to send it.</source>
       <translation>바코드가 빠져서 아무것도 보내지 않았습니다. 보내려면 --yes를 붙이세요.</translation>
+    </message>
+    <message>
+      <source>Nothing was sent, because the label would not say what its source does; add --yes to send it.</source>
+      <translation>라벨 내용이 원본과 달라지므로 아무것도 보내지 않았습니다. 보내려면 --yes를 붙이세요.</translation>
     </message>
     <message>
       <source>{names} will print unfilled; use --set NAME=VALUE.</source>
@@ -869,6 +913,10 @@
       <translation>“{text}”의 줄표는 음수 부호일 수도, 0일 수도 있습니다. 0.50 또는 -0.50처럼 쓰세요.</translation>
     </message>
     <message>
+      <source>The dash in “{text}” may not be a minus; write it as in Rs. 50 or -Rs. 50.</source>
+      <translation>“{text}”의 줄표는 음수 부호가 아닐 수 있습니다. Rs. 50 또는 -Rs. 50처럼 쓰세요.</translation>
+    </message>
+    <message>
       <source>The cell “{text}” holds a date or a time, not a number.</source>
       <translation>“{text}” 셀에는 숫자가 아니라 날짜나 시각이 들어 있습니다.</translation>
     </message>
@@ -887,6 +935,10 @@
     <message>
       <source>The comma in the format “{pattern}” could mark thousands or decimals; write #,##0 or 0.000.</source>
       <translation>“{pattern}” 형식의 쉼표는 천 단위 구분일 수도, 소수점일 수도 있습니다. #,##0 또는 0.000으로 쓰세요.</translation>
+    </message>
+    <message>
+      <source>The format “{pattern}” has a dash for the cents, so {amount} prints as {text}.</source>
+      <translation>“{pattern}” 형식은 소수 부분을 줄표로 쓰므로 {amount}이(가) {text}(으)로 인쇄됩니다.</translation>
     </message>
     <message>
       <source>is</source>
@@ -953,6 +1005,14 @@
       <translation>{name} 카운터가 사라짐</translation>
     </message>
     <message>
+      <source>The series {name} has counted the other way, so its numbers would repeat. Give the counter another series, or set its next number in its form.</source>
+      <translation>{name} 계열은 반대 방향으로 센 적이 있어 번호가 겹칩니다. 카운터에 다른 계열을 지정하거나 양식에서 다음 번호를 정하세요.</translation>
+    </message>
+    <message>
+      <source>The date format “{pattern}” has an era's year, which can't be written.</source>
+      <translation>날짜 형식 “{pattern}”에는 쓸 수 없는 연호 연도가 있습니다.</translation>
+    </message>
+    <message>
       <source>In the date format “{pattern}”, “{word}” mixes text and fields; put the text in single quotation marks, as in 'L'yyDDD.</source>
       <translation>날짜 형식 “{pattern}”의 “{word}”에 텍스트와 필드가 섞여 있습니다. 'L'yyDDD처럼 텍스트를 작은따옴표로 묶으세요.</translation>
     </message>
@@ -971,6 +1031,10 @@
     <message>
       <source>“{text}” is not a date under the locale {locale}, which takes {month} for the month.</source>
       <translation>“{text}”은(는) {month}을(를) 월로 읽는 {locale} 로캘에서는 날짜가 아닙니다.</translation>
+    </message>
+    <message>
+      <source>“{text}” was read as a date in {year}; write the year with four digits.</source>
+      <translation>“{text}”을(를) {year}년의 날짜로 읽었습니다. 연도를 네 자리로 쓰세요.</translation>
     </message>
     <message>
       <source>“{text}” was read with the year last; give the date a locale, such as en_GB or ja.</source>
@@ -1027,6 +1091,10 @@
     <message>
       <source>In “{part}”: {mistake}</source>
       <translation>“{part}”에서: {mistake}</translation>
+    </message>
+    <message>
+      <source>{share} is only {number}; for a share of the amount, multiply it by (1 {sign} {share}).</source>
+      <translation>{share}은(는) {number}일 뿐입니다. 금액의 비율이라면 (1 {sign} {share})을(를) 곱하세요.</translation>
     </message>
     <message>
       <source>SWITCH has no case for “{text}”, and no last value for all others.</source>
@@ -1401,6 +1469,10 @@
       <translation>GS1 ({code}) 필드는 “{text}”의 마지막 {count}자리를 소수로 봅니다. 정수 값이라면 계산된 숫자를 쓰세요.</translation>
     </message>
     <message>
+      <source>{name} prints blank: an empty value of the same name overrules the computed one.</source>
+      <translation>{name}이(가) 빈칸으로 인쇄됩니다. 이름이 같은 빈 값이 계산된 값보다 우선합니다.</translation>
+    </message>
+    <message>
       <source>The counter has run below 0.</source>
       <translation>카운터가 0보다 작아졌습니다.</translation>
     </message>
@@ -1559,6 +1631,10 @@
     <message>
       <source>Aligned text can't be moved wholly off the label.</source>
       <translation>정렬된 텍스트는 라벨 밖으로 완전히 옮길 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>Manual mode counts the data's bytes, which a variable changes.</source>
+      <translation>수동 모드는 데이터의 바이트 수를 세는데, 변수가 이를 바꿉니다.</translation>
     </message>
     <message>
       <source>{command} has no property {name}.</source>
@@ -1985,6 +2061,10 @@
       <translation>{offset:,}바이트 지점부터: {cause}</translation>
     </message>
     <message>
+      <source>COUNT steps {name}, which counts by itself, so numbers would repeat; remove the COUNT after line {line}.</source>
+      <translation>스스로 증가하는 {name}을(를) COUNT가 또 증가시켜 번호가 겹칩니다. {line}번째 줄 뒤의 COUNT를 지우세요.</translation>
+    </message>
+    <message>
       <source>That would damage the folded data. Delete its whole line, or edit it on the canvas.</source>
       <translation>접힌 데이터가 손상됩니다. 줄 전체를 지우거나 캔버스에서 편집하세요.</translation>
     </message>
@@ -2051,6 +2131,10 @@
     <message>
       <source>What the code prints only under “{code}” is now always printed.</source>
       <translation>코드가 “{code}”일 때만 인쇄하던 것을 이제 항상 인쇄합니다.</translation>
+    </message>
+    <message>
+      <source>What “{code}” does to the commands is not followed.</source>
+      <translation>“{code}”이(가) 명령에 하는 일은 따라가지 않습니다.</translation>
     </message>
     <message>
       <source>What “{code}” adds is not in this code, and was skipped.</source>
@@ -2183,6 +2267,14 @@
     <message>
       <source>{name} is not in the label's folder; the printer must have it.</source>
       <translation>라벨 폴더에 {name} 파일이 없습니다. 프린터에 있어야 합니다.</translation>
+    </message>
+    <message>
+      <source>{name} can't be stored on the {printer}. Send and merge embed it, but the file itself prints without it.</source>
+      <translation>{name} 파일은 {printer}에 저장할 수 없습니다. 보내기와 병합은 이를 포함하지만 파일 자체는 그것 없이 인쇄됩니다.</translation>
+    </message>
+    <message>
+      <source>{name} can't be stored on the {printer}, so it will be missing. Put the file beside the label.</source>
+      <translation>{name} 파일은 {printer}에 저장할 수 없어 빠집니다. 파일을 라벨 옆에 두세요.</translation>
     </message>
     <message>
       <source>The picture's data is not all hexadecimal.</source>
@@ -2581,8 +2673,128 @@
       <translation>{name} 파일을 보냈지만 다시 읽어 확인하지는 못했습니다.</translation>
     </message>
     <message>
+      <source>Deleted {name}; the printer no longer lists it.</source>
+      <translation>{name} 파일을 삭제했습니다. 프린터 목록에 더는 없습니다.</translation>
+    </message>
+    <message>
+      <source>Asked the printer to delete {name}, but could not check that it is gone.</source>
+      <translation>프린터에 {name} 파일 삭제를 요청했지만 없어졌는지 확인하지 못했습니다.</translation>
+    </message>
+    <message>
+      <source>{first} and {second} are the same printer; choose it once.</source>
+      <translation>{first}와(과) {second}은(는) 같은 프린터입니다. 한 번만 고르세요.</translation>
+    </message>
+    <message>
+      <source>Every printer would print the same numbers for the counter {name}. Have it carry on from job to job, or send to one printer at a time.</source>
+      <translation>모든 프린터가 {name} 카운터에 같은 번호를 인쇄하게 됩니다. 작업이 바뀌어도 이어 세게 하거나 한 번에 한 대씩 보내세요.</translation>
+    </message>
+    <message>
+      <source>Every printer would print the same numbers for COUNT. Use a counter that carries on from job to job, or send to one printer at a time.</source>
+      <translation>모든 프린터가 COUNT에 같은 번호를 인쇄하게 됩니다. 작업이 바뀌어도 이어 세는 카운터를 쓰거나 한 번에 한 대씩 보내세요.</translation>
+    </message>
+    <message>
+      <source>The printer gave no status, so check that it printed.</source>
+      <translation>프린터가 상태를 알리지 않았으니 인쇄되었는지 확인하세요.</translation>
+    </message>
+    <message>
+      <source>The printer gave no settings to compare; check the printer model.</source>
+      <translation>프린터가 비교할 설정을 보내지 않았습니다. 모델을 확인하세요.</translation>
+    </message>
+    <message>
       <source>The printer's reply doesn't end; check the printer model and the baud rate.</source>
       <translation>프린터의 응답이 끝나지 않습니다. 모델과 전송 속도를 확인하세요.</translation>
+    </message>
+    <message>
+      <source>{cause} Printing goes on, but labels may be missing from the history.</source>
+      <translation>{cause} 인쇄는 계속되지만 기록에서 라벨이 빠질 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>The label can't be found in what was sent.</source>
+      <translation>보낸 내용에서 라벨을 찾을 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>Only the printer has this label's format, so there is no picture.</source>
+      <translation>이 라벨의 서식은 프린터에만 있어 그림이 없습니다.</translation>
+    </message>
+    <message>
+      <source>It was printed on the {old}, whose dots have another size than this printer's.</source>
+      <translation>도트 크기가 이 프린터와 다른 {old}에서 인쇄되었습니다.</translation>
+    </message>
+    <message>
+      <source>It needs {width}, which is more than the {new} prints.</source>
+      <translation>{width}이(가) 필요하며, 이는 {new}의 인쇄 너비보다 넓습니다.</translation>
+    </message>
+    <message>
+      <source>It uses a format that the printer must have.</source>
+      <translation>프린터에 있어야 하는 서식을 씁니다.</translation>
+    </message>
+    <message>
+      <source>It was printed on the {old}, so it goes as a picture of its preview.</source>
+      <translation>{old}에서 인쇄되었으므로 미리 보기 그림으로 보냅니다.</translation>
+    </message>
+    <message>
+      <source>Its commands would print otherwise by themselves, so it goes as a picture of its preview.</source>
+      <translation>명령만 따로 보내면 다르게 인쇄되므로 미리 보기 그림으로 보냅니다.</translation>
+    </message>
+    <message>
+      <source>It was a trial on the virtual printer, and its number goes to another label.</source>
+      <translation>가상 프린터에서 시험한 것이어서 그 번호는 다른 라벨에 쓰입니다.</translation>
+    </message>
+    <message>
+      <source>Label {number} can't be printed again. {cause}</source>
+      <translation>라벨 {number}은(는) 다시 인쇄할 수 없습니다. {cause}</translation>
+    </message>
+    <message>
+      <source>Label {number}: {cause}</source>
+      <translation>라벨 {number}: {cause}</translation>
+    </message>
+    <message>
+      <source>The history's settings in {path} can't be read; switch it on or off again.</source>
+      <translation>{path}의 기록 설정을 읽을 수 없습니다. 기록을 다시 켜거나 끄세요.</translation>
+    </message>
+    <message>
+      <source>Labels can be kept for 1 to {most} days.</source>
+      <translation>라벨은 1~{most}일 동안 보관할 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>Printed</source>
+      <translation>인쇄됨</translation>
+    </message>
+    <message>
+      <source>Sent</source>
+      <translation>전송됨</translation>
+    </message>
+    <message>
+      <source>Queued</source>
+      <translation>대기열에 넣음</translation>
+    </message>
+    <message>
+      <source>In doubt</source>
+      <translation>불확실</translation>
+    </message>
+    <message>
+      <source>Sending</source>
+      <translation>보내는 중</translation>
+    </message>
+    <message>
+      <source>The history in {path} is full, or its disk is.</source>
+      <translation>{path}의 기록이나 그 디스크가 가득 찼습니다.</translation>
+    </message>
+    <message>
+      <source>The history in {path} is damaged; clear it to start afresh.</source>
+      <translation>{path}의 기록이 손상되었습니다. 지우고 새로 시작하세요.</translation>
+    </message>
+    <message>
+      <source>The history in {path} can't be used: {cause}.</source>
+      <translation>{path}의 기록을 쓸 수 없습니다: {cause}.</translation>
+    </message>
+    <message>
+      <source>The history was written by a later version of this program.</source>
+      <translation>이 프로그램의 더 새 버전이 쓴 기록입니다.</translation>
+    </message>
+    <message>
+      <source>The history has no label {number}; it may have expired.</source>
+      <translation>기록에 라벨 {number}이(가) 없습니다. 기한이 지났을 수 있습니다.</translation>
     </message>
     <message>
       <source>The printer dropped the connection; it may be in use by another program or computer.</source>
@@ -2625,12 +2837,12 @@
       <translation>{name} 글자는 이 프린터의 가변 폭 글꼴에 없습니다.</translation>
     </message>
     <message>
-      <source>You have no permission to use {port}; join the group that owns it (on Linux usually dialout for serial ports and lp for USB printers) and log in again.</source>
-      <translation>{port} 포트를 사용할 권한이 없습니다. 소유 그룹(Linux에서 직렬 포트는 보통 dialout, USB 프린터는 lp)에 가입하고 다시 로그인하세요.</translation>
-    </message>
-    <message>
       <source>{port} is in use; close the program that has it open.</source>
       <translation>{port} 포트가 사용 중입니다. 이를 연 프로그램을 닫으세요.</translation>
+    </message>
+    <message>
+      <source>You have no permission to use {port}; join the group that owns it (on Linux usually dialout for serial ports and lp for USB printers) and log in again.</source>
+      <translation>{port} 포트를 사용할 권한이 없습니다. 소유 그룹(Linux에서 직렬 포트는 보통 dialout, USB 프린터는 lp)에 가입하고 다시 로그인하세요.</translation>
     </message>
     <message>
       <source>Can't open {port} ({cause}); check the name, and that the printer is on and plugged in or paired.</source>
@@ -2655,6 +2867,14 @@
     <message>
       <source>Can't connect to {name}; check that it is on, near, and not connected to another device.</source>
       <translation>{name}에 연결할 수 없습니다. 켜져 있고 가까이 있으며 다른 기기에 연결되지 않았는지 확인하세요.</translation>
+    </message>
+    <message>
+      <source>Windows refused access to {name}; close any other program that uses it, or remove it in the Bluetooth settings and pair it again.</source>
+      <translation>Windows가 {name} 접근을 거부했습니다. 이를 쓰는 다른 프로그램을 닫거나 Bluetooth 설정에서 제거한 뒤 다시 페어링하세요.</translation>
+    </message>
+    <message>
+      <source>Can't connect to {name} over Bluetooth: {cause}.</source>
+      <translation>Bluetooth로 {name}에 연결할 수 없습니다: {cause}.</translation>
     </message>
     <message>
       <source>Can't search the network; check that this computer is connected to one.</source>
@@ -2695,6 +2915,30 @@
     <message>
       <source>macOS has no device for USB printers; add a print queue for it instead.</source>
       <translation>macOS에는 USB 프린터용 장치가 없습니다. 대신 인쇄 대기열을 추가하세요.</translation>
+    </message>
+    <message>
+      <source>{outcome} It is a black and white picture of {width} × {height} dots, which PCX x y !&lt;{name} prints.</source>
+      <translation>{outcome} {width} × {height}도트의 흑백 그림이며 PCX x y !&lt;{name} 명령으로 인쇄합니다.</translation>
+    </message>
+    <message>
+      <source>Pictures can't be stored on the {printer}; embed the picture in the label.</source>
+      <translation>{printer}에는 그림을 저장할 수 없습니다. 그림을 라벨에 포함하세요.</translation>
+    </message>
+    <message>
+      <source>The {printer} prints at most {most} dots across.</source>
+      <translation>{printer}은(는) 가로로 최대 {most}도트를 인쇄합니다.</translation>
+    </message>
+    <message>
+      <source>No dot of the picture would print; use a darker one.</source>
+      <translation>그림에서 인쇄될 도트가 없습니다. 더 진한 그림을 쓰세요.</translation>
+    </message>
+    <message>
+      <source>{name} is not a black and white PCX picture, so a label can't print it.</source>
+      <translation>{name}은(는) 흑백 PCX 그림이 아니어서 라벨이 인쇄할 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>The label names no picture on the printer.</source>
+      <translation>라벨이 프린터의 그림을 참조하지 않습니다.</translation>
     </message>
     <message>
       <source>Model</source>
@@ -2833,10 +3077,6 @@
       <translation>{name} 파일 추가</translation>
     </message>
     <message>
-      <source>The printer gave no settings to compare; check the printer model.</source>
-      <translation>프린터가 비교할 설정을 보내지 않았습니다. 모델을 확인하세요.</translation>
-    </message>
-    <message>
       <source>Network identity is left out: {names}.</source>
       <translation>네트워크 식별 정보는 제외됩니다: {names}.</translation>
     </message>
@@ -2927,10 +3167,6 @@
     <message>
       <source>{account} The printer may still print those once it is ready, so look at its last label first.</source>
       <translation>{account} 불확실한 것도 프린터가 준비되면 인쇄될 수 있으니 먼저 마지막 라벨을 확인하세요.</translation>
-    </message>
-    <message>
-      <source>none</source>
-      <translation>없음</translation>
     </message>
     <message>
       <source>row {number}</source>
@@ -3077,6 +3313,10 @@
       <translation>틀 밖의 내용은 뺐습니다.</translation>
     </message>
     <message>
+      <source>Bytes are missing from the dump: the next row's offset is further on.</source>
+      <translation>덤프에 바이트가 빠져 있습니다. 다음 줄의 오프셋이 더 뒤에 있습니다.</translation>
+    </message>
+    <message>
       <source>Lines of another kind also hold bytes, such as a printer's answers; they were left out.</source>
       <translation>프린터의 응답처럼 다른 종류의 줄에도 바이트가 있으며, 이는 뺐습니다.</translation>
     </message>
@@ -3165,6 +3405,10 @@
       <translation>“{text}” 텍스트가 라벨을 벗어납니다.</translation>
     </message>
     <message>
+      <source>The reversed text “{text}” lies on both black and white, and is a picture.</source>
+      <translation>반전 텍스트 “{text}”은(는) 검은 바탕과 흰 바탕에 걸쳐 있어 그림이 되었습니다.</translation>
+    </message>
+    <message>
       <source>The reversed text “{text}” lies on both black and white; it has one colour.</source>
       <translation>반전 텍스트 “{text}”이(가) 검은 바탕과 흰 바탕에 걸쳐 있지만 색은 하나입니다.</translation>
     </message>
@@ -3207,6 +3451,10 @@
     <message>
       <source>A page has more than the limit of {limit} letters.</source>
       <translation>페이지의 글자가 한도인 {limit}자보다 많습니다.</translation>
+    </message>
+    <message>
+      <source>The letters “{text}” were left out, because the PDF's font {font} is missing or damaged.</source>
+      <translation>PDF의 {font} 글꼴이 없거나 손상되어 “{text}” 글자를 뺐습니다.</translation>
     </message>
     <message>
       <source>Text that is askew, pale, partly hidden or in letters that can't be told stays a picture.</source>
@@ -3345,6 +3593,10 @@
       <translation>10진수만 셀 수 있습니다.</translation>
     </message>
     <message>
+      <source>“{text}” is in a national character set, where a sign such as # or [ may stand for another.</source>
+      <translation>“{text}”은(는) 국가별 문자 집합으로 되어 있어 #이나 [ 같은 기호가 다른 글자를 뜻할 수 있습니다.</translation>
+    </message>
+    <message>
       <source>A picture has less data than it declares, so a part of it is missing.</source>
       <translation>그림의 데이터가 선언보다 적어 일부가 빠졌습니다.</translation>
     </message>
@@ -3381,6 +3633,26 @@
       <translation>라벨 {number}(이전 {former})</translation>
     </message>
     <message>
+      <source>Taken out: {commands}.</source>
+      <translation>뺀 것: {commands}.</translation>
+    </message>
+    <message>
+      <source>Put in: {commands}.</source>
+      <translation>넣은 것: {commands}.</translation>
+    </message>
+    <message>
+      <source>No longer left on for the next job: {commands}.</source>
+      <translation>다음 작업까지 남지 않게 됨: {commands}.</translation>
+    </message>
+    <message>
+      <source>Now left on for the next job: {commands}.</source>
+      <translation>다음 작업까지 남게 됨: {commands}.</translation>
+    </message>
+    <message>
+      <source>Its commands come in another order or number.</source>
+      <translation>명령의 순서나 개수가 다릅니다.</translation>
+    </message>
+    <message>
       <source>It is for a printer of another resolution.</source>
       <translation>해상도가 다른 프린터용입니다.</translation>
     </message>
@@ -3403,18 +3675,6 @@
     <message>
       <source>Its quantity was {old}, and is {new}.</source>
       <translation>수량이 {old}에서 {new}(으)로 바뀌었습니다.</translation>
-    </message>
-    <message>
-      <source>Taken out: {commands}.</source>
-      <translation>뺀 것: {commands}.</translation>
-    </message>
-    <message>
-      <source>Put in: {commands}.</source>
-      <translation>넣은 것: {commands}.</translation>
-    </message>
-    <message>
-      <source>Its commands come in another order or number.</source>
-      <translation>명령의 순서나 개수가 다릅니다.</translation>
     </message>
     <message>
       <source>It was added.</source>
@@ -3641,6 +3901,10 @@
       <translation>UTF-8로 보내기</translation>
     </message>
     <message>
+      <source>Embed the picture</source>
+      <translation>그림 포함</translation>
+    </message>
+    <message>
       <source>Move it onto the label</source>
       <translation>라벨 안으로 옮기기</translation>
     </message>
@@ -3751,6 +4015,10 @@
     <message>
       <source>A picture that is not in the file keeps its size.</source>
       <translation>파일에 들어 있지 않은 그림은 크기가 유지됩니다.</translation>
+    </message>
+    <message>
+      <source>{name} can't be stored on the {printer}, so it was embedded.</source>
+      <translation>{name} 파일은 {printer}에 저장할 수 없어 라벨에 포함했습니다.</translation>
     </message>
     <message>
       <source>The {printer} lacks {command}, so it became a plain picture.</source>
@@ -3881,6 +4149,126 @@
       <translation>COUNT를 {name} 카운터로 바꿨습니다. 인쇄할 때 이 프로그램이 증감합니다.</translation>
     </message>
     <message>
+      <source>A variable chooses its font or type. Give it a fixed one.</source>
+      <translation>변수가 글꼴이나 종류를 정합니다. 고정된 값을 주세요.</translation>
+    </message>
+    <message>
+      <source>An export can't build GS1 data. Use GS1-128 with a plain variable, for the digits without brackets.</source>
+      <translation>내보낸 코드는 GS1 데이터를 만들 수 없습니다. 괄호 없는 숫자를 받는 일반 변수와 GS1-128을 쓰세요.</translation>
+    </message>
+    <message>
+      <source>An export can't check the segments of a QR code. Set its mode to Automatic.</source>
+      <translation>내보낸 코드는 QR 코드의 세그먼트를 검사할 수 없습니다. 모드를 자동으로 바꾸세요.</translation>
+    </message>
+    <message>
+      <source>An export can't check the data of this type. Choose another type, or fixed data.</source>
+      <translation>내보낸 코드는 이 종류의 데이터를 검사할 수 없습니다. 다른 종류나 고정 데이터를 고르세요.</translation>
+    </message>
+    <message>
+      <source>Only a barcode's data can hold variables. Give it a fixed type, place and size.</source>
+      <translation>바코드는 데이터에만 변수를 쓸 수 있습니다. 종류, 위치, 크기를 고정하세요.</translation>
+    </message>
+    <message>
+      <source>Its picture is drawn for each value. Give it a fixed place.</source>
+      <translation>그림을 값마다 그립니다. 위치를 고정하세요.</translation>
+    </message>
+    <message>
+      <source>A variable chooses its picture. Insert each picture, with a condition.</source>
+      <translation>변수가 그림을 정합니다. 그림마다 조건을 붙여 넣으세요.</translation>
+    </message>
+    <message>
+      <source>The printer can't align this barcode. Align it to the left.</source>
+      <translation>프린터가 이 바코드를 정렬할 수 없습니다. 왼쪽으로 맞추세요.</translation>
+    </message>
+    <message>
+      <source>Its retail layout is a picture that is drawn for each value. Untick Retail layout.</source>
+      <translation>소매 배치는 값마다 그리는 그림입니다. 소매 배치 체크를 해제하세요.</translation>
+    </message>
+    <message>
+      <source>The printer has no command for it. Choose a type, angle and size that it has, without escapes.</source>
+      <translation>프린터에 맞는 명령이 없습니다. 프린터가 지원하는 종류, 각도, 크기를 이스케이프 없이 고르세요.</translation>
+    </message>
+    <message>
+      <source>The file is too large for one source file. Export fewer labels, or smaller pictures.</source>
+      <translation>소스 파일 하나에 담기에는 너무 큽니다. 라벨을 줄이거나 그림을 작게 하세요.</translation>
+    </message>
+    <message>
+      <source>The class gets the file's name, and can't be called “{name}”. Name the file {example}, for instance.</source>
+      <translation>클래스 이름은 파일 이름을 따르는데 “{name}”일 수는 없습니다. 파일 이름을 {example}처럼 지으세요.</translation>
+    </message>
+    <message>
+      <source>{name} must end in .java, .cs or .js.</source>
+      <translation>{name}은(는) .java, .cs 또는 .js로 끝나야 합니다.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a name such as com.example.labels.</source>
+      <translation>“{name}”은(는) com.example.labels 같은 이름이 아닙니다.</translation>
+    </message>
+    <message>
+      <source>Nothing was exported, because an app could not print these as shown:</source>
+      <translation>앱이 다음을 보이는 대로 인쇄할 수 없어 아무것도 내보내지 않았습니다:</translation>
+    </message>
+    <message>
+      <source>{item}: {cause}</source>
+      <translation>{item}: {cause}</translation>
+    </message>
+    <message>
+      <source>An export can't fill a stored format. Export the label itself.</source>
+      <translation>내보낸 코드는 저장된 서식을 채울 수 없습니다. 라벨 자체를 내보내세요.</translation>
+    </message>
+    <message>
+      <source>A variable here could change other objects too. Give it a fixed value.</source>
+      <translation>여기의 변수는 다른 개체도 바꿀 수 있습니다. 고정된 값을 주세요.</translation>
+    </message>
+    <message>
+      <source>Label</source>
+      <translation>라벨</translation>
+    </message>
+    <message>
+      <source>Each of its copies has values of its own. Set the quantity to 1, and build each copy.</source>
+      <translation>장마다 값이 다릅니다. 수량을 1로 하고 한 장씩 만드세요.</translation>
+    </message>
+    <message>
+      <source>Another label has the counter {name} too. Give each label its own.</source>
+      <translation>다른 라벨에도 {name} 카운터가 있습니다. 라벨마다 따로 두세요.</translation>
+    </message>
+    <message>
+      <source>An export can't make a frame grow. Untick Grow with the text, and enlarge the frame.</source>
+      <translation>내보낸 코드는 틀을 늘릴 수 없습니다. 텍스트에 맞춰 늘리기를 해제하고 틀을 키우세요.</translation>
+    </message>
+    <message>
+      <source>Table, row {row}, column {column}</source>
+      <translation>표, {row}행 {column}열</translation>
+    </message>
+    <message>
+      <source>A variable in a typeface is drawn as a picture. Choose one of the printer's fonts.</source>
+      <translation>서체로 된 변수는 그림으로 그립니다. 프린터 글꼴을 고르세요.</translation>
+    </message>
+    <message>
+      <source>An export can't mix styles, emphasize or strike out words. Give each style a text box of its own.</source>
+      <translation>내보낸 코드는 스타일을 섞거나 단어를 강조하거나 취소선을 그을 수 없습니다. 스타일마다 텍스트 상자를 따로 두세요.</translation>
+    </message>
+    <message>
+      <source>It has both a variable and the printer's clock. Give the clock a text of its own.</source>
+      <translation>변수와 프린터 시계가 함께 있습니다. 시계는 별도의 텍스트에 두세요.</translation>
+    </message>
+    <message>
+      <source>Its font is measured from a font file. Choose one of the printer's own fonts.</source>
+      <translation>글꼴을 글꼴 파일로 측정합니다. 프린터 내장 글꼴을 고르세요.</translation>
+    </message>
+    <message>
+      <source>An export can't repeat a row. Give each line a row, with variables of its own.</source>
+      <translation>내보낸 코드는 행을 반복할 수 없습니다. 항목마다 행과 변수를 따로 두세요.</translation>
+    </message>
+    <message>
+      <source>This has to be filled in.</source>
+      <translation>반드시 입력해야 합니다.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not in the list.</source>
+      <translation>“{text}”은(는) 목록에 없습니다.</translation>
+    </message>
+    <message>
       <source>An escape command changes the printer's settings.</source>
       <translation>이스케이프 명령이 프린터 설정을 바꿉니다.</translation>
     </message>
@@ -3901,12 +4289,60 @@
       <translation>{command} 명령은 프린터 설정을 바꿉니다.</translation>
     </message>
     <message>
+      <source>There is no file in {path} that ends in {endings}.</source>
+      <translation>{path}에 {endings}(으)로 끝나는 파일이 없습니다.</translation>
+    </message>
+    <message>
+      <source>This file has too many labels; change its template.</source>
+      <translation>이 파일은 라벨이 너무 많습니다. 템플릿을 고치세요.</translation>
+    </message>
+    <message>
+      <source>{path} must have exactly one picture, to say which logo is meant.</source>
+      <translation>어느 로고인지 알 수 있도록 {path}에는 그림이 정확히 하나 있어야 합니다.</translation>
+    </message>
+    <message>
+      <source>This picture is read from the label's folder; put {name} there.</source>
+      <translation>이 그림은 라벨의 폴더에서 읽습니다. {name} 파일을 그곳에 두세요.</translation>
+    </message>
+    <message>
+      <source>The size of {name} is not known; put a copy of it in the label's folder.</source>
+      <translation>{name}의 크기를 알 수 없습니다. 라벨의 폴더에 사본을 두세요.</translation>
+    </message>
+    <message>
+      <source>The picture is replaced, in its frame of {width} x {height} dots.</source>
+      <translation>{width} x {height}도트 틀 안의 그림을 바꿉니다.</translation>
+    </message>
+    <message>
+      <source>The label now holds the new picture, and no longer names {name}.</source>
+      <translation>라벨이 이제 새 그림을 담고 있으며 {name} 파일을 참조하지 않습니다.</translation>
+    </message>
+    <message>
+      <source>It has changed since the dry run.</source>
+      <translation>시험 실행 뒤에 바뀌었습니다.</translation>
+    </message>
+    <message>
+      <source>The file is read-only.</source>
+      <translation>읽기 전용 파일입니다.</translation>
+    </message>
+    <message>
+      <source>In the new folder: {cause}</source>
+      <translation>새 폴더에서: {cause}</translation>
+    </message>
+    <message>
+      <source>{other} has the same name, and is written to {path}.</source>
+      <translation>{other} 파일이 이름이 같으며 {path}에 쓰입니다.</translation>
+    </message>
+    <message>
       <source>{count} more like these are not listed.</source>
       <translation>비슷한 {count}건은 표시하지 않았습니다.</translation>
     </message>
     <message>
       <source>Its GS1 barcode is drawn for each row.</source>
       <translation>GS1 바코드를 행마다 새로 그립니다.</translation>
+    </message>
+    <message>
+      <source>Its picture is drawn for each row.</source>
+      <translation>그림을 행마다 그립니다.</translation>
     </message>
     <message>
       <source>COUNT can't step GS1 data; put a counter in one of its fields.</source>
@@ -4253,6 +4689,14 @@
       <translation>그릴 라벨이 없습니다.</translation>
     </message>
     <message>
+      <source>This picture is in the label already.</source>
+      <translation>이 그림은 이미 라벨 안에 있습니다.</translation>
+    </message>
+    <message>
+      <source>A variable chooses this picture, so it has no one set of dots.</source>
+      <translation>변수가 이 그림을 정하므로 도트가 하나로 정해지지 않습니다.</translation>
+    </message>
+    <message>
       <source>The label only names this picture's file. Save the label in a folder, with a fixed name for the file.</source>
       <translation>라벨에는 이 그림의 파일 이름만 있습니다. 파일 이름을 고정하고 라벨을 폴더에 저장하세요.</translation>
     </message>
@@ -4371,6 +4815,30 @@
     <message>
       <source>Receipt</source>
       <translation>영수증</translation>
+    </message>
+    <message>
+      <source>Shelf offer</source>
+      <translation>할인 진열 라벨</translation>
+    </message>
+    <message>
+      <source>Deli label</source>
+      <translation>델리 라벨</translation>
+    </message>
+    <message>
+      <source>Carton</source>
+      <translation>상자 라벨</translation>
+    </message>
+    <message>
+      <source>Address</source>
+      <translation>주소</translation>
+    </message>
+    <message>
+      <source>Delivery note</source>
+      <translation>납품서</translation>
+    </message>
+    <message>
+      <source>Parking ticket</source>
+      <translation>주차 위반 고지서</translation>
     </message>
     <message>
       <source>System</source>
@@ -4617,12 +5085,36 @@
       <translation>Enter는 완료, Esc는 취소입니다.</translation>
     </message>
     <message>
+      <source>Turn into a text box</source>
+      <translation>텍스트 상자로 바꾸기</translation>
+    </message>
+    <message>
       <source>Add {item}</source>
       <translation>{item} 추가</translation>
     </message>
     <message>
       <source>Choose the rows and columns.</source>
       <translation>행과 열 수를 고르세요.</translation>
+    </message>
+    <message>
+      <source>Italic</source>
+      <translation>기울임</translation>
+    </message>
+    <message>
+      <source>Strike through</source>
+      <translation>취소선</translation>
+    </message>
+    <message>
+      <source>Small and raised</source>
+      <translation>작게 올리기</translation>
+    </message>
+    <message>
+      <source>Larger</source>
+      <translation>크게</translation>
+    </message>
+    <message>
+      <source>Smaller</source>
+      <translation>작게</translation>
     </message>
     <message>
       <source>Before and after</source>
@@ -4753,10 +5245,6 @@
       <translation>틀 초기화</translation>
     </message>
     <message>
-      <source>Label</source>
-      <translation>라벨</translation>
-    </message>
-    <message>
       <source>Only this one</source>
       <translation>이것만</translation>
     </message>
@@ -4787,6 +5275,174 @@
     <message>
       <source>Back</source>
       <translation>뒤로</translation>
+    </message>
+    <message>
+      <source>It replaces {path}.</source>
+      <translation>{path} 파일을 대체합니다.</translation>
+    </message>
+    <message>
+      <source>Failed</source>
+      <translation>실패</translation>
+    </message>
+    <message>
+      <source>Problems: {count:,}</source>
+      <translation>문제: {count:,}개</translation>
+    </message>
+    <message>
+      <source>Changes: {count:,}</source>
+      <translation>변경: {count:,}개</translation>
+    </message>
+    <message>
+      <source>OK</source>
+      <translation>정상</translation>
+    </message>
+    <message>
+      <source>Many files</source>
+      <translation>여러 파일</translation>
+    </message>
+    <message>
+      <source>Folder</source>
+      <translation>폴더</translation>
+    </message>
+    <message>
+      <source>With subfolders</source>
+      <translation>하위 폴더 포함</translation>
+    </message>
+    <message>
+      <source>Browse…</source>
+      <translation>찾아보기…</translation>
+    </message>
+    <message>
+      <source>Replace a text</source>
+      <translation>텍스트 바꾸기</translation>
+    </message>
+    <message>
+      <source>Replace a logo</source>
+      <translation>로고 바꾸기</translation>
+    </message>
+    <message>
+      <source>Check</source>
+      <translation>검사</translation>
+    </message>
+    <message>
+      <source>File</source>
+      <translation>파일</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>결과</translation>
+    </message>
+    <message>
+      <source>Double-click a file to open it.</source>
+      <translation>파일을 두 번 클릭하면 열립니다.</translation>
+    </message>
+    <message>
+      <source>Before</source>
+      <translation>이전</translation>
+    </message>
+    <message>
+      <source>After</source>
+      <translation>이후</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>취소</translation>
+    </message>
+    <message>
+      <source>There is no folder {path}.</source>
+      <translation>{path} 폴더가 없습니다.</translation>
+    </message>
+    <message>
+      <source>Files checked: {count:,}. With problems: {faulty:,}.</source>
+      <translation>검사한 파일: {count:,}개. 문제 있음: {faulty:,}개.</translation>
+    </message>
+    <message>
+      <source>Nothing has been written yet. Files to write: {count:,} of {all:,}. Failed: {failed:,}.</source>
+      <translation>아직 아무것도 쓰지 않았습니다. 쓸 파일: {all:,}개 중 {count:,}개. 실패: {failed:,}개.</translation>
+    </message>
+    <message>
+      <source>Written</source>
+      <translation>저장됨</translation>
+    </message>
+    <message>
+      <source>Files written: {count:,}. Failed: {failed:,}.</source>
+      <translation>쓴 파일: {count:,}개. 실패: {failed:,}개.</translation>
+    </message>
+    <message>
+      <source>Dry run</source>
+      <translation>시험 실행</translation>
+    </message>
+    <message>
+      <source>Write the files ({count:,})</source>
+      <translation>파일 쓰기({count:,})</translation>
+    </message>
+    <message>
+      <source>Find</source>
+      <translation>찾기</translation>
+    </message>
+    <message>
+      <source>Replace with</source>
+      <translation>바꿀 내용</translation>
+    </message>
+    <message>
+      <source>Match case</source>
+      <translation>대소문자 구분</translation>
+    </message>
+    <message>
+      <source>Whole words</source>
+      <translation>단어 단위로</translation>
+    </message>
+    <message>
+      <source>Type the text to look for.</source>
+      <translation>찾을 텍스트를 입력하세요.</translation>
+    </message>
+    <message>
+      <source>Old logo</source>
+      <translation>이전 로고</translation>
+    </message>
+    <message>
+      <source>A picture file</source>
+      <translation>그림 파일</translation>
+    </message>
+    <message>
+      <source>New logo</source>
+      <translation>새 로고</translation>
+    </message>
+    <message>
+      <source>Files: {count:,}</source>
+      <translation>파일: {count:,}개</translation>
+    </message>
+    <message>
+      <source>Pictures</source>
+      <translation>그림</translation>
+    </message>
+    <message>
+      <source>The labels in this folder have no picture.</source>
+      <translation>이 폴더의 라벨에는 그림이 없습니다.</translation>
+    </message>
+    <message>
+      <source>Choose the new logo.</source>
+      <translation>새 로고를 고르세요.</translation>
+    </message>
+    <message>
+      <source>As in each file</source>
+      <translation>각 파일대로</translation>
+    </message>
+    <message>
+      <source>Into the folder</source>
+      <translation>저장할 폴더</translation>
+    </message>
+    <message>
+      <source>Turn</source>
+      <translation>회전</translation>
+    </message>
+    <message>
+      <source>Choose a printer, a size or a turn.</source>
+      <translation>프린터, 크기 또는 회전을 고르세요.</translation>
+    </message>
+    <message>
+      <source>Choose another folder for the results, so that the files stay as they are.</source>
+      <translation>원본 파일이 그대로 남도록 결과용 폴더를 따로 고르세요.</translation>
     </message>
     <message>
       <source>New label</source>
@@ -5133,6 +5789,10 @@
       <translation>파일의 줄</translation>
     </message>
     <message>
+      <source>{change}, and its place or style</source>
+      <translation>{change}, 그리고 위치나 스타일</translation>
+    </message>
+    <message>
       <source>Find in the code</source>
       <translation>코드에서 찾기</translation>
     </message>
@@ -5159,10 +5819,6 @@
     <message>
       <source>CPCL code</source>
       <translation>CPCL 코드</translation>
-    </message>
-    <message>
-      <source>Cancel</source>
-      <translation>취소</translation>
     </message>
     <message>
       <source>Drag onto the label to make a text of it.</source>
@@ -5513,28 +6169,92 @@
       <translation>무게(g)를 담은 EAN-13</translation>
     </message>
     <message>
+      <source>Design the print form</source>
+      <translation>인쇄 양식 디자인</translation>
+    </message>
+    <message>
+      <source>Look rows up by</source>
+      <translation>행을 찾을 기준</translation>
+    </message>
+    <message>
+      <source>Nothing: no row is looked up</source>
+      <translation>없음: 행을 찾지 않음</translation>
+    </message>
+    <message>
+      <source>Prompt</source>
+      <translation>안내 문구</translation>
+    </message>
+    <message>
+      <source>Pick list</source>
+      <translation>선택 목록</translation>
+    </message>
+    <message>
+      <source>Required</source>
+      <translation>필수</translation>
+    </message>
+    <message>
+      <source>Open a table to have the form fill in a row when its key is typed or scanned.</source>
+      <translation>데이터 표를 열면 키를 입력하거나 스캔할 때 양식이 그 행으로 채워집니다.</translation>
+    </message>
+    <message>
+      <source>Is asked for</source>
+      <translation>입력받음</translation>
+    </message>
+    <message>
+      <source>From the table</source>
+      <translation>데이터 표에서</translation>
+    </message>
+    <message>
+      <source>Keeps its sample</source>
+      <translation>예시 값 유지</translation>
+    </message>
+    <message>
+      <source>Any text</source>
+      <translation>아무 텍스트</translation>
+    </message>
+    <message>
+      <source>The values to pick from, with commas or semicolons between them.</source>
+      <translation>고를 수 있는 값입니다. 쉼표나 세미콜론으로 구분하세요.</translation>
+    </message>
+    <message>
+      <source>Move up</source>
+      <translation>위로</translation>
+    </message>
+    <message>
+      <source>Move down</source>
+      <translation>아래로</translation>
+    </message>
+    <message>
+      <source>{name} has no sample value to keep.</source>
+      <translation>{name}에는 유지할 예시 값이 없습니다.</translation>
+    </message>
+    <message>
+      <source>{name} can come from the table only if rows are looked up.</source>
+      <translation>{name}은(는) 행을 찾을 때만 데이터 표에서 가져올 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>{name} has no column in the table.</source>
+      <translation>데이터 표에 {name}에 맞는 열이 없습니다.</translation>
+    </message>
+    <message>
       <source>Recent jobs</source>
       <translation>최근 작업</translation>
-    </message>
-    <message>
-      <source>Printed</source>
-      <translation>인쇄됨</translation>
-    </message>
-    <message>
-      <source>Sent</source>
-      <translation>전송됨</translation>
-    </message>
-    <message>
-      <source>For example: {text}</source>
-      <translation>예: {text}</translation>
     </message>
     <message>
       <source>This label has nothing to fill in.</source>
       <translation>이 라벨에는 입력할 내용이 없습니다.</translation>
     </message>
     <message>
+      <source>For example: {text}</source>
+      <translation>예: {text}</translation>
+    </message>
+    <message>
       <source>Keep this value for the next labels</source>
       <translation>다음 라벨에도 이 값 유지</translation>
+    </message>
+    <message>
+      <source>This form looks rows up, but the label's table is not open.</source>
+      <translation>이 양식은 행을 찾지만 라벨의 데이터 표가 열려 있지 않습니다.</translation>
     </message>
     <message>
       <source>This row was sent, but the printer did not confirm it.</source>
@@ -5549,12 +6269,16 @@
       <translation>거부된 행 건너뛰기</translation>
     </message>
     <message>
-      <source>Save…</source>
-      <translation>저장…</translation>
+      <source>Print labels: {count:,}</source>
+      <translation>라벨 {count:,}장 인쇄</translation>
     </message>
     <message>
       <source>Print rows: {count:,}</source>
       <translation>{count:,}개 행 인쇄</translation>
+    </message>
+    <message>
+      <source>Save…</source>
+      <translation>저장…</translation>
     </message>
     <message>
       <source>Print</source>
@@ -5571,6 +6295,18 @@
     <message>
       <source>Start at row</source>
       <translation>시작 행</translation>
+    </message>
+    <message>
+      <source>Only where</source>
+      <translation>조건</translation>
+    </message>
+    <message>
+      <source>Any row</source>
+      <translation>모든 행</translation>
+    </message>
+    <message>
+      <source>{name} is</source>
+      <translation>{name} 값</translation>
     </message>
     <message>
       <source>Copies</source>
@@ -5681,6 +6417,10 @@
       <translation>인쇄 양식…</translation>
     </message>
     <message>
+      <source>Design the form…</source>
+      <translation>양식 디자인…</translation>
+    </message>
+    <message>
       <source>Variables</source>
       <translation>변수</translation>
     </message>
@@ -5701,6 +6441,10 @@
       <translation>인쇄 양식</translation>
     </message>
     <message>
+      <source>Fill in the rest from {name}</source>
+      <translation>나머지는 {name}에서 채우기</translation>
+    </message>
+    <message>
       <source>Enter moves on, and prints at the last field.</source>
       <translation>Enter를 누르면 다음 필드로 가고, 마지막 필드에서는 인쇄합니다.</translation>
     </message>
@@ -5715,6 +6459,10 @@
     <message>
       <source>{name} is empty. Press Enter again to leave it blank.</source>
       <translation>{name} 필드가 비어 있습니다. 비워 두려면 Enter를 다시 누르세요.</translation>
+    </message>
+    <message>
+      <source>{doubt} Press Enter again to keep it.</source>
+      <translation>{doubt} 그대로 쓰려면 Enter를 한 번 더 누르세요.</translation>
     </message>
     <message>
       <source>Search the rows</source>
@@ -5761,6 +6509,14 @@
       <translation>인코딩은 추정한 것입니다. 글자가 이상하면 바꾸세요.</translation>
     </message>
     <message>
+      <source>One label for each</source>
+      <translation>라벨 하나의 단위</translation>
+    </message>
+    <message>
+      <source>Adjacent rows with the same value in a column are the lines of one label.</source>
+      <translation>한 열의 값이 같은 이웃한 행들이 라벨 하나의 항목이 됩니다.</translation>
+    </message>
+    <message>
       <source>Has a header row</source>
       <translation>머리글 행 있음</translation>
     </message>
@@ -5797,20 +6553,20 @@
       <translation>/ {count:,}</translation>
     </message>
     <message>
-      <source>Tables</source>
-      <translation>데이터 표</translation>
-    </message>
-    <message>
-      <source>All files</source>
-      <translation>모든 파일</translation>
-    </message>
-    <message>
       <source>The label's table is outside its folder. Open it?</source>
       <translation>라벨의 데이터 표가 라벨 폴더 밖에 있습니다. 열까요?</translation>
     </message>
     <message>
       <source>Open</source>
       <translation>열기</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>데이터 표</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>모든 파일</translation>
     </message>
     <message>
       <source>{name} has changed on disk, and is read again.</source>
@@ -5981,10 +6737,6 @@
       <translation>찾은 항목</translation>
     </message>
     <message>
-      <source>Address</source>
-      <translation>주소</translation>
-    </message>
-    <message>
       <source>Same as the label</source>
       <translation>라벨과 같음</translation>
     </message>
@@ -6061,10 +6813,6 @@
       <translation>{name} 값은 이제 {value}입니다.</translation>
     </message>
     <message>
-      <source>File</source>
-      <translation>파일</translation>
-    </message>
-    <message>
       <source>Refresh</source>
       <translation>새로 고침</translation>
     </message>
@@ -6083,6 +6831,10 @@
     <message>
       <source>Open in the designer</source>
       <translation>디자이너에서 열기</translation>
+    </message>
+    <message>
+      <source>Insert into the label</source>
+      <translation>라벨에 삽입</translation>
     </message>
     <message>
       <source>Download…</source>
@@ -6121,8 +6873,8 @@
       <translation>받은 내용 사용</translation>
     </message>
     <message>
-      <source>Files</source>
-      <translation>파일</translation>
+      <source>Save stores {name} on this printer again.</source>
+      <translation>저장하면 {name} 파일을 이 프린터에 다시 저장합니다.</translation>
     </message>
     <message>
       <source>Open a label first.</source>
@@ -6141,28 +6893,276 @@
       <translation>프린터에서 {name} 파일을 삭제할까요?</translation>
     </message>
     <message>
-      <source>Stopped</source>
-      <translation>중단됨</translation>
+      <source>The {printer} has no such setting.</source>
+      <translation>{printer}에는 그런 설정이 없습니다.</translation>
     </message>
     <message>
-      <source>Queued</source>
-      <translation>대기열에 넣음</translation>
+      <source>Send a setting</source>
+      <translation>설정 보내기</translation>
     </message>
     <message>
-      <source>Job</source>
-      <translation>작업</translation>
+      <source>Setting</source>
+      <translation>설정 항목</translation>
     </message>
     <message>
-      <source>Result</source>
-      <translation>결과</translation>
+      <source>Restore</source>
+      <translation>복원</translation>
     </message>
     <message>
-      <source>Resend</source>
-      <translation>다시 보내기</translation>
+      <source>These changes will be made:</source>
+      <translation>다음과 같이 변경됩니다:</translation>
     </message>
     <message>
-      <source>Jobs that you send are listed here.</source>
-      <translation>보낸 작업이 여기에 나옵니다.</translation>
+      <source>Asking…</source>
+      <translation>묻는 중…</translation>
+    </message>
+    <message>
+      <source>There is nothing to change.</source>
+      <translation>바꿀 내용이 없습니다.</translation>
+    </message>
+    <message>
+      <source>Compare settings</source>
+      <translation>설정 비교</translation>
+    </message>
+    <message>
+      <source>(none)</source>
+      <translation>(없음)</translation>
+    </message>
+    <message>
+      <source>Settings that differ: {count}.</source>
+      <translation>다른 설정: {count}개.</translation>
+    </message>
+    <message>
+      <source>The settings are the same.</source>
+      <translation>설정이 같습니다.</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>상태</translation>
+    </message>
+    <message>
+      <source>Not reached</source>
+      <translation>연결 안 됨</translation>
+    </message>
+    <message>
+      <source>One-way</source>
+      <translation>단방향</translation>
+    </message>
+    <message>
+      <source>No printer is saved. Add one with + in the Printer tab.</source>
+      <translation>저장된 프린터가 없습니다. 프린터 탭에서 +로 추가하세요.</translation>
+    </message>
+    <message>
+      <source>The printer is in use; wait, or press Cancel.</source>
+      <translation>프린터가 사용 중입니다. 기다리거나 취소를 누르세요.</translation>
+    </message>
+    <message>
+      <source>{cause} To print it anyway, send it from the Printer tab.</source>
+      <translation>{cause} 그래도 인쇄하려면 프린터 탭에서 보내세요.</translation>
+    </message>
+    <message>
+      <source>Sent, but it could not be read back.</source>
+      <translation>보냈지만 다시 읽지 못했습니다.</translation>
+    </message>
+    <message>
+      <source>All printers</source>
+      <translation>모든 프린터</translation>
+    </message>
+    <message>
+      <source>Test label</source>
+      <translation>테스트 라벨</translation>
+    </message>
+    <message>
+      <source>Send the open label</source>
+      <translation>열린 라벨 보내기</translation>
+    </message>
+    <message>
+      <source>Setting…</source>
+      <translation>설정…</translation>
+    </message>
+    <message>
+      <source>Back up…</source>
+      <translation>백업…</translation>
+    </message>
+    <message>
+      <source>Restore…</source>
+      <translation>복원…</translation>
+    </message>
+    <message>
+      <source>Tick two printers.</source>
+      <translation>프린터 두 대를 체크하세요.</translation>
+    </message>
+    <message>
+      <source>Manage…</source>
+      <translation>관리…</translation>
+    </message>
+    <message>
+      <source>Working…</source>
+      <translation>처리 중…</translation>
+    </message>
+    <message>
+      <source>Done: {done}. To check: {unsure}. Failed: {failed}. Working: {busy}.</source>
+      <translation>완료: {done}. 확인 필요: {unsure}. 실패: {failed}. 처리 중: {busy}.</translation>
+    </message>
+    <message>
+      <source>Print all of {title} on each of the {count} ticked printers?</source>
+      <translation>체크한 프린터 {count}대에서 각각 {title} 전체를 인쇄할까요?</translation>
+    </message>
+    <message>
+      <source>Store {name} on each of the {count} ticked printers?</source>
+      <translation>체크한 프린터 {count}대에 각각 {name} 파일을 저장할까요?</translation>
+    </message>
+    <message>
+      <source>Store</source>
+      <translation>저장</translation>
+    </message>
+    <message>
+      <source>Any file of that name is replaced.</source>
+      <translation>이름이 같은 파일은 대체됩니다.</translation>
+    </message>
+    <message>
+      <source>This can delete data, reset the printer or break the connection.</source>
+      <translation>데이터가 지워지거나 프린터가 초기화되거나 연결이 끊길 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>Send {title} anyway?</source>
+      <translation>그래도 {title} 작업을 보낼까요?</translation>
+    </message>
+    <message>
+      <source>Printer backup</source>
+      <translation>프린터 백업</translation>
+    </message>
+    <message>
+      <source>Not restored.</source>
+      <translation>복원하지 않았습니다.</translation>
+    </message>
+    <message>
+      <source>Settings read: {count}.</source>
+      <translation>읽은 설정: {count}개.</translation>
+    </message>
+    <message>
+      <source>Was in doubt</source>
+      <translation>불확실했음</translation>
+    </message>
+    <message>
+      <source>the label</source>
+      <translation>라벨</translation>
+    </message>
+    <message>
+      <source>{count:,} labels</source>
+      <translation>라벨 {count:,}장</translation>
+    </message>
+    <message>
+      <source>Labels that you print are listed here.</source>
+      <translation>인쇄한 라벨이 여기에 나옵니다.</translation>
+    </message>
+    <message>
+      <source>The history is switched off.</source>
+      <translation>기록이 꺼져 있습니다.</translation>
+    </message>
+    <message>
+      <source>Reprint</source>
+      <translation>다시 인쇄</translation>
+    </message>
+    <message>
+      <source>Search…</source>
+      <translation>검색…</translation>
+    </message>
+    <message>
+      <source>History</source>
+      <translation>기록</translation>
+    </message>
+    <message>
+      <source>Type or scan any text or barcode of the label</source>
+      <translation>라벨의 텍스트나 바코드를 입력하거나 스캔하세요</translation>
+    </message>
+    <message>
+      <source>Only those in doubt</source>
+      <translation>불확실한 것만</translation>
+    </message>
+    <message>
+      <source>As before</source>
+      <translation>이전과 같이</translation>
+    </message>
+    <message>
+      <source>Reprint those in doubt…</source>
+      <translation>불확실한 것 다시 인쇄…</translation>
+    </message>
+    <message>
+      <source>It did print</source>
+      <translation>인쇄되었음</translation>
+    </message>
+    <message>
+      <source>You have seen it on paper, so it is no longer in doubt.</source>
+      <translation>종이에서 확인했으므로 더는 불확실하지 않습니다.</translation>
+    </message>
+    <message>
+      <source>Save the label as a CPCL file of its own.</source>
+      <translation>라벨을 별도의 CPCL 파일로 저장합니다.</translation>
+    </message>
+    <message>
+      <source>Export as CSV…</source>
+      <translation>CSV로 내보내기…</translation>
+    </message>
+    <message>
+      <source>Clear…</source>
+      <translation>지우기…</translation>
+    </message>
+    <message>
+      <source>Keep a history</source>
+      <translation>기록 보관</translation>
+    </message>
+    <message>
+      <source>Days to keep</source>
+      <translation>보관 일수</translation>
+    </message>
+    <message>
+      <source>Apply</source>
+      <translation>적용</translation>
+    </message>
+    <message>
+      <source>The newest {count:,}; search for others.</source>
+      <translation>최근 {count:,}장입니다. 나머지는 검색하세요.</translation>
+    </message>
+    <message>
+      <source>Labels: {count:,}</source>
+      <translation>라벨: {count:,}장</translation>
+    </message>
+    <message>
+      <source>No label was found.</source>
+      <translation>라벨을 찾지 못했습니다.</translation>
+    </message>
+    <message>
+      <source>Labels in doubt: {count:,}. Print them again on {printer}?</source>
+      <translation>불확실한 라벨: {count:,}장. {printer}에서 다시 인쇄할까요?</translation>
+    </message>
+    <message>
+      <source>The printer may have printed some of them since, so look at its last labels first.</source>
+      <translation>그 뒤에 프린터가 일부를 인쇄했을 수 있으니 마지막 라벨을 먼저 확인하세요.</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <translation>내보내기</translation>
+    </message>
+    <message>
+      <source>Delete every label from the history?</source>
+      <translation>기록에서 모든 라벨을 삭제할까요?</translation>
+    </message>
+    <message>
+      <source>Delete the labels that are more than {days} days old?</source>
+      <translation>{days}일이 지난 라벨을 삭제할까요?</translation>
+    </message>
+    <message>
+      <source>Label {number}: {result}</source>
+      <translation>라벨 {number}: {result}</translation>
+    </message>
+    <message>
+      <source>{file}, row {row}</source>
+      <translation>{file}, {row}행</translation>
+    </message>
+    <message>
+      <source>A reprint of label {number}</source>
+      <translation>라벨 {number}의 재인쇄</translation>
     </message>
     <message>
       <source>Disconnect</source>
@@ -6181,16 +7181,12 @@
       <translation>상태, 설정, 파일, 최근 통신 내용을 텍스트 파일 하나에 담습니다.</translation>
     </message>
     <message>
-      <source>Back up…</source>
-      <translation>백업…</translation>
-    </message>
-    <message>
       <source>Save the settings and files, to put them onto this printer or another.</source>
       <translation>설정과 파일을 저장해 이 프린터나 다른 프린터에 복원할 수 있게 합니다.</translation>
     </message>
     <message>
-      <source>Restore…</source>
-      <translation>복원…</translation>
+      <source>Files</source>
+      <translation>파일</translation>
     </message>
     <message>
       <source>Settings</source>
@@ -6217,24 +7213,12 @@
       <translation>파일 전체가 아니라 보고 있는 라벨만 보냅니다.</translation>
     </message>
     <message>
-      <source>Test label</source>
-      <translation>테스트 라벨</translation>
-    </message>
-    <message>
       <source>Feed</source>
       <translation>급지</translation>
     </message>
     <message>
-      <source>Manage…</source>
-      <translation>관리…</translation>
-    </message>
-    <message>
       <source>Files, settings, calibration and the console</source>
       <translation>파일, 설정, 보정, 콘솔</translation>
-    </message>
-    <message>
-      <source>The printer is in use; wait, or press Cancel.</source>
-      <translation>프린터가 사용 중입니다. 기다리거나 취소를 누르세요.</translation>
     </message>
     <message>
       <source>{title}, label {page:,}</source>
@@ -6249,6 +7233,10 @@
       <translation>보고 있는 라벨만 보내려면 “이 라벨만”을 선택하세요.</translation>
     </message>
     <message>
+      <source>Work on {names} has not finished. Quit anyway?</source>
+      <translation>{names}의 작업이 끝나지 않았습니다. 그래도 끝낼까요?</translation>
+    </message>
+    <message>
       <source>{title} is still being printed. Quit anyway?</source>
       <translation>{title} 작업을 아직 인쇄 중입니다. 그래도 끝낼까요?</translation>
     </message>
@@ -6261,8 +7249,40 @@
       <translation>미리 보기는 다른 모델용입니다: {name}.</translation>
     </message>
     <message>
-      <source>Send {title} anyway?</source>
-      <translation>그래도 {title} 작업을 보낼까요?</translation>
+      <source>Fetched {names} for the preview.</source>
+      <translation>미리 보기용으로 {names} 파일을 가져왔습니다.</translation>
+    </message>
+    <message>
+      <source>{title} now prints {name} from the printer.</source>
+      <translation>{title}은(는) 이제 프린터의 {name} 파일을 인쇄합니다.</translation>
+    </message>
+    <message>
+      <source>Store on the printer</source>
+      <translation>프린터에 저장</translation>
+    </message>
+    <message>
+      <source>{name} is not saved on {printer}. {cause} Save as keeps it on this computer.</source>
+      <translation>{name} 파일이 {printer}에 저장되지 않았습니다. {cause} 다른 이름으로 저장하면 이 컴퓨터에 보관됩니다.</translation>
+    </message>
+    <message>
+      <source>Change the number of fields from {before} to {after}?</source>
+      <translation>필드 수를 {before}개에서 {after}개로 바꿀까요?</translation>
+    </message>
+    <message>
+      <source>Programs that use {name} fill its fields in order, and must be changed too.</source>
+      <translation>{name} 서식을 쓰는 프로그램은 필드를 순서대로 채우므로 함께 고쳐야 합니다.</translation>
+    </message>
+    <message>
+      <source>Another program has changed {name}. Overwrite its changes?</source>
+      <translation>다른 프로그램이 {name} 파일을 바꿨습니다. 그 변경을 덮어쓸까요?</translation>
+    </message>
+    <message>
+      <source>Overwrite</source>
+      <translation>덮어쓰기</translation>
+    </message>
+    <message>
+      <source>Saving to {printer}…</source>
+      <translation>{printer}에 저장 중…</translation>
     </message>
     <message>
       <source>Replace {name}, if it exists?</source>
@@ -6271,10 +7291,6 @@
     <message>
       <source>The printer answered: {reply}</source>
       <translation>프린터 응답: {reply}</translation>
-    </message>
-    <message>
-      <source>Setting</source>
-      <translation>설정 항목</translation>
     </message>
     <message>
       <source>Choose a setting above, or type any name. Read all fills the table.</source>
@@ -6301,20 +7317,8 @@
       <translation>프린터가 설정을 보내지 않았습니다. 모델을 확인하세요.</translation>
     </message>
     <message>
-      <source>This can delete data, reset the printer or break the connection.</source>
-      <translation>데이터가 지워지거나 프린터가 초기화되거나 연결이 끊길 수 있습니다.</translation>
-    </message>
-    <message>
       <source>Saved {path}. It holds no passwords, keys or label data.</source>
       <translation>{path} 파일을 저장했습니다. 암호, 키, 라벨 데이터는 들어 있지 않습니다.</translation>
-    </message>
-    <message>
-      <source>Printer backup</source>
-      <translation>프린터 백업</translation>
-    </message>
-    <message>
-      <source>Restore</source>
-      <translation>복원</translation>
     </message>
     <message>
       <source>Restore to {name}</source>
@@ -6327,14 +7331,6 @@
     <message>
       <source>For a replacement printer. Two printers must not share an address.</source>
       <translation>교체한 프린터용입니다. 두 프린터가 같은 주소를 쓰면 안 됩니다.</translation>
-    </message>
-    <message>
-      <source>These changes will be made:</source>
-      <translation>다음과 같이 변경됩니다:</translation>
-    </message>
-    <message>
-      <source>There is nothing to change.</source>
-      <translation>바꿀 내용이 없습니다.</translation>
     </message>
     <message>
       <source>Send a label to the virtual printer, and it comes out here.</source>
@@ -6389,16 +7385,8 @@
       <translation>거부됨</translation>
     </message>
     <message>
-      <source>In doubt</source>
-      <translation>불확실</translation>
-    </message>
-    <message>
       <source>Watched folder</source>
       <translation>감시 폴더</translation>
-    </message>
-    <message>
-      <source>Folder</source>
-      <translation>폴더</translation>
     </message>
     <message>
       <source>Template for tables</source>
@@ -6607,10 +7595,6 @@
     <message>
       <source>Save the label first: its pictures are found in its folder.</source>
       <translation>먼저 라벨을 저장하세요. 그림은 라벨의 폴더에서 찾습니다.</translation>
-    </message>
-    <message>
-      <source>Pictures</source>
-      <translation>그림</translation>
     </message>
     <message>
       <source>Put the picture into the label's folder, or a folder in it.</source>
@@ -7173,10 +8157,6 @@
       <translation>장평(%)</translation>
     </message>
     <message>
-      <source>Italic</source>
-      <translation>기울임</translation>
-    </message>
-    <message>
       <source>Struck out</source>
       <translation>취소선</translation>
     </message>
@@ -7285,6 +8265,18 @@
       <translation>예제</translation>
     </message>
     <message>
+      <source>The details list all {count}.</source>
+      <translation>자세히 보기에 {count}개가 모두 있습니다.</translation>
+    </message>
+    <message>
+      <source>Export for an app</source>
+      <translation>앱용으로 내보내기</translation>
+    </message>
+    <message>
+      <source>{name} was exported, but every label will have these problems:</source>
+      <translation>{name} 파일을 내보냈지만 모든 라벨에 다음 문제가 있습니다:</translation>
+    </message>
+    <message>
       <source>The style is copied.</source>
       <translation>스타일을 복사했습니다.</translation>
     </message>
@@ -7311,10 +8303,6 @@
     <message>
       <source>Ungroup</source>
       <translation>그룹 해제</translation>
-    </message>
-    <message>
-      <source>Turn into a text box</source>
-      <translation>텍스트 상자로 바꾸기</translation>
     </message>
     <message>
       <source>Turn into plain text</source>
@@ -7421,12 +8409,20 @@
       <translation>변환(&amp;V)…</translation>
     </message>
     <message>
+      <source>Many files…</source>
+      <translation>여러 파일…</translation>
+    </message>
+    <message>
       <source>Export as PNG…</source>
       <translation>PNG로 내보내기…</translation>
     </message>
     <message>
       <source>Export as PDF…</source>
       <translation>PDF로 내보내기…</translation>
+    </message>
+    <message>
+      <source>Export for an app…</source>
+      <translation>앱용으로 내보내기…</translation>
     </message>
     <message>
       <source>Send to &amp;printer</source>
@@ -7445,12 +8441,12 @@
       <translation>폴더 감시(&amp;W)…</translation>
     </message>
     <message>
-      <source>No recent files</source>
-      <translation>최근 파일 없음</translation>
+      <source>History…</source>
+      <translation>기록…</translation>
     </message>
     <message>
-      <source>Export</source>
-      <translation>내보내기</translation>
+      <source>No recent files</source>
+      <translation>최근 파일 없음</translation>
     </message>
     <message>
       <source>Open files</source>
@@ -7475,14 +8471,6 @@
     <message>
       <source>Not saved: {count}.</source>
       <translation>저장하지 못함: {count}개.</translation>
-    </message>
-    <message>
-      <source>Another program has changed {name}. Overwrite its changes?</source>
-      <translation>다른 프로그램이 {name} 파일을 바꿨습니다. 그 변경을 덮어쓸까요?</translation>
-    </message>
-    <message>
-      <source>Overwrite</source>
-      <translation>덮어쓰기</translation>
     </message>
     <message>
       <source>Save as</source>
@@ -7535,6 +8523,10 @@
     <message>
       <source>{name} was not changed. {cause}</source>
       <translation>{name} 파일은 바뀌지 않았습니다. {cause}</translation>
+    </message>
+    <message>
+      <source>{name} has a new problem. {cause}</source>
+      <translation>{name}에 새 문제가 있습니다. {cause}</translation>
     </message>
     <message>
       <source>Replaced: {count:,}. Files changed: {files}.</source>
@@ -7817,6 +8809,30 @@
       <translation>{font} 사용</translation>
     </message>
     <message>
+      <source>Mana&amp;ge the printer…</source>
+      <translation>프린터 관리(&amp;G)…</translation>
+    </message>
+    <message>
+      <source>All pr&amp;inters…</source>
+      <translation>모든 프린터(&amp;I)…</translation>
+    </message>
+    <message>
+      <source>Insert from the printer…</source>
+      <translation>프린터에서 삽입…</translation>
+    </message>
+    <message>
+      <source>Fetch from the printer</source>
+      <translation>프린터에서 가져오기</translation>
+    </message>
+    <message>
+      <source>Store on the printer…</source>
+      <translation>프린터에 저장…</translation>
+    </message>
+    <message>
+      <source>This picture is many commands; use “Combine into one picture” first.</source>
+      <translation>이 그림은 여러 명령으로 되어 있습니다. 먼저 그림 하나로 합치세요.</translation>
+    </message>
+    <message>
       <source>Go back to the saved file</source>
       <translation>저장된 파일로 되돌리기</translation>
     </message>
@@ -7929,6 +8945,10 @@
       <translation>격자에 맞추기</translation>
     </message>
     <message>
+      <source>Go to</source>
+      <translation>이동</translation>
+    </message>
+    <message>
       <source>Previous label</source>
       <translation>이전 라벨</translation>
     </message>
@@ -7999,14 +9019,6 @@
     <message>
       <source>It is hidden for this row.</source>
       <translation>이 행에서는 숨겨집니다.</translation>
-    </message>
-    <message>
-      <source>Find</source>
-      <translation>찾기</translation>
-    </message>
-    <message>
-      <source>Replace with</source>
-      <translation>바꿀 내용</translation>
     </message>
     <message>
       <source>Match capital and small letters</source>

@@ -33,12 +33,32 @@
       <translation>输出会覆盖 {path}；请换一个名称。</translation>
     </message>
     <message>
+      <source>Can't replace {path}; another program may have it open. The new file is beside it, as {name}.</source>
+      <translation>无法替换 {path}；可能有其他程序打开了它。新文件在它旁边，名为 {name}。</translation>
+    </message>
+    <message>
       <source>{account} To skip nothing, resume with --from-row {row}.</source>
       <translation>{account}如需一行不漏，请用 --from-row {row} 继续。</translation>
     </message>
     <message>
       <source>{path}: {cause}</source>
       <translation>{path}：{cause}</translation>
+    </message>
+    <message>
+      <source>No printer is saved; save one with: printer --to URI save NAME</source>
+      <translation>没有已保存的打印机；请用以下命令保存：printer --to URI save NAME</translation>
+    </message>
+    <message>
+      <source>{path} can be read only once; save it as a file for several printers.</source>
+      <translation>{path} 只能读取一次；要发给多台打印机，请先保存为文件。</translation>
+    </message>
+    <message>
+      <source>Nothing was sent. Look at the printer's last labels, and then add --yes.</source>
+      <translation>未发送任何内容。请先查看打印机最后打出的标签，再加上 --yes。</translation>
+    </message>
+    <message>
+      <source>{path} is a file; several files need a folder.</source>
+      <translation>{path} 是文件；多个文件需要一个文件夹。</translation>
     </message>
     <message>
       <source>{problem} Nothing was merged; --skip-refused leaves the row out.</source>
@@ -105,12 +125,32 @@
       <translation>未发送任何内容，因为第 {line} 行会更改打印机（{cause}）；加上 --yes 即可发送。</translation>
     </message>
     <message>
+      <source>{name} is stored as it is, so a CPCL label can't print it.</source>
+      <translation>{name} 按原样存储，因此 CPCL 标签无法打印它。</translation>
+    </message>
+    <message>
       <source>{path} holds CPCL commands but no label to draw.</source>
       <translation>{path} 含有 CPCL 命令，但没有可绘制的标签。</translation>
     </message>
     <message>
       <source>Saved {path}.</source>
       <translation>已保存 {path}。</translation>
+    </message>
+    <message>
+      <source>{path} differs from the printer's; add --yes to replace it.</source>
+      <translation>{path} 与打印机中的不同；加上 --yes 可替换它。</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>无</translation>
+    </message>
+    <message>
+      <source>Choose one picture with --line. Lines that have one: {lines}.</source>
+      <translation>请用 --line 选择一张图片。有图片的行：{lines}。</translation>
+    </message>
+    <message>
+      <source>Two printers must not share an address; restore with --network to one printer.</source>
+      <translation>两台打印机不能使用同一地址；带 --network 时只能还原到一台打印机。</translation>
     </message>
     <message>
       <source>Nothing was changed; add --yes to make these changes.</source>
@@ -127,6 +167,10 @@
     <message>
       <source>Nothing was sent, because a barcode was lost; add --yes to send it.</source>
       <translation>有条码丢失，因此未发送任何内容；加上 --yes 可发送。</translation>
+    </message>
+    <message>
+      <source>Nothing was sent, because the label would not say what its source does; add --yes to send it.</source>
+      <translation>标签的内容会与源文件不符，因此未发送任何内容；加上 --yes 可发送。</translation>
     </message>
     <message>
       <source>{names} will print unfilled; use --set NAME=VALUE.</source>
@@ -869,6 +913,10 @@
       <translation>“{text}”中的横线可能是负号，也可能是零；请写成 0.50 或 -0.50 的形式。</translation>
     </message>
     <message>
+      <source>The dash in “{text}” may not be a minus; write it as in Rs. 50 or -Rs. 50.</source>
+      <translation>“{text}”中的横线不一定是负号；请写成 Rs. 50 或 -Rs. 50 的形式。</translation>
+    </message>
+    <message>
       <source>The cell “{text}” holds a date or a time, not a number.</source>
       <translation>单元格“{text}”中是日期或时间，不是数字。</translation>
     </message>
@@ -887,6 +935,10 @@
     <message>
       <source>The comma in the format “{pattern}” could mark thousands or decimals; write #,##0 or 0.000.</source>
       <translation>格式“{pattern}”中的逗号可能是千位分隔符，也可能是小数点；请写成 #,##0 或 0.000。</translation>
+    </message>
+    <message>
+      <source>The format “{pattern}” has a dash for the cents, so {amount} prints as {text}.</source>
+      <translation>格式“{pattern}”用横线代替角分，因此 {amount} 会打印为 {text}。</translation>
     </message>
     <message>
       <source>is</source>
@@ -953,6 +1005,14 @@
       <translation>其中的计数器 {name} 已丢失</translation>
     </message>
     <message>
+      <source>The series {name} has counted the other way, so its numbers would repeat. Give the counter another series, or set its next number in its form.</source>
+      <translation>序列 {name} 曾朝相反方向计数，编号会重复。请为计数器指定另一个序列，或在其表单中设置下一个编号。</translation>
+    </message>
+    <message>
+      <source>The date format “{pattern}” has an era's year, which can't be written.</source>
+      <translation>日期格式“{pattern}”含有年号纪年，无法写出。</translation>
+    </message>
+    <message>
       <source>In the date format “{pattern}”, “{word}” mixes text and fields; put the text in single quotation marks, as in 'L'yyDDD.</source>
       <translation>日期格式“{pattern}”中，“{word}”混合了文本和字段；请把文本放在单引号中，如 'L'yyDDD。</translation>
     </message>
@@ -971,6 +1031,10 @@
     <message>
       <source>“{text}” is not a date under the locale {locale}, which takes {month} for the month.</source>
       <translation>“{text}”在语言区域 {locale} 下不是日期，该区域把 {month} 当作月份。</translation>
+    </message>
+    <message>
+      <source>“{text}” was read as a date in {year}; write the year with four digits.</source>
+      <translation>“{text}”被读作 {year} 年的日期；请用四位数字写年份。</translation>
     </message>
     <message>
       <source>“{text}” was read with the year last; give the date a locale, such as en_GB or ja.</source>
@@ -1027,6 +1091,10 @@
     <message>
       <source>In “{part}”: {mistake}</source>
       <translation>在“{part}”中：{mistake}</translation>
+    </message>
+    <message>
+      <source>{share} is only {number}; for a share of the amount, multiply it by (1 {sign} {share}).</source>
+      <translation>{share} 只是 {number}；要按金额的比例计算，请乘以 (1 {sign} {share})。</translation>
     </message>
     <message>
       <source>SWITCH has no case for “{text}”, and no last value for all others.</source>
@@ -1401,6 +1469,10 @@
       <translation>GS1 字段 ({code}) 把“{text}”的最后 {count} 位当作小数；如果它是整数数量，请在此使用计算数字。</translation>
     </message>
     <message>
+      <source>{name} prints blank: an empty value of the same name overrules the computed one.</source>
+      <translation>{name} 会打印为空白：同名的空值取代了计算值。</translation>
+    </message>
+    <message>
       <source>The counter has run below 0.</source>
       <translation>计数器已小于 0。</translation>
     </message>
@@ -1559,6 +1631,10 @@
     <message>
       <source>Aligned text can't be moved wholly off the label.</source>
       <translation>设置了对齐方式的文本不能完全移出标签。</translation>
+    </message>
+    <message>
+      <source>Manual mode counts the data's bytes, which a variable changes.</source>
+      <translation>手动模式要统计数据的字节数，而变量会改变它。</translation>
     </message>
     <message>
       <source>{command} has no property {name}.</source>
@@ -1985,6 +2061,10 @@
       <translation>从第 {offset:,} 字节起：{cause}</translation>
     </message>
     <message>
+      <source>COUNT steps {name}, which counts by itself, so numbers would repeat; remove the COUNT after line {line}.</source>
+      <translation>COUNT 会递增 {name}，而它本身已在计数，编号会重复；请删除第 {line} 行之后的 COUNT。</translation>
+    </message>
+    <message>
       <source>That would damage the folded data. Delete its whole line, or edit it on the canvas.</source>
       <translation>这会损坏已折叠的数据。请删除整行，或在画布上编辑。</translation>
     </message>
@@ -2051,6 +2131,10 @@
     <message>
       <source>What the code prints only under “{code}” is now always printed.</source>
       <translation>代码仅在“{code}”条件下打印的内容，现在总是打印。</translation>
+    </message>
+    <message>
+      <source>What “{code}” does to the commands is not followed.</source>
+      <translation>未跟踪“{code}”对命令所做的处理。</translation>
     </message>
     <message>
       <source>What “{code}” adds is not in this code, and was skipped.</source>
@@ -2183,6 +2267,14 @@
     <message>
       <source>{name} is not in the label's folder; the printer must have it.</source>
       <translation>标签所在文件夹中没有 {name}；打印机中必须有此文件。</translation>
+    </message>
+    <message>
+      <source>{name} can't be stored on the {printer}. Send and merge embed it, but the file itself prints without it.</source>
+      <translation>{name} 无法存储在 {printer} 上。发送和合并时会嵌入它，但文件本身打印时没有它。</translation>
+    </message>
+    <message>
+      <source>{name} can't be stored on the {printer}, so it will be missing. Put the file beside the label.</source>
+      <translation>{name} 无法存储在 {printer} 上，因此会缺失。请把该文件放在标签旁边。</translation>
     </message>
     <message>
       <source>The picture's data is not all hexadecimal.</source>
@@ -2581,8 +2673,128 @@
       <translation>已发送 {name}，但无法回读核对。</translation>
     </message>
     <message>
+      <source>Deleted {name}; the printer no longer lists it.</source>
+      <translation>已删除 {name}；打印机不再列出它。</translation>
+    </message>
+    <message>
+      <source>Asked the printer to delete {name}, but could not check that it is gone.</source>
+      <translation>已要求打印机删除 {name}，但无法确认它已不存在。</translation>
+    </message>
+    <message>
+      <source>{first} and {second} are the same printer; choose it once.</source>
+      <translation>{first} 和 {second} 是同一台打印机；请只选一次。</translation>
+    </message>
+    <message>
+      <source>Every printer would print the same numbers for the counter {name}. Have it carry on from job to job, or send to one printer at a time.</source>
+      <translation>每台打印机都会为计数器 {name} 打印相同的编号。请让它在任务之间继续计数，或每次只发给一台打印机。</translation>
+    </message>
+    <message>
+      <source>Every printer would print the same numbers for COUNT. Use a counter that carries on from job to job, or send to one printer at a time.</source>
+      <translation>每台打印机都会为 COUNT 打印相同的编号。请改用在任务之间继续计数的计数器，或每次只发给一台打印机。</translation>
+    </message>
+    <message>
+      <source>The printer gave no status, so check that it printed.</source>
+      <translation>打印机没有返回状态，请确认它已打印。</translation>
+    </message>
+    <message>
+      <source>The printer gave no settings to compare; check the printer model.</source>
+      <translation>打印机没有返回可供比较的设置；请检查机型。</translation>
+    </message>
+    <message>
       <source>The printer's reply doesn't end; check the printer model and the baud rate.</source>
       <translation>打印机的应答没有结束；请检查机型和波特率。</translation>
+    </message>
+    <message>
+      <source>{cause} Printing goes on, but labels may be missing from the history.</source>
+      <translation>{cause} 打印会继续，但历史记录中可能缺少标签。</translation>
+    </message>
+    <message>
+      <source>The label can't be found in what was sent.</source>
+      <translation>在已发送的内容中找不到该标签。</translation>
+    </message>
+    <message>
+      <source>Only the printer has this label's format, so there is no picture.</source>
+      <translation>此标签的格式只在打印机中，因此没有图像。</translation>
+    </message>
+    <message>
+      <source>It was printed on the {old}, whose dots have another size than this printer's.</source>
+      <translation>它是在 {old} 上打印的，其点的大小与此打印机不同。</translation>
+    </message>
+    <message>
+      <source>It needs {width}, which is more than the {new} prints.</source>
+      <translation>它需要 {width}，超过了 {new} 的打印宽度。</translation>
+    </message>
+    <message>
+      <source>It uses a format that the printer must have.</source>
+      <translation>它使用的格式必须已在打印机中。</translation>
+    </message>
+    <message>
+      <source>It was printed on the {old}, so it goes as a picture of its preview.</source>
+      <translation>它是在 {old} 上打印的，因此将以预览图像发送。</translation>
+    </message>
+    <message>
+      <source>Its commands would print otherwise by themselves, so it goes as a picture of its preview.</source>
+      <translation>单独发送它的命令会得到不同的结果，因此将以预览图像发送。</translation>
+    </message>
+    <message>
+      <source>It was a trial on the virtual printer, and its number goes to another label.</source>
+      <translation>它是在虚拟打印机上的试打，其编号会用于另一张标签。</translation>
+    </message>
+    <message>
+      <source>Label {number} can't be printed again. {cause}</source>
+      <translation>标签 {number} 无法再次打印。{cause}</translation>
+    </message>
+    <message>
+      <source>Label {number}: {cause}</source>
+      <translation>标签 {number}：{cause}</translation>
+    </message>
+    <message>
+      <source>The history's settings in {path} can't be read; switch it on or off again.</source>
+      <translation>无法读取 {path} 中的历史记录设置；请重新开启或关闭历史记录。</translation>
+    </message>
+    <message>
+      <source>Labels can be kept for 1 to {most} days.</source>
+      <translation>标签可保留 1 到 {most} 天。</translation>
+    </message>
+    <message>
+      <source>Printed</source>
+      <translation>已打印</translation>
+    </message>
+    <message>
+      <source>Sent</source>
+      <translation>已发送</translation>
+    </message>
+    <message>
+      <source>Queued</source>
+      <translation>已排队</translation>
+    </message>
+    <message>
+      <source>In doubt</source>
+      <translation>不确定</translation>
+    </message>
+    <message>
+      <source>Sending</source>
+      <translation>正在发送</translation>
+    </message>
+    <message>
+      <source>The history in {path} is full, or its disk is.</source>
+      <translation>{path} 中的历史记录已满，或其磁盘已满。</translation>
+    </message>
+    <message>
+      <source>The history in {path} is damaged; clear it to start afresh.</source>
+      <translation>{path} 中的历史记录已损坏；请清空它以重新开始。</translation>
+    </message>
+    <message>
+      <source>The history in {path} can't be used: {cause}.</source>
+      <translation>无法使用 {path} 中的历史记录：{cause}。</translation>
+    </message>
+    <message>
+      <source>The history was written by a later version of this program.</source>
+      <translation>历史记录是由本程序的更高版本写入的。</translation>
+    </message>
+    <message>
+      <source>The history has no label {number}; it may have expired.</source>
+      <translation>历史记录中没有标签 {number}；它可能已过期。</translation>
     </message>
     <message>
       <source>The printer dropped the connection; it may be in use by another program or computer.</source>
@@ -2625,12 +2837,12 @@
       <translation>{name} 不是此打印机比例字体中的字符。</translation>
     </message>
     <message>
-      <source>You have no permission to use {port}; join the group that owns it (on Linux usually dialout for serial ports and lp for USB printers) and log in again.</source>
-      <translation>您无权使用 {port}；请加入其所属的用户组（Linux 上串口通常为 dialout，USB 打印机为 lp）并重新登录。</translation>
-    </message>
-    <message>
       <source>{port} is in use; close the program that has it open.</source>
       <translation>{port} 正被占用；请关闭正在使用它的程序。</translation>
+    </message>
+    <message>
+      <source>You have no permission to use {port}; join the group that owns it (on Linux usually dialout for serial ports and lp for USB printers) and log in again.</source>
+      <translation>您无权使用 {port}；请加入其所属的用户组（Linux 上串口通常为 dialout，USB 打印机为 lp）并重新登录。</translation>
     </message>
     <message>
       <source>Can't open {port} ({cause}); check the name, and that the printer is on and plugged in or paired.</source>
@@ -2655,6 +2867,14 @@
     <message>
       <source>Can't connect to {name}; check that it is on, near, and not connected to another device.</source>
       <translation>无法连接到 {name}；请确认它已开机、在附近且未连接其他设备。</translation>
+    </message>
+    <message>
+      <source>Windows refused access to {name}; close any other program that uses it, or remove it in the Bluetooth settings and pair it again.</source>
+      <translation>Windows 拒绝访问 {name}；请关闭正在使用它的其他程序，或在蓝牙设置中删除它后重新配对。</translation>
+    </message>
+    <message>
+      <source>Can't connect to {name} over Bluetooth: {cause}.</source>
+      <translation>无法通过蓝牙连接 {name}：{cause}。</translation>
     </message>
     <message>
       <source>Can't search the network; check that this computer is connected to one.</source>
@@ -2695,6 +2915,30 @@
     <message>
       <source>macOS has no device for USB printers; add a print queue for it instead.</source>
       <translation>macOS 不为 USB 打印机提供设备文件；请改为给它添加打印队列。</translation>
+    </message>
+    <message>
+      <source>{outcome} It is a black and white picture of {width} × {height} dots, which PCX x y !&lt;{name} prints.</source>
+      <translation>{outcome} 它是 {width} × {height} 点的黑白图片，可用 PCX x y !&lt;{name} 打印。</translation>
+    </message>
+    <message>
+      <source>Pictures can't be stored on the {printer}; embed the picture in the label.</source>
+      <translation>{printer} 无法存储图片；请把图片嵌入标签。</translation>
+    </message>
+    <message>
+      <source>The {printer} prints at most {most} dots across.</source>
+      <translation>{printer} 的打印宽度最多为 {most} 点。</translation>
+    </message>
+    <message>
+      <source>No dot of the picture would print; use a darker one.</source>
+      <translation>该图片不会打印出任何点；请使用更深的图片。</translation>
+    </message>
+    <message>
+      <source>{name} is not a black and white PCX picture, so a label can't print it.</source>
+      <translation>{name} 不是黑白 PCX 图片，因此标签无法打印它。</translation>
+    </message>
+    <message>
+      <source>The label names no picture on the printer.</source>
+      <translation>标签没有引用打印机中的图片。</translation>
     </message>
     <message>
       <source>Model</source>
@@ -2833,10 +3077,6 @@
       <translation>添加文件 {name}</translation>
     </message>
     <message>
-      <source>The printer gave no settings to compare; check the printer model.</source>
-      <translation>打印机没有返回可供比较的设置；请检查机型。</translation>
-    </message>
-    <message>
       <source>Network identity is left out: {names}.</source>
       <translation>不含网络标识：{names}。</translation>
     </message>
@@ -2927,10 +3167,6 @@
     <message>
       <source>{account} The printer may still print those once it is ready, so look at its last label first.</source>
       <translation>{account}打印机就绪后仍可能打印未确认的部分，请先查看它打出的最后一张标签。</translation>
-    </message>
-    <message>
-      <source>none</source>
-      <translation>无</translation>
     </message>
     <message>
       <source>row {number}</source>
@@ -3077,6 +3313,10 @@
       <translation>框外的内容已略去。</translation>
     </message>
     <message>
+      <source>Bytes are missing from the dump: the next row's offset is further on.</source>
+      <translation>转储中缺少字节：下一行的偏移量跳过了一段。</translation>
+    </message>
+    <message>
       <source>Lines of another kind also hold bytes, such as a printer's answers; they were left out.</source>
       <translation>另一类行中也有字节（如打印机的应答）；它们已略去。</translation>
     </message>
@@ -3165,6 +3405,10 @@
       <translation>文本“{text}”超出了标签。</translation>
     </message>
     <message>
+      <source>The reversed text “{text}” lies on both black and white, and is a picture.</source>
+      <translation>反白文本“{text}”同时位于黑底和白底上，已成为图片。</translation>
+    </message>
+    <message>
       <source>The reversed text “{text}” lies on both black and white; it has one colour.</source>
       <translation>反白文本“{text}”同时位于黑底和白底上；它只有一种颜色。</translation>
     </message>
@@ -3207,6 +3451,10 @@
     <message>
       <source>A page has more than the limit of {limit} letters.</source>
       <translation>某一页的文字超过 {limit} 个的上限。</translation>
+    </message>
+    <message>
+      <source>The letters “{text}” were left out, because the PDF's font {font} is missing or damaged.</source>
+      <translation>PDF 的字体 {font} 缺失或损坏，文字“{text}”已略去。</translation>
     </message>
     <message>
       <source>Text that is askew, pale, partly hidden or in letters that can't be told stays a picture.</source>
@@ -3345,6 +3593,10 @@
       <translation>只能对十进制数计数。</translation>
     </message>
     <message>
+      <source>“{text}” is in a national character set, where a sign such as # or [ may stand for another.</source>
+      <translation>“{text}”使用国家字符集，其中 # 或 [ 之类的符号可能代表别的字符。</translation>
+    </message>
+    <message>
       <source>A picture has less data than it declares, so a part of it is missing.</source>
       <translation>某张图片的数据少于其声明的量，因此缺了一部分。</translation>
     </message>
@@ -3381,6 +3633,26 @@
       <translation>标签 {number}（原为 {former}）</translation>
     </message>
     <message>
+      <source>Taken out: {commands}.</source>
+      <translation>已去掉：{commands}。</translation>
+    </message>
+    <message>
+      <source>Put in: {commands}.</source>
+      <translation>已加入：{commands}。</translation>
+    </message>
+    <message>
+      <source>No longer left on for the next job: {commands}.</source>
+      <translation>不再保留到下一个任务：{commands}。</translation>
+    </message>
+    <message>
+      <source>Now left on for the next job: {commands}.</source>
+      <translation>现在会保留到下一个任务：{commands}。</translation>
+    </message>
+    <message>
+      <source>Its commands come in another order or number.</source>
+      <translation>命令的顺序或数量不同。</translation>
+    </message>
+    <message>
       <source>It is for a printer of another resolution.</source>
       <translation>它用于另一种分辨率的打印机。</translation>
     </message>
@@ -3403,18 +3675,6 @@
     <message>
       <source>Its quantity was {old}, and is {new}.</source>
       <translation>数量原为 {old}，现为 {new}。</translation>
-    </message>
-    <message>
-      <source>Taken out: {commands}.</source>
-      <translation>已去掉：{commands}。</translation>
-    </message>
-    <message>
-      <source>Put in: {commands}.</source>
-      <translation>已加入：{commands}。</translation>
-    </message>
-    <message>
-      <source>Its commands come in another order or number.</source>
-      <translation>命令的顺序或数量不同。</translation>
     </message>
     <message>
       <source>It was added.</source>
@@ -3641,6 +3901,10 @@
       <translation>以 UTF-8 发送</translation>
     </message>
     <message>
+      <source>Embed the picture</source>
+      <translation>嵌入图片</translation>
+    </message>
+    <message>
       <source>Move it onto the label</source>
       <translation>移到标签内</translation>
     </message>
@@ -3751,6 +4015,10 @@
     <message>
       <source>A picture that is not in the file keeps its size.</source>
       <translation>不在文件中的图片保持原有大小。</translation>
+    </message>
+    <message>
+      <source>{name} can't be stored on the {printer}, so it was embedded.</source>
+      <translation>{name} 无法存储在 {printer} 上，因此已嵌入。</translation>
     </message>
     <message>
       <source>The {printer} lacks {command}, so it became a plain picture.</source>
@@ -3881,6 +4149,126 @@
       <translation>COUNT 已改为计数器 {name}，由本程序在打印时计数。</translation>
     </message>
     <message>
+      <source>A variable chooses its font or type. Give it a fixed one.</source>
+      <translation>它的字体或类型由变量决定。请改为固定值。</translation>
+    </message>
+    <message>
+      <source>An export can't build GS1 data. Use GS1-128 with a plain variable, for the digits without brackets.</source>
+      <translation>导出的代码无法生成 GS1 数据。请使用带普通变量的 GS1-128，填入不带括号的数字。</translation>
+    </message>
+    <message>
+      <source>An export can't check the segments of a QR code. Set its mode to Automatic.</source>
+      <translation>导出的代码无法检查 QR 码的数据段。请把模式设为“自动”。</translation>
+    </message>
+    <message>
+      <source>An export can't check the data of this type. Choose another type, or fixed data.</source>
+      <translation>导出的代码无法检查此类型的数据。请选择其他类型或固定数据。</translation>
+    </message>
+    <message>
+      <source>Only a barcode's data can hold variables. Give it a fixed type, place and size.</source>
+      <translation>条码只有数据可以含变量。请使用固定的类型、位置和尺寸。</translation>
+    </message>
+    <message>
+      <source>Its picture is drawn for each value. Give it a fixed place.</source>
+      <translation>它的图像要按每个值绘制。请给它固定的位置。</translation>
+    </message>
+    <message>
+      <source>A variable chooses its picture. Insert each picture, with a condition.</source>
+      <translation>它的图片由变量决定。请分别插入每张图片，并加上条件。</translation>
+    </message>
+    <message>
+      <source>The printer can't align this barcode. Align it to the left.</source>
+      <translation>打印机无法对齐此条码。请把它左对齐。</translation>
+    </message>
+    <message>
+      <source>Its retail layout is a picture that is drawn for each value. Untick Retail layout.</source>
+      <translation>它的零售版式是按每个值绘制的图片。请取消勾选零售版式。</translation>
+    </message>
+    <message>
+      <source>The printer has no command for it. Choose a type, angle and size that it has, without escapes.</source>
+      <translation>打印机没有对应的命令。请选择它支持的类型、角度和尺寸，且不使用转义。</translation>
+    </message>
+    <message>
+      <source>The file is too large for one source file. Export fewer labels, or smaller pictures.</source>
+      <translation>文件太大，无法放入一个源文件。请减少标签或缩小图片。</translation>
+    </message>
+    <message>
+      <source>The class gets the file's name, and can't be called “{name}”. Name the file {example}, for instance.</source>
+      <translation>类名取自文件名，不能叫“{name}”。请把文件命名为 {example} 之类。</translation>
+    </message>
+    <message>
+      <source>{name} must end in .java, .cs or .js.</source>
+      <translation>{name} 必须以 .java、.cs 或 .js 结尾。</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a name such as com.example.labels.</source>
+      <translation>“{name}”不是 com.example.labels 这样的名称。</translation>
+    </message>
+    <message>
+      <source>Nothing was exported, because an app could not print these as shown:</source>
+      <translation>未导出任何内容，因为应用无法按所示效果打印以下对象：</translation>
+    </message>
+    <message>
+      <source>{item}: {cause}</source>
+      <translation>{item}：{cause}</translation>
+    </message>
+    <message>
+      <source>An export can't fill a stored format. Export the label itself.</source>
+      <translation>导出的代码无法填写已存储的格式。请导出标签本身。</translation>
+    </message>
+    <message>
+      <source>A variable here could change other objects too. Give it a fixed value.</source>
+      <translation>此处的变量可能还会改变其他对象。请给它固定的值。</translation>
+    </message>
+    <message>
+      <source>Label</source>
+      <translation>标签</translation>
+    </message>
+    <message>
+      <source>Each of its copies has values of its own. Set the quantity to 1, and build each copy.</source>
+      <translation>它的每一份都有各自的值。请把数量设为 1，并逐份生成。</translation>
+    </message>
+    <message>
+      <source>Another label has the counter {name} too. Give each label its own.</source>
+      <translation>另一个标签也使用计数器 {name}。请让每个标签使用各自的计数器。</translation>
+    </message>
+    <message>
+      <source>An export can't make a frame grow. Untick Grow with the text, and enlarge the frame.</source>
+      <translation>导出的代码无法让框增高。请取消勾选“随文本增高”，并把框放大。</translation>
+    </message>
+    <message>
+      <source>Table, row {row}, column {column}</source>
+      <translation>表格，第 {row} 行，第 {column} 列</translation>
+    </message>
+    <message>
+      <source>A variable in a typeface is drawn as a picture. Choose one of the printer's fonts.</source>
+      <translation>系统字体中的变量会绘制为图片。请选择打印机的字体。</translation>
+    </message>
+    <message>
+      <source>An export can't mix styles, emphasize or strike out words. Give each style a text box of its own.</source>
+      <translation>导出的代码无法混合样式、强调词语或加删除线。请为每种样式使用单独的文本框。</translation>
+    </message>
+    <message>
+      <source>It has both a variable and the printer's clock. Give the clock a text of its own.</source>
+      <translation>它同时含有变量和打印机时钟。请把时钟放在单独的文本中。</translation>
+    </message>
+    <message>
+      <source>Its font is measured from a font file. Choose one of the printer's own fonts.</source>
+      <translation>它的字体按字体文件测量。请选择打印机的内置字体。</translation>
+    </message>
+    <message>
+      <source>An export can't repeat a row. Give each line a row, with variables of its own.</source>
+      <translation>导出的代码无法重复行。请为每条明细建一行，并使用各自的变量。</translation>
+    </message>
+    <message>
+      <source>This has to be filled in.</source>
+      <translation>此项必须填写。</translation>
+    </message>
+    <message>
+      <source>“{text}” is not in the list.</source>
+      <translation>“{text}”不在列表中。</translation>
+    </message>
+    <message>
       <source>An escape command changes the printer's settings.</source>
       <translation>转义命令会更改打印机的设置。</translation>
     </message>
@@ -3901,12 +4289,60 @@
       <translation>{command} 会更改打印机的设置。</translation>
     </message>
     <message>
+      <source>There is no file in {path} that ends in {endings}.</source>
+      <translation>{path} 中没有以 {endings} 结尾的文件。</translation>
+    </message>
+    <message>
+      <source>This file has too many labels; change its template.</source>
+      <translation>此文件的标签太多；请更改它的模板。</translation>
+    </message>
+    <message>
+      <source>{path} must have exactly one picture, to say which logo is meant.</source>
+      <translation>{path} 必须恰好有一张图片，才能确定指的是哪个徽标。</translation>
+    </message>
+    <message>
+      <source>This picture is read from the label's folder; put {name} there.</source>
+      <translation>此图片从标签的文件夹读取；请把 {name} 放到那里。</translation>
+    </message>
+    <message>
+      <source>The size of {name} is not known; put a copy of it in the label's folder.</source>
+      <translation>{name} 的尺寸未知；请在标签的文件夹中放一份副本。</translation>
+    </message>
+    <message>
+      <source>The picture is replaced, in its frame of {width} x {height} dots.</source>
+      <translation>图片已替换，仍在其 {width} x {height} 点的框内。</translation>
+    </message>
+    <message>
+      <source>The label now holds the new picture, and no longer names {name}.</source>
+      <translation>标签现在包含新图片，不再引用 {name}。</translation>
+    </message>
+    <message>
+      <source>It has changed since the dry run.</source>
+      <translation>它在试运行之后已被更改。</translation>
+    </message>
+    <message>
+      <source>The file is read-only.</source>
+      <translation>文件是只读的。</translation>
+    </message>
+    <message>
+      <source>In the new folder: {cause}</source>
+      <translation>在新文件夹中：{cause}</translation>
+    </message>
+    <message>
+      <source>{other} has the same name, and is written to {path}.</source>
+      <translation>{other} 与它同名，且已写入 {path}。</translation>
+    </message>
+    <message>
       <source>{count} more like these are not listed.</source>
       <translation>另有 {count} 个类似问题未列出。</translation>
     </message>
     <message>
       <source>Its GS1 barcode is drawn for each row.</source>
       <translation>其 GS1 条码要按每行数据分别绘制。</translation>
+    </message>
+    <message>
+      <source>Its picture is drawn for each row.</source>
+      <translation>它的图片要为每一行绘制。</translation>
     </message>
     <message>
       <source>COUNT can't step GS1 data; put a counter in one of its fields.</source>
@@ -4253,6 +4689,14 @@
       <translation>没有可绘制的标签。</translation>
     </message>
     <message>
+      <source>This picture is in the label already.</source>
+      <translation>此图片已在标签中。</translation>
+    </message>
+    <message>
+      <source>A variable chooses this picture, so it has no one set of dots.</source>
+      <translation>此图片由变量决定，因此没有固定的点阵。</translation>
+    </message>
+    <message>
       <source>The label only names this picture's file. Save the label in a folder, with a fixed name for the file.</source>
       <translation>标签只记录了此图片的文件名。请把标签保存到文件夹中，并为该文件使用固定的名称。</translation>
     </message>
@@ -4371,6 +4815,30 @@
     <message>
       <source>Receipt</source>
       <translation>收据</translation>
+    </message>
+    <message>
+      <source>Shelf offer</source>
+      <translation>促销价签</translation>
+    </message>
+    <message>
+      <source>Deli label</source>
+      <translation>熟食标签</translation>
+    </message>
+    <message>
+      <source>Carton</source>
+      <translation>纸箱</translation>
+    </message>
+    <message>
+      <source>Address</source>
+      <translation>地址</translation>
+    </message>
+    <message>
+      <source>Delivery note</source>
+      <translation>送货单</translation>
+    </message>
+    <message>
+      <source>Parking ticket</source>
+      <translation>违停罚单</translation>
     </message>
     <message>
       <source>System</source>
@@ -4617,12 +5085,36 @@
       <translation>Enter 完成，Esc 取消。</translation>
     </message>
     <message>
+      <source>Turn into a text box</source>
+      <translation>转为文本框</translation>
+    </message>
+    <message>
       <source>Add {item}</source>
       <translation>添加{item}</translation>
     </message>
     <message>
       <source>Choose the rows and columns.</source>
       <translation>请选择行数和列数。</translation>
+    </message>
+    <message>
+      <source>Italic</source>
+      <translation>斜体</translation>
+    </message>
+    <message>
+      <source>Strike through</source>
+      <translation>删除线</translation>
+    </message>
+    <message>
+      <source>Small and raised</source>
+      <translation>小号上标</translation>
+    </message>
+    <message>
+      <source>Larger</source>
+      <translation>增大</translation>
+    </message>
+    <message>
+      <source>Smaller</source>
+      <translation>减小</translation>
     </message>
     <message>
       <source>Before and after</source>
@@ -4753,10 +5245,6 @@
       <translation>重置裁剪框</translation>
     </message>
     <message>
-      <source>Label</source>
-      <translation>标签</translation>
-    </message>
-    <message>
       <source>Only this one</source>
       <translation>仅此一个</translation>
     </message>
@@ -4787,6 +5275,174 @@
     <message>
       <source>Back</source>
       <translation>后退</translation>
+    </message>
+    <message>
+      <source>It replaces {path}.</source>
+      <translation>它将替换 {path}。</translation>
+    </message>
+    <message>
+      <source>Failed</source>
+      <translation>失败</translation>
+    </message>
+    <message>
+      <source>Problems: {count:,}</source>
+      <translation>问题：{count:,} 个</translation>
+    </message>
+    <message>
+      <source>Changes: {count:,}</source>
+      <translation>更改：{count:,} 处</translation>
+    </message>
+    <message>
+      <source>OK</source>
+      <translation>正常</translation>
+    </message>
+    <message>
+      <source>Many files</source>
+      <translation>批量处理文件</translation>
+    </message>
+    <message>
+      <source>Folder</source>
+      <translation>文件夹</translation>
+    </message>
+    <message>
+      <source>With subfolders</source>
+      <translation>包括子文件夹</translation>
+    </message>
+    <message>
+      <source>Browse…</source>
+      <translation>浏览…</translation>
+    </message>
+    <message>
+      <source>Replace a text</source>
+      <translation>替换文本</translation>
+    </message>
+    <message>
+      <source>Replace a logo</source>
+      <translation>替换徽标</translation>
+    </message>
+    <message>
+      <source>Check</source>
+      <translation>检查</translation>
+    </message>
+    <message>
+      <source>File</source>
+      <translation>文件</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>结果</translation>
+    </message>
+    <message>
+      <source>Double-click a file to open it.</source>
+      <translation>双击文件即可打开。</translation>
+    </message>
+    <message>
+      <source>Before</source>
+      <translation>之前</translation>
+    </message>
+    <message>
+      <source>After</source>
+      <translation>之后</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>取消</translation>
+    </message>
+    <message>
+      <source>There is no folder {path}.</source>
+      <translation>没有文件夹 {path}。</translation>
+    </message>
+    <message>
+      <source>Files checked: {count:,}. With problems: {faulty:,}.</source>
+      <translation>已检查的文件：{count:,} 个。有问题的：{faulty:,} 个。</translation>
+    </message>
+    <message>
+      <source>Nothing has been written yet. Files to write: {count:,} of {all:,}. Failed: {failed:,}.</source>
+      <translation>尚未写入任何内容。待写入的文件：{count:,} 个，共 {all:,} 个。失败：{failed:,} 个。</translation>
+    </message>
+    <message>
+      <source>Written</source>
+      <translation>已写入</translation>
+    </message>
+    <message>
+      <source>Files written: {count:,}. Failed: {failed:,}.</source>
+      <translation>已写入的文件：{count:,} 个。失败：{failed:,} 个。</translation>
+    </message>
+    <message>
+      <source>Dry run</source>
+      <translation>试运行</translation>
+    </message>
+    <message>
+      <source>Write the files ({count:,})</source>
+      <translation>写入文件（{count:,}）</translation>
+    </message>
+    <message>
+      <source>Find</source>
+      <translation>查找</translation>
+    </message>
+    <message>
+      <source>Replace with</source>
+      <translation>替换为</translation>
+    </message>
+    <message>
+      <source>Match case</source>
+      <translation>区分大小写</translation>
+    </message>
+    <message>
+      <source>Whole words</source>
+      <translation>全词匹配</translation>
+    </message>
+    <message>
+      <source>Type the text to look for.</source>
+      <translation>请输入要查找的文本。</translation>
+    </message>
+    <message>
+      <source>Old logo</source>
+      <translation>旧徽标</translation>
+    </message>
+    <message>
+      <source>A picture file</source>
+      <translation>图片文件</translation>
+    </message>
+    <message>
+      <source>New logo</source>
+      <translation>新徽标</translation>
+    </message>
+    <message>
+      <source>Files: {count:,}</source>
+      <translation>文件：{count:,} 个</translation>
+    </message>
+    <message>
+      <source>Pictures</source>
+      <translation>图片</translation>
+    </message>
+    <message>
+      <source>The labels in this folder have no picture.</source>
+      <translation>此文件夹中的标签没有图片。</translation>
+    </message>
+    <message>
+      <source>Choose the new logo.</source>
+      <translation>请选择新徽标。</translation>
+    </message>
+    <message>
+      <source>As in each file</source>
+      <translation>按各文件</translation>
+    </message>
+    <message>
+      <source>Into the folder</source>
+      <translation>输出到文件夹</translation>
+    </message>
+    <message>
+      <source>Turn</source>
+      <translation>旋转</translation>
+    </message>
+    <message>
+      <source>Choose a printer, a size or a turn.</source>
+      <translation>请选择打印机、尺寸或旋转。</translation>
+    </message>
+    <message>
+      <source>Choose another folder for the results, so that the files stay as they are.</source>
+      <translation>请为结果选择另一个文件夹，以保持原文件不变。</translation>
     </message>
     <message>
       <source>New label</source>
@@ -5133,6 +5789,10 @@
       <translation>文件中的行</translation>
     </message>
     <message>
+      <source>{change}, and its place or style</source>
+      <translation>{change}，以及它的位置或样式</translation>
+    </message>
+    <message>
       <source>Find in the code</source>
       <translation>在代码中查找</translation>
     </message>
@@ -5159,10 +5819,6 @@
     <message>
       <source>CPCL code</source>
       <translation>CPCL 代码</translation>
-    </message>
-    <message>
-      <source>Cancel</source>
-      <translation>取消</translation>
     </message>
     <message>
       <source>Drag onto the label to make a text of it.</source>
@@ -5513,28 +6169,92 @@
       <translation>含重量（克）的 EAN-13</translation>
     </message>
     <message>
+      <source>Design the print form</source>
+      <translation>设计打印表单</translation>
+    </message>
+    <message>
+      <source>Look rows up by</source>
+      <translation>查找行的依据</translation>
+    </message>
+    <message>
+      <source>Nothing: no row is looked up</source>
+      <translation>无：不查找行</translation>
+    </message>
+    <message>
+      <source>Prompt</source>
+      <translation>提示</translation>
+    </message>
+    <message>
+      <source>Pick list</source>
+      <translation>选择列表</translation>
+    </message>
+    <message>
+      <source>Required</source>
+      <translation>必填</translation>
+    </message>
+    <message>
+      <source>Open a table to have the form fill in a row when its key is typed or scanned.</source>
+      <translation>打开数据表后，输入或扫描关键字时表单会自动填入对应的行。</translation>
+    </message>
+    <message>
+      <source>Is asked for</source>
+      <translation>需要输入</translation>
+    </message>
+    <message>
+      <source>From the table</source>
+      <translation>取自数据表</translation>
+    </message>
+    <message>
+      <source>Keeps its sample</source>
+      <translation>保留示例值</translation>
+    </message>
+    <message>
+      <source>Any text</source>
+      <translation>任意文本</translation>
+    </message>
+    <message>
+      <source>The values to pick from, with commas or semicolons between them.</source>
+      <translation>可供选择的值，用逗号或分号分隔。</translation>
+    </message>
+    <message>
+      <source>Move up</source>
+      <translation>上移</translation>
+    </message>
+    <message>
+      <source>Move down</source>
+      <translation>下移</translation>
+    </message>
+    <message>
+      <source>{name} has no sample value to keep.</source>
+      <translation>{name} 没有可保留的示例值。</translation>
+    </message>
+    <message>
+      <source>{name} can come from the table only if rows are looked up.</source>
+      <translation>只有查找行时，{name} 才能取自数据表。</translation>
+    </message>
+    <message>
+      <source>{name} has no column in the table.</source>
+      <translation>数据表中没有 {name} 对应的列。</translation>
+    </message>
+    <message>
       <source>Recent jobs</source>
       <translation>最近的任务</translation>
-    </message>
-    <message>
-      <source>Printed</source>
-      <translation>已打印</translation>
-    </message>
-    <message>
-      <source>Sent</source>
-      <translation>已发送</translation>
-    </message>
-    <message>
-      <source>For example: {text}</source>
-      <translation>例如：{text}</translation>
     </message>
     <message>
       <source>This label has nothing to fill in.</source>
       <translation>此标签没有需要填写的内容。</translation>
     </message>
     <message>
+      <source>For example: {text}</source>
+      <translation>例如：{text}</translation>
+    </message>
+    <message>
       <source>Keep this value for the next labels</source>
       <translation>为后续标签保留此值</translation>
+    </message>
+    <message>
+      <source>This form looks rows up, but the label's table is not open.</source>
+      <translation>此表单要查找行，但标签的数据表没有打开。</translation>
     </message>
     <message>
       <source>This row was sent, but the printer did not confirm it.</source>
@@ -5549,12 +6269,16 @@
       <translation>跳过被拒绝的行</translation>
     </message>
     <message>
-      <source>Save…</source>
-      <translation>保存…</translation>
+      <source>Print labels: {count:,}</source>
+      <translation>打印 {count:,} 张标签</translation>
     </message>
     <message>
       <source>Print rows: {count:,}</source>
       <translation>打印 {count:,} 行</translation>
+    </message>
+    <message>
+      <source>Save…</source>
+      <translation>保存…</translation>
     </message>
     <message>
       <source>Print</source>
@@ -5571,6 +6295,18 @@
     <message>
       <source>Start at row</source>
       <translation>起始行</translation>
+    </message>
+    <message>
+      <source>Only where</source>
+      <translation>仅限</translation>
+    </message>
+    <message>
+      <source>Any row</source>
+      <translation>任意行</translation>
+    </message>
+    <message>
+      <source>{name} is</source>
+      <translation>{name} 等于</translation>
     </message>
     <message>
       <source>Copies</source>
@@ -5681,6 +6417,10 @@
       <translation>填写打印…</translation>
     </message>
     <message>
+      <source>Design the form…</source>
+      <translation>设计表单…</translation>
+    </message>
+    <message>
       <source>Variables</source>
       <translation>变量</translation>
     </message>
@@ -5701,6 +6441,10 @@
       <translation>填写打印</translation>
     </message>
     <message>
+      <source>Fill in the rest from {name}</source>
+      <translation>其余内容从 {name} 填入</translation>
+    </message>
+    <message>
       <source>Enter moves on, and prints at the last field.</source>
       <translation>按 Enter 转到下一项，在最后一项按 Enter 即打印。</translation>
     </message>
@@ -5715,6 +6459,10 @@
     <message>
       <source>{name} is empty. Press Enter again to leave it blank.</source>
       <translation>{name} 为空。再按一次 Enter 即可留空。</translation>
+    </message>
+    <message>
+      <source>{doubt} Press Enter again to keep it.</source>
+      <translation>{doubt} 再按一次 Enter 即可保留。</translation>
     </message>
     <message>
       <source>Search the rows</source>
@@ -5761,6 +6509,14 @@
       <translation>编码是推测的；如果文字显示有误，请更改。</translation>
     </message>
     <message>
+      <source>One label for each</source>
+      <translation>每张标签对应</translation>
+    </message>
+    <message>
+      <source>Adjacent rows with the same value in a column are the lines of one label.</source>
+      <translation>某列的值相同的相邻行，是同一张标签的明细。</translation>
+    </message>
+    <message>
       <source>Has a header row</source>
       <translation>有表头行</translation>
     </message>
@@ -5797,20 +6553,20 @@
       <translation>/ {count:,}</translation>
     </message>
     <message>
-      <source>Tables</source>
-      <translation>数据表</translation>
-    </message>
-    <message>
-      <source>All files</source>
-      <translation>所有文件</translation>
-    </message>
-    <message>
       <source>The label's table is outside its folder. Open it?</source>
       <translation>标签的数据表不在标签所在文件夹中。要打开吗？</translation>
     </message>
     <message>
       <source>Open</source>
       <translation>打开</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>数据表</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>所有文件</translation>
     </message>
     <message>
       <source>{name} has changed on disk, and is read again.</source>
@@ -5981,10 +6737,6 @@
       <translation>已找到</translation>
     </message>
     <message>
-      <source>Address</source>
-      <translation>地址</translation>
-    </message>
-    <message>
       <source>Same as the label</source>
       <translation>与标签相同</translation>
     </message>
@@ -6061,10 +6813,6 @@
       <translation>{name} 现为 {value}。</translation>
     </message>
     <message>
-      <source>File</source>
-      <translation>文件</translation>
-    </message>
-    <message>
       <source>Refresh</source>
       <translation>刷新</translation>
     </message>
@@ -6083,6 +6831,10 @@
     <message>
       <source>Open in the designer</source>
       <translation>在设计器中打开</translation>
+    </message>
+    <message>
+      <source>Insert into the label</source>
+      <translation>插入到标签</translation>
     </message>
     <message>
       <source>Download…</source>
@@ -6121,8 +6873,8 @@
       <translation>使用已收到的部分</translation>
     </message>
     <message>
-      <source>Files</source>
-      <translation>文件</translation>
+      <source>Save stores {name} on this printer again.</source>
+      <translation>保存时会把 {name} 重新存储到此打印机。</translation>
     </message>
     <message>
       <source>Open a label first.</source>
@@ -6141,28 +6893,276 @@
       <translation>要从打印机中删除 {name} 吗？</translation>
     </message>
     <message>
-      <source>Stopped</source>
-      <translation>已停止</translation>
+      <source>The {printer} has no such setting.</source>
+      <translation>{printer} 没有该设置。</translation>
     </message>
     <message>
-      <source>Queued</source>
-      <translation>已排队</translation>
+      <source>Send a setting</source>
+      <translation>发送设置</translation>
     </message>
     <message>
-      <source>Job</source>
-      <translation>任务</translation>
+      <source>Setting</source>
+      <translation>设置项</translation>
     </message>
     <message>
-      <source>Result</source>
-      <translation>结果</translation>
+      <source>Restore</source>
+      <translation>还原</translation>
     </message>
     <message>
-      <source>Resend</source>
-      <translation>重新发送</translation>
+      <source>These changes will be made:</source>
+      <translation>将进行以下更改：</translation>
     </message>
     <message>
-      <source>Jobs that you send are listed here.</source>
-      <translation>您发送的任务会列在这里。</translation>
+      <source>Asking…</source>
+      <translation>正在查询…</translation>
+    </message>
+    <message>
+      <source>There is nothing to change.</source>
+      <translation>没有需要更改的内容。</translation>
+    </message>
+    <message>
+      <source>Compare settings</source>
+      <translation>比较设置</translation>
+    </message>
+    <message>
+      <source>(none)</source>
+      <translation>（无）</translation>
+    </message>
+    <message>
+      <source>Settings that differ: {count}.</source>
+      <translation>不同的设置：{count} 项。</translation>
+    </message>
+    <message>
+      <source>The settings are the same.</source>
+      <translation>设置相同。</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>状态</translation>
+    </message>
+    <message>
+      <source>Not reached</source>
+      <translation>无法连接</translation>
+    </message>
+    <message>
+      <source>One-way</source>
+      <translation>单向</translation>
+    </message>
+    <message>
+      <source>No printer is saved. Add one with + in the Printer tab.</source>
+      <translation>没有已保存的打印机。请在“打印机”选项卡中用 + 添加。</translation>
+    </message>
+    <message>
+      <source>The printer is in use; wait, or press Cancel.</source>
+      <translation>打印机正在使用；请稍候，或按“取消”。</translation>
+    </message>
+    <message>
+      <source>{cause} To print it anyway, send it from the Printer tab.</source>
+      <translation>{cause} 如仍要打印，请从“打印机”选项卡发送。</translation>
+    </message>
+    <message>
+      <source>Sent, but it could not be read back.</source>
+      <translation>已发送，但无法回读。</translation>
+    </message>
+    <message>
+      <source>All printers</source>
+      <translation>所有打印机</translation>
+    </message>
+    <message>
+      <source>Test label</source>
+      <translation>测试标签</translation>
+    </message>
+    <message>
+      <source>Send the open label</source>
+      <translation>发送打开的标签</translation>
+    </message>
+    <message>
+      <source>Setting…</source>
+      <translation>设置…</translation>
+    </message>
+    <message>
+      <source>Back up…</source>
+      <translation>备份…</translation>
+    </message>
+    <message>
+      <source>Restore…</source>
+      <translation>还原…</translation>
+    </message>
+    <message>
+      <source>Tick two printers.</source>
+      <translation>请勾选两台打印机。</translation>
+    </message>
+    <message>
+      <source>Manage…</source>
+      <translation>管理…</translation>
+    </message>
+    <message>
+      <source>Working…</source>
+      <translation>正在处理…</translation>
+    </message>
+    <message>
+      <source>Done: {done}. To check: {unsure}. Failed: {failed}. Working: {busy}.</source>
+      <translation>完成：{done}。待确认：{unsure}。失败：{failed}。处理中：{busy}。</translation>
+    </message>
+    <message>
+      <source>Print all of {title} on each of the {count} ticked printers?</source>
+      <translation>在勾选的 {count} 台打印机上各打印 {title} 的全部内容？</translation>
+    </message>
+    <message>
+      <source>Store {name} on each of the {count} ticked printers?</source>
+      <translation>把 {name} 存储到勾选的 {count} 台打印机上？</translation>
+    </message>
+    <message>
+      <source>Store</source>
+      <translation>存储</translation>
+    </message>
+    <message>
+      <source>Any file of that name is replaced.</source>
+      <translation>同名文件将被替换。</translation>
+    </message>
+    <message>
+      <source>This can delete data, reset the printer or break the connection.</source>
+      <translation>这可能删除数据、重置打印机或中断连接。</translation>
+    </message>
+    <message>
+      <source>Send {title} anyway?</source>
+      <translation>仍要发送 {title} 吗？</translation>
+    </message>
+    <message>
+      <source>Printer backup</source>
+      <translation>打印机备份</translation>
+    </message>
+    <message>
+      <source>Not restored.</source>
+      <translation>未还原。</translation>
+    </message>
+    <message>
+      <source>Settings read: {count}.</source>
+      <translation>已读取的设置：{count} 项。</translation>
+    </message>
+    <message>
+      <source>Was in doubt</source>
+      <translation>曾不确定</translation>
+    </message>
+    <message>
+      <source>the label</source>
+      <translation>该标签</translation>
+    </message>
+    <message>
+      <source>{count:,} labels</source>
+      <translation>{count:,} 张标签</translation>
+    </message>
+    <message>
+      <source>Labels that you print are listed here.</source>
+      <translation>您打印的标签会列在这里。</translation>
+    </message>
+    <message>
+      <source>The history is switched off.</source>
+      <translation>历史记录已关闭。</translation>
+    </message>
+    <message>
+      <source>Reprint</source>
+      <translation>重新打印</translation>
+    </message>
+    <message>
+      <source>Search…</source>
+      <translation>搜索…</translation>
+    </message>
+    <message>
+      <source>History</source>
+      <translation>历史记录</translation>
+    </message>
+    <message>
+      <source>Type or scan any text or barcode of the label</source>
+      <translation>输入或扫描标签上的任意文本或条码</translation>
+    </message>
+    <message>
+      <source>Only those in doubt</source>
+      <translation>仅不确定的</translation>
+    </message>
+    <message>
+      <source>As before</source>
+      <translation>同之前</translation>
+    </message>
+    <message>
+      <source>Reprint those in doubt…</source>
+      <translation>重新打印不确定的…</translation>
+    </message>
+    <message>
+      <source>It did print</source>
+      <translation>它已打印</translation>
+    </message>
+    <message>
+      <source>You have seen it on paper, so it is no longer in doubt.</source>
+      <translation>您已在纸上看到它，因此它不再是不确定的。</translation>
+    </message>
+    <message>
+      <source>Save the label as a CPCL file of its own.</source>
+      <translation>把标签保存为单独的 CPCL 文件。</translation>
+    </message>
+    <message>
+      <source>Export as CSV…</source>
+      <translation>导出为 CSV…</translation>
+    </message>
+    <message>
+      <source>Clear…</source>
+      <translation>清空…</translation>
+    </message>
+    <message>
+      <source>Keep a history</source>
+      <translation>保留历史记录</translation>
+    </message>
+    <message>
+      <source>Days to keep</source>
+      <translation>保留天数</translation>
+    </message>
+    <message>
+      <source>Apply</source>
+      <translation>应用</translation>
+    </message>
+    <message>
+      <source>The newest {count:,}; search for others.</source>
+      <translation>仅显示最新的 {count:,} 张；其他请搜索。</translation>
+    </message>
+    <message>
+      <source>Labels: {count:,}</source>
+      <translation>标签：{count:,} 张</translation>
+    </message>
+    <message>
+      <source>No label was found.</source>
+      <translation>没有找到标签。</translation>
+    </message>
+    <message>
+      <source>Labels in doubt: {count:,}. Print them again on {printer}?</source>
+      <translation>不确定的标签：{count:,} 张。在 {printer} 上重新打印？</translation>
+    </message>
+    <message>
+      <source>The printer may have printed some of them since, so look at its last labels first.</source>
+      <translation>打印机此后可能已打出其中一部分，请先查看它最后打出的标签。</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <translation>导出</translation>
+    </message>
+    <message>
+      <source>Delete every label from the history?</source>
+      <translation>从历史记录中删除所有标签？</translation>
+    </message>
+    <message>
+      <source>Delete the labels that are more than {days} days old?</source>
+      <translation>删除超过 {days} 天的标签？</translation>
+    </message>
+    <message>
+      <source>Label {number}: {result}</source>
+      <translation>标签 {number}：{result}</translation>
+    </message>
+    <message>
+      <source>{file}, row {row}</source>
+      <translation>{file}，第 {row} 行</translation>
+    </message>
+    <message>
+      <source>A reprint of label {number}</source>
+      <translation>标签 {number} 的重新打印</translation>
     </message>
     <message>
       <source>Disconnect</source>
@@ -6181,16 +7181,12 @@
       <translation>将状态、设置、文件和最近的通信记录汇总为一个文本文件。</translation>
     </message>
     <message>
-      <source>Back up…</source>
-      <translation>备份…</translation>
-    </message>
-    <message>
       <source>Save the settings and files, to put them onto this printer or another.</source>
       <translation>保存设置和文件，以便还原到此打印机或其他打印机。</translation>
     </message>
     <message>
-      <source>Restore…</source>
-      <translation>还原…</translation>
+      <source>Files</source>
+      <translation>文件</translation>
     </message>
     <message>
       <source>Settings</source>
@@ -6217,24 +7213,12 @@
       <translation>只发送当前显示的标签，而不是整个文件。</translation>
     </message>
     <message>
-      <source>Test label</source>
-      <translation>测试标签</translation>
-    </message>
-    <message>
       <source>Feed</source>
       <translation>走纸</translation>
     </message>
     <message>
-      <source>Manage…</source>
-      <translation>管理…</translation>
-    </message>
-    <message>
       <source>Files, settings, calibration and the console</source>
       <translation>文件、设置、校准和控制台</translation>
-    </message>
-    <message>
-      <source>The printer is in use; wait, or press Cancel.</source>
-      <translation>打印机正在使用；请稍候，或按“取消”。</translation>
     </message>
     <message>
       <source>{title}, label {page:,}</source>
@@ -6249,6 +7233,10 @@
       <translation>如只需发送当前显示的标签，请勾选“仅此标签”。</translation>
     </message>
     <message>
+      <source>Work on {names} has not finished. Quit anyway?</source>
+      <translation>{names} 上的工作尚未完成。仍要退出？</translation>
+    </message>
+    <message>
       <source>{title} is still being printed. Quit anyway?</source>
       <translation>{title} 仍在打印。仍要退出吗？</translation>
     </message>
@@ -6261,8 +7249,40 @@
       <translation>预览针对的是另一机型：{name}。</translation>
     </message>
     <message>
-      <source>Send {title} anyway?</source>
-      <translation>仍要发送 {title} 吗？</translation>
+      <source>Fetched {names} for the preview.</source>
+      <translation>已获取 {names} 用于预览。</translation>
+    </message>
+    <message>
+      <source>{title} now prints {name} from the printer.</source>
+      <translation>{title} 现在打印打印机中的 {name}。</translation>
+    </message>
+    <message>
+      <source>Store on the printer</source>
+      <translation>存储到打印机</translation>
+    </message>
+    <message>
+      <source>{name} is not saved on {printer}. {cause} Save as keeps it on this computer.</source>
+      <translation>{name} 未保存到 {printer}。{cause} “另存为”可把它保存在本机。</translation>
+    </message>
+    <message>
+      <source>Change the number of fields from {before} to {after}?</source>
+      <translation>把字段数从 {before} 改为 {after}？</translation>
+    </message>
+    <message>
+      <source>Programs that use {name} fill its fields in order, and must be changed too.</source>
+      <translation>使用 {name} 的程序按顺序填写其字段，因此也必须修改。</translation>
+    </message>
+    <message>
+      <source>Another program has changed {name}. Overwrite its changes?</source>
+      <translation>另一个程序已更改 {name}。要覆盖其更改吗？</translation>
+    </message>
+    <message>
+      <source>Overwrite</source>
+      <translation>覆盖</translation>
+    </message>
+    <message>
+      <source>Saving to {printer}…</source>
+      <translation>正在保存到 {printer}…</translation>
     </message>
     <message>
       <source>Replace {name}, if it exists?</source>
@@ -6271,10 +7291,6 @@
     <message>
       <source>The printer answered: {reply}</source>
       <translation>打印机应答：{reply}</translation>
-    </message>
-    <message>
-      <source>Setting</source>
-      <translation>设置项</translation>
     </message>
     <message>
       <source>Choose a setting above, or type any name. Read all fills the table.</source>
@@ -6301,20 +7317,8 @@
       <translation>打印机没有返回设置；请检查机型。</translation>
     </message>
     <message>
-      <source>This can delete data, reset the printer or break the connection.</source>
-      <translation>这可能删除数据、重置打印机或中断连接。</translation>
-    </message>
-    <message>
       <source>Saved {path}. It holds no passwords, keys or label data.</source>
       <translation>已保存 {path}。其中不含密码、密钥或标签数据。</translation>
-    </message>
-    <message>
-      <source>Printer backup</source>
-      <translation>打印机备份</translation>
-    </message>
-    <message>
-      <source>Restore</source>
-      <translation>还原</translation>
     </message>
     <message>
       <source>Restore to {name}</source>
@@ -6327,14 +7331,6 @@
     <message>
       <source>For a replacement printer. Two printers must not share an address.</source>
       <translation>适用于更换打印机。两台打印机不能使用同一地址。</translation>
-    </message>
-    <message>
-      <source>These changes will be made:</source>
-      <translation>将进行以下更改：</translation>
-    </message>
-    <message>
-      <source>There is nothing to change.</source>
-      <translation>没有需要更改的内容。</translation>
     </message>
     <message>
       <source>Send a label to the virtual printer, and it comes out here.</source>
@@ -6389,16 +7385,8 @@
       <translation>已拒绝</translation>
     </message>
     <message>
-      <source>In doubt</source>
-      <translation>不确定</translation>
-    </message>
-    <message>
       <source>Watched folder</source>
       <translation>监视文件夹</translation>
-    </message>
-    <message>
-      <source>Folder</source>
-      <translation>文件夹</translation>
     </message>
     <message>
       <source>Template for tables</source>
@@ -6607,10 +7595,6 @@
     <message>
       <source>Save the label first: its pictures are found in its folder.</source>
       <translation>请先保存标签：它的图片要在其文件夹中查找。</translation>
-    </message>
-    <message>
-      <source>Pictures</source>
-      <translation>图片</translation>
     </message>
     <message>
       <source>Put the picture into the label's folder, or a folder in it.</source>
@@ -7173,10 +8157,6 @@
       <translation>字宽（%）</translation>
     </message>
     <message>
-      <source>Italic</source>
-      <translation>斜体</translation>
-    </message>
-    <message>
       <source>Struck out</source>
       <translation>删除线</translation>
     </message>
@@ -7285,6 +8265,18 @@
       <translation>示例</translation>
     </message>
     <message>
+      <source>The details list all {count}.</source>
+      <translation>详细信息中列出了全部 {count} 项。</translation>
+    </message>
+    <message>
+      <source>Export for an app</source>
+      <translation>导出给应用</translation>
+    </message>
+    <message>
+      <source>{name} was exported, but every label will have these problems:</source>
+      <translation>{name} 已导出，但每张标签都会有以下问题：</translation>
+    </message>
+    <message>
       <source>The style is copied.</source>
       <translation>样式已复制。</translation>
     </message>
@@ -7311,10 +8303,6 @@
     <message>
       <source>Ungroup</source>
       <translation>取消组合</translation>
-    </message>
-    <message>
-      <source>Turn into a text box</source>
-      <translation>转为文本框</translation>
     </message>
     <message>
       <source>Turn into plain text</source>
@@ -7421,12 +8409,20 @@
       <translation>转换(&amp;V)…</translation>
     </message>
     <message>
+      <source>Many files…</source>
+      <translation>批量处理文件…</translation>
+    </message>
+    <message>
       <source>Export as PNG…</source>
       <translation>导出为 PNG…</translation>
     </message>
     <message>
       <source>Export as PDF…</source>
       <translation>导出为 PDF…</translation>
+    </message>
+    <message>
+      <source>Export for an app…</source>
+      <translation>导出给应用…</translation>
     </message>
     <message>
       <source>Send to &amp;printer</source>
@@ -7445,12 +8441,12 @@
       <translation>监视文件夹(&amp;W)…</translation>
     </message>
     <message>
-      <source>No recent files</source>
-      <translation>没有最近的文件</translation>
+      <source>History…</source>
+      <translation>历史记录…</translation>
     </message>
     <message>
-      <source>Export</source>
-      <translation>导出</translation>
+      <source>No recent files</source>
+      <translation>没有最近的文件</translation>
     </message>
     <message>
       <source>Open files</source>
@@ -7475,14 +8471,6 @@
     <message>
       <source>Not saved: {count}.</source>
       <translation>未保存：{count} 个。</translation>
-    </message>
-    <message>
-      <source>Another program has changed {name}. Overwrite its changes?</source>
-      <translation>另一个程序已更改 {name}。要覆盖其更改吗？</translation>
-    </message>
-    <message>
-      <source>Overwrite</source>
-      <translation>覆盖</translation>
     </message>
     <message>
       <source>Save as</source>
@@ -7535,6 +8523,10 @@
     <message>
       <source>{name} was not changed. {cause}</source>
       <translation>{name} 未更改。{cause}</translation>
+    </message>
+    <message>
+      <source>{name} has a new problem. {cause}</source>
+      <translation>{name} 有新问题。{cause}</translation>
     </message>
     <message>
       <source>Replaced: {count:,}. Files changed: {files}.</source>
@@ -7817,6 +8809,30 @@
       <translation>使用 {font}</translation>
     </message>
     <message>
+      <source>Mana&amp;ge the printer…</source>
+      <translation>管理打印机(&amp;G)…</translation>
+    </message>
+    <message>
+      <source>All pr&amp;inters…</source>
+      <translation>所有打印机(&amp;I)…</translation>
+    </message>
+    <message>
+      <source>Insert from the printer…</source>
+      <translation>从打印机插入…</translation>
+    </message>
+    <message>
+      <source>Fetch from the printer</source>
+      <translation>从打印机获取</translation>
+    </message>
+    <message>
+      <source>Store on the printer…</source>
+      <translation>存储到打印机…</translation>
+    </message>
+    <message>
+      <source>This picture is many commands; use “Combine into one picture” first.</source>
+      <translation>此图片由多条命令组成；请先把它们合并为一张图片。</translation>
+    </message>
+    <message>
       <source>Go back to the saved file</source>
       <translation>恢复为已保存的文件</translation>
     </message>
@@ -7929,6 +8945,10 @@
       <translation>吸附到网格</translation>
     </message>
     <message>
+      <source>Go to</source>
+      <translation>转到</translation>
+    </message>
+    <message>
       <source>Previous label</source>
       <translation>上一个标签</translation>
     </message>
@@ -7999,14 +9019,6 @@
     <message>
       <source>It is hidden for this row.</source>
       <translation>此行会隐藏它。</translation>
-    </message>
-    <message>
-      <source>Find</source>
-      <translation>查找</translation>
-    </message>
-    <message>
-      <source>Replace with</source>
-      <translation>替换为</translation>
     </message>
     <message>
       <source>Match capital and small letters</source>
