@@ -124,7 +124,7 @@ def test_a_file_has_only_the_parts_of_the_runtime_that_it_uses(tmp_path, ending)
     fixed, plain, box = (source_of(program_of(each), tmp_path / f"Tag{ending}", "tag.lbl") for each in labels)
     assert "CpclEncoding" not in fixed and "CpclEncoding" in plain
     assert "CpclLayout" not in plain and "CpclLayout" in box
-    assert "@" + "IF" not in fixed + plain + box
+    assert "@IF" not in fixed + plain + box
 
 
 @pytest.mark.parametrize(("ending", "key"), [(".js", "收件人"), (".cs", "收件人"), (".java", r"\u6536\u4ef6\u4eba")])

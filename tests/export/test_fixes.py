@@ -2,6 +2,8 @@
 
 import pytest
 
+import designer
+from designer.base.storage import bundled
 from designer.cli.main import main
 from designer.jobs.export.fixes import in_printer_fonts
 from designer.jobs.export.steps import program_of
@@ -62,3 +64,16 @@ def test_a_strike_is_not_dropped_and_is_named_by_its_line_in_the_file(tmp_path, 
     line = next(at for at, text in enumerate(label.read_bytes().splitlines(), 1) if b"strike" in text)
     _, obstacle = capsys.readouterr().err.splitlines()
     assert obstacle.startswith(f"  Line {line}: ") and "strike" in obstacle
+
+
+def test_the_sample_address_loses_only_its_bold_name():
+    fixed, changes = in_printer_fonts(designer.load(bundled("resources") / "samples" / "address.lbl"))
+    assert "same style" in str(changes[0]) and program_of(fixed).steps
+
+
+@pytest.mark.parametrize(
+    "span", [[0, 4, {"bold": 1}], [5, 10, {"bold": 1}], [11, 16, {"strike": True}], [11, 16, {"raised": True}]]
+)
+def test_a_style_that_says_something_is_never_dropped(span):
+    fixed, _ = in_printer_fonts(holding(("text-box", BOX | {"data": "milk {{a}}\n{{b}}", "spans": [span]})))
+    assert len(fixed.labels[0].groups[0].recipe["spans"]) == 1

@@ -33,6 +33,15 @@ def _needs_font(box: TextBox, state: State) -> bool:
     return bool(box.typeface) and len(with_variables(box.data, state)) > 1
 
 
+def _styles_only_lines(box: TextBox) -> bool:
+    """Such as an address's bold name. A strike, raised cents or a bold word in a line say something, and must stay."""
+    text = f"\n{box.data}\n"
+    return bool(box.spans) and all(
+        "\n" in text[start : start + 2] and "\n" in text[stop : stop + 2] and not {"strike", "raised"} & changes.keys()
+        for start, stop, changes in box.spans
+    )
+
+
 def _font_change(old: TextBox, new: TextBox) -> Message:
     across, down = new.magnify
     font = f"{new.font}/{new.size}" + (f" ×{across}×{down}" if across or down else "")
@@ -58,6 +67,9 @@ def _fixes(group: Group) -> Iterator[_Fix]:
         return
     state, subject = group.state, named_object(group, Message(recipe.title, {}))
     if isinstance(recipe, TextBox) and _needs_font(recipe, state):
+        if _styles_only_lines(recipe):
+            recipe = recipe.having(spans=())
+            yield _Fix(recipe, subject, msg("Its lines all get the same style."))
         box = recipe.having(**built_in_like(recipe, state))
         yield _Fix(box, subject, _font_change(recipe, box))
     elif isinstance(recipe, Barcode) and recipe.is_retail and (plain := _without_retail_layout(recipe, state)):
