@@ -72,7 +72,11 @@ def _data_rules(statement: Statement, state: State, names: Sequence[str], openin
             msg("An export can't build GS1 data. Use GS1-128 with a plain variable, for the digits without brackets.")
         )
     if layout == "qr" and (values["mode"] == "M" or not statement.token("prefix")):
-        raise Unexportable(msg("An export can't check the segments of a QR code. Set its mode to Automatic."))
+        reason = msg(
+            "An export can't check the segments of a QR code. Set Mode to Automatic, and take the segments' codes, "
+            "such as N or B0005, out of Data."
+        )
+        raise Unexportable(reason)
     if layout == "linear" and kind in SYMBOLOGIES:
         return rules.linear_data(kind)
     if layout in ("linear", "maxicode", "databar"):
@@ -121,7 +125,7 @@ def _aligned(barcode: Barcode, command: Member, state: State) -> Member:
     # Upwards, the printer puts an odd dot on the other side than the recipe does.
     end = frame.y + (barcode.align == "center") if barcode.angle else frame.right
     if barcode.angle not in (0, 90) or "barcode" not in state.profile.justified_kinds or end < 0:
-        raise Unexportable(msg("The printer can't align this barcode. Align it to the left."))
+        raise Unexportable(msg("The printer can't align this barcode. Set Justify to Left."))
     return Member(command.command, {**command.values, "justify": Justify(barcode.align.upper(), end)})
 
 
@@ -138,7 +142,9 @@ def _data_parts(parts: Sequence[str], statement: Statement, state: State) -> Ite
 def barcode_call(barcode: Barcode, state: State) -> Call:
     """A barcode object, as the model's own command. It leaves the state as it finds it."""
     if barcode.is_retail:
-        raise Unexportable(msg("Its retail layout is a picture that is drawn for each value. Untick Retail layout."))
+        raise Unexportable(
+            msg("It is a picture that is drawn for each value. Untick “Retail layout, with long guard bars”.")
+        )
     if not (command := as_command(barcode, "0", barcode.placement, state)):
         raise Unexportable(
             msg("The printer has no command for it. Choose a type, angle and size that it has, without escapes.")

@@ -99,7 +99,9 @@ def box_calls(box: TextBox, state: State, line: int) -> Iterator[Call]:
 def rules_call(table: TableRecipe, state: State, line: int) -> Call:
     """A table without its cells."""
     if table.repeat is not None:
-        raise Unexportable(msg("An export can't repeat a row. Give each line a row, with variables of its own."))
+        raise Unexportable(
+            msg("An export can't repeat a row. Set “Row that repeats” to None, and give each line a row.")
+        )
     return _fixed(table.having(cells=(), styles=(), reverse=False, grow=False).draw(state), state, line)
 
 
