@@ -2,8 +2,6 @@
 
 import csv
 import random
-import resource
-import subprocess
 import sys
 import tempfile
 import time
@@ -11,7 +9,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import designer
-from benchmarks.figures import ROOT, Figure, compile_as_installed, report
+from benchmarks.figures import ROOT, Figure, compile_as_installed, medians, processor_seconds, report
 from benchmarks.merge import BASELINE
 from designer.jobs.form import FormLookup, stored_form
 from designer.jobs.run.table_plan import plan_for_table
@@ -19,7 +17,7 @@ from designer.jobs.tables.table import Table
 
 _DELI = ROOT / "resources" / "samples" / "deli.lbl"
 _HEADER, *_PRODUCTS = csv.reader(_DELI.with_suffix(".csv").read_text("utf-8").splitlines())
-_LOOKUPS = 5000
+_LOOKUPS, _RUNS = 5000, 3
 
 
 def _rows(count: int) -> Iterator[list[str]]:
@@ -40,13 +38,6 @@ def _rows(count: int) -> Iterator[list[str]]:
         ]
 
 
-def _seconds(*command: str | Path) -> float:
-    before = resource.getrusage(resource.RUSAGE_CHILDREN)
-    subprocess.run(command, cwd=BASELINE, capture_output=True, check=True)
-    after = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
-
-
 def _lookup_microseconds(count: int) -> float:
     document = designer.load(_DELI)
     design = stored_form(document)
@@ -65,8 +56,11 @@ def measure() -> list[Figure]:
         folder = Path(name)
         with open(folder / "rows.csv", "w", newline="", encoding="utf-8") as table:
             csv.writer(table).writerows([_HEADER, *_rows(1000)])
-        peer = _seconds("glabels-3-batch", "-o", folder / "peer.pdf", "ship.glabels")
-        ours = _seconds(sys.executable, ROOT / "main.py", "merge", _DELI, folder / "rows.csv", "-o", folder / "out.lbl")
+        commands = (
+            ("glabels-3-batch", "-o", folder / "peer.pdf", "ship.glabels"),
+            (sys.executable, ROOT / "main.py", "merge", _DELI, folder / "rows.csv", "-o", folder / "out.lbl"),
+        )
+        peer, ours = medians([processor_seconds(*each, folder=BASELINE) for each in commands] for _ in range(_RUNS))
     return [
         ("Merge 1,000 deli rows to CPCL (s), beside gLabels' baseline", ours, peer),
         ("Look a key up among 100,000 rows (µs), beside 100", _lookup_microseconds(100_000), _lookup_microseconds(100)),

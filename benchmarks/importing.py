@@ -1,22 +1,17 @@
 """Import a page beside a plain `render` of the shipping sample, and 100 pages beside 10, each as a command."""
 
-import os
 import statistics
-import subprocess
 import sys
 import tempfile
 from functools import partial
 from pathlib import Path
 
-from benchmarks.figures import ROOT, SHARED, Figure, compile_as_installed, report
+from benchmarks.figures import ROOT, SHARED, Figure, compile_as_installed, processor_seconds, report
 
 
 def _command(*arguments: str | Path) -> float:
     """Its processor time in milliseconds, with that of the process in which it reads a PDF."""
-    before = os.times()
-    subprocess.run([sys.executable, "-m", "designer", *map(str, arguments)], cwd=ROOT, check=True, capture_output=True)
-    after = os.times()
-    return 1000 * (after.children_user + after.children_system - before.children_user - before.children_system)
+    return 1000 * processor_seconds(sys.executable, "-m", "designer", *arguments, folder=ROOT)
 
 
 def _repeated_pdf(source: Path, count: int, target: Path) -> None:

@@ -1,13 +1,12 @@
 """From starting a process to the whole window, painted and ready for the mouse, beside a bare PySide6 window."""
 
 import os
-import statistics
 import subprocess
 import sys
 import tempfile
 import time
 
-from benchmarks.figures import ROOT, SHARED, Figure, compile_as_installed, report
+from benchmarks.figures import ROOT, SHARED, Figure, compile_as_installed, medians, report
 
 _RUNS = 15
 _BARE = """
@@ -69,7 +68,7 @@ def measure() -> list[Figure]:
     compile_as_installed()
     with tempfile.TemporaryDirectory() as home:
         runs = [_seconds(_BARE, home) + _seconds(_OURS, home) for _ in range(_RUNS)]
-    bare, complete = map(statistics.median, zip(*runs, strict=True))
+    bare, complete = medians(runs)
     return [("Launch to all panels built (s)", complete, bare)]
 
 

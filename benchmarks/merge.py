@@ -7,7 +7,7 @@ import tempfile
 from pathlib import Path
 from typing import NamedTuple
 
-from benchmarks.figures import ROOT, SHARED, Figure, compile_as_installed, report
+from benchmarks.figures import ROOT, SHARED, Figure, compile_as_installed, medians, report
 
 BASELINE = SHARED / "baseline"
 _RUNS = 5
@@ -39,16 +39,12 @@ def _ours(rows: str) -> list[list[str]]:
     return [[sys.executable, str(ROOT / "main.py"), "merge", "ship.lbl", rows, "-o", out] for out in _OUTPUTS]
 
 
-def _best_of(commands: list[list[str]], folder: Path) -> list[Cost]:
-    """In turns, so that a change in the machine's pace touches all alike."""
-    rounds = [[_run(command, folder) for command in commands] for _ in range(_RUNS)]
-    return [min(costs) for costs in zip(*rounds, strict=True)]
-
-
 def race(folder: Path, *tables: str) -> list[Cost]:
     """What gLabels takes for the folder's label, and then what we take for each table, to CPCL and to PDF."""
     peer = ["glabels-3-batch", "-o", "peer.pdf", "ship.glabels"]
-    return _best_of([peer, *(command for rows in tables for command in _ours(rows))], folder)
+    commands = [peer, *(command for rows in tables for command in _ours(rows))]
+    rounds = [[_run(command, folder) for command in commands] for _ in range(_RUNS)]
+    return [Cost(*medians(costs)) for costs in zip(*rounds, strict=True)]
 
 
 def _write_more_rows(folder: Path) -> None:

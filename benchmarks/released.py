@@ -9,7 +9,7 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from benchmarks.figures import ROOT, SHARED, Figure, percentile_95, report
+from benchmarks.figures import ROOT, SHARED, Figure, medians, percentile_95, report
 
 _RELEASE = "dfaea77"
 _PARTS = ("launch", "rendering", "merge", "editing")
@@ -51,10 +51,10 @@ def _figures(checkout: Path, part: str) -> dict[str, float]:
     return {what: float(figure) for figure, what in (line.split(" ", 1) for line in lines)}
 
 
-def _best_of_rounds(release: Path, part: str) -> Iterator[Figure]:
+def _in_turns(release: Path, part: str) -> Iterator[Figure]:
     rounds = [(_figures(ROOT, part), _figures(release, part)) for _ in range(_ROUNDS)]
-    for what in rounds[0][1]:
-        today, released = min(new[what] for new, _ in rounds), min(old[what] for _, old in rounds)
+    for what in (each for each in rounds[0][0] if each in rounds[0][1]):
+        today, released = medians((new[what], old[what]) for new, old in rounds)
         yield what.partition(", beside")[0], today, released
 
 
@@ -87,7 +87,7 @@ def measure(parts: list[str]) -> Iterator[Figure]:
     with tempfile.TemporaryDirectory() as folder:
         release = _check_out(Path(folder))
         for part in parts:
-            yield from _editing(release) if part == "editing" else _best_of_rounds(release, part)
+            yield from _editing(release) if part == "editing" else _in_turns(release, part)
 
 
 if __name__ == "__main__":

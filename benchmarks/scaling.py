@@ -4,7 +4,7 @@ import time
 from collections.abc import Callable
 
 import designer
-from benchmarks.figures import Figure, report
+from benchmarks.figures import Figure, medians, report
 from designer.jobs.run.plan import Plan
 from designer.jobs.run.print_run import PrintRun
 
@@ -47,8 +47,8 @@ def measure() -> list[Figure]:
     figures = []
     for what, prepare in kinds.items():
         large, small = prepare(_SIZE * _GROWTH), prepare(_SIZE)
-        rounds = [(_seconds(large), _seconds(small)) for _ in range(_RUNS)]
-        figures.append((what, min(each[0] for each in rounds), min(each[1] for each in rounds)))
+        large_seconds, small_seconds = medians((_seconds(large), _seconds(small)) for _ in range(_RUNS))
+        figures.append((what, large_seconds, small_seconds))
     return figures
 
 
