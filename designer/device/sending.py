@@ -174,8 +174,12 @@ def format_content(document: Document, label: Label) -> bytes:
     source = b"".join(each.raw for each in document.statements[label.start : label.stop])
     header = b"" if label.header else document.profile.header(label.height) + b"\r\n"
     alone = document.with_statements(parse(header + source))
-    fields = {each.name for item in label.items for each in placeholders.find(item.data or "", document.setup.plain)}
-    others = [each for each in variables(alone) if each.is_shown and each.name not in fields]
+    plain, found = document.setup.plain, variables(alone)
+    texts = (placeholders.find(item.data or "", plain, item.state.next_field) for item in label.items)
+    fields = {each.name for text in texts for each in text}
+    # What is a field already stays one, wherever it stands.
+    fields.update(each.name for each in found if placeholders.FORMAT_FIELD in each.spellings)
+    others = [each for each in found if each.is_shown and each.name not in fields]
     if left := [each.spellings[0] for each in others if each.name not in alone.setup.filled]:
         reason = msg("A format has fields only in text and barcodes; give {names} a value.", names=", ".join(left))
         raise DesignerError(reason, "unfilled-variable")

@@ -269,3 +269,17 @@ def test_the_renderers_modules_import_by_name():
     import designer.render.compose as compose
 
     assert compose.render(document().labels[0]) == designer.render(document().labels[0])
+
+
+@pytest.mark.parametrize("samples", [{}, {"1": "7", "2": "8", "3": "9"}])
+@pytest.mark.parametrize(
+    "lines",
+    [
+        [r"TEXT 7 0 0 0 \\", r"TEXT 7 0 0 30 \\", r"BARCODE 128 1 1 40 30 90 \\"],
+        [r"TEXT 7 0 0 0 \\ \\", "BARCODE QR 30 90", r"MA,Q\\", "ENDQR"],
+        [r"TEXT 7 0 \\ 0 \\", r"TEXT 7 0 0 30 \\"],
+    ],
+)
+def test_every_field_of_a_format_is_still_a_field_when_it_is_stored_again(lines, samples):
+    doc = document(*lines).with_values(samples)
+    assert format_content(doc, doc.labels[0]) == cpcl(*lines)
