@@ -43,7 +43,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--keep-days", metavar="N", type=number, help="how long labels are kept; at first 30")
     options.add_one_target(parser, "a label is printed again on one printer")
     parser.add_argument("--copies", metavar="N", type=number, help="reprint so many; default: as many as before")
-    parser.add_argument("-o", "--output", metavar="OUT", help="for --show: a .png, or any other name for CPCL")
+    parser.add_argument("-o", "--output", metavar="OUT", help="for --show: a .png, a .pdf, or any other name for CPCL")
     parser.add_argument("--yes", action="store_true", help="don't ask before --reprint-in-doubt")
     options.add_profile(parser)
     parser.set_defaults(wrong_usage=parser.error)
@@ -98,7 +98,8 @@ def _line(entry: HistoryEntry) -> str:
     text = one_line(entry.text)
     text = text if len(text) <= _LONGEST_TEXT else text[: _LONGEST_TEXT - 3] + "..."
     copies = f"{entry.copies} x " * (entry.copies > 1)
-    return f"{entry.id:>6}  {entry.time:%Y-%m-%d %H:%M}  {entry.result:<8}  {one_line(entry.printer)}  {copies}{text}"
+    result = "was in doubt" if entry.result == "in doubt" and entry.is_settled else entry.result
+    return f"{entry.id:>6}  {entry.time:%Y-%m-%d %H:%M}  {result:<8}  {one_line(entry.printer)}  {copies}{text}"
 
 
 def _look(store: HistoryStore, args: argparse.Namespace) -> None:
@@ -135,7 +136,7 @@ def _show(store: HistoryStore, entry: HistoryEntry, args: argparse.Namespace) ->
     from designer.device.history.reprinting import label_of, reprint
     from designer.render.export import export
 
-    if args.output.lower().endswith(".png"):
+    if args.output.lower().endswith((".png", ".pdf")):
         label, copy = label_of(store, entry.id)
         export([label], args.output, copy)
     else:

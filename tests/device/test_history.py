@@ -392,3 +392,36 @@ def test_a_store_that_fails_warns_once_and_the_print_goes_on(run, home, monkeypa
     run("history", "--on")
     run("send", "order.lbl", "--to", "file://out.prn")
     assert len(run.listed()) == 1
+
+
+@pytest.fixture
+def logo_label(run, machine):
+    """The ID of a label that has printed a black logo of 16 x 8 dots from its printer's memory."""
+    Image.new("1", (16, 8)).save("LOGO.PCX")
+    machine.memory.write("LOGO.PCX", Path("LOGO.PCX").read_bytes())
+    Path("logo.lbl").write_bytes(cpcl("PCX 8 8 !<LOGO.PCX"))
+    run("send", "logo.lbl", "--to", machine.uri)
+    return run.listed()[0]["id"]
+
+
+def test_a_reprint_on_another_printer_names_the_logo_that_it_may_lack(run, machine, logo_label):
+    again = "history", "--reprint", logo_label, "--to"
+    assert "warning" not in run(*again, machine.uri)
+    with emulated() as other:
+        assert "It prints LOGO.PCX only if this printer has that file." in run(*again, other.uri)
+    with emulated("hprt-hm-a300") as other:
+        assert "LOGO.PCX can't be stored on the HPRT HM-A300" in run(*again, other.uri, "--profile", "hprt-hm-a300")
+
+
+def test_a_reprint_on_another_printer_names_the_font_that_it_may_lack(run, machine):
+    Path("font.lbl").write_bytes(cpcl("TEXT SHOP.CPF 0 8 8 Tea"))
+    run("send", "font.lbl", "--to", machine.uri)
+    with emulated() as other:
+        assert "SHOP.CPF only if" in run("history", "--reprint", run.listed()[0]["id"], "--to", other.uri)
+
+
+def test_the_picture_of_a_label_has_its_logo_and_a_pdf_is_a_pdf(run, machine, logo_label):
+    run("history", "--show", logo_label, "-o", "shown.png")
+    assert Image.open("shown.png").convert("L").histogram()[0] == 16 * 8
+    run("history", "--show", logo_label, "-o", "shown.pdf")
+    assert Path("shown.pdf").read_bytes().startswith(b"%PDF")

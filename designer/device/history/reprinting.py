@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, reduce
 from itertools import takewhile
+from pathlib import Path
 from typing import NamedTuple
 
 from PIL import Image
@@ -31,6 +32,7 @@ from designer.jobs.output.template import check_copies
 from designer.jobs.run.wording import LabelText
 from designer.jobs.single_label import inherited_lines
 from designer.jobs.walking import walk
+from designer.printers.fonts import is_font_file
 from designer.printers.profiles import Profile, get_profile
 from designer.render.compose import render
 
@@ -50,9 +52,9 @@ def _read(sent: SentBytes) -> Document:
     return sent.read()
 
 
-def _located(sent: SentBytes, page: int, skipped: int) -> tuple[Document, Label, int]:
+def _located(sent: SentBytes, page: int, skipped: int, folder: Path | None = None) -> tuple[Document, Label, int]:
     """The document, the label in it, and which of its copies."""
-    document = _read(sent)
+    document = _read(sent).with_setup(folder=folder) if folder else _read(sent)
     while label := document.label_at(page):
         if skipped < printed_copies(label):
             document = _filled_format(document, label) if label.kind == "use" else document
@@ -66,7 +68,10 @@ def label_of(store: HistoryStore, number: int) -> tuple[Label, int]:
     sent, place = store.source(number)
     if place.page is None:
         raise DesignerError(msg("Only the printer has this label's format, so there is no picture."))
-    return _located(sent, place.page, place.skipped)[1:]
+    file = Path(store.entry(number).file)
+    # As on the canvas, a picture on the printer is shown from the copy beside the label's file.
+    folder = file.parent if file.is_absolute() and get_profile(sent.profile).stores_pictures else None
+    return _located(sent, place.page, place.skipped, folder)[1:]
 
 
 def _filled_format(document: Document, use: Label) -> Document:
@@ -195,6 +200,22 @@ def _with_width(alone: SentBytes, label: Label, model: Profile) -> SentBytes:
     return alone._replace(data=data, profile=model.id)
 
 
+def _needed_files(job: SentBytes) -> Iterator[Message]:
+    """The pictures and fonts that a job only names. Its first printer had them, but another may not."""
+    model, items = get_profile(job.profile), [item for label in job.read().labels[:1] for item in label.items]
+    pictures = [item.data for item in items if item.kind == "image" and item.data]
+    fonts = [font for item in items if is_font_file(font := str(item.values.get("font", "")))]
+    for name in dict.fromkeys(pictures + fonts):
+        if name in fonts or model.stores_pictures:
+            yield msg("It prints {name} only if this printer has that file.", name=name)
+        else:
+            yield msg("{name} can't be stored on the {printer}, so it will be missing.", name=name, printer=model.name)
+
+
+def _joined(first: Message, second: Message) -> Message:
+    return msg("{outcome} {caution}", outcome=first, caution=second)
+
+
 def reprint(
     store: HistoryStore, entry: HistoryEntry, to: Address | None, model: str | None = None, copies: int | None = None
 ) -> Reprint:
@@ -213,4 +234,9 @@ def reprint(
     is_told = place.page is not None and (copies == 1 or not job.startswith(b"! U1"))
     texts = [LabelText(entry.text, copies)] if is_told else None
     chunk = HistoryChunk(job, profile.id, sent.encoding, entry.file, entry.row, texts, entry.id, entry.is_rehearsal)
-    return Reprint(chunk, caution and msg("Label {number}: {cause}", number=entry.id, cause=caution))
+    cautions = [caution] if caution else []
+    if to and (str(to) != store.address_of(entry.id) or not profile.stores_pictures):
+        cautions += _needed_files(sent._replace(data=job, profile=profile.id))
+    if not cautions:
+        return Reprint(chunk)
+    return Reprint(chunk, msg("Label {number}: {cause}", number=entry.id, cause=reduce(_joined, cautions)))

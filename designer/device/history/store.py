@@ -355,6 +355,13 @@ class HistoryStore:
             return found[0]
         raise _no_such_label(number)
 
+    def address_of(self, number: int) -> str:
+        """That of the printer that a label went to."""
+        query = "SELECT address FROM labels JOIN chunks ON chunks.id = chunk JOIN jobs ON jobs.id = job"
+        if found := self._database.execute(f"{query} WHERE labels.id = ?", (number,)).fetchone():
+            return str(found[0])
+        raise _no_such_label(number)
+
     def source(self, number: int) -> tuple[SentBytes, SentLabel]:
         """The bytes that a label was sent in, and where it is in them."""
         query = "SELECT chunk, row, page, skipped, copies, text FROM labels WHERE id = ?"
