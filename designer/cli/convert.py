@@ -71,4 +71,4 @@ def run(args: argparse.Namespace) -> int:
         print(f"Would convert {many_files.counted(done.files, 'file')}; leave out --dry-run to do it.")
     elif to_folder:
         print(f"Converted {many_files.counted(done.files, 'file')}.")
-    return int(done.failures > 0)
+    return many_files.exit_status(done)

@@ -31,6 +31,14 @@ def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'s' * (count != 1)}"
 
 
+def exit_status(done: FileCounts) -> int:
+    """Failures are counted last, since their own lines may have scrolled away."""
+    if done.failures:
+        sys.stdout.flush()
+        options.tell(f"{counted(done.failures, 'file')} failed; see above.")
+    return int(done.failures > 0)
+
+
 def require_folder(path: str) -> None:
     if os.path.exists(path) and not os.path.isdir(path):
         raise DesignerError(msg("{path} is a file; several files need a folder.", path=path))

@@ -66,4 +66,4 @@ def run(args: argparse.Namespace) -> int:
         print("Nothing was replaced." if done.failures else f"{_quoted((args.text or args.logo)[0])} was not found.")
     else:
         print(f"Changed {tally}." if args.write else f"Would change {tally}; add --write to do it.")
-    return int(done.failures > 0)
+    return many_files.exit_status(done)

@@ -60,7 +60,9 @@ def test_replace_only_reports_until_it_is_told_to_write(run, tmp_path):
 def test_a_bad_file_is_left_whole_and_stops_no_other(run, tmp_path):
     (tmp_path / "ean").write_bytes(data := cpcl("TEXT 7 0 0 0 0100", "BARCODE EAN8 1 1 50 0 50 0100123"))
     status, out, errors = run("replace", "absent", "zpl", "ean", "old", "--text", "0100", "01X9", "--write")
-    assert (status, [line.split(":")[0] for line in errors.splitlines()]) == (1, ["absent", "zpl", "ean"])
+    *failures, count = errors.splitlines()
+    assert (status, [line.split(":")[0] for line in failures]) == (1, ["absent", "zpl", "ean"])
+    assert count == "3 files failed; see above."
     assert ((tmp_path / "ean").read_bytes(), b"555-01X9" in (tmp_path / "old").read_bytes()) == (data, True)
     assert out.endswith("Changed 1 place in 1 file.\n")
 

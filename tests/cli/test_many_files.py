@@ -36,6 +36,7 @@ def test_a_folder_is_replaced_in_after_a_dry_run_and_a_bad_file_stops_no_other(r
     status, out, err = run("replace", "labels", "--text", "0100", "0199")
     assert (status, contents()) == (1, before)
     assert out.endswith("Would change 2 places in 2 files; add --write to do it.\n") and "bad.lbl" in err
+    assert err.endswith("1 file failed; see above.\n")
     run("replace", "labels", "--subfolders", "--text", "0100", "0199", "--write", "--sheets", "sheets")
     expected = {name: data.replace(b"0100", b"0199") if name.endswith("lbl") else data for name, data in before.items()}
     assert contents("labels") == expected
@@ -141,3 +142,20 @@ def test_a_picture_beside_the_label_gets_the_new_files_name_and_convert_tells_th
     write(a=cpcl("PCX 8 16 !<LOGO.PCX"))
     drawn("ellipse").save("labels/LOGO.PCX")
     assert "In the new folder: LOGO.PCX" in run("convert", "labels", "-o", "out")[2]
+
+
+def test_a_file_with_two_names_is_replaced_in_once_and_converted_under_both(run):
+    write(a=PHONE)
+    os.link("labels/a.lbl", "labels/b.lbl")
+    run("replace", "labels", "--text", "555", "1-555", "--write")
+    assert Path("labels/b.lbl").read_bytes() == PHONE.replace(b"555", b"1-555")
+    assert run("convert", "labels", "labels/a.lbl", "-o", "narrow", "--for", "zebra-2in")[0] == 0
+    assert sorted(contents("narrow")) == ["narrow/a.lbl", "narrow/b.lbl"]
+
+
+def test_a_dry_run_does_not_promise_to_change_a_file_in_a_read_only_folder(run, monkeypatch):
+    write(a=PHONE, sub_b=PHONE)
+    # Permissions would not stop the root user.
+    monkeypatch.setattr(os, "access", lambda path, mode: Path(path).name != "sub")
+    status, out, err = run("replace", "labels", "--subfolders", "--text", "0100", "0199")
+    assert status == 1 and "1 place in 1 file" in out and "b.lbl: Its folder is read-only." in err

@@ -40,6 +40,7 @@ def test_only_the_ticked_files_that_are_still_as_shown_are_written(dialog, tmp_p
     first.setCheckState(0, Qt.CheckState.Unchecked)
     (tmp_path / "b.lbl").write_bytes(edited := PHONE + b"; edited\r\n")
     assert dialog.press(dialog.write) == "Files written: 2. Failed: 2."
+    assert dialog.files.currentItem().text(0) == "b.lbl"
     new = PHONE.replace(b"0100", b"0199")
     assert [(tmp_path / f"{name}.lbl").read_bytes() for name in "abcd"] == [PHONE, edited, new, new]
     assert not dialog.write.isEnabled()

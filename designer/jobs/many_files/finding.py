@@ -34,7 +34,10 @@ def _in_folder(folder: str, subfolders: bool, skipped: str) -> Iterator[FoundFil
 
 
 def label_files(paths: Iterable[str], subfolders: bool = False, output: str = "") -> list[FoundFile]:
-    """Each file once, even if it is named twice or through a link. An `output` folder among them is passed over."""
+    """Each file once, even if it is named twice or through a link.
+
+    For copies in an `output` folder, a file comes once under each of its names, and that folder is passed over.
+    """
     by_identity: dict[object, FoundFile] = {}
     for path in paths:
         found = [FoundFile(path, Path(path).name)]
@@ -44,5 +47,6 @@ def label_files(paths: Iterable[str], subfolders: bool = False, output: str = ""
             found = found or [FoundFile(path, path, DesignerError(reason, "missing-file"))]
         for each in found:
             facts = os.stat(each.path) if os.path.exists(each.path) else None
-            by_identity.setdefault((facts.st_dev, facts.st_ino) if facts and facts.st_ino else each.path, each)
+            identity = (facts.st_dev, facts.st_ino) if facts and facts.st_ino else each.path
+            by_identity.setdefault((identity, each.name if output else ""), each)
     return [*by_identity.values()]

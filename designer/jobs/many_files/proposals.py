@@ -101,6 +101,9 @@ def _edited(file: FoundFile, before: Document, after: Document, changes: Iterabl
         return Proposal(file, before)
     if not os.access(file.path, os.W_OK):
         raise DesignerError(msg("The file is read-only."))
+    # The new file is made beside the old one.
+    if not os.access(os.path.dirname(os.path.realpath(file.path)), os.W_OK):
+        raise DesignerError(msg("Its folder is read-only."))
     return Proposal(file, before, after, [*changes, *_new_findings(before, after)], places)
 
 

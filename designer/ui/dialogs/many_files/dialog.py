@@ -302,6 +302,8 @@ class ManyFilesDialog(QDialog):
             if error:
                 item.setIcon(1, icon(*SEVERITY_ICONS["error"]))
         self.files.blockSignals(False)
+        if unwritten := [item for (item, _), error in zip(ticked, outcomes, strict=False) if error]:
+            self.files.setCurrentItem(unwritten[0])
         written, failed = outcomes.count(None), sum(bool(each.error) for each in self._proposals)
         text = tr("Files written: {count:,}. Failed: {failed:,}.", count=written, failed=failed)
         self.notice.say("good" if written == len(ticked) and not failed else "warning", text)
