@@ -32,13 +32,22 @@ def _watcher(printer: Printer, rows_sent: Progress = no_progress) -> Watcher:
     return Watcher(tell, _advise, rows_sent)
 
 
-def send_table(printer: Printer, run: Sendable, row_after: Numbering, rows_sent: Progress = no_progress) -> Tally:
+def send_table(
+    printer: Printer, run: Sendable, row_after: Numbering, rows_sent: Progress = no_progress, *, is_alone: bool = True
+) -> Tally:
     """Send a merge. If it stops, the error says which rows are confirmed and in doubt, and where to resume."""
     try:
         return send_run(printer, run, _watcher(printer, rows_sent), closes=True)
     except BatchStopped as error:
         reason = error.account(row_after)
-        if (row := row_after(error.tally.confirmed)) is not None:
+        row = row_after(error.tally.confirmed)
+        if row is not None and not is_alone:
+            reason = msg(
+                "{account} To skip nothing, resume on this printer alone, with --from-row {row}.",
+                account=reason,
+                row=row,
+            )
+        elif row is not None:
             reason = msg("{account} To skip nothing, resume with --from-row {row}.", account=reason, row=row)
         raise BatchStopped(reason, error.code, error.tally) from error
 

@@ -3,6 +3,7 @@
 import argparse
 import os
 from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING, TypeVar
 
 from designer.base.messages import DesignerError, msg
 from designer.cli import options
@@ -10,6 +11,11 @@ from designer.device import saved
 from designer.device.fleet import Fleet, PrinterResult, Work, refuse_repeats
 from designer.device.printer import Printer
 from designer.device.saved import SavedPrinter
+
+if TYPE_CHECKING:
+    from designer.device.sending import Sendable
+
+_Run = TypeVar("_Run", bound="Sendable")
 
 
 def add_all(parser: argparse._ActionsContainer) -> None:
@@ -29,9 +35,10 @@ def targets(args: argparse.Namespace) -> list[SavedPrinter]:
     """Those of --to or --all, with any --profile. One that is mistyped stops all, before anything is sent."""
     found = saved_printers() if getattr(args, "all", False) else [saved.resolve(each) for each in args.to]
     refuse_repeats(found)
-    path = getattr(args, "file", "")
-    if len(found) > 1 and os.path.exists(path) and not (os.path.isfile(path) or os.path.isdir(path)):
-        raise DesignerError(msg("{path} can be read only once; save it as a file for several printers.", path=path))
+    for path in filter(None, (getattr(args, "file", ""), getattr(args, "data", ""))):
+        if len(found) > 1 and os.path.exists(path) and not (os.path.isfile(path) or os.path.isdir(path)):
+            reason = msg("{path} can be read only once; save it as a file for several printers.", path=path)
+            raise DesignerError(reason)
     return [each._replace(profile=args.profile or each.profile) for each in found]
 
 
@@ -50,6 +57,43 @@ def on_each(
         if finished:
             finished(result)
     return [results[each.name] for each in printers]
+
+
+def print_on_each(
+    printers: Sequence[SavedPrinter],
+    prepare: Callable[[SavedPrinter], tuple[SavedPrinter, _Run]],
+    send: Callable[[Printer, SavedPrinter, _Run], object],
+) -> int:
+    """Each printer gets a run of its own: for its model, with its offset, and with numbers that no other gets.
+
+    `prepare` gives the printer with its model, and its run. `send` gives what to tell. Gives the exit status.
+    """
+    runs: dict[str, _Run] = {}
+    ready, failed = [], []
+    for each in printers:
+        try:
+            with options.speaking_of(each.name):
+                target, runs[each.name] = prepare(each)
+            ready.append(target)
+        except DesignerError as error:
+            report_failure(each.name, error)
+            failed.append(each.name)
+    # Here rather than on the printers' threads, so that the numbers rise in the order of --to.
+    for run in runs.values():
+        run.reserve()
+
+    def tell(result: PrinterResult) -> None:
+        if result.error:
+            report_failure(result.target.name, result.error)
+            failed.append(result.target.name)
+        else:
+            report(result.target.name, result.value)
+
+    on_each(ready, lambda printer, target: send(printer, target, runs[target.name]), tell)
+    # A run that was sent has ended already. One that was refused before its first byte still holds its numbers.
+    for run in reversed(runs.values()):
+        run.end(finished=False, began=False)
+    return exit_status(failed, len(printers))
 
 
 def report(name: str, text: object) -> None:

@@ -2,10 +2,12 @@
 
 import argparse
 import codecs
+from datetime import datetime
+from functools import partial
 from typing import TYPE_CHECKING
 
 from designer.base.messages import DesignerError, Message, at_line, msg
-from designer.base.progress import Progress
+from designer.base.progress import Progress, no_progress
 from designer.base.storage import refuse_replacing
 from designer.cli import options
 from designer.cli.merge_plan import make_plan, table_link
@@ -15,6 +17,7 @@ from designer.jobs.run.print_run import PrintRun, is_pdf
 from designer.jobs.run.review import Review
 
 if TYPE_CHECKING:
+    from designer.device.printer import Printer
     from designer.device.saved import SavedPrinter
 
 _MOST_SHOWN = 20
@@ -48,8 +51,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     data.required = False
     target = parser.add_mutually_exclusive_group(required=True)
     target.add_argument("-o", "--output", metavar="OUT.lbl|OUT.pdf", type=_output_path)
-    why = "each printer would print every row; share the rows out with --rows or --where, one merge a printer"
-    options.add_one_target(target, why, help="a saved printer or an address, as for send")
+    summary = "a saved printer or an address, as for send; if it is repeated, each printer prints every row"
+    target.add_argument("--to", metavar="URI", action="append", help=summary)
     target.add_argument("--check", action="store_true", help="only list the rows that overflow or can't be printed")
     add(
         "--map",
@@ -119,21 +122,21 @@ def _warn_of(found: Review) -> None:
         options.warn(msg("{count} more rows have problems; --check lists them.", count=unlisted))
 
 
-def _send(print_run: PrintRun, target: "SavedPrinter", args: argparse.Namespace, progress: Progress) -> Message:
+def _send(
+    args: argparse.Namespace, printer: "Printer", print_run: PrintRun, progress: Progress = no_progress
+) -> Message:
     """Gives what is known of how the rows arrived."""
     from designer.cli.batch import send_table
     from designer.device.files import Files
-    from designer.device.printer import Printer
 
     plan, stored, size = print_run.plan, print_run.stored, print_run.plan.size
-    with Printer(target.address, plan.document.profile) as printer:
-        if stored and not args.yes and Files(printer).holds_other(plan.format_name, stored.content):
-            reason = msg("The printer has another file called {name}; add --yes to replace it.", name=plan.format_name)
-            raise DesignerError(reason, "changes-printer")
-        _reserve(print_run)
-        return send_table(printer, print_run, plan.row_after, lambda rows: progress(rows / size)).summary(
-            plan.row_after
-        )
+    if stored and not args.yes and Files(printer).holds_other(plan.format_name, stored.content):
+        reason = msg("The printer has another file called {name}; add --yes to replace it.", name=plan.format_name)
+        raise DesignerError(reason, "changes-printer")
+    _reserve(print_run)
+    is_alone = len(args.to) == 1
+    tally = send_table(printer, print_run, plan.row_after, lambda rows: progress(rows / size), is_alone=is_alone)
+    return tally.summary(plan.row_after)
 
 
 def _reserve(print_run: PrintRun) -> None:
@@ -142,34 +145,13 @@ def _reserve(print_run: PrintRun) -> None:
         options.warn(print_run.renumbering)
 
 
-def _target(args: argparse.Namespace) -> "SavedPrinter | None":
-    if not args.to:
-        return None
-    from designer.device.saved import resolve
-
-    target = resolve(args.to)
-    args.profile = args.profile or target.profile
-    return target
+def _merged(print_run: PrintRun) -> Message:
+    return msg("Rows merged: {count}.", count=print_run.plan.row_count)
 
 
-def _merge(plan: Plan, target: "SavedPrinter | None", args: argparse.Namespace) -> None:
-    print_run = PrintRun(plan, resumes=args.from_row is not None)
-    sentences = [msg("Rows merged: {count}.", count=plan.row_count)]
-    with ProgressBar("Merging") as bar:
-        if target:
-            sentences.append(_send(print_run, target, args, bar))
-        else:
-            if not is_pdf(args.output):
-                _reserve(print_run)
-            print_run.write(args.output, bar)
-    if "/dev/stdout" not in (args.output, target and target.address.target):
-        print(*sentences, sep="\n")
-
-
-def run(args: argparse.Namespace) -> int:
-    if args.as_image and args.format_name:
-        args.wrong_usage("--format-name stores the label's commands, so it can't go with --as-image")
-    target = _target(args)
+def _checked(args: argparse.Namespace, target: "SavedPrinter | None" = None) -> tuple[Plan, Review]:
+    if target:
+        args = argparse.Namespace(**vars(args) | {"profile": target.profile})
     output = target.address.file if target else args.output
     refuse_replacing(output, args.file)
     document = as_template(options.open_document(args, args.file))
@@ -182,11 +164,63 @@ def run(args: argparse.Namespace) -> int:
         raise options.changes_printer(found.hazards[0])
     for reason in found._replace(hazards=()).concerns:
         options.warn(reason)
-    if args.check:
-        _list(found, plan)
-        return int(bool(found.refused))
+    return plan, found
+
+
+def _agreed_plan(args: argparse.Namespace, target: "SavedPrinter | None" = None) -> Plan:
+    plan, found = _checked(args, target)
     if found.refused and (not args.skip_refused or len(found.refused) == plan.size):
         raise _refusal(found)
     _warn_of(found)
-    _merge(found.without_refused(plan), target, args)
+    return found.without_refused(plan)
+
+
+def _prepared(args: argparse.Namespace, target: "SavedPrinter") -> tuple["SavedPrinter", PrintRun]:
+    """The printer, with the file's model if it has none of its own, and its run."""
+    from designer.device.fleet import device_of, refuse_repeating_numbers
+
+    plan, is_one_of_several = _agreed_plan(args, target), len(args.to) > 1
+    printer = str(device_of(target.address))
+    print_run = PrintRun(plan, resumes=args.from_row is not None, printer=printer, is_one_of_several=is_one_of_several)
+    if is_one_of_several:
+        refuse_repeating_numbers(print_run)
+    return target._replace(profile=plan.document.profile.id), print_run
+
+
+def _print(args: argparse.Namespace) -> int:
+    from designer.cli import fleet
+    from designer.device.printer import Printer
+
+    targets = fleet.targets(args)
+    if len(targets) > 1:
+        args.now = args.now or datetime.now()
+        return fleet.print_on_each(
+            targets, partial(_prepared, args), lambda printer, _, run: f"{_merged(run)} {_send(args, printer, run)}"
+        )
+    target, print_run = _prepared(args, targets[0])
+    with ProgressBar("Merging") as bar, Printer(target.address, print_run.plan.document.profile) as printer:
+        arrival = _send(args, printer, print_run, bar)
+    if target.address.target != "/dev/stdout":
+        print(_merged(print_run), arrival, sep="\n")
     return 0
+
+
+def _write(args: argparse.Namespace) -> int:
+    print_run = PrintRun(_agreed_plan(args), resumes=args.from_row is not None)
+    with ProgressBar("Merging") as bar:
+        if not is_pdf(args.output):
+            _reserve(print_run)
+        print_run.write(args.output, bar)
+    if args.output != "/dev/stdout":
+        print(_merged(print_run))
+    return 0
+
+
+def run(args: argparse.Namespace) -> int:
+    if args.as_image and args.format_name:
+        args.wrong_usage("--format-name stores the label's commands, so it can't go with --as-image")
+    if args.check:
+        plan, found = _checked(args)
+        _list(found, plan)
+        return int(bool(found.refused))
+    return _print(args) if args.to else _write(args)

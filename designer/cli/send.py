@@ -5,6 +5,7 @@ import os
 import sys
 from collections.abc import Sequence
 from datetime import datetime
+from functools import partial
 
 from designer.base.messages import DesignerError, Diagnostic, Message, msg
 from designer.base.storage import refuse_replacing
@@ -12,7 +13,7 @@ from designer.cli import batch, fleet, options
 from designer.cli.progress import ProgressBar
 from designer.cpcl.document import Document
 from designer.device import saved
-from designer.device.fleet import PrinterResult, refuse_repeating_numbers, silence
+from designer.device.fleet import refuse_repeating_numbers, silence
 from designer.device.printer import Printer
 from designer.device.saved import SavedPrinter
 from designer.device.sending import ReadyJob, Sendable
@@ -56,41 +57,15 @@ def run(args: argparse.Namespace) -> int:
     for target in targets:
         refuse_replacing(target.address.file, args.file)
     if len(targets) > 1 or args.all:
-        return _send_to_each(args, targets)
+        args.now = args.now or datetime.now()
+        prepare = partial(_prepared, args, is_one_of_several=len(targets) > 1)
+        return fleet.print_on_each(targets, prepare, partial(_send, args))
     target, job = _prepared(args, targets[0])
     with Printer(target.address, get_profile(target.profile or saved.DEFAULT_PROFILE)) as printer:
         outcome = _send(args, printer, target, job)
     if target.address.target != "/dev/stdout":
         print(outcome)
     return 0
-
-
-def _send_to_each(args: argparse.Namespace, targets: Sequence[SavedPrinter]) -> int:
-    """Each printer gets a run of its own: for its model, with its offset, and with numbers that no other gets."""
-    args.now = args.now or datetime.now()
-    jobs: dict[str, Sendable] = {}
-    ready, failed = [], []
-    for each in targets:
-        try:
-            with options.speaking_of(each.name):
-                target, jobs[each.name] = _prepared(args, each, is_one_of_several=len(targets) > 1)
-            ready.append(target)
-        except DesignerError as error:
-            fleet.report_failure(each.name, error)
-            failed.append(each.name)
-    # Here rather than on the printers' threads, so that the numbers rise in the order of --to.
-    for job in jobs.values():
-        job.reserve()
-
-    def report(result: PrinterResult) -> None:
-        if result.error:
-            fleet.report_failure(result.target.name, result.error)
-            failed.append(result.target.name)
-        else:
-            fleet.report(result.target.name, result.value)
-
-    fleet.on_each(ready, lambda printer, target: _send(args, printer, target, jobs[target.name]), report)
-    return fleet.exit_status(failed, len(targets))
 
 
 def _send(args: argparse.Namespace, printer: Printer, target: SavedPrinter, job: Sendable) -> Message:

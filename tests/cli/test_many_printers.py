@@ -45,7 +45,7 @@ def test_no_subcommand_keeps_only_the_last_of_several_printers():
 
 @pytest.mark.parametrize(
     "command",
-    [["merge", "a.lbl", "a.csv"], ["watch", "in"], ["printer", "get", "A.TXT"], ["printer", "save", "New"]],
+    [["watch", "in"], ["printer", "get", "A.TXT"], ["printer", "save", "New"]],
 )
 def test_what_can_have_only_one_printer_says_why(command, capsys):
     with pytest.raises(SystemExit):
@@ -148,3 +148,56 @@ def test_a_silent_printer_does_not_read_like_those_that_printed(machines, tmp_pa
     with Peer() as peer:
         assert main(["send", label_file(tmp_path, "BOX 8 8 40 40 1"), *to(peer.uri, "A")]) == 0
     assert f"{peer.uri}: warning: The printer gave no status" in capsys.readouterr().err
+
+
+def merge_of(tmp_path, rows, **counter):
+    (table := tmp_path / "rows.csv").write_text("order\n" + "".join(f"R{row}\n" for row in range(1, rows + 1)))
+    return ["merge", label_file(tmp_path, "TEXT 7 0 0 0 {{order}} No{{n}}", start=1, **counter), str(table)]
+
+
+def rows_and_numbers(machine):
+    return [(int(row), int(n)) for row, n in re.findall(rb"R(\d+) No(\d+)", b"".join(printed(machine)))]
+
+
+def test_a_merge_gives_each_printer_every_row_with_numbers_of_its_own(machines, tmp_path, capsys):
+    merge = merge_of(tmp_path, 2, remember=True)
+    assert main([*merge, *to("B", "A", "Dead")]) == 1
+    out = capsys.readouterr().out
+    assert "A: Rows merged: 2. Printed" in out and "B: Rows merged: 2. Printed" in out and "Dead: failed" in out
+    assert main([*merge, *to("C")]) == 0
+    found = [rows_and_numbers(machines[name]) for name in "BAC"]
+    assert found == [[(1, 1), (2, 2)], [(1, 3), (2, 4)], [(1, 5), (2, 6)]]
+
+
+def test_a_merge_refuses_a_counter_that_every_printer_would_repeat(machines, tmp_path, capsys):
+    assert main([*merge_of(tmp_path, 2), *to("A", "B")]) == 1
+    assert "same numbers" in capsys.readouterr().out and not any(map(printed, machines.values()))
+
+
+def test_a_broken_merge_to_several_never_resumes_with_the_numbers_of_another_printer(machines, tmp_path, capsys):
+    merge = merge_of(tmp_path, 20, remember=True)
+    for name in "AB":
+        save(name, f"{saved.resolve(name).address}?timeout=1")
+        machines[name].output.paper = 3
+    assert main([*merge, *to("A", "B")]) == 1
+    assert capsys.readouterr().out.count("resume on this printer alone, with --from-row") == 2
+    for name in "CAB":
+        machines[name].output.set_fault("paper_out", False)
+        assert main([*merge, "--from-row", "20", *to(name)]) == 0
+    assert [rows_and_numbers(machines[name])[-1] for name in "ABC"] == [(20, 20), (20, 40), (20, 41)]
+
+
+def test_a_printer_that_is_refused_before_its_first_byte_gives_its_numbers_back(machines, tmp_path):
+    machines["B"].memory.write("LABEL.FMT", b"another\r\n")
+    merge = merge_of(tmp_path, 1, remember=True)
+    assert (main([*merge, "--stored", *to("A", "B")]), main([*merge, *to("C")])) == (1, 0)
+    assert [rows_and_numbers(machines[name]) for name in "ABC"] == [[(1, 1)], [], [(1, 2)]]
+
+
+def test_a_setting_that_was_read_back_does_not_read_like_one_that_was_not(machines, capsys, monkeypatch):
+    monkeypatch.setattr(timing, "REPLY", 1.0)
+    with Peer() as peer:
+        assert main(["printer", "setvar", "print.tone", "50", *to("A", peer.uri)]) == 0
+    out, err = capsys.readouterr()
+    assert "A: print.tone is now 50.\n" in out
+    assert err == f"{peer.uri}: warning: Sent, but it could not be read back.\n"

@@ -1,5 +1,6 @@
 """Status, settings, utilities and the test label."""
 
+from designer.base.messages import msg
 from designer.cli import batch, options
 from designer.cli.printer_actions.declaring import DONE, MAYBE_VALUE, NAME, Args, Result, action, argument, table
 from designer.cpcl.loading import load
@@ -39,7 +40,11 @@ def _getvar(printer: Printer, args: Args) -> Result:
 @action("setvar", "change a setting", NAME, argument("value", metavar="VALUE"))
 def _setvar(printer: Printer, args: Args) -> Result:
     now = settings.change(printer, args.name, args.value)
-    return Result("", {"sent": True, "value": now})
+    if now is None and args.target.address.two_way:
+        options.warn(msg("Sent, but it could not be read back."))
+    is_told = args.is_several and now is not None
+    told = msg("{name} is now {value}.", name=args.name, value=replies.printable(now or "")) if is_told else ""
+    return Result(told, {"sent": True, "value": now})
 
 
 @action("do", "carry out a named action", NAME, MAYBE_VALUE)

@@ -7,6 +7,7 @@ the database does not set one back. It is only written while the database is loc
 
 Each unfinished batch is a small database of its own, named by a digest of what it prints. The program that is sending
 holds its lock, which the system lets go if that program is killed; so a running batch is never taken for a broken one.
+Where the same rows went to several printers, each has a batch with other numbers, and its file names that printer.
 """
 
 import json
@@ -239,25 +240,31 @@ class _BatchRecord:
         return database
 
     @classmethod
-    def create(cls, digest: str, first_row: int, numbers: dict[str, int]) -> Self:
+    def create(cls, batch: "BatchKey", numbers: dict[str, int]) -> Self:
         import sqlite3
 
-        path = _batches() / f"{digest}-{time.time_ns():020d}.sqlite"
+        owner = f"_{batch.printer}" if batch.is_one_of_several else ""
+        path = _batches() / f"{batch.digest}-{time.time_ns():020d}{owner}.sqlite"
         try:
             _batches().mkdir(parents=True, exist_ok=True)
             database = cls._locked(path)
             database.execute("CREATE TABLE batch (first_row INTEGER, numbers TEXT)")
-            database.execute("INSERT INTO batch VALUES (?, ?)", [first_row, json.dumps(numbers)])
+            database.execute("INSERT INTO batch VALUES (?, ?)", [batch.first_row, json.dumps(numbers)])
         except (sqlite3.Error, OSError) as error:
             raise DesignerError(msg("Can't write {path}: {cause}.", path=path, cause=error)) from error
         return cls(path, database)
 
     @classmethod
-    def find(cls, digest: str, first_row: int) -> tuple[Self, dict[str, int]] | None:
-        """The latest broken batch of these rows that had numbers for all of them from `first_row` on."""
+    def find(cls, batch: "BatchKey") -> tuple[Self, dict[str, int]] | None:
+        """The latest broken batch of these rows that had numbers for all of them from its first row on."""
         import sqlite3
 
-        for path in sorted(_batches().glob(f"{digest}-*.sqlite"), reverse=True):
+        first_row, owners = batch.first_row, {"", batch.printer}
+        for path in sorted(_batches().glob(f"{batch.digest}-*.sqlite"), reverse=True):
+            if path.stem.partition("_")[2] not in owners:
+                # The latest break was among several printers, so an older batch of one printer is not what is meant.
+                owners.discard("")
+                continue
             with suppress(sqlite3.Error):
                 database = cls._locked(path)
                 with suppress(sqlite3.Error, ValueError):
@@ -290,6 +297,10 @@ class BatchKey(NamedTuple):
     earlier: Mapping[str, int]
     # Whether to take up the numbers of a broken batch with this digest, if there is one.
     resumes: bool
+    # Letters and digits that stand for its printer, if that is known.
+    printer: str = ""
+    # Other printers get the same rows with other numbers, so only its own printer may resume it.
+    is_one_of_several: bool = False
 
 
 class ReservedNumbers:
@@ -297,7 +308,7 @@ class ReservedNumbers:
 
     def __init__(self, counters: Counters, steps: Mapping[str, int], batch: BatchKey | None = None) -> None:
         self._taken, self._record = Taken({}, {}, {}), None
-        found = _BatchRecord.find(batch.digest, batch.first_row) if batch and batch.resumes else None
+        found = _BatchRecord.find(batch) if batch and batch.resumes else None
         self.is_resumed = found is not None
         if found:
             self._record, self.firsts = found
@@ -307,7 +318,7 @@ class ReservedNumbers:
         # What each counter is at the batch's first row, even if that is not printed now.
         self.firsts = {name: self._taken.firsts[name] - counters[name].step * earlier.get(name, 0) for name in counters}
         if batch:
-            self._record = _BatchRecord.create(batch.digest, batch.first_row, self.firsts)
+            self._record = _BatchRecord.create(batch, self.firsts)
 
     def end(self, *, finished: bool, began: bool = True) -> None:
         """A batch that has not finished can be resumed. A job of which no byte left gives its numbers back."""

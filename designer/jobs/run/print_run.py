@@ -1,7 +1,7 @@
 """A document, its rows, its copies and one clock: everything that prints goes through here."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 from itertools import chain
 from typing import BinaryIO
@@ -29,13 +29,23 @@ def is_pdf(path: str) -> bool:
 class PrintRun:
     """`check` it, and then `write` it or send it with `device.sending.send_run`. Nothing else uses numbers up.
 
-    With `resumes`, it takes up the numbers of a broken batch of the same labels, if there is one.
+    With `resumes`, it takes up the numbers of a broken batch of the same labels, if there is one. A batch that
+    `is_one_of_several`, with the same rows for other printers, is taken up only by a run for the same `printer`.
     A rehearsal shows the next numbers, and leaves them for the next run.
     """
 
-    def __init__(self, plan: Plan, *, resumes: bool = False, is_rehearsal: bool = False) -> None:
+    def __init__(
+        self,
+        plan: Plan,
+        *,
+        resumes: bool = False,
+        is_rehearsal: bool = False,
+        printer: str = "",
+        is_one_of_several: bool = False,
+    ) -> None:
         document = plan.document
         self._resumes, self.is_rehearsal = resumes, is_rehearsal
+        self._printer, self._is_one_of_several = printer, is_one_of_several
         self._numbers: ReservedNumbers | None = None
         self.is_resumed = False
         # Says so, if it was meant to resume a batch and got new numbers instead.
@@ -173,9 +183,7 @@ class PrintRun:
         earlier = counting.steps
         counting.pass_over(plan.rows())
         steps = {name: count - earlier[name] for name, count in counting.steps.items()}
-        batch = (
-            BatchKey(self._digest(counting), plan.row_after(0) or 1, earlier, self._resumes) if plan.has_table else None
-        )
+        batch = self._batch_key(counting, earlier) if plan.has_table else None
         self._numbers = ReservedNumbers(among(counting.counters), steps, batch)
         self.is_resumed = self._numbers.is_resumed
         if plan.earlier and not self.is_resumed:
@@ -188,6 +196,13 @@ class PrintRun:
         numbers, self._numbers = self._numbers, None
         if numbers:
             numbers.end(finished=finished, began=began)
+
+    def _batch_key(self, counting: RowCounters, earlier: Mapping[str, int]) -> BatchKey:
+        import hashlib
+
+        printer = self._printer and hashlib.sha256(ascii(self._printer).encode()).hexdigest()[:16]
+        first_row = self.plan.row_after(0) or 1
+        return BatchKey(self._digest(counting), first_row, earlier, self._resumes, printer, self._is_one_of_several)
 
     def _digest(self, counting: RowCounters) -> str:
         """The same only for batches in which each number would go on the same label."""
