@@ -160,3 +160,27 @@ def test_a_turned_barcode_takes_its_caption_along(angle):
     before, after = (designer.render(each.labels[0]) for each in (doc, turned))
     assert cropped(after).tobytes() == cropped(before).rotate(angle, expand=True).tobytes()
     assert [code.text for code in scan(after)] == ["AB123456"]
+
+
+def assert_turned_in_place(before, after, frame, copy=0):
+    area = (frame.x, frame.y, frame.right, frame.bottom)
+    old, new = (designer.render(each.labels[0], copy) for each in (before, after))
+    assert new.crop(area).tobytes() == old.crop(area).rotate(180).tobytes()
+
+
+def test_a_turned_barcode_with_count_takes_its_caption_along_and_still_counts():
+    doc = document("BT 7 0 4", "B 128 1 1 60 200 50 AB0099", "COUNT 2", "BT OFF", quantity=2)
+    (item,) = doc.labels[0].items
+    turned = doc.turn(item, 180)
+    assert_turned_in_place(doc, turned, item.bounds)
+    assert [code.text for code in scan(designer.render(turned.labels[0], 1))] == ["AB0101"]
+
+
+def test_a_barcode_with_a_variable_turns_about_its_bars_and_keeps_its_start():
+    doc = document("BT 7 0 4", "B 128 1 1 60 300 50 {{code}}", "BT OFF").with_values({"code": "AB12"})
+    (item,) = doc.labels[0].items
+    turned = doc.turn(item, 180)
+    assert_turned_in_place(doc, turned, item.bounds)
+    for value in ("A", "ABCDEFGHIJ"):
+        (group,) = turned.with_values({"code": value}).labels[0].groups
+        assert max(each.bounds.right for each in group.printed_items) == item.bounds.right

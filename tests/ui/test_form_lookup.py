@@ -219,3 +219,17 @@ def test_a_database_s_view_is_chosen_as_a_sheet(app, qtbot):
     data.table.sheet.activated.emit(1)
     qtbot.waitUntil(lambda: app.editor.label.printed_items[0].printed == "Tea")
     assert read_link(app.editor.document).source.sheet == "drinks"
+
+
+@pytest.mark.parametrize(("formula", "typed"), [("a * b", ("1.299", "2")), ("", ("28.12.55", "2026-01-01"))])
+def test_a_doubt_about_several_fields_takes_a_second_enter(open_form, qtbot, formula, typed):
+    doc = document("T 7 0 0 0 {{a}} {{b}}", "T 7 0 0 30 " + ("{{sum}}" if formula else "late"))
+    if formula:
+        doc = doc.define("sum", "formula", expression=formula, locale="de")
+    else:
+        doc = doc.edit(doc.labels[0].items[1], when="a > b")
+    form = open_form(doc, "other\n1\n")
+    scanned(qtbot, *typed)
+    assert "Press Enter again" in form.notice.text() and form._jobs.log.count() == 0
+    scanned(qtbot, "")
+    assert printed_by(qtbot, form, 1)[0][0] == " ".join(typed)

@@ -134,3 +134,36 @@ def test_a_barcodes_caption_is_no_text_to_take_a_style_from(app):
     values = {"x": 40, "y": 100, "data": "1234", "angle": 180}
     app.editor.change("Add", lambda document: document.add_group(document.labels[0], "barcode", **values))
     assert write(app, "T", (340, 300), "b").values["font"] == "5"
+
+
+@pytest.mark.parametrize("count", [3, 40])
+def test_the_columns_hold_still_while_texts_are_made_of_them(app, qtbot, count):
+    app.start("T 7 0 0 0 Shop")
+    (app.folder / "t.csv").write_text(",".join(f"c{at}" for at in range(count)) + "\n" + ",".join("x" * count))
+    panel = app.window.docks.data
+    app.window.docks.show_data()
+    panel.open_table(Source(str(app.folder / "t.csv")))
+    qtbot.waitUntil(lambda: panel.binding is not None)
+    places = set()
+    for name in ("c0", "c1", "c2"):
+        panel.refresh()
+        qtbot.wait(30)
+        places.add(panel.variables.column_labels[2].mapTo(panel, QPoint()).y())
+        text = {"x": 0, "y": 50, "font": "7", "size": 0, "data": "{{" + name + "}}"}
+        app.editor.change("Add", lambda doc, text=text: doc.add(doc.labels[0], "TEXT", **text))
+    assert len(places) == 1
+
+
+def test_the_label_moves_out_from_under_the_merge_dialog(app, qtbot):
+    app.window.resize(1366, 740)
+    app.start("T 7 0 0 0 {{a}}")
+    (app.folder / "t.csv").write_text("a\nx\n")
+    panel, canvas = app.window.docks.data, app.canvas
+    panel.open_table(Source(str(app.folder / "t.csv")))
+    qtbot.waitUntil(lambda: panel.binding is not None)
+    canvas.fit()
+    zoom = canvas.zoom
+    panel.open_merge()
+    assert canvas.viewport().mapToGlobal(canvas.to_screen(0, 0)).x() > panel.dialog.frameGeometry().right()
+    panel.dialog.reject()
+    assert canvas.zoom == zoom

@@ -1,8 +1,9 @@
 """The scene: its items, and what they show of the document."""
 
 import pytest
+from PIL import Image
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt
-from PySide6.QtGui import QAccessible, QHelpEvent, QTextDocumentFragment
+from PySide6.QtGui import QAccessible, QAction, QHelpEvent, QTextDocumentFragment
 from PySide6.QtWidgets import QApplication, QGraphicsItem, QToolTip
 
 import designer
@@ -242,3 +243,24 @@ def test_what_a_growing_frame_moves_is_handled_where_it_prints(app):
     bottom = app.editor.printed_objects[0].bounds.bottom
     app.drag((251, bottom + 5), (251, bottom + 15), FREE)
     assert (bottom, app.body()[1]) == (199, "BOX 200 10 300 160 2")
+
+
+def test_showing_hidden_objects_and_removing_the_underlay_need_one(app):
+    app.start("LINE 30 30 130 30 50")
+    actions = [app.window.findChild(QAction, name) for name in ("show_hidden", "underlay_remove")]
+    assert [each.isEnabled() for each in actions] == [False, False]
+    app.editor.select_all()
+    app.editor.hide_selection()
+    assert [each.isEnabled() for each in actions] == [True, False]
+    app.editor.aids.set_underlay(Image.new("L", (8, 8)))
+    app.run("show_hidden")
+    assert [each.isEnabled() for each in actions] == [False, True]
+
+
+def test_the_keys_go_to_the_next_file_and_the_previous_from_the_find_bar(app):
+    for name in "abc":
+        app.open(b"! 0 200 200 100 1\r\nPRINT\r\n", f"{name}.lbl")
+    app.keys("Ctrl+F", "Ctrl+Shift+Tab")
+    assert app.editor.title == "b.lbl"
+    app.keys("Ctrl+F", "Ctrl+Tab")
+    assert app.editor.title == "c.lbl"

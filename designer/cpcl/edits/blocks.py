@@ -12,6 +12,7 @@ from designer.cpcl.model.figures import turn as turn_about_origin
 from designer.cpcl.model.group import Group, LabelObject
 from designer.cpcl.model.item import Item
 from designer.cpcl.types.base import Replacement
+from designer.cpcl.types.field import closing_number
 from designer.cpcl.types.items import type_of
 from designer.cpcl.types.properties import Changes
 
@@ -58,8 +59,10 @@ def _put(document: File, items: Sequence[Item], corner: Callable[[Item], tuple[i
 
 def _loses_its_caption(each: LabelObject, angle: int) -> bool:
     """BARCODE has no 180 or 270 degrees. Bars scan either way, but a caption can only follow as part of a recipe."""
-    # Only the printer can step COUNT, so such a barcode stays a command.
-    if isinstance(each, Group) or each.command.layout != "linear" or each.step or not each.movable:
+    if isinstance(each, Group) or each.command.layout != "linear" or not each.movable:
+        return False
+    if each.step and not closing_number(each.written_data):
+        # Only the printer can step a variable's value, so such a barcode stays a command.
         return False
     return each.state.caption is not None and (each.statement.angle + angle) % 360 not in each.command.angles
 
@@ -67,17 +70,18 @@ def _loses_its_caption(each: LabelObject, angle: int) -> bool:
 def turn(document: File, objects: Objects, angle: int = 90) -> File:
     """Turn counter-clockwise about the block's centre, by a multiple of 90 degrees."""
     _, found = document.find_in_one_label(objects)
-    for each in _leaves(found if angle % 360 else ()):
+    if not angle % 360:
+        return document
+    # Taken first: a barcode object with a variable has the frame of a sample, which is not the frame of its bars.
+    frame = union([each.bounds for each in found])
+    for each in _leaves(found):
         if isinstance(each, Item) and _loses_its_caption(each, angle):
             # The recipes take a while to load, and launch must not wait for them.
             from designer.cpcl.edits import conversions
 
-            document = conversions.to_barcode_object(document, each)
+            document = conversions.to_barcode_object(conversions.with_counter(document, each), each)
     _, found = document.find_in_one_label(found)
-    frame = union([each.bounds for each in found])
     after, about_origin, angle = turned_frame(frame, angle), turn_about_origin(frame, angle), angle % 360
-    if not angle:
-        return document
     leaves = list(_leaves(found))
     shift = (after.x - about_origin.x, after.y - about_origin.y)
     places = {each.uid: turn_about_origin(each.bounds, angle).moved(*shift) for each in leaves}
@@ -143,8 +147,11 @@ def scale(document: File, objects: Objects, target: Bounds) -> File:
 def rotate(document: File, objects: Objects) -> File:
     """Turn each group as a block, and each item by itself to the next angle that its command has."""
     found = [each for _, in_label in document.find(objects) for each in in_label]
-    items = [each for each in found if isinstance(each, Item) and not _loses_its_caption(each, 90)]
+    items = []
     for each in found:
-        if isinstance(each, Group) or _loses_its_caption(each, 90):
+        # Going round its own two angles, a barcode with COUNT stays one that the printer steps.
+        if isinstance(each, Group) or (_loses_its_caption(each, 90) and not each.step):
             document = turn(document, each)
+        else:
+            items.append(each)
     return placing.rotate(document, items)

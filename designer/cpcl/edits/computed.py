@@ -1,14 +1,21 @@
 """Say in the file's comment how a name is computed."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 from designer.base.messages import DesignerError, msg
-from designer.cpcl.computed.definitions import MOST_DEFINITIONS, Definition, make_definition, too_many_definitions
+from designer.cpcl.computed.definitions import (
+    MOST_DEFINITIONS,
+    CounterDefinition,
+    Definition,
+    make_definition,
+    too_many_definitions,
+)
 from designer.cpcl.computed.settings import variable_settings
 from designer.cpcl.edits.settings import set_file_note
 from designer.cpcl.interpret.label_file import File, too_large_to_compute
 from designer.cpcl.syntax import notes, placeholders
 from designer.cpcl.syntax.chunks import is_large
+from designer.cpcl.types.field import closing_number
 
 
 def placeholder_for(name: str) -> str:
@@ -18,6 +25,16 @@ def placeholder_for(name: str) -> str:
         reason = msg("A variable's name has only letters, digits, spaces, dots and dashes.")
         raise DesignerError(reason, "bad-parameter")
     return written
+
+
+def count_as_counter(data: str, step: int, taken: Collection[str]) -> tuple[str, str, CounterDefinition] | None:
+    """The data with a counter for the number that COUNT steps, and its name and definition. None with no number."""
+    if not (found := closing_number(data)):
+        return None
+    start, stop, is_negative = found
+    name = next(name for number in range(1, len(taken) + 2) if (name := f"count{number}") not in taken)
+    counter = CounterDefinition(start=int(data[start:stop]), step=-step if is_negative else step, digits=stop - start)
+    return data[:start] + placeholder_for(name) + data[stop:], name, counter
 
 
 def define(document: File, name: str, kind: str | None, options: Mapping[str, object]) -> File:

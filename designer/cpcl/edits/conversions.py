@@ -7,6 +7,7 @@ from designer.base.messages import DesignerError, msg
 from designer.cpcl.commands.drawing import BARCODE, MATRIX_CODES
 from designer.cpcl.commands.symbologies import SYMBOLOGIES
 from designer.cpcl.edits import groups, placing, properties, structure
+from designer.cpcl.edits.computed import count_as_counter, set_definition
 from designer.cpcl.edits.draft import Draft, current_label
 from designer.cpcl.groups.from_items import barcode_from, text_box_from
 from designer.cpcl.groups.recipe import Recipe
@@ -62,6 +63,16 @@ def replace_by_recipe(document: File, item: Item, make: Callable[[Item], Recipe]
 def to_text_box(document: File, item: Item) -> File:
     """A text, or text as a picture from the first release, as a text box that prints the same."""
     return replace_by_recipe(document, item, text_box_from)
+
+
+def with_counter(document: File, item: Item) -> File:
+    """An item's COUNT as a counter, which a recipe can draw. An item without one is left as it is."""
+    item, setup = document.current(item), document.setup
+    taken = {*setup.computed, *setup.values, *(name for label in document.labels for name in label.variable_names)}
+    if not (item.step and (counted := count_as_counter(item.written_data, item.step, taken))):
+        return document
+    data, name, counter = counted
+    return properties.edit(set_definition(document, name, counter), item, {"data": data, "step": 0})
 
 
 def to_barcode_object(document: File, item: Item) -> File:

@@ -9,6 +9,7 @@ from designer.cpcl.commands.declarations import Role
 from designer.cpcl.commands.drawing import MULTILINE
 from designer.cpcl.commands.table import COMMANDS, supports
 from designer.cpcl.computed.definitions import CounterDefinition
+from designer.cpcl.edits.computed import count_as_counter
 from designer.cpcl.groups.recipe import Member, Recipe
 from designer.cpcl.interpret.members import write_member
 from designer.cpcl.model.arguments import Arguments
@@ -18,7 +19,6 @@ from designer.cpcl.model.label import Label
 from designer.cpcl.model.state import Justify, Setup, State
 from designer.cpcl.syntax import placeholders
 from designer.cpcl.syntax.statement import Statement
-from designer.cpcl.types.field import closing_number
 from designer.cpcl.types.items import make_item
 from designer.jobs.convert.report import Remarks
 from designer.jobs.printer_fonts import font_files
@@ -168,15 +168,14 @@ class Workbench:
 
     def with_counter(self, item: Item, data: str) -> str:
         """A recipe's data for an item with COUNT: a computed counter stands for the number that the printer stepped."""
-        if not item.step or not (found := closing_number(data)):
-            if item.step:
-                self.remarks.lost(msg("COUNT can't step a variable's value in a picture."), item.line)
+        if not item.step:
             return data
-        start, stop, is_negative = found
         taken = {*self._counters, *self._setup.computed, *self._setup.values, *self.label.variable_names}
-        name = next(name for number in range(1, len(taken) + 2) if (name := f"count{number}") not in taken)
-        step = -item.step if is_negative else item.step
-        self._counters[name] = CounterDefinition(start=int(data[start:stop]), step=step, digits=stop - start)
+        if not (counted := count_as_counter(data, item.step, taken)):
+            self.remarks.lost(msg("COUNT can't step a variable's value in a picture."), item.line)
+            return data
+        data, name, counter = counted
+        self._counters[name] = counter
         reason = msg("COUNT became the counter {name}, which this program steps when it prints.", name=name)
         self.remarks.changed(reason, item.line)
-        return data[:start] + "{{" + name + "}}" + data[stop:]
+        return data

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, QPoint, Qt, Signal
+from PySide6.QtCore import QObject, QPoint, QRect, Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication, QDockWidget, QTabWidget, QWidget
 
@@ -258,7 +258,13 @@ class Docks(QObject):
     def _build_data(self) -> "DataPanel":
         from designer.ui.panels.data.panel import DataPanel
 
-        return DataPanel(self._workspace, self._device.get)
+        panel = DataPanel(self._workspace, self._device.get)
+        panel.covered.connect(self._move_label_aside)
+        return panel
+
+    def _move_label_aside(self, covered: QRect) -> None:
+        for tab in self._actions.files.tabs:
+            tab.canvas.keep_clear_of(covered)
 
     def _count_problems(self, findings: list["Finding"]) -> None:
         serious = [finding.severity for finding in findings if finding.severity != "info"]

@@ -4,7 +4,8 @@ from collections import ChainMap
 from functools import partial
 from pathlib import PurePath
 
-from PySide6.QtCore import QTimer, Signal
+from PySide6.QtCore import QEvent, QRect, QTimer, Signal
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QCheckBox, QDialog, QWidget
 
 from designer.base.messages import DesignerError, Message, Problem, msg
@@ -29,6 +30,11 @@ from designer.ui.widgets.layouts import Notice, button, column, row
 
 _PAUSE_MS = 200
 _PREVIEW_WIDTH = 280
+_HEIGHT = 600
+# Beside the canvas, and with a preview of its own.
+_NARROW, _WIDE = 600, 960
+_LEAST_WINDOW_FOR_BOTH = 1280
+_BELOW_THE_TOOLBAR = 84
 _IN_DOUBT = Problem("warning", "in-doubt", msg("This row was sent, but the printer did not confirm it."))
 _NO_REVIEW = Review([], frozenset(), 0, [])
 
@@ -42,6 +48,8 @@ class MergeDialog(QDialog):
     copies_chosen = Signal()
     # The table has changed on disk, and the user wants its new rows.
     reading_requested = Signal()
+    # The part of the screen that it now lies over, which is empty once it is closed.
+    covered = Signal(QRect)
 
     def __init__(self, editor: Editor, binding: Binding, device: DevicePanel, parent: QWidget) -> None:
         super().__init__(parent)
@@ -75,7 +83,24 @@ class MergeDialog(QDialog):
         self.preview.setFixedWidth(_PREVIEW_WIDTH)
         rows = row(self.grid, self.preview, grows=self.grid)
         self.setLayout(column(rows, self.options, *notices, buttons, grows=rows, margin=10))
-        self.resize(960, 600)
+
+    def place_in(self, window: QRect) -> None:
+        """At the window's left, so that the printer's panel stays in view, and the canvas too where there is room."""
+        has_room = window.width() >= _LEAST_WINDOW_FOR_BOTH
+        self.preview.setVisible(not has_room)
+        self.resize(_NARROW if has_room else _WIDE, _HEIGHT)
+        self.move(window.left(), window.top() + _BELOW_THE_TOOLBAR)
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.Show, QEvent.Type.Hide, QEvent.Type.Move, QEvent.Type.Resize):
+            is_seen = self.isVisible() and event.type() != QEvent.Type.Hide
+            self.covered.emit(self.frameGeometry() if is_seen else QRect())
+        return super().event(event)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if event.size().width() >= _WIDE:
+            self.preview.show()
 
     def _connect(self) -> None:
         self._timer.timeout.connect(self._check)

@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import PurePath
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QPoint, Qt, QTimer
+from PySide6.QtCore import QRect, Qt, QTimer, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QDialog, QPushButton, QWidget
 
@@ -37,7 +37,6 @@ if TYPE_CHECKING:
 
 _PAUSE_MS = 150
 _WATCH_MS = 1000
-_DIALOG_PLACE = QPoint(40, 40)
 _LONGEST_NAME = 28
 
 
@@ -56,6 +55,9 @@ def _entries(editor: Editor) -> list[VariableEntry]:
 
 class DataPanel(QWidget):
     """The Data tab. It also owns the merge dialog and the print form."""
+
+    # The part of the screen that the merge dialog lies over.
+    covered = Signal(QRect)
 
     def __init__(self, workspace: Workspace, device_panel: Callable[[], "DevicePanel"]) -> None:
         super().__init__()
@@ -86,7 +88,7 @@ class DataPanel(QWidget):
         self.form_button = button(tr("Print form…"), "form-textbox", self.open_form)
         self.design_button = button(tr("Design the form…"), "", self.design_form)
         heading = row(plain_label(tr("Variables")), None, self.add)
-        parts = (self.variables, self.empty, self.offer, self.table, self.loading, self.notice, self.reopen)
+        parts = (self.empty, self.variables, self.offer, self.table, self.loading, self.notice, self.reopen)
         layout = column(
             heading, *parts, row(self.open, self.merge), row(self.form_button, self.design_button), margin=8
         )
@@ -224,8 +226,8 @@ class DataPanel(QWidget):
             self.dialog.copies_chosen.connect(partial(self.tables.update_link, editor))
             self.dialog.reading_requested.connect(self._merge_afresh)
             self.dialog.finished.connect(self._drop_dialog)
-            # At the window's left, so that the printer's panel stays in view.
-            self.dialog.move(self.window().geometry().topLeft() + _DIALOG_PLACE)
+            self.dialog.covered.connect(self.covered)
+            self.dialog.place_in(self.window().geometry())
             _present(self.dialog)
 
     def _merge_if_in_front(self, editor: Editor) -> None:

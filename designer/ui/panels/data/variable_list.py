@@ -105,6 +105,9 @@ class VariableList(QScrollArea):
             _present_value(value, entry, values, has_column=entry.name in columns)
 
     def _build(self, entries: Sequence[VariableEntry], headings: Sequence[str]) -> None:
+        bar = self.verticalScrollBar()
+        shows_columns = any(not label.visibleRegion().isEmpty() for label in self.column_labels)
+        keeps_columns, from_foot = shows_columns and headings == self._built_for[1], bar.maximum() - bar.value()
         self._built_for, body = (entries, headings), QWidget()
         grid = QGridLayout(body)
         grid.setContentsMargins(0, 0, 0, 0)
@@ -112,13 +115,16 @@ class VariableList(QScrollArea):
         self.controls = {entry: self._add(grid, at, entry, headings) for at, entry in enumerate(entries[:_MOST_ROWS])}
         grid.setColumnStretch(1, int(bool(headings)))
         grid.setColumnStretch(2, 1)
-        self.column_labels = self._add_columns(grid, headings)
+        # The columns keep to the foot, so that the variable which a drop adds does not move the next one to drag.
         grid.setRowStretch(grid.rowCount(), 1)
+        self.column_labels = self._add_columns(grid, headings)
         if old := self.takeWidget():
             # One of its buttons may be what asked for this.
             old.setParent(self)
             old.deleteLater()
         self.setWidget(body)
+        if keeps_columns:
+            bar.setValue(bar.maximum() - from_foot)
 
     def _add_columns(self, grid: QGridLayout, headings: Sequence[str]) -> list[QLabel]:
         if headings:
