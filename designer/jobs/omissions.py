@@ -4,7 +4,7 @@ from designer.base.messages import Diagnostic, Message, at_line, msg
 from designer.base.progress import Progress, no_progress
 from designer.cpcl.document import Document
 
-_SURELY_LOST = ("odd-space", "not-printed", "text-overflow", "missing-glyph", "label-length", "picture-not-stored")
+_SURELY_LOST = ("odd-space", "not-printed", "text-overflow", "missing-glyph", "label-length")
 _FROM_BOTH = (*_SURELY_LOST, "unknown-command", "missing-file", "run-together", "loose-text")
 _FROM_THE_PICTURE = (*_FROM_BOTH, "not-drawn")
 _FROM_THE_PAPER = (*_FROM_BOTH, "unsupported-command", "stray-character")
@@ -18,6 +18,14 @@ def _listed(found: list[Diagnostic]) -> list[Message]:
     return listed
 
 
+def lost_pictures(document: Document) -> set[int]:
+    """The lines that name a picture which is not to be had, on a model that can't hold one of its own."""
+    missing = {each.line for each in document.diagnostics if each.code == "missing-file"}
+    if document.profile.stores_pictures or not missing:
+        return set()
+    return missing & {item.line for label in document.labels for item in label.items if item.kind == "image"}
+
+
 def not_drawn(document: Document) -> list[Message]:
     """What a rendered picture lacks, each with its line."""
     found = (each for each in document.diagnostics if each.code != "quantity")
@@ -29,5 +37,11 @@ def not_printed(
 ) -> list[Message]:
     """What the paper will lack, apart from errors, which `checks.errors` gives. `gravest` keeps to the certain."""
     codes = set(_SURELY_LOST if gravest else _FROM_THE_PAPER) - ({"unsupported-command"} if as_image else set())
-    found = (each for part in document.parts(progress, within_limits=True) for each in part.diagnostics)
-    return _listed([each for each in found if each.severity == "warning" and each.code in codes])
+    found: list[Diagnostic] = []
+    for part in document.parts(progress, within_limits=True):
+        lost = lost_pictures(part)
+        warnings = (each for each in part.diagnostics if each.severity == "warning")
+        found += (
+            each for each in warnings if each.code in codes or (each.code == "missing-file" and each.line in lost)
+        )
+    return _listed(found)

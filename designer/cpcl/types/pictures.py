@@ -110,7 +110,7 @@ def _report_unstorable(field: Field, name: str, is_whole: bool) -> None:
             "{name} can't be stored on the {printer}, so it will be missing. Put the file beside the label.",
             **about,
         )
-        field.arguments.report("warning", "picture-not-stored", reason)
+        field.arguments.report("warning", "missing-file", reason)
 
 
 def travels_in_job(item: Item) -> bool:

@@ -14,7 +14,7 @@ from designer.printers.fonts import is_font_file
 from designer.printers.fonts.truetype import is_truetype
 
 _SLOW_SECONDS = 10
-_ABOUT_A_FILE = ("missing-file", "picture-by-name", "picture-not-stored")
+_ABOUT_A_FILE = ("missing-file", "picture-by-name")
 
 
 def with_files(finding: Finding, printer_files: Collection[str]) -> Finding | None:
@@ -26,7 +26,7 @@ def with_files(finding: Finding, printer_files: Collection[str]) -> Finding | No
         return finding
     if bare_name(name) in map(bare_name, printer_files):
         return finding if is_font else None
-    if finding.code.startswith("picture-"):
+    if finding.code == "picture-by-name":
         return finding
     return finding._replace(
         severity="warning", code="missing-file", reason=msg("The printer has no file {name}.", name=name)

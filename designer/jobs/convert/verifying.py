@@ -11,6 +11,7 @@ from designer.cpcl.types.items import type_of
 from designer.jobs.checks import check
 from designer.jobs.convert.report import Remarks
 from designer.jobs.convert.workbench import unusable_font_files
+from designer.jobs.omissions import lost_pictures
 from designer.render.compose import compose
 
 _SEVERITIES = ("info", "warning", "error")
@@ -90,12 +91,13 @@ def _compare_findings(before: Document, after: Document, remarks: Remarks) -> No
         )
         passed_over = ("off-label", "unscannable")
     remarks.follow(after)
+    lost = lost_pictures(after)
     for finding in check(after):
         lines = (finding.line, *finding.other_lines)
         is_new = any((finding.code, remarks.origin(line), finding.severity) not in known for line in lines)
         # A missing logo is told even if the original lacked it too.
         if (
-            (is_new or finding.code == "picture-not-stored")
+            (is_new or (finding.code == "missing-file" and finding.line in lost))
             and finding.severity != "info"
             and finding.code not in passed_over
         ):
