@@ -111,3 +111,11 @@ def test_a_cell_s_words_are_styled(app):
     app.type("x")
     app.keys("Return")
     assert app.editor.label.groups[0].recipe["styles"] == [[0, 1, {"spans": [[5, 6, {"strike": True}]]}]]
+
+
+def test_raised_cents_stay_smaller_when_the_whole_price_is_made_larger(app):
+    start(app, "text-box", data="1295", typeface="Arimo", spans=[[2, 4, {"raised": True}]])
+    app.keys("Return", "Ctrl+A")
+    press(app, "larger")
+    app.keys("Return")
+    assert app.editor.objects[0].recipe["spans"] == [[0, 2, {"scale": 1.25}], [2, 4, {"raised": True, "scale": 0.8}]]

@@ -9,7 +9,7 @@ from PySide6.QtGui import QKeySequence, QMouseEvent
 from PySide6.QtWidgets import QFrame, QToolButton, QWidget
 
 from designer.base.messages import phrase
-from designer.cpcl.groups.text.spans import restyled, runs, style_at
+from designer.cpcl.groups.text.spans import restyled, runs
 from designer.cpcl.groups.text.style import RAISED_SCALE
 from designer.cpcl.groups.text_box import TextBox
 from designer.cpcl.model.state import State
@@ -51,6 +51,10 @@ def styles_on(box: TextBox, start: int, stop: int) -> set[str]:
     return {name for name in names if parts and all(part.get(name, box.get(name)) for part in parts)}
 
 
+def _usual_scale(own: Mapping[str, Any]) -> float:
+    return RAISED_SCALE if own.get("raised") else 1
+
+
 def _next_scale(box: TextBox, state: State, own: Mapping[str, Any], step: int) -> float:
     """A printer has few sizes, so those that would print the same are passed over."""
     style, profile = box.of_span(own, state.profile), state.profile
@@ -58,9 +62,20 @@ def _next_scale(box: TextBox, state: State, own: Mapping[str, Any], step: int) -
     def printed(scale: float) -> object:
         return scale if style.typeface else scaled_font(style.printer_font, scale, profile, profile).resolve(profile)
 
-    now: float = own.get("scale", RAISED_SCALE if own.get("raised") else 1)
+    now: float = own.get("scale", _usual_scale(own))
     further = (scale for scale in _SCALES[::step] if (scale - now) * step > 0)
     return next((scale for scale in further if printed(scale) != printed(now)), now)
+
+
+def _resized(box: TextBox, state: State, start: int, stop: int, step: int) -> TextBox:
+    """Each part steps from its own size, so that raised cents stay smaller than the rest of their price."""
+    spans = box.spans
+    for run in runs(box.spans, len(box.data)):
+        if run.start < stop and start < run.stop:
+            scale = _next_scale(box, state, run.changes, step)
+            changes = {"scale": None if scale == _usual_scale(run.changes) else scale}
+            spans = restyled(spans, max(start, run.start), min(stop, run.stop), changes)
+    return box.having(spans=spans)
 
 
 def with_style(box: TextBox, state: State, start: int, stop: int, style: WordStyle) -> TextBox:
@@ -69,12 +84,9 @@ def with_style(box: TextBox, state: State, start: int, stop: int, style: WordSty
         if found.start < stop and start < found.end:
             start, stop = min(start, found.start), max(stop, found.end)
     if style.step:
-        own = style_at(box.spans, start)
-        scale = _next_scale(box, state, own, style.step)
-        changes: dict[str, object] = {"scale": None if scale == (RAISED_SCALE if own.get("raised") else 1) else scale}
-    else:
-        is_on = style.name not in styles_on(box, start, stop)
-        changes = {style.name: None if is_on == bool(box.get(style.name)) else is_on}
+        return _resized(box, state, start, stop, style.step)
+    is_on = style.name not in styles_on(box, start, stop)
+    changes = {style.name: None if is_on == bool(box.get(style.name)) else is_on}
     return box.having(spans=restyled(box.spans, start, stop, changes))
 
 

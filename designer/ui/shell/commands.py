@@ -287,6 +287,12 @@ class Commands:
     def insert_picture(self, source: Path | QImage) -> None:
         picture_commands.insert(self._tab, self._label, source)
 
+    def insert_symbol(self) -> None:
+        picture_commands.insert_symbol(self._tab, self._label)
+
+    def insert_picture_from_column(self) -> None:
+        picture_commands.insert_from_column(self._tab, self._label)
+
     def edit_picture(self) -> None:
         picture_commands.edit_selected(self._tab)
 

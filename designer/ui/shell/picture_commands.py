@@ -10,7 +10,9 @@ from PySide6.QtWidgets import QFileDialog
 from designer.base.messages import DesignerError
 from designer.cpcl.document import Document
 from designer.cpcl.edits import conversions, receipts
+from designer.cpcl.edits.computed import placeholder_for
 from designer.cpcl.groups.from_items import text_box_from
+from designer.cpcl.groups.picture import PictureRecipe
 from designer.cpcl.model.bitmap_rows import BitmapRows
 from designer.cpcl.model.figures import Bounds
 from designer.cpcl.model.group import LabelObject
@@ -21,17 +23,22 @@ from designer.render import picture_edits, pictures
 from designer.render.compose import bitmap_values
 from designer.render.picture_edits import PlacedPicture
 from designer.ui.app.language import say, tr
-from designer.ui.canvas import tools
+from designer.ui.canvas import drawing, tools
 from designer.ui.canvas.receipts import last_selected
 from designer.ui.dialogs.picture import PictureDialog
+from designer.ui.dialogs.symbol_picker import choose_symbol
 from designer.ui.editing import picture_sources
 from designer.ui.editing.editor import Edit, Editor
 from designer.ui.editing.picture_sources import Original
 from designer.ui.editing.selection import as_printed
+from designer.ui.panels.data.binding import BINDINGS
+from designer.ui.panels.data.column_drag import variable_for
 from designer.ui.shell.tab import Tab
 from designer.ui.widgets.plain import confirm, show_error
 
 _MARGIN = 16
+_SYMBOL_MM, _PHOTO_MM = 12, 20
+_ROWS_SEARCHED = 50
 
 
 def _choose_file(tab: Tab, title: str) -> Path | None:
@@ -95,6 +102,36 @@ def insert(tab: Tab, label: Label, source: Path | QImage) -> None:
     values = {"x": place.x - label.state.offset, "y": place.y}
     if editor.create(title, lambda document: pictures.add_picture(document, label, turned, storage, **values)):
         editor.originals[editor.objects[0].uid] = original.turned(view.angle)
+
+
+def _insert_frame(tab: Tab, label: Label, source: str, millimetres: int) -> None:
+    view = tab.editor.view
+    side = min(round(millimetres * tab.editor.document.profile.dots_per_mm), *view.size)
+    x, y, width, height = tab.canvas.free_spot(side, side)
+    recipe = PictureRecipe(x=x, y=y, width=width, height=height, angle=view.angle, source=source)
+    tab.editor.create(
+        tr("Add {item}", item=tr("Picture")), lambda document: drawing.add_recipe(document, label, recipe)
+    )
+
+
+def insert_symbol(tab: Tab, label: Label) -> None:
+    if source := choose_symbol(tab):
+        _insert_frame(tab, label, source, _SYMBOL_MM)
+
+
+def _picture_variable(editor: Editor) -> str:
+    """That of the first column that names picture files. Without one, the Data tab asks for its column."""
+    if binding := BINDINGS.get(editor):
+        table = binding.table
+        for row in table.rows(range(1, min(len(table), _ROWS_SEARCHED) + 1)):
+            for column in range(len(table.columns)):
+                if row.cell(column).lower().endswith(tuple(picture_sources.SUFFIXES)):
+                    return variable_for(table.columns, column)
+    return "picture"
+
+
+def insert_from_column(tab: Tab, label: Label) -> None:
+    _insert_frame(tab, label, placeholder_for(_picture_variable(tab.editor)), _PHOTO_MM)
 
 
 def selected_picture(editor: Editor) -> PlacedPicture | None:

@@ -92,17 +92,27 @@ class Toolbox(QObject):
             icon_name="image-outline",
             needs=need.NOTHING,
         )
+        symbol = actions.on_label(
+            "symbol", tr("Symbol…"), lambda do: do.insert_symbol(), icon_name="recycle", needs=need.EDITABLE
+        )
+        from_column = actions.on_label(
+            "picture_from_column",
+            tr("Picture from a column"),
+            lambda do: do.insert_picture_from_column(),
+            icon_name="image-multiple-outline",
+            needs=need.EDITABLE,
+        )
         for_pictures = [self._action(tool) for tool in PICTURE_TOOLS]
         pictures.addSeparator()
         pictures.addActions(for_pictures)
         others = insert.actions()
-        insert.insertActions(others[0], [*main[1:], picture])
+        insert.insertActions(others[0], [*main[1:], picture, from_column, symbol])
         insert.insertSeparator(others[0])
         rare = actions.menu(tr("More tools"), *self._rare.values())
         rare.aboutToShow.connect(self._offer_for_printer)
         insert.addMenu(rare)
         bar = _bar(window, "tools", tr("Tools"), Qt.ToolBarArea.LeftToolBarArea, 22)
-        bar.addActions([*main, picture])
+        bar.addActions([*main, picture, symbol])
         bar.addWidget(_menu_button(rare, bar.iconSize()))
         bar.addSeparator()
         bar.addActions(for_pictures[:2])
