@@ -274,3 +274,9 @@ def test_a_span_in_a_printer_font_follows_its_box_into_a_typeface():
     (group,) = convert(doc, "zebra-3in").document.labels[0].groups
     assert texts(make_recipe("text-box", group.recipe).draw(group.state)) == []
     assert group.recipe["spans"][0][2]["points"] > group.recipe["points"]
+
+
+@pytest.mark.parametrize("text", ["coconut\nmilk", "- coconut\n- milk", "coconut - milk", "coconut\tmilk"])
+def test_an_exception_does_not_reach_across_two_ingredients(text):
+    assert found(text, ["milk"], ["coconut milk"]) == ["milk"]
+    assert found("coconut  milk, Coconut-Milk, coconut\u00a0milk", ["milk"], ["coconut milk"]) == []

@@ -37,6 +37,9 @@ _LETTER = r"[a-z\u00df-\u00f6\u00f8-\u024f\u0370-\u052f]"
 # Arabic and Hebrew words take prefixes, and a mark belongs to its letter, so these are never left behind.
 _ATTACHED = r"[\u0591-\u05f2\u0620-\u065f\u066e-\u06d3]"
 _ACCENT = re.compile(r"[\u0300-\u036f\u00ad]")
+_ANY_GAP = r"[\s-]+"
+# A line break or a dash may part two ingredients, as in "coconut - milk", so an exception never reaches across one.
+_GAP_IN_EXCEPTION = "(?: +|-)"
 _SHORTEST_WITH_PLURAL = 3
 # Shorter words, such as "oat" and "nut", are inside too many others to mean anything there.
 _SHORTEST_IN_COMPOUND = 4
@@ -64,7 +67,7 @@ def _folded(text: str) -> tuple[str, Sequence[int]]:
     return "".join(letters), [*(index for index, folded in enumerate(letters) for _ in folded), len(text)]
 
 
-def _with_plural(word: str) -> str:
+def _with_plural(word: str, gap: str) -> str:
     """The pattern for a word or a phrase, in the singular and the plural."""
     ending = ""
     if len(word) >= _SHORTEST_WITH_PLURAL and "a" <= word[-1] <= "z":
@@ -73,18 +76,18 @@ def _with_plural(word: str) -> str:
         else:
             is_plural = len(word) > _SHORTEST_WITH_PLURAL and word[-1] == "s" != word[-2]
             word, ending = word[:-1] if is_plural else word, "(?:e?s)?"
-    return r"[\s-]+".join(map(re.escape, re.split(r"[\s-]+", word))) + ending
+    return gap.join(map(re.escape, re.split(_ANY_GAP, word))) + ending
 
 
 @lru_cache(maxsize=64)
-def _pattern(words: tuple[str, ...]) -> re.Pattern[str]:
+def _pattern(words: tuple[str, ...], gap: str = _ANY_GAP) -> re.Pattern[str]:
     """Longer words first, so that a phrase is found whole. A star stands for the rest of a compound."""
     whole, inner = [], []
     for written in sorted(words, key=len, reverse=True):
         if not (word := _folded(written.strip("* "))[0]):
             continue
         end = f"(?!{_LETTER})" if re.match(_LETTER, word[-1]) else f"{_ATTACHED}*"
-        rest = _with_plural(word) + (f"{_LETTER}*" if written.endswith("*") else "") + end
+        rest = _with_plural(word, gap) + (f"{_LETTER}*" if written.endswith("*") else "") + end
         if not re.match(_LETTER, word[0]):
             inner.append(f"{_ATTACHED}{{0,8}}?{rest}" if re.match(_ATTACHED, word[0]) else rest)
         else:
@@ -103,7 +106,7 @@ def _compounds(words: tuple[str, ...]) -> re.Pattern[str]:
 def find_emphasis(text: str, words: tuple[str, ...], exceptions: tuple[str, ...]) -> Emphasis:
     folded, origins = _folded(text)
     # An exception is blanked out, so that nothing is found in it.
-    folded = _pattern(exceptions).sub(lambda match: "\0" * len(match[0]), folded)
+    folded = _pattern(exceptions, _GAP_IN_EXCEPTION).sub(lambda match: "\0" * len(match[0]), folded)
     places = []
 
     def take(match: re.Match[str]) -> str:
