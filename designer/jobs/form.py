@@ -165,7 +165,7 @@ class FormLookup:
         """Raises unless exactly one label has the key, and its cells can be printed."""
         plan, row = self._plan, self._index.find(key)
         rows = plan.lines(row)
-        problems = [problem for line in rows for problem in plan.table.row_problems(line, plan.used_columns)]
+        problems = [problem for line in rows for problem in plan.cell_problems(line, plan.used_columns)]
         for problem in problems:
             if problem.severity == "error":
                 raise DesignerError(problem.reason, problem.code)

@@ -66,6 +66,11 @@ class Case(NamedTuple):
     document: designer.Document
     rows: list[dict[str, str]]
     copies: int | None
+    # For each row, the further lines of its label.
+    more_lines: list[list[dict[str, str]]]
+
+    def lines(self, number):
+        return [self.rows[number], *self.more_lines[number]] if any(self.more_lines) else []
 
 
 def _lines(chance, count):
@@ -124,6 +129,15 @@ def _recipe(chance):
     )
 
 
+def _row(chance):
+    return {
+        "a": chance.choice(NAMES if chance.random() < 0.3 else NAMES[:3]),
+        "n": str(chance.randrange(1, 4)),
+        "lot": chance.choice(["L1", "0042", "ab9"]),
+        "ean": f"4006381333{chance.randrange(100):02d}",
+    }
+
+
 def random_case(seed):
     chance = random.Random(seed)
     lines = [line for _ in range(chance.choice([1, 1, 1, 2, 3])) for line in _section(chance)]
@@ -141,27 +155,26 @@ def random_case(seed):
             doc = doc.add_group(doc.labels[number], kind, **recipe)
         for each in doc.labels[number].objects:
             doc = doc.edit(each, when=chance.choice(CONDITIONS)) if chance.random() < 0.2 else doc
-    rows = [
-        {
-            "a": chance.choice(NAMES if chance.random() < 0.3 else NAMES[:3]),
-            "n": str(chance.randrange(1, 4)),
-            "lot": chance.choice(["L1", "0042", "ab9"]),
-            "ean": f"4006381333{chance.randrange(100):02d}",
-        }
-        for _ in range(chance.choice([2, 3]))
-    ]
-    return Case(designer.load(doc.to_bytes(), doc.profile).at(NOW), rows, chance.choice([None, None, None, 2]))
+    rows = [_row(chance) for _ in range(chance.choice([2, 3]))]
+    copies, more_lines = chance.choice([None, None, None, 2]), [[] for _ in rows]
+    if seed % 3 == 0 and doc.labels[-1].editable:
+        cells = [["{{lot}}", "B"], ["{{a}}", "{{unit}}"], ["Sum", "{{total}}"]]
+        doc = doc.define("total", "formula", expression="SUM(n)")
+        table = {"x": 10, "y": chance.randrange(100), "columns": [120, 70], "rows": [28] * 3, "cells": cells}
+        doc = doc.add_group(doc.labels[-1], "table", repeat=1, grow=chance.random() < 0.8, **table)
+        more_lines = [[_row(chance) for _ in range(chance.randrange(4))] for _ in rows]
+    return Case(designer.load(doc.to_bytes(), doc.profile).at(NOW), rows, copies, more_lines)
 
 
 def previewed(case):
     """What the canvas shows for each row and copy. The counters are stepped here, by arithmetic."""
     pages, numbers = [], {"sn": case.document.setup.computed["sn"].start, "down": 500}
-    for row in case.rows:
+    for at, row in enumerate(case.rows):
         doc = case.document.with_values(row)
         has_quantities = all(label.editable for label in doc.labels if label.prints)
         repeats = 1 if has_quantities else case.copies or 1
         for repeat in range(1, repeats + 1):
-            filled = doc.with_setup(counters=dict(numbers), position=RunPosition(repeat, repeats))
+            filled = doc.with_setup(counters=dict(numbers), position=RunPosition(repeat, repeats, lines=case.lines(at)))
             for number in [number for number, label in enumerate(filled.labels) if label.prints]:
                 if case.copies and has_quantities:
                     filled = filled.configure(filled.labels[number], quantity=case.copies)

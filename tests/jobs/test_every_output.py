@@ -20,9 +20,11 @@ WAYS = {"plain": {}, "image": {"as_image": True}, "stored": {"format_name": "M.F
 
 def merge_plan(case, **options):
     names = list(case.rows[0])
-    table = Table(names, enumerate(([*row.values()] for row in case.rows), 2))
+    cells = ([*line.values(), str(at)] for at, row in enumerate(case.rows) for line in case.lines(at) or [row])
+    table = Table([*names, "label"], enumerate(cells, 2))
     columns = {name: column for column, name in enumerate(names)}
-    return Plan(case.document, table, columns, [range(1, len(table) + 1)], quantity=case.copies, **options)
+    plan = Plan(case.document, table, columns, [range(1, len(table) + 1)], quantity=case.copies, **options)
+    return plan.grouped_by(len(names)) if any(case.more_lines) else plan
 
 
 def says_why_not(run):
@@ -37,7 +39,9 @@ def says_why_not(run):
 def one_row_runs(case, **options):
     """As Send and the form make them. Each starts with the numbers that a merge would have reached."""
     for _, values in merge_plan(case).entries():
-        document = case.document.with_setup(values=dict(values.given), counters=values.counters)
+        document = case.document.with_setup(
+            values=dict(values.given), counters=values.counters, position=values.position
+        )
         yield Plan.of_file(document, case.copies, **options)
 
 
@@ -70,3 +74,4 @@ def test_most_random_cases_do_print():
     cases = list(map(random_case, range(30)))
     passed = {way: sum(not says_why_not(PrintRun(merge_plan(case, **WAYS[way]))) for case in cases) for way in WAYS}
     assert passed["plain"] >= 18 and passed["image"] >= 18 and passed["stored"] >= 2
+    assert sum(any(case.more_lines) and not says_why_not(PrintRun(merge_plan(case))) for case in cases) >= 4

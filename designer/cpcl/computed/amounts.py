@@ -144,13 +144,19 @@ def read_amount(text: str, locale: str = "", percent: bool = False) -> Decimal:
     return size if signs in ([], ["+"]) else size.copy_negate()
 
 
-def doubt_about(text: str, locale: str, pattern: str = "") -> Message | None:
-    """Where the locale or the format has a decimal comma, 1.234 may have been meant as more than a thousand."""
+def doubt_about_point(text: str) -> Message | None:
+    """For a text among numbers with a decimal comma, where 1.234 may have been meant as more than a thousand."""
     if isinstance(text, TypedCell) or not _POINT_EITHER_WAY.search(text) or _WITHOUT_CENTS.search(text):
         return None
-    if _mark(locale, "decimal") == "," or (pattern and _read_format(pattern, locale)[0].marks.endswith(",")):
-        return msg("The point in “{text}” was read as a decimal point, not as a thousands mark.", text=text)
-    return None
+    return msg("The point in “{text}” was read as a decimal point, not as a thousands mark.", text=text)
+
+
+def doubt_about(text: str, locale: str, pattern: str = "") -> Message | None:
+    """The same doubt, where the locale or the format has a decimal comma."""
+    if (doubt := doubt_about_point(text)) is None:
+        return None
+    has_comma = _mark(locale, "decimal") == "," or (pattern and _read_format(pattern, locale)[0].marks.endswith(","))
+    return doubt if has_comma else None
 
 
 class _NumberFormat(NamedTuple):

@@ -21,6 +21,7 @@ from designer.jobs.checks.computed import check_template
 from designer.jobs.checks.findings import MOST_ALIKE, Finding, Fix, fold
 from designer.jobs.checks.fixes import fixes_for
 from designer.jobs.checks.geometry import check_geometry
+from designer.jobs.checks.lines import check_lines
 from designer.jobs.checks.offers import check_offers
 from designer.jobs.checks.scripts import check_scripts
 from designer.jobs.file_names import bare_name
@@ -144,7 +145,8 @@ def _label_findings(
         if label.editable:
             yield from check_commands(label, places[label.start : label.stop])
         yield from check_scripts(label)
-        ways = _ways_to_print(resolve(label).label)
+        yield from check_lines(printed := resolve(label))
+        ways = _ways_to_print(printed.label)
         found = (each for way in ways for each in _layout_findings(way, scans, stopped, numbers))
         yield from {(each.line, str(each.reason)): each for each in found}.values() if len(ways) > 1 else found
 

@@ -2,6 +2,7 @@
 
 import re
 from bisect import bisect_left
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
 from itertools import chain, groupby, islice
@@ -9,7 +10,7 @@ from types import MappingProxyType
 from typing import NamedTuple
 
 from designer.base import limits
-from designer.base.messages import DesignerError, msg
+from designer.base.messages import DesignerError, Problem, msg
 from designer.cpcl.computed.cells import TypedCell
 from designer.cpcl.computed.counters import next_numbers
 from designer.cpcl.computed.values import Values
@@ -47,6 +48,8 @@ class Plan(NamedTuple):
     restores: bool = True
     # The rows that are the lines of one label, by the number of the first. Only that one is among the `chosen`.
     groups: Mapping[int, Sequence[int]] = MappingProxyType({})
+    # By the same numbers: a warning for each label that lacks some of the table's rows with its key.
+    incomplete: Mapping[int, Problem] = MappingProxyType({})
 
     @staticmethod
     def of_file(
@@ -103,6 +106,18 @@ class Plan(NamedTuple):
         numbers = self.groups.get(row.number)
         return [line for span in _spans(numbers) for line in self.table.rows(span)] if numbers else [row]
 
+    def cell_problems(self, row: Row, columns: Sequence[int]) -> list[Problem]:
+        """What is wrong with a row of the table when those columns are used, worst first."""
+        found = self.table.row_problems(row, columns)
+        if self.document.setup.computed and self.table.has_decimal_commas:
+            from designer.cpcl.computed.amounts import doubt_about_point
+
+            inputs = {name for each in self.document.setup.computed.values() for name in each.inputs}
+            cells = (row.cell(column) for name, column in self.columns.items() if name in inputs)
+            doubts = filter(None, map(doubt_about_point, cells))
+            found += (Problem("warning", "bad-cell", doubt) for doubt in doubts)
+        return [*found, self.incomplete[row.number]] if row.number in self.incomplete else found
+
     def where(self, column: int, value: str) -> "Plan":
         """Only the rows with this value in a column, in any letter case."""
         wanted = value.strip().casefold()
@@ -116,6 +131,8 @@ class Plan(NamedTuple):
         """Adjacent rows with one value in a column are the lines of one label."""
         groups: dict[int, list[int]] = {}
         firsts: dict[str, int] = {}
+        incomplete: dict[int, Problem] = {}
+        totals = Counter(row.cell(column).casefold() for row in self.table.rows(range(1, len(self.table) + 1)))
         about: dict[str, object] = {"column": self.table.columns[column]}
         for key, rows in groupby(self.rows(), lambda row: str(row.cell(column))):
             numbers = [row.number for row in rows]
@@ -129,7 +146,14 @@ class Plan(NamedTuple):
                 )
                 raise DesignerError(reason, "bad-table")
             groups[numbers[0]] = numbers
-        return self._replace(chosen=_spans(groups), groups=groups)
+            if len(numbers) < (total := totals[key.casefold()]):
+                reason = msg(
+                    "This label has only {count} of the {total} rows with “{value}” in {column}; "
+                    "the others are not chosen, or spell it differently.",
+                    **about | {"count": len(numbers), "total": total},
+                )
+                incomplete[numbers[0]] = Problem("warning", "lost-line", reason)
+        return self._replace(chosen=_spans(groups), groups=groups, incomplete=incomplete)
 
     def entries(self) -> Iterator[tuple[Row, Values]]:
         """Each row that is left, with its values and its counters' numbers."""

@@ -141,7 +141,7 @@ class _Reviewer:
         return _worst(found)
 
     def _table_problem(self, row: Row, line: Row) -> Problem | None:
-        problem = next(iter(self._plan.table.row_problems(line, self._columns)), None)
+        problem = next(iter(self._plan.cell_problems(line, self._columns)), None)
         if problem is None or line.number == row.number:
             return problem
         return problem._replace(reason=RowProblem(line.number, line.line, problem).reason)

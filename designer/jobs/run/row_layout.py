@@ -18,6 +18,7 @@ from designer.jobs.checks.barcodes import Symbol, check_barcode, symbols_of
 from designer.jobs.checks.findings import Finding, named
 from designer.jobs.checks.geometry import check_geometry, printable
 from designer.jobs.checks.gs1 import drawn_gs1_problem, typed_gs1_problem
+from designer.jobs.checks.lines import check_lines
 from designer.jobs.checks.scripts import direction_problem
 from designer.jobs.dots import dots_of
 
@@ -134,7 +135,8 @@ class RowLayout:
         return tuple(sizes), hidden, tuple(frames.items())
 
     def problems(self, printed: PrintedLabel) -> list[Problem]:
-        found = [each for redrawn in printed.redrawn.values() for each in redrawn.drawing.problems]
+        found = [Problem(each.severity, each.code, each.reason) for each in check_lines(printed)]
+        found += (each for redrawn in printed.redrawn.values() for each in redrawn.drawing.problems)
         barcodes = (group for group in self._resolver.groups.values() if group.is_barcode)
         found += filter(None, (drawn_gs1_problem(group, printed.values) for group in barcodes))
         found = [problem for problem in found if problem.severity != "info"]

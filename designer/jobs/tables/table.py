@@ -7,6 +7,7 @@ import threading
 import weakref
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
+from functools import cached_property
 from itertools import islice
 from typing import IO, NamedTuple
 
@@ -20,6 +21,7 @@ from designer.jobs.tables.marks import Mark, Marks
 Cells = tuple[int, list[str]]
 
 MOST_COLUMNS = 2048
+_WITH_DECIMAL_COMMA = re.compile(r"[^\d,]{0,4}\d[\d. ]{0,15},\d\d?[^\d,]{0,4}")
 MOST_BYTES = 512 << 20
 # Room for a title, the header and blank rows.
 MOST_LINES = limits.DATA_ROWS + 1000
@@ -145,6 +147,12 @@ class Table:
 
     def row(self, number: int) -> Row:
         return next(self.rows(range(number, number + 1)))
+
+    @cached_property
+    def has_decimal_commas(self) -> bool:
+        """Whether its first rows have a number such as 12,95, so that 1.299 is likely to be over a thousand."""
+        rows = self._block(0) if self._count else []
+        return any(_WITH_DECIMAL_COMMA.fullmatch(cell) for _, cells in rows for cell in cells if "," in cell)
 
     def is_hidden(self, row: Row) -> bool:
         return row.line in self._marks.hidden
