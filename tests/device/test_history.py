@@ -21,6 +21,7 @@ from PIL import Image
 import designer
 from designer.base import limits
 from designer.cli.main import main
+from designer.device import timing
 from designer.device.address import parse_address
 from designer.device.history import store
 from designer.device.saved import SavedPrinter, save_printer
@@ -425,3 +426,14 @@ def test_the_picture_of_a_label_has_its_logo_and_a_pdf_is_a_pdf(run, machine, lo
     assert Image.open("shown.png").convert("L").histogram()[0] == 16 * 8
     run("history", "--show", logo_label, "-o", "shown.pdf")
     assert Path("shown.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_doubts_that_go_to_a_silent_printer_get_a_warning_and_are_listed_as_past(run, machine, monkeypatch):
+    monkeypatch.setattr(timing, "REPLY", 1.0)
+    monkeypatch.setattr(timing, "ADVICE", 0.3)
+    machine.output.paper = 1
+    run("merge", "order.lbl", "rows.csv", "--to", machine.uri + "?timeout=1", status=1)
+    assert "  in doubt" in run("history")
+    with peers.Peer() as peer:
+        assert "The printer gave no status" in run("history", "--reprint-in-doubt", "--yes", "--to", peer.uri)
+    assert "was in doubt" in (listed := run("history")) and "  in doubt" not in listed

@@ -167,7 +167,8 @@ class FilesPage(Page):
         self.viewer.setCurrentWidget(self.picture)
         self.picture.update()
         if logos.is_printable(data):
-            self.session.reported.emit("info", tr("{width} × {height} dots", width=grey.width, height=grey.height))
+            size = tr("{width} × {height} dots", width=grey.width, height=grey.height)
+            self.session.reported.emit("info", f"{name}: {size}")
         else:
             told = tr("{name} is not a black and white PCX picture, so a label can't print it.", name=name)
             self.session.reported.emit("warning", told)

@@ -122,7 +122,7 @@ class FleetWindow(QDialog):
         buttons = QGridLayout()
         for at, each in enumerate((*self._for_ticked, self.manage)):
             buttons.addWidget(each, *divmod(at, 4))
-        last = row(self.notice, None, self.refresh, self.cancel, grows=self.notice)
+        last = row(self.notice, None, self.refresh, self.cancel, button(tr("Close"), "", self.close), grows=self.notice)
         self.setLayout(column(self.list, buttons, last, grows=self.list, margin=10))
         self.resize(880, 460)
         session.printers_changed.connect(self._follow_saved)
