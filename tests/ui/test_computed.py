@@ -106,12 +106,12 @@ def form(qtbot, tmp_path):
     doc = document("TEXT 7 0 0 0 {{name}} {{sn}}", "B EAN8 1 1 50 30 100 {{code}}")
     (tmp_path / "form.lbl").write_bytes(doc.define("sn", "counter", remember=True).to_bytes())
     form = standalone_form(str(tmp_path / "form.lbl"), "zebra-3in")
-    qtbot.addWidget(form)
+    # Closing a form that is still printing would ask a question, and wait for ever.
+    qtbot.addWidget(form, before_close_func=lambda form: form.done(0))
     with qtbot.waitActive(form):
         form.show()
         form.activateWindow()
-    yield form
-    form.done(0)
+    return form
 
 
 def scanned(qtbot, *texts):
@@ -143,6 +143,7 @@ def test_on_a_real_printer_each_label_of_the_form_has_the_next_number(form, qtbo
         qtbot.waitUntil(lambda: b"Bo" in peer.received, timeout=30_000)
         assert re.findall(rb"TEXT 7 0 0 0 (\w+ \d)", bytes(peer.received)) == [b"Ann 1", b"Bo 2"]
         assert form.picture.label.items[0].printed == "{{name}} 3"
+        qtbot.waitUntil(lambda: not form.device.session.busy, timeout=30_000)
 
 
 def test_a_bad_value_is_asked_for_again_and_a_pinned_one_is_not(form, qtbot):

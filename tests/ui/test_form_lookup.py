@@ -48,19 +48,15 @@ def save(folder, doc, table=PRODUCTS, name="rows.csv", **link):
 
 @pytest.fixture
 def open_form(qtbot, tmp_path):
-    forms = []
-
     def opened(*args, **link):
-        forms.append(form := standalone_form(str(save(tmp_path, *args, **link)), "zebra-3in"))
-        qtbot.addWidget(form)
+        form = standalone_form(str(save(tmp_path, *args, **link)), "zebra-3in")
+        qtbot.addWidget(form, before_close_func=lambda form: form.done(0))
         with qtbot.waitActive(form):
             form.show()
             form.activateWindow()
         return form
 
-    yield opened
-    for form in forms:
-        form.done(0)
+    return opened
 
 
 def previewed(form):
