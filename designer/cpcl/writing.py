@@ -115,15 +115,16 @@ def _missing_tokens(statement: Statement, tokens: Mapping[str, bytes], line_end:
     if "bare" in spans and any(each.keyword for each in needed):
         present = [each for each in command.parameters if each.keyword and each.name in spans]
         insertions += [(spans[each.name][0],) * 2 + (each.keyword.encode() + b" ",) for each in present]
-    for parameter in lacking[: lacking.index(needed[-1]) + 1] if needed else ():
-        token = tokens.get(parameter.name)
-        if parameter.keyword:
-            text = b" %b %b" % (parameter.keyword.encode(), token) if token else b""
-        elif parameter.kind == "data" and (statement.wrapped or command.terminators):
-            text = line_end + tokens.get("prefix", b"") + (token or b"")
-        else:
-            text = b" " + (token if token is not None else str(parameter.default or 0).encode())
-        insertions.append((at, at, text))
+    if needed:
+        for parameter in lacking[: lacking.index(needed[-1]) + 1]:
+            token = tokens.get(parameter.name)
+            if parameter.keyword:
+                text = b" %b %b" % (parameter.keyword.encode(), token) if token else b""
+            elif parameter.kind == "data" and (statement.wrapped or command.terminators):
+                text = line_end + tokens.get("prefix", b"") + (token or b"")
+            else:
+                text = b" " + (token if token is not None else str(parameter.default or 0).encode())
+            insertions.append((at, at, text))
     if "line_height" in tokens and "line_height" not in spans:
         opening_end = len(statement.raw.splitlines()[0].rstrip())
         insertions.append((opening_end, opening_end, b" " + tokens["line_height"]))

@@ -109,9 +109,10 @@ class Painter:
     def paint(self, elements: Sequence[Element]) -> Document:
         written: list[list[Statement]] = []
         symbols: dict[int, tuple[PageSymbol, bool]] = {}
-        for each in elements if self._printer_fonts else ():
-            if isinstance(each, PageText) and (box := _whole(area_of(each)).overlap(self._page)):
-                self._text_areas.paste(1, _corners(box))
+        if self._printer_fonts:
+            for each in elements:
+                if isinstance(each, PageText) and (box := _whole(area_of(each)).overlap(self._page)):
+                    self._text_areas.paste(1, _corners(box))
         for each in interruptible(elements):
             box = _whole(area_of(each)).overlap(self._page)
             self._count(box)

@@ -61,12 +61,13 @@ def draw_oval(oval: Oval, box: Bounds, window: Bounds) -> Image.Image:
     image = Image.new("L", window[2:])
     for inset, ink in ((0, 255), (oval.thickness, 0)):
         across, down = box.width / 2 - inset, box.height / 2 - inset
-        for row in range(window.height) if min(across, down) > 0 else ():
-            if (part := 1 - ((window.y + row + 0.5 - box.height / 2) / down) ** 2) > 0:
-                left = math.ceil(box.width / 2 - across * math.sqrt(part) - 0.5)
-                start, stop = max(0, left - window.x), min(window.width, box.width - left - window.x)
-                if start < stop:
-                    image.paste(ink, (start, row, stop, row + 1))
+        if min(across, down) > 0:
+            for row in range(window.height):
+                if (part := 1 - ((window.y + row + 0.5 - box.height / 2) / down) ** 2) > 0:
+                    left = math.ceil(box.width / 2 - across * math.sqrt(part) - 0.5)
+                    start, stop = max(0, left - window.x), min(window.width, box.width - left - window.x)
+                    if start < stop:
+                        image.paste(ink, (start, row, stop, row + 1))
     return image
 
 

@@ -131,6 +131,7 @@ def option(keyword: str, parameter: Parameter) -> Parameter:
 def spelled(upright: str, vertical: str = "", turning: bool = False) -> dict[str, int]:
     """The spellings of a command; `turning` adds the 90, 180 and 270 suffixes."""
     spellings = dict.fromkeys(upright.split(), 0) | dict.fromkeys(vertical.split(), 90)
-    for angle in (90, 180, 270) if turning else ():
-        spellings |= {f"{name}{angle}": angle for name in upright.split()}
+    if turning:
+        for angle in (90, 180, 270):
+            spellings |= {f"{name}{angle}": angle for name in upright.split()}
     return spellings

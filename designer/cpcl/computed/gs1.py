@@ -7,6 +7,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from designer.base.messages import DesignerError, Message, msg
+from designer.base.reasons import WrongCheckDigit
 from designer.cpcl.encoders.linear import check_digit
 
 SEPARATOR = "\x1d"
@@ -148,7 +149,7 @@ def validate(element: Element) -> None:
             expected=expected,
             given=data[count - 1],
         )
-        raise _bad(reason)
+        raise _bad(WrongCheckDigit(*reason))
 
 
 def completed(element: Element, adds_check_digit: bool = False) -> Element:

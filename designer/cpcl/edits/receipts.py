@@ -440,18 +440,21 @@ def move(document: File, items: Sequence[Item], dx: int, dy: int) -> File:
     """Across as far as the margin; down by the space before the first, which takes the later lines along."""
     draft, pieces = _draft_for(document, items)
     lefts = {item.uid: item.bounds.x for item in reversed(items)}
-    for piece in pieces if dx else ():
-        assert piece.statement is not None
-        left = max(0, lefts[piece.statement.uid] - piece.style.margin + dx)
-        if piece.is_drawn:
-            drawn = _drawn_item(piece)
-            shift = left - min(drawn.values["x"], drawn.values.get("x1", drawn.values["x"]))
-            ends: dict[str, int] = {name: drawn.values[name] + shift for name in ("x", "x1") if name in drawn.values}
-            _edit(draft, piece, {"justify": Justify(), **ends})
-            continue
-        if any(each.name in ("RX", "RXY") for each in piece.lead):
-            left = _distance(piece, ("X", "XY", "RX", "RXY"), "x") + dx
-        _edit(draft, piece, {"justify": Justify(), "indent": left})
+    if dx:
+        for piece in pieces:
+            assert piece.statement is not None
+            left = max(0, lefts[piece.statement.uid] - piece.style.margin + dx)
+            if piece.is_drawn:
+                drawn = _drawn_item(piece)
+                shift = left - min(drawn.values["x"], drawn.values.get("x1", drawn.values["x"]))
+                ends: dict[str, int] = {
+                    name: drawn.values[name] + shift for name in ("x", "x1") if name in drawn.values
+                }
+                _edit(draft, piece, {"justify": Justify(), **ends})
+                continue
+            if any(each.name in ("RX", "RXY") for each in piece.lead):
+                left = _distance(piece, ("X", "XY", "RX", "RXY"), "x") + dx
+            _edit(draft, piece, {"justify": Justify(), "indent": left})
     if dy and pieces:
         _edit(draft, pieces[0], {"space_before": _distance(pieces[0], ("RY", "RXY"), "y") + dy})
     return draft.commit()

@@ -209,9 +209,10 @@ def _transplanted(draft: Draft[File], item: Item, state: State, text_only: bool)
         if source.unfinished:
             raw += draft.line_end + (MULTILINE if source.wrapped else item.command).terminators[0].encode()
     statement, tokens = draft.statement(raw), {}
-    for parameter in (*MULTILINE.parameters, *item.command.parameters) if state.unit != item.state.unit else ():
-        if parameter.kind == "length" and parameter.name in arguments.written.keys() - arguments.variables.keys():
-            tokens[parameter.name] = write_length(item.values[parameter.name], state.dots_per_unit).encode()
+    if state.unit != item.state.unit:
+        for parameter in (*MULTILINE.parameters, *item.command.parameters):
+            if parameter.kind == "length" and parameter.name in arguments.written.keys() - arguments.variables.keys():
+                tokens[parameter.name] = write_length(item.values[parameter.name], state.dots_per_unit).encode()
     text = arguments.written.get("data")
     if text is not None and type_for(item.command).data_input == "runs" and state.unit != item.state.unit:
         text = _converted_runs(text, item.state, state)

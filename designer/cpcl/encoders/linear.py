@@ -3,6 +3,7 @@
 import re
 
 from designer.base.messages import DesignerError, Message, msg
+from designer.base.reasons import WrongCheckDigit
 from designer.cpcl.commands.symbologies import Symbology
 from designer.cpcl.encoders.modules import Modules, check_size, zint_modules
 from designer.cpcl.encoders.patterns import RETAIL, pattern_modules
@@ -45,7 +46,8 @@ def check_digit(digits: str, weights: tuple[int, int] = (3, 1)) -> str:
 
 def _verify(given: str, expected: str) -> None:
     if given and given != expected:
-        raise _bad(msg("The check digit should be {expected}, not {given}.", expected=expected, given=given))
+        reason = msg("The check digit should be {expected}, not {given}.", expected=expected, given=given)
+        raise _bad(WrongCheckDigit(*reason))
 
 
 def _expand_upce(digits: str) -> str:

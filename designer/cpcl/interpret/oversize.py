@@ -125,18 +125,20 @@ class _ByteScan:
         for unit, command in UNIT_COMMANDS.items():
             # Dots need no command, and one spelling of millimetres has no final S.
             named = b"" if unit == "dots" else command.encode().removesuffix(b"S")
-            for before, limit in sizes if named in text else ():
-                for at in _numbers_from(int(limit / self._setup.profile.dots_per_unit[unit]), text, before):
-                    if text.find(named, text.rfind(b"\n!", 0, at + 1) + 1, text.find(b"\n!", at)) >= 0:
-                        yield at
+            if named in text:
+                for before, limit in sizes:
+                    for at in _numbers_from(int(limit / self._setup.profile.dots_per_unit[unit]), text, before):
+                        if text.find(named, text.rfind(b"\n!", 0, at + 1) + 1, text.find(b"\n!", at)) >= 0:
+                            yield at
 
     def _large_pictures(self) -> Iterator[int]:
         for found in _BITMAP.finditer(self._text):
             if int(found[1]) * int(found[2]) > limits.BITMAP_BYTES:
                 yield found.start()
-        for found in pcx.MAGIC.finditer(self._data) if b"PCX" in self._text else ():
-            if (header := pcx.read_header(self._data, found.start())) and header.too_large:
-                yield found.start()
+        if b"PCX" in self._text:
+            for found in pcx.MAGIC.finditer(self._data):
+                if (header := pcx.read_header(self._data, found.start())) and header.too_large:
+                    yield found.start()
 
     def _opener_before(self, at: int) -> int:
         for stop in range(at, 0, -_RUN_UP):

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from designer.base.messages import Message, Problem, Severity, msg
 from designer.base.moved import formerly
+from designer.base.reasons import LackedCommand, OtherSpelling, OutOfRange
 from designer.cpcl.commands.declarations import Command, Framing, Parameter, Role
 from designer.cpcl.commands.drawing import MULTILINE
 from designer.cpcl.commands.table import COMMANDS, supports
@@ -107,7 +108,7 @@ class Arguments:
 
     def unsupported(self, name: str) -> None:
         reason = msg("The {printer} does not take {command}.", printer=self.state.profile.name, command=name)
-        self.report("warning", "unsupported-command", reason)
+        self.report("warning", "unsupported-command", LackedCommand(*reason))
 
     def _report_unsupported(self, command: Command) -> None:
         profile, usual = self.state.profile, COMMANDS.get(command.name, command)
@@ -115,7 +116,7 @@ class Arguments:
         if is_respelling and command.parameters == usual.parameters and supports(profile, usual):
             about = {"printer": profile.name, "command": command.variant, "spelling": usual.name}
             reason = msg("The {printer} does not take {command}; it spells it {spelling}.", **about)
-            self.report("warning", "unsupported-command", reason)
+            self.report("warning", "unsupported-command", OtherSpelling(*reason))
         else:
             self.unsupported(command.variant or command.name)
 
@@ -211,5 +212,6 @@ def out_of_range(command: Command, parameter: Parameter, value: int) -> Message:
     # The one-click fix reads which parameter it is.
     about["parameter"] = parameter.name
     if parameter.high is None:
-        return msg("{name} in {command} must be at least {low}, not {value}.", **about)
-    return msg("{name} in {command} must be from {low} to {high}, not {value}.", high=parameter.high, **about)
+        return OutOfRange(*msg("{name} in {command} must be at least {low}, not {value}.", **about))
+    reason = msg("{name} in {command} must be from {low} to {high}, not {value}.", high=parameter.high, **about)
+    return OutOfRange(*reason)

@@ -111,9 +111,11 @@ def _joined(parts: Iterator[str | Embedded], is_indented: bool) -> tuple[str | E
 
 def _from_bytes(part: str | Embedded) -> str | Embedded:
     """Python's bytes hold a text as it is sent: in UTF-8, or else in the code page of Chinese printers."""
-    for codec in ("utf-8", "gb18030") if isinstance(part, str) else ():
+    if not isinstance(part, str):
+        return part
+    for codec in ("utf-8", "gb18030"):
         with suppress(UnicodeError):
-            return str(part).encode("latin-1").decode(codec)
+            return part.encode("latin-1").decode(codec)
     return part
 
 

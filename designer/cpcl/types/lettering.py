@@ -4,6 +4,7 @@ import re
 
 from designer.base import limits
 from designer.base.messages import Problem, msg
+from designer.base.reasons import LackedFont
 from designer.cpcl.model.figures import Lettering
 from designer.cpcl.model.state import State
 from designer.cpcl.types.field import Field
@@ -100,7 +101,10 @@ def _file_font(field: Field, name: str, size: int) -> Font:
     else:
         reason = msg("The font {font} is a file on the printer; a stand-in is shown.", font=name)
         font = field.state.font(name, size)
-    field.approximate("info" if profile.named_fonts else "warning", "unknown-font", reason)
+    if profile.named_fonts:
+        field.approximate("info", "unknown-font", reason)
+    else:
+        field.approximate("warning", "unknown-font", LackedFont(*reason))
     return font
 
 
@@ -115,10 +119,11 @@ def resident_font(field: Field, name: str, size: int) -> Font:
     elif fonts.font_key(name) not in profile.fonts:
         if not (profile.takes_any_font and name.isdecimal()):
             reason = msg("The {printer} has no font {font}.", printer=profile.name, font=name)
-            field.approximate("warning", "unknown-font", reason)
+            field.approximate("warning", "unknown-font", LackedFont(*reason))
             return field.state.font(name, size, field.printed or "")._replace(guessed=True)
     elif size not in fonts.font_sizes(profile, name) and not profile.ignores_font_size:
-        field.approximate("warning", "bad-parameter", msg("Font {font} has no size {size}.", font=name, size=size))
+        reason = msg("Font {font} has no size {size}.", font=name, size=size)
+        field.approximate("warning", "bad-parameter", LackedFont(*reason))
     return field.state.font(name, size, field.printed or "")
 
 

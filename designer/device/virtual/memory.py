@@ -19,9 +19,10 @@ class Memory:
         self._folder = folder
         self._files: dict[str, bytes] = {}
         with suppress(OSError):
-            for path in sorted(folder.iterdir()) if folder else ():
-                if _key(path.name) == path.name and path.is_file() and path.stat().st_size <= self.free:
-                    self._files[path.name] = path.read_bytes()
+            if folder:
+                for path in sorted(folder.iterdir()):
+                    if _key(path.name) == path.name and path.is_file() and path.stat().st_size <= self.free:
+                        self._files[path.name] = path.read_bytes()
 
     @property
     def free(self) -> int:

@@ -17,17 +17,18 @@ def _fields_of(commands: Sequence[ZplCommand]) -> Iterator[Sequence[ZplCommand]]
 
 def given_values(commands: Sequence[ZplCommand]) -> Iterator[tuple[int, bytes]]:
     """A field with both ^FN and data gives that data to every field of its number."""
-    for part in _fields_of(commands) if any(each.name == "^FN" for each in commands) else ():
-        given = ZplField()
-        for command in part:
-            if command.name == "^FN":
-                given.number = command.number(0, 0)
-            elif command.name == "^FH":
-                given.hex_indicator = command.data.strip()[:1] or b"_"
-            elif command.name in ("^FD", "^FV"):
-                given.take(command.data[:LONGEST_TEXT])
-        if given.number is not None and given.data is not None:
-            yield given.number, given.data
+    if any(each.name == "^FN" for each in commands):
+        for part in _fields_of(commands):
+            given = ZplField()
+            for command in part:
+                if command.name == "^FN":
+                    given.number = command.number(0, 0)
+                elif command.name == "^FH":
+                    given.hex_indicator = command.data.strip()[:1] or b"_"
+                elif command.name in ("^FD", "^FV"):
+                    given.take(command.data[:LONGEST_TEXT])
+            if given.number is not None and given.data is not None:
+                yield given.number, given.data
 
 
 def without_values(commands: Sequence[ZplCommand]) -> list[ZplCommand]:

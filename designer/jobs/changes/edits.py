@@ -261,8 +261,9 @@ class _LabelChanges:
         for number in link[0]:
             piece = old.pieces[number]
             returning[self._home(number, link)] += [old.statements[place] for place in piece.places]
-            for item in _items_of(piece.whole) if piece.whole is not None else ():
-                draft.require(item.statement, item.state.having(setup=new.document.setup))
+            if piece.whole is not None:
+                for item in _items_of(piece.whole):
+                    draft.require(item.statement, item.state.having(setup=new.document.setup))
         dropped, section = {place for number in link[1] for place in new.pieces[number].places}, []
         for place in range(len(new.statements) + 1):
             section += returning[place]

@@ -43,13 +43,14 @@ def _counted_problem(label: Label) -> Iterator[Finding]:
     stepping = tuple(item for item in label.printed_items if item.step)[:_MOST_COUNTS]
     counted = label._replace(items=stepping, printed=None, groups=(), nested=(), conditions=())
     last = label.quantity - 1
-    for copy in sorted({1, last}) if last > 0 else ():
-        for first, item in zip(counted.items, resolve(counted, copy=copy).items, strict=True):
-            errors = [each for each in _problems(item) if each.severity == "error"]
-            if errors and not any(each.severity == "error" for each in _problems(first)):
-                reason = msg("On copy {copy}, after COUNT: {cause}", copy=copy + 1, cause=errors[0].reason)
-                yield Finding(item.line, "error", errors[0].code, reason)
-                return
+    if last > 0:
+        for copy in sorted({1, last}):
+            for first, item in zip(counted.items, resolve(counted, copy=copy).items, strict=True):
+                errors = [each for each in _problems(item) if each.severity == "error"]
+                if errors and not any(each.severity == "error" for each in _problems(first)):
+                    reason = msg("On copy {copy}, after COUNT: {cause}", copy=copy + 1, cause=errors[0].reason)
+                    yield Finding(item.line, "error", errors[0].code, reason)
+                    return
     for item in counted.items:
         text = item.printed or item.data or ""
         start, stop, is_negative = closing_number(text) or (0, 0, False)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from designer.base.messages import Diagnostic, msg
+from designer.base.reasons import OtherSpelling, OutOfRange, WrongCheckDigit
 from designer.cpcl.commands.table import COMMANDS, supports
 from designer.cpcl.document import Document
 from designer.cpcl.edits import groups, settings, structure
@@ -157,15 +158,15 @@ def _picture_fixes(item: Item | None, label: Label | None) -> Iterator[Fix]:
 
 def fixes_for(diagnostic: Diagnostic, place: Place | None, item: Item | None) -> Iterator[Fix]:
     """`item` is given only where it can be edited."""
-    code, about = diagnostic.code, diagnostic.reason.values
+    code, reason = diagnostic.code, diagnostic.reason
     if code in _WHOLE_FILE_FIXES:
         yield _WHOLE_FILE_FIXES[code]
     if place is None:
         return
     is_drawn = place.statement.command is not None and place.statement.command.kind is not None
     yield from _spelling_fixes(code, place)
-    if code == "unsupported-command" and "spelling" in about:
-        yield _usual_spelling(place.statement, about["spelling"])
+    if isinstance(reason, OtherSpelling):
+        yield _usual_spelling(place.statement, reason.spelling)
     elif code == "unencodable" and item and _can_take_utf8(item):
         yield Fix(msg("Send it as UTF-8"), lambda document: document.edit(item, encoding="UTF-8"))
         yield AS_PREVIEWED
@@ -173,10 +174,10 @@ def fixes_for(diagnostic: Diagnostic, place: Place | None, item: Item | None) ->
         yield from _picture_fixes(item, place.label)
     elif code == "picture-by-name" and item and not (item.arguments and item.arguments.variables):
         yield Fix(msg("Embed the picture"), partial(_embed, item))
-    elif code == "bad-parameter" and "parameter" in about and place.statement.command:
-        yield from _nearest_in_range(place, about["parameter"])
-    elif code == "barcode-data" and "expected" in about and item:
-        yield from _correct_check_digit(item, about["expected"])
+    elif isinstance(reason, OutOfRange) and place.statement.command:
+        yield from _nearest_in_range(place, reason.parameter)
+    elif code == "barcode-data" and isinstance(reason, WrongCheckDigit) and item:
+        yield from _correct_check_digit(item, reason.expected)
     elif code == "barcode-data" and (offered := offers.offered_in(place)):
         yield offers.accepting(offered)
     elif place.label and place.label.editable:

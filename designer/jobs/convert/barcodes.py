@@ -142,16 +142,13 @@ def adapted_recipe(group: Group, recipe: Barcode, bench: Workbench, scale: Scale
     quiet = (
         0 if recipe.is_retail else SYMBOLOGIES[recipe.type].quiet_modules if recipe.is_linear else _MATRIX_QUIET_MODULES
     )
-    for module in (
-        _modules(recipe.module, factor, not group.variable_names or recipe.is_retail)
-        if recipe.type != "MAXICODE"
-        else ()
-    ):
-        scaled = scaled.having(module=module)
-        clear, growth = quiet * module, module / recipe.module / factor
-        if fitting := _fitted(spot, scaled.bounds, (clear, clear), 0 if recipe.is_linear else clear, growth):
-            spot = fitting
-            break
+    if recipe.type != "MAXICODE":
+        for module in _modules(recipe.module, factor, not group.variable_names or recipe.is_retail):
+            scaled = scaled.having(module=module)
+            clear, growth = quiet * module, module / recipe.module / factor
+            if fitting := _fitted(spot, scaled.bounds, (clear, clear), 0 if recipe.is_linear else clear, growth):
+                spot = fitting
+                break
     _remark_on_module(recipe.module, scaled.module, group.line, bench)
     _, _, length, height = scaled.placement.upright
     frame = spot.frame(length, height, 0.5 if spot.is_midway or not recipe.is_linear else SHARES[recipe.align])

@@ -89,15 +89,16 @@ class Scale:
         ys: dict[int, int] = {}
         thickest = _THICKEST_RULE * self._label.state.profile.dots_per_mm
         for item in self._label.items:
-            for box in _solids(item) if not item.figure.inverts else ():
-                for edges, start, size, factor in (
-                    (xs, box.x, box.width, self.across),
-                    (ys, box.y, box.height, self.down),
-                ):
-                    if size <= thickest and size == min(box.width, box.height):
-                        edges.setdefault(
-                            start + size, edges.setdefault(start, round(start * factor)) + self.weight(size)
-                        )
+            if not item.figure.inverts:
+                for box in _solids(item):
+                    for edges, start, size, factor in (
+                        (xs, box.x, box.width, self.across),
+                        (ys, box.y, box.height, self.down),
+                    ):
+                        if size <= thickest and size == min(box.width, box.height):
+                            edges.setdefault(
+                                start + size, edges.setdefault(start, round(start * factor)) + self.weight(size)
+                            )
         return xs, ys
 
     def weight(self, thickness: int) -> int:

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from designer.base.messages import msg
+from designer.base.reasons import LackedCommand, LackedFont
 from designer.cpcl import writing
 from designer.cpcl.commands.declarations import Role
 from designer.cpcl.commands.drawing import MULTILINE
@@ -28,7 +29,6 @@ Successor = Sequence[Item] | Recipe
 
 # The part of a change in length that goes before an item, by its `reading_side`.
 SHARES = {"left": 0.0, "center": 0.5, "right": 1.0}
-_FONT_FAULTS = ("unknown-font", "bad-parameter")
 
 
 class Anchor(NamedTuple):
@@ -151,14 +151,11 @@ class Workbench:
     def lacks(self, item: Item) -> str:
         """The command, or the type of barcode, that the new printer does not have; empty if it has the item's."""
         problems = item.arguments.problems if item.arguments else ()
-        about = (each.reason.values for each in problems if each.code == "unsupported-command")
-        return next((str(values["command"]) for values in about if "command" in values), "")
+        return next((each.reason.command for each in problems if isinstance(each.reason, LackedCommand)), "")
 
     def lacks_font(self, item: Item) -> bool:
         problems = item.arguments.problems if item.arguments else ()
-        return bool(unusable_font_files(item)) or any(
-            each.code in _FONT_FAULTS and each.severity != "info" and "font" in each.reason.values for each in problems
-        )
+        return bool(unusable_font_files(item)) or any(isinstance(each.reason, LackedFont) for each in problems)
 
     def can_be_redrawn(self, item: Item) -> bool:
         """Whether a recipe can stand for it. The printer itself fills a stored format's fields, and stamps."""

@@ -80,10 +80,11 @@ def _rows(rows: Iterator[Found], builder: RowBuilder) -> Iterator[Cells]:
         if cells and first + repeats > MOST_LINES:
             raise too_many_rows()
         check_volume(repeats * len(cells), repeats * sum(len(text) for _, (text, _) in cells))
-        for line in range(first, first + repeats) if cells else ():
-            for column, content in cells:
-                builder.put(line, column, content)
-            yield builder.finish(line, about.get("visibility", "visible") != "visible")
+        if cells:
+            for line in range(first, first + repeats):
+                for column, content in cells:
+                    builder.put(line, column, content)
+                yield builder.finish(line, about.get("visibility", "visible") != "visible")
         first += repeats
 
 

@@ -100,10 +100,11 @@ class SheetReading:
 
     def _require_results(self, table: Table) -> None:
         """A wanted column that holds nothing but formulas with no result is one fault, not one a row."""
-        for column in match_columns(self._wanted, table.columns).values() if table else ():
-            rows = table.rows(range(1, len(table) + 1))
-            if all(Mark.NO_RESULT in self._marks.at(row.line, column) for row in rows):
-                raise DesignerError(no_result(table.row(1).line, column), "bad-table")
+        if table:
+            for column in match_columns(self._wanted, table.columns).values():
+                rows = table.rows(range(1, len(table) + 1))
+                if all(Mark.NO_RESULT in self._marks.at(row.line, column) for row in rows):
+                    raise DesignerError(no_result(table.row(1).line, column), "bad-table")
 
     def _header_problems(self) -> Iterator[Problem]:
         line, names = self._head[self._header_at][0], [name for name in self._header if name]

@@ -147,15 +147,16 @@ def shape(face: Outlines, paragraph: str, start: int, stop: int) -> Sequence[Gly
     import uharfbuzz as hb
 
     glyphs, codes = [], [ord(letter) for letter in paragraph[start:stop]]
-    for stretch in left_to_right(list(_stretches(face, paragraph, start, stop))) if codes else ():
-        buffer, is_backward = hb.Buffer(), stretch.level % 2 == 1
-        buffer.add_codepoints(codes, stretch.start - start, stretch.stop - stretch.start)
-        # Left to guess, HarfBuzz would take the language from this computer's settings.
-        buffer.direction, buffer.language = "rtl" if is_backward else "ltr", "und"
-        buffer.guess_segment_properties()
-        hb.shape(stretch.face.font, buffer)
-        glyphs += [
-            Glyph(stretch.face, info.codepoint, info.cluster, at.x_advance, at.x_offset, at.y_offset, is_backward)
-            for info, at in zip(buffer.glyph_infos, buffer.glyph_positions, strict=True)
-        ]
+    if codes:
+        for stretch in left_to_right(list(_stretches(face, paragraph, start, stop))):
+            buffer, is_backward = hb.Buffer(), stretch.level % 2 == 1
+            buffer.add_codepoints(codes, stretch.start - start, stretch.stop - stretch.start)
+            # Left to guess, HarfBuzz would take the language from this computer's settings.
+            buffer.direction, buffer.language = "rtl" if is_backward else "ltr", "und"
+            buffer.guess_segment_properties()
+            hb.shape(stretch.face.font, buffer)
+            glyphs += [
+                Glyph(stretch.face, info.codepoint, info.cluster, at.x_advance, at.x_offset, at.y_offset, is_backward)
+                for info, at in zip(buffer.glyph_infos, buffer.glyph_positions, strict=True)
+            ]
     return glyphs

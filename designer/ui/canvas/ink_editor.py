@@ -180,8 +180,9 @@ class InkEditor(TextEditor):
         start, stop = self._index(cursor.selectionStart()), self._index(cursor.selectionEnd()) + len(self._composing)
         tint = QColor(colour)
         tint.setAlpha(40 if self._composing else 90)
-        for area in self._carets.selection(start, stop) if start < stop else ():
-            painter.fillRect(to_widget.mapRect(rect_of(area)), tint)
+        if start < stop:
+            for area in self._carets.selection(start, stop):
+                painter.fillRect(to_widget.mapRect(rect_of(area)), tint)
         if self._caret_on and not cursor.hasSelection():
             painter.fillRect(self._caret_pixels(), colour)
         painter.end()

@@ -30,8 +30,11 @@ class Snapper:
         self._reach, self._grid = reach, grid
         boxes = [label.bounds, *(each.bounds for each in fixed)]
         self._targets: list[list[int]] = [[], []]
-        for axis in (0, 1) if objects else ():
-            self._targets[axis] = sorted({*guides(label, axis), *(edge for box in boxes for edge in edges(box, axis))})
+        if objects:
+            for axis in (0, 1):
+                self._targets[axis] = sorted(
+                    {*guides(label, axis), *(edge for box in boxes for edge in edges(box, axis))}
+                )
         self.lines: list[tuple[int, int]] = []
 
     def _offsets(self, axis: int, places: Iterable[int]) -> Iterable[tuple[int, int]]:

@@ -111,8 +111,9 @@ class TableBox(QWidget):
         self.sheet.setCurrentText(table.sheet)
         self.encoding.clear()
         choices = encoding_choices()
-        for codec in dict.fromkeys((*choices, encoding)) if encoding else ():
-            self.encoding.addItem(choices.get(codec) or encoding_name(codec), codec)
+        if encoding:
+            for codec in dict.fromkeys((*choices, encoding)):
+                self.encoding.addItem(choices.get(codec) or encoding_name(codec), codec)
         self.encoding.setCurrentIndex(self.encoding.findData(encoding))
         for combo in (self.sheet, self.encoding):
             combo.setVisible(combo.count() > 1)

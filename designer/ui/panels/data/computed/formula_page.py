@@ -65,14 +65,15 @@ class FormulaPage(DefinitionPage):
                 widget.hide()
                 widget.deleteLater()
         self.blanks, free = {}, list(self._sources)
-        for blank in ready.blanks if ready else ():
-            guess = blank.guess(free)
-            free = [name for name in free if name != guess]
-            self.blanks[blank.key] = box = named(choice_box(self._sources, guess), tr(blank.title))
-            box.setMinimumContentsLength(8)
-            box.currentTextChanged.connect(self._write)
-            self._blank_layout.addWidget(plain_label(tr(blank.title)))
-            self._blank_layout.addWidget(box, 1)
+        if ready:
+            for blank in ready.blanks:
+                guess = blank.guess(free)
+                free = [name for name in free if name != guess]
+                self.blanks[blank.key] = box = named(choice_box(self._sources, guess), tr(blank.title))
+                box.setMinimumContentsLength(8)
+                box.currentTextChanged.connect(self._write)
+                self._blank_layout.addWidget(plain_label(tr(blank.title)))
+                self._blank_layout.addWidget(box, 1)
         self.form.setRowVisible(self._blank_row, bool(self.blanks))
         for first, second in pairwise([self.ready_made, *self.blanks.values(), self.field.input]):
             self.setTabOrder(first, second)

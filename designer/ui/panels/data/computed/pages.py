@@ -69,9 +69,10 @@ class LocaleBox(QComboBox):
     def code(self) -> str:
         text = self.currentText().strip()
         # Two or three letters are a code.
-        for start in (text, f"* · {text}") if len(text) > _LONGEST_LANGUAGE_CODE else ():
-            if (at := self.findText(f"{start}*", Qt.MatchFlag.MatchWildcard)) >= 0:
-                return str(self.itemData(at))
+        if len(text) > _LONGEST_LANGUAGE_CODE:
+            for start in (text, f"* · {text}"):
+                if (at := self.findText(f"{start}*", Qt.MatchFlag.MatchWildcard)) >= 0:
+                    return str(self.itemData(at))
         return text
 
 
