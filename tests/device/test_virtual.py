@@ -157,6 +157,13 @@ def test_stored_formats_pictures_and_the_clock_are_used():
     assert ink(paper(machine)[1]) == {(13, 22)}
 
 
+def test_the_values_of_a_format_are_in_the_code_pages_that_it_selects():
+    machine, printer = attached(ZEBRA)
+    printer.send(b"! DF A.FMT\r\n" + cpcl("COUNTRY CP850", r"T 7 0 0 0 \\", "COUNTRY LATIN9", r"T 7 0 0 40 \\"))
+    printer.send(b"! UF A.FMT\r\nK\x84se\r\n5\xa4\r\n")
+    assert texts(machine) == [["Käse", "5€"]]
+
+
 def test_a_file_that_runs_itself_comes_to_an_end():
     again = b'! U1 do "file.run" "A.BAT"\r\n'
     machine, _ = run(b"! DF A.BAT\r\n" + again * 50 + LABEL + again)

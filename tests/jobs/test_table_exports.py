@@ -30,6 +30,7 @@ EXPORTS = {
     "psql -A": "name|code\nAnn Lee, Jr|007\nBo|\nCy|A+\n(3 rows)\n",
     "psql, CSV": CSV + "(3 rows)\n",
     "mysql": MYSQL,
+    "mysql, in colour": MYSQL.replace("| Bo", "\x1b[32m| Bo\x1b[0m"),
     "mysql, with prompts": f"mysql> select name, code from t;\n{MYSQL}\nmysql> ",
     "sqlcmd": "name         code\n------------ ----\nAnn Lee, Jr  007 \nBo           NULL\nCy           A+  \n"
     "\n(3 rows affected)\n",

@@ -67,10 +67,12 @@ def packed_rows(item: Item) -> tuple[int, int, bytes] | None:
 
 def file_beside(folder: Path | None, name: str) -> Path | None:
     """The file of that name, in any letter case, in the label's own folder and nowhere else."""
+    if folder is None:
+        return None
     try:
-        for path in sorted(folder.iterdir()) if folder else ():
+        for path in sorted(folder.iterdir()):
             if path.name.lower() == name.lower() and path.is_file():
-                return path if folder and path.resolve().parent == folder.resolve() else None
+                return path if path.resolve().parent == folder.resolve() else None
     except OSError:
         pass
     return None

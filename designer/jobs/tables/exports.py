@@ -14,6 +14,7 @@ _BOX_DRAWING = str.maketrans(
     {**dict.fromkeys("─━═", "-"), **dict.fromkeys("│┃║", "|"), **dict.fromkeys("┌┬┐├┼┤└┴┘╭╮╰╯╞╪╡╔╦╗╠╬╣╚╩╝↵", "+")}
 )
 _RULE = re.compile(r"[+|: ]*+[-=][-=+|: ]*")
+_COLOUR_CODE = re.compile(r"\x1b\[[\d;]*m")
 _DASHES = re.compile("[-=]+")
 _BAR = re.compile(r"(?<!\\)\|")
 _FENCE = re.compile(r" {0,3}(`{3,}|~{3,}) ?[\w-]*\s*")
@@ -46,7 +47,7 @@ def _is_rule(text: str) -> bool:
 
 
 def _drawn(line: str) -> str:
-    return line.rstrip("\r\n").translate(_BOX_DRAWING)
+    return _COLOUR_CODE.sub("", line).rstrip("\r\n").translate(_BOX_DRAWING)
 
 
 def _by_width(text: str) -> list[str]:
