@@ -303,6 +303,13 @@ def test_a_date_format(pattern, expected):
     assert write_date(NOW, pattern) == expected
 
 
+@pytest.mark.parametrize("locale", ["de", "de_DE", "fr", "nl", "sv", "pl", "en_GB"])
+def test_a_european_language_alone_counts_weeks_as_iso_8601_does(locale):
+    for day in (NOW, datetime(2027, 1, 1), datetime(2027, 1, 4), datetime(2027, 3, 3), datetime(2024, 12, 30)):
+        year, week, _ = day.isocalendar()
+        assert write_date(day, "yyww", locale) == f"{year % 100}{week:02}"
+
+
 @pytest.mark.parametrize("pattern", ["LyyDDD", "EXPddMMyy"])
 def test_text_that_runs_into_the_fields_is_refused(pattern):
     with pytest.raises(DesignerError, match="single quotation marks"):

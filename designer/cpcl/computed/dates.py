@@ -9,7 +9,7 @@ from functools import lru_cache
 from designer.base.messages import DesignerError, Message, msg
 from designer.cpcl.computed.cells import NO_DAY, TypedCell
 from designer.cpcl.computed.date_patterns import ORDINAL_DAY, PatternPart, read_pattern
-from designer.cpcl.computed.locales import get_locale, printable
+from designer.cpcl.computed.locales import get_calendar_locale, get_locale, printable
 
 NAMED_FORMATS = ("short", "medium", "long", "full")
 _MORNING = ("a", "午前", "上午", "早上", "凌晨", "清晨", "오전", "새벽", "아침", "vorm")
@@ -286,7 +286,7 @@ def _ordinal(day: int, locale: str) -> str:
 def write_date(moment: datetime, pattern: str, locale: str = "") -> str:
     from babel.dates import format_date, parse_pattern
 
-    where = get_locale(locale)
+    where = get_calendar_locale(locale)
     if pattern.lower() in NAMED_FORMATS:
         require_day(moment)
         return printable(format_date(moment, pattern.lower(), where))

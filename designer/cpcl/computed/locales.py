@@ -24,5 +24,23 @@ def get_locale(name: str) -> "Locale":
         raise DesignerError(reason, "bad-parameter") from error
 
 
+@lru_cache(maxsize=64)
+def get_calendar_locale(name: str) -> "Locale":
+    """The locale with its likeliest country, since CLDR gives a language alone no rule for counting weeks.
+
+    English has no one country, and keeps CLDR's rule for the world: week 1 is the one that holds 1 January.
+    """
+    from babel.core import get_global
+
+    where = get_locale(name)
+    if where.territory or where.language == "en":
+        return where
+    likely = get_global("likely_subtags")
+    try:
+        return get_locale(likely.get(str(where)) or str(where))
+    except DesignerError:
+        return where
+
+
 def printable(text: str) -> str:
     return text.translate(_PRINTABLE)
