@@ -39,6 +39,8 @@ class RunPosition(NamedTuple):
     rows: int = 1
     # The given values of each of the label's lines, for SUM. With none, its own values are its one line.
     lines: Sequence[Mapping[str, str]] = ()
+    # The copies that its row asks for, in place of the label's own quantity.
+    quantity: int | None = None
 
 
 _SINGLE_LABEL = RunPosition()

@@ -210,7 +210,7 @@ class PrintedLabel:
         self.source = resolver.label
         self._first_values = first_values
         # What replaces its quantity, if anything does.
-        self.copies = copies
+        self.copies = first_values.position.quantity if copies is None else copies
         self.values = first_values.after(resolver.names, copy) if copy else first_values
         if not resolver.run_functions.isdisjoint(("COPY", "COPIES")):
             # Where the whole file is repeated, the position has already counted the times before this one.

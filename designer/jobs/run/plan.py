@@ -57,7 +57,7 @@ class Plan(NamedTuple):
     ) -> "Plan":
         """A run of one row, which has the document's own values."""
         plan = Plan(document, Table([], [(1, [])]), {}, [range(1, 2)], None, as_image, offset=offset)
-        return plan._replace(quantity=copies, restores=False)
+        return plan._replace(quantity=document.setup.position.quantity if copies is None else copies, restores=False)
 
     @property
     def has_table(self) -> bool:
@@ -72,6 +72,12 @@ class Plan(NamedTuple):
     def row_count(self) -> int:
         """As `size`, but with every line of a label that has several."""
         return sum(len(self.groups[number]) for number in self._numbers()) if self.groups else self.size
+
+    @property
+    def line_spans(self) -> Sequence[range]:
+        """As `chosen`, but with every line of a label that has several."""
+        firsts = chain.from_iterable(self.chosen)
+        return _spans(line for first in firsts for line in self.groups[first]) if self.groups else self.chosen
 
     @property
     def used_columns(self) -> list[int]:

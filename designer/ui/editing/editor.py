@@ -89,6 +89,7 @@ class Editor(QObject):
         self._shown_values: dict[str, str] = {}
         # The values of each of the label's lines, where several rows make one label.
         self._shown_lines: tuple[dict[str, str], ...] = ()
+        self._shown_copies: int | None = None
         # Placeholders shown as they are written, while their text is being typed.
         self._as_written: frozenset[str] = frozenset()
         self._shown: Document | None = None
@@ -115,7 +116,7 @@ class Editor(QObject):
     @property
     def shown(self) -> Document:
         """The document as it is previewed and sent: with any shown values filled in."""
-        if not self._shown_values and not self._as_written:
+        if not (self._shown_values or self._shown_copies or self._as_written):
             return self.document
         if self._shown is None:
             self._shown = replace(self.document, setup=self._setup_to_show())
@@ -126,7 +127,7 @@ class Editor(QObject):
         own = self.document.setup
         if self._shown_setup is None or self._shown_setup[0] is not own:
             filled = self.document.with_values(self._shown_values).setup
-            position = own.position._replace(lines=self._shown_lines)
+            position = own.position._replace(lines=self._shown_lines, quantity=self._shown_copies)
             self._shown_setup = own, replace(filled, plain=own.plain | self._as_written, position=position)
         return self._shown_setup[1]
 
@@ -262,7 +263,10 @@ class Editor(QObject):
         self.history.clear()
         self.originals.clear()
 
-    def show_values(self, values: dict[str, str], lines: tuple[dict[str, str], ...] = ()) -> None:
+    def show_values(
+        self, values: dict[str, str], lines: tuple[dict[str, str], ...] = (), copies: int | None = None
+    ) -> None:
+        self._shown_copies = copies
         self._shown_values, self._shown_lines, self._shown_setup = values, lines, None
         self.show(self.document)
 

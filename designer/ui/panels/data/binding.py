@@ -7,7 +7,9 @@ from dataclasses import dataclass, field
 from itertools import takewhile
 from weakref import WeakKeyDictionary
 
+from designer.base.messages import DesignerError
 from designer.cpcl.document import Document
+from designer.cpcl.interpret.resolve import Resolver
 from designer.jobs.run.plan import Plan
 from designer.jobs.run.table_plan import required_column
 from designer.jobs.table_link import TableLink
@@ -45,8 +47,8 @@ class Binding:
     copies_column: str = ""
     # The heading of the column whose adjacent equal values make the lines of one label.
     group_by: str = ""
-    # What the canvas was last given, line by line.
-    shown: tuple[dict[str, str], ...] = ()
+    # What the canvas was last given: the values line by line, and the copies.
+    shown: tuple[tuple[dict[str, str], ...], int | None] = ((), None)
     # The file's, when the table was read.
     stamp: tuple[int, int] | None = None
 
@@ -89,6 +91,20 @@ class Binding:
         """The values of each row of the label on the canvas."""
         columns = self.columns(names).items()
         return tuple({name: row.cell(at) for name, at in columns} for row in self.table.rows(self.label_rows()))
+
+    def numbered_copies(self, document: Document) -> int | None:
+        """The shown row's copies, where the file is one label that numbers them, as in "Box 1 of 3".
+
+        Any other label looks the same however many there are, and one of it is enough for a trial.
+        """
+        if self.column_of(self.copies_column) is None or document.is_long:
+            return None
+        match [label for label in document.labels if label.prints]:
+            case [label] if label.editable and Resolver(label).run_functions & {"COPY", "COPIES"}:
+                # The merge says what is wrong with the cell.
+                with suppress(DesignerError):
+                    return self.plan(document, ()).copies(self.table.row(self.label_rows().start)) or None
+        return None
 
     def plan(self, document: Document, names: Iterable[str]) -> Plan:
         """Every row, each by itself."""

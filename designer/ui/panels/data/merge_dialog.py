@@ -183,6 +183,7 @@ class MergeDialog(QDialog):
 
     def _expire(self) -> None:
         self._checked, self._starts_when_checked = None, False
+        self.grid.model.show_included(None)
         self.progress.cancel()
         self.progress.finish()
         self._enable()
@@ -197,6 +198,7 @@ class MergeDialog(QDialog):
         except DesignerError as error:
             self._show_review(None, _NO_REVIEW, error)
             return
+        self.grid.model.show_included(plan.line_spans)
         names = ", ".join(self._without_column)
         self.unmatched.say(
             "warning", names and tr("With no column, these are the same on every label: {names}", names=names)

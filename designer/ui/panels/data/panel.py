@@ -53,6 +53,13 @@ def _entries(editor: Editor) -> list[VariableEntry]:
     return [*found.values(), *unused, *(VariableEntry(each, (each,), True) for each in sorted(document.setup.plain))]
 
 
+def _show_row_on_canvas(editor: Editor, binding: Binding, names: list[str]) -> None:
+    lines, copies = binding.lines(names), binding.numbered_copies(editor.document)
+    if (lines, copies) != binding.shown:
+        binding.shown = lines, copies
+        editor.show_values(lines[0], lines if len(lines) > 1 else (), copies)
+
+
 class DataPanel(QWidget):
     """The Data tab. It also owns the merge dialog and the print form."""
 
@@ -134,9 +141,8 @@ class DataPanel(QWidget):
         binding = self.binding
         entries = _entries(editor) if editor else []
         names = [entry.name for entry in entries if not entry.is_plain]
-        if editor and binding and (lines := binding.lines(names)) != binding.shown:
-            binding.shown = lines
-            editor.show_values(lines[0], lines if len(lines) > 1 else ())
+        if editor and binding:
+            _show_row_on_canvas(editor, binding, names)
         headings, columns = (binding.table.columns, binding.columns(names)) if binding else ([], {})
         self.variables.present(entries, headings, columns, editor.shown.setup.filled if editor else None)
         self.variables.setVisible(bool(entries or headings))

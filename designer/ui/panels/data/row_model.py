@@ -11,7 +11,7 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPalette, QPixmap
+from PySide6.QtGui import QColor, QFont, QGuiApplication, QIcon, QPalette, QPixmap
 
 from designer.base.messages import Problem
 from designer.jobs.tables.table import Row, Table
@@ -54,6 +54,8 @@ class RowModel(QAbstractTableModel):
         # By row number.
         self._ticks = bytearray(b"\0" + b"\1" * len(table))
         self.problems: Mapping[int, Problem] = {}
+        # By row number: whether the merge's other choices leave a row in. None while they can't be followed.
+        self._included: bytearray | None = None
         self._page = lru_cache(maxsize=64)(partial(read_page, table))
         self._answers: dict[int, Callable[[int, int], object]] = {
             Role.DisplayRole: self._text,
@@ -61,6 +63,7 @@ class RowModel(QAbstractTableModel):
             Role.DecorationRole: self._mark,
             Role.BackgroundRole: self._tint,
             Role.ForegroundRole: self._ink,
+            Role.FontRole: self._font,
             Role.ToolTipRole: self._tip,
         }
 
@@ -101,10 +104,22 @@ class RowModel(QAbstractTableModel):
         return tint
 
     def _ink(self, number: int, at: int) -> QColor | None:
-        is_faint = not self._ticks[number] or self.table.is_hidden(self._row(number))
+        is_faint = not self._ticks[number] or self._is_left_out(number) or self.table.is_hidden(self._row(number))
         return QGuiApplication.palette().color(QPalette.ColorRole.PlaceholderText) if is_faint else None
 
+    def _is_left_out(self, number: int) -> bool:
+        return self._included is not None and bool(self._ticks[number]) and not self._included[number]
+
+    def _font(self, number: int, at: int) -> QFont | None:
+        if not self._is_left_out(number):
+            return None
+        font = QFont()
+        font.setStrikeOut(True)
+        return font
+
     def _tip(self, number: int, at: int) -> str | None:
+        if self._is_left_out(number):
+            return tr("“Only where” or “Start at row” leaves this row out.")
         return plain_tip(say(problem.reason)) if (problem := self.problems.get(number)) else None
 
     def setData(self, index: Index, value: object, role: int = Role.EditRole) -> bool:
@@ -130,10 +145,19 @@ class RowModel(QAbstractTableModel):
         return [range(*run.span()) for run in _TICKED_RUN.finditer(self._ticks)]
 
     def show_ticked(self, spans: Iterable[range]) -> None:
-        self._ticks = bytearray(len(self._ticks))
-        for span in spans:
-            self._ticks[span.start : span.stop] = b"\1" * len(span)
+        self._ticks = self._flags(spans)
         self.looks_changed.emit()
+
+    def show_included(self, spans: Iterable[range] | None) -> None:
+        """The ticked rows that are not among these are struck out."""
+        self._included = None if spans is None else self._flags(spans)
+        self.looks_changed.emit()
+
+    def _flags(self, spans: Iterable[range]) -> bytearray:
+        flags = bytearray(len(self.table) + 1)
+        for span in spans:
+            flags[span.start : span.stop] = b"\1" * len(span)
+        return flags
 
     def show_problems(self, problems: Mapping[int, Problem]) -> None:
         self.problems = problems
