@@ -9,6 +9,8 @@ from designer.jobs.convert import convert, fitting_size
 from designer.jobs.run.print_run import PrintRun
 from designer.jobs.run.table_plan import plan_for_table
 from designer.jobs.table_link import read_link
+from designer.jobs.tables.reading import read_table
+from designer.jobs.tables.table import Table
 from designer.printers.profiles import get_profile
 from designer.render.compose import draw, render
 from designer.ui.app.samples import load_sample
@@ -51,6 +53,25 @@ def test_the_shelf_label_shows_an_offer_only_where_there_is_one():
     ]  # fmt: skip
     assert [shows(each, "Offer") for each in labels] == [shows(each, "Old price") for each in labels] == [1, 0, 1, 0]
     assert scan(labels[0]) == with_check_digit("201041000000")
+
+
+def labels_with(name, *changes):
+    document = load_sample(name)
+    table = read_table(read_link(document).source, ())
+    first = dict(zip(table.columns, table.row(1).cells, strict=True))
+    rows = Table(table.columns, enumerate(([*(first | each).values()] for each in changes), 2))
+    return [printed for printed, _ in PrintRun(plan_for_table(document, rows)).labels()]
+
+
+def test_an_old_price_that_was_no_higher_is_no_offer():
+    labels = labels_with("shelf-offer", *({"was": was} for was in ("12.95", "9.99", "0", "0,00", "13,95")))
+    assert [shows(each, "Offer") for each in labels] == [shows(each, "Old price") for each in labels] == [0, 0, 0, 0, 1]
+
+
+def test_a_delivery_note_s_total_is_the_sum_of_the_amounts_that_it_prints():
+    # Each line prints 1.005 as 1.01.
+    (label,) = labels_with("delivery-note", *[{"qty": "3", "price": "0.335"}] * 2)
+    assert label.values["total"] == "2.02"
 
 
 def test_the_deli_label_s_barcode_holds_its_price():

@@ -71,7 +71,8 @@ READY_MADE = (
     ),
     ReadyMade(phrase("Copy n of m"), "box", 'COPY() & " of " & COPIES()'),
     ReadyMade(phrase("Row n of m"), "page", 'ROW() & " of " & ROWS()'),
-    ReadyMade(phrase("Total of the lines"), "total", "SUM({quantity} * {price})", (_UNITS, _PRICE), "0.00"),
+    # Each line is rounded as it prints, so that the amounts on the paper add up to the total.
+    ReadyMade(phrase("Total of the lines"), "total", "SUM(ROUND({quantity} * {price}, 2))", (_UNITS, _PRICE), "0.00"),
     _ean(phrase("EAN-13 that holds a price"), "20", "{total} * 100", _TOTAL),
     _ean(phrase("EAN-13 that holds a weight in kg"), "28", "{kg} * 1000", _KILOS),
     _ean(phrase("EAN-13 that holds a weight in grams"), "28", "{grams}", _GRAMS),
