@@ -3,6 +3,7 @@
 import sqlite3
 
 import pytest
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QDialogButtonBox
 
 import designer
@@ -59,6 +60,11 @@ def open_form(qtbot, tmp_path):
     return opened
 
 
+def first_key(qtbot, key):
+    """A form that nobody has designed says once where the rest comes from."""
+    scanned(qtbot, key, "")
+
+
 def previewed(form):
     return [item.printed for item in form.picture.label.printed_items]
 
@@ -66,7 +72,8 @@ def previewed(form):
 def test_a_key_fills_in_the_rest_with_no_design(open_form, qtbot):
     form = open_form(TEMPLATE)
     assert list(form.fields.lines) == ["item", "by"]
-    scanned(qtbot, "101", "Al", "102", "Bo")
+    first_key(qtbot, "101")
+    scanned(qtbot, "Al", "102", "Bo")
     assert sorted(printed_by(qtbot, form, 2)) == [["Brie", "milk", "102", "Bo"], ["Pesto", "nuts", "101", "Al"]]
     form.looks_up.click()
     assert form.fields.values() == dict.fromkeys(["name", "holds", "item", "by"], "")
@@ -75,7 +82,7 @@ def test_a_key_fills_in_the_rest_with_no_design(open_form, qtbot):
 @pytest.mark.parametrize(("key", "said"), [("999", "No row has “999”"), ("103", "lines 4 and 5"), ("", "filled in")])
 def test_a_bad_key_prints_nothing_and_keeps_nothing_of_the_last_row(open_form, qtbot, key, said):
     form = open_form(TEMPLATE)
-    scanned(qtbot, "101")
+    first_key(qtbot, "101")
     qtbot.keyClicks(QApplication.focusWidget(), "Al")
     qtbot.waitUntil(lambda: "nuts" in previewed(form))
     form.fields.lines["item"].setText(key)
@@ -88,7 +95,8 @@ def test_a_bad_key_prints_nothing_and_keeps_nothing_of_the_last_row(open_form, q
 def test_a_table_that_changes_is_read_again_and_a_lost_column_stops_the_form(open_form, qtbot, tmp_path):
     form = open_form(TEMPLATE)
     (tmp_path / "rows.csv").write_text(PRODUCTS.replace("nuts", "nuts and milk"))
-    scanned(qtbot, "101", "Al")
+    first_key(qtbot, "101")
+    scanned(qtbot, "Al")
     assert printed_by(qtbot, form, 1) == [["Pesto", "nuts and milk", "101", "Al"]]
     (tmp_path / "rows.csv").write_text(PRODUCTS.replace("holds", "other"))
     scanned(qtbot, "101")
@@ -102,7 +110,8 @@ def test_a_change_that_is_still_in_a_database_s_log_is_seen(open_form, qtbot, tm
     )
     form = open_form(TEMPLATE, None, "shop.db")
     database.execute("UPDATE p SET holds = 'fish'")
-    scanned(qtbot, "007", "Al")
+    first_key(qtbot, "007")
+    scanned(qtbot, "Al")
     assert printed_by(qtbot, form, 1) == [["Pie", "fish", "7", "Al"]]
     database.close()
 
@@ -123,14 +132,34 @@ def test_prompts_order_pick_lists_and_required_fields(open_form, qtbot):
 def test_a_row_brings_its_copies(open_form, qtbot):
     doc = document("T 7 0 0 0 {{item}} {{name}} {{n}}").define("n", "formula", expression='COPY() & "/" & COPIES()')
     form = open_form(doc, copies_column="boxes")
-    scanned(qtbot, "101", "102")
+    first_key(qtbot, "101")
+    scanned(qtbot, "102")
     assert sorted(printed_by(qtbot, form, 3)) == [["101 Pesto 1/2"], ["101 Pesto 2/2"], ["102 Brie 1/1"]]
 
 
 def test_an_order_s_rows_are_the_lines_of_its_label(open_form, qtbot):
     form = open_form(delivery_note(), ORDERS, group_by="order")
-    scanned(qtbot, "c3")
+    first_key(qtbot, "c3")
     assert printed_by(qtbot, form, 1) == [["C3 7", "Tape", "Wire"]]
+
+
+def test_values_typed_as_into_a_form_with_no_lookup_print_nothing_from_the_table(open_form, qtbot):
+    form = open_form(document("T 7 0 0 0 {{item}}", "T 7 0 0 30 {{name}}"))
+    scanned(qtbot, "101")
+    assert "taken from rows.csv" in form.notice.text()
+    scanned(qtbot, "Red pesto")
+    form.looks_up.click()
+    scanned(qtbot, "101", "Red pesto")
+    assert printed_by(qtbot, form, 1) == [["101", "Red pesto"]]
+
+
+def test_a_table_that_has_gone_takes_a_second_enter(open_form, qtbot, tmp_path):
+    form = open_form(set_form(TEMPLATE, FormDesign((FormField("item"), *FROM_TABLE), "item")))
+    (tmp_path / "rows.csv").unlink()
+    scanned(qtbot, "101")
+    assert "rows.csv can't be reached" in form.notice.text() and form.fields.lines["item"].hasFocus()
+    scanned(qtbot, "", "Al")
+    assert printed_by(qtbot, form, 1) == [["Pesto", "nuts", "101", "Al"]]
 
 
 def test_a_missing_table_is_named_and_nothing_prints(open_form, qtbot):
@@ -197,6 +226,9 @@ def test_the_window_groups_rows_steps_by_label_and_filters_a_merge(app, qtbot):
     data.dialog.options.where.setCurrentText("order is")
     data.dialog.options.where_value.setCurrentText("C3")
     qtbot.waitUntil(lambda: data.dialog.start.text() == "Print labels: 1")
+    model = data.dialog.grid.model
+    is_struck = [bool(model.data(model.index(at, 1), Qt.ItemDataRole.FontRole)) for at in range(5)]
+    assert is_struck == [True, True, True, False, False]
     data.dialog.start.click()
     output = app.window.docks.device.session.virtual.output
     qtbot.waitUntil(lambda: output.count == 1 and not data.dialog.is_running, timeout=30_000)
@@ -229,3 +261,26 @@ def test_a_doubt_about_several_fields_takes_a_second_enter(open_form, qtbot, for
     assert "Press Enter again" in form.notice.text() and form._jobs.log.count() == 0
     scanned(qtbot, "")
     assert printed_by(qtbot, form, 1)[0][0] == " ".join(typed)
+
+
+@pytest.mark.parametrize(
+    ("text", "copies", "expected"),
+    [
+        ("{{n}}", 0, ["Pesto 1/2", "Pesto 2/2"]),
+        ("{{n}}", 3, ["Pesto 1/3", "Pesto 2/3", "Pesto 3/3"]),
+        ("only", 0, ["Pesto only"]),
+    ],
+)
+def test_the_canvas_and_send_take_the_copies_of_a_row_that_numbers_them(app, qtbot, text, copies, expected):
+    doc = document("T 7 0 0 0 {{name}} " + text).define("n", "formula", expression='COPY() & "/" & COPIES()')
+    data = open_in_window(app, qtbot, save(app.folder, doc, copies_column="boxes"))
+    data.refresh()
+    assert app.editor.label.printed_items[0].printed == "Pesto " + text.replace("{{n}}", "1/2")
+    device = app.window.docks.device
+    device.copies.setValue(copies)
+    device.send.click()
+    output = device.session.virtual.output
+    qtbot.waitUntil(lambda: output.count >= len(expected) and not device.session.busy, timeout=30_000)
+    assert sorted(each.label.items[0].printed for each in output.tray()) == expected
+    data.show_row(2)
+    assert app.editor.label.printed_items[0].printed == "Brie " + text.replace("{{n}}", "1/1")

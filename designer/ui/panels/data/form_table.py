@@ -1,11 +1,12 @@
 """The table in which the print form looks rows up."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import PurePath
 
 from PySide6.QtWidgets import QWidget
 
-from designer.base.messages import DesignerError, msg
+from designer.base.messages import DesignerError, Message, msg
 from designer.cpcl.document import Document
 from designer.jobs.form import FormDesign, FormLookup, FoundRow, guessed_form, plain_form, stored_form
 from designer.jobs.table_link import read_link
@@ -66,6 +67,14 @@ class FormTable:
             plan = binding.plan(self._document, [*self._names, self.design.key])
             self._lookup = FormLookup(binding.grouped(plan), self.design)
         return self._lookup
+
+    def doubts(self) -> Iterator[Message]:
+        """What the user has to know before a looked-up label prints."""
+        if self.is_guessed:
+            # Someone who has always typed this label's values would otherwise print the table's with the first Enter.
+            yield msg("The other values are taken from {name}; untick the box above to type them.", name=self.name)
+        if self._link and stamp_of(self._link.source.path) is None:
+            yield msg("{name} can't be reached, so the values are those that were last read.", name=self.name)
 
     def find(self, key: str) -> FoundRow:
         return self._current_lookup().find(key)

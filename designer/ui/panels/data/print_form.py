@@ -218,8 +218,9 @@ class PrintForm(QDialog):
             if (text := self.fields.asked[name].accepted(typed)) != typed:
                 self.fields.lines[name].setText(text)
             if name == self._design.key:
-                self._look_up()
-            elif text:
+                warnings = self._look_up().warnings
+                return self._keeps(name, [*self._table.doubts(), *warnings])
+            if text:
                 return self._keeps(name, self._compute_from(name, text))
         except DesignerError as error:
             self._refuse(name, error.reason)
