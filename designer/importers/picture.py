@@ -136,7 +136,10 @@ def looks_like_a_label(data: bytes) -> bool:
     if min(grey.size) < _LEAST_LABEL_PIXELS:
         return False
     grey = grey.reduce(math.ceil(math.sqrt(grey.width * grey.height / MOST_PIXELS)))
-    ink, boxes = masks.ink_box(masks.darker_than(grey)), [code.box for code in scan(grey)]
+    dark, cell = masks.darker_than(grey), round(_pixels_per_mm(grey.size, None))
+    # A label whose barcode does not scan needs the import's warning most of all.
+    unread = (masks.enlarged(box, cell) for box in sheet.unread_barcodes(dark, cell))
+    ink, boxes = masks.ink_box(dark), [code.box for code in scan(grey)] or list(unread)
     return bool(ink and boxes and all(3 * box.width * box.height < ink.width * ink.height for box in boxes))
 
 

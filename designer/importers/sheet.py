@@ -180,7 +180,7 @@ def _has_upright_bars(ink: Image.Image) -> bool:
     return mixed < ink.width / 4 and len(list(masks.runs(masks.darker_than(columns)))) >= _LEAST_BARS
 
 
-def _unread_barcodes(ink: Image.Image, cell: int) -> Iterator[Bounds]:
+def unread_barcodes(ink: Image.Image, cell: int) -> Iterator[Bounds]:
     """In cells: dense patches with many bars. A barcode shows where the label is even if it does not read."""
     step = 3
     dense = ink.reduce(step * cell).point([0] * 64 + [255] * 192)
@@ -227,7 +227,7 @@ def _find_labels(sheet: Image.Image, per_mm: float) -> FoundLabels:
         is_one_label = _fits(Bounds(*(each // cell for each in everything)), _USUAL_LABEL)
         grid = [] if is_one_label else grid_labels(masks.coarse(ink, cell), places)
         if all(max(code.box[2:]) < 1.5 * min(code.box[2:]) for code in codes):
-            places += [(box, "") for box in _unread_barcodes(ink, cell)]
+            places += [(box, "") for box in unread_barcodes(ink, cell)]
         labels = [masks.enlarged(label, cell) for label in grid or _labels(_Layout(ink, cell), places)]
         boxes = [_trimmed(sheet, padded(label, cell // 2)) for label in labels] or boxes
     kept = sum(masks.ink_count(ink.crop(corners(box))) for box in boxes)

@@ -76,6 +76,15 @@ def test_only_a_picture_of_a_whole_label_is_taken_for_one():
     assert [looks_like_a_label(saved(each)) for each in pictures] == [True, False, False]
 
 
+def test_a_label_whose_barcode_does_not_scan_is_still_taken_for_one():
+    bars = symbol("Code128", TRACKING)
+    cut_short = bars.crop((0, 0, bars.width - 20, 1))
+    label = drawn(pdf(Sheet().frame(3, 3, 95, 145).bars(12, 100, cut_short, 0.375, 30)), 203.2)
+    assert not scan(label)
+    assert looks_like_a_label(saved(label))
+    assert not looks_like_a_label(saved(cut_short.resize((4 * cut_short.width, 400), Image.Resampling.NEAREST)))
+
+
 def driver_job(*more):
     """One CG for each row of dots, as the CUPS driver writes."""
     dots = picture().crop((0, 0, 808, 1218)).convert("1", dither=Image.Dither.NONE)
