@@ -49,3 +49,12 @@ def test_a_picture_is_a_symbol_or_a_file_in_the_labels_folder(app, answer, monke
         monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_, path=path: (str(path), ""))
         app.fields["choose_file"].control.click()
         assert (recipe()["source"], bool(app.fields["choose_file"].error.text())) == ("logos/a.png", not source)
+
+
+def test_a_section_that_opens_is_scrolled_into_view(app, qtbot):
+    app.start()
+    app.window.resize(1200, 600)
+    add(app, "text-box", width=400, height=60, data="rice, milk", font="7")
+    app.window.docks.properties.toggle_section("Words to make bold")
+    qtbot.waitUntil(lambda: app.window.docks.properties.verticalScrollBar().value() > 0)
+    assert not app.fields["allergens"].control.visibleRegion().isEmpty()

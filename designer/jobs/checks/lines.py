@@ -22,7 +22,8 @@ def _repeating_tables(printed: PrintedLabel) -> list[Group]:
 def _names_printed_once(printed: PrintedLabel) -> set[str]:
     """The variables that show anywhere but in a row that repeats."""
     label, tables = printed.source.format or printed.source, _repeating_tables(printed)
-    left_out = {*printed.adaptation.hidden, *(each.uid for table in tables for each in (table, *table.items))}
+    members = (item.uid for table in tables for item in table.items)
+    left_out = {*printed.adaptation.hidden, *members, *(table.uid for table in tables)}
     items = tuple([item for item in label.items if item.uid not in left_out])
     recipes = tuple([each for each in label.every_group if not (each.is_plain or each.uid in left_out)])
     names = set(label._replace(items=items, groups=recipes, conditions=()).variable_names)

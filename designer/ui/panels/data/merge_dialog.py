@@ -227,7 +227,10 @@ class MergeDialog(QDialog):
             kind = (
                 "error" if found.refused or found.in_template else "warning" if self.problems.list.count() else "good"
             )
-            self.summary.say(kind, tr("Rows: {count}. Refused: {refused}. With a warning: {warned}.", **counts))
+            if plan.groups:
+                self.summary.say(kind, tr("Labels: {count}. Refused: {refused}. With a warning: {warned}.", **counts))
+            else:
+                self.summary.say(kind, tr("Rows: {count}. Refused: {refused}. With a warning: {warned}.", **counts))
         self._enable()
         if self._starts_when_checked:
             self._starts_when_checked = False

@@ -11,6 +11,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QDialog, QPushButton, QWidget
 
 from designer.base.messages import DesignerError
+from designer.cpcl.computed.values import Values
 from designer.jobs.run.plan import as_template
 from designer.jobs.table_link import read_link
 from designer.jobs.tables.reading import Source
@@ -58,6 +59,12 @@ def _show_row_on_canvas(editor: Editor, binding: Binding, names: list[str]) -> N
     if (lines, copies) != binding.shown:
         binding.shown = lines, copies
         editor.show_values(lines[0], lines if len(lines) > 1 else (), copies)
+
+
+def _values_on_canvas(editor: Editor) -> Values:
+    """Those of the label's first copy."""
+    values = editor.shown.setup.filled
+    return values.at(values.position._replace(copies=count)) if (count := values.position.quantity) else values
 
 
 class DataPanel(QWidget):
@@ -144,7 +151,7 @@ class DataPanel(QWidget):
         if editor and binding:
             _show_row_on_canvas(editor, binding, names)
         headings, columns = (binding.table.columns, binding.columns(names)) if binding else ([], {})
-        self.variables.present(entries, headings, columns, editor.shown.setup.filled if editor else None)
+        self.variables.present(entries, headings, columns, _values_on_canvas(editor) if editor else None)
         self.variables.setVisible(bool(entries or headings))
         self.empty.setVisible(not (entries or headings))
         self.offer.present(editor)

@@ -337,7 +337,7 @@ class DevicePanel(QWidget):
     def _measure(self) -> None:
         editor, target = self._workspace.editor, self.session.target
         of_row = editor.shown.setup.position.quantity if editor else None
-        self.copies.setSpecialValueText(tr("Row: {count}", count=of_row) if of_row else tr("As in file"))
+        self.copies.setSpecialValueText(tr("{count} (table)", count=of_row) if of_row else tr("As in file"))
         if editor is None or editor.shown.is_long or self.only_this.isChecked():
             self.job_size.clear()
             return

@@ -1,6 +1,7 @@
 """The properties panel."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QSize, Qt, QTimer, Signal
@@ -125,6 +126,13 @@ class PropertiesPanel(QScrollArea):
     def toggle_section(self, title: str) -> None:
         self._unfolded[title] = not self._unfolded.get(title)
         self._show_form()
+        # Once the new fields have their places.
+        QTimer.singleShot(0, self, partial(self._reveal, title))
+
+    def _reveal(self, section: str) -> None:
+        """A section near the foot of the panel would otherwise open out of sight."""
+        for field in reversed([each for each in self.fields.values() if each.row.section == section]):
+            self.ensureWidgetVisible(field.control, 0, _MARGIN)
 
     def _follow(self) -> None:
         editor = self._workspace.editor
