@@ -4,7 +4,7 @@ import sqlite3
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication, QDialogButtonBox, QLabel
+from PySide6.QtWidgets import QApplication, QDialogButtonBox, QLineEdit
 
 import designer
 from designer.cpcl.edits.settings import set_file_note
@@ -276,7 +276,7 @@ def test_the_canvas_and_send_take_the_copies_of_a_row_that_numbers_them(app, qtb
     data = open_in_window(app, qtbot, save(app.folder, doc, copies_column="boxes"))
     data.refresh()
     assert app.editor.label.printed_items[0].printed == "Pesto " + text.replace("{{n}}", "1/2")
-    assert ("1/2" in [each.text() for each in data.variables.findChildren(QLabel)]) == (text != "only")
+    assert ("1/2" in [each.text() for each in data.variables.findChildren(QLineEdit)]) == (text != "only")
     device = app.window.docks.device
     device.copies.setValue(copies)
     device.send.click()
