@@ -8,10 +8,22 @@ from collections import Counter
 
 import pytest
 
+from designer.cpcl.computed.functions import FUNCTIONS
+from designer.cpcl.groups.kinds import RECIPE_OF_KIND
 from scripts import command_reference
 from tests.helpers import ROOT, cpcl, program
 
 PAGES = sorted([*ROOT.glob("*.md"), *(ROOT / "docs").glob("*.md")])
+
+
+def prose(page):
+    return re.sub(r"(?s)```.*?```", "", page.read_text(encoding="utf-8"))
+
+
+def anchors(page):
+    """The names that GitHub gives to a page's headings."""
+    headings = re.findall(r"(?m)^#+ (.*)", prose(page))
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
 def test_the_command_reference_is_current():
@@ -20,8 +32,18 @@ def test_the_command_reference_is_current():
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
-    targets = re.findall(r"\]\(([^):#]+)(?:#[^)]*)?\)", page.read_text(encoding="utf-8"))
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+    def leads_somewhere(link):
+        name, _, anchor = link.partition("#")
+        target = page.parent / name if name else page
+        return target.exists() and (not anchor or anchor in anchors(target))
+
+    assert [link for link in re.findall(r"\]\(([^):]+)\)", prose(page)) if not leads_somewhere(link)] == []
+
+
+def test_the_manual_has_every_function_and_every_key_of_a_recipe():
+    formulas, recipes = (prose(ROOT / "docs" / name) for name in ("computed-values.md", "groups.md"))
+    assert [name for name in FUNCTIONS if not re.search(rf"`{name}[(`]", formulas)] == []
+    assert [key for recipe in RECIPE_OF_KIND.values() for key in recipe.checks if f"`{key}`" not in recipes] == []
 
 
 @pytest.mark.parametrize("language", ["zh_CN", "ko"])

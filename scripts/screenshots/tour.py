@@ -1,6 +1,7 @@
-"""The README's animation: a text box wraps, a table fills a label, and a label is converted."""
+"""The README's animation: a text box wraps, two labels adapt to their rows, and a label is converted."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from typing import NamedTuple
 
 from PIL import Image
@@ -9,33 +10,18 @@ from PySide6.QtCore import QPoint, QPointF, QRect, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPixmap
 from PySide6.QtWidgets import QDockWidget
 
-from designer.cpcl.document import Document
-from designer.cpcl.model.item import Item
 from designer.printers.profiles import profile_ids
 from designer.ui.app.samples import load_sample
 from designer.ui.dialogs.convert import ConvertDialog
 from designer.ui.widgets.images import from_qimage
 
 from . import tutorial
-from .studio import FOLDER, Studio, pause, photograph, wait_until, with_palette
+from .studio import DATA_TAB, FOLDER, Studio, pause, photograph, wait_until, with_palette
 
 _WIDTH, _HEIGHT, _CAPTION_HEIGHT = 940, 600, 40
 _CODE_HEIGHT, _LINES_ABOVE_TEXT = 200, 6
+_ROWS_SHOWN = 3
 _ARROW = ((0, 0), (0, 19), (5, 15), (8, 22), (11, 21), (8, 14), (14, 14))
-_TABLE = """product,weight,per kg,price,code
-"Wildflower Honey, raw and unfiltered",500 g,$16.98,$8.49,200123456789
-Plum Jam,250 g,$15.80,$3.95,200987654321
-Thick-cut Seville Orange Marmalade with a little stem ginger,340 g,$15.00,$5.10,200555012345
-Extra Virgin Olive Oil,900 g,$21.00,$18.90,200246813579
-"""
-# What takes the place of each of the shelf label's texts.
-_VARIABLES = {
-    "Wildflower Honey, raw and unfiltered": "{{product}}",
-    "500 g": "{{weight}}",
-    "$16.98 / kg": "{{per kg}} / kg",
-    "$8.49": "{{price}}",
-    "200123456789": "{{code}}",
-}
 
 
 class _Frame(NamedTuple):
@@ -72,24 +58,17 @@ def _wrapping(studio: Studio) -> Iterator[_Frame]:
     window.docks.toggle_code()
 
 
-def _shelf_template() -> Document:
-    document = load_sample("shelf-price")
-    for place in range(len(document.labels[0].objects)):
-        each = document.labels[0].objects[place]
-        text = each.data if isinstance(each, Item) else (each.recipe or {}).get("data")
-        if isinstance(text, str) and text in _VARIABLES:
-            document = document.edit(each, data=_VARIABLES[text])
-    return document
-
-
-def _filling(studio: Studio) -> Iterator[_Frame]:
-    studio.window.files.add(_shelf_template(), "shelf.lbl")
-    studio.open_table("products.csv", _TABLE)
-    studio.window.workspace.announced.emit("")
-    next_row = studio.window.docks.data.table.next
-    for _ in _TABLE.splitlines()[1:]:
-        picture = photograph(studio.window)
-        yield _Frame(picture, 800, next_row.mapTo(studio.window, next_row.rect().center()))
+def _stepping(sample: str, studio: Studio) -> Iterator[_Frame]:
+    """A sample with each row of its table in turn."""
+    window, data = studio.window, studio.window.docks.data
+    window.files.open_sample(sample)
+    window.docks.side.setCurrentIndex(DATA_TAB)
+    pause(1)
+    wait_until(lambda: data.binding)
+    window.workspace.announced.emit("")
+    next_row = data.table.next
+    for _ in range(_ROWS_SHOWN):
+        yield _Frame(photograph(window), 1300, next_row.mapTo(window, next_row.rect().center()))
         next_row.click()
 
 
@@ -142,9 +121,10 @@ def record(studio: Studio) -> None:
     # With those panels open, it could not be this narrow.
     pause(0.2)
     studio.window.resize(_WIDTH, _HEIGHT)
-    scenes = {
+    scenes: dict[str, Callable[[Studio], Iterator[_Frame]]] = {
         "Drag a text box: its words wrap again, and the CPCL follows": _wrapping,
-        "Fill a label from the rows of a spreadsheet": _filling,
+        "Fill a label from a spreadsheet: the offer prints only where there is one": partial(_stepping, "shelf-offer"),
+        "Allergens come out bold, and the price and date are worked out": partial(_stepping, "deli"),
         "Convert a label for another printer or size": _converting,
     }
     frames = [(frame, caption) for caption, scene in scenes.items() for frame in scene(studio)]
