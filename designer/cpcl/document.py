@@ -63,7 +63,7 @@ class Document(LabelFile):
         return structure.add(self, label, as_text("command", command), values)
 
     def add_group(self, label: Label, kind: str, **values: Any) -> Self:
-        """Add a "text-box", "table", "rectangle", "ellipse" or "barcode" last in print order."""
+        """Add a "text-box", "table", "rectangle", "ellipse", "barcode" or "picture" last in print order."""
         # The recipes take a while to load, and launch must not wait for them.
         from designer.cpcl.groups.kinds import make_recipe
 
@@ -93,7 +93,7 @@ class Document(LabelFile):
         return groups.ungroup(self, group)
 
     def define(self, name: str, kind: str | None, **options: object) -> Self:
-        """Say how a variable is computed: as a "date", "counter", "number" or "gs1". None undoes that."""
+        """Say how a variable is computed: as a "date", "counter", "number", "gs1" or "formula". None undoes that."""
         return computed.define(self, as_text("name", name), None if kind is None else as_text("kind", kind), options)
 
     def paste(self, label: Label, items: Objects) -> Self:
