@@ -46,7 +46,7 @@ def _output_path(path: str) -> str:
 def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("file", metavar="FILE")
-    summary = "a CSV, TSV, XLSX, XLS or ODS table; default: the one that FILE remembers"
+    summary = "a CSV, TSV, XLSX, XLS, ODS or SQLite table; default: the one that FILE remembers"
     data = add("data", metavar="[DATA]", help=summary)
     # With nargs="?", argparse would no longer take it after an option.
     data.required = False

@@ -83,3 +83,9 @@ def test_a_point_that_could_mark_thousands_is_warned_of(folder, tmp_path, capsys
     (tmp_path / "rows.csv").write_text("price;n\n1.234,50;1\n1.234;1\n0.125;1\n1.25;1\n")
     assert main(["merge", "in.lbl", "rows.csv", "--check"]) == 0
     assert [line[:14] for line in capsys.readouterr().out.splitlines()[:-1]] == ["warning: Row 2"]
+
+
+def test_the_usage_shows_that_the_table_may_be_left_out(capsys):
+    with pytest.raises(SystemExit):
+        main(["merge", "--help"])
+    assert "FILE [DATA]" in " ".join(capsys.readouterr().out.split())
