@@ -50,3 +50,13 @@ def test_the_result_follows_the_last_choice_and_lists_losses_first(qtbot):
     )
     assert listed(dialog)[0] == "The HPRT HM-Z3 lacks POSTFEED, so it is now a comment. (line 4)"
     dialog.reject()
+
+
+def test_four_by_six_inches_has_its_nominal_millimetres(qtbot):
+    dialog = ConvertDialog(None, Preferences(), load_sample("shipping"), 0)
+    qtbot.addWidget(dialog)
+    choose(dialog.stock, "4 × 6 in")
+    assert dialog.before_title.text().endswith("101.6 × 152.4 mm")
+    assert (dialog.label_width.text(), dialog.label_height.text()) == ("101.6 mm", "152.4 mm")
+    assert dialog.chosen_size == (4 * 203, 6 * 203)
+    dialog.reject()

@@ -146,12 +146,12 @@ class FittingDialog(QDialog, Generic[_Outcome]):
         return (self.label_width.dots(), self.label_height.dots()) if self.stock.currentRow() else None
 
     def described(self, label: Label) -> str:
-        unit = self.preferences.unit_for(label.state.profile)
+        unit = self.preferences.unit_for(label.state.profile).for_paper()
         return f"{label.state.profile.name}, {unit.number(label.width)} × {unit.text(label.height)}"
 
     def offer_stock(self, name: str = "") -> None:
         """The first entry keeps the label's own size, as far as the printer can. The last is a size that is typed."""
-        unit, chosen = self.unit, self.stock.currentItem()
+        unit, chosen = self.unit.for_paper(), self.stock.currentItem()
         name = name or (chosen.text() if chosen else "")
         for box, most in ((self.label_width, limits.LABEL_WIDTH), (self.label_height, limits.LABEL_HEIGHT)):
             with QSignalBlocker(box):
