@@ -37,6 +37,10 @@
       <translation>{path} 파일을 바꿀 수 없습니다. 다른 프로그램이 열고 있을 수 있습니다. 새 파일은 그 옆에 {name}(으)로 있습니다.</translation>
     </message>
     <message>
+      <source>{account} To skip nothing, resume on this printer alone, with --from-row {row}.</source>
+      <translation>{account} 빠뜨리지 않으려면 이 프린터에서만 --from-row {row}(으)로 이어서 하세요.</translation>
+    </message>
+    <message>
       <source>{account} To skip nothing, resume with --from-row {row}.</source>
       <translation>{account} 빠짐없이 이어 보내려면 --from-row {row} 옵션을 사용하세요.</translation>
     </message>
@@ -123,6 +127,14 @@
     <message>
       <source>Nothing was sent, because line {line} changes the printer ({cause}); add --yes to send it.</source>
       <translation>{line}번째 줄이 프린터를 변경하므로({cause}) 보내지 않았습니다. 보내려면 --yes를 추가하세요.</translation>
+    </message>
+    <message>
+      <source>Sent, but it could not be read back.</source>
+      <translation>보냈지만 다시 읽지 못했습니다.</translation>
+    </message>
+    <message>
+      <source>{name} is now {value}.</source>
+      <translation>{name} 값은 이제 {value}입니다.</translation>
     </message>
     <message>
       <source>{name} is stored as it is, so a CPCL label can't print it.</source>
@@ -1021,6 +1033,10 @@
       <translation>날짜가 아닙니다: “{text}”. 2026-01-31처럼 쓰세요.</translation>
     </message>
     <message>
+      <source>The weekday in “{text}” is not that of {day}; correct one of them.</source>
+      <translation>“{text}”의 요일이 {day}의 요일과 다릅니다. 둘 중 하나를 고치세요.</translation>
+    </message>
+    <message>
       <source>“{text}” could have the year first or last; write the year with four digits.</source>
       <translation>“{text}”의 연도는 맨 앞일 수도, 맨 뒤일 수도 있습니다. 연도를 네 자리로 쓰세요.</translation>
     </message>
@@ -1031,6 +1047,10 @@
     <message>
       <source>“{text}” is not a date under the locale {locale}, which takes {month} for the month.</source>
       <translation>“{text}”은(는) {month}을(를) 월로 읽는 {locale} 로캘에서는 날짜가 아닙니다.</translation>
+    </message>
+    <message>
+      <source>In “{text}”, midnight could start the day or end it; write 00:00 or 23:59.</source>
+      <translation>“{text}”의 자정은 그날의 시작일 수도, 끝일 수도 있습니다. 00:00 또는 23:59로 쓰세요.</translation>
     </message>
     <message>
       <source>“{text}” was read as a date in {year}; write the year with four digits.</source>
@@ -1055,6 +1075,10 @@
     <message>
       <source>The date is outside the years 1 to 9999.</source>
       <translation>날짜가 1~9999년을 벗어납니다.</translation>
+    </message>
+    <message>
+      <source>A day such as 1st is only written in English; use d, and put any word in single quotation marks.</source>
+      <translation>1st 같은 날짜 표기는 영어에만 있습니다. d를 쓰고 글자는 작은따옴표로 묶으세요.</translation>
     </message>
     <message>
       <source>“{pattern}” is not a date format; write one as in dd.MM.yyyy.</source>
@@ -2737,6 +2761,18 @@
       <translation>명령만 따로 보내면 다르게 인쇄되므로 미리 보기 그림으로 보냅니다.</translation>
     </message>
     <message>
+      <source>It prints {name} only if this printer has that file.</source>
+      <translation>이 프린터에 {name} 파일이 있어야만 그것이 인쇄됩니다.</translation>
+    </message>
+    <message>
+      <source>{name} can't be stored on the {printer}, so it will be missing.</source>
+      <translation>{name} 파일은 {printer}에 저장할 수 없어 빠집니다.</translation>
+    </message>
+    <message>
+      <source>{outcome} {caution}</source>
+      <translation>{outcome} {caution}</translation>
+    </message>
+    <message>
       <source>It was a trial on the virtual printer, and its number goes to another label.</source>
       <translation>가상 프린터에서 시험한 것이어서 그 번호는 다른 라벨에 쓰입니다.</translation>
     </message>
@@ -3139,10 +3175,6 @@
     <message>
       <source>Sent, without word from the printer on the result.</source>
       <translation>보냈지만 프린터가 결과를 알려 주지 않았습니다.</translation>
-    </message>
-    <message>
-      <source>{outcome} {caution}</source>
-      <translation>{outcome} {caution}</translation>
     </message>
     <message>
       <source>Sent {title} ({size}) to {name}.</source>
@@ -3945,6 +3977,10 @@
       <translation>가변 길이 GS1 필드 뒤에는 구분 문자가 필요한데 프린터가 넣지 않을 수 있습니다.</translation>
     </message>
     <message>
+      <source>GS1 field ({code}) is on this label twice, as “{first}” and “{second}”.</source>
+      <translation>GS1 ({code}) 필드가 이 라벨에 “{first}”와(과) “{second}”(으)로 두 번 있습니다.</translation>
+    </message>
+    <message>
       <source>Make it a GS1 value</source>
       <translation>GS1 값으로 바꾸기</translation>
     </message>
@@ -3955,6 +3991,14 @@
     <message>
       <source>GS1 field ({code}) needs one of these on its label: {others}.</source>
       <translation>GS1 ({code}) 필드는 라벨에 다음 중 하나가 있어야 합니다: {others}.</translation>
+    </message>
+    <message>
+      <source>The lines of this label differ in {name}: “{first}” and “{other}”. Outside a table's row that repeats, only the first line counts.</source>
+      <translation>이 라벨의 항목들은 {name} 값이 “{first}”와(과) “{other}”(으)로 다릅니다. 표의 반복 행 밖에서는 첫 항목만 쓰입니다.</translation>
+    </message>
+    <message>
+      <source>These values make the content {length} longer than the label, and what lies past its end won't print. Use a longer label, or frames that grow on continuous paper.</source>
+      <translation>이 값으로는 내용이 라벨보다 {length} 길어 끝을 넘는 부분이 인쇄되지 않습니다. 더 긴 라벨을 쓰거나 연속 용지에서 늘어나는 틀을 쓰세요.</translation>
     </message>
     <message>
       <source>Treat as variables</source>
@@ -4157,8 +4201,8 @@
       <translation>내보낸 코드는 GS1 데이터를 만들 수 없습니다. 괄호 없는 숫자를 받는 일반 변수와 GS1-128을 쓰세요.</translation>
     </message>
     <message>
-      <source>An export can't check the segments of a QR code. Set its mode to Automatic.</source>
-      <translation>내보낸 코드는 QR 코드의 세그먼트를 검사할 수 없습니다. 모드를 자동으로 바꾸세요.</translation>
+      <source>An export can't check the segments of a QR code. Set Mode to Automatic, and take the segments' codes, such as N or B0005, out of Data.</source>
+      <translation>내보낸 코드는 QR 코드의 세그먼트를 검사할 수 없습니다. 모드를 자동으로 바꾸고 데이터에서 N, B0005 같은 세그먼트 코드를 빼세요.</translation>
     </message>
     <message>
       <source>An export can't check the data of this type. Choose another type, or fixed data.</source>
@@ -4177,16 +4221,32 @@
       <translation>변수가 그림을 정합니다. 그림마다 조건을 붙여 넣으세요.</translation>
     </message>
     <message>
-      <source>The printer can't align this barcode. Align it to the left.</source>
-      <translation>프린터가 이 바코드를 정렬할 수 없습니다. 왼쪽으로 맞추세요.</translation>
+      <source>The printer can't align this barcode. Set Justify to Left.</source>
+      <translation>프린터가 이 바코드를 정렬할 수 없습니다. 정렬을 왼쪽으로 바꾸세요.</translation>
     </message>
     <message>
-      <source>Its retail layout is a picture that is drawn for each value. Untick Retail layout.</source>
-      <translation>소매 배치는 값마다 그리는 그림입니다. 소매 배치 체크를 해제하세요.</translation>
+      <source>It is a picture that is drawn for each value. Untick “Retail layout, with long guard bars”.</source>
+      <translation>값마다 그리는 그림입니다. “유통용 배치(긴 가드 바)” 체크를 해제하세요.</translation>
     </message>
     <message>
       <source>The printer has no command for it. Choose a type, angle and size that it has, without escapes.</source>
       <translation>프린터에 맞는 명령이 없습니다. 프린터가 지원하는 종류, 각도, 크기를 이스케이프 없이 고르세요.</translation>
+    </message>
+    <message>
+      <source>The printer's font {font} takes the place of {typeface} at {points} pt.</source>
+      <translation>{points}pt {typeface} 대신 프린터 글꼴 {font}을(를) 씁니다.</translation>
+    </message>
+    <message>
+      <source>Its lines all get the same style.</source>
+      <translation>모든 줄이 같은 스타일이 됩니다.</translation>
+    </message>
+    <message>
+      <source>The printer draws it, with plain bars and the digits beneath them.</source>
+      <translation>프린터가 일반 막대와 그 아래의 숫자로 그립니다.</translation>
+    </message>
+    <message>
+      <source>{item}: {cause}</source>
+      <translation>{item}: {cause}</translation>
     </message>
     <message>
       <source>The file is too large for one source file. Export fewer labels, or smaller pictures.</source>
@@ -4197,20 +4257,20 @@
       <translation>클래스 이름은 파일 이름을 따르는데 “{name}”일 수는 없습니다. 파일 이름을 {example}처럼 지으세요.</translation>
     </message>
     <message>
-      <source>{name} must end in .java, .cs or .js.</source>
-      <translation>{name}은(는) .java, .cs 또는 .js로 끝나야 합니다.</translation>
-    </message>
-    <message>
       <source>“{name}” is not a name such as com.example.labels.</source>
       <translation>“{name}”은(는) com.example.labels 같은 이름이 아닙니다.</translation>
     </message>
     <message>
-      <source>Nothing was exported, because an app could not print these as shown:</source>
-      <translation>앱이 다음을 보이는 대로 인쇄할 수 없어 아무것도 내보내지 않았습니다:</translation>
+      <source>{language} has its own use for “{word}”, so {name} would not compile. Choose another package.</source>
+      <translation>“{word}”은(는) {language}의 예약어여서 {name}이(가) 컴파일되지 않습니다. 다른 패키지를 고르세요.</translation>
     </message>
     <message>
-      <source>{item}: {cause}</source>
-      <translation>{item}: {cause}</translation>
+      <source>{name} must end in .java, .cs or .js.</source>
+      <translation>{name}은(는) .java, .cs 또는 .js로 끝나야 합니다.</translation>
+    </message>
+    <message>
+      <source>Nothing was exported, because an app could not print these as shown:</source>
+      <translation>앱이 다음을 보이는 대로 인쇄할 수 없어 아무것도 내보내지 않았습니다:</translation>
     </message>
     <message>
       <source>An export can't fill a stored format. Export the label itself.</source>
@@ -4237,12 +4297,8 @@
       <translation>내보낸 코드는 틀을 늘릴 수 없습니다. 텍스트에 맞춰 늘리기를 해제하고 틀을 키우세요.</translation>
     </message>
     <message>
-      <source>Table, row {row}, column {column}</source>
-      <translation>표, {row}행 {column}열</translation>
-    </message>
-    <message>
-      <source>A variable in a typeface is drawn as a picture. Choose one of the printer's fonts.</source>
-      <translation>서체로 된 변수는 그림으로 그립니다. 프린터 글꼴을 고르세요.</translation>
+      <source>These look like variables, but the app can't fill them: {names}. Press Treat as variables in the Data tab.</source>
+      <translation>변수처럼 보이지만 앱이 채울 수 없습니다: {names}. 데이터 탭에서 변수로 취급하도록 하세요.</translation>
     </message>
     <message>
       <source>An export can't mix styles, emphasize or strike out words. Give each style a text box of its own.</source>
@@ -4253,12 +4309,20 @@
       <translation>변수와 프린터 시계가 함께 있습니다. 시계는 별도의 텍스트에 두세요.</translation>
     </message>
     <message>
+      <source>A variable in a typeface is drawn as a picture. Choose one of the printer's fonts.</source>
+      <translation>서체로 된 변수는 그림으로 그립니다. 프린터 글꼴을 고르세요.</translation>
+    </message>
+    <message>
       <source>Its font is measured from a font file. Choose one of the printer's own fonts.</source>
       <translation>글꼴을 글꼴 파일로 측정합니다. 프린터 내장 글꼴을 고르세요.</translation>
     </message>
     <message>
-      <source>An export can't repeat a row. Give each line a row, with variables of its own.</source>
-      <translation>내보낸 코드는 행을 반복할 수 없습니다. 항목마다 행과 변수를 따로 두세요.</translation>
+      <source>An export can't repeat a row. Set “Row that repeats” to None, and give each line a row.</source>
+      <translation>내보낸 코드는 행을 반복할 수 없습니다. “반복할 행”을 없음으로 하고 항목마다 행을 두세요.</translation>
+    </message>
+    <message>
+      <source>Table, row {row}, column {column}</source>
+      <translation>표, {row}행 {column}열</translation>
     </message>
     <message>
       <source>This has to be filled in.</source>
@@ -4323,6 +4387,10 @@
     <message>
       <source>The file is read-only.</source>
       <translation>읽기 전용 파일입니다.</translation>
+    </message>
+    <message>
+      <source>Its folder is read-only.</source>
+      <translation>폴더가 읽기 전용입니다.</translation>
     </message>
     <message>
       <source>In the new folder: {cause}</source>
@@ -4421,6 +4489,10 @@
       <translation>{first}행과 {row}행의 {column} 열이 모두 “{value}”이지만 떨어져 있습니다. 이 열로 정렬하세요.</translation>
     </message>
     <message>
+      <source>This label has only {count} of the {total} rows with “{value}” in {column}; the others are not chosen, or spell it differently.</source>
+      <translation>{column} 열이 “{value}”인 {total}개 행 중 {count}개만 이 라벨에 있습니다. 나머지는 선택되지 않았거나 표기가 다릅니다.</translation>
+    </message>
+    <message>
       <source>“{text}” is not a number of copies from 0 to {most}.</source>
       <translation>“{text}” 값은 0~{most} 사이의 매수가 아닙니다.</translation>
     </message>
@@ -4485,6 +4557,10 @@
       <translation>“{column}” 열에는 텍스트가 아니라 이진 데이터가 들어 있습니다.</translation>
     </message>
     <message>
+      <source>Column “{column}” holds {text}; delete what is struck out.</source>
+      <translation>“{column}” 열에 {text}이(가) 들어 있습니다. 취소선이 그어진 부분을 지우세요.</translation>
+    </message>
+    <message>
       <source>Column “{column}” holds the spreadsheet error {text}.</source>
       <translation>“{column}” 열에 스프레드시트 오류({text})가 있습니다.</translation>
     </message>
@@ -4523,6 +4599,10 @@
     <message>
       <source>The table is not {encoding}; name its encoding, or save it as UTF-8.</source>
       <translation>데이터 표가 {encoding} 인코딩이 아닙니다. 인코딩을 지정하거나 UTF-8로 저장하세요.</translation>
+    </message>
+    <message>
+      <source>DuckDB may have shortened or wrapped this table to fit the screen; export it with .mode csv.</source>
+      <translation>DuckDB가 화면에 맞추려고 이 데이터 표를 줄이거나 줄을 바꿨을 수 있습니다. .mode csv로 내보내세요.</translation>
     </message>
     <message>
       <source>The table has a line for each cell; export it again without psql's \x or MySQL's \G.</source>
@@ -6237,8 +6317,8 @@
       <translation>데이터 표에 {name}에 맞는 열이 없습니다.</translation>
     </message>
     <message>
-      <source>Recent jobs</source>
-      <translation>최근 작업</translation>
+      <source>From this form</source>
+      <translation>이 양식에서 보낸 것</translation>
     </message>
     <message>
       <source>This label has nothing to fill in.</source>
@@ -6255,6 +6335,14 @@
     <message>
       <source>This form looks rows up, but the label's table is not open.</source>
       <translation>이 양식은 행을 찾지만 라벨의 데이터 표가 열려 있지 않습니다.</translation>
+    </message>
+    <message>
+      <source>The other values are taken from {name}; untick the box above to type them.</source>
+      <translation>나머지 값은 {name}에서 가져옵니다. 직접 입력하려면 위의 체크를 해제하세요.</translation>
+    </message>
+    <message>
+      <source>{name} can't be reached, so the values are those that were last read.</source>
+      <translation>{name}에 접근할 수 없어 마지막으로 읽은 값을 씁니다.</translation>
     </message>
     <message>
       <source>This row was sent, but the printer did not confirm it.</source>
@@ -6291,6 +6379,10 @@
     <message>
       <source>Checking the rows…</source>
       <translation>행을 검사하는 중…</translation>
+    </message>
+    <message>
+      <source>Labels: {count}. Refused: {refused}. With a warning: {warned}.</source>
+      <translation>라벨: {count}. 거부: {refused}. 경고: {warned}.</translation>
     </message>
     <message>
       <source>Start at row</source>
@@ -6499,6 +6591,10 @@
     <message>
       <source>Row</source>
       <translation>행</translation>
+    </message>
+    <message>
+      <source>“Only where” or “Start at row” leaves this row out.</source>
+      <translation>“조건”이나 “시작 행” 때문에 이 행은 빠집니다.</translation>
     </message>
     <message>
       <source>Sheet</source>
@@ -6809,10 +6905,6 @@
       <translation>{name}: {value} 설정을 보냈습니다. 프린터가 확인해 주지는 않습니다.</translation>
     </message>
     <message>
-      <source>{name} is now {value}.</source>
-      <translation>{name} 값은 이제 {value}입니다.</translation>
-    </message>
-    <message>
       <source>Refresh</source>
       <translation>새로 고침</translation>
     </message>
@@ -6959,10 +7051,6 @@
     <message>
       <source>{cause} To print it anyway, send it from the Printer tab.</source>
       <translation>{cause} 그래도 인쇄하려면 프린터 탭에서 보내세요.</translation>
-    </message>
-    <message>
-      <source>Sent, but it could not be read back.</source>
-      <translation>보냈지만 다시 읽지 못했습니다.</translation>
     </message>
     <message>
       <source>All printers</source>
@@ -7247,6 +7335,10 @@
     <message>
       <source>The preview is for another model: {name}.</source>
       <translation>미리 보기는 다른 모델용입니다: {name}.</translation>
+    </message>
+    <message>
+      <source>{count} (table)</source>
+      <translation>{count}(데이터 표)</translation>
     </message>
     <message>
       <source>Fetched {names} for the preview.</source>
@@ -8269,6 +8361,14 @@
       <translation>자세히 보기에 {count}개가 모두 있습니다.</translation>
     </message>
     <message>
+      <source>An app can only print variables in the printer's fonts. Change the label? Undo takes it back.</source>
+      <translation>앱은 변수를 프린터 글꼴로만 인쇄할 수 있습니다. 라벨을 바꿀까요? 실행 취소로 되돌릴 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>Use the printer's fonts</source>
+      <translation>프린터 글꼴 사용</translation>
+    </message>
+    <message>
       <source>Export for an app</source>
       <translation>앱용으로 내보내기</translation>
     </message>
@@ -8893,6 +8993,10 @@
       <translation>그림…</translation>
     </message>
     <message>
+      <source>Picture from a column</source>
+      <translation>열에서 가져온 그림</translation>
+    </message>
+    <message>
       <source>More tools</source>
       <translation>도구 더 보기</translation>
     </message>
@@ -8963,6 +9067,10 @@
     <message>
       <source>Next file</source>
       <translation>다음 파일</translation>
+    </message>
+    <message>
+      <source>Previous file</source>
+      <translation>이전 파일</translation>
     </message>
     <message>
       <source>Units</source>

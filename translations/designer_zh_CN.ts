@@ -37,6 +37,10 @@
       <translation>无法替换 {path}；可能有其他程序打开了它。新文件在它旁边，名为 {name}。</translation>
     </message>
     <message>
+      <source>{account} To skip nothing, resume on this printer alone, with --from-row {row}.</source>
+      <translation>{account} 要不遗漏任何行，请只在此打印机上用 --from-row {row} 继续。</translation>
+    </message>
+    <message>
       <source>{account} To skip nothing, resume with --from-row {row}.</source>
       <translation>{account}如需一行不漏，请用 --from-row {row} 继续。</translation>
     </message>
@@ -123,6 +127,14 @@
     <message>
       <source>Nothing was sent, because line {line} changes the printer ({cause}); add --yes to send it.</source>
       <translation>未发送任何内容，因为第 {line} 行会更改打印机（{cause}）；加上 --yes 即可发送。</translation>
+    </message>
+    <message>
+      <source>Sent, but it could not be read back.</source>
+      <translation>已发送，但无法回读。</translation>
+    </message>
+    <message>
+      <source>{name} is now {value}.</source>
+      <translation>{name} 现为 {value}。</translation>
     </message>
     <message>
       <source>{name} is stored as it is, so a CPCL label can't print it.</source>
@@ -1021,6 +1033,10 @@
       <translation>“{text}”不是日期；请写成 2026-01-31 的形式。</translation>
     </message>
     <message>
+      <source>The weekday in “{text}” is not that of {day}; correct one of them.</source>
+      <translation>“{text}”中的星期与 {day} 不符；请更正其中之一。</translation>
+    </message>
+    <message>
       <source>“{text}” could have the year first or last; write the year with four digits.</source>
       <translation>“{text}”中的年份可能在最前，也可能在最后；请用四位数字写年份。</translation>
     </message>
@@ -1031,6 +1047,10 @@
     <message>
       <source>“{text}” is not a date under the locale {locale}, which takes {month} for the month.</source>
       <translation>“{text}”在语言区域 {locale} 下不是日期，该区域把 {month} 当作月份。</translation>
+    </message>
+    <message>
+      <source>In “{text}”, midnight could start the day or end it; write 00:00 or 23:59.</source>
+      <translation>“{text}”中的午夜可能是当天的开始，也可能是结束；请写成 00:00 或 23:59。</translation>
     </message>
     <message>
       <source>“{text}” was read as a date in {year}; write the year with four digits.</source>
@@ -1055,6 +1075,10 @@
     <message>
       <source>The date is outside the years 1 to 9999.</source>
       <translation>日期的年份不在 1 到 9999 之间。</translation>
+    </message>
+    <message>
+      <source>A day such as 1st is only written in English; use d, and put any word in single quotation marks.</source>
+      <translation>1st 这样的日期写法只用于英语；请使用 d，并把文字放在单引号中。</translation>
     </message>
     <message>
       <source>“{pattern}” is not a date format; write one as in dd.MM.yyyy.</source>
@@ -2737,6 +2761,18 @@
       <translation>单独发送它的命令会得到不同的结果，因此将以预览图像发送。</translation>
     </message>
     <message>
+      <source>It prints {name} only if this printer has that file.</source>
+      <translation>只有此打印机中有 {name} 文件时，才会打印它。</translation>
+    </message>
+    <message>
+      <source>{name} can't be stored on the {printer}, so it will be missing.</source>
+      <translation>{name} 无法存储在 {printer} 上，因此会缺失。</translation>
+    </message>
+    <message>
+      <source>{outcome} {caution}</source>
+      <translation>{outcome}{caution}</translation>
+    </message>
+    <message>
       <source>It was a trial on the virtual printer, and its number goes to another label.</source>
       <translation>它是在虚拟打印机上的试打，其编号会用于另一张标签。</translation>
     </message>
@@ -3139,10 +3175,6 @@
     <message>
       <source>Sent, without word from the printer on the result.</source>
       <translation>已发送，但打印机未反馈结果。</translation>
-    </message>
-    <message>
-      <source>{outcome} {caution}</source>
-      <translation>{outcome}{caution}</translation>
     </message>
     <message>
       <source>Sent {title} ({size}) to {name}.</source>
@@ -3945,6 +3977,10 @@
       <translation>可变长度的 GS1 字段之后需要分隔符，而打印机可能不会添加。</translation>
     </message>
     <message>
+      <source>GS1 field ({code}) is on this label twice, as “{first}” and “{second}”.</source>
+      <translation>GS1 字段 ({code}) 在此标签上出现两次，分别为“{first}”和“{second}”。</translation>
+    </message>
+    <message>
       <source>Make it a GS1 value</source>
       <translation>改为 GS1 计算值</translation>
     </message>
@@ -3955,6 +3991,14 @@
     <message>
       <source>GS1 field ({code}) needs one of these on its label: {others}.</source>
       <translation>GS1 字段 ({code}) 要求标签上还有以下之一：{others}。</translation>
+    </message>
+    <message>
+      <source>The lines of this label differ in {name}: “{first}” and “{other}”. Outside a table's row that repeats, only the first line counts.</source>
+      <translation>此标签各条明细的 {name} 不同：“{first}”和“{other}”。在表格的重复行之外，只采用第一条明细。</translation>
+    </message>
+    <message>
+      <source>These values make the content {length} longer than the label, and what lies past its end won't print. Use a longer label, or frames that grow on continuous paper.</source>
+      <translation>按这些值，内容比标签长 {length}，超出末端的部分不会打印。请使用更长的标签，或在连续纸上使用可增高的框。</translation>
     </message>
     <message>
       <source>Treat as variables</source>
@@ -4157,8 +4201,8 @@
       <translation>导出的代码无法生成 GS1 数据。请使用带普通变量的 GS1-128，填入不带括号的数字。</translation>
     </message>
     <message>
-      <source>An export can't check the segments of a QR code. Set its mode to Automatic.</source>
-      <translation>导出的代码无法检查 QR 码的数据段。请把模式设为“自动”。</translation>
+      <source>An export can't check the segments of a QR code. Set Mode to Automatic, and take the segments' codes, such as N or B0005, out of Data.</source>
+      <translation>导出的代码无法检查 QR 码的数据段。请把“模式”设为“自动”，并从“数据”中去掉 N、B0005 之类的数据段代码。</translation>
     </message>
     <message>
       <source>An export can't check the data of this type. Choose another type, or fixed data.</source>
@@ -4177,16 +4221,32 @@
       <translation>它的图片由变量决定。请分别插入每张图片，并加上条件。</translation>
     </message>
     <message>
-      <source>The printer can't align this barcode. Align it to the left.</source>
-      <translation>打印机无法对齐此条码。请把它左对齐。</translation>
+      <source>The printer can't align this barcode. Set Justify to Left.</source>
+      <translation>打印机无法对齐此条码。请把对齐方式设为左对齐。</translation>
     </message>
     <message>
-      <source>Its retail layout is a picture that is drawn for each value. Untick Retail layout.</source>
-      <translation>它的零售版式是按每个值绘制的图片。请取消勾选零售版式。</translation>
+      <source>It is a picture that is drawn for each value. Untick “Retail layout, with long guard bars”.</source>
+      <translation>它是按每个值绘制的图片。请取消勾选“商品条码样式，带加长护条”。</translation>
     </message>
     <message>
       <source>The printer has no command for it. Choose a type, angle and size that it has, without escapes.</source>
       <translation>打印机没有对应的命令。请选择它支持的类型、角度和尺寸，且不使用转义。</translation>
+    </message>
+    <message>
+      <source>The printer's font {font} takes the place of {typeface} at {points} pt.</source>
+      <translation>打印机的字体 {font} 取代了 {points} 磅的 {typeface}。</translation>
+    </message>
+    <message>
+      <source>Its lines all get the same style.</source>
+      <translation>它的各行都将使用相同的样式。</translation>
+    </message>
+    <message>
+      <source>The printer draws it, with plain bars and the digits beneath them.</source>
+      <translation>它由打印机绘制，使用普通的条，数字在其下方。</translation>
+    </message>
+    <message>
+      <source>{item}: {cause}</source>
+      <translation>{item}：{cause}</translation>
     </message>
     <message>
       <source>The file is too large for one source file. Export fewer labels, or smaller pictures.</source>
@@ -4197,20 +4257,20 @@
       <translation>类名取自文件名，不能叫“{name}”。请把文件命名为 {example} 之类。</translation>
     </message>
     <message>
-      <source>{name} must end in .java, .cs or .js.</source>
-      <translation>{name} 必须以 .java、.cs 或 .js 结尾。</translation>
-    </message>
-    <message>
       <source>“{name}” is not a name such as com.example.labels.</source>
       <translation>“{name}”不是 com.example.labels 这样的名称。</translation>
     </message>
     <message>
-      <source>Nothing was exported, because an app could not print these as shown:</source>
-      <translation>未导出任何内容，因为应用无法按所示效果打印以下对象：</translation>
+      <source>{language} has its own use for “{word}”, so {name} would not compile. Choose another package.</source>
+      <translation>“{word}”是 {language} 的保留字，因此 {name} 无法编译。请选择其他包名。</translation>
     </message>
     <message>
-      <source>{item}: {cause}</source>
-      <translation>{item}：{cause}</translation>
+      <source>{name} must end in .java, .cs or .js.</source>
+      <translation>{name} 必须以 .java、.cs 或 .js 结尾。</translation>
+    </message>
+    <message>
+      <source>Nothing was exported, because an app could not print these as shown:</source>
+      <translation>未导出任何内容，因为应用无法按所示效果打印以下对象：</translation>
     </message>
     <message>
       <source>An export can't fill a stored format. Export the label itself.</source>
@@ -4237,12 +4297,8 @@
       <translation>导出的代码无法让框增高。请取消勾选“随文本增高”，并把框放大。</translation>
     </message>
     <message>
-      <source>Table, row {row}, column {column}</source>
-      <translation>表格，第 {row} 行，第 {column} 列</translation>
-    </message>
-    <message>
-      <source>A variable in a typeface is drawn as a picture. Choose one of the printer's fonts.</source>
-      <translation>系统字体中的变量会绘制为图片。请选择打印机的字体。</translation>
+      <source>These look like variables, but the app can't fill them: {names}. Press Treat as variables in the Data tab.</source>
+      <translation>以下内容看似变量，但应用无法填写：{names}。请在“数据”选项卡中把它们视为变量。</translation>
     </message>
     <message>
       <source>An export can't mix styles, emphasize or strike out words. Give each style a text box of its own.</source>
@@ -4253,12 +4309,20 @@
       <translation>它同时含有变量和打印机时钟。请把时钟放在单独的文本中。</translation>
     </message>
     <message>
+      <source>A variable in a typeface is drawn as a picture. Choose one of the printer's fonts.</source>
+      <translation>系统字体中的变量会绘制为图片。请选择打印机的字体。</translation>
+    </message>
+    <message>
       <source>Its font is measured from a font file. Choose one of the printer's own fonts.</source>
       <translation>它的字体按字体文件测量。请选择打印机的内置字体。</translation>
     </message>
     <message>
-      <source>An export can't repeat a row. Give each line a row, with variables of its own.</source>
-      <translation>导出的代码无法重复行。请为每条明细建一行，并使用各自的变量。</translation>
+      <source>An export can't repeat a row. Set “Row that repeats” to None, and give each line a row.</source>
+      <translation>导出的代码无法重复行。请把“重复的行”设为“无”，并为每条明细建一行。</translation>
+    </message>
+    <message>
+      <source>Table, row {row}, column {column}</source>
+      <translation>表格，第 {row} 行，第 {column} 列</translation>
     </message>
     <message>
       <source>This has to be filled in.</source>
@@ -4323,6 +4387,10 @@
     <message>
       <source>The file is read-only.</source>
       <translation>文件是只读的。</translation>
+    </message>
+    <message>
+      <source>Its folder is read-only.</source>
+      <translation>它所在的文件夹是只读的。</translation>
     </message>
     <message>
       <source>In the new folder: {cause}</source>
@@ -4421,6 +4489,10 @@
       <translation>第 {first} 行和第 {row} 行的 {column} 都是“{value}”，但不相邻；请按该列排序。</translation>
     </message>
     <message>
+      <source>This label has only {count} of the {total} rows with “{value}” in {column}; the others are not chosen, or spell it differently.</source>
+      <translation>{column} 为“{value}”的行共 {total} 行，此标签只有其中 {count} 行；其余的未被选中，或写法不同。</translation>
+    </message>
+    <message>
       <source>“{text}” is not a number of copies from 0 to {most}.</source>
       <translation>“{text}”不是 0 到 {most} 之间的份数。</translation>
     </message>
@@ -4485,6 +4557,10 @@
       <translation>“{column}”列中是二进制数据，不是文本。</translation>
     </message>
     <message>
+      <source>Column “{column}” holds {text}; delete what is struck out.</source>
+      <translation>“{column}”列中是 {text}；请删除被划掉的内容。</translation>
+    </message>
+    <message>
       <source>Column “{column}” holds the spreadsheet error {text}.</source>
       <translation>“{column}”列含有电子表格错误值 {text}。</translation>
     </message>
@@ -4523,6 +4599,10 @@
     <message>
       <source>The table is not {encoding}; name its encoding, or save it as UTF-8.</source>
       <translation>数据表的编码不是 {encoding}；请指定其编码，或另存为 UTF-8。</translation>
+    </message>
+    <message>
+      <source>DuckDB may have shortened or wrapped this table to fit the screen; export it with .mode csv.</source>
+      <translation>DuckDB 可能为适应屏幕而截短或折行了此数据表；请用 .mode csv 导出。</translation>
     </message>
     <message>
       <source>The table has a line for each cell; export it again without psql's \x or MySQL's \G.</source>
@@ -6237,8 +6317,8 @@
       <translation>数据表中没有 {name} 对应的列。</translation>
     </message>
     <message>
-      <source>Recent jobs</source>
-      <translation>最近的任务</translation>
+      <source>From this form</source>
+      <translation>来自此表单</translation>
     </message>
     <message>
       <source>This label has nothing to fill in.</source>
@@ -6255,6 +6335,14 @@
     <message>
       <source>This form looks rows up, but the label's table is not open.</source>
       <translation>此表单要查找行，但标签的数据表没有打开。</translation>
+    </message>
+    <message>
+      <source>The other values are taken from {name}; untick the box above to type them.</source>
+      <translation>其他值取自 {name}；要自行输入，请取消勾选上方的选项。</translation>
+    </message>
+    <message>
+      <source>{name} can't be reached, so the values are those that were last read.</source>
+      <translation>无法访问 {name}，因此使用的是上次读取的值。</translation>
     </message>
     <message>
       <source>This row was sent, but the printer did not confirm it.</source>
@@ -6291,6 +6379,10 @@
     <message>
       <source>Checking the rows…</source>
       <translation>正在检查各行…</translation>
+    </message>
+    <message>
+      <source>Labels: {count}. Refused: {refused}. With a warning: {warned}.</source>
+      <translation>标签：{count}。被拒绝：{refused}。有警告：{warned}。</translation>
     </message>
     <message>
       <source>Start at row</source>
@@ -6499,6 +6591,10 @@
     <message>
       <source>Row</source>
       <translation>行</translation>
+    </message>
+    <message>
+      <source>“Only where” or “Start at row” leaves this row out.</source>
+      <translation>“仅限”或“起始行”排除了此行。</translation>
     </message>
     <message>
       <source>Sheet</source>
@@ -6809,10 +6905,6 @@
       <translation>已发送 {name}：{value}。打印机不会对此确认。</translation>
     </message>
     <message>
-      <source>{name} is now {value}.</source>
-      <translation>{name} 现为 {value}。</translation>
-    </message>
-    <message>
       <source>Refresh</source>
       <translation>刷新</translation>
     </message>
@@ -6959,10 +7051,6 @@
     <message>
       <source>{cause} To print it anyway, send it from the Printer tab.</source>
       <translation>{cause} 如仍要打印，请从“打印机”选项卡发送。</translation>
-    </message>
-    <message>
-      <source>Sent, but it could not be read back.</source>
-      <translation>已发送，但无法回读。</translation>
     </message>
     <message>
       <source>All printers</source>
@@ -7247,6 +7335,10 @@
     <message>
       <source>The preview is for another model: {name}.</source>
       <translation>预览针对的是另一机型：{name}。</translation>
+    </message>
+    <message>
+      <source>{count} (table)</source>
+      <translation>{count}（数据表）</translation>
     </message>
     <message>
       <source>Fetched {names} for the preview.</source>
@@ -8269,6 +8361,14 @@
       <translation>详细信息中列出了全部 {count} 项。</translation>
     </message>
     <message>
+      <source>An app can only print variables in the printer's fonts. Change the label? Undo takes it back.</source>
+      <translation>应用只能用打印机的字体打印变量。要更改标签吗？可用“撤销”恢复。</translation>
+    </message>
+    <message>
+      <source>Use the printer's fonts</source>
+      <translation>使用打印机的字体</translation>
+    </message>
+    <message>
       <source>Export for an app</source>
       <translation>导出给应用</translation>
     </message>
@@ -8893,6 +8993,10 @@
       <translation>图片…</translation>
     </message>
     <message>
+      <source>Picture from a column</source>
+      <translation>取自某列的图片</translation>
+    </message>
+    <message>
       <source>More tools</source>
       <translation>更多工具</translation>
     </message>
@@ -8963,6 +9067,10 @@
     <message>
       <source>Next file</source>
       <translation>下一个文件</translation>
+    </message>
+    <message>
+      <source>Previous file</source>
+      <translation>上一个文件</translation>
     </message>
     <message>
       <source>Units</source>
