@@ -40,6 +40,11 @@ def test_links_lead_somewhere(page):
     assert [link for link in re.findall(r"\]\(([^):]+)\)", prose(page)) if not leads_somewhere(link)] == []
 
 
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_menu_paths_have_one_spelling(page):
+    assert re.findall(r"\*\*(?:File|Edit|Insert|Arrange|View|Help|Add)\s[>→]\s[^*]+", prose(page)) == []
+
+
 def test_the_manual_has_every_function_and_every_key_of_a_recipe():
     formulas, recipes = (prose(ROOT / "docs" / name) for name in ("computed-values.md", "groups.md"))
     assert [name for name in FUNCTIONS if not re.search(rf"`{name}[(`]", formulas)] == []
