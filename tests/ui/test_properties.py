@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QApplication
 
 import designer
 from designer.ui.panels.properties.choice_fields import ChoiceField
+from designer.ui.panels.properties.selection_forms import selection_form
 from tests.helpers import cpcl
 
 SECTIONS = ("Feeding and cutting", "Between labels", "Encoding and unit", "Font groups")
@@ -235,6 +236,15 @@ def test_a_font_is_set_for_texts_and_text_boxes_together(app):
     app.keys("Ctrl+A")
     app.choose("font", "Unison, 5.9 mm (font 4)")
     assert ([item.values["font"] for item in app.items], app.editor.label.groups[0].kind) == (["4", "4"], "text-box")
+
+
+def test_the_first_word_of_a_receipts_line_is_not_shown_as_a_command(app):
+    app.open(b"! U1 SETLP 7 0 24\r\nSourdough loaf\r\n! U1 LINE 0 0 99 0 2\r\n")
+    asides = []
+    for item in app.items:
+        app.editor.select([item])
+        asides.append(selection_form(app.editor, app.editor.label).aside.partition(" · ")[2])
+    assert asides == ["", "LINE"]
 
 
 def test_a_receipts_line(app):

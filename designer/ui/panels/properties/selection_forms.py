@@ -75,7 +75,7 @@ def _cells_title(editor: Editor) -> str:
 def _fine_print(target: LabelObject) -> str:
     """How exact the preview is, and the command as the file spells it."""
     least = max((item.fidelity for item in target.printed_items), key=list(_FIDELITY).index, default=None)
-    command = target.statement.spelling if isinstance(target, Item) else ""
+    command = target.statement.spelling if isinstance(target, Item) and target.statement.command else ""
     return " · ".join(filter(None, (least and tr(_FIDELITY[least]), command)))
 
 
