@@ -84,7 +84,7 @@ def test_a_condition_outlasts_ungrouping_pasting_and_converting():
 
 
 def test_a_stored_format_names_the_object_in_its_way():
-    with pytest.raises(designer.DesignerError, match="line 3 prints only under a condition"):
+    with pytest.raises(designer.DesignerError, match=r"Group “.+” on line 3 prints only under a condition"):
         designer.run(on_offer(), [{"name": "a", "offer": "no", "old": "1"}], format_name="A.FMT")
 
 
@@ -188,3 +188,9 @@ def test_adjacent_rows_are_the_lines_of_one_label(merge):
 )
 def test_a_slip_in_the_lines_is_named(merge, options, rows, cause):
     assert cause in merge(*options.split(), rows=rows)
+
+
+def test_the_other_labels_print_past_a_bad_key(merge):
+    rows = "7,a,1,1\n,b,1,1\n8,c,1,1\n9,Egg,6,0.30\n"
+    assert "may be a line of “7”" in merge("--group-by", "order", rows=rows)
+    assert merge("--group-by", "order", "--skip-refused", rows=rows) == [(150, "Order 9 Total 1.80 Item Qty Egg 6")]

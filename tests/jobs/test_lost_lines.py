@@ -78,3 +78,18 @@ def test_lines_past_the_end_of_the_label_are_the_warning_that_is_given(options):
 def test_a_point_among_decimal_commas_is_doubted(other, count):
     rows = [["1", "Ann", other, "1.299"], ["2", "Ann", "1.500", "3"]]
     assert ["The point in “1.299”" in each for each in warnings(note(), rows)] == [True] * count
+
+
+@pytest.mark.parametrize(
+    ("keys", "chosen", "refused"),
+    [
+        ("AAB_CD", None, {3, 4, 5}),
+        ("_AB", None, {1, 2}),
+        ("A_AB", None, {1, 2, 3}),
+        ("ABACC", None, {1, 3}),
+        ("AA_B", [range(1, 3)], {1}),
+    ],
+)
+def test_a_bad_key_refuses_only_the_labels_that_it_may_belong_to(keys, chosen, refused):
+    rows = [[key.strip("_"), "Ann", "Tea", "1"] for key in keys]
+    assert PrintRun(plan(note(repeat=0, grow=True), rows, chosen)).check().refused == refused

@@ -125,7 +125,7 @@ def test_the_copies_of_a_formats_use_can_not_share_a_number():
 
 def test_a_stored_format_that_would_lose_dots_is_refused(run):
     status, said = run("merge stored-dots.lbl stored-dots.csv -o out.lbl --stored")
-    assert status == 1 and "can't draw the barcode on line 3" in said
+    assert status == 1 and "can't draw Barcode “{{code}}” on line 3" in said
 
 
 def test_a_stored_format_holds_no_binary_data():

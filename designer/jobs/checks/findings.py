@@ -7,7 +7,8 @@ from typing import NamedTuple
 from designer.base.messages import Message, Severity, msg
 from designer.base.moved import formerly
 from designer.cpcl.document import Document
-from designer.cpcl.model.group import Group
+from designer.cpcl.interpret.groups import recipe_of
+from designer.cpcl.model.group import Group, LabelObject
 from designer.cpcl.model.item import Item
 
 Edit = Callable[[Document], Document]
@@ -52,6 +53,17 @@ def named(item: Item) -> Message:
 def named_object(group: Group, title: Message) -> Message:
     """How a message refers to a text box or a barcode that is sent as dots."""
     return _quoted(title, group.name or str(group.recipe_values.get("data", "")))
+
+
+def named_with_line(each: LabelObject) -> Message:
+    """For a message that does not stand at the object's line, as those in Problems do."""
+    if isinstance(each, Item):
+        subject = named(each)
+    elif recipe := recipe_of(each):
+        subject = named_object(each, Message(recipe.title, {}))
+    else:
+        subject = _quoted(msg("Group"), each.name or " ".join(item.printed or "" for item in each.items))
+    return msg("{subject} on line {line}", subject=subject, line=each.line)
 
 
 def _quoted(title: Message, text: str) -> Message:

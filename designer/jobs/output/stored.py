@@ -8,6 +8,7 @@ from designer.cpcl.commands.table import COMMANDS
 from designer.cpcl.document import Document
 from designer.cpcl.interpret.groups import recipe_of
 from designer.cpcl.interpret.resolve import PrintedLabel
+from designer.cpcl.model.group import LabelObject
 from designer.cpcl.model.item import Item
 from designer.cpcl.syntax.placeholders import FORMAT_FIELD
 from designer.cpcl.syntax.statement import Statement
@@ -30,11 +31,18 @@ def _unstorable(cause: Message) -> DesignerError:
     return DesignerError(msg("The label can't be stored as a format: {cause}", cause=cause))
 
 
+def _named(each: LabelObject) -> Message:
+    # The checks take a while to load, and only a refusal needs this.
+    from designer.jobs.checks.findings import named_with_line
+
+    return named_with_line(each)
+
+
 def _as_hex(item: Item) -> Statement:
     rows = packed_rows(item)
     is_whole_bytes = item.figure.width % 8 == 0 or item.state.justify.side == "LEFT"
     if not (rows and is_whole_bytes and item.movable):
-        raise _unstorable(msg("The picture on line {line} can't be copied as text.", line=item.line))
+        raise _unstorable(msg("{subject} can't be copied as text.", subject=_named(item)))
     values = {**item.values, **dict(zip(("width", "height", "data"), rows, strict=True)), "angle": item.statement.angle}
     raw = writing.compose(COMMANDS["EXPANDED-GRAPHICS"], values, item.state, CRLF, "EG")
     return writing.read_back(raw + CRLF, item.statement.before, item.statement)
@@ -56,11 +64,11 @@ def why_unstorable(part: GroupPart) -> Message | None:
     """A printer can fill a group's commands as they are written, but it can't draw."""
     group, slots = part.group, [piece for piece in part.as_written if isinstance(piece, Slots)]
     if (recipe := recipe_of(group)) and recipe.adapts:
-        return msg("The object on line {line} adapts to each row's values.", line=group.line)
+        return msg("{subject} adapts to each row's values.", subject=_named(group))
     if group.is_barcode and not any(item.kind == "barcode" for item in group.items):
-        return msg("The barcode on line {line} is drawn for each row.", line=group.line)
+        return msg("{subject} is drawn for each row.", subject=_named(group))
     if set(group.variable_names).difference(*(each.names for each in slots)):
-        return msg("The text on line {line} is wrapped and drawn for each row, as a picture.", line=group.line)
+        return msg("{subject} is wrapped and drawn for each row, as a picture.", subject=_named(group))
     return None
 
 
@@ -81,17 +89,19 @@ class FormatJob:
         if len(labels) != 1 or len(document.labels) != 1:
             raise _unstorable(msg("The file must hold one label that ends in PRINT."))
         (self._commands,), self._is_single = labels, is_single
-        if is_single and any(item.step for item in self._commands.label.items):
-            raise _unstorable(msg("COUNT would start again with each copy."))
+        if is_single and (counted := next((item for item in self._commands.label.items if item.step), None)):
+            raise _unstorable(msg("COUNT would start again with each copy of {subject}.", subject=_named(counted)))
         if conditional := next((each for each in self._commands.label.every_object if each.when), None):
-            raise _unstorable(msg("The object on line {line} prints only under a condition.", line=conditional.line))
+            raise _unstorable(msg("{subject} prints only under a condition.", subject=_named(conditional)))
         if growing := next((each for each in self._commands.label.every_group if each.grows), None):
-            raise _unstorable(msg("The object on line {line} adapts to each row's values.", line=growing.line))
+            raise _unstorable(msg("{subject} adapts to each row's values.", subject=_named(growing)))
         pieces = [self._commands.header(1 if is_single else None), *self._pieces()]
         self._slots = [piece for piece in pieces if isinstance(piece, Slots)]
         for slots in self._slots:
             if slots.unstorable and set(slots.names).difference(fixed):
-                raise _unstorable(slots.unstorable)
+                item = next((each for each in self._commands.label.items if each.uid == slots.statement.uid), None)
+                cause = slots.unstorable
+                raise _unstorable(msg("{subject}: {cause}", subject=_named(item), cause=cause) if item else cause)
         body = [each if isinstance(each, bytes) else self._with_fields(each) for each in pieces]
         self.content = b"".join([*body, self._commands.between_copies, self._commands.ending])
         if self.content.count(_FIELD) != sum(slot.name not in fixed for each in self._slots for slot in each.slots):

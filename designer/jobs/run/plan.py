@@ -48,7 +48,7 @@ class Plan(NamedTuple):
     restores: bool = True
     # The rows that are the lines of one label, by the number of the first. Only that one is among the `chosen`.
     groups: Mapping[int, Sequence[int]] = MappingProxyType({})
-    # By the same numbers: a warning for each label that lacks some of the table's rows with its key.
+    # By the same numbers: the problem of each label that lacks, or may lack, some of its lines.
     incomplete: Mapping[int, Problem] = MappingProxyType({})
 
     @staticmethod
@@ -122,7 +122,9 @@ class Plan(NamedTuple):
             cells = (row.cell(column) for name, column in self.columns.items() if name in inputs)
             doubts = filter(None, map(doubt_about_point, cells))
             found += (Problem("warning", "bad-cell", doubt) for doubt in doubts)
-        return [*found, self.incomplete[row.number]] if row.number in self.incomplete else found
+        if (lacking := self.incomplete.get(row.number)) is None:
+            return found
+        return [lacking, *found] if lacking.severity == "error" else [*found, lacking]
 
     def where(self, column: int, value: str) -> "Plan":
         """Only the rows with this value in a column, in any letter case."""
@@ -134,32 +136,58 @@ class Plan(NamedTuple):
         return self._replace(chosen=_spans(numbers))
 
     def grouped_by(self, column: int) -> "Plan":
-        """Adjacent rows with one value in a column are the lines of one label."""
+        """Adjacent rows with one value in a column are the lines of one label.
+
+        A key that is blank, or apart from its like, refuses each label that may lack a line because of it.
+        """
         groups: dict[int, list[int]] = {}
-        firsts: dict[str, int] = {}
-        incomplete: dict[int, Problem] = {}
-        totals = Counter(row.cell(column).casefold() for row in self.table.rows(range(1, len(self.table) + 1)))
-        about: dict[str, object] = {"column": self.table.columns[column]}
+        firsts: dict[str, list[int]] = {}
         for key, rows in groupby(self.rows(), lambda row: str(row.cell(column))):
             numbers = [row.number for row in rows]
-            about |= {"row": numbers[0], "value": key, "first": firsts.setdefault(key, numbers[0])}
-            if not key:
-                reason = msg("Row {row} has no value in {column}, which says what label it is a line of.", **about)
-                raise DesignerError(reason, "bad-table")
-            if firsts[key] != numbers[0]:
-                reason = msg(
-                    "Rows {first} and {row} both have “{value}” in {column}, but are apart; sort by it.", **about
-                )
-                raise DesignerError(reason, "bad-table")
             groups[numbers[0]] = numbers
-            if len(numbers) < (total := totals[key.casefold()]):
-                reason = msg(
-                    "This label has only {count} of the {total} rows with “{value}” in {column}; "
-                    "the others are not chosen, or spell it differently.",
-                    **about | {"count": len(numbers), "total": total},
-                )
-                incomplete[numbers[0]] = Problem("warning", "lost-line", reason)
+            firsts.setdefault(key, []).append(numbers[0])
+        totals, blanks = self._keys_in(column)
+        incomplete: dict[int, Problem] = {}
+        for key, starts in firsts.items():
+            about: dict[str, object] = {"column": self.table.columns[column], "value": key}
+            for first in starts:
+                if not key:
+                    reason = msg(
+                        "Row {row} has no value in {column}, which says what label it is a line of.", row=first, **about
+                    )
+                elif key in blanks:
+                    reason = msg(
+                        "Row {row} has no value in {column}, and may be a line of “{value}”.", row=blanks[key], **about
+                    )
+                elif len(starts) > 1:
+                    reason = msg(
+                        "Rows {first} and {row} both have “{value}” in {column}, but are apart; sort by it.",
+                        **about | {"first": starts[0], "row": max(first, starts[1])},
+                    )
+                else:
+                    if len(groups[first]) < (total := totals[key.casefold()]):
+                        reason = msg(
+                            "This label has only {count} of the {total} rows with “{value}” in {column}; "
+                            "the others are not chosen, or spell it differently.",
+                            **about | {"count": len(groups[first]), "total": total},
+                        )
+                        incomplete[first] = Problem("warning", "lost-line", reason)
+                    continue
+                incomplete[first] = Problem("error", "bad-table", reason)
         return self._replace(chosen=_spans(groups), groups=groups, incomplete=incomplete)
+
+    def _keys_in(self, column: int) -> tuple[Counter[str], dict[str, int]]:
+        """In the whole table: how many rows have each key in any letter case, and a blank row beside a key's rows."""
+        totals, blanks, before = Counter[str](), dict[str, int](), None
+        for row in self.table.rows(range(1, len(self.table) + 1)):
+            key = str(row.cell(column))
+            totals[key.casefold()] += 1
+            if before and not key:
+                blanks.setdefault(before, row.number)
+            elif key and before == "":
+                blanks.setdefault(key, row.number - 1)
+            before = key
+        return totals, blanks
 
     def entries(self) -> Iterator[tuple[Row, Values]]:
         """Each row that is left, with its values and its counters' numbers."""

@@ -15,7 +15,7 @@ from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.cpcl.types.items import type_of
 from designer.jobs.checks.barcodes import Symbol, check_barcode, symbols_of
-from designer.jobs.checks.findings import Finding, named
+from designer.jobs.checks.findings import Finding, named, named_with_line
 from designer.jobs.checks.geometry import check_geometry, printable
 from designer.jobs.checks.gs1 import drawn_gs1_problem, typed_gs1_problem
 from designer.jobs.checks.lines import check_lines
@@ -239,7 +239,7 @@ def _look_alike(first: Sequence[Item], second: Sequence[Item], label: Label) -> 
 
 def _unlike(group: Group) -> Problem:
     if group.is_barcode:
-        reason = msg("A stored format can't draw the barcode on line {line} as it is previewed.", line=group.line)
+        reason = msg("A stored format can't draw {subject} as it is previewed.", subject=named_with_line(group))
         return Problem("error", "barcode-data", reason)
-    reason = msg("A stored format can't wrap, shrink or align the text on line {line}.", line=group.line)
+    reason = msg("A stored format can't wrap, shrink or align {subject}.", subject=named_with_line(group))
     return Problem("warning", "text-overflow", reason)
