@@ -123,14 +123,14 @@ def test_a_ready_made_ean_becomes_a_barcode(bench):
 
 def test_what_each_ready_made_formula_gives():
     row = {"price": "12.995", "grams": "250", "quantity": "5", "kg": "0.2", "days": "30", "months": "1", "item": "42"}
-    row |= {"date": "20280227", "total": "999.995"}
+    row |= {"date": "20280227", "total": "999.985"}
     made = [
         FormulaDefinition(each.filled({blank.key: blank.key for blank in each.blanks}), each.format)
         for each in READY_MADE
     ]
     assert [Values(row, {"v": each}, NOW, {}, RunPosition(1, 2, 3, 4))["v"] for each in made] == [
         *("51.98", "5.20", "2.60", "2.60", "13", "00", "2026-03-02", "2026-02-28", "2028-03-28", "1 of 2", "3 of 4"),
-        *("64.98", "too large", "280004200200", "280004200250"),
+        *("64.98", "200004299999", "280004200200", "280004200250"),
     ]
 
 
@@ -224,3 +224,17 @@ def test_only_a_sound_formula_is_passed_on(condition, qtbot):
     qtbot.keyClicks(condition.field.input, ")")
     qtbot.keyClick(condition.field.input, Qt.Key.Key_Return)
     assert condition.said == ["OR(offer, [in stock] > 5)"] and "prints" in condition.notice.text()
+
+
+@pytest.mark.parametrize(
+    ("item", "total", "cause"),
+    [
+        ("42", "999.995", "“DIGITS(total * 100, 5)”: 100000 has too many digits; there is room for 5."),
+        ("123456", "1", "“DIGITS(item, 5)”: 123456 has too many digits"),
+        ("42", "-1", "-100 is negative"),
+    ],
+)
+def test_an_ean_says_which_number_does_not_fit(item, total, cause):
+    ean = next(each for each in READY_MADE if each.is_ean)
+    formula = FormulaDefinition(ean.filled({"item": "item", "total": "total"}))
+    assert cause in str(Values({"item": item, "total": total}, {"v": formula}, NOW, {}).problem("v").reason)

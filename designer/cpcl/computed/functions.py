@@ -112,6 +112,16 @@ def _text(context: CallContext, value: Operand, pattern: str) -> str:
     return str(context.formatted(value, pattern.upper() if pattern in ("m", "mm") else pattern))
 
 
+def _digits(context: CallContext, number: Decimal, count: int) -> str:
+    """One digit more would shift the rest of a barcode's data, and could still make a valid barcode."""
+    check_length(count)
+    if (whole := int(_rounded(ROUND_HALF_UP, context, number))) < 0:
+        raise refusal(msg("{number} is negative, so it can't be written in digits alone.", number=str(whole)))
+    if len(digits := str(whole)) > count:
+        raise refusal(msg("{number} has too many digits; there is room for {count}.", number=digits, count=count))
+    return digits.zfill(count)
+
+
 def _in_run(name: str, context: CallContext) -> Decimal:
     return Decimal(context.run[name])
 
@@ -163,6 +173,7 @@ _TEXTS = (
     ),
     _declare("SUBSTITUTE(text, old, new, [occurrence])", phrase("Replaces a part of a text."), _substitute),
     _declare("TEXT(value, format)", phrase("Writes a number or a date in a format."), _text),
+    _declare("DIGITS(number, count)", phrase("A whole number in exactly so many digits, for a barcode."), _digits),
 )
 _DATES = (
     _declare("TODAY()", phrase("The day of printing."), lambda context: datetime.combine(context.now.date(), time())),

@@ -45,13 +45,11 @@ _DAYS = Blank("days", phrase("Days"), "life days tage jours haltbar keeps 天 �
 _MONTHS = Blank("months", phrase("Months"), "month monat mois 月 월 life")
 _DATE = Blank("date", phrase("Date"), "made packed produced date datum 日期 日付 날짜")
 _ITEM = Blank("item", phrase("Item number"), "plu item artik article sku code number nr 货号 品番 품번")
-# A sixth digit would shift the others, and could still make a valid barcode. A word can't.
-_EAN = 'IF(MAX({item}, ROUND(AMOUNT)) < 100000, "PREFIX" & TEXT({item}, "00000") & TEXT(AMOUNT, "00000"), "too large")'
 
 
 def _ean(title: str, prefix: str, amount: str, blank: Blank) -> ReadyMade:
     return ReadyMade(
-        title, "ean", _EAN.replace("PREFIX", prefix).replace("AMOUNT", amount), (_ITEM, blank), is_ean=True
+        title, "ean", f'"{prefix}" & DIGITS({{item}}, 5) & DIGITS({amount}, 5)', (_ITEM, blank), is_ean=True
     )
 
 
