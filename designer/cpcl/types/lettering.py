@@ -1,6 +1,7 @@
 """What all text shares, captions and receipts too: the characters that print, and the font that they print in."""
 
 import re
+from datetime import datetime
 
 from designer.base import limits
 from designer.base.messages import Problem, msg
@@ -63,6 +64,11 @@ def shown_settings(field: Field, text: str) -> str:
     return SETTING.sub(r"<\1>", text)
 
 
+def stamped(text: str, now: datetime) -> str:
+    """With the time or the date in place of each stamp."""
+    return STAMP.sub(lambda stamp: now.strftime(STAMP_FORMATS[stamp[1]]), text)
+
+
 def printed_text(field: Field, text: str) -> str:
     if text.isascii() and "!<" not in text:
         field.printed = charsets.as_printed(text, field.state.country)
@@ -78,8 +84,7 @@ def printed_text(field: Field, text: str) -> str:
             reason = msg("The {printer} has no time and date stamps in its manual.", printer=field.profile.name)
             field.approximate("warning", "unsupported-command", reason)
         field.arguments.reads_outside = True
-        now = field.state.setup.instant()
-        text = STAMP.sub(lambda stamp: now.strftime(STAMP_FORMATS[stamp[1]]), text)
+        text = stamped(text, field.state.setup.instant())
     field.printed = charsets.as_printed(shown_settings(field, text), field.state.country)
     return field.printed
 

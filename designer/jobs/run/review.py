@@ -17,6 +17,7 @@ from designer.jobs.omissions import not_printed
 from designer.jobs.output.template import FileTemplate
 from designer.jobs.run.plan import Plan, RowCounters
 from designer.jobs.run.row_layout import RowLayout, stored_problems
+from designer.jobs.run.units import UnitCheck
 from designer.jobs.tables.table import Row
 from designer.jobs.variables import unfilled, varying_groups
 from designer.jobs.walking import walk
@@ -105,6 +106,7 @@ class _Reviewer:
         self._layouts = {each: RowLayout(each) for each in self._template.resolvers}
         self._as_stored = Resolver(plan.document.labels[0], redraws=False) if plan.format_name else None
         self._columns, self.numbering = plan.used_columns, RowCounters(plan)
+        self._units = UnitCheck(plan)
 
     def problem(self, row: Row) -> Problem | None:
         """The row's worst. Unless that refuses it, the row takes its counters' numbers."""
@@ -133,7 +135,7 @@ class _Reviewer:
         if (copies := plan.copies(row)) == 0:
             return None
         self._try_row(row, values)
-        found = [in_table]
+        found = [in_table, *self._units.problems(values)]
         for file in self._template.fill(values, copies):
             found += (problem for label in file.labels for problem in self._label_problems(label))
             if not (self.numbering.counters or "COPY" in self._template.run_functions):

@@ -11,6 +11,7 @@ from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.cpcl.syntax import notes, placeholders
 from designer.cpcl.types.field import counted_on
+from designer.cpcl.types.lettering import STAMP, stamped
 from designer.jobs.output.template import FileTemplate
 
 
@@ -31,6 +32,7 @@ class _Phrase(NamedTuple):
     step: int
     # Whether it is in a table's row that prints once for each line of the label.
     repeats: bool
+    has_stamps: bool
 
 
 def _written(each: LabelObject) -> Iterator[tuple[str, bool]]:
@@ -50,8 +52,15 @@ def _phrases(objects: Iterable[LabelObject], label: Label) -> Iterator[_Phrase]:
             yield from _phrases(each.children, label)
             continue
         step = (each.step or 0) if isinstance(each, Item) else 0
+        is_text = each.kind == "text" if isinstance(each, Item) else not each.is_barcode
         for text, repeats in _written(each):
-            yield _Phrase(each.uid, text, list(placeholders.find(text, label.state.setup.plain)), step, repeats)
+            variables = list(placeholders.find(text, label.state.setup.plain))
+            yield _Phrase(each.uid, text, variables, step, repeats, is_text and bool(STAMP.search(text)))
+
+
+def written_texts(label: Label) -> list[str]:
+    """Its texts and its barcodes' data, with their placeholders."""
+    return [each.written for each in _phrases(label.objects, label)]
 
 
 def text_of_items(items: Iterable[Item]) -> str:
@@ -76,8 +85,12 @@ class LabelWording:
         if not printed.source.editable:
             return text_of_items(printed.items)
         values, hidden, texts = printed.values, printed.adaptation.hidden, []
-        for uid, written, variables, step, repeats in self._phrases_of(printed.resolver):
+        for uid, written, variables, step, repeats, has_stamps in self._phrases_of(printed.resolver):
             if uid not in hidden:
+                # Before the values go in, since the same letters in a value are only letters.
+                if has_stamps:
+                    written = stamped(written, values.now)
+                    variables = list(placeholders.find(written, printed.source.state.setup.plain))
                 lines = [values.having(line) for line in values.position.lines] if repeats else []
                 for line in lines or [values]:
                     texts.append(counted_on(placeholders.fill(written, variables, line.get), step * printed.copy))
