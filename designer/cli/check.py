@@ -42,7 +42,8 @@ def _printer_facts(target: str, document: Document) -> _Facts:
     return address.speed, {each.name for each in listing.files} if listing and listing.understood else None
 
 
-def _findings(args: argparse.Namespace, target: str | None) -> Iterator[tuple[str, Finding]]:
+def _findings(args: argparse.Namespace, target: str | None) -> Iterator[tuple[str, Finding, bool]]:
+    """Each with its file, and whether that could be read."""
     facts: _Facts | None = None if target else (None, None)
     for path, _, failure in label_files(args.files, args.subfolders):
         try:
@@ -51,13 +52,12 @@ def _findings(args: argparse.Namespace, target: str | None) -> Iterator[tuple[st
             document = load(path, args.profile, args.encoding).at(args.now).with_values(dict(args.values))
         except DesignerError as error:
             # One unreadable file does not keep the others from being checked.
-            print(error, file=sys.stderr)
-            yield path, Finding(1, "error", error.code, error.reason)
+            yield path, Finding(1, "error", error.code, error.reason), False
             continue
         speed, files = facts = facts or _printer_facts(target or "", document)
         with ProgressBar("Checking") as bar:
             found = check(document, link_speed=speed, printer_files=files, as_image=args.as_image, progress=bar)
-        yield from ((path, finding) for finding in found)
+        yield from ((path, finding, True) for finding in found)
 
 
 def _entries(args: argparse.Namespace, target: str | None) -> list[_Entry]:
@@ -65,10 +65,13 @@ def _entries(args: argparse.Namespace, target: str | None) -> list[_Entry]:
         from designer.device.saved import resolve
 
         args = argparse.Namespace(**vars(args) | {"profile": resolve(target).profile})
-    return [
-        {"file": path, "line": each.line, "severity": each.severity, "code": each.code, "message": each.message}
-        for path, each in _findings(args, target)
-    ]
+    entries: list[_Entry] = []
+    for path, each, was_read in _findings(args, target):
+        entry = {"file": path, "line": each.line, "severity": each.severity, "code": each.code, "message": each.message}
+        entries.append(entry if was_read or args.json else {**entry, "is_unread": True})
+        if args.json and not was_read:
+            print(each.message, file=sys.stderr)
+    return entries
 
 
 def _entries_for_each(args: argparse.Namespace) -> list[_Entry]:
@@ -92,6 +95,10 @@ def run(args: argparse.Namespace) -> int:
         print(json.dumps(entries, indent=1))
     for entry in () if args.json else entries:
         printer = f"{entry['printer']}: " if "printer" in entry else ""
-        print(printer + "{file}:{line}: {severity}: {message} [{code}]".format(**entry))
+        if "is_unread" in entry:
+            # The message names the file, which has no lines.
+            print(f"{printer}{entry['message']}", file=sys.stderr)
+        else:
+            print(printer + "{file}:{line}: {severity}: {message} [{code}]".format(**entry))
     failing = ("error", "warning") if args.strict else ("error",)
     return int(any(entry["severity"] in failing for entry in entries))

@@ -21,6 +21,8 @@ class FileCounts(NamedTuple):
     files: int
     places: int
     failures: int
+    # The files that have something to look at, but no change.
+    left: int = 0
 
 
 def add_sheets(parser: argparse.ArgumentParser) -> None:
@@ -72,7 +74,7 @@ def carry_out(
     if_failed: str,
 ) -> FileCounts:
     """A file that fails is named with `if_failed`. Without that sentence, its failure is raised."""
-    changed = places = failures = 0
+    changed = places = failures = left = 0
     for file in files:
         with ProgressBar("Working") as bar:
             (proposal,) = propose([file], operation, partial(options.open_document, args), bar)
@@ -86,9 +88,12 @@ def carry_out(
                     proposal.write()
                 report(proposal)
                 changed, places = changed + 1, places + proposal.places
+            elif proposal.remarks:
+                report(proposal)
+                left += 1
         except DesignerError as error:
             if not if_failed:
                 raise
             print(f"{file.path}: {error} {if_failed}", file=sys.stderr)
             failures += 1
-    return FileCounts(changed, places, failures)
+    return FileCounts(changed, places, failures, left)

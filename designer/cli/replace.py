@@ -63,7 +63,8 @@ def run(args: argparse.Namespace) -> int:
     done = many_files.carry_out(args, files, _operation(args), args.write, _report, "The file was not changed.")
     tally = f"{many_files.counted(done.places, 'place')} in {many_files.counted(done.files, 'file')}"
     if not done.places:
-        print("Nothing was replaced." if done.failures else f"{_quoted((args.text or args.logo)[0])} was not found.")
+        not_found = f"{_quoted((args.text or args.logo)[0])} was not found."
+        print("Nothing was replaced." if done.failures or done.left else not_found)
     else:
         print(f"Changed {tally}." if args.write else f"Would change {tally}; add --write to do it.")
     return many_files.exit_status(done)

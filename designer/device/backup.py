@@ -11,7 +11,7 @@ from designer.base import limits
 from designer.base.messages import DesignerError, Message, msg
 from designer.device import masking, settings, uploads
 from designer.device.files import CUT_SHORT, Files
-from designer.device.printer import Printer
+from designer.device.printer import BRIEF, Printer
 
 FORMAT = 1
 _INDEX, _FOLDER = "printer.json", "files/"
@@ -55,6 +55,7 @@ def file_stems(printer_names: Sequence[str]) -> dict[str, str]:
 
 def take(printer: Printer) -> Backup:
     """Passwords and keys are never taken, so that a backup can be passed around."""
+    _require_answer(printer)
     values = {name: each.value for name, each in settings.read_all(printer).items()}
     secret = [name for name in values if masking.is_secret(name)]
     files, left_out = _take_files(Files(printer))
@@ -66,6 +67,13 @@ def take(printer: Printer) -> Backup:
         left_out.append(msg("The printer gave no settings."))
     kept = {name: value for name, value in values.items() if name not in secret}
     return Backup(printer.profile.name, kept, files, tuple(left_out))
+
+
+def _require_answer(printer: Printer) -> None:
+    """A printer that hangs would otherwise be waited for once for each way of asking for settings and files."""
+    if not (printer.status().raw or printer.connection.ask(printer.protocol.request("marker"), BRIEF)):
+        reason = msg("The printer does not answer; check that it is on and awake, and check the printer model.")
+        raise DesignerError(reason, "silent")
 
 
 def _take_files(store: Files) -> tuple[dict[str, bytes], list[Message]]:

@@ -177,13 +177,15 @@ class Files:
             raise _unchanged(name)
         self.delete(name)
 
-    def run(self, name: str) -> None:
+    def run(self, name: str, content: bytes = b"") -> None:
+        """`content` is the file, if it has just been fetched."""
         plain = uploads.plain_name(name)
         if "run" in self._protocol.requests:
-            self._require(name)
+            if not content:
+                self._require(name)
             self._printer.tell("run", name=plain, path=self._path(plain))
         else:
-            self._printer.send(self.download(name))
+            self._printer.send(content or self.download(name))
 
     def _require(self, name: str) -> bool:
         """Refuse a file that the printer says it lacks. Returns whether it said that it has it."""

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, Protocol, TypeGuard
 
-from designer.base.messages import DesignerError, Diagnostic, msg
+from designer.base.messages import DesignerError, Diagnostic, Message, msg
 from designer.base.progress import no_progress
 from designer.cpcl.document import Document
 from designer.cpcl.loading import blank
@@ -13,6 +13,7 @@ from designer.cpcl.syntax.parser import parse
 from designer.device.batch import Batch, Watcher
 from designer.device.boundaries import split_for_sending
 from designer.device.connection import Progress
+from designer.device.files import Files
 from designer.device.history.recording import Recording
 from designer.device.history.store import HistoryChunk
 from designer.device.printer import Printer
@@ -127,7 +128,41 @@ def send_run(
         raise
     recording.finish(tally)
     run.end(finished=True)
-    return tally
+    return tally._replace(prints_nothing=_is_print_run(run) and _prints_nothing(run))
+
+
+def _prints_nothing(run: "PrintRun") -> bool:
+    document, copies = run.plan.document, run.plan.quantity
+    if (
+        run.is_stream
+        or document.is_long
+        or any(label.prints and (copies or label.quantity) for label in document.labels)
+    ):
+        return False
+    # A format that only the printer has is no label of the document, but it prints.
+    return not any(each.name == "! UF" for each in document.statements)
+
+
+def run_stored_file(printer: Printer, name: str, warned: Callable[[Message], object]) -> None:
+    """Have the printer carry out one of its files. That is fetched first, so that its labels go into the history."""
+    files, recording = Files(printer), Recording(printer.connection.address, warned, is_split=False)
+    try:
+        content = files.download(name)
+    except DesignerError as error:
+        if error.code == "cancelled":
+            raise
+        files.run(name)
+        warned(msg("{name} could not be fetched, so what it prints is not in the history.", name=name))
+        return
+    unconfirmed = Tally(sent=1, in_doubt=(range(1),), size=len(content))
+    recording.add_ready_file(content, printer.profile, name)
+    recording.note(unconfirmed)
+    try:
+        files.run(name, content)
+    except BaseException as error:
+        recording.stop(unconfirmed if has_left(error) else Tally())
+        raise
+    recording.finish(unconfirmed)
 
 
 def _close(printer: Printer, tally: Tally) -> None:

@@ -32,6 +32,8 @@ class Tally(NamedTuple):
     size: int = 0
     # What a print queue did with the job.
     remark: Remark | None = None
+    # The job holds only commands, or labels that are stored, abandoned or of quantity 0.
+    prints_nothing: bool = False
 
     @property
     def printed(self) -> bool:
@@ -56,7 +58,9 @@ class Tally(NamedTuple):
         if self.remark:
             return self.remark.reason
         outcome = msg("Sent {title} ({size}) to {name}.", title=title, size=size, name=printer)
-        if self.printed:
+        if self.prints_nothing:
+            outcome = msg("Sent {title} ({size}) to {name}; it prints no label.", title=title, size=size, name=printer)
+        elif self.printed:
             outcome = msg("Printed {title} on {name}.", title=title, name=printer)
         caution = self.caution()
         return msg("{outcome} {caution}", outcome=outcome, caution=caution) if caution else outcome

@@ -4,10 +4,10 @@ import dataclasses
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import chain
+from itertools import accumulate, chain
 from typing import NamedTuple
 
-from designer.base.messages import DesignerError, at_line, msg
+from designer.base.messages import DesignerError, Message, at_line, msg
 from designer.base.progress import Progress, interruptible, no_progress
 from designer.cpcl import writing
 from designer.cpcl.document import Document
@@ -176,6 +176,20 @@ def find(document: Document, search: Search, progress: Progress = no_progress) -
             for place, text in enumerate(interruptible(_texts(part, label))):
                 for start, end in _spans(text, search, label):
                     yield Occurrence(page, place, start, end, text.line, text.written, text.cell)
+
+
+def split_occurrences(document: Document, search: Search) -> Iterator[tuple[int, Message]]:
+    """The lines that print the text across runs of a CONCAT, where nothing says which font new letters would have."""
+    for part in document.parts():
+        for text in (text for label in part.labels for text in _texts(part, label) if text.layout == "concat"):
+            runs = _LINE_END.split(_LINE_SYNTAX["concat"].sub("", text.written))
+            joints, printed = list(accumulate(map(len, runs))), "".join(runs)
+            if any(start < joint < end for start, end in search.spans_in(printed) for joint in joints):
+                reason = msg(
+                    "“{text}” was found but not replaced, because it is split across runs of CONCAT; edit it by hand.",
+                    text=search.text,
+                )
+                yield text.line, reason
 
 
 def _spliced(text: str, spans: Sequence[Span], new: str) -> str:

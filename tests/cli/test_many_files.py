@@ -159,3 +159,19 @@ def test_a_dry_run_does_not_promise_to_change_a_file_in_a_read_only_folder(run, 
     monkeypatch.setattr(os, "access", lambda path, mode: Path(path).name != "sub")
     status, out, err = run("replace", "labels", "--subfolders", "--text", "0100", "0199")
     assert status == 1 and "1 place in 1 file" in out and "b.lbl: Its folder is read-only." in err
+
+
+def test_a_text_that_is_split_across_runs_is_found_but_not_replaced(run):
+    split = cpcl("CONCAT 10 10", "7 0 0 Tel 555-", "4 0 0 0100", "ENDCONCAT")
+    write(a=split)
+    _, out, err = run("replace", "labels", "--text", "555-0100", "555-0199", "--write")
+    assert "a.lbl:" in err and "found but not replaced" in err and "not found" not in out
+    assert Path("labels/a.lbl").read_bytes() == split
+    assert "not replaced" not in run("replace", "labels", "--text", "0100", "0199")[2]
+
+
+def test_a_file_that_cant_be_read_is_named_once(run):
+    write(a=PHONE, bad=b"%PDF-1.4")
+    for path in ("labels/gone.lbl", "labels/bad.lbl"):
+        status, out, err = run("check", "labels/a.lbl", path)
+        assert (status, (out + err).count(path)) == (1, 1)

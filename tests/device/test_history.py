@@ -437,3 +437,23 @@ def test_doubts_that_go_to_a_silent_printer_get_a_warning_and_are_listed_as_past
     with peers.Peer() as peer:
         assert "The printer gave no status" in run("history", "--reprint-in-doubt", "--yes", "--to", peer.uri)
     assert "was in doubt" in (listed := run("history")) and "  in doubt" not in listed
+
+
+def test_a_stamp_is_recorded_as_its_date(run):
+    Path("a.lbl").write_bytes(cpcl("TEXT 7 0 0 0 Packed !<DATE {{lot}}"))
+    run("send", "a.lbl", "--to", "virtual:", "--now", "2026-03-04T10:00", "--set", "lot=L7")
+    assert [each["text"] for each in json.loads(run("history", "--json"))] == ["Packed 03-04-2026 L7"]
+
+
+def test_a_stored_file_that_is_run_is_recorded(run, machine):
+    Path("A.LBL").write_bytes(cpcl("TEXT 7 0 0 0 Stored"))
+    run("printer", "put", "A.LBL", "--to", machine.uri)
+    run("printer", "run", "A.LBL", "--to", machine.uri)
+    assert [(each["text"], each["result"]) for each in json.loads(run("history", "--json"))] == [("Stored", "sent")]
+
+
+def test_a_file_that_prints_no_label_is_not_called_printed(run, machine):
+    Path("a.lbl").write_bytes(b"! 0 200 200 100 0\r\nTEXT 7 0 0 0 a\r\nPRINT\r\n")
+    said = run("send", "a.lbl", "--to", machine.uri)
+    assert "it prints no label" in said and "Printed" not in said and not paper(machine)
+    assert "Printed" in run("send", "a.lbl", "--to", machine.uri, "--copies", 1) and len(paper(machine)) == 1

@@ -15,7 +15,7 @@ from designer.device.virtual.machine import VirtualPrinter
 from designer.device.virtual.serving import Server
 from designer.printers.profiles import get_profile
 from tests.device.mobile import MobilePrinter
-from tests.device.peers import LABEL, printer_at, scripted
+from tests.device.peers import LABEL, Peer, printer_at, scripted
 
 ZEBRA, SEWOO, HPRT = "zebra-3in", "sewoo-3in", "hprt-hm-a300"
 
@@ -214,3 +214,10 @@ def test_a_reports_traffic_keeps_statuses_but_no_label_data_and_no_run_of_polls(
     text = traffic.masked_text(with_labels=False)
     assert "[label data]" in text and 1 < text.count(r"\x02") < 5
     assert not [word for word in ("Hello", "Ada", "***") if word in text]
+
+
+def test_a_backup_gives_up_on_a_printer_that_hangs_after_two_questions(brisk, tmp_path, capsys):
+    with Peer() as peer:
+        assert main(["printer", "backup", "--to", peer.uri, "-o", str(tmp_path / "a.zip")]) == 1
+    assert "does not answer" in capsys.readouterr().err
+    assert peer.received == b'\x1bh! U1 getvar "no.such.setting"\r\n'

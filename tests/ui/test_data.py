@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QInputDialog
 
 import designer
 from designer.jobs.run.print_run import PrintRun
+from designer.jobs.tables.reading import Source
 from designer.ui.editing.editor import Editor
 from designer.ui.editing.workspace import Workspace
 from designer.ui.panels.data import merge_options
@@ -201,3 +202,30 @@ def test_a_merge_asks_about_a_table_that_changed_under_it(bench, monkeypatch, wa
         bench.until(lambda: bench.panel.dialog not in (None, dialog) and bench.panel.dialog.start.isEnabled())
     bench.start(bench.panel.dialog)
     assert bench.paper()[0][0] == first
+
+
+def test_the_doubt_about_the_sheet_follows_the_variables(bench):
+    from openpyxl import Workbook
+
+    book = Workbook()
+    for sheet, header in ((book.active, ["name", "price"]), (book.create_sheet("Staff"), ["name", "room"])):
+        sheet.append(header)
+        sheet.append(["a", "1"])
+    book.save(path := bench.folder / "book.xlsx")
+    bench.panel.open_table(Source(str(path)))
+    bench.until(lambda: "“Staff” would fit too" in bench.panel.table.doubts.text())
+    bench.editor.change("Add", lambda doc: doc.add(doc.labels[0], "TEXT", x=0, y=80, data="{{price}}"))
+    bench.until(lambda: not bench.panel.table.doubts.text())
+
+
+@pytest.mark.parametrize(("table", "shown"), [("rows.csv", "Ann"), ("../rows.csv", "{{name}}")])
+def test_a_reopened_label_shows_the_first_row_of_a_table_beside_it(app, qtbot, tmp_path, table, shown):
+    (folder := tmp_path / "labels").mkdir()
+    (folder / table).write_text(TABLE)
+    (path := folder / "a.lbl").write_bytes(TEMPLATE + b';@designer 1 file {"table":{"path":"%b"}}\r\n' % table.encode())
+    app.window.files.open(path)
+    qtbot.waitUntil(lambda: app.window.docks._data.built is not None)
+    panel = app.window.docks.data
+    qtbot.waitUntil(lambda: panel.loading.task is None and app.editor.label.items[0].printed == shown)
+    assert not panel.isVisible() and app.editor.history.isClean()
+    assert panel.reopen.isHidden() == (shown == "Ann")

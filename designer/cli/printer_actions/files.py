@@ -123,5 +123,5 @@ def _rename(printer: Printer, args: Args) -> Result:
 
 @action("run", "run a stored file", NAME)
 def _run_file(printer: Printer, args: Args) -> Result:
-    Files(printer).run(args.name)
+    sending.run_stored_file(printer, args.name, options.warn)
     return DONE

@@ -14,7 +14,7 @@ from designer.jobs.checks import check
 from designer.jobs.checks.worsening import new_findings
 from designer.jobs.convert import ConversionRemark, convert
 from designer.jobs.many_files.finding import FoundFile
-from designer.jobs.replacing import Search, TextChange, replace
+from designer.jobs.replacing import Search, TextChange, replace, split_occurrences
 from designer.jobs.table_link import moved_to
 from designer.printers.profiles import Profile
 
@@ -98,7 +98,7 @@ def _new_findings(before: Document, after: Document) -> Iterator[FileRemark]:
 
 def _edited(file: FoundFile, before: Document, after: Document, changes: Iterable[FileRemark], places: int) -> Proposal:
     if not places:
-        return Proposal(file, before)
+        return Proposal(file, before, remarks=list(changes))
     if not os.access(file.path, os.W_OK):
         raise DesignerError(msg("The file is read-only."))
     # The new file is made beside the old one.
@@ -110,7 +110,8 @@ def _edited(file: FoundFile, before: Document, after: Document, changes: Iterabl
 def replacing_text(search: Search, new: str) -> Operation:
     def operation(file: FoundFile, document: Document, progress: Progress) -> Proposal:
         replaced = replace(document, search, new, progress=progress)
-        return _edited(file, document, replaced.document, (), replaced.occurrences)._replace(texts=replaced.changes)
+        missed = [FileRemark("warning", *each) for each in split_occurrences(document, search)]
+        return _edited(file, document, replaced.document, missed, replaced.occurrences)._replace(texts=replaced.changes)
 
     return operation
 

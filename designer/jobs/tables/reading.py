@@ -8,7 +8,7 @@ from designer.base import storage
 from designer.base.messages import DesignerError, Message, Problem, msg
 from designer.jobs.tables.decoding import TextEncoding
 from designer.jobs.tables.formats import Tick, open_sheets, watched
-from designer.jobs.tables.headers import name_key
+from designer.jobs.tables.headers import name_key, named_among
 from designer.jobs.tables.sheet_reading import SheetReading
 from designer.jobs.tables.table import Table
 from designer.jobs.tables.worksheet import Worksheet
@@ -37,8 +37,7 @@ class _SheetChoice:
         self._source, self._wanted, self._tick = source, wanted, tick
         self.table = Table([], ())
         self._best_fit = (-1, False)
-        # The others that fit as well as the chosen one.
-        self.equals: list[str] = []
+        self.headers: dict[str, list[str]] = {}
 
     def consider(self, sheet: Worksheet) -> None:
         try:
@@ -53,9 +52,9 @@ class _SheetChoice:
             raise _unreadable(self._source)
         if reading.fit > self._best_fit:
             self.table = reading.table(self._source.skip_hidden)
-            self.table.sheet, self._best_fit, self.equals = sheet.name, reading.fit, []
-        elif reading.fit == self._best_fit:
-            self.equals.append(sheet.name)
+            self.table.sheet, self._best_fit = sheet.name, reading.fit
+        if reading.fit[1]:
+            self.headers[sheet.name] = reading.header
 
 
 def _choose_sheet(sheets: Iterator[Worksheet], source: Source, wanted: Collection[str], tick: Tick) -> Table:
@@ -69,15 +68,20 @@ def _choose_sheet(sheets: Iterator[Worksheet], source: Source, wanted: Collectio
             msg("There is no sheet “{name}”; choose from {names}.", name=source.sheet, names=", ".join(names))
         )
     table = choice.table
-    table.sheets = names
-    if choice.equals:
-        reason = msg(
-            "Sheet “{name}” was used; {others} would fit too.",
-            name=table.sheet,
-            others=", ".join(f"“{name}”" for name in choice.equals),
-        )
-        table.problems.insert(0, Problem("warning", "sheet-chosen", reason))
+    table.sheets, table.headers = names, choice.headers
+    judge_sheet_choice(table, wanted)
     return table
+
+
+def judge_sheet_choice(table: Table, wanted: Collection[str]) -> None:
+    """Warn of the other sheets that have as many of the wanted columns. Call it again when those change."""
+    problems = [each for each in table.problems if each.code != "sheet-chosen"]
+    fits = {name: named_among(header, wanted) for name, header in table.headers.items()}
+    own = fits.pop(table.sheet, None)
+    if rivals := [f"“{name}”" for name, fit in fits.items() if own is not None and fit >= own]:
+        reason = msg("Sheet “{name}” was used; {others} would fit too.", name=table.sheet, others=", ".join(rivals))
+        problems.insert(0, Problem("warning", "sheet-chosen", reason))
+    table.problems = problems
 
 
 def _report_guess(table: Table, found: TextEncoding) -> None:

@@ -38,6 +38,10 @@ class SheetReading:
         return ["" if column in copies else cell for column, cell in enumerate(cells)] if copies else cells
 
     @property
+    def header(self) -> list[str]:
+        return self._header
+
+    @property
     def is_binary(self) -> bool:
         return bool(self._head and _BINARY.search("".join(self._head[max(0, self._header_at)][1])))
 

@@ -103,6 +103,8 @@ class Table:
         self._marks = marks or Marks()
         self.sheet = self.guessed_encoding = ""
         self.sheets: list[str] = []
+        # The header of each sheet with data that it was chosen from, its own too.
+        self.headers: dict[str, list[str]] = {}
         # In a text file, a cell beyond the header's means that a separator was left unquoted.
         self.most_cells = MOST_COLUMNS
         # Some programs end every row with separators, so a blank cell only means it beyond those.

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, QPoint, QRect, Qt, Signal
+from PySide6.QtCore import QObject, QPoint, QRect, Qt, QTimer, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication, QDockWidget, QTabWidget, QWidget
 
@@ -30,6 +30,8 @@ if TYPE_CHECKING:
 
 Area = Qt.DockWidgetArea
 _MANY_LABELS = 4
+# Long enough for the label to be painted before its table is read.
+_TABLE_DELAY_MS = 100
 _TABLE_ACTIONS = (
     "row_above", "row_below", "column_left", "column_right", "delete_rows", "delete_columns", "cells_merge",
     "cells_split",
@@ -69,6 +71,9 @@ class Docks(QObject):
         self._live_values: QObject | None = None
         self._changed_lines: set[int] = set()
         self._lay_out()
+        self._table_timer = QTimer(self, singleShot=True, interval=_TABLE_DELAY_MS)
+        self._table_timer.timeout.connect(self._show_remembered_table)
+        self._workspace.editor_changed.connect(self._expect_table)
         self._workspace.editor_changed.connect(self._choose_left_tab)
         actions.files.changes_requested.connect(self.show_changes)
 
@@ -310,6 +315,17 @@ class Docks(QObject):
         self._bottom_dock.hide()
         self._actions.files.focus_canvas()
 
+    def _expect_table(self) -> None:
+        editor = self._workspace.editor
+        if editor and "table" in editor.document.note:
+            self._table_timer.start()
+        else:
+            self._table_timer.stop()
+
+    def _show_remembered_table(self) -> None:
+        """The Data tab puts the first row on the canvas, even while another tab is in front."""
+        self.data.refresh()
+
     def _choose_left_tab(self) -> None:
         """A file of many labels opens on their list."""
         editor = self._workspace.editor
@@ -382,6 +398,7 @@ class Docks(QObject):
         return self._device.built is None or self._device.built.may_quit()
 
     def shutdown(self) -> None:
+        self._table_timer.stop()
         for panel in (self._data, self._device, self._problems, self._labels, self._changes):
             if panel.built is not None:
                 panel.built.shutdown()

@@ -218,7 +218,7 @@ class ManyFilesDialog(QDialog):
 
     def _end_dry_run(self, proposals: Sequence[Proposal]) -> None:
         failed, changed = sum(bool(each.error) for each in proposals), sum(bool(each.after) for each in proposals)
-        shown = [each for each in proposals if each.after or each.error or self._page is self.check]
+        shown = [each for each in proposals if each.after or each.error or each.remarks or self._page is self.check]
         # What needs a look comes first.
         self._show_proposals(sorted(shown, key=lambda each: ("error", "warning", None).index(_summary(each)[0])))
         faulty = sum(bool(_summary(each)[0]) for each in shown)

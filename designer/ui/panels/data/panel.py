@@ -145,6 +145,7 @@ class DataPanel(QWidget):
             return
         if editor:
             self.tables.follow_saved_sample(editor)
+            self.tables.follow_variables(editor)
         binding = self.binding
         entries = _entries(editor) if editor else []
         names = [entry.name for entry in entries if not entry.is_plain]
@@ -168,7 +169,7 @@ class DataPanel(QWidget):
         self.open.setEnabled(editor is not None)
         if binding and not self._watch.isActive():
             self._watch.start()
-        if editor and self.isVisible():
+        if editor:
             self.tables.open_unasked(editor)
         name = plain_menu_text(PurePath(link.source.path).name[:_LONGEST_NAME]) if link else ""
         self.reopen.setText(tr("Open {name}", name=name))

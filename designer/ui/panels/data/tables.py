@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 from designer.cpcl.document import Document
 from designer.jobs.table_link import TableLink, read_link, set_link
-from designer.jobs.tables.reading import Source, read_table
+from designer.jobs.tables.reading import Source, judge_sheet_choice, read_table
 from designer.jobs.tables.table import Table
 from designer.jobs.variables import inputs
 from designer.ui.app.language import tr
@@ -29,6 +29,11 @@ def may_open(link: TableLink, document: Document, parent: QWidget | None) -> boo
     """Asks about a remembered table that is outside the label's folder."""
     question = tr("The label's table is outside its folder. Open it?")
     return link.is_inside(document.setup.folder) or confirm(parent, question, tr("Open"), link.source.path)
+
+
+def _wanted_columns(editor: Editor, link: TableLink) -> set[str]:
+    headings = {link.columns.get(each.name, each.name) for each in inputs(template_of(editor))}
+    return {*headings, link.copies_column} - {""}
 
 
 class TableOpener(QObject):
@@ -82,6 +87,11 @@ class TableOpener(QObject):
                 del BINDINGS[editor]
                 self.open_unasked(editor)
 
+    def follow_variables(self, editor: Editor) -> None:
+        """Whether another sheet would fit too depends on the variables that the label has now."""
+        if (binding := BINDINGS.get(editor)) and len(binding.table.headers) > 1:
+            judge_sheet_choice(binding.table, _wanted_columns(editor, binding.link))
+
     def read_if_changed(self, editor: Editor, then: Then = bool) -> bool:
         """Gives whether the table has changed on disk, and is being read again."""
         binding = BINDINGS.get(editor)
@@ -115,7 +125,7 @@ class TableOpener(QObject):
             self.changed.emit()
 
     def _read(self, editor: Editor, link: TableLink, then: Then, remembers: bool) -> None:
-        wanted = {link.columns.get(each.name, each.name) for each in inputs(template_of(editor))} | {link.copies_column}
+        wanted = _wanted_columns(editor, link)
 
         def bind(table: Table) -> None:
             binding = BINDINGS.setdefault(editor, Binding(link.source, table))
@@ -129,4 +139,4 @@ class TableOpener(QObject):
             then()
 
         stamp = stamp_of(link.source.path)
-        self._loading.run(lambda task: read_table(link.source, wanted - {""}, partial(task, 0)), bind, self.failed.emit)
+        self._loading.run(lambda task: read_table(link.source, wanted, partial(task, 0)), bind, self.failed.emit)

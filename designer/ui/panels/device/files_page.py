@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage
@@ -14,6 +15,7 @@ from designer.device import logos, sending, uploads
 from designer.device.files import CUT_SHORT, Files, deleted_note
 from designer.device.printer import Printer
 from designer.device.replies import Listing, StoredFile, printable
+from designer.device.sending import run_stored_file
 from designer.device.traffic import hex_dump
 from designer.jobs.file_names import suggested_name
 from designer.render.pictures import read_picture
@@ -34,6 +36,12 @@ _SHOWN_BYTES = 64 * 1024
 
 # Runs on the worker, and may return what to tell the user.
 Work = Callable[[Printer], Message | None]
+
+
+def _run_file(name: str, printer: Printer) -> Message | None:
+    warnings: list[Message] = []
+    run_stored_file(printer, name, warnings.append)
+    return next(iter(warnings), None)
 
 
 class FilesPage(Page):
@@ -230,9 +238,7 @@ class FilesPage(Page):
     def _run(self) -> None:
         if chosen := self._chosen():
             more = tr("The printer carries out whatever commands the file holds.")
-            self._act(
-                tr("Run {name}?", name=chosen.name), tr("Run"), more, lambda printer: Files(printer).run(chosen.name)
-            )
+            self._act(tr("Run {name}?", name=chosen.name), tr("Run"), more, partial(_run_file, chosen.name))
 
     def _delete(self) -> None:
         if chosen := self._chosen():
