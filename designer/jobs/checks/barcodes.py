@@ -14,9 +14,10 @@ from designer.cpcl.model.label import Label
 from designer.cpcl.types.barcodes import narrow_bar
 from designer.cpcl.types.items import type_of
 from designer.jobs.checks.certainty import SLACK, is_guessed, is_settled
-from designer.jobs.checks.findings import Finding, Fix, named, named_object
+from designer.jobs.checks.findings import Finding, Fix
 from designer.jobs.checks.geometry import printable
 from designer.jobs.dots import LARGEST_MEASURED, dots_of, ink_within
+from designer.jobs.naming import named, named_object
 
 # In modules. QR's standard asks for 4, but readers need only 2, and good labels often leave no more.
 _MATRIX_QUIET_ZONES = {"qr": 2, "qrcode": 2, "pdf-417": 2, "datamatrix": 1, "maxicode": 1, "aztec": 0}

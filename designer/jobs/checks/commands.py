@@ -9,8 +9,9 @@ from designer.cpcl.interpret.resolve import resolve
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.cpcl.types.field import closing_number
-from designer.jobs.checks.findings import Finding, Fix, named
+from designer.jobs.checks.findings import Finding, Fix
 from designer.jobs.checks.respelling import remove_statement, replace_tokens
+from designer.jobs.naming import named
 from designer.jobs.walking import Place
 
 _MOST_COUNTS = 3

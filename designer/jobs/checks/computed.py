@@ -15,8 +15,9 @@ from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.cpcl.syntax import placeholders
 from designer.cpcl.types.field import closing_number
-from designer.jobs.checks.findings import Finding, Fix, named
+from designer.jobs.checks.findings import Finding, Fix
 from designer.jobs.checks.gs1 import typed_gs1_findings
+from designer.jobs.naming import named
 from designer.jobs.variables import fillable_texts, inputs, set_plain, unused_name
 from designer.jobs.walking import Place
 

@@ -7,9 +7,6 @@ from typing import NamedTuple
 from designer.base.messages import Message, Severity, msg
 from designer.base.moved import formerly
 from designer.cpcl.document import Document
-from designer.cpcl.interpret.groups import recipe_of
-from designer.cpcl.model.group import Group, LabelObject
-from designer.cpcl.model.item import Item
 
 Edit = Callable[[Document], Document]
 
@@ -17,7 +14,6 @@ Edit = Callable[[Document], Document]
 MOST_ALIKE = 4
 _MOST_NAMED_LINES = 5
 _MOST_FIXED_AT_ONCE = 300
-_LONGEST_QUOTE = 24
 
 
 class Fix(NamedTuple):
@@ -42,35 +38,6 @@ class Finding(NamedTuple):
     @property
     def message(self) -> str:
         return str(self.reason)
-
-
-def named(item: Item) -> Message:
-    """How a message refers to an item."""
-    title = Message(item.command.title, {}) if item.statement.command else msg("Text")
-    return _quoted(title, item.name or item.printed or "")
-
-
-def named_object(group: Group, title: Message) -> Message:
-    """How a message refers to a text box or a barcode that is sent as dots."""
-    return _quoted(title, group.name or str(group.recipe_values.get("data", "")))
-
-
-def named_with_line(each: LabelObject) -> Message:
-    """For a message that does not stand at the object's line, as those in Problems do."""
-    if isinstance(each, Item):
-        subject = named(each)
-    elif recipe := recipe_of(each):
-        subject = named_object(each, Message(recipe.title, {}))
-    else:
-        subject = _quoted(msg("Group"), each.name or " ".join(item.printed or "" for item in each.items))
-    return msg("{subject} on line {line}", subject=subject, line=each.line)
-
-
-def _quoted(title: Message, text: str) -> Message:
-    text = " ".join(text[: 8 * _LONGEST_QUOTE].split())
-    if not text:
-        return title
-    return msg("{kind} “{text}”", kind=title, text=text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "…")
 
 
 def _in_turn(edits: Sequence[Edit], document: Document) -> Document:

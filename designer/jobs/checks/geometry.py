@@ -10,9 +10,10 @@ from designer.cpcl.model.figures import Bounds
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.jobs.checks.certainty import SLACK, doubt_of_length, is_guessed, is_settled
-from designer.jobs.checks.findings import Finding, Fix, named
+from designer.jobs.checks.findings import Finding, Fix
 from designer.jobs.checks.overlaps import can_collide, check_overlaps, collision
 from designer.jobs.dots import ink_within
+from designer.jobs.naming import named
 from designer.printers.profiles import Profile
 
 __all__ = ["can_collide", "check_geometry", "collision", "is_settled", "off_label", "printable"]

@@ -13,8 +13,9 @@ from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.cpcl.types.items import type_of
 from designer.jobs.checks.certainty import SLACK, is_guessed, is_settled
-from designer.jobs.checks.findings import Finding, Fix, named, named_object
+from designer.jobs.checks.findings import Finding, Fix
 from designer.jobs.dots import LARGEST_MEASURED, differing, dots_of, ink_of, ink_of_letters, ink_within, inked_in_both
+from designer.jobs.naming import named, named_object
 
 # Bounds the work on a label whose thousands of items all lie in one place.
 _MOST_COMPARED = 200_000

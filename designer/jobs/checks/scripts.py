@@ -14,7 +14,8 @@ from designer.cpcl.model.group import Group
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.cpcl.syntax import placeholders
-from designer.jobs.checks.findings import Finding, Fix, named
+from designer.jobs.checks.findings import Finding, Fix
+from designer.jobs.naming import named
 
 _LETTER = r"[\u05d0-\u05f2\u0620-\u064a\u066e-\u06d3\u06fa-\u06fc\u0710-\u072f\u074d-\u07a5\u08a0-\u08c9]"
 _VOWEL_MARKS = re.compile(r"[\u0591-\u05c7\u064b-\u065f\u0670]")

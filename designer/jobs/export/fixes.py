@@ -14,9 +14,9 @@ from designer.cpcl.groups.text_box import TextBox
 from designer.cpcl.interpret.groups import recipe_of
 from designer.cpcl.model.group import Group
 from designer.cpcl.model.state import State
-from designer.jobs.checks.findings import named_object
 from designer.jobs.export import text_boxes
 from designer.jobs.export.fields import with_variables
+from designer.jobs.naming import named_object
 from designer.jobs.printer_fonts import built_in_like
 from designer.jobs.walking import walk
 

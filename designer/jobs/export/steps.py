@@ -17,10 +17,10 @@ from designer.cpcl.interpret.resolve import Resolver
 from designer.cpcl.model.group import Group, LabelObject
 from designer.cpcl.model.label import Label
 from designer.cpcl.syntax.statement import CRLF, Kind
-from designer.jobs.checks.findings import named, named_object
 from designer.jobs.checks.offers import offers
 from designer.jobs.export import fields, text_boxes
 from designer.jobs.export.program import AppParameter, AppStep, Call, Expression, Program, Unexportable, adding
+from designer.jobs.naming import named, named_object
 from designer.jobs.output.commands import CommandJob, LabelCommands, piece_for, sessions
 from designer.jobs.output.template import FileTemplate
 from designer.jobs.output.writer import require_printable

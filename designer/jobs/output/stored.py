@@ -8,12 +8,12 @@ from designer.cpcl.commands.table import COMMANDS
 from designer.cpcl.document import Document
 from designer.cpcl.interpret.groups import recipe_of
 from designer.cpcl.interpret.resolve import PrintedLabel
-from designer.cpcl.model.group import LabelObject
 from designer.cpcl.model.item import Item
 from designer.cpcl.syntax.placeholders import FORMAT_FIELD
 from designer.cpcl.syntax.statement import Statement
 from designer.cpcl.types.pictures import packed_rows, travels_in_job
 from designer.jobs.file_names import SHORT_NAME, suggested_name
+from designer.jobs.naming import named_with_line
 from designer.jobs.output.commands import CommandJob, GroupPart, LabelCommands
 from designer.jobs.output.template import FileTemplate, check_copies
 from designer.jobs.slots import Slots
@@ -31,18 +31,11 @@ def _unstorable(cause: Message) -> DesignerError:
     return DesignerError(msg("The label can't be stored as a format: {cause}", cause=cause))
 
 
-def _named(each: LabelObject) -> Message:
-    # The checks take a while to load, and only a refusal needs this.
-    from designer.jobs.checks.findings import named_with_line
-
-    return named_with_line(each)
-
-
 def _as_hex(item: Item) -> Statement:
     rows = packed_rows(item)
     is_whole_bytes = item.figure.width % 8 == 0 or item.state.justify.side == "LEFT"
     if not (rows and is_whole_bytes and item.movable):
-        raise _unstorable(msg("{subject} can't be copied as text.", subject=_named(item)))
+        raise _unstorable(msg("{subject} can't be copied as text.", subject=named_with_line(item)))
     values = {**item.values, **dict(zip(("width", "height", "data"), rows, strict=True)), "angle": item.statement.angle}
     raw = writing.compose(COMMANDS["EXPANDED-GRAPHICS"], values, item.state, CRLF, "EG")
     return writing.read_back(raw + CRLF, item.statement.before, item.statement)
@@ -64,11 +57,11 @@ def why_unstorable(part: GroupPart) -> Message | None:
     """A printer can fill a group's commands as they are written, but it can't draw."""
     group, slots = part.group, [piece for piece in part.as_written if isinstance(piece, Slots)]
     if (recipe := recipe_of(group)) and recipe.adapts:
-        return msg("{subject} adapts to each row's values.", subject=_named(group))
+        return msg("{subject} adapts to each row's values.", subject=named_with_line(group))
     if group.is_barcode and not any(item.kind == "barcode" for item in group.items):
-        return msg("{subject} is drawn for each row.", subject=_named(group))
+        return msg("{subject} is drawn for each row.", subject=named_with_line(group))
     if set(group.variable_names).difference(*(each.names for each in slots)):
-        return msg("{subject} is wrapped and drawn for each row, as a picture.", subject=_named(group))
+        return msg("{subject} is wrapped and drawn for each row, as a picture.", subject=named_with_line(group))
     return None
 
 
@@ -90,18 +83,22 @@ class FormatJob:
             raise _unstorable(msg("The file must hold one label that ends in PRINT."))
         (self._commands,), self._is_single = labels, is_single
         if is_single and (counted := next((item for item in self._commands.label.items if item.step), None)):
-            raise _unstorable(msg("COUNT would start again with each copy of {subject}.", subject=_named(counted)))
+            raise _unstorable(
+                msg("COUNT would start again with each copy of {subject}.", subject=named_with_line(counted))
+            )
         if conditional := next((each for each in self._commands.label.every_object if each.when), None):
-            raise _unstorable(msg("{subject} prints only under a condition.", subject=_named(conditional)))
+            raise _unstorable(msg("{subject} prints only under a condition.", subject=named_with_line(conditional)))
         if growing := next((each for each in self._commands.label.every_group if each.grows), None):
-            raise _unstorable(msg("{subject} adapts to each row's values.", subject=_named(growing)))
+            raise _unstorable(msg("{subject} adapts to each row's values.", subject=named_with_line(growing)))
         pieces = [self._commands.header(1 if is_single else None), *self._pieces()]
         self._slots = [piece for piece in pieces if isinstance(piece, Slots)]
         for slots in self._slots:
             if slots.unstorable and set(slots.names).difference(fixed):
                 item = next((each for each in self._commands.label.items if each.uid == slots.statement.uid), None)
                 cause = slots.unstorable
-                raise _unstorable(msg("{subject}: {cause}", subject=_named(item), cause=cause) if item else cause)
+                raise _unstorable(
+                    msg("{subject}: {cause}", subject=named_with_line(item), cause=cause) if item else cause
+                )
         body = [each if isinstance(each, bytes) else self._with_fields(each) for each in pieces]
         self.content = b"".join([*body, self._commands.between_copies, self._commands.ending])
         if self.content.count(_FIELD) != sum(slot.name not in fixed for each in self._slots for slot in each.slots):

@@ -15,12 +15,13 @@ from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.cpcl.types.items import type_of
 from designer.jobs.checks.barcodes import Symbol, check_barcode, symbols_of
-from designer.jobs.checks.findings import Finding, named, named_with_line
+from designer.jobs.checks.findings import Finding
 from designer.jobs.checks.geometry import check_geometry, printable
 from designer.jobs.checks.gs1 import drawn_gs1_problem, typed_gs1_problem
 from designer.jobs.checks.lines import check_lines
 from designer.jobs.checks.scripts import direction_problem
 from designer.jobs.dots import dots_of
+from designer.jobs.naming import named, named_with_line
 
 # A table for `str.translate`.
 _Likeness = Mapping[int, int | None]

@@ -9,8 +9,10 @@ from PySide6.QtWidgets import QListWidgetItem
 
 from designer.base.messages import DesignerError, Message, at_line
 from designer.cpcl.document import Document
+from designer.jobs.run.plan import Plan
 from designer.jobs.run.print_run import PrintRun
 from designer.jobs.run.review import Review
+from designer.jobs.run.units import UnitCheck
 from designer.ui.app.language import say, tr
 from designer.ui.panels.device.panel import DevicePanel
 from designer.ui.panels.device.sender import Transfer
@@ -30,7 +32,7 @@ def _doubts(document: Document) -> list[Message]:
             values.get(name)
         for condition in label.conditions:
             values.condition(condition)
-    return [each.reason for each in values.doubts()]
+    return [each.reason for each in (*values.doubts(), *UnitCheck(Plan.of_file(document)).problems(values))]
 
 
 class FormJobs:
