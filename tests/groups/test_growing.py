@@ -1,5 +1,6 @@
 """Frames that take their content's height, and a table row for each line. Font 7 has cells of 12 by 24 dots."""
 
+import re
 from datetime import datetime
 
 import pytest
@@ -9,7 +10,7 @@ from designer.cpcl.computed.values import RunPosition, Values
 from designer.cpcl.groups import table_edits
 from designer.cpcl.groups.kinds import make_recipe
 from tests.groups.drawing import box, printed, problems, state, texts
-from tests.helpers import document, ink_box
+from tests.helpers import cpcl, document, ink_box
 
 
 def lines(*rows, definitions=None):
@@ -102,3 +103,12 @@ def test_the_repeated_row_follows_edits_of_the_table():
     assert table_edits.delete_columns(recipe, 0).repeat == table_edits.insert_column(recipe, 0).repeat == 1
     with pytest.raises(designer.DesignerError, match="repeat"):
         table(repeat=3)
+
+
+@pytest.mark.parametrize("sample", ["x", "x" * 12])
+def test_a_turned_text_is_below_a_frame_by_its_rows_value_and_not_by_the_sample(sample):
+    # Font 7 is 12 by 24 dots, so the text reaches 12 dots up for each letter, and two lines add 24.
+    doc = designer.load(cpcl("VTEXT 7 0 200 100 {{side}}"), "zebra-3in")
+    doc = doc.add_group(doc.labels[0], "text-box", x=0, y=8, width=100, height=24, font=7, data="a\nb", grow=True)
+    job = designer.run(doc.with_values({"side": sample}), [{"side": "ab"}, {"side": "abcdefgh"}]).to_bytes()
+    assert re.findall(rb"VTEXT 7 0 200 (\d+)", job) == [b"124", b"100"]

@@ -82,20 +82,18 @@ def _shift_at(y: int, grown: Sequence[_Growth]) -> int:
     return max((each.shift for each in above if each.bottom > lowest_top), default=0)
 
 
-def _growth(group: Group, frame: Bounds, others: Sequence[LabelObject], grown: Sequence[_Growth]) -> _Growth:
+def _growth(group: Group, frame: Bounds, others: Iterable[Bounds], grown: Sequence[_Growth]) -> _Growth:
     design, bottom = group.bounds, frame.bottom
     if bottom < design.bottom:
         # What stands beside a frame that gets shorter still needs its room.
-        level = (each for each in others if each.bounds.y < design.bottom and not (each is group or stretches(each)))
-        fixed = (each for each in level if not (isinstance(each, Group) and each.grows))
-        bottom = min(design.bottom, max([bottom, *(each.bounds.bottom for each in fixed)]))
+        bottom = min(design.bottom, max([bottom, *(box.bottom for box in others if box.y < design.bottom)]))
     return _Growth(design.y, design.bottom, _shift_at(design.y, grown) + bottom - design.bottom)
 
 
-def _frame(each: LabelObject, grown: Sequence[_Growth]) -> Bounds:
-    """Where an object that does not grow by itself prints."""
+def _frame(each: LabelObject, filled: Bounds, grown: Sequence[_Growth]) -> Bounds:
+    """Where an object that does not grow by itself prints. `filled` is the room that it takes with these values."""
     box = each.bounds
-    top, bottom = _shift_at(box.y, grown), _shift_at(box.bottom, grown)
+    top, bottom = _shift_at(filled.y, grown), _shift_at(filled.bottom, grown)
     if top == bottom or not stretches(each):
         return box.moved(0, top)
     spans = any(box.y <= one.top and one.bottom <= box.bottom for one in grown)
@@ -106,17 +104,21 @@ def _frame(each: LabelObject, grown: Sequence[_Growth]) -> Bounds:
     return Bounds(box.x, box.y + top, box.width, max(1, box.height + bottom - top))
 
 
-def adapt(label: Label, values: Values, frame_of: Callable[[Group], Bounds]) -> Adaptation:
-    """`frame_of` gives the frame that a growing group needs where it stands."""
+def adapt(label: Label, values: Values, frame_of: Callable[[LabelObject], Bounds]) -> Adaptation:
+    """`frame_of` gives the room that an object takes with these values, before anything has moved."""
     conditions = _Conditions(label.objects, values)
     shown, frames, grown = conditions.shown, dict[int, Bounds](), list[_Growth]()
-    growing = (each for each in shown if isinstance(each, Group) and each.grows)
+    growing = [each for each in shown if isinstance(each, Group) and each.grows]
+    # An item's own bounds are those of the values that the file was read with, which may be another row's.
+    fixed = (
+        [(each, frame_of(each)) for each in shown if not (isinstance(each, Group) and each.grows)] if growing else []
+    )
+    beside = [box for each, box in fixed if not stretches(each)]
     for group in sorted(growing, key=lambda group: group.bounds.bottom):
         frame = frame_of(group)
         frames[group.uid] = frame.moved(0, _shift_at(group.bounds.y, grown))
-        grown.append(_growth(group, frame, shown, grown))
-    if grown:
-        frames |= {each.uid: _frame(each, grown) for each in shown if each.uid not in frames and each.movable}
+        grown.append(_growth(group, frame, beside, grown))
+    frames |= {each.uid: _frame(each, box, grown) for each, box in fixed if each.movable}
     height = label.height if label.has_fixed_height else max(1, label.height + _shift_at(label.height, grown))
     moved = {each.uid: frame for each in shown if (frame := frames.get(each.uid, each.bounds)) != each.bounds}
     return Adaptation(frozenset(conditions.hidden), conditions.undecided, moved, height, tuple(conditions.problems))

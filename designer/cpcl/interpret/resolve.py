@@ -274,8 +274,10 @@ class PrintedLabel:
             return NOT_ADAPTED
         groups, values = self.resolver.groups, self.values
 
-        def frame_of(group: Group) -> Bounds:
-            return _cache.get(group, values).frame if group.uid in groups else group.bounds
+        def frame_of(each: LabelObject) -> Bounds:
+            if isinstance(each, Item):
+                return self.resolver.item_again(each, self._setup, 0, None).bounds
+            return _cache.get(each, values).frame if each.grows and each.uid in groups else each.bounds
 
         return adapt(self.source.format or self.source, values, frame_of)
 
