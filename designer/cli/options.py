@@ -1,6 +1,8 @@
 """Options that several subcommands share."""
 
 import argparse
+import glob
+import os
 import re
 import sys
 from collections.abc import Iterator
@@ -16,6 +18,8 @@ from designer.printers.charsets import codec_name
 from designer.printers.profiles import profile_ids
 
 _SIZE = re.compile(r"(\d{1,5}(?:\.\d{1,3})?) *[xX×*] *(\d{1,5}(?:\.\d{1,3})?)(?: *mm)?")
+# Windows' shells hand wildcards on to the program.
+_EXPANDS_WILDCARDS = sys.platform == "win32"
 # Where a command goes to several printers: the one that this thread's messages are about.
 _subject = ContextVar("subject", default="")
 
@@ -68,8 +72,23 @@ def add_one_target(parser: argparse._ActionsContainer, why: str, **settings: Any
     parser.add_argument("--to", metavar="URI", action=OneTarget, **settings)
 
 
+def _matching_paths(pattern: str) -> list[str]:
+    if not _EXPANDS_WILDCARDS or os.path.exists(pattern):
+        return [pattern]
+    # Only * and ? are wildcards there, and brackets are common in names.
+    return sorted(glob.glob(pattern.replace("[", "[[]")), key=str.casefold) or [pattern]
+
+
 def add_files(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("files", metavar="FILE", nargs="+", help="a file, or a folder of them")
+    class MatchingPaths(argparse.Action):
+        """Stores the paths, with wildcards expanded where the shell has not done it."""
+
+        def __call__(
+            self, parser: argparse.ArgumentParser, args: argparse.Namespace, value: Any, option: str | None = None
+        ) -> None:
+            args.files = [path for pattern in value for path in _matching_paths(pattern)]
+
+    parser.add_argument("files", metavar="FILE", nargs="+", action=MatchingPaths, help="a file, or a folder of them")
     parser.add_argument("--subfolders", action="store_true", help="also look in the folders inside a folder")
 
 

@@ -175,3 +175,16 @@ def test_a_file_that_cant_be_read_is_named_once(run):
     for path in ("labels/gone.lbl", "labels/bad.lbl"):
         status, out, err = run("check", "labels/a.lbl", path)
         assert (status, (out + err).count(path)) == (1, 1)
+
+
+def test_wildcards_are_expanded_where_the_shell_leaves_them(run, monkeypatch):
+    monkeypatch.setattr("designer.cli.options._EXPANDS_WILDCARDS", True)
+    for name in ("[old] a.txt", "[old] b.txt", "o c.txt"):
+        Path("labels", name).write_bytes(PHONE)
+    assert run("replace", "labels/[old]*.txt", "--text", "0100", "0199", "--write")[0] == 0
+    changed = sorted(name for name, data in contents("labels").items() if b"0199" in data)
+    assert changed == ["labels/[old] a.txt", "labels/[old] b.txt"]
+    assert run("convert", "labels/*.txt", "-o", "narrow", "--for", "zebra-2in")[0] == 0
+    assert len(contents("narrow")) == 3
+    status, _, err = run("check", "labels/*.prn")
+    assert status == 1 and "labels/*.prn" in err
