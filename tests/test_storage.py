@@ -118,7 +118,7 @@ def test_a_hidden_file_stays_hidden_and_a_read_only_one_is_refused(tmp_path):
     write_file(path, b"new")
     assert path.stat().st_file_attributes & stat.FILE_ATTRIBUTE_HIDDEN
     path.chmod(stat.S_IREAD)
-    with pytest.raises(DesignerError, match="Can't write"):
+    with pytest.raises(DesignerError, match=r"Can't write .*: it is read-only"):
         write_file(path, b"newer")
     assert contents(tmp_path) == {"a": b"new"}
 

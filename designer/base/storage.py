@@ -1,6 +1,5 @@
 """Where the program's files live, and how any file is written safely."""
 
-import errno
 import importlib.util
 import os
 import shutil
@@ -165,7 +164,7 @@ def _refuse_read_only(target: Path) -> None:
     if sys.platform != "win32":
         os.close(os.open(target, os.O_WRONLY))
     elif not os.access(target, os.W_OK):
-        raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
+        raise DesignerError(msg("Can't write {path}: {cause}.", path=target, cause=msg("it is read-only")))
 
 
 @contextmanager
