@@ -125,3 +125,19 @@ def test_ctrl_c_says_how_far_the_job_got():
 
     with pytest.raises(KeyboardInterrupt, match=f"cancelled after {len(LABEL)} bytes"):
         peers.scripted("zebra-3in")[0].send(pieces(), check=False)
+
+
+@pytest.mark.parametrize(
+    ("comment", "warns"),
+    [
+        (b';@designer 1 item {"when":"1=2",}', True),
+        (b';@designer 9 item {"when":"1=2"}', True),
+        (';@designer 1 item {"when":"1=2","name":"特价"}'.encode("gbk"), True),
+        (b';@designer 1 item {"when":"1=1"}', False),
+        (b"; ask the @designer", False),
+    ],
+)
+def test_a_condition_is_never_lost_without_a_warning(send, comment, warns):
+    status, sent, said = send(b"! 0 200 200 99 1\r\n" + comment + b"\r\nTEXT 7 0 0 0 HALF PRICE\r\nPRINT\r\n")
+    assert status == 0 and b"HALF PRICE" in sent
+    assert ("designer comment" in said) == warns

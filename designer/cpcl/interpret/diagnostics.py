@@ -15,6 +15,7 @@ from designer.cpcl.interpret.resolve import group_diagnostics
 from designer.cpcl.model.label import Label
 from designer.cpcl.model.state import State
 from designer.cpcl.syntax.envelope import Envelope
+from designer.cpcl.syntax.notes import is_note, read_note
 from designer.cpcl.syntax.parser import SET_MARK
 from designer.cpcl.syntax.statement import LINE_END, Kind, Statement, session_mark
 from designer.printers.profiles import Profile
@@ -114,6 +115,9 @@ def _statement_problems(statement: Statement, follows_text: bool, is_last: bool,
         yield from _spelling(statement)
     elif statement.kind is Kind.UNKNOWN:
         yield from _unknown(statement, reading.state)
+    elif statement.kind is Kind.COMMENT and is_note(statement.raw) and not read_note(statement.raw)[0]:
+        reason = msg("This designer comment is damaged or from a later version, so its settings are ignored.")
+        yield Problem("warning", "unread-comment", reason)
     elif statement.kind is Kind.TEXT and not follows_text and _is_left_out(statement, reading):
         yield Problem("warning", "loose-text", msg("This text is outside any label; it is kept but not sent."))
     elif statement.kind is Kind.PADDING and not is_last:
