@@ -112,3 +112,10 @@ def test_a_turned_text_is_below_a_frame_by_its_rows_value_and_not_by_the_sample(
     doc = doc.add_group(doc.labels[0], "text-box", x=0, y=8, width=100, height=24, font=7, data="a\nb", grow=True)
     job = designer.run(doc.with_values({"side": sample}), [{"side": "ab"}, {"side": "abcdefgh"}]).to_bytes()
     assert re.findall(rb"VTEXT 7 0 200 (\d+)", job) == [b"124", b"100"]
+
+
+def test_a_fixed_text_that_grows_moves_what_is_below_it():
+    doc = designer.load(cpcl("TEXT 7 0 0 40 below"), "zebra-3in")
+    doc = doc.add_group(doc.labels[0], "text-box", x=0, y=8, width=100, height=24, font=7, data="a\nb\nc", grow=True)
+    assert b"TEXT 7 0 0 88 below" in designer.run(doc).to_bytes()
+    assert ink_box(designer.render(doc.labels[0]))[3] > 88

@@ -138,7 +138,7 @@ class Resolver:
         grows = any(group.grows for group in every_group)
         # Whether objects can be hidden or moved.
         self.adapts = grows or bool(label.conditions and not label.is_resolved)
-        groups = (group for group in every_group if group.variable_names or (grows and stretches(group)))
+        groups = (group for group in every_group if group.variable_names or group.grows or (grows and stretches(group)))
         if label.kind in ("format", "use"):
             # The printer fills a format's numbered fields itself, and knows nothing of groups.
             groups = (group for group in groups if not any(map(str.isdecimal, group.variable_names)))

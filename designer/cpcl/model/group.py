@@ -57,8 +57,8 @@ class Group(NamedTuple):
 
     @property
     def grows(self) -> bool:
-        """Whether its frame takes the height of what its variables hold."""
-        return bool(self.variable_names and self.recipe_values.get("grow"))
+        """Whether its frame takes the height of its content."""
+        return bool(not self.is_plain and self.recipe_values.get("grow"))
 
     @property
     def is_redrawn(self) -> bool:
