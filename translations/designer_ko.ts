@@ -33,6 +33,10 @@
       <translation>출력이 {path} 파일을 덮어쓰게 됩니다. 다른 이름을 고르세요.</translation>
     </message>
     <message>
+      <source>it is read-only</source>
+      <translation>읽기 전용임</translation>
+    </message>
+    <message>
       <source>Can't replace {path}; another program may have it open. The new file is beside it, as {name}.</source>
       <translation>{path} 파일을 바꿀 수 없습니다. 다른 프로그램이 열고 있을 수 있습니다. 새 파일은 그 옆에 {name}(으)로 있습니다.</translation>
     </message>
@@ -1225,6 +1229,14 @@
       <translation>나타나는 차례는 1부터 셉니다.</translation>
     </message>
     <message>
+      <source>{number} is negative, so it can't be written in digits alone.</source>
+      <translation>{number}은(는) 음수여서 숫자만으로 쓸 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>{number} has too many digits; there is room for {count}.</source>
+      <translation>{number}은(는) 자릿수가 너무 많습니다. {count}자리까지 들어갑니다.</translation>
+    </message>
+    <message>
       <source>One value if the condition is true, and another if not.</source>
       <translation>조건이 참이면 한 값, 아니면 다른 값입니다.</translation>
     </message>
@@ -1323,6 +1335,10 @@
     <message>
       <source>Writes a number or a date in a format.</source>
       <translation>숫자나 날짜를 형식에 맞춰 씁니다.</translation>
+    </message>
+    <message>
+      <source>A whole number in exactly so many digits, for a barcode.</source>
+      <translation>바코드에 쓸, 정확히 그 자릿수의 정수입니다.</translation>
     </message>
     <message>
       <source>The day of printing.</source>
@@ -1981,6 +1997,10 @@
       <translation>“{text}” 부분은 CPCL 명령이 아닙니다. 그대로 유지됩니다.</translation>
     </message>
     <message>
+      <source>This designer comment is damaged or from a later version, so its settings are ignored.</source>
+      <translation>이 디자이너 주석은 손상되었거나 더 새 버전의 것이어서 그 설정을 무시합니다.</translation>
+    </message>
+    <message>
       <source>This text is outside any label; it is kept but not sent.</source>
       <translation>이 텍스트는 라벨 밖에 있습니다. 유지되지만 보내지 않습니다.</translation>
     </message>
@@ -2431,6 +2451,10 @@
     <message>
       <source>The printer gave no settings.</source>
       <translation>프린터가 설정을 보내지 않았습니다.</translation>
+    </message>
+    <message>
+      <source>The printer does not answer; check that it is on and awake, and check the printer model.</source>
+      <translation>프린터가 응답하지 않습니다. 켜져 있고 절전 상태가 아닌지, 프린터 모델이 맞는지 확인하세요.</translation>
     </message>
     <message>
       <source>The printer did not list its files, so none is in the backup.</source>
@@ -3149,6 +3173,10 @@
       <translation>{name} 이름으로 저장된 프린터가 없습니다.</translation>
     </message>
     <message>
+      <source>{name} could not be fetched, so what it prints is not in the history.</source>
+      <translation>{name} 파일을 가져오지 못해 그 인쇄 내용은 기록에 없습니다.</translation>
+    </message>
+    <message>
       <source>Only a label can be stored as a format; this is a receipt or a format's use.</source>
       <translation>라벨만 서식으로 저장할 수 있습니다. 이것은 영수증이거나 서식 사용입니다.</translation>
     </message>
@@ -3179,6 +3207,10 @@
     <message>
       <source>Sent {title} ({size}) to {name}.</source>
       <translation>{name}에 {title}({size}) 작업을 보냈습니다.</translation>
+    </message>
+    <message>
+      <source>Sent {title} ({size}) to {name}; it prints no label.</source>
+      <translation>{title}({size})을(를) {name}에 보냈습니다. 인쇄되는 라벨은 없습니다.</translation>
     </message>
     <message>
       <source>Printed {title} on {name}.</source>
@@ -3845,10 +3877,6 @@
       <translation>각 행의 장마다 번호 매기기</translation>
     </message>
     <message>
-      <source>{kind} “{text}”</source>
-      <translation>{kind} “{text}”</translation>
-    </message>
-    <message>
       <source>{problem} Other lines like it: {lines}.</source>
       <translation>{problem} 비슷한 줄: {lines}.</translation>
     </message>
@@ -4401,6 +4429,18 @@
       <translation>{other} 파일이 이름이 같으며 {path}에 쓰입니다.</translation>
     </message>
     <message>
+      <source>Group</source>
+      <translation>그룹</translation>
+    </message>
+    <message>
+      <source>{subject} on line {line}</source>
+      <translation>{line}번째 줄의 {subject}</translation>
+    </message>
+    <message>
+      <source>{kind} “{text}”</source>
+      <translation>{kind} “{text}”</translation>
+    </message>
+    <message>
       <source>{count} more like these are not listed.</source>
       <translation>비슷한 {count}건은 표시하지 않았습니다.</translation>
     </message>
@@ -4433,28 +4473,36 @@
       <translation>라벨을 서식으로 저장할 수 없습니다: {cause}</translation>
     </message>
     <message>
-      <source>The object on line {line} adapts to each row's values.</source>
-      <translation>{line}번째 줄의 개체는 행마다 값에 맞춰 바뀝니다.</translation>
+      <source>{subject} can't be copied as text.</source>
+      <translation>{subject}은(는) 텍스트로 복사할 수 없습니다.</translation>
     </message>
     <message>
-      <source>The barcode on line {line} is drawn for each row.</source>
-      <translation>{line}번째 줄의 바코드는 행마다 새로 그립니다.</translation>
+      <source>{subject} adapts to each row's values.</source>
+      <translation>{subject}은(는) 행마다 값에 맞춰 바뀝니다.</translation>
     </message>
     <message>
-      <source>The text on line {line} is wrapped and drawn for each row, as a picture.</source>
-      <translation>{line}번째 줄의 텍스트는 행마다 줄을 바꿔 그림으로 그립니다.</translation>
+      <source>{subject} is drawn for each row.</source>
+      <translation>{subject}은(는) 행마다 그립니다.</translation>
+    </message>
+    <message>
+      <source>{subject} is wrapped and drawn for each row, as a picture.</source>
+      <translation>{subject}은(는) 행마다 줄을 나누어 그림으로 그립니다.</translation>
     </message>
     <message>
       <source>The file must hold one label that ends in PRINT.</source>
       <translation>파일에는 PRINT로 끝나는 라벨 하나만 있어야 합니다.</translation>
     </message>
     <message>
-      <source>COUNT would start again with each copy.</source>
-      <translation>COUNT가 한 장마다 처음부터 다시 시작하게 됩니다.</translation>
+      <source>COUNT would start again with each copy of {subject}.</source>
+      <translation>{subject}의 장마다 COUNT가 다시 시작됩니다.</translation>
     </message>
     <message>
-      <source>The object on line {line} prints only under a condition.</source>
-      <translation>{line}번째 줄의 개체는 조건이 맞을 때만 인쇄됩니다.</translation>
+      <source>{subject} prints only under a condition.</source>
+      <translation>{subject}은(는) 조건이 맞을 때만 인쇄됩니다.</translation>
+    </message>
+    <message>
+      <source>{subject}: {cause}</source>
+      <translation>{subject}: {cause}</translation>
     </message>
     <message>
       <source>A name has up to 8 letters or digits, and up to 3 after a dot.</source>
@@ -4473,6 +4521,10 @@
       <translation>글꼴은 텍스트에만 있습니다.</translation>
     </message>
     <message>
+      <source>“{text}” was found but not replaced, because it is split across runs of CONCAT; edit it by hand.</source>
+      <translation>“{text}”을(를) 찾았지만 CONCAT의 여러 조각에 걸쳐 있어 바꾸지 않았습니다. 직접 고치세요.</translation>
+    </message>
+    <message>
       <source>The new text can't hold a line break or a control character.</source>
       <translation>새 텍스트에는 줄 바꿈이나 제어 문자를 넣을 수 없습니다.</translation>
     </message>
@@ -4483,6 +4535,10 @@
     <message>
       <source>Row {row} has no value in {column}, which says what label it is a line of.</source>
       <translation>{row}행의 {column} 열에 값이 없습니다. 이 열이 어느 라벨의 항목인지 정합니다.</translation>
+    </message>
+    <message>
+      <source>Row {row} has no value in {column}, and may be a line of “{value}”.</source>
+      <translation>{row}행은 {column} 열에 값이 없으며 “{value}”의 항목일 수 있습니다.</translation>
     </message>
     <message>
       <source>Rows {first} and {row} both have “{value}” in {column}, but are apart; sort by it.</source>
@@ -4521,12 +4577,20 @@
       <translation>{item}에 UTF-8이 들어 있어 일부 스캐너는 다른 글자로 읽습니다.</translation>
     </message>
     <message>
-      <source>A stored format can't draw the barcode on line {line} as it is previewed.</source>
-      <translation>저장된 서식은 {line}번째 줄의 바코드를 미리 보기대로 그릴 수 없습니다.</translation>
+      <source>A stored format can't draw {subject} as it is previewed.</source>
+      <translation>저장된 서식은 {subject}을(를) 미리 보기대로 그릴 수 없습니다.</translation>
     </message>
     <message>
-      <source>A stored format can't wrap, shrink or align the text on line {line}.</source>
-      <translation>저장된 서식은 {line}번째 줄의 텍스트를 줄 바꿈, 축소, 정렬할 수 없습니다.</translation>
+      <source>A stored format can't wrap, shrink or align {subject}.</source>
+      <translation>저장된 서식은 {subject}을(를) 줄 바꿈, 축소, 정렬할 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>{name} is “{text}”, but the label is in {currency}; only the number is used, unconverted.</source>
+      <translation>{name} 값이 “{text}”이지만 라벨은 {currency} 기준입니다. 환산 없이 숫자만 씁니다.</translation>
+    </message>
+    <message>
+      <source>{name} is “{text}”, but other rows are in {unit}; only the number is used, unconverted.</source>
+      <translation>{name} 값이 “{text}”이지만 다른 행은 {unit} 기준입니다. 환산 없이 숫자만 씁니다.</translation>
     </message>
     <message>
       <source>This label can't be printed without the rest of its file.</source>
@@ -5031,10 +5095,6 @@
     <message>
       <source>Receipt text</source>
       <translation>영수증 텍스트</translation>
-    </message>
-    <message>
-      <source>Group</source>
-      <translation>그룹</translation>
     </message>
     <message>
       <source>Group of {count}</source>

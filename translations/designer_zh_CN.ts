@@ -33,6 +33,10 @@
       <translation>输出会覆盖 {path}；请换一个名称。</translation>
     </message>
     <message>
+      <source>it is read-only</source>
+      <translation>它是只读的</translation>
+    </message>
+    <message>
       <source>Can't replace {path}; another program may have it open. The new file is beside it, as {name}.</source>
       <translation>无法替换 {path}；可能有其他程序打开了它。新文件在它旁边，名为 {name}。</translation>
     </message>
@@ -1225,6 +1229,14 @@
       <translation>出现次数从 1 开始计数。</translation>
     </message>
     <message>
+      <source>{number} is negative, so it can't be written in digits alone.</source>
+      <translation>{number} 是负数，无法只用数字写出。</translation>
+    </message>
+    <message>
+      <source>{number} has too many digits; there is room for {count}.</source>
+      <translation>{number} 的位数太多；最多只能容纳 {count} 位。</translation>
+    </message>
+    <message>
       <source>One value if the condition is true, and another if not.</source>
       <translation>条件为真时取一个值，否则取另一个值。</translation>
     </message>
@@ -1323,6 +1335,10 @@
     <message>
       <source>Writes a number or a date in a format.</source>
       <translation>按格式写出数字或日期。</translation>
+    </message>
+    <message>
+      <source>A whole number in exactly so many digits, for a barcode.</source>
+      <translation>恰好为指定位数的整数，用于条码。</translation>
     </message>
     <message>
       <source>The day of printing.</source>
@@ -1981,6 +1997,10 @@
       <translation>“{text}”不是 CPCL 命令；已原样保留。</translation>
     </message>
     <message>
+      <source>This designer comment is damaged or from a later version, so its settings are ignored.</source>
+      <translation>此设计器注释已损坏或来自更高版本，因此其设置被忽略。</translation>
+    </message>
+    <message>
       <source>This text is outside any label; it is kept but not sent.</source>
       <translation>此文本不在任何标签内；会保留但不发送。</translation>
     </message>
@@ -2431,6 +2451,10 @@
     <message>
       <source>The printer gave no settings.</source>
       <translation>打印机没有返回设置。</translation>
+    </message>
+    <message>
+      <source>The printer does not answer; check that it is on and awake, and check the printer model.</source>
+      <translation>打印机没有应答；请确认它已开机且未休眠，并检查打印机机型。</translation>
     </message>
     <message>
       <source>The printer did not list its files, so none is in the backup.</source>
@@ -3149,6 +3173,10 @@
       <translation>没有名为 {name} 的已保存打印机。</translation>
     </message>
     <message>
+      <source>{name} could not be fetched, so what it prints is not in the history.</source>
+      <translation>无法获取 {name}，因此它打印的内容不在历史记录中。</translation>
+    </message>
+    <message>
       <source>Only a label can be stored as a format; this is a receipt or a format's use.</source>
       <translation>只有标签可以存为格式文件；这是收据或格式的调用。</translation>
     </message>
@@ -3179,6 +3207,10 @@
     <message>
       <source>Sent {title} ({size}) to {name}.</source>
       <translation>已向 {name} 发送 {title}（{size}）。</translation>
+    </message>
+    <message>
+      <source>Sent {title} ({size}) to {name}; it prints no label.</source>
+      <translation>已把 {title}（{size}）发送到 {name}；它不打印任何标签。</translation>
     </message>
     <message>
       <source>Printed {title} on {name}.</source>
@@ -3845,10 +3877,6 @@
       <translation>为每行的各份编号</translation>
     </message>
     <message>
-      <source>{kind} “{text}”</source>
-      <translation>{kind}“{text}”</translation>
-    </message>
-    <message>
       <source>{problem} Other lines like it: {lines}.</source>
       <translation>{problem}类似的行：{lines}。</translation>
     </message>
@@ -4401,6 +4429,18 @@
       <translation>{other} 与它同名，且已写入 {path}。</translation>
     </message>
     <message>
+      <source>Group</source>
+      <translation>组合</translation>
+    </message>
+    <message>
+      <source>{subject} on line {line}</source>
+      <translation>第 {line} 行的{subject}</translation>
+    </message>
+    <message>
+      <source>{kind} “{text}”</source>
+      <translation>{kind}“{text}”</translation>
+    </message>
+    <message>
       <source>{count} more like these are not listed.</source>
       <translation>另有 {count} 个类似问题未列出。</translation>
     </message>
@@ -4433,28 +4473,36 @@
       <translation>标签无法存为格式文件：{cause}</translation>
     </message>
     <message>
-      <source>The object on line {line} adapts to each row's values.</source>
-      <translation>第 {line} 行的对象会随每行的值而变化。</translation>
+      <source>{subject} can't be copied as text.</source>
+      <translation>{subject}无法作为文本复制。</translation>
     </message>
     <message>
-      <source>The barcode on line {line} is drawn for each row.</source>
-      <translation>第 {line} 行的条码要按每行数据分别绘制。</translation>
+      <source>{subject} adapts to each row's values.</source>
+      <translation>{subject}会随每行的值而变化。</translation>
     </message>
     <message>
-      <source>The text on line {line} is wrapped and drawn for each row, as a picture.</source>
-      <translation>第 {line} 行的文本要按每行数据分别换行并绘制为图片。</translation>
+      <source>{subject} is drawn for each row.</source>
+      <translation>{subject}要为每一行绘制。</translation>
+    </message>
+    <message>
+      <source>{subject} is wrapped and drawn for each row, as a picture.</source>
+      <translation>{subject}要为每一行换行并绘制为图片。</translation>
     </message>
     <message>
       <source>The file must hold one label that ends in PRINT.</source>
       <translation>文件必须只含一个以 PRINT 结尾的标签。</translation>
     </message>
     <message>
-      <source>COUNT would start again with each copy.</source>
-      <translation>COUNT 会在每一份重新开始。</translation>
+      <source>COUNT would start again with each copy of {subject}.</source>
+      <translation>{subject}的每一份都会让 COUNT 重新开始。</translation>
     </message>
     <message>
-      <source>The object on line {line} prints only under a condition.</source>
-      <translation>第 {line} 行的对象只在满足条件时打印。</translation>
+      <source>{subject} prints only under a condition.</source>
+      <translation>{subject}只在满足条件时打印。</translation>
+    </message>
+    <message>
+      <source>{subject}: {cause}</source>
+      <translation>{subject}：{cause}</translation>
     </message>
     <message>
       <source>A name has up to 8 letters or digits, and up to 3 after a dot.</source>
@@ -4473,6 +4521,10 @@
       <translation>只有文本才有字体。</translation>
     </message>
     <message>
+      <source>“{text}” was found but not replaced, because it is split across runs of CONCAT; edit it by hand.</source>
+      <translation>找到了“{text}”但未替换，因为它跨越了 CONCAT 的多个文本段；请手动修改。</translation>
+    </message>
+    <message>
       <source>The new text can't hold a line break or a control character.</source>
       <translation>新文本不能含有换行或控制字符。</translation>
     </message>
@@ -4483,6 +4535,10 @@
     <message>
       <source>Row {row} has no value in {column}, which says what label it is a line of.</source>
       <translation>第 {row} 行的 {column} 没有值，而该列决定它属于哪个标签。</translation>
+    </message>
+    <message>
+      <source>Row {row} has no value in {column}, and may be a line of “{value}”.</source>
+      <translation>第 {row} 行的 {column} 没有值，它可能是“{value}”的一条明细。</translation>
     </message>
     <message>
       <source>Rows {first} and {row} both have “{value}” in {column}, but are apart; sort by it.</source>
@@ -4521,12 +4577,20 @@
       <translation>{item}含有 UTF-8，有些扫描器会读成其他字符。</translation>
     </message>
     <message>
-      <source>A stored format can't draw the barcode on line {line} as it is previewed.</source>
-      <translation>已存储的格式无法按预览绘制第 {line} 行的条码。</translation>
+      <source>A stored format can't draw {subject} as it is previewed.</source>
+      <translation>已存储的格式无法按预览绘制{subject}。</translation>
     </message>
     <message>
-      <source>A stored format can't wrap, shrink or align the text on line {line}.</source>
-      <translation>已存储的格式无法对第 {line} 行的文本换行、缩小或对齐。</translation>
+      <source>A stored format can't wrap, shrink or align {subject}.</source>
+      <translation>已存储的格式无法对{subject}换行、缩小或对齐。</translation>
+    </message>
+    <message>
+      <source>{name} is “{text}”, but the label is in {currency}; only the number is used, unconverted.</source>
+      <translation>{name} 是“{text}”，但标签使用 {currency}；只采用其中的数字，不做换算。</translation>
+    </message>
+    <message>
+      <source>{name} is “{text}”, but other rows are in {unit}; only the number is used, unconverted.</source>
+      <translation>{name} 是“{text}”，但其他行使用 {unit}；只采用其中的数字，不做换算。</translation>
     </message>
     <message>
       <source>This label can't be printed without the rest of its file.</source>
@@ -5031,10 +5095,6 @@
     <message>
       <source>Receipt text</source>
       <translation>收据文本</translation>
-    </message>
-    <message>
-      <source>Group</source>
-      <translation>组合</translation>
     </message>
     <message>
       <source>Group of {count}</source>
