@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 
-from benchmarks.figures import ROOT, SHARED, Figure, compile_as_installed, milliseconds, report
+from benchmarks.figures import ROOT, SHARED, Figure, compile_as_installed, medians, milliseconds, report
 from designer.device.address import parse_address
 from designer.device.batch import Batch
 from designer.device.boundaries import split_for_sending
@@ -60,7 +60,7 @@ def measure() -> list[Figure]:
         _command("merge", SHARED / "baseline/ship.lbl", SHARED / "baseline/rows.csv", "-o", merged)
         labels = split_for_sending(merged.read_bytes())
         runs = [[milliseconds(partial(_send, uri, labels, each)) for each in (True, False)] for _ in range(_RUNS)]
-    confirmed, streamed = map(min, zip(*runs, strict=True))
+    confirmed, streamed = medians(runs)
     return [("Send 1,000 labels, confirmed (ms), beside unconfirmed", confirmed, streamed)]
 
 
