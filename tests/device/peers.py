@@ -89,11 +89,11 @@ def never_reads(peer, connection):
     peer.stopping.wait()
 
 
-def drops_after(size):
+def drops_after(size, resets=True):
     def behaviour(peer, connection):
         for _ in peer.chunks(connection):
             if len(peer.received) >= size:
-                connection.setsockopt(socket.SOL_SOCKET, socket.SO_LINGER, struct.pack("ii", 1, 0))
+                connection.setsockopt(socket.SOL_SOCKET, socket.SO_LINGER, struct.pack("ii", resets, 0))
                 return
 
     return behaviour

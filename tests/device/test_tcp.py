@@ -1,5 +1,6 @@
 import random
 import socket
+import sys
 import threading
 
 import pytest
@@ -47,8 +48,10 @@ def test_a_printer_that_never_answers_is_asked_once_and_still_gets_its_jobs():
         assert peer.everything() == STATUS + LABEL + LABEL
 
 
-def test_a_link_that_the_printer_closed_is_reopened_for_the_next_job():
-    with Peer(peers.drops_after(len(LABEL))) as peer:
+# Only where the system counts the bytes that arrived is a reset after the last one no loss.
+@pytest.mark.parametrize("resets", [False, True] if sys.platform == "linux" else [False])
+def test_a_link_that_the_printer_closed_is_reopened_for_the_next_job(resets):
+    with Peer(peers.drops_after(len(LABEL), resets)) as peer:
         printer = printer_at(peer.uri)
         printer.send(LABEL, check=False)
         peer.everything()

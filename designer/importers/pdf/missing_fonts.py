@@ -33,10 +33,11 @@ def _font_file() -> typefaces.FileVersion:
 
 
 class _SystemFonts(pypdfium2.PdfSysfontBase):  # type: ignore[misc, unused-ignore]
-    """The computer's fonts, and ours where it has none for one of those scripts."""
+    """The computer's fonts, and ours for those scripts."""
 
     def MapFont(self, this: Any, weight: int, italic: int, charset: int, *rest: Any) -> Any:
-        return super().MapFont(this, weight, italic, charset, *rest) or (_HANDLE if charset in _CHARSETS else None)
+        # Windows offers some font for every name, even one that lacks the letters, so it is not asked.
+        return _HANDLE if charset in _CHARSETS else super().MapFont(this, weight, italic, charset, *rest)
 
     def GetFontData(self, this: Any, font: Any, table: int, buffer: Any, size: int) -> Any:
         if font != _HANDLE:
