@@ -12,7 +12,7 @@ from designer.cli import batch, options
 from designer.cli.progress import ProgressBar
 from designer.cli.send import asks_yes
 from designer.device import saved
-from designer.device.fleet import silence
+from designer.device.fleet import silence_warning
 from designer.device.history.export import as_record, one_line, write_csv
 from designer.device.history.settings import change_settings, load_settings
 from designer.device.history.store import HistoryEntry, HistoryStore, clear_history, open_history
@@ -170,7 +170,7 @@ def _reprint(args: argparse.Namespace) -> None:
     with Printer(target.address, get_profile(made[0].chunk.profile)) as printer:
         tally = batch.send_job(printer, Reprints([each.chunk for each in made]))
     # They are not offered as in doubt again, so a printer that hangs must not pass unnoticed.
-    if args.reprint_in_doubt and (warning := silence(target, tally)):
+    if args.reprint_in_doubt and (warning := silence_warning(target, tally)):
         options.warn(warning)
     if target.address.target != "/dev/stdout":
         title = f"label {entries[0].id}" if len(entries) == 1 else f"{len(entries):,} labels"

@@ -13,7 +13,7 @@ from designer.cli import batch, fleet, options
 from designer.cli.progress import ProgressBar
 from designer.cpcl.document import Document
 from designer.device import saved
-from designer.device.fleet import refuse_repeating_numbers, silence
+from designer.device.fleet import refuse_repeating_numbers, silence_warning
 from designer.device.printer import Printer
 from designer.device.saved import SavedPrinter
 from designer.device.sending import ReadyJob, Sendable
@@ -70,8 +70,8 @@ def run(args: argparse.Namespace) -> int:
 
 def _send(args: argparse.Namespace, printer: Printer, target: SavedPrinter, job: Sendable) -> Message:
     tally = batch.send_job(printer, job, check=not (args.raw or args.no_status))
-    is_one_of_several = args.all or len(args.to) > 1
-    if is_one_of_several and not (args.raw or args.no_status) and (warning := silence(target, tally)):
+    is_listed = args.all or len(args.to) > 1
+    if is_listed and not (args.raw or args.no_status) and (warning := silence_warning(target, tally)):
         options.warn(warning)
     return _outcome(tally, args.file, target.name)
 

@@ -128,7 +128,7 @@ class Fleet:
             return PrinterResult(target, error=DesignerError(reason))
 
 
-def silence(target: SavedPrinter, tally: Tally) -> Message | None:
+def silence_warning(target: SavedPrinter, tally: Tally) -> Message | None:
     """Among many results, a printer that hangs must not read like those that printed."""
     if target.address.two_way and not tally.confirmed:
         return msg("The printer gave no status, so check that it printed.")

@@ -16,8 +16,8 @@ _MORNING = ("a", "午前", "上午", "早上", "凌晨", "清晨", "오전", "�
 _AFTERNOON = ("p", "午後", "下午", "오후", "nachm")
 _EVENING = ("晚上", "傍晚", "저녁")
 # The hours round noon, from 11 to 2.
-_MIDDAY = "中午"
-_HALF_DAY = "|".join(word for word in (*_MORNING, *_AFTERNOON, *_EVENING, _MIDDAY) if word not in ("a", "p"))
+_AROUND_NOON = "中午"
+_HALF_DAY = "|".join(word for word in (*_MORNING, *_AFTERNOON, *_EVENING, _AROUND_NOON) if word not in ("a", "p"))
 _TIME = re.compile(
     rf"(?:(?<=\d)T|(?P<half_before>{_HALF_DAY}) ?|(?<![\d:+]))"
     r"(?P<hour>\d\d?)(?::|h(?=\d\d)|[時时시] ?)(?P<minute>\d\d?)"
@@ -186,7 +186,7 @@ def _read_time(found: re.Match[str]) -> time:
         # Midnight, which could be this day's or the next one's.
         raise ValueError(half)
     if half and hour <= 12:
-        is_morning = half in _MORNING or (half == _MIDDAY and hour in (10, 11))
+        is_morning = half in _MORNING or (half == _AROUND_NOON and hour in (10, 11))
         hour = hour % 12 + (0 if is_morning else 12)
     return time(hour, int(found["minute"]), int(found["second"] or 0))
 

@@ -22,6 +22,10 @@ def stretches(each: LabelObject) -> bool:
     return each.kind in (_SHAPES if isinstance(each, Group) else ("box", "line"))
 
 
+def _grows(each: LabelObject) -> bool:
+    return isinstance(each, Group) and each.grows
+
+
 def _inside(each: LabelObject) -> Iterator[LabelObject]:
     yield each
     if isinstance(each, Group):
@@ -110,9 +114,7 @@ def adapt(label: Label, values: Values, frame_of: Callable[[LabelObject], Bounds
     shown, frames, grown = conditions.shown, dict[int, Bounds](), list[_Growth]()
     growing = [each for each in shown if isinstance(each, Group) and each.grows]
     # An item's own bounds are those of the values that the file was read with, which may be another row's.
-    fixed = (
-        [(each, frame_of(each)) for each in shown if not (isinstance(each, Group) and each.grows)] if growing else []
-    )
+    fixed = [(each, frame_of(each)) for each in shown if not _grows(each)] if growing else []
     beside = [box for each, box in fixed if not stretches(each)]
     for group in sorted(growing, key=lambda group: group.bounds.bottom):
         frame = frame_of(group)

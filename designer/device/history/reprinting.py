@@ -21,7 +21,7 @@ from designer.cpcl.syntax.parser import Parser, parse
 from designer.cpcl.syntax.placeholders import FORMAT_FIELD
 from designer.cpcl.syntax.statement import CRLF, Context, Kind, Statement
 from designer.cpcl.types.field import counted_on
-from designer.cpcl.types.lettering import STAMP, STAMP_FORMATS
+from designer.cpcl.types.lettering import stamped
 from designer.cpcl.writing import rewrite
 from designer.device.address import Address
 from designer.device.history.contents import SentBytes, SentLabel, printed_copies
@@ -102,7 +102,7 @@ def _as_first_printed(statement: Statement, sent: SentBytes, counted_by: int = 0
     (start, stop), raw = statement.spans["data"], statement.raw
     data = counted_on(raw[start:stop].decode("latin-1"), counted_by)
     if get_profile(sent.profile).stamps and statement.command and statement.command.kind == "text":
-        data = STAMP.sub(lambda stamp: sent.time.strftime(STAMP_FORMATS[stamp[1]]), data)
+        data = stamped(data, sent.time)
     return raw[:start] + data.encode("latin-1") + raw[stop:]
 
 

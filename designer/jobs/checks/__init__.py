@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from designer.base import limits
 from designer.base.messages import DesignerError, Diagnostic, Message, at_line, msg
-from designer.base.progress import Progress, no_progress, stoppable
+from designer.base.progress import Progress, no_progress, share, stoppable
 from designer.cpcl.detect.encoding import encoding_doubt
 from designer.cpcl.document import Document
 from designer.cpcl.interpret.causes import ROOT_CAUSES, garbles_its_line
@@ -32,7 +32,7 @@ from designer.jobs.variables import set_plain, unfilled, varying_groups
 from designer.jobs.walking import Place, walk
 from designer.printers.profiles import Profile
 
-__all__ = ["Finding", "Fix", "Report", "check", "errors", "inspect"]
+__all__ = ["Finding", "Fix", "Report", "check", "errors", "inspect", "new_findings"]
 
 MOST_BARCODES = 500
 _MOST_CONDITIONS = 50
@@ -237,3 +237,13 @@ def errors(
     """The errors that a job will have, each with its line."""
     found = (each for each in check(document, as_image=as_image, progress=progress) if each.severity == "error")
     return [at_line(each.line, each.reason) for each in found if keeps_quantity or each.code != "quantity"]
+
+
+def new_findings(before: Document, after: Document, progress: Progress = no_progress) -> list[Finding]:
+    """The warnings and errors that an edit has brought, such as a longer text that now runs off the label."""
+    known, found = Counter(each.code for each in check(before, progress=share(progress, 0, 2))), []
+    for each in check(after, progress=share(progress, 1, 2)):
+        known[each.code] -= 1
+        if each.severity != "info" and known[each.code] < 0:
+            found.append(each)
+    return found

@@ -10,8 +10,7 @@ from designer.base.progress import Progress, no_progress, share
 from designer.base.storage import read_file, refuse_replacing, unwritable, write_file
 from designer.cpcl.document import Document
 from designer.cpcl.loading import load
-from designer.jobs.checks import check
-from designer.jobs.checks.worsening import new_findings
+from designer.jobs.checks import check, new_findings
 from designer.jobs.convert import ConversionRemark, convert
 from designer.jobs.many_files.finding import FoundFile
 from designer.jobs.replacing import Search, TextChange, replace, split_occurrences

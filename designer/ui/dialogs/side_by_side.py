@@ -96,12 +96,12 @@ class SideBySide(QWidget):
         self.update()
 
     def place_of(self, side: int) -> QRect:
-        half, height = self.width() // self._sides, self.height() - 2 * _MARGIN
+        side_width, height = self.width() // self._sides, self.height() - 2 * _MARGIN
         shown = self._pages[side]
         sharing = [shown] if self.crop else self._pages
-        scale = min(min((half - 2 * _MARGIN) / page.width, height / page.height) for page, _ in sharing)
+        scale = min(min((side_width - 2 * _MARGIN) / page.width, height / page.height) for page, _ in sharing)
         size = QSize(max(1, round(shown[0].width * scale)), max(1, round(shown[0].height * scale)))
-        return QRect(side * half + (half - size.width()) // 2, _MARGIN, size.width(), size.height())
+        return QRect(side * side_width + (side_width - size.width()) // 2, _MARGIN, size.width(), size.height())
 
     def frame_place(self) -> QRectF:
         assert self.crop

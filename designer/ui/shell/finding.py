@@ -190,7 +190,7 @@ class Finder(QWidget):
 
     def _new_problem(self, editor: Editor, replaced: Replaced, progress: Progress) -> list[str]:
         """Only the file in front shows its label and its problems, and Save all is one click away."""
-        from designer.jobs.checks.worsening import new_findings
+        from designer.jobs.checks import new_findings
 
         is_unseen = bool(replaced.changes) and editor is not self._workspace.editor
         found = new_findings(editor.document, replaced.document, progress) if is_unseen else []

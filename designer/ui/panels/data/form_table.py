@@ -52,10 +52,8 @@ class FormTable:
         if (link := self._link) is None:
             raise DesignerError(msg("This form looks rows up, but the label's table is not open."), "bad-table")
         if self._binding is None or self._binding.is_stale:
-            stamp, wanted = (
-                stamp_of(link.source.path),
-                {link.columns.get(it.name, it.name) for it in self.design.fields},
-            )
+            stamp = stamp_of(link.source.path)
+            wanted = {link.columns.get(it.name, it.name) for it in self.design.fields}
             binding = Binding(link.source, read_table(link.source, wanted - {""}), stamp=stamp)
             binding.adopt(link)
             self._binding, self._lookup = binding, None

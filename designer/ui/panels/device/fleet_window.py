@@ -60,7 +60,7 @@ def _print(printer: Printer, target: SavedPrinter, run: sending.Sendable, title:
         tally = sending.send_run(printer, run, Watcher(advised=advised, warned=warnings.append), title=title)
     except BatchStopped as error:
         raise DesignerError(error.account(of_rows=False), error.code) from error
-    warnings.extend(filter(None, [fleet.silence(target, tally)]))
+    warnings.extend(filter(None, [fleet.silence_warning(target, tally)]))
     is_plain = not (warnings or tally.caution() or (tally.remark and tally.remark.is_held))
     return "good" if is_plain else "warning", [tally.verdict(title, size_text(tally.size), target.name), *warnings]
 
