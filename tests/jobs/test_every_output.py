@@ -5,12 +5,15 @@
 
 import io
 import os
+from collections import Counter
 
 import pytest
 
 import designer
+from designer.jobs.output.template import FileTemplate
 from designer.jobs.run.plan import Plan
 from designer.jobs.run.print_run import PrintRun
+from designer.jobs.run.wording import LabelWording, text_of_items
 from designer.jobs.tables.table import Table
 from tests.jobs.random_runs import paper, pdf_pages, previewed, printed, random_case
 
@@ -68,6 +71,24 @@ def test_every_output_has_the_previews_dots(seed):
     found = dict(outputs(case))
     expected = paper(previewed(case)).tobytes() if found else None
     assert [path for path, pages in found.items() if paper(pages).tobytes() != expected] == []
+
+
+def letters(text):
+    return Counter("".join(text.split()))
+
+
+def test_the_history_has_the_words_that_print():
+    """It fills the texts without laying them out, so it could miss a feature."""
+    runs = [run for seed in SEEDS if not says_why_not(run := PrintRun(merge_plan(random_case(seed))))]
+    assert runs
+    for run in runs:
+        wording = LabelWording(FileTemplate(run.plan.document))
+        texts = [each for row, values in run.plan.entries() for each in wording.of(values, run.plan.copies(row))]
+        for (text, copies), (label, times) in zip(texts, run.labels(), strict=True):
+            kept, in_commands = letters(text), letters(text_of_items(label.items))
+            # Their words may go out as dots.
+            is_drawn = any(each.is_barcode or each.recipe_values.get("typeface") for each in label.label.every_group)
+            assert copies == times and (kept >= in_commands if is_drawn else kept == in_commands)
 
 
 def test_most_random_cases_do_print():
