@@ -33,6 +33,15 @@ def test_a_merge_prints_the_right_value(table, texts, tmp_path):
     assert merged(table.partition(".")[0] + ".lbl", CASES / table, tmp_path) == texts
 
 
+@pytest.mark.parametrize("price", ["1.299", "1.299 €", "EUR 12.500"])
+def test_a_point_in_a_column_of_decimal_commas_refuses_its_row(price, tmp_path, capsys):
+    table = tmp_path / "preise.csv"
+    table.write_text(f"artikel;preis\nKaffee;12,95\nFernseher;{price}\nHerd;1.299,00\n", encoding="utf-8")
+    assert main(["merge", str(CASES / "dash-price.lbl"), str(table), "-o", str(tmp_path / "out.lbl")]) != 0
+    assert re.search(r"Row 2 .*“preis” has decimal commas.* 1\.299,00", capsys.readouterr().err)
+    assert merged("dash-price.lbl", table, tmp_path, "--skip-refused") == ["12,95", "1299,00"]
+
+
 def test_date_letters_mean_what_they_do_in_a_spreadsheet(tmp_path):
     (table := tmp_path / "one.csv").write_text("unused\nx\n")
     texts = merged("date-letters.lbl", table, tmp_path, "--now", "2026-12-28T15:07")

@@ -144,6 +144,15 @@ def read_amount(text: str, locale: str = "", percent: bool = False) -> Decimal:
     return size if signs in ([], ["+"]) else size.copy_negate()
 
 
+def is_amount(text: str) -> bool:
+    """Whether it is a number under some locale."""
+    try:
+        read_amount(text, "en")
+    except DesignerError:
+        return False
+    return True
+
+
 def doubt_about_point(text: str) -> Message | None:
     """For a text among numbers with a decimal comma, where 1.234 may have been meant as more than a thousand."""
     if isinstance(text, TypedCell) or not _POINT_EITHER_WAY.search(text) or _WITHOUT_CENTS.search(text):

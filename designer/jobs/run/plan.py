@@ -115,16 +115,29 @@ class Plan(NamedTuple):
     def cell_problems(self, row: Row, columns: Sequence[int]) -> list[Problem]:
         """What is wrong with a row of the table when those columns are used, worst first."""
         found = self.table.row_problems(row, columns)
-        if self.document.setup.computed and self.table.has_decimal_commas:
-            from designer.cpcl.computed.amounts import doubt_about_point
+        if self.document.setup.computed and self.table.decimal_comma_columns:
+            found += self._points_among_commas(row)
+        found += filter(None, [self.incomplete.get(row.number)])
+        return sorted(found, key=lambda problem: problem.severity != "error")
 
-            inputs = {name for each in self.document.setup.computed.values() for name in each.inputs}
-            cells = (row.cell(column) for name, column in self.columns.items() if name in inputs)
-            doubts = filter(None, map(doubt_about_point, cells))
-            found += (Problem("warning", "bad-cell", doubt) for doubt in doubts)
-        if (lacking := self.incomplete.get(row.number)) is None:
-            return found
-        return [lacking, *found] if lacking.severity == "error" else [*found, lacking]
+    def _points_among_commas(self, row: Row) -> Iterator[Problem]:
+        """1.299 is refused in a column that has 12,95. Another column may be a scale's, with its own notation."""
+        from designer.cpcl.computed.amounts import doubt_about_point, is_amount
+
+        inputs = {name for each in self.document.setup.computed.values() for name in each.inputs}
+        for name, column in self.columns.items():
+            if name not in inputs or (doubt := doubt_about_point(row.cell(column))) is None:
+                continue
+            if column in self.table.decimal_comma_columns and is_amount(row.cell(column)):
+                reason = msg(
+                    "Column “{column}” has decimal commas, so the point in “{text}” may mark thousands; "
+                    "write it as in 1299 or 1.299,00.",
+                    column=self.table.columns[column],
+                    text=row.cell(column),
+                )
+                yield Problem("error", "bad-cell", reason)
+            else:
+                yield Problem("warning", "bad-cell", doubt)
 
     def where(self, column: int, value: str) -> "Plan":
         """Only the rows with this value in a column, in any letter case."""

@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from designer.base.messages import DesignerError, Message, Problem, msg
-from designer.cpcl.computed.amounts import read_amount, write_amount
+from designer.cpcl.computed.amounts import is_amount, write_amount
 from designer.cpcl.computed.definitions import FormulaDefinition, Gs1Definition, NumberDefinition
 from designer.cpcl.computed.values import Values
 from designer.jobs.run.plan import Plan
@@ -71,11 +71,8 @@ def _units_in(text: str) -> Iterator[_Unit]:
 
 def _dropped_unit(cell: str) -> _Unit | None:
     """A text such as 500 g has none: it is refused as a number, and prints whole as a text."""
-    if unit := next(_units_in(cell), None):
-        with suppress(DesignerError):
-            read_amount(cell, "en")
-            return unit
-    return None
+    unit = next(_units_in(cell), None)
+    return unit if unit and is_amount(cell) else None
 
 
 class UnitCheck:

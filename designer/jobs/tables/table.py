@@ -151,10 +151,11 @@ class Table:
         return next(self.rows(range(number, number + 1)))
 
     @cached_property
-    def has_decimal_commas(self) -> bool:
-        """Whether its first rows have a number such as 12,95, so that 1.299 is likely to be over a thousand."""
+    def decimal_comma_columns(self) -> frozenset[int]:
+        """Those whose first rows have a number such as 12,95, so that 1.299 is likely to be over a thousand."""
         rows = self._block(0) if self._count else []
-        return any(_WITH_DECIMAL_COMMA.fullmatch(cell) for _, cells in rows for cell in cells if "," in cell)
+        cells = (each for _, cells in rows for each in enumerate(cells))
+        return frozenset(column for column, cell in cells if "," in cell and _WITH_DECIMAL_COMMA.fullmatch(cell))
 
     def is_hidden(self, row: Row) -> bool:
         return row.line in self._marks.hidden
