@@ -22,8 +22,24 @@ class OtherSpelling(LackedCommand):
         return str(self.values["spelling"])
 
 
-class LackedFont(Message):
+class UnknownFont(Message):
+    """A font whose letters are not known for sure, such as a file on the printer."""
+
+    @property
+    def font(self) -> str:
+        return str(self.values["font"])
+
+
+class LackedFont(UnknownFont):
     """The printer does not have a font, or that size of it."""
+
+
+class NeededFile(Message):
+    """The label names a picture or a format, which the printer has to hold."""
+
+    @property
+    def name(self) -> str:
+        return str(self.values["name"])
 
 
 class OutOfRange(Message):

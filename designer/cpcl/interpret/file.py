@@ -7,6 +7,7 @@ from typing import NamedTuple, Protocol
 
 from designer.base import limits
 from designer.base.messages import Message, Problem, Severity, msg
+from designer.base.reasons import NeededFile
 from designer.cpcl.commands.control import HEADER
 from designer.cpcl.commands.declarations import Role
 from designer.cpcl.interpret.command import step
@@ -224,7 +225,7 @@ class Reading:
         fields = self._read_fields()
         if (stored := self.formats.get(name)) is None:
             reason = msg("The format {name} is not in this file; the printer must have it.", name=name)
-            self._report(line, "warning", "missing-file", reason)
+            self._report(line, "warning", "missing-file", NeededFile(*reason))
             return
         if self._has_too_many_uses(start, line):
             return

@@ -5,7 +5,7 @@ from datetime import datetime
 
 from designer.base import limits
 from designer.base.messages import Problem, msg
-from designer.base.reasons import LackedFont
+from designer.base.reasons import LackedFont, UnknownFont
 from designer.cpcl.model.figures import Lettering
 from designer.cpcl.model.state import State
 from designer.cpcl.types.field import Field
@@ -107,7 +107,7 @@ def _file_font(field: Field, name: str, size: int) -> Font:
         reason = msg("The font {font} is a file on the printer; a stand-in is shown.", font=name)
         font = field.state.font(name, size)
     if profile.named_fonts:
-        field.approximate("info", "unknown-font", reason)
+        field.approximate("info", "unknown-font", UnknownFont(*reason))
     else:
         field.approximate("warning", "unknown-font", LackedFont(*reason))
     return font

@@ -6,7 +6,8 @@ from functools import lru_cache
 from pathlib import Path
 
 from designer.base import limits
-from designer.base.messages import DesignerError, Message, msg
+from designer.base.messages import DesignerError, Message, Severity, msg
+from designer.base.reasons import NeededFile
 from designer.base.storage import read_file
 from designer.cpcl.commands.declarations import Framing
 from designer.cpcl.model.bitmaps import INVERTED, Dots
@@ -92,7 +93,7 @@ def _named_picture(field: Field, name: str) -> bytes | None:
         return None
     if setup.profile.stores_pictures:
         reason = msg("{name} is not in the label's folder; the printer must have it.", name=name)
-        field.arguments.report("warning", "missing-file", reason)
+        field.arguments.report("warning", "missing-file", NeededFile(*reason))
     return None
 
 
@@ -106,13 +107,14 @@ def _report_unstorable(field: Field, name: str, is_whole: bool) -> None:
             **about,
         )
         # A template is never sent as it is.
-        field.arguments.report("info" if field.arguments.variables else "warning", "picture-by-name", reason)
+        severity: Severity = "info" if field.arguments.variables else "warning"
+        field.arguments.report(severity, "picture-by-name", NeededFile(*reason))
     elif not field.arguments.unfilled:
         reason = msg(
             "{name} can't be stored on the {printer}, so it will be missing. Put the file beside the label.",
             **about,
         )
-        field.arguments.report("warning", "missing-file", reason)
+        field.arguments.report("warning", "missing-file", NeededFile(*reason))
 
 
 def travels_in_job(item: Item) -> bool:

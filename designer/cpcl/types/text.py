@@ -7,6 +7,7 @@ from typing import ClassVar, NamedTuple
 
 from designer.base import limits
 from designer.base.messages import msg
+from designer.base.reasons import UnknownFont
 from designer.cpcl.commands.declarations import Parameter
 from designer.cpcl.model.figures import Lettering
 from designer.cpcl.model.item import Item
@@ -63,7 +64,7 @@ def _scalable(field: Field, name: str) -> Callable[[float, float], Font]:
     field.fidelity, file = "approximate", font_file(field, name)
     if truetype.is_truetype(name) and not file:
         reason = msg("{font} is not in the label's folder or your font folder; a stand-in is shown.", font=name)
-        field.arguments.report("info", "unknown-font", reason)
+        field.arguments.report("info", "unknown-font", UnknownFont(*reason))
     return partial(fonts.scalable_font, name, profile=field.profile, file=file)
 
 

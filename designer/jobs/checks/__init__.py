@@ -9,6 +9,7 @@ from typing import NamedTuple
 from designer.base import limits
 from designer.base.messages import DesignerError, Diagnostic, Message, at_line, msg
 from designer.base.progress import Progress, no_progress, share, stoppable
+from designer.base.reasons import UnknownFont
 from designer.cpcl.detect.encoding import encoding_doubt
 from designer.cpcl.document import Document
 from designer.cpcl.interpret.causes import ROOT_CAUSES, garbles_its_line
@@ -74,8 +75,8 @@ def _read_findings(document: Document, places: Sequence[Place], as_image: bool) 
 
 def _is_answered(finding: Finding, profile: Profile) -> bool:
     """Whoever has chosen a stand-in for a font need not be told that one is shown."""
-    is_about_a_file = (finding.code, finding.severity) == ("unknown-font", "info")
-    return is_about_a_file and bare_name(finding.reason.values.get("font", "")) in profile.stand_ins
+    reason, chosen = finding.reason, profile.stand_ins
+    return isinstance(reason, UnknownFont) and finding.severity == "info" and bare_name(reason.font) in chosen
 
 
 def _without_consequences(found: list[Finding]) -> list[Finding]:

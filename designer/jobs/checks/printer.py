@@ -4,6 +4,7 @@ import math
 from collections.abc import Collection, Iterator
 
 from designer.base.messages import DesignerError, msg
+from designer.base.reasons import NeededFile, UnknownFont
 from designer.cpcl.document import Document
 from designer.cpcl.model.figures import Lettering
 from designer.cpcl.model.item import Item
@@ -14,18 +15,20 @@ from designer.printers.fonts import is_font_file
 from designer.printers.fonts.truetype import is_truetype
 
 _SLOW_SECONDS = 10
-_ABOUT_A_FILE = ("missing-file", "picture-by-name")
 
 
 def with_files(finding: Finding, printer_files: Collection[str]) -> Finding | None:
     """Settle "the printer must have it" by the printer's own list."""
-    about = finding.reason.values
-    is_font = finding.code == "unknown-font" and is_font_file(str(about.get("font", "")))
-    name = about["font"] if is_font else about.get("name") if finding.code in _ABOUT_A_FILE else None
-    if name is None:
+    reason = finding.reason
+    if isinstance(reason, UnknownFont) and is_font_file(reason.font):
+        name = reason.font
+    elif isinstance(reason, NeededFile):
+        name = reason.name
+    else:
         return finding
     if bare_name(name) in map(bare_name, printer_files):
-        return finding if is_font else None
+        # A font is still shown by a stand-in.
+        return finding if isinstance(reason, UnknownFont) else None
     if finding.code == "picture-by-name":
         return finding
     return finding._replace(
