@@ -1,5 +1,7 @@
 """Code that builds CPCL, in the languages and styles that programs for mobile printers are written in."""
 
+import re
+
 import pytest
 
 import designer
@@ -206,6 +208,84 @@ def test_a_sum_is_not_named_as_its_part():
     assert lines('s = "T 7 0 0 0 " + (o.qty + 1)') == ["T 7 0 0 0 {{qty_plus_1}}"]
 
 
+def printed(expression, before=""):
+    """The program that prints an expression, and its text with the samples filled in."""
+    program = read_program(f'{before}\ns = "T 7 0 0 0 " + ({expression})')
+    text = program.cpcl.removeprefix("T 7 0 0 0 ").strip()
+    for name, sample in program.samples.items():
+        text = text.replace("{{" + name + "}}", sample)
+    return program, text
+
+
+@pytest.mark.parametrize(
+    ("before", "expression", "text"),
+    [
+        ("", "8 / 2", "4"),
+        ("", "7 / 2.0", "3.5"),
+        ("", "7f / 2", "3.5"),
+        ("", "(double) 7 / 2", "3.5"),
+        ("", "1.5 * 2 / 2", "1.5"),
+        ("", "1 / 32.0", "0.03125"),
+        ("", "7 // 2", "3"),
+        ("y = -7 // 2", "y", "-4"),
+        ("let y = 7 // 2 mm", "y", "7"),
+        ("", "7 % 4", "3"),
+        ("", "2 * -3", "-6"),
+        ("", "(int) (7 * 0.5)", "3"),
+        ("", "int(3.7) + Math.ceil(0.2)", "4"),
+        ("", '"" + (char) 65', "A"),
+        ("", "str(1) + str(2)", "12"),
+        ("", "String.valueOf(1) + 2", "12"),
+        ("", "Integer.valueOf(1) + 2", "3"),
+        ("", '"n" & 1 + 2', "n3"),
+        ("y = 3; y *= 4; y -= 2; y /= 5; ++y;", "y", "3"),
+        ("y = 10;", '(y += 30) + "," + y', "40,40"),
+        ("n = 1;", 'n++ + "," + n', "1,2"),
+        ('t = "No. "; t += 5;', "t", "No. 5"),
+    ],
+)
+def test_arithmetic_on_which_languages_agree_is_worked_out(before, expression, text):
+    program, found = printed(expression, before)
+    assert (found, [each for each in program.remarks if each.severity != "info"]) == (text, [])
+
+
+@pytest.mark.parametrize(
+    ("before", "expression"),
+    [
+        ("", "7 / 2"),
+        ("", "7 / 2 * 2"),
+        ("", "int(7 / 2 * 2)"),
+        ("", "-7 % 3"),
+        ("", "010"),
+        ("double w = 7; half = w / 2;", "half + 1"),
+        ('t = 7 / 2 + "";', "t"),
+        ("w = 7; w /= 2;", "w"),
+        ("if (big) n = 1; else n = 2;", "n"),
+        ("n = 0; for (Item i : items) { n++; }", "n"),
+    ],
+)
+def test_a_number_in_doubt_is_a_variable_without_a_sample(before, expression):
+    program, text = printed(expression, before)
+    assert re.fullmatch(r"\{\{\w+\}\}", text)
+    assert ["depends on" in each.message for each in program.remarks if each.severity != "info"] == [True]
+
+
+def test_a_position_in_doubt_is_taken_as_whole_and_listed():
+    code = 's = "T 7 0 " + (576 - 101) / 2 + " 0 a";'
+    ((_, message),) = losses(code)
+    assert lines(code) == ["T 7 0 237 0 a"] and "(576-101)/2" in message.replace(" ", "") and "237" in message
+
+
+@pytest.mark.parametrize(
+    "expression",
+    ["2 ** 3", "2 ^ 3", "1 << 3", "8 >> 1", "6 & 3", "n & 0xFF", "4 | 1", "7 Mod 2", "7 ~/ 2", "7 \\ 2", "2 < 3", "~5",
+     ".5", "1e3", "1e-3", "1_000", "0b11", '"5" * 2', '"5" - 2', "(255).toString(16)", "12345678901234567", "-n"],
+)  # fmt: skip
+def test_an_operator_that_is_not_followed_gives_no_number(expression):
+    _, text = printed(expression, "n = count();")
+    assert re.fullmatch(r"\{\{\w+\}\}", text) and text != "{{n}}"
+
+
 def test_a_function_that_calls_itself_ends():
     with pytest.raises(designer.DesignerError, match="limit"):
         read_program('void f() { s += "T 7 0 0 0 a\\n";' + "f();" * 9 + "} f();")
@@ -270,6 +350,7 @@ def test_a_builder_that_is_logged_or_changed_in_place_is_one_label(code, text):
         (r'sb.append(String.format("TEXT 4 0 0 40 %.2f\r\n", 3.5));', ".2f"),
         (r'sb.append(String.format("TEXT 4 0 0 40 %x\r\n", id));', "“x”"),
         (r'sb.Append($"TEXT 4 0 0 40 {42:D5}\r\n");', "D5"),
+        (r'sb.append("TEXT 4 0 0 40 %d\r\n" % 3.5);', "“d”"),
     ],
 )
 def test_a_step_that_is_not_followed_is_a_loss(step, word):

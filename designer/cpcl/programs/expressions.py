@@ -1,23 +1,24 @@
 """Work out as much of an expression as the source says. Nothing is ever run."""
 
-import operator
 import re
 from collections.abc import Callable, Iterator, Sequence
 from itertools import chain, pairwise
 
 from designer.base.messages import Diagnostic, msg
 from designer.cpcl.programs import values
+from designer.cpcl.programs.arithmetic import CONVERTERS, calculated, converted, literal
 from designer.cpcl.programs.tokens import Embedded, Token, tokens_in
-from designer.cpcl.programs.values import CodeGap, CodeValue, Fixed, fixed, joined, listed, of_number
+from designer.cpcl.programs.values import CodeGap, CodeValue, Fixed, fixed, joined, listed
 
 Tokens = Sequence[Token]
 
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
-_ARITHMETIC: dict[str, Callable[[float, float], float]] = {
-    "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "%": operator.mod,
+_SIGN_NAMES = {
+    "+": "plus", "-": "minus", "*": "times", "/": "over", "//": "over", "%": "mod", "&": "and", "|": "or", "^": "xor",
+    "<<": "shifted",
 }  # fmt: skip
-_SIGN_NAMES = {"+": "plus", "-": "minus", "*": "times", "/": "over", "%": "mod"}
-_LARGEST = 10**12
+_MEMBER_SIGNS = (".", "?.", "->", "::")
+UPDATES = ("+=", "-=", "*=", "/=", "//=", "%=", ".=", "&=", "|=", "^=")
 _DEEPEST = 40
 _MOST_REPEATS = 500
 _LINE_END = re.compile(
@@ -47,11 +48,11 @@ _REWRITES = {
 _FORMATS = {"format", "formatted", "sprintf", "stringwithformat"}
 _KEEPS_TEXT = {
     "tostring", "str", "string", "valueof", "getbytes", "encode", "bytes", "bytearray", "tobytearray", "from", "trim",
-    "strip", "trimindent", "trimmargin", "stripindent", "dedent", "stringbuilder", "stringbuffer", "int", "toint",
+    "strip", "trimindent", "trimmargin", "stripindent", "dedent", "stringbuilder", "stringbuffer",
 }  # fmt: skip
 _MAKES_LIST = {"listof", "arrayof", "mutablelistof", "arraylistof", "aslist", "of", "array", "list", "arraylist"}
 # Words that say nothing of what a value is.
-_VAGUE = _KEEPS_TEXT | _FORMATS | {
+_VAGUE = _KEEPS_TEXT | _FORMATS | CONVERTERS | {
     "new", "this", "self", "get", "text", "gettext", "value", "getvalue", "getstring", "optstring", "getint", "tofixed",
     "touppercase", "tolowercase", "toupper", "tolower", "upper", "lower", "uppercase", "lowercase", "substring", "math",
     "round", "padstart", "padleft", "strftime", "locale", "us", "null", "none", "if", "else", "or", "replace", "it",
@@ -103,18 +104,24 @@ def _name_for(tokens: Tokens) -> str:
     return re.sub(r"[^\w ]", "", words[-1])[:50] or "value" if words else "value"
 
 
-def _unknown_number(tokens: Tokens) -> CodeValue:
+def _named_sum(tokens: Tokens) -> CodeGap:
     """`o.qty + 1` is called qty_plus_1, so that no column called qty is taken for it."""
     places = [index for index, each in enumerate(tokens) if each.text in _SIGN_NAMES]
     operands = (
-        next((each.text for each in part if each.kind == "number"), "")
+        next((each.text.replace(".", "_") for each in part if each.kind == "number"), "")
         if all(each.kind != "name" for each in part)
         else _name_for(part)
         for part in _split(tokens, places)
-        if part
     )
-    words = chain.from_iterable(zip(operands, (*(_SIGN_NAMES[tokens[at].text] for at in places), ""), strict=False))
-    return CodeValue((CodeGap(code_of(tokens), "_".join(filter(None, words))[:50], tokens[0].line),))
+    words = chain.from_iterable(zip(operands, (*(_SIGN_NAMES[tokens[at].text] for at in places), ""), strict=True))
+    name = "_".join(filter(None, words))
+    return CodeGap(code_of(tokens), (name if name[:1].isalpha() else f"value_{name}".strip("_"))[:50], tokens[0].line)
+
+
+def _result_of(operands: Sequence[CodeValue], signs: Sequence[str], tokens: Tokens) -> CodeValue:
+    """The number that these tokens come to, or else a variable for it."""
+    expression = _named_sum(tokens)
+    return calculated(operands, signs, expression) or CodeValue((expression,))
 
 
 class Evaluator:
@@ -128,6 +135,8 @@ class Evaluator:
         self.remarks: list[Diagnostic] = []
         # What was added to any variable, in turn.
         self.added: list[CodeValue] = []
+        # The names of the variables that were given a new value, in turn.
+        self.assigned: list[str] = []
         # The variables that were added to by a call, as a builder or a list is.
         self._builders: set[str] = set()
         self._depth = 0
@@ -137,7 +146,9 @@ class Evaluator:
             return CodeValue()
         self._depth += 1
         try:
-            return self._gap(tokens) if self._depth > _DEEPEST else self._choice(tokens)
+            if self._depth > _DEEPEST:
+                return self._gap(tokens)
+            return self._stepped(tokens) or self._choice(tokens)
         finally:
             self._depth -= 1
 
@@ -148,6 +159,34 @@ class Evaluator:
             listed([*(old.items or ()), *(value.items or (value,))]) if is_list else joined([old, value])
         )
         self.added.append(value)
+
+    def update(self, name: str, sign: str, value: CodeValue, line: int) -> None:
+        """Carry out one of the `UPDATES`, as in `y += 30` or `text .= $line`."""
+        old, unknown = self.variables.get(name), CodeGap(name, name.rpartition(".")[2], line)
+        has_number = value.number is not None or (old is not None and old.number is not None)
+        is_text = old is not None and not _is_numeric(old)
+        if sign == ".=" or (sign in ("+=", "&=") and (is_text or not has_number)):
+            self.add(name, value)
+        else:
+            result = calculated([old, value], [sign[:-1]], unknown) if old and sign[0] not in "&|^" else None
+            self.assign(name, result or CodeValue((unknown,)))
+
+    def assign(self, name: str, value: CodeValue) -> None:
+        self.variables[name] = value
+        self.assigned.append(name)
+
+    def _stepped(self, tokens: Tokens) -> CodeValue | None:
+        """`y += 30`, `n++` or `++n`, which may stand inside another expression. None for anything else."""
+        if len(tokens) > 2 and tokens[0].kind == "name" and tokens[1].text in UPDATES:
+            self.update(tokens[0].text, tokens[1].text, self.value(tokens[2:]), tokens[0].line)
+            return self._chain(tokens[:1])
+        sign = next((each.text for each in (tokens[0], tokens[-1]) if each.text in ("++", "--")), None)
+        variable = [each for each in tokens if each.text != sign]
+        if not sign or not variable or any(each.kind != "name" and each.text not in _MEMBER_SIGNS for each in variable):
+            return None
+        before, line = self._chain(variable), tokens[0].line
+        self.update(".".join(each.text for each in variable[::2]), sign[0] + "=", literal("1", line), line)
+        return self._chain(variable) if tokens[0].text == sign else before
 
     def _gap(self, tokens: Tokens) -> CodeValue:
         code = code_of(tokens)
@@ -165,7 +204,7 @@ class Evaluator:
             choices = [one, other]
         else:
             is_logic = marks.keys() & {"??", "?:", "||", "&&", "or", "and", "==", "!=", "else"}
-            return self._gap(tokens) if is_logic else self._sum(tokens)
+            return self._gap(tokens) if is_logic else self._joining(tokens)
         if (chosen := next((each for each in map(self.value, choices) if each.has_cpcl), None)) is None:
             return CodeValue((CodeGap(code_of(tokens), _name_for(test), tokens[0].line),))
         self.depends(test)
@@ -183,35 +222,54 @@ class Evaluator:
                 continue
             before, after = tokens[index - 1], tokens[index + 1]
             is_member = token.text == "." and after.kind == "name" and after.at == token.at + 1 and not after.is_marked
-            if not is_member and (before.kind != "sign" or before.text in _CLOSERS.values()):
+            if not is_member and (before.kind != "sign" or before.text in (*_CLOSERS.values(), "++", "--")):
                 found.append(index)
         return found
 
+    def _joining(self, tokens: Tokens) -> CodeValue:
+        """Visual Basic's `&` and PHP's dot, which bind less tightly than a sum."""
+        places = self._operators(tokens, ("&", "."))
+        terms = [self._sum(part) for part in _split(tokens, places)]
+        if not places:
+            return terms[0]
+        # Elsewhere, `&` between numbers works on their bits.
+        return CodeValue((_named_sum(tokens),)) if _are_numbers(terms) else joined(terms)
+
     def _sum(self, tokens: Tokens) -> CodeValue:
-        places = self._operators(tokens, ("+", "-", "&", "."))
+        places = self._operators(tokens, ("+", "-"))
         terms = [self._product(part) for part in _split(tokens, places)]
+        if not places:
+            return terms[0]
         signs = [tokens[place].text for place in places]
         # From the left, numbers are added up until the first text is met. From there on all is joined.
         count = next((index for index, term in enumerate(terms) if not _is_numeric(term)), len(terms))
-        if {"&", "."}.intersection(signs) or count < 2:
-            return terms[0] if len(terms) == 1 else _unknown_number(tokens) if "-" in signs else joined(terms)
-        total = _calculated(terms[:count], signs[: count - 1])
-        # Two unknowns side by side are as likely to be texts.
-        if total is None and ("-" in signs[: count - 1] or any(term.number is not None for term in terms[:count])):
-            total = _unknown_number(tokens[: places[count - 1]] if count < len(terms) else tokens)
-        return joined(terms) if total is None else total if count == len(terms) else joined([total, *terms[count:]])
+        if "-" in signs[max(count - 1, 0) :]:
+            return CodeValue((_named_sum(tokens),))
+        if count < 2 or not ("-" in signs or _are_numbers(terms[:count])):
+            return joined(terms)
+        if count == len(terms):
+            return _result_of(terms, signs, tokens)
+        return joined([_result_of(terms[:count], signs[: count - 1], tokens[: places[count - 1]]), *terms[count:]])
 
     def _product(self, tokens: Tokens) -> CodeValue:
-        if not (places := self._operators(tokens, ("*", "/", "%"))):
-            return self._chain(tokens)
-        factors, signs = [self._chain(part) for part in _split(tokens, places)], [tokens[at].text for at in places]
+        if not (places := self._operators(tokens, ("*", "/", "//", "%"))):
+            return self._signed(tokens)
+        factors, signs = [self._signed(part) for part in _split(tokens, places)], [tokens[at].text for at in places]
         if signs == ["%"] and not _is_numeric(factors[0]):
             entries = (part for part in at_commas(tokens[places[0] + 2 : -1]) if len(part) > 2 and part[1].text == ":")
             named = {part[0].text[1:-1]: self.value(part[2:]) for part in entries}
             return values.formatted(factors[0], factors[1].items or factors[1:], named, tokens[0].line)
         if signs == ["*"] and (repeated := _repeated(*factors)):
             return repeated
-        return _calculated(factors, signs) or _unknown_number(tokens)
+        return _result_of(factors, signs, tokens)
+
+    def _signed(self, tokens: Tokens) -> CodeValue:
+        """An operand, with any minus sign or cast before it."""
+        if len(tokens) > 1 and tokens[0].text == "-":
+            return _result_of([literal("0", 0), self._chain(tokens[1:])], ["-"], tokens)
+        if len(tokens) > 3 and (tokens[0].text, tokens[2].text) == ("(", ")") and tokens[1].text in CONVERTERS:
+            return converted(tokens[1].text, self.value(tokens[3:])) or self._gap(tokens)
+        return self._stepped(tokens) or self._chain(tokens)
 
     def _string(self, token: Token) -> CodeValue:
         def part_value(part: str | Embedded) -> CodeValue:
@@ -243,6 +301,7 @@ class Evaluator:
             or not (text or "").strip()
             or "\n" in (text or "")
             or value.has_cpcl
+            or value.is_in_doubt
         ):
             return value
         return CodeValue((CodeGap(path, name, line, text),), value.number)
@@ -250,9 +309,11 @@ class Evaluator:
     def _chain(self, tokens: Tokens) -> CodeValue:
         """A string, a number, a name or brackets, and the members, calls and indexes after it."""
         whole = tokens
-        while len(tokens) > 1 and tokens[0].text in ("new", "await", "try", "-", "+", "@"):
+        while len(tokens) > 1 and tokens[0].text in ("new", "await", "try", "+", "@"):
             tokens = tokens[1:]
         steps, value, path = list(outermost(tokens)), None, ""
+        # Where the last operand starts. What stands before it may be a type, or an operator that is not followed.
+        start = 0
         for step, (index, token) in enumerate(steps):
             if token.kind == "string":
                 value = (
@@ -261,12 +322,11 @@ class Evaluator:
                     else self._string(token)
                 )
             elif token.kind == "number":
-                number = int(token.text, 16) if token.text[:2] in ("0x", "0X") else float(token.text)
-                value = CodeValue((Fixed(token.text if "." in token.text else str(int(number))),), number)
+                value, start = literal(token.text, token.line), step
             elif token.kind == "name":
                 # Two names in a row are a cast, or a type and a name.
-                is_member = step and steps[step - 1][1].text in (".", "?.", "->", "::")
-                path = f"{path}.{token.text}" if is_member else token.text
+                is_member = step and steps[step - 1][1].text in _MEMBER_SIGNS
+                path, start = (f"{path}.{token.text}", start) if is_member else (token.text, step)
                 if step + 1 == len(steps) or steps[step + 1][1].text != "(":
                     value = self._variable(path, token.line)
             elif token.text in _CLOSERS:
@@ -276,12 +336,12 @@ class Evaluator:
                 elif token.text == "[" and step and inside:
                     value = None
                 elif token.text == "(" and len(at_commas(inside)) == 1:
-                    value = self.value(inside)
+                    value, start = self.value(inside), step
                 else:
                     value = listed([self.value(part) for part in at_commas(inside)])
-        if value is None:
-            return self._gap(whole)
-        return of_number(-value.number) if whole[0].text == "-" and value.number is not None else value
+        if value and start and _is_numeric(value):
+            return CodeValue((_named_sum(whole),))
+        return value or self._gap(whole)
 
     def _call(
         self, receiver: CodeValue | None, path: str, parts: Sequence[Tokens], line: int
@@ -316,7 +376,12 @@ class Evaluator:
                 self.variables[owner] = rewritten
                 return rewritten, owner
             return rewritten, "()"
-        return self._result(method, receiver, given, named, first, line), "()"
+        if method in CONVERTERS and len(operands := given or [receiver or CodeValue()]) == 1:
+            return converted(method, operands[0]), "()"
+        result = self._result(method, receiver, given, named, first, line)
+        # A number that was made a text is joined to the next one, not added. `Integer.valueOf` keeps it a number.
+        is_text = method in _KEEPS_TEXT and (method != "valueof" or owner == "String")
+        return result._replace(number=None) if result and is_text else result, "()"
 
     def _rewritten(self, method: str, text: CodeValue, given: Sequence[CodeValue], line: int) -> CodeValue:
         if method == "insert" and len(given) == 2 and given[0].number == 0:
@@ -351,8 +416,6 @@ class Evaluator:
             return joined(lists[0].items or (), separator)
         if method in _MAKES_LIST:
             return given[0] if len(given) == 1 and given[0].items is not None else listed(given)
-        if method in ("chr", "chrw", "fromcharcode") and first and first.number is not None and 0 <= first.number < 128:
-            return fixed(chr(int(first.number)))
         if receiver and has_text and method in ("replace", "replaceall") and len(given) == 2 and given[0].constant:
             return values.replaced(receiver, given[0].constant, given[1])
         if method == "repeat" and receiver and len(given) == 1:
@@ -363,7 +426,9 @@ class Evaluator:
             return CodeValue()
         if first and first.has_cpcl:
             return first
-        if receiver and (receiver.has_cpcl or method in _KEEPS_TEXT) and (has_text or not given):
+        # An argument may change a number's text, as in `toString(16)`.
+        is_unchanged = not given or (has_text and receiver and receiver.number is None)
+        if receiver and (receiver.has_cpcl or method in _KEEPS_TEXT) and is_unchanged:
             return receiver
         return (
             first
@@ -383,7 +448,9 @@ def _repeated(text: CodeValue, count: CodeValue) -> CodeValue | None:
     """As in a rule of dashes."""
     if _is_numeric(text) or count.number is None or not 0 <= count.number <= _MOST_REPEATS:
         return None
-    return joined([text] * int(count.number))
+    # Digits are repeated in Python, and multiplied in JavaScript and PHP.
+    is_in_doubt = count.is_in_doubt or re.fullmatch(r"[\d.]*\d", text.constant or "")
+    return None if is_in_doubt else joined([text] * int(count.number))
 
 
 def _is_numeric(value: CodeValue) -> bool:
@@ -391,12 +458,6 @@ def _is_numeric(value: CodeValue) -> bool:
     return value.number is not None or value.is_unknown
 
 
-def _calculated(operands: Sequence[CodeValue], signs: Sequence[str]) -> CodeValue | None:
-    total = operands[0].number
-    for sign, operand in zip(signs, operands[1:], strict=True):
-        if total is None or operand.number is None or (sign in "/%" and not operand.number):
-            return None
-        is_whole = sign == "/" and "." not in (operands[0].constant or "") + (operand.constant or "")
-        total = _ARITHMETIC[sign](total, operand.number)
-        total = None if abs(total) > _LARGEST else int(total) if is_whole else total
-    return None if total is None else of_number(total)
+def _are_numbers(operands: Sequence[CodeValue]) -> bool:
+    """Unknowns alone are as likely to be texts."""
+    return all(map(_is_numeric, operands)) and any(each.number is not None for each in operands)

@@ -6,11 +6,7 @@ from typing import NamedTuple
 
 from designer.base.messages import DesignerError, Diagnostic, Message, msg
 from designer.cpcl.programs.statements import texts_built
-from designer.cpcl.programs.tokens import (
-    Token,
-    statements_in,
-    tokens_in,
-)
+from designer.cpcl.programs.tokens import Token, statements_in, tokens_in
 from designer.cpcl.programs.values import CodeGap, CodeValue, Fixed, fixed, has_cpcl, joined
 from designer.cpcl.syntax import placeholders
 from designer.cpcl.syntax.parser import parse
@@ -98,9 +94,16 @@ class _Writer:
             taken |= {each.strip("{ }") for each in self.plain}
             choices = (gap.name, *(f"{gap.name}{number}" for number in range(2, len(taken) + 3)))
             name = self._names[key] = next(each for each in choices if each not in taken)
-            self.samples |= {} if gap.sample is None else {name: gap.sample}
+            self.samples |= {} if gap.sample is None or gap.is_in_doubt else {name: gap.sample}
             reason = msg("“{code}” became the variable {name}.", code=gap.code, name=name)
             self.remarks.append(Diagnostic(gap.line, "info", "variable", reason))
+        if gap.is_in_doubt:
+            reason = msg(
+                "What “{code}” comes to depends on the language or on a condition, so give {name} its value.",
+                code=gap.code,
+                name=self._names[key],
+            )
+            self._lost(gap, reason)
         if gap.format:
             about = {"name": self._names[key], "format": gap.format}
             self._lost(gap, msg("The code writes {name} in the format “{format}”; give its values that form.", **about))
@@ -114,7 +117,16 @@ class _Writer:
             if int(mark[1]) >= len(self._gaps):
                 return mark[0]
             gap = self._gaps[int(mark[1])]
-            return gap.sample if gap.sample is not None and mark.start() < data_start else self._variable(gap)
+            if gap.sample is None or mark.start() >= data_start:
+                return self._variable(gap)
+            if gap.is_in_doubt:
+                reason = msg(
+                    "What “{code}” comes to depends on the language or on a condition. It was taken as {value}.",
+                    code=gap.code,
+                    value=gap.sample,
+                )
+                self._lost(gap, reason)
+            return gap.sample
 
         return _MARKED.sub(filling, text)
 

@@ -5,14 +5,15 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from designer.base.messages import DesignerError, Diagnostic, msg
-from designer.cpcl.programs.expressions import Evaluator, Tokens, at_commas, code_of, outermost
+from designer.cpcl.programs.arithmetic import doubted
+from designer.cpcl.programs.expressions import UPDATES, Evaluator, Tokens, at_commas, code_of, outermost
 from designer.cpcl.programs.tokens import ALTERNATIVES, CONDITIONS, LOOPS, CodeStatement
-from designer.cpcl.programs.values import CodeGap, CodeValue, fixed, has_cpcl, joined, of_number
+from designer.cpcl.programs.values import CodeGap, CodeValue, fixed, has_cpcl, joined
 
 # Of the program's own functions.
 MOST_CALLS = 2000
 _DEEPEST_CALL = 6
-_ASSIGNMENTS = ("=", ":=", "+=", "-=", ".=", "&=", "<<")
+_ASSIGNMENTS = ("=", ":=", "<<", *UPDATES)
 _LOGGERS = {"log", "logger", "logging", "logutil", "logutils", "console", "timber", "debug", "nslog"}
 _BLOCKS = CONDITIONS | ALTERNATIVES | LOOPS
 
@@ -83,7 +84,7 @@ class _Program:
     def run(self, statements: Sequence[CodeStatement]) -> None:
         evaluator, has_printed, start = self.evaluator, False, len(self.evaluator.added)
         for statement in statements:
-            keyword, before = statement.keyword, len(evaluator.added)
+            keyword, before, assigned = statement.keyword, len(evaluator.added), len(evaluator.assigned)
             # Two branches would print on top of each other.
             if (keyword in ALTERNATIVES and has_printed) or id(statement.body) in self._bodies:
                 continue
@@ -103,6 +104,15 @@ class _Program:
             elif is_loop and any(each.has_cpcl for each in evaluator.added[before:]):
                 reason = msg("What the code repeats under “{code}” is here once.", code=code_of(statement.tokens))
                 evaluator.remarks.append(Diagnostic(statement.tokens[0].line, "warning", "loop", reason))
+            elif keyword in _BLOCKS:
+                self._doubt_numbers(evaluator.assigned[assigned:], statement.tokens[0].line)
+
+    def _doubt_numbers(self, names: Sequence[str], line: int) -> None:
+        """Those that were set in a branch or a loop, since it may run any number of times."""
+        variables = self.evaluator.variables
+        for name in names:
+            if name in variables and variables[name].number is not None:
+                variables[name] = doubted(variables[name], CodeGap(name, name.rpartition(".")[2], line))
 
     def _call(self, name: str, arguments: Sequence[CodeValue], codes: Sequence[str]) -> CodeValue | None:
         """None if it is no helper. `codes` are the arguments as they are written."""
@@ -136,12 +146,6 @@ class _Program:
 
     def _statement(self, tokens: Tokens) -> None:
         evaluator = self.evaluator
-        if len(tokens) == 2 and tokens[1].text in ("++", "--"):
-            tokens = [
-                tokens[0],
-                tokens[1]._replace(text=tokens[1].text[0] + "="),
-                tokens[1]._replace(kind="number", text="1"),
-            ]
         signs = [index for index, each in outermost(tokens) if each.kind == "sign" and each.text in _ASSIGNMENTS]
         if signs and (name := _target(tokens[: signs[0]])):
             self._assign(name, tokens, signs)
@@ -184,15 +188,10 @@ class _Program:
                 self._frames[-1][1].add(name)
             evaluator.added += [value] if value.has_cpcl else []
             # What only the running program knows goes by the name that the code gives it.
-            evaluator.variables[name] = (
-                CodeValue((CodeGap(name, name.rpartition(".")[2], tokens[0].line),)) if value.is_unknown else value
-            )
-        elif old and old.number is not None and value.number is not None:
-            evaluator.variables[name] = of_number(old.number + (value.number if sign == "+=" else -value.number))
-        elif value.number is None and (old is None or old.number is None):
-            evaluator.add(name, value)
+            unknown = CodeValue((CodeGap(name, name.rpartition(".")[2], tokens[0].line),))
+            evaluator.assign(name, unknown if value.is_unknown else value)
         else:
-            evaluator.variables.pop(name, None)
+            evaluator.update(name, sign, value, tokens[0].line)
 
 
 def texts_built(statements: Sequence[CodeStatement]) -> tuple[list[CodeValue], list[Diagnostic]]:

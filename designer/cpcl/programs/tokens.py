@@ -13,10 +13,13 @@ _TOKEN = r"""
         | (?:(?<=@)|(?<=@\$))"(?P<verbatim>(?:[^"]|"")*+)"
         | (?P<quote>["'])(?P<short>(?:\\.|\$\{[^{}\n]*\}|(?!(?P=quote))[^\\\n])*+)(?P=quote)))
   | (?P<name>(?:[^\W\d]|\$)[\w$]*)
-  | (?P<number>0[xX][0-9A-Fa-f]{1,8}|\d{1,18}(?:\.\d{1,18})?)[fFdDlLmM]?
-  | (?P<sign>\n|\+\+|--|[-+*/.&:=!<>]=|=>|->|<<|&&|\|\||\?[.?:]|::|.)
+  | (?P<number>0[xX][0-9A-Fa-f]{1,8}|\d{1,15}(?:\.\d{1,18})?[fFdDlLmM]?)
+  | (?P<sign>\n|\+\+|--|//=?|[-+*/%%.&|^:=!<>]=|=>|->|<<|&&|\|\||\?[.?:]|::|.)
 """
 _PYTHON = re.compile(r"(?m)^\s*(?:def \w+\(.*:\s*$|from [\w.]+ import )")
+# A few lines of Python may have neither. Then `width // 2` tells, unless something is of another language.
+_FLOOR_DIVISION = re.compile(r"(?m)[\w)\]] ?//=? ?(?:[\d(]|\w+ ?(?:[-+*),]|$))")
+_NOT_PYTHON = re.compile(r"(?m)[;{][ \t]*(?:$|//)|^[ \t]*(?://|(?:let|var|val|const|final) )|\" ?//|:=")
 # In these languages a dollar sign in any string starts a variable: Kotlin, Dart, Groovy and PHP.
 _HAS_DOLLARS = re.compile(
     r"\b(?:fun|val) \w|<\?php|\$\w+ *\.?=|\bStringBuffer\(\)(?<!new StringBuffer\(\))|\bdef \w+ *=|\bfinal \w+ *="
@@ -121,9 +124,8 @@ def _from_bytes(part: str | Embedded) -> str | Embedded:
 
 def tokens_in(source: str, is_embedded: bool = False) -> Iterator[Token]:
     # Python divides with what starts a comment elsewhere.
-    pattern = re.compile(
-        _TOKEN % (r"\#" if is_embedded or _PYTHON.search(source) else r"(?:\#|//)"), re.VERBOSE | re.DOTALL
-    )
+    is_python = _PYTHON.search(source) or (_FLOOR_DIVISION.search(source) and not _NOT_PYTHON.search(source))
+    pattern = re.compile(_TOKEN % (r"\#" if is_embedded or is_python else r"(?:\#|//)"), re.VERBOSE | re.DOTALL)
     has_dollars, line, line_start = bool(_HAS_DOLLARS.search(source)), 1, 0
     for match in pattern.finditer(source):
         place = match.start(), line, match.start() - line_start
@@ -133,7 +135,7 @@ def tokens_in(source: str, is_embedded: bool = False) -> Iterator[Token]:
         elif match["name"]:
             yield Token("name", match[0].lstrip("$") or "$", *place, is_marked=match[0][0] == "$")
         elif not match["blank"]:
-            yield Token("number", match["number"], *place) if match["number"] else Token("sign", match[0], *place)
+            yield Token("number" if match["number"] else "sign", match[0], *place)
         if "\n" in match[0]:
             line, line_start = line + match[0].count("\n"), match.start() + match[0].rindex("\n") + 1
 

@@ -33,6 +33,8 @@ class CodeGap(NamedTuple):
     line: int
     sample: str | None = None
     format: str = ""
+    # Whether the sample is only one of the values that the code may give it.
+    is_in_doubt: bool = False
 
 
 class CodeValue(NamedTuple):
@@ -58,6 +60,10 @@ class CodeValue(NamedTuple):
         return len(self.pieces) == 1 and self.constant is None
 
     @property
+    def is_in_doubt(self) -> bool:
+        return any(isinstance(piece, CodeGap) and piece.is_in_doubt for piece in self.pieces)
+
+    @property
     def has_cpcl(self) -> bool:
         return has_cpcl(self.outline)
 
@@ -69,10 +75,6 @@ def has_cpcl(text: str) -> bool:
 
 def fixed(text: str) -> CodeValue:
     return CodeValue((Fixed(text),))
-
-
-def of_number(number: float) -> CodeValue:
-    return CodeValue((Fixed(str(int(number) if number == int(number) else round(number, 4))),), number)
 
 
 def joined(values: Iterable[CodeValue], separator: CodeValue | None = None) -> CodeValue:
@@ -95,7 +97,7 @@ def listed(items: Sequence[CodeValue]) -> CodeValue:
 
 
 def in_format(value: CodeValue, format: str, line: int) -> CodeValue:
-    if format in ("", "s", "d"):
+    if format in ("", "s") or (format == "d" and not isinstance(value.number, float)):
         return value
     # Each language has its own formats, so a number that is given outright is left to the user as well.
     if value.number is not None and all(isinstance(piece, Fixed) for piece in value.pieces):
@@ -118,7 +120,7 @@ def formatted(
         if uses_braces:
             key, format = mark[1], mark[2] or ""
         else:
-            key, format = mark[1] or mark[2], mark[3] + mark[4] if mark[3] or mark[4] in "fxX" else ""
+            key, format = mark[1] or mark[2], mark[3] + mark[4] if mark[3] or mark[4] in "dfxX" else ""
         if key and key.isdecimal():
             index = int(key[:6]) - (not uses_braces)
             value = arguments[index] if 0 <= index < len(arguments) else None
