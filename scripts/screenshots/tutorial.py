@@ -69,14 +69,13 @@ def _make_variables(studio: Studio) -> None:
 def _merge(studio: Studio) -> None:
     docks = studio.window.docks
     docks.merge()
-    if (dialog := docks.data.dialog) is None:
+    if (merging := docks.data.merging) is None:
         raise RuntimeError("The merge did not open.")
-    dialog.resize(700, 360)
-    wait_until(dialog.start.isEnabled)
-    save(photograph(dialog), "tutorial-merge")
-    dialog.start.click()
-    wait_until(lambda: not dialog.is_running)
-    dialog.reject()
+    wait_until(merging.start.isEnabled)
+    save(photograph(studio.window), "tutorial-merge")
+    merging.start.click()
+    wait_until(lambda: not merging.is_running)
+    merging.close_button.click()
     docks.side.setCurrentIndex(PRINTER_TAB)
 
 

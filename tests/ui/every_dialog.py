@@ -12,7 +12,7 @@ from pathlib import Path
 
 from PIL import Image
 from PySide6.QtCore import QPoint, QRect
-from PySide6.QtWidgets import QAbstractButton, QAbstractScrollArea, QApplication, QTabWidget
+from PySide6.QtWidgets import QAbstractButton, QAbstractScrollArea, QApplication, QScrollArea, QTabWidget
 
 from designer.device.restoring import Restoration
 from designer.jobs.changes.printing import compare
@@ -35,6 +35,7 @@ from designer.ui.dialogs.upload_font import UploadFontDialog
 from designer.ui.editing.picture_sources import Original
 from designer.ui.panels.data.computed.dialog import KINDS, DefinitionDialog
 from designer.ui.panels.data.form_designer import FormDesignDialog
+from designer.ui.panels.data.merge_panel import MergePanel
 from designer.ui.panels.data.print_form import PrintForm
 from designer.ui.panels.device.connection_dialog import ConnectionDialog
 from designer.ui.panels.device.fleet_dialogs import DifferencesDialog, FleetRestoreDialog, SettingDialog
@@ -50,6 +51,7 @@ TEMPLATE = cpcl(
     *(f"TEXT 7 0 10 {30 * row} {{{{{name}}}}}" for row, name in enumerate(FIELDS)),
     "BARCODE EAN13 2 1 60 10 320 {{ean}}",
 )
+LEAST_CANVAS = 300
 # Most variables have no column, and one row is refused, so that all of the merge's notices show.
 TABLE = "name,ean\nAnn,4006381333931\nBo,not a number\n"
 
@@ -84,8 +86,8 @@ def _merge(window, folder):
     data.tables.open(window.workspace.editor, Source(str(folder / "rows.csv")))
     _until(lambda: data.binding)
     data.open_merge()
-    _until(lambda: data.dialog.problems.list.count())
-    return data.dialog
+    _until(lambda: data.merging.problems.list.count())
+    return data.merging
 
 
 def _dialogs(window, folder):
@@ -132,11 +134,10 @@ def _dialogs(window, folder):
     yield ManyFilesDialog(window, folder)
     window.docks.preview.open_large()
     yield window.docks.preview.large
-    yield _merge(window, folder)
 
 
 def shown_dialogs(window, folder):
-    """Each dialog while it shows; one with tabs comes once for each."""
+    """Each dialog while it shows, one with tabs once for each, and then the window with the merge in it."""
     for dialog in _dialogs(window, folder):
         dialog.show()
         tabs = dialog.findChild(QTabWidget)
@@ -146,6 +147,9 @@ def shown_dialogs(window, folder):
             QApplication.processEvents()
             yield dialog
         dialog.close()
+    merging = _merge(window, folder)
+    yield window
+    merging.close_button.click()
 
 
 def _scrolls(widget):
@@ -165,6 +169,11 @@ def misfits(window):
         place = QRect(button.mapToGlobal(QPoint()), button.size())
         if button.isVisible() and not _scrolls(button) and not screen.contains(place):
             yield f"the button {button.text() or button.accessibleName()!r} is off the screen"
+    if (merging := window.findChild(MergePanel)) and merging.isVisible():
+        if merging.findChild(QScrollArea).horizontalScrollBar().maximum():
+            yield "the merge's choices are cut off"
+        if window.files.current.canvas.width() < LEAST_CANVAS:
+            yield "the merge leaves no room for the label"
 
 
 def main(language, pictures=""):

@@ -195,35 +195,35 @@ def test_send_opens_the_form_when_a_variable_has_no_value(app, qtbot):
 
 
 def test_rows_are_searched_ticked_and_marked(bench, qtbot):
-    dialog = bench.open_merge(TABLE + "中,4\nAnnie,5\n")
-    grid = dialog.grid
+    merging = bench.open_merge(TABLE + "中,4\nAnnie,5\n")
+    grid = merging.grid
     assert {number: problem.severity for number, problem in grid.model.problems.items()} == {4: "error"}
     qtbot.keyClicks(grid.search, "ANN")
     bench.until(lambda: list(grid.model.numbers) == [1, 5])
     bench.click(grid.tick_found)
-    assert dialog.options.rows.text() == "1, 5"
+    assert merging.options.rows.text() == "1, 5"
     grid.search.clear()
     bench.until(lambda: len(grid.model.numbers) == 5)
     grid.go_to(2)
     qtbot.keyClick(grid.view, Qt.Key.Key_Space)
-    bench.start(dialog)
+    bench.start(merging)
     assert bench.paper() == [["Ann", "1"], ["Bo", "2"], ["Annie", "5"]] and 4 in grid.model.problems
 
 
 def test_printing_after_a_search_asks_about_the_rows_that_it_hides(bench, qtbot, answer):
-    dialog = bench.open_merge()
-    qtbot.keyClicks(dialog.grid.search, "bo")
-    bench.until(lambda: list(dialog.grid.model.numbers) == [2])
+    merging = bench.open_merge()
+    qtbot.keyClicks(merging.grid.search, "bo")
+    bench.until(lambda: list(merging.grid.model.numbers) == [2])
     answer(lambda box: next(each for each in box.buttons() if each.text() == "Only the rows shown").click())
-    bench.start(dialog)
+    bench.start(merging)
     assert bench.paper() == [["Bo", "2"]]
 
 
 def test_count_is_made_a_counter_from_the_merge(bench):
     show(bench, document("TEXT 7 0 0 0 {{name}}", "TEXT 7 0 0 40 [lot]", "TEXT 7 0 0 80 SN 08", "COUNT 1"))
-    dialog = bench.open_merge()
-    bench.click(dialog.fix)
-    bench.start(dialog)
+    merging = bench.open_merge()
+    bench.click(merging.fix)
+    bench.start(merging)
     assert [label[2] for label in bench.paper()] == ["SN 08", "SN 09", "SN 10"]
 
 

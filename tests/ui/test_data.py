@@ -1,4 +1,4 @@
-"""The data panel and the merge dialog, driven by mouse and keys."""
+"""The data panel and the merge, driven by mouse and keys."""
 
 import threading
 from pathlib import Path
@@ -30,6 +30,7 @@ class Bench:
         self.workspace.set_editor(self.editor)
         self.device = DevicePanel(self.workspace)
         self.panel = DataPanel(self.workspace, lambda: self.device)
+        self.panel.merge_opened.connect(lambda merging: merging.show())
         for widget in (self.device, self.panel):
             qtbot.addWidget(widget)
         self.panel.resize(330, 480)
@@ -61,8 +62,8 @@ class Bench:
         self.open_table(text)
         self.qtbot.keyClick(self.controls("lot").column, Qt.Key.Key_End)
         self.click(self.panel.merge)
-        self.until(lambda: self.panel.dialog.summary.kind != "unknown")
-        return self.panel.dialog
+        self.until(lambda: self.panel.merging.summary.kind != "unknown")
+        return self.panel.merging
 
     def choose_from_menu(self, title):
         menu = self.panel.add.menu()
@@ -70,9 +71,9 @@ class Bench:
         next(action for action in menu.actions() if action.text() == title).trigger()
         return QApplication.activeModalWidget()
 
-    def start(self, dialog):
-        self.click(dialog.start)
-        self.until(dialog.outcome.text)
+    def start(self, merging):
+        self.click(merging.start)
+        self.until(merging.outcome.text)
 
 
 @pytest.fixture
@@ -139,32 +140,32 @@ def test_a_bad_table_is_explained(bench):
 
 
 def test_refused_rows_are_listed_and_must_be_left_out_on_purpose(bench, qtbot):
-    dialog = bench.open_merge(TABLE.replace("Bo", "中"))
-    entry = dialog.problems.list.item(0)
-    assert entry.text().startswith("Row 2 ") and not dialog.start.isEnabled()
+    merging = bench.open_merge(TABLE.replace("Bo", "中"))
+    entry = merging.problems.list.item(0)
+    assert entry.text().startswith("Row 2 ") and not merging.start.isEnabled()
     qtbot.mouseClick(
-        dialog.problems.list.viewport(),
+        merging.problems.list.viewport(),
         Qt.MouseButton.LeftButton,
-        pos=dialog.problems.list.visualItemRect(entry).center(),
+        pos=merging.problems.list.visualItemRect(entry).center(),
     )
     assert bench.canvas() == ["中", "2"]
-    bench.click(dialog.skip)
-    bench.start(dialog)
+    bench.click(merging.skip)
+    bench.start(merging)
     assert bench.paper() == [["Ann", "1"], ["Cy", "3"]]
 
 
 def test_chosen_rows_and_copies_go_to_a_pdf(bench, qtbot, monkeypatch):
-    dialog = bench.open_merge()
+    merging = bench.open_merge()
     monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(bench.folder / "out"), ""))
-    qtbot.keyClicks(dialog.options.rows, "2-")
-    qtbot.keyClick(dialog.options.copies, Qt.Key.Key_End)
-    dialog.options.output.setCurrentIndex(merge_options.PDF_FILE)
-    bench.start(dialog)
+    qtbot.keyClicks(merging.options.rows, "2-")
+    qtbot.keyClick(merging.options.copies, Qt.Key.Key_End)
+    merging.options.output.setCurrentIndex(merge_options.PDF_FILE)
+    bench.start(merging)
     assert len(PdfReader(bench.folder / "out.pdf").pages) == 2 + 3
 
 
 def test_a_cancelled_merge_resumes_without_a_label_lost_or_repeated(bench, monkeypatch):
-    dialog, job = bench.open_merge(), PrintRun.job
+    merging, job = bench.open_merge(), PrintRun.job
     reached, released = threading.Event(), threading.Event()
 
     def held_at_the_second(self, row, values):
@@ -174,18 +175,18 @@ def test_a_cancelled_merge_resumes_without_a_label_lost_or_repeated(bench, monke
         return job(self, row, values)
 
     monkeypatch.setattr(PrintRun, "job", held_at_the_second)
-    bench.click(dialog.start)
+    bench.click(merging.start)
     bench.until(reached.is_set)
-    bench.click(dialog.progress.cancel_button)
+    bench.click(merging.progress.cancel_button)
     released.set()
-    bench.until(dialog.outcome.text)
-    assert dialog.options.first_row.value() == 2 and "2 skips nothing" in dialog.outcome.text()
-    bench.start(dialog)
+    bench.until(merging.outcome.text)
+    assert merging.options.first_row.value() == 2 and "2 skips nothing" in merging.outcome.text()
+    bench.start(merging)
     assert bench.paper() == [["Ann", "1"], ["Bo", "2"], ["Cy", "3"]]
 
 
 def test_a_table_that_changed_on_disk_is_read_again(bench):
-    bench.open_merge().reject()
+    bench.open_merge().close_button.click()
     Path(bench.panel.binding.source.path).write_text("name,code\nDee,4\n")
     bench.until(lambda: len(bench.panel.binding.table) == 1)
     assert bench.panel.binding.table.row(1).cells == ["Dee", "4"]
@@ -193,14 +194,14 @@ def test_a_table_that_changed_on_disk_is_read_again(bench):
 
 @pytest.mark.parametrize(("wants_new", "first"), [(False, "Ann"), (True, "Dee")])
 def test_a_merge_asks_about_a_table_that_changed_under_it(bench, monkeypatch, wants_new, first):
-    dialog = bench.open_merge()
-    monkeypatch.setattr("designer.ui.panels.data.merge_dialog.ask_about_changed", lambda *_: wants_new)
+    merging = bench.open_merge()
+    monkeypatch.setattr("designer.ui.panels.data.merge_panel.ask_about_changed", lambda *_: wants_new)
     path = Path(bench.panel.binding.source.path)
     path.write_text(path.read_text().replace("Ann", "Dee") + "\n")
     if wants_new:
-        bench.click(dialog.start)
-        bench.until(lambda: bench.panel.dialog not in (None, dialog) and bench.panel.dialog.start.isEnabled())
-    bench.start(bench.panel.dialog)
+        bench.click(merging.start)
+        bench.until(lambda: bench.panel.merging not in (None, merging) and bench.panel.merging.start.isEnabled())
+    bench.start(bench.panel.merging)
     assert bench.paper()[0][0] == first
 
 

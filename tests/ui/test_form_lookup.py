@@ -222,16 +222,16 @@ def test_the_window_groups_rows_steps_by_label_and_filters_a_merge(app, qtbot):
         button.click()
     assert seen == [["A1 5", "Bolts", "Nuts"], ["B2 4", "Glue"], ["C3 7", "Tape", "Wire"], ["B2 4", "Glue"]]
     data.open_merge()
-    qtbot.waitUntil(lambda: data.dialog.start.text() == "Print labels: 3")
-    data.dialog.options.where.setCurrentText("order is")
-    data.dialog.options.where_value.setCurrentText("C3")
-    qtbot.waitUntil(lambda: data.dialog.start.text() == "Print labels: 1")
-    model = data.dialog.grid.model
+    qtbot.waitUntil(lambda: data.merging.start.text() == "Print labels: 3")
+    data.merging.options.where.setCurrentText("order is")
+    data.merging.options.where_value.setCurrentText("C3")
+    qtbot.waitUntil(lambda: data.merging.start.text() == "Print labels: 1")
+    model = data.merging.grid.model
     is_struck = [bool(model.data(model.index(at, 1), Qt.ItemDataRole.FontRole)) for at in range(5)]
     assert is_struck == [True, True, True, False, False]
-    data.dialog.start.click()
+    data.merging.start.click()
     output = app.window.docks.device.session.virtual.output
-    qtbot.waitUntil(lambda: output.count == 1 and not data.dialog.is_running, timeout=30_000)
+    qtbot.waitUntil(lambda: output.count == 1 and not data.merging.is_running, timeout=30_000)
     assert [item.printed for item in output.tray()[0].label.items] == ["C3 7", "Tape", "Wire"]
 
 

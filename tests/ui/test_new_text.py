@@ -152,18 +152,3 @@ def test_the_columns_hold_still_while_texts_are_made_of_them(app, qtbot, count):
         text = {"x": 0, "y": 50, "font": "7", "size": 0, "data": "{{" + name + "}}"}
         app.editor.change("Add", lambda doc, text=text: doc.add(doc.labels[0], "TEXT", **text))
     assert len(places) == 1
-
-
-def test_the_label_moves_out_from_under_the_merge_dialog(app, qtbot):
-    app.window.resize(1366, 740)
-    app.start("T 7 0 0 0 {{a}}")
-    (app.folder / "t.csv").write_text("a\nx\n")
-    panel, canvas = app.window.docks.data, app.canvas
-    panel.open_table(Source(str(app.folder / "t.csv")))
-    qtbot.waitUntil(lambda: panel.binding is not None)
-    canvas.fit()
-    zoom = canvas.zoom
-    panel.open_merge()
-    assert canvas.viewport().mapToGlobal(canvas.to_screen(0, 0)).x() > panel.dialog.frameGeometry().right()
-    panel.dialog.reject()
-    assert canvas.zoom == zoom

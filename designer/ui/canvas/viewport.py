@@ -17,8 +17,6 @@ _MARGIN = 22
 _SHAPE_OF_START, _SHAPE_OF_THREAD = 3, 12
 _SMALLEST_FIT = 0.002
 _RIM = 11
-# A narrower strip beside a dialog is not worth moving the label into.
-_LEAST_ROOM = 200
 
 
 class Viewport(QGraphicsView):
@@ -49,8 +47,6 @@ class Viewport(QGraphicsView):
         self.steady = False
         # Whether so many items are off the label that an edit can change which of them are drawn.
         self._is_crowded = False
-        # The part of the screen that a dialog lies over.
-        self._covered = QRect()
         self.sheet.changed.connect(self.follow_sheet)
         self.follow_sheet()
 
@@ -137,30 +133,9 @@ class Viewport(QGraphicsView):
         self._fits_whole = True
         self._refit()
 
-    def keep_clear_of(self, covered: QRect) -> None:
-        """Show the label beside that part of the screen. An empty one gives it the whole view again."""
-        before, self._covered = self._room(), covered
-        if self._room() == before:
-            return
-        if self._fitted:
-            self._refit()
-        else:
-            self.pan(self._room().center() - before.center())
-
-    def _room(self) -> QRect:
-        whole = self.viewport().rect()
-        covered = self._covered.translated(-self.viewport().mapToGlobal(QPoint()))
-        if not covered.intersects(whole):
-            return whole
-        left, right = QRect(whole), QRect(whole)
-        left.setRight(covered.left())
-        right.setLeft(covered.right())
-        wider = max(left, right, key=QRect.width)
-        return wider if wider.width() >= _LEAST_ROOM else whole
-
     def _refit(self) -> None:
         self._fitted = True
-        room, (width, height) = self._room(), self._part_to_fit()
+        room, (width, height) = self.viewport().rect(), self._part_to_fit()
         self._last_fit = self.editor.page, (width, height)
         zoom = min((room.width() - 2 * _MARGIN) / width, (room.height() - 2 * _MARGIN) / height, 4)
         # A whole number of pixels a dot is worth a little room.

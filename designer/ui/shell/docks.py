@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, QPoint, QRect, Qt, QTimer, Signal
+from PySide6.QtCore import QObject, QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication, QDockWidget, QTabWidget, QWidget
 
@@ -30,6 +30,8 @@ if TYPE_CHECKING:
 
 Area = Qt.DockWidgetArea
 _MANY_LABELS = 4
+_MERGE_WIDTH = 500
+_LEAST_WIDTH_FOR_MERGE_AND_SIDE = 1280
 # Long enough for the label to be painted before its table is read.
 _TABLE_DELAY_MS = 100
 _TABLE_ACTIONS = (
@@ -70,6 +72,9 @@ class Docks(QObject):
         self._problems = LazyPanel(self._build_problems)
         self._live_values: QObject | None = None
         self._changed_lines: set[int] = set()
+        self._merge_dock: QDockWidget | None = None
+        # The docks that the merge has taken the place of, with their widths.
+        self._displaced: dict[QDockWidget, int] = {}
         self._lay_out()
         self._table_timer = QTimer(self, singleShot=True, interval=_TABLE_DELAY_MS)
         self._table_timer.timeout.connect(self._show_remembered_table)
@@ -264,12 +269,37 @@ class Docks(QObject):
         from designer.ui.panels.data.panel import DataPanel
 
         panel = DataPanel(self._workspace, self._device.get)
-        panel.covered.connect(self._move_label_aside)
+        panel.merge_opened.connect(self._dock_merge)
+        panel.merge_closed.connect(self._undock_merge)
         return panel
 
-    def _move_label_aside(self, covered: QRect) -> None:
-        for tab in self._actions.files.tabs:
-            tab.canvas.keep_clear_of(covered)
+    def _dock_merge(self, panel: QWidget) -> None:
+        """It takes the place of the panels on the left, and in a narrow window of those on the right too."""
+        if self._merge_dock is None:
+            in_the_way = [self._objects_dock, self._preview_dock]
+            if self._window.width() < _LEAST_WIDTH_FOR_MERGE_AND_SIDE:
+                in_the_way.append(self._side_dock)
+            self._displaced = {dock: dock.width() for dock in in_the_way if not dock.isHidden()}
+            for dock in self._displaced:
+                dock.hide()
+            self._merge_dock = self._dock("merge", tr("Rows to merge"), panel)
+            self._merge_dock.toggleViewAction().setVisible(False)
+            self._window.addDockWidget(Area.LeftDockWidgetArea, self._merge_dock)
+            self._merge_dock.show()
+            width = max(_MERGE_WIDTH, self._window.width() * 2 // 5)
+            self._window.resizeDocks([self._merge_dock], [width], Qt.Orientation.Horizontal)
+        panel.setFocus()
+
+    def _undock_merge(self) -> None:
+        if self._merge_dock is None:
+            return
+        self._window.removeDockWidget(self._merge_dock)
+        self._merge_dock.deleteLater()
+        self._merge_dock = None
+        for dock, width in self._displaced.items():
+            dock.show()
+            self._window.resizeDocks([dock], [width], Qt.Orientation.Horizontal)
+        self._actions.files.focus_canvas()
 
     def _count_problems(self, findings: list["Finding"]) -> None:
         serious = [finding.severity for finding in findings if finding.severity != "info"]
@@ -385,7 +415,8 @@ class Docks(QObject):
     def focus_next(self) -> None:
         """Take the keyboard from the canvas to each panel in turn."""
         canvas = self._actions.files.current
-        every: list[QWidget | None] = [canvas, self.left.currentWidget(), self.side, self.bottom]
+        merging = self._merge_dock.widget() if self._merge_dock else None
+        every: list[QWidget | None] = [canvas, merging, self.left.currentWidget(), self.side, self.bottom]
         stops = [stop for stop in every if stop and stop.isVisible()]
         focused = QApplication.focusWidget()
         holding = [place for place, stop in enumerate(stops) if focused and stop.isAncestorOf(focused)]

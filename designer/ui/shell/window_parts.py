@@ -202,7 +202,8 @@ class WindowParts(QObject):
         """Close every file and stop the workers, unless the user would rather stay."""
         if not self.docks.may_stop() or not self.files.close_all():
             return False
-        self._preferences.set("layout", self._window.saveState(_LAYOUT_VERSION))
+        # First, so that the panels that an open merge has displaced are back in the layout.
         self.docks.shutdown()
+        self._preferences.set("layout", self._window.saveState(_LAYOUT_VERSION))
         self.workspace.reader.stop()
         return True

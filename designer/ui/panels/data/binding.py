@@ -1,7 +1,8 @@
 """The table that is open for one file, and how its columns fill the file's variables."""
 
 import os
-from collections.abc import Collection, Iterable
+from bisect import bisect_left
+from collections.abc import Collection, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import takewhile
@@ -75,7 +76,7 @@ class Binding:
         return match_columns([heading], self.table.columns).get(heading) if heading else None
 
     def label_rows(self) -> range:
-        """The rows that make the label on the canvas. Of too many, enough for the label to say so."""
+        """All the rows of the label on the canvas. Of too many, enough for the label to say so."""
         if (column := self.column_of(self.group_by)) is None:
             return range(self.row, self.row + 1)
         key = self.table.row(self.row).cell(column)
@@ -87,13 +88,23 @@ class Binding:
         before, after = range(self.row - 1, 0, -1), range(self.row, len(self.table) + 1)
         return range(self.row - alike(before), self.row + alike(after))
 
-    def lines(self, names: Iterable[str]) -> tuple[dict[str, str], ...]:
-        """The values of each row of the label on the canvas."""
-        columns = self.columns(names).items()
-        return tuple({name: row.cell(at) for name, at in columns} for row in self.table.rows(self.label_rows()))
+    def printed_rows(self, merged: Sequence[Sequence[int]]) -> Sequence[int]:
+        """`label_rows`, as a merge prints them whose labels have those rows. One that it leaves out shows whole."""
+        rows = self.label_rows()
+        if self.group_by:
+            at = bisect_left(merged, rows.start, key=lambda lines: lines[-1])
+            if at < len(merged) and any(number in rows for number in merged[at]):
+                return merged[at][:_MOST_SHOWN_LINES]
+        return rows
 
-    def numbered_copies(self, document: Document) -> int | None:
-        """The shown row's copies, where the file is one label that numbers them, as in "Box 1 of 3".
+    def lines(self, names: Iterable[str], numbers: Sequence[int]) -> tuple[dict[str, str], ...]:
+        """The values of each of those rows."""
+        columns, wanted = self.columns(names).items(), set(numbers)
+        rows = self.table.rows(range(numbers[0], numbers[-1] + 1))
+        return tuple({name: row.cell(at) for name, at in columns} for row in rows if row.number in wanted)
+
+    def numbered_copies(self, document: Document, number: int) -> int | None:
+        """That row's copies, where the file is one label that numbers them, as in "Box 1 of 3".
 
         Any other label looks the same however many there are, and one of it is enough for a trial.
         """
@@ -103,7 +114,7 @@ class Binding:
             case [label] if label.editable and Resolver(label).run_functions & {"COPY", "COPIES"}:
                 # The merge says what is wrong with the cell.
                 with suppress(DesignerError):
-                    return self.plan(document, ()).copies(self.table.row(self.label_rows().start)) or None
+                    return self.plan(document, ()).copies(self.table.row(number)) or None
         return None
 
     def plan(self, document: Document, names: Iterable[str]) -> Plan:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QSignalBlocker, Signal
-from PySide6.QtWidgets import QComboBox, QGridLayout, QLineEdit, QSpinBox, QWidget
+from PySide6.QtWidgets import QGridLayout, QLineEdit, QSpinBox, QWidget
 
 from designer.base.messages import DesignerError, msg
 from designer.device.saved import SavedPrinter
@@ -39,7 +39,7 @@ class MergeOptions(QWidget):
         self.where_value.setEnabled(False)
         self.where.currentIndexChanged.connect(self._offer_values)
         self.where_value.currentTextChanged.connect(self._follow)
-        self.copies, self.output, self.method = narrow_combo(tr("Copies")), narrow_combo(tr("Output")), QComboBox()
+        self.copies, self.output, self.method = map(narrow_combo, (tr("Copies"), tr("Output"), tr("Method")))
         self.copies.addItems([tr("As in file"), *(tr("From column {name}", name=name) for name in plan.table.columns)])
         self.copies.setCurrentIndex(0 if plan.copies_column is None else plan.copies_column + 1)
         self.output.addItems(["", tr("CPCL file"), tr("PDF file")])
@@ -53,7 +53,6 @@ class MergeOptions(QWidget):
         self.method.setCurrentIndex(AS_IMAGE if plan.as_image else AS_COMMANDS)
         self.format_name = named(QLineEdit(plan.format_name, maxLength=12), tr("Name"))
         self.format_name.setToolTip(tr("This stores a file on the printer, replacing any of the same name."))
-        self.format_name.setMaximumWidth(130)
         self._lay_out()
         self.rows.textChanged.connect(self._forget_ticks)
         combos = (each.currentIndexChanged for each in (self.copies, self.output, self.method))
@@ -67,16 +66,19 @@ class MergeOptions(QWidget):
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setSpacing(GAP)
         fields = {
-            tr("Rows"): row(self.rows, plain_label(tr("Start at row")), self.first_row),
+            tr("Rows"): row(self.rows),
             tr("Only where"): row(self.where, self.where_value),
+            tr("Start at row"): row(self.first_row),
             tr("Copies"): row(self.copies),
             tr("Output"): row(self.output),
-            tr("Method"): row(named(self.method, tr("Method")), self.format_name, grows=self.method),
+            tr("Method"): row(self.method),
         }
         for at, (title, field) in enumerate(fields.items()):
             grid.addWidget(plain_label(title), at // 2, at % 2 * 2)
             grid.addLayout(field, at // 2, at % 2 * 2 + 1)
-            grid.setColumnStretch(at % 2 * 2 + 1, 1)
+        grid.addWidget(self.format_name, 3, 3)
+        grid.setColumnStretch(1, 2)
+        grid.setColumnStretch(3, 3)
 
     def _offer_values(self, index: int) -> None:
         """Those of the column's first rows. Any other can be typed."""

@@ -1,4 +1,4 @@
-"""The merge dialog's list of problems, and its questions."""
+"""The merge's list of problems, and its questions."""
 
 import os
 from collections.abc import Sequence

@@ -6,9 +6,9 @@ from functools import partial
 from pathlib import PurePath
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QRect, Qt, QTimer, Signal
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QDialog, QPushButton, QWidget
+from PySide6.QtWidgets import QPushButton, QWidget
 
 from designer.base.messages import DesignerError
 from designer.cpcl.computed.values import Values
@@ -32,7 +32,7 @@ from designer.ui.widgets.layouts import Notice, button, column, row
 from designer.ui.widgets.plain import empty_state, plain_label, plain_menu_text
 
 if TYPE_CHECKING:
-    from designer.ui.panels.data.merge_dialog import MergeDialog
+    from designer.ui.panels.data.merge_panel import MergePanel
     from designer.ui.panels.data.print_form import PrintForm
     from designer.ui.panels.device.panel import DevicePanel
 
@@ -54,8 +54,9 @@ def _entries(editor: Editor) -> list[VariableEntry]:
     return [*found.values(), *unused, *(VariableEntry(each, (each,), True) for each in sorted(document.setup.plain))]
 
 
-def _show_row_on_canvas(editor: Editor, binding: Binding, names: list[str]) -> None:
-    lines, copies = binding.lines(names), binding.numbered_copies(editor.document)
+def _show_row_on_canvas(editor: Editor, binding: Binding, names: list[str], merging: "MergePanel | None") -> None:
+    rows = binding.printed_rows(merging.labels if merging and merging.table is binding.table else ())
+    lines, copies = binding.lines(names, rows), binding.numbered_copies(editor.document, rows[0])
     if (lines, copies) != binding.shown:
         binding.shown = lines, copies
         editor.show_values(lines[0], lines if len(lines) > 1 else (), copies)
@@ -68,15 +69,16 @@ def _values_on_canvas(editor: Editor) -> Values:
 
 
 class DataPanel(QWidget):
-    """The Data tab. It also owns the merge dialog and the print form."""
+    """The Data tab. It also owns the merge and the print form."""
 
-    # The part of the screen that the merge dialog lies over.
-    covered = Signal(QRect)
+    # Put this panel beside the canvas, and give it the keyboard.
+    merge_opened = Signal(QWidget)
+    merge_closed = Signal()
 
     def __init__(self, workspace: Workspace, device_panel: Callable[[], "DevicePanel"]) -> None:
         super().__init__()
         self._workspace, self._device_panel = workspace, device_panel
-        self.dialog: MergeDialog | None = None
+        self.merging: MergePanel | None = None
         self.form: PrintForm | None = None
         self._timer = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._watch = QTimer(self, interval=_WATCH_MS)
@@ -150,7 +152,7 @@ class DataPanel(QWidget):
         entries = _entries(editor) if editor else []
         names = [entry.name for entry in entries if not entry.is_plain]
         if editor and binding:
-            _show_row_on_canvas(editor, binding, names)
+            _show_row_on_canvas(editor, binding, names, self.merging)
         headings, columns = (binding.table.columns, binding.columns(names)) if binding else ([], {})
         self.variables.present(entries, headings, columns, _values_on_canvas(editor) if editor else None)
         self.variables.setVisible(bool(entries or headings))
@@ -174,28 +176,28 @@ class DataPanel(QWidget):
         name = plain_menu_text(PurePath(link.source.path).name[:_LONGEST_NAME]) if link else ""
         self.reopen.setText(tr("Open {name}", name=name))
         self.reopen.setVisible(bool(link and not binding and not self.loading.task))
-        if self.dialog:
-            self._follow_with(self.dialog)
+        if self.merging:
+            self._follow_with(self.merging)
 
     def _follow_table_on_disk(self) -> None:
         """The canvas's row is what Send prints. An open merge asks for itself, since its rows may have been ticked."""
         editor = self._workspace.editor
         if not (editor and self.binding):
             self._watch.stop()
-        elif not self.dialog and self.notice.kind != "error":
+        elif not self.merging and self.notice.kind != "error":
             self.tables.read_if_changed(editor)
 
     def _merge_afresh(self) -> None:
-        if self.dialog:
-            self.dialog.abandon()
+        if self.merging:
+            self.merging.abandon()
         self.open_merge()
 
-    def _follow_with(self, dialog: "MergeDialog") -> None:
-        binding = BINDINGS.get(dialog.editor)
-        if dialog.editor is self._workspace.editor and binding and binding.table is dialog.table:
-            dialog.follow()
-        elif not dialog.is_running:
-            dialog.abandon()
+    def _follow_with(self, merging: "MergePanel") -> None:
+        binding = BINDINGS.get(merging.editor)
+        if merging.editor is self._workspace.editor and binding and binding.table is merging.table:
+            merging.follow()
+        elif not merging.is_running:
+            merging.abandon()
 
     def open_table(self, source: Source) -> None:
         if editor := self._workspace.editor:
@@ -221,11 +223,11 @@ class DataPanel(QWidget):
             self.tables.update_link(editor)
 
     def open_merge(self) -> None:
-        from designer.ui.panels.data.merge_dialog import MergeDialog
+        from designer.ui.panels.data.merge_panel import MergePanel
 
         editor, binding = self._workspace.editor, self.binding
-        if self.dialog:
-            _present(self.dialog)
+        if self.merging:
+            self.merge_opened.emit(self.merging)
         elif editor and editor.document.is_long:
             self._refuse_long_file()
         elif editor is None or not variables(editor.document):
@@ -235,14 +237,13 @@ class DataPanel(QWidget):
             if self.notice.kind == "error" or not self.tables.open_remembered(editor, then):
                 self.tables.choose(editor, then)
         elif not self.tables.read_if_changed(editor, partial(self._merge_if_in_front, editor)):
-            self.dialog = MergeDialog(editor, binding, self._device_panel(), self)
-            self.dialog.row_requested.connect(self.show_row)
-            self.dialog.copies_chosen.connect(partial(self.tables.update_link, editor))
-            self.dialog.reading_requested.connect(self._merge_afresh)
-            self.dialog.finished.connect(self._drop_dialog)
-            self.dialog.covered.connect(self.covered)
-            self.dialog.place_in(self.window().geometry())
-            _present(self.dialog)
+            self.merging = merging = MergePanel(editor, binding, self._device_panel())
+            merging.row_requested.connect(self.show_row)
+            merging.labels_changed.connect(self._expire)
+            merging.copies_chosen.connect(partial(self.tables.update_link, editor))
+            merging.reading_requested.connect(self._merge_afresh)
+            merging.closed.connect(self._drop_merge)
+            self.merge_opened.emit(merging)
 
     def _merge_if_in_front(self, editor: Editor) -> None:
         if editor is self._workspace.editor:
@@ -281,8 +282,8 @@ class DataPanel(QWidget):
         self._timer.stop()
         self._watch.stop()
         self.loading.shutdown()
-        if self.dialog:
-            self.dialog.abandon()
+        if self.merging:
+            self.merging.abandon()
         if self.form:
             self.form.reject()
 
@@ -291,7 +292,7 @@ class DataPanel(QWidget):
         self.refresh()
 
     def _expire(self) -> None:
-        if self.isVisible() or self.binding or self.dialog:
+        if self.isVisible() or self.binding or self.merging:
             self._timer.start()
 
     def _follow_editor(self) -> None:
@@ -309,10 +310,12 @@ class DataPanel(QWidget):
             self._workspace.announced.emit(say(error))
         self.refresh()
 
-    def _drop_dialog(self) -> None:
-        dialog, self.dialog = self.dialog, None
-        if dialog:
-            dialog.deleteLater()
+    def _drop_merge(self) -> None:
+        merging, self.merging = self.merging, None
+        if merging:
+            self.merge_closed.emit()
+            merging.deleteLater()
+            self._expire()
 
     def _drop_form(self) -> None:
         form, self.form = self.form, None
@@ -342,9 +345,3 @@ class DataPanel(QWidget):
                 tr("Mark as plain text"), partial(set_plain, spellings=list(entry.spellings), plain=not entry.is_plain)
             )
             self.refresh()
-
-
-def _present(dialog: QDialog) -> None:
-    dialog.show()
-    dialog.raise_()
-    dialog.activateWindow()

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 
 from PySide6.QtCore import (
+    QEvent,
     QItemSelectionModel,
     QModelIndex,
     QPoint,
@@ -11,7 +12,7 @@ from PySide6.QtCore import (
     QTimer,
     Signal,
 )
-from PySide6.QtGui import QKeyEvent, QPaintEvent
+from PySide6.QtGui import QKeyEvent, QKeySequence, QPaintEvent
 from PySide6.QtWidgets import QCheckBox, QHeaderView, QLineEdit, QTableView, QWidget
 
 from designer.base.messages import Problem
@@ -89,6 +90,14 @@ class RowView(QTableView):
             longest = max((heading, *(each.cell(at) for each in rows)), key=len)
             self.setColumnWidth(at + 1, min(width_of(longest[:_LONGEST_MEASURED]) + 28, _WIDEST_COLUMN))
 
+    def event(self, event: QEvent) -> bool:
+        # Or the window's Select all would take the key for the canvas.
+        is_select_all = isinstance(event, QKeyEvent) and event.matches(QKeySequence.StandardKey.SelectAll)
+        if is_select_all and event.type() == QEvent.Type.ShortcutOverride:
+            event.accept()
+            return True
+        return super().event(event)
+
     def paintEvent(self, event: QPaintEvent) -> None:
         with PAINTING:
             super().paintEvent(event)
@@ -126,16 +135,9 @@ class RowGrid(QWidget):
         self.tick_none = button(tr("Untick all"), "", lambda: self.model.tick(self.model.numbers, False))
         self.tick_found = button(tr("Tick only these"), "", self._tick_only_shown)
         self._searching, self._timer = Background(), QTimer(self, singleShot=True, interval=_PAUSE_MS)
-        tools = row(
-            self.search,
-            self.only_problems,
-            self._count,
-            self.tick_found,
-            self.tick_all,
-            self.tick_none,
-            grows=self.search,
-        )
-        self.setLayout(column(tools, self.view, self._searching, grows=self.view))
+        tools = row(self.search, self.only_problems, self.tick_all, self.tick_none, grows=self.search)
+        found = row(self._count, self.tick_found, grows=self._count)
+        self.setLayout(column(tools, found, self.view, self._searching, grows=self.view))
         self.search.textChanged.connect(lambda: self._timer.start())
         self._timer.timeout.connect(self._start_search)
         self.view.typed.connect(self._type_in_search)
@@ -201,7 +203,8 @@ class RowGrid(QWidget):
         if numbers != model.numbers:
             model.show_only(numbers)
         is_filtered = len(numbers) < len(model.table)
-        self._count.setText(tr("Found: {count:,}", count=len(numbers)) if is_filtered else "")
+        self._count.setText(tr("Found: {count:,}", count=len(numbers)))
+        self._count.setVisible(is_filtered)
         self.tick_found.setVisible(is_filtered)
         self.tick_all.setText(tr("Tick these") if is_filtered else tr("Tick all"))
         self.tick_none.setText(tr("Untick these") if is_filtered else tr("Untick all"))

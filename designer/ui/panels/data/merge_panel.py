@@ -1,12 +1,13 @@
 """The merge: every row is checked first, and then streamed to the printer or a file."""
 
 from collections import ChainMap
+from collections.abc import Sequence
 from functools import partial
 from pathlib import PurePath
 
-from PySide6.QtCore import QEvent, QRect, QTimer, Signal
-from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QCheckBox, QDialog, QWidget
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QCheckBox, QWidget
 
 from designer.base.messages import DesignerError, Message, Problem, msg
 from designer.base.storage import refuse_replacing
@@ -24,23 +25,17 @@ from designer.ui.panels.data.merge_parts import ReviewList, ask_about_changed, a
 from designer.ui.panels.data.merge_run import MergeRun
 from designer.ui.panels.data.row_grid import RowGrid
 from designer.ui.panels.device.panel import DevicePanel
-from designer.ui.panels.preview import PreviewPanel
 from designer.ui.widgets.icons import icon
-from designer.ui.widgets.layouts import Notice, button, column, row
+from designer.ui.widgets.layouts import Notice, button, column, row, scrolling
+from designer.ui.widgets.plain import ElidedLabel
 
 _PAUSE_MS = 200
-_PREVIEW_WIDTH = 280
-_HEIGHT = 600
-# Beside the canvas, and with a preview of its own.
-_NARROW, _WIDE = 600, 960
-_LEAST_WINDOW_FOR_BOTH = 1280
-_BELOW_THE_TOOLBAR = 84
 _IN_DOUBT = Problem("warning", "in-doubt", msg("This row was sent, but the printer did not confirm it."))
 _NO_REVIEW = Review([], frozenset(), 0, [])
 
 
-class MergeDialog(QDialog):
-    """It leaves the window usable, and follows edits to the label while no merge is running."""
+class MergePanel(QWidget):
+    """It stands beside the canvas, which is its preview, and follows edits to the label while no merge is running."""
 
     # Show a row on the canvas.
     row_requested = Signal(int)
@@ -48,15 +43,17 @@ class MergeDialog(QDialog):
     copies_chosen = Signal()
     # The table has changed on disk, and the user wants its new rows.
     reading_requested = Signal()
-    # The part of the screen that it now lies over, which is empty once it is closed.
-    covered = Signal(QRect)
+    labels_changed = Signal()
+    closed = Signal()
 
-    def __init__(self, editor: Editor, binding: Binding, device: DevicePanel, parent: QWidget) -> None:
-        super().__init__(parent)
+    def __init__(self, editor: Editor, binding: Binding, device: DevicePanel) -> None:
+        super().__init__()
         self.editor, self._binding, self._device = editor, binding, device
         self.table, self._table_path = binding.table, binding.source.path
         self._printer, self._basis = device.target, self._current_basis()
         self.options, self.grid = MergeOptions(self._whole_plan()), RowGrid(self.table)
+        # The chosen rows of each label, where several rows make one.
+        self.labels: list[Sequence[int]] = []
         # The plan that `_review` is about; None while there is none that could be run.
         self._checked: Plan | None = None
         self._review, self._verdicts = _NO_REVIEW, Verdicts()
@@ -70,37 +67,22 @@ class MergeDialog(QDialog):
         self._check()
 
     def _make_widgets(self) -> None:
-        self.setWindowTitle(f"{tr('Rows to merge')}: {self.editor.title}, {PurePath(self._table_path).name}")
+        heading = ElidedLabel(f"{tr('Rows to merge')}: {self.editor.title}, {PurePath(self._table_path).name}")
         self.problems = ReviewList()
         self.unmatched, self.summary, self.outcome, self.progress = Notice(), Notice(), Notice(), Background()
         self.skip = QCheckBox(tr("Leave out the refused rows"))
         self.fix = button("", "auto-fix", self._apply_fix)
         self.start = button("", "", self._start)
-        buttons = row(self.skip, self.fix, None, self.start, button(tr("Close"), "", self.reject))
-        notices = (self.unmatched, self.summary, self.problems, self.progress, self.outcome)
-        # On a small screen the dialog hides the canvas, so it shows the chosen row's label itself.
-        self.preview = PreviewPanel(self._device.session.workspace)
-        self.preview.setFixedWidth(_PREVIEW_WIDTH)
-        rows = row(self.grid, self.preview, grows=self.grid)
-        self.setLayout(column(rows, self.options, *notices, buttons, grows=rows, margin=10))
-
-    def place_in(self, window: QRect) -> None:
-        """At the window's left, so that the printer's panel stays in view, and the canvas too where there is room."""
-        has_room = window.width() >= _LEAST_WINDOW_FOR_BOTH
-        self.preview.setVisible(not has_room)
-        self.resize(_NARROW if has_room else _WIDE, _HEIGHT)
-        self.move(window.left(), window.top() + _BELOW_THE_TOOLBAR)
-
-    def event(self, event: QEvent) -> bool:
-        if event.type() in (QEvent.Type.Show, QEvent.Type.Hide, QEvent.Type.Move, QEvent.Type.Resize):
-            is_seen = self.isVisible() and event.type() != QEvent.Type.Hide
-            self.covered.emit(self.frameGeometry() if is_seen else QRect())
-        return super().event(event)
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        super().resizeEvent(event)
-        if event.size().width() >= _WIDE:
-            self.preview.show()
+        self.close_button = button(tr("Close"), "", self._stop_or_close)
+        # On a small screen the choices scroll, so that what is wrong and the buttons stay in sight.
+        choices = scrolling(column(self.grid, self.options, grows=self.grid))
+        notices = (self.unmatched, self.summary, self.problems, row(self.fix, None), self.progress, self.outcome)
+        buttons = row(self.skip, None, self.start, self.close_button)
+        layout = column(heading, choices, *notices, buttons, margin=8)
+        layout.setStretchFactor(choices, 5)
+        layout.setStretchFactor(self.problems, 1)
+        self.setLayout(layout)
+        self.setFocusProxy(self.grid.search)
 
     def _connect(self) -> None:
         self._timer.timeout.connect(self._check)
@@ -155,9 +137,15 @@ class MergeDialog(QDialog):
         self._timer.stop()
         self.progress.shutdown()
         self.grid.shutdown()
-        super().reject()
+        self.closed.emit()
 
-    def reject(self) -> None:
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self._stop_or_close()
+        else:
+            super().keyPressEvent(event)
+
+    def _stop_or_close(self) -> None:
         """Closing a running merge only stops it, so that the user sees where to resume."""
         if self.is_running:
             self.progress.cancel()
@@ -196,8 +184,10 @@ class MergeDialog(QDialog):
             self.grid.model.show_ticked(self.options.chosen())
             plan = self.options.plan(self._whole_plan(), self._printer, self._binding.grouped)
         except DesignerError as error:
+            self._show_labels([])
             self._show_review(None, _NO_REVIEW, error)
             return
+        self._show_labels(list(plan.groups.values()))
         self.grid.model.show_included(plan.line_spans)
         names = ", ".join(self._without_column)
         self.unmatched.say(
@@ -210,6 +200,11 @@ class MergeDialog(QDialog):
             self._verdicts, self._verdicts_for = Verdicts(), basis
         check = partial(PrintRun(plan).check, known=self._verdicts, gravest=True)
         self.progress.run(check, partial(self._show_review, plan), failed, plan.size)
+
+    def _show_labels(self, labels: list[Sequence[int]]) -> None:
+        if labels != self.labels:
+            self.labels = labels
+            self.labels_changed.emit()
 
     def _show_marks(self) -> None:
         if not self.is_running:
