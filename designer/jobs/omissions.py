@@ -4,8 +4,9 @@ from designer.base.messages import Diagnostic, Message, at_line, msg
 from designer.base.progress import Progress, no_progress
 from designer.cpcl.document import Document
 
-_SURELY_LOST = ("odd-space", "not-printed", "text-overflow", "missing-glyph", "label-length")
-_FROM_BOTH = (*_SURELY_LOST, "unknown-command", "missing-file", "run-together", "loose-text", "unread-comment")
+_LOST_SETTINGS = ("group-edited", "unread-comment")
+_SURELY_LOST = ("odd-space", "not-printed", "text-overflow", "missing-glyph", "label-length", *_LOST_SETTINGS)
+_FROM_BOTH = (*_SURELY_LOST, "unknown-command", "missing-file", "run-together", "loose-text")
 _FROM_THE_PICTURE = (*_FROM_BOTH, "not-drawn")
 _FROM_THE_PAPER = (*_FROM_BOTH, "unsupported-command", "stray-character")
 _MOST_LISTED = 10

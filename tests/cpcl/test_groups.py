@@ -9,6 +9,8 @@ import designer
 from designer.cpcl import clipboard
 from designer.cpcl.edits import arranging, conversions
 from designer.jobs.checks import check
+from designer.jobs.run.plan import Plan
+from designer.jobs.run.print_run import PrintRun
 from tests.helpers import codes, cpcl, document, ink, ink_box
 
 ADDRESS = "Extra virgin olive oil from the hills"
@@ -100,6 +102,30 @@ def test_a_hand_edit_wins(change):
 )
 def test_respelling_is_no_hand_edit(change):
     assert group(reopened(with_box(), change)).kind == "text-box"
+
+
+@pytest.mark.parametrize("style", [{}, {"typeface": "Arimo"}])
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        (b'"x":20', b'"x":22', "changed by hand, so it is now a plain group. So price may print unfilled"),
+        (b'"width":200', b'"width":"wide"', "wide is not a usable value for width. So price may print unfilled"),
+        (b";@designer 1 end {}\r\n", b"", "The comment that ends this group is missing"),
+        (b'"width":200,', b'"width":200', "This designer comment is damaged"),
+    ],
+)
+@pytest.mark.parametrize("gravest", [False, True])
+def test_every_run_warns_of_a_variable_whose_recipe_is_lost(style, old, new, words, gravest):
+    doc = reopened(with_box(data="{{price}} EUR", **style), lambda data: data.replace(old, new))
+    (concern,) = PrintRun(Plan.of_file(doc.with_values({"price": "4"}))).check(gravest=gravest).concerns
+    assert words in str(concern)
+
+
+def test_a_picture_from_a_column_does_not_vanish_in_silence():
+    doc = document()
+    doc = doc.add_group(doc.labels[0], "picture", x=0, y=0, width=50, height=50, source="{{photo}}")
+    (found,) = reopened(doc, lambda data: data.replace(b'"width":50', b'"width":-1')).diagnostics
+    assert (found.severity, found.code) == ("warning", "unread-comment") and "prints nothing" in found.message
 
 
 def test_comments_without_partners_and_deep_nests_are_harmless():

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from designer.base.messages import DesignerError, Message, msg
+from designer.base.messages import DesignerError, Message, Problem, msg
 from designer.cpcl.groups.recipe import Recipe
 from designer.cpcl.interpret.members import digest
 from designer.cpcl.model.figures import Bounds, union
@@ -132,7 +132,43 @@ def nest(items: tuple[Item, ...], marks: Sequence[GroupMark]) -> tuple[LabelObje
     return (*objects, *items[taken:])
 
 
-def why_plain(group: Group) -> Message | None:
+def unread_openings(marks: Sequence[GroupMark]) -> Iterator[tuple[int, list[Problem]]]:
+    """The comments whose recipe or condition is lost with no group left to say so, each with its line."""
+    ends = {opening.line: closing for opening, closing in _pairs(marks)}
+    for mark in (mark for mark in marks if mark.opens):
+        recipe, end = _stored_recipe(mark.statement.raw), ends.get(mark.line)
+        if end is None and (recipe or notes.condition(notes.read_note(mark.statement.raw)[1])):
+            reason = msg("The comment that ends this group is missing, so its settings are ignored.")
+        elif end and end.items_before == mark.items_before and isinstance(recipe, Message):
+            reason = msg("This group's settings can't be used, so it prints nothing: {cause}", cause=recipe)
+        else:
+            continue
+        yield mark.line, [Problem("warning", "unread-comment", reason)]
+
+
+def _texts_in(value: object) -> Iterator[str]:
+    """Of a recipe as it is stored, which may be damaged."""
+    if isinstance(value, str):
+        yield value
+    elif isinstance(value, dict | list):
+        for each in value.values() if isinstance(value, dict) else value:
+            yield from _texts_in(each)
+
+
+def edited_problem(group: Group) -> Problem | None:
+    """A group that has lost its recipe still looks right, unless values were to go into it."""
+    if (reason := _why_plain(group)) is None:
+        return None
+    text = "\n".join(_texts_in(group.note.get("recipe")))
+    if not (names := dict.fromkeys(each.name for each in placeholders.find(text, group.state.setup.plain))):
+        return Problem("info", "group-edited", reason)
+    reason = msg(
+        "{cause} So {names} may print unfilled, unwrapped or without emphasis.", cause=reason, names=", ".join(names)
+    )
+    return Problem("warning", "group-edited", reason)
+
+
+def _why_plain(group: Group) -> Message | None:
     """For a group that was made from a recipe, and is now a plain one."""
     stored = _stored_recipe(group.opening.raw)
     if isinstance(stored, Message):

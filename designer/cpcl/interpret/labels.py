@@ -11,7 +11,7 @@ from designer.base.sequences import as_splice, spliced
 from designer.cpcl.commands.control import HEADER
 from designer.cpcl.commands.declarations import Role
 from designer.cpcl.interpret.command import Step, step
-from designer.cpcl.interpret.groups import GroupMark, nest
+from designer.cpcl.interpret.groups import GroupMark, nest, unread_openings
 from designer.cpcl.model.arguments import Arguments, FormatValues
 from designer.cpcl.model.group import Group
 from designer.cpcl.model.item import Item
@@ -182,6 +182,7 @@ def read_label(
         reads_outside=any(item.arguments and item.arguments.reads_outside for item in items),
     )  # fmt: skip
     if marks:
+        found += unread_openings(marks)
         nested = nest(label.items, marks)
         label = label._replace(nested=nested, groups=tuple(each for each in nested if isinstance(each, Group)))
     conditions = [item.when for item in items if item.note] + [group.when for group in label.every_group]

@@ -9,7 +9,7 @@ from designer.cpcl.commands.symbologies import SYMBOLOGIES
 from designer.cpcl.computed.values import Values
 from designer.cpcl.groups.recipe import Drawing, Recipe
 from designer.cpcl.interpret.adapting import adapt, in_frame, stretches, untested
-from designer.cpcl.interpret.groups import recipe_of, why_plain
+from designer.cpcl.interpret.groups import edited_problem, recipe_of
 from designer.cpcl.interpret.members import filled_statement
 from designer.cpcl.model.arguments import Arguments
 from designer.cpcl.model.figures import Bounds
@@ -420,8 +420,8 @@ def drawing_of(group: Group) -> Drawing:
 
 def _problems(group: Group) -> Iterator[Problem]:
     values = group.state.setup.filled
-    if reason := why_plain(group):
-        yield Problem("info", "group-edited", reason)
+    if edited := edited_problem(group):
+        yield edited
     elif group.is_redrawn:
         redrawn = _cache.get(group, values)
         yield from (*redrawn.drawing.problems, *redrawn.command_problems)
