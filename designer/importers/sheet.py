@@ -1,7 +1,7 @@
 """Find the label on a sheet of office paper, beside instructions, receipts and lines to cut along.
 
 The ink is gathered into blocks. The label starts as the block with the largest barcode, and takes in the nearest
-others for as long as it stays the size of a label.
+others for as long as it stays the size of a label. Paragraphs of prose come last, and only if there is room.
 """
 
 import math
@@ -15,9 +15,10 @@ from PIL import Image
 from designer.base.messages import msg
 from designer.cpcl.model.figures import Bounds, union
 from designer.importers import masks
-from designer.importers.label_grid import grid_labels
+from designer.importers.label_grid import label_grid
 from designer.importers.masks import corners, gap_between, padded
 from designer.importers.model import BARCODE_LOST, Crop, ImportRemark, SourcePage
+from designer.importers.prose import is_prose
 from designer.importers.scanning import ScannedCode, scan
 
 # In millimetres, the short side first. Labels are up to 4 x 8 inches, and failing that half a sheet.
@@ -40,6 +41,7 @@ class FoundLabels(NamedTuple):
     boxes: list[Bounds]
     codes: list[ScannedCode]
     leaves_ink_out: bool = False
+    is_doubtful: bool = False
 
 
 def _is_label_sized(width: float, height: float) -> bool:
@@ -74,7 +76,7 @@ class _Layout:
     """A sheet's blocks of ink, and the lines to cut along, in cells."""
 
     def __init__(self, ink: Image.Image, cell: int) -> None:
-        self._cells = masks.coarse(ink, cell)
+        self._ink, self._cell, self._cells = ink, cell, masks.coarse(ink, cell)
         upright = _level_cut_lines(ink.transpose(Image.Transpose.TRANSPOSE), cell)
         self._cut_lines = [*_level_cut_lines(ink, cell), *map(masks.transposed, upright)]
         for line in self._cut_lines:
@@ -86,7 +88,13 @@ class _Layout:
         pairs = (pair for pair in combinations(lines, 2) if abs(pair[0].width - pair[1].width) <= _DASH_GAP)
         boxes += (box for box in map(union, pairs) if _fits(box, _LARGEST_LABELS[0]) and self.is_whole_label(box))
         # A border around the whole sheet would make one block of everything.
-        self.blocks = _merged([box for box in boxes if _fits(box, _LARGEST_LABELS[1]) or not self.is_framed(box)])
+        blocks = _merged([box for box in boxes if _fits(box, _LARGEST_LABELS[1]) or not self.is_framed(box)])
+        self._clusters = _merged(blocks, _LINE_GAP, self._may_join)
+        self._prose = list(filter(self._is_prose, self._clusters))
+        self.blocks = [block for block in blocks if not any(map(block.overlap, self._prose))]
+
+    def _is_prose(self, box: Bounds, in_any_script: bool = False) -> bool:
+        return is_prose(self._ink.crop(corners(masks.enlarged(box, self._cell))), self._cell, in_any_script)
 
     def is_framed(self, box: Bounds) -> bool:
         """By a whole or a dashed line."""
@@ -107,7 +115,7 @@ class _Layout:
         return _merged(outside, _LINE_GAP, lambda box: self._may_join(box) and not box.overlap(label))
 
     def _with_blocks_it_cuts(self, box: Bounds) -> Bounds:
-        while (larger := union([box, *filter(box.overlap, self.blocks)])) != box:
+        while (larger := union([box, *filter(box.overlap, self.blocks + self._prose)])) != box:
             box = larger
         return box
 
@@ -132,9 +140,28 @@ class _Layout:
         is_sized = _fills(label, _SMALLEST_UNFRAMED) or self.is_framed(label)
         return is_sized and not any(self._may_join(union([each, label])) for each in near)
 
+    def _neighbours(self, label: Bounds, blocks: Sequence[Bounds], largest: tuple[int, int]) -> list[Bounds]:
+        """Those outside it that could be part of it. Nothing is, past a frame or a line to cut along."""
+        near = (each for each in blocks if 0 <= gap_between(each, label) <= _GAP_WITHIN)
+        joining = [each for each in near if _fits(both := union([each, label]), largest) and self._may_join(both)]
+        return [] if self.is_whole_label(label) else joining
+
+    def with_own_prose(self, label: Bounds) -> Bounds:
+        """Terms or ingredients are a label's own, as far as can be told, if it keeps a usual size with them."""
+        while near := self._neighbours(label, self._prose, _USUAL_LABEL):
+            label = self._with_blocks_it_cuts(union([label, near[0]]))
+        return label
+
+    def is_doubtful(self, label: Bounds) -> bool:
+        """Whether it may have lost a part, or have taken instructions along at one of its edges."""
+        inside = list(filter(label.overlap, self._clusters))
+        others = [each for each in inside if not self._is_prose(each, in_any_script=True)]
+        ends_in_prose = not others or union(others) != union(inside)
+        return ends_in_prose or bool(self._neighbours(label, self._clusters, _LARGEST_LABELS[0]))
+
     def label_around(self, seed: Bounds, barcode: Bounds) -> Bounds | None:
         """`barcode` is the largest in the block `seed`."""
-        everything = union(self.blocks)
+        everything = self._with_blocks_it_cuts(union(self.blocks))
         is_alone = not self._cut_lines and not self.is_whole_label(seed)
         if is_alone and (
             _fits(everything, _LARGEST_LABELS[0]) or _fits(masks.frame_of(self._cells), _LARGEST_LABELS[1])
@@ -209,7 +236,26 @@ def _labels(layout: _Layout, places: Sequence[tuple[Bounds, str]]) -> list[Bound
         is_alike = is_as_large and _kinds_within(label, places) == _kinds_within(first, places)
         if is_alike and not any(map(label.overlap, labels)):
             labels.append(label)
-    return sorted(labels, key=lambda label: (round(label.y / _GAP_WITHIN), label.x))
+    return sorted(map(layout.with_own_prose, labels), key=lambda label: (round(label.y / _GAP_WITHIN), label.x))
+
+
+def _on_office_paper(ink: Image.Image, cell: int, codes: Sequence[ScannedCode]) -> tuple[list[Bounds], bool]:
+    """The labels that stand out, in cells, and whether that choice is doubtful."""
+    places = [(Bounds(*(max(1, each // cell) for each in code.box)), code.result.format.name) for code in codes]
+    cells = masks.coarse(ink, cell)
+    inked = masks.ink_box(cells)
+    if not inked:
+        return [], False
+    # A grid that is no larger than one label is a part of one, as on a carton that lists its serial numbers.
+    if (grid := label_grid(cells, places)) and grid.labels and not _fits(union(grid.labels), _USUAL_LABEL):
+        return grid
+    if all(max(code.box[2:]) < 1.5 * min(code.box[2:]) for code in codes):
+        places += [(box, "") for box in unread_barcodes(ink, cell)]
+    layout = _Layout(ink, cell)
+    if not (labels := _labels(layout, places)):
+        return [], not _fits(inked, _USUAL_LABEL)
+    has_uncut_grid = grid is not None and not all(map(layout.is_whole_label, labels))
+    return labels, has_uncut_grid or any(map(layout.is_doubtful, labels))
 
 
 def _find_labels(sheet: Image.Image, per_mm: float) -> FoundLabels:
@@ -220,20 +266,15 @@ def _find_labels(sheet: Image.Image, per_mm: float) -> FoundLabels:
     if min(sheet.size) <= 2 * edge:
         return FoundLabels([whole], [])
     everything = _trimmed(sheet, padded(whole, -edge))
-    boxes, codes = [everything], list[ScannedCode]()
+    boxes, codes, is_doubtful = [everything], list[ScannedCode](), False
     if not _is_label_sized(sheet.width / per_mm, sheet.height / per_mm):
         codes = [code._replace(box=code.box.moved(*everything[:2])) for code in scan(sheet.crop(corners(everything)))]
-        places = [(Bounds(*(max(1, each // cell) for each in code.box)), code.result.format.name) for code in codes]
-        is_one_label = _fits(Bounds(*(each // cell for each in everything)), _USUAL_LABEL)
-        grid = [] if is_one_label else grid_labels(masks.coarse(ink, cell), places)
-        if all(max(code.box[2:]) < 1.5 * min(code.box[2:]) for code in codes):
-            places += [(box, "") for box in unread_barcodes(ink, cell)]
-        labels = [masks.enlarged(label, cell) for label in grid or _labels(_Layout(ink, cell), places)]
-        boxes = [_trimmed(sheet, padded(label, cell // 2)) for label in labels] or boxes
+        labels, is_doubtful = _on_office_paper(ink, cell, codes)
+        boxes = [_trimmed(sheet, padded(masks.enlarged(label, cell), cell // 2)) for label in labels] or boxes
     kept = sum(masks.ink_count(ink.crop(corners(box))) for box in boxes)
     leaves_ink_out = masks.ink_count(ink.crop(corners(everything))) > kept
     boxes = [padded(box, round(_MARGIN * per_mm)).overlap(whole) or box for box in boxes]
-    return FoundLabels(boxes, codes, leaves_ink_out)
+    return FoundLabels(boxes, codes, leaves_ink_out, is_doubtful)
 
 
 def _trimmed(sheet: Image.Image, box: Bounds) -> Bounds:
@@ -277,6 +318,9 @@ def place_on_sheet(page: SourcePage, sheet: Image.Image, box: Bounds, angle: int
     page.crop = (box.x / sheet.width, box.y / sheet.height, box.right / sheet.width, box.bottom / sheet.height)
     if found.leaves_ink_out:
         page.remarks.append(ImportRemark(msg("The label was cut out of its sheet, and the rest was left out.")))
+    if found.is_doubtful:
+        reason = msg("It is not clear where the label ends on its sheet. Look at the result, and crop it if need be.")
+        page.remarks.append(ImportRemark(reason, is_loss=True))
     kept = {code.data: code for code in found.codes if any(map(code.box.overlap, found.boxes))}
     for data, code in {code.data: code for code in found.codes if code.data not in kept}.items():
         reason = msg(

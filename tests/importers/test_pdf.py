@@ -393,10 +393,58 @@ def test_a_sheet_of_small_labels_gives_each_once_with_its_own_barcode():
     assert found == [([f"Item {number}"], [b"SKU%d" % number]) for number in range(8)]
 
 
-def test_a_sheet_that_is_no_even_grid_prints_nothing_twice_and_loses_nothing_in_silence():
-    found = pages(shelf_labels(21).text(10, 5, "A heading"))
-    codes = [each.data for page in found for each in of_kind(page, PageSymbol)]
-    assert len(codes) == len(set(codes)) == 21 - len(build(found).lost_barcodes)
+def is_doubtful(found):
+    return any("not clear where the label ends" in each.message for each in build(found).losses)
+
+
+@pytest.mark.parametrize("heading", ["A heading", "A heading that runs across the sheet, over all three columns of it"])
+def test_a_heading_and_a_footer_are_left_out_of_a_sheet_of_small_labels(heading):
+    found = pages(shelf_labels(20).text(10, 9, heading, 16).text(95, 290, "Page 1"))
+    assert [(texts(page), of_kind(page, PageSymbol)[0].data) for page in found] == [
+        ([f"Item {number}"], b"SKU%d" % number) for number in range(20)
+    ]
+    assert "the rest was left out" in found[0].remarks[0].message and not is_doubtful(found)
+
+
+def test_a_price_below_its_barcode_stays_with_it_under_a_heading():
+    sheet = Sheet(A4).text(10, 15, "Shelf labels")
+    for number in range(14):
+        x, y = 10 + 98 * (number % 2), 20 + 30 * (number // 2)
+        sheet.bars(x, y, symbol("Code128", f"SKU{number}"), height=12).text(x, y + 20, f"{number}.99")
+    found = [(texts(page), of_kind(page, PageSymbol)[0].data) for page in pages(sheet)]
+    assert found == [([f"{number}.99"], b"SKU%d" % number) for number in range(14)]
+
+
+def test_a_list_with_a_barcode_in_each_row_is_not_cut_into_rows_and_is_doubtful():
+    sheet = Sheet(A4).text(10, 15, "Picking list")
+    for row in range(6):
+        sheet.text(10, 48 + 20 * row, "Tea").bars(140, 42 + 20 * row, symbol("Code128", f"SKU{row}"), height=10)
+    assert len(found := pages(sheet)) == 1 and is_doubtful(found)
+
+
+def short_instructions(sheet, x, y, lines=6):
+    for line in range(lines):
+        sheet.text(x, y + 4.5 * line, "Fold this page, and put it in a pouch.", 10)
+    return sheet
+
+
+@pytest.mark.parametrize(("place", "doubtful"), [((108, 20), False), ((5, 150), True)])
+def test_instructions_close_to_an_unframed_label_are_left_out(place, doubtful):
+    found = pages(short_instructions(shipping_label(Sheet(A4), framed=False), *place))
+    # Those below it could be the end of a label of 4 x 8 inches.
+    assert (texts(found[0]), is_doubtful(found)) == (WORDS, doubtful)
+
+
+def test_prose_that_a_label_has_room_for_is_kept_and_is_doubtful():
+    found = pages(short_instructions(shipping_label(Sheet(A4), framed=False), 5, 148, lines=3))
+    assert len(texts(found[0])) == len(WORDS) + 3 and is_doubtful(found)
+
+
+def test_a_long_address_in_capitals_is_no_prose():
+    sheet = shipping_label(Sheet(A4).raw("q 1 0 0 1 0 40 cm"), framed=False).raw("Q")
+    for line in range(4):
+        sheet.text(5, 15 + 5 * line, "NORTHERN INDUSTRIAL SUPPLIES LIMITED", 11)
+    assert len(texts(pages(sheet)[0])) == len(WORDS) + 4
 
 
 @pytest.mark.parametrize("points", [9, 10, 11, 12])
