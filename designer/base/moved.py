@@ -92,6 +92,7 @@ MOVED = {
     "jobs.filling.bands": "jobs.output.dots",
     "jobs.merge.table_link": "jobs.table_link",
     "render.text:plain_text_bits": "released.layouts:plain_text_bits",
+    "device.connection:Progress": "device.connection:BytesLeft",
     "device.protocol:Parameter": "device.protocol:Setting",
     "cpcl.groups.text.font_choices": "printers.fonts.choices",
     "cpcl.groups.text.shaping": "printers.fonts.shaping",

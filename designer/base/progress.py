@@ -2,9 +2,10 @@
 
 A function that takes a while has a `progress` argument, and calls it with the fraction that is done. Whoever may want
 to stop it passes a `Task`. Deep inside, a long loop goes through `interruptible`, so that no function on the way needs
-the argument.
+the argument. For the same reason, a printer's connection holds the task that it serves.
 """
 
+import threading
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -32,22 +33,34 @@ def share(progress: Progress, step: int, steps: int) -> Progress:
 
 
 class Task:
-    """The progress and the Cancel of one piece of work. Any thread may read `done`, or cancel it."""
+    """The progress and the Cancel of one piece of work. Any thread may read `done`, or cancel it.
 
-    def __init__(self) -> None:
-        self.done, self.is_cancelled = 0.0, False
+    `progress` hears each report too, on the thread that works.
+    """
+
+    def __init__(self, progress: Progress = no_progress) -> None:
+        self.done, self.cancelled, self._progress = 0.0, threading.Event(), progress
 
     def __call__(self, done: float) -> None:
-        self.done = done
+        self.report(done)
         if self.is_cancelled:
             raise _cancelled()
 
+    def report(self, done: float) -> None:
+        """For work that can't stop just anywhere, and so looks at `cancelled` by itself."""
+        self.done = done
+        self._progress(done)
+
+    @property
+    def is_cancelled(self) -> bool:
+        return self.cancelled.is_set()
+
     def cancel(self) -> None:
-        self.is_cancelled = True
+        self.cancelled.set()
 
     def run(self, work: Callable[["Task"], _Result]) -> _Result:
         """Raises the error `cancelled` from the next report of progress or `interruptible` loop after `cancel`."""
-        with stoppable(lambda: self.is_cancelled):
+        with stoppable(self.cancelled.is_set):
             return work(self)
         raise _cancelled()
 

@@ -1,11 +1,9 @@
 """Batches on the command line: what is told while one waits, and when it stops."""
 
 from designer.base.messages import Message, msg
-from designer.base.progress import no_progress
 from designer.cli import options
 from designer.device.advice import Advice
 from designer.device.batch import Watcher
-from designer.device.connection import Progress
 from designer.device.printer import Printer
 from designer.device.sending import ReadyJob, Sendable, send_run
 from designer.device.tally import BatchStopped, Numbering, Tally
@@ -22,22 +20,20 @@ def _advise(advice: Advice) -> None:
         options.warn(advice.runaway_feed)
 
 
-def _watcher(printer: Printer, rows_sent: Progress = no_progress) -> Watcher:
+def _watcher(printer: Printer) -> Watcher:
     def tell(reason: Message | None) -> None:
         if reason:
             seconds = printer.connection.address.patience
             limit = f"The timeout is {seconds} s; add ?timeout=SECONDS to the address to wait longer."
             options.tell(f"{reason} {limit}")
 
-    return Watcher(tell, _advise, rows_sent)
+    return Watcher(tell, _advise)
 
 
-def send_table(
-    printer: Printer, run: Sendable, row_after: Numbering, rows_sent: Progress = no_progress, *, is_alone: bool = True
-) -> Tally:
+def send_table(printer: Printer, run: Sendable, row_after: Numbering, *, is_alone: bool = True) -> Tally:
     """Send a merge. If it stops, the error says which rows are confirmed and in doubt, and where to resume."""
     try:
-        return send_run(printer, run, _watcher(printer, rows_sent), closes=True)
+        return send_run(printer, run, _watcher(printer), closes=True)
     except BatchStopped as error:
         reason = error.account(row_after)
         row = row_after(error.tally.confirmed)
@@ -56,7 +52,7 @@ def send_job(printer: Printer, job: bytes | Sendable, check: bool = True) -> Tal
     """Send a file's job label by label. If it stops, the error says which labels are confirmed and in doubt."""
     run = ReadyJob(job) if isinstance(job, bytes) else job
     try:
-        return send_run(printer, run, _watcher(printer), check=check, progress=no_progress, closes=True)
+        return send_run(printer, run, _watcher(printer), check=check, closes=True)
     except BatchStopped as error:
         if not check:
             raise

@@ -7,7 +7,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from designer.base.messages import DesignerError, Message, at_line, msg
-from designer.base.progress import Progress, no_progress
+from designer.base.progress import Task
 from designer.base.storage import refuse_replacing
 from designer.cli import options
 from designer.cli.merge_plan import make_plan, table_link
@@ -123,21 +123,17 @@ def _warn_of(found: Review) -> None:
         options.warn(msg("{count} more rows have problems; --check lists them.", count=unlisted))
 
 
-def _send(
-    args: argparse.Namespace, printer: "Printer", print_run: PrintRun, progress: Progress = no_progress
-) -> Message:
+def _send(args: argparse.Namespace, printer: "Printer", print_run: PrintRun) -> Message:
     """Gives what is known of how the rows arrived."""
     from designer.cli.batch import send_table
     from designer.device.files import Files
 
-    plan, stored, size = print_run.plan, print_run.stored, print_run.plan.size
+    plan, stored = print_run.plan, print_run.stored
     if stored and not args.yes and Files(printer).holds_other(plan.format_name, stored.content):
         reason = msg("The printer has another file called {name}; add --yes to replace it.", name=plan.format_name)
         raise DesignerError(reason, "changes-printer")
     _reserve(print_run)
-    is_alone = len(args.to) == 1
-    tally = send_table(printer, print_run, plan.row_after, lambda rows: progress(rows / size), is_alone=is_alone)
-    return tally.summary(plan.row_after)
+    return send_table(printer, print_run, plan.row_after, is_alone=len(args.to) == 1).summary(plan.row_after)
 
 
 def _reserve(print_run: PrintRun) -> None:
@@ -200,7 +196,8 @@ def _print(args: argparse.Namespace) -> int:
         )
     target, print_run = _prepared(args, targets[0])
     with ProgressBar("Merging") as bar, Printer(target.address, print_run.plan.document.profile) as printer:
-        arrival = _send(args, printer, print_run, bar)
+        printer.connection.serve(Task(bar))
+        arrival = _send(args, printer, print_run)
     if target.address.target != "/dev/stdout":
         print(_merged(print_run), arrival, sep="\n")
     return 0

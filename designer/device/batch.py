@@ -9,7 +9,7 @@ from designer.base.progress import no_progress
 from designer.device import timing
 from designer.device.advice import Advice, advice_for
 from designer.device.boundaries import Piece, split_labels
-from designer.device.connection import Progress
+from designer.device.connection import BytesLeft
 from designer.device.flow import SMALL_PIECE
 from designer.device.interruptions import Interrupted
 from designer.device.printer import Printer
@@ -35,8 +35,8 @@ class Watcher:
     # Why the batch is held up, and None when it goes on.
     waiting: Callable[[Message | None], object] = lambda reason: None
     advised: Callable[[Advice], object] = lambda advice: None
-    # How many rows have been dealt out.
-    rows_sent: Progress = no_progress
+    # How many rows have been dealt out. It is a released field: the program reads the connection's task.
+    rows_sent: Callable[[int], object] = no_progress
     # Whether to wait for paper until Cancel, rather than for the address's `timeout`.
     is_patient: bool = False
     # Why the history could not be written.
@@ -75,27 +75,37 @@ class Batch:
         self._surplus = self._conversation.surplus
         # Small labels that are confirmed together leave in one write.
         self._lot = b""
-        self._confirmed_labels = self._size = 0
+        self._confirmed_labels = self._size = self._row_count = 0
 
     def run(
-        self, rows: Iterable[bytes], *, check: bool = True, progress: Progress | None = None, total: int | None = None
+        self,
+        rows: Iterable[bytes],
+        *,
+        check: bool = True,
+        progress: BytesLeft = no_progress,
+        total: int | None = None,
+        row_count: int = 0,
+        waits: bool = False,
     ) -> Tally:
         """Send the rows. Once any has left, a failure or Ctrl+C raises BatchStopped.
 
-        A list of one row is refused by a printer that is not ready; anything else waits for it.
+        A list of one row is refused by a printer that is not ready, unless it `waits`; anything else waits for it.
         Without `check`, no question is asked and nothing is confirmed.
+        The connection's task hears the fraction that has left, of `total` bytes or of a stream's `row_count`.
         """
         self._confirms &= check
-        flow, is_single = self._connection.flow, isinstance(rows, list) and len(rows) == 1
+        self._row_count = row_count
+        flow, is_single = self._connection.flow, isinstance(rows, list) and len(rows) == 1 and not waits
         usual, flow.on_stall = flow.on_stall, self._waiter.on_stall
         try:
             if self._confirms and not is_single and self._printer.status_before_job().blocked:
                 self._waiter.until_idle(0)
-            pieces = self._pieces(rows, is_stream=not isinstance(rows, list))
-            if check and progress is None:
+            pieces = self._pieces(rows, is_hurried=waits or not isinstance(rows, list))
+            if check and not total and progress is no_progress:
+                # A release called it so, and a replacement for `send` may take nothing else.
                 self._printer.send(pieces)
             else:
-                self._printer.send(pieces, check=check, progress=progress or no_progress, total=total)
+                self._printer.send(pieces, check=check, progress=progress, total=total)
         except KeyboardInterrupt:
             raise self._stopped(DesignerError(self._cancelled(), "cancelled")) from None
         except DesignerError as error:
@@ -125,15 +135,20 @@ class Batch:
         confirmed = in_doubt[0].start if in_doubt else self._begun
         return Tally(self._begun, confirmed, in_doubt, _joined(self._held_up), self._size)
 
-    def _pieces(self, rows: Iterable[bytes], is_stream: bool) -> Iterator[bytes]:
+    def _pieces(self, rows: Iterable[bytes], is_hurried: bool) -> Iterator[bytes]:
         """Each piece has left by the time the next is asked for, so a question in between is between labels."""
         for row in rows:
             if self._confirms and not self._begun and not self._connection.inside_job:
-                self._advise(row, is_stream)
+                self._advise(row, is_hurried)
             yield from self._row(split_labels(row) if self._confirms else [Piece(row, 0)])
-            self._watcher.rows_sent(self._whole)
+            self._report_rows()
         yield from self._confirm()
         self._verify(may_ask=True)
+
+    def _report_rows(self) -> None:
+        if self._row_count:
+            self._connection.task.report(self._whole / self._row_count)
+        self._watcher.rows_sent(self._whole)
 
     def _row(self, pieces: list[Piece]) -> Iterator[bytes]:
         number = self._whole + 1
@@ -160,9 +175,9 @@ class Batch:
             yield lot
             self._size += len(lot)
 
-    def _advise(self, row: bytes, is_stream: bool) -> None:
+    def _advise(self, row: bytes, is_hurried: bool) -> None:
         seconds = timing.ADVICE
-        if is_stream and self._conversation.tells_status:
+        if is_hurried and self._conversation.tells_status:
             seconds = min(seconds, _HURRIED_ADVICE_SECONDS + 3 * self._conversation.latency)
         advice = advice_for(self._printer, row, seconds)
         self._watcher.advised(advice)
@@ -191,7 +206,7 @@ class Batch:
         if not pending.labels or not self._conversation.tells_status:
             return
         rows = range(self._settled, self._begun)
-        self._watcher.rows_sent(self._whole)
+        self._report_rows()
         was_held_up = self._waiter.until_idle(pending.seconds)
         if was_held_up or self._conversation.surplus:
             # A long wait gives noise its best chance to pass for "idle", and a line that had some will have more.

@@ -8,7 +8,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 
 from designer.base.messages import DesignerError, msg
-from designer.base.progress import no_progress
+from designer.base.progress import Task, no_progress
 from designer.device import timing
 from designer.device.address import Address
 from designer.device.expect import Expect
@@ -24,10 +24,10 @@ from designer.device.interruptions import (
 from designer.device.links import open_link
 from designer.device.links.base import POLL, Link, Remark
 
-__all__ = ["Connection", "Expect", "Interrupted", "Progress", "cancellation"]
+__all__ = ["BytesLeft", "Connection", "Expect", "Interrupted", "cancellation"]
 
-# Takes the number of bytes that have left, since the size of a stream is not known.
-Progress = Callable[[int], object]
+# What the released `progress` arguments of this package take. The program itself reads the connection's task.
+BytesLeft = Callable[[int], object]
 
 _RETRY_SECONDS = 0.25
 # For this long, a reply shows that the printer is there.
@@ -38,17 +38,18 @@ _FRESH_SECONDS = 1.0
 class _Extent:
     """How much of a job has left: `sent` bytes, of which `whole` belong to its `pieces` whole pieces."""
 
+    total: int | None
     sent: int = 0
     whole: int = 0
     pieces: int = 0
 
 
 class Connection:
-    """Used by one thread at a time; any thread may set `cancelled`."""
+    """Used by one thread at a time; any thread may cancel its `task`."""
 
     def __init__(self, address: Address, opener: Callable[[Address], Link] = open_link) -> None:
         self.address = address
-        self.cancelled = threading.Event()
+        self.task = Task()
         self.on_traffic: Callable[[bool, bytes], object] = lambda outgoing, data: None
         self.flow = Flow(self.cancelled, lambda outgoing, data: self.on_traffic(outgoing, data), address.patience)
         self.link: Link | None = None
@@ -65,15 +66,23 @@ class Connection:
         self._unconfirmed = False
         self._answered = 0.0
 
+    def serve(self, task: Task) -> None:
+        """From now on, this task's Cancel ends any wait, and it hears how much of each job has left."""
+        self.task, self.flow.cancelled = task, task.cancelled
+
+    @property
+    def cancelled(self) -> threading.Event:
+        return self.task.cancelled
+
     @property
     def is_mid_job(self) -> bool:
         """A new link could lead to a restarted printer, which has lost what it was sent."""
         return self._job is not None and self._job.sent > 0
 
-    def send(self, pieces: Iterable[bytes], total: int | None = None, progress: Progress = no_progress) -> int:
+    def send(self, pieces: Iterable[bytes], total: int | None = None, progress: BytesLeft = no_progress) -> int:
         """Send one job and return its size. Nothing is sent twice. `pieces` may ask questions between its pieces."""
         link = self._admitted()
-        self._job = job = _Extent()
+        self._job = job = _Extent(total)
         is_known_alive = not self._unconfirmed and time.monotonic() - self._answered < _FRESH_SECONDS
         try:
             for piece in pieces:
@@ -87,28 +96,30 @@ class Connection:
             self.close()
             if isinstance(error, OSError | EOFError | StoppedError):
                 code = error.code if isinstance(error, StoppedError) else "dropped"
-                raise self._interrupted(link, job, code, total) from error
+                raise self._interrupted(link, job, code) from error
             if isinstance(error, KeyboardInterrupt):
-                error.args = (str(self._interrupted(link, job, "cancelled", total)),)
+                error.args = (str(self._interrupted(link, job, "cancelled")),)
             raise
         finally:
             self._job = None
         self.inside_job, self.remark = False, link.remark()
         return job.sent
 
-    def _write_piece(self, link: Link, piece: bytes, job: _Extent, progress: Progress) -> None:
+    def _write_piece(self, link: Link, piece: bytes, job: _Extent, progress: BytesLeft) -> None:
         def advance(left: int) -> None:
             job.sent, self._unconfirmed = job.whole + left, True
+            if job.total:
+                self.task.report(job.sent / job.total)
             progress(job.sent)
 
         self.flow.write(link, piece, advance)
         job.pieces, job.whole = job.pieces + 1, job.sent
 
-    def _interrupted(self, link: Link, job: _Extent, code: str, total: int | None) -> Interrupted:
+    def _interrupted(self, link: Link, job: _Extent, code: str) -> Interrupted:
         if link.spools or not job.sent:
             return nothing_sent(code)
         self.inside_job = job.sent > job.whole
-        return Interrupted(partly_sent(code, job.sent, total, self.inside_job), code, job.sent, job.pieces)
+        return Interrupted(partly_sent(code, job.sent, job.total, self.inside_job), code, job.sent, job.pieces)
 
     def ask(self, request: bytes, expect: Expect) -> bytes:
         """Send a harmless question and return its own reply, which is empty for silence."""
@@ -249,7 +260,7 @@ class Connection:
 
         threading.Thread(target=connect, name="connecting", daemon=True).start()
         while not wait([opening], POLL).done:
-            if self.cancelled.is_set():
+            if self.task.is_cancelled:
                 opening.add_done_callback(lambda late: late.exception() or late.result().close())
                 raise cancellation()
         return opening.result()

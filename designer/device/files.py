@@ -6,7 +6,7 @@ from designer.base import limits
 from designer.base.messages import DesignerError, Message, msg
 from designer.base.progress import no_progress
 from designer.device import replies, uploads
-from designer.device.connection import Expect, Progress
+from designer.device.connection import BytesLeft, Expect
 from designer.device.printer import TEXT, Printer
 from designer.device.replies import Listing, StoredFile
 
@@ -125,7 +125,7 @@ class Files:
     def _path(self, name: bytes) -> bytes:
         return name if b":" in name else self._protocol.drive.encode() + name
 
-    def upload(self, name: str, data: bytes, *, binary: bool = False, progress: Progress = no_progress) -> bool:
+    def upload(self, name: str, data: bytes, *, binary: bool = False, progress: BytesLeft = no_progress) -> bool:
         """Store a file, replacing any of that name. Returns whether reading it back confirmed it."""
         request, content = self.upload_request(name, data, binary=binary)
         self._printer.send(request, check=False, progress=progress)

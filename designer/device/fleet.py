@@ -8,6 +8,7 @@ from contextlib import suppress
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from designer.base.messages import DesignerError, Message, msg
+from designer.base.progress import Task
 from designer.device import masking, settings
 from designer.device.address import Address
 from designer.device.connection import cancellation
@@ -82,22 +83,21 @@ class Fleet:
     """Does one piece of work on several printers. Each has a thread of its own, so that none waits for another."""
 
     def __init__(self, targets: Sequence[SavedPrinter], work: Work) -> None:
-        self._targets, self._work = targets, work
-        self._printers = [Printer(each.address, get_profile(each.profile or DEFAULT_PROFILE)) for each in targets]
+        self._targets, self._work, self._task = targets, work, Task()
 
     def start(self, finished: Callable[[PrinterResult], object]) -> None:
         """`finished` is called once for each printer, on that printer's thread."""
 
-        def serve(printer: Printer, target: SavedPrinter) -> None:
-            finished(self._result(printer, target))
+        def serve(target: SavedPrinter) -> None:
+            finished(self._result(target))
 
-        for pair in zip(self._printers, self._targets, strict=True):
-            threading.Thread(target=serve, args=pair, name="printer", daemon=True).start()
+        for target in self._targets:
+            threading.Thread(target=serve, args=[target], name="printer", daemon=True).start()
 
     def results(self) -> Iterator[PrinterResult]:
         """Start, and give each result as it comes. Ctrl+C cancels, and each printer still tells how far it got."""
         finished: queue.SimpleQueue[PrinterResult] = queue.SimpleQueue()
-        left, is_cancelled = len(self._targets), False
+        left = len(self._targets)
         self.start(finished.put)
         while left:
             try:
@@ -106,19 +106,19 @@ class Fleet:
                     left -= 1
                     yield result
             except KeyboardInterrupt:
-                if is_cancelled:
+                if self._task.is_cancelled:
                     raise
-                is_cancelled = True
                 self.cancel()
 
     def cancel(self) -> None:
-        for printer in self._printers:
-            printer.connection.cancelled.set()
+        self._task.cancel()
 
-    def _result(self, printer: Printer, target: SavedPrinter) -> PrinterResult:
+    def _result(self, target: SavedPrinter) -> PrinterResult:
         try:
+            printer = Printer(target.address, get_profile(target.profile or DEFAULT_PROFILE))
+            printer.connection.serve(self._task)
             with _TURNS.setdefault(device_of(target.address), threading.Lock()), printer:
-                if printer.connection.cancelled.is_set():
+                if self._task.is_cancelled:
                     raise cancellation()
                 return PrinterResult(target, self._work(printer, target))
         except DesignerError as error:

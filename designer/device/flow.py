@@ -25,7 +25,7 @@ class Flow:
         self.on_stall: Callable[[float], bool] = lambda seconds: seconds <= patience
         # The latest bytes that came while no reply was being read.
         self.strays = bytearray()
-        self._cancelled = cancelled
+        self.cancelled = cancelled
         self._log = log
 
     def write(self, link: Link, piece: bytes, progress: Callable[[int], object] | None = None) -> None:
@@ -35,7 +35,7 @@ class Flow:
         grace = _GRACE_SECONDS if len(piece) <= SMALL_PIECE else 0
         while left < len(piece):
             now = time.monotonic()
-            if not self._cancelled.is_set():
+            if not self.cancelled.is_set():
                 running = now
             elif len(rest) == len(piece) or now - running >= grace:
                 raise StoppedError("cancelled")
@@ -64,7 +64,7 @@ class Flow:
         started = time.monotonic()
         while link.unacknowledged():
             link.end_job()
-            if self._cancelled.is_set() and time.monotonic() - started > _GRACE_SECONDS:
+            if self.cancelled.is_set() and time.monotonic() - started > _GRACE_SECONDS:
                 raise StoppedError("cancelled")
             if not self.on_stall(time.monotonic() - started):
                 raise StoppedError("stalled")
@@ -87,7 +87,7 @@ class Flow:
         reply = bytearray()
         started = heard = time.monotonic()
         while not expect.is_complete(reply):
-            if self._cancelled.is_set():
+            if self.cancelled.is_set():
                 raise StoppedError("cancelled")
             try:
                 data = self._read(link, POLL)

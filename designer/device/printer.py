@@ -9,7 +9,7 @@ from designer.base.messages import DesignerError, Message, msg, phrase
 from designer.base.progress import no_progress
 from designer.device import replies
 from designer.device.address import Address
-from designer.device.connection import Connection, Expect, Progress
+from designer.device.connection import BytesLeft, Connection, Expect
 from designer.device.conversation import Conversation
 from designer.device.links import open_link
 from designer.device.links.base import Link
@@ -76,7 +76,7 @@ class Printer:
         job: bytes | Iterable[bytes],
         *,
         check: bool = True,
-        progress: Progress = no_progress,
+        progress: BytesLeft = no_progress,
         total: int | None = None,
     ) -> int:
         """Send a job, whole or as pieces made on demand, and return its size. A `Batch` also has it confirmed.

@@ -12,7 +12,7 @@ from designer.cpcl.syntax import placeholders
 from designer.cpcl.syntax.parser import parse
 from designer.device.batch import Batch, Watcher
 from designer.device.boundaries import split_for_sending
-from designer.device.connection import Progress
+from designer.device.connection import BytesLeft
 from designer.device.files import Files
 from designer.device.history.recording import Recording
 from designer.device.history.store import HistoryChunk
@@ -93,32 +93,27 @@ def send_run(
     watcher: Watcher | None = None,
     *,
     check: bool = True,
-    progress: Progress | None = None,
     waits: bool = False,
     closes: bool = False,
-    through: Callable[[Iterable[bytes]], Iterable[bytes]] = iter,
     title: str = "",
 ) -> Tally:
     """Take the run's numbers, and send it so that no label is lost unnoticed. If nothing leaves, they are given back.
 
-    A stream's rows, or a file's labels if it `waits`, pass `through` a function. A lone label is refused by a printer
-    that is not ready, unless it `waits`. `closes` also closes the link.
+    A lone label is refused by a printer that is not ready, unless it `waits`. `closes` also closes the link.
     Every label goes into the history, under the `title`, or else under the file that the run was loaded from.
     """
     watcher = watcher or Watcher()
     recording = Recording(printer.connection.address, watcher.warned, is_split=check)
     run.reserve()
     try:
-        rows: Iterable[bytes]
+        batch = Batch(printer, watcher, recording.note)
         if run.is_stream:
-            rows, total = _recorded_rows(run, recording, printer.profile, title), None
+            count = run.plan.size if _is_print_run(run) else len(run.chunks) if isinstance(run, Reprints) else 0
+            tally = batch.run(_recorded_rows(run, recording, printer.profile, title), check=check, row_count=count)
         else:
             job = b"".join(run.jobs())
             _record_file(run, recording, job, printer.profile, title)
-            rows, total = split_for_sending(job) if check else [job], len(job)
-        if run.is_stream or waits:
-            rows = through(rows)
-        tally = Batch(printer, watcher, recording.note).run(rows, check=check, progress=progress, total=total)
+            tally = batch.run(split_for_sending(job) if check else [job], check=check, total=len(job), waits=waits)
         if closes:
             _close(printer, tally)
     except BaseException as error:
@@ -180,7 +175,7 @@ def send_to(
     profile: Profile,
     *,
     check: bool = True,
-    progress: Progress = no_progress,
+    progress: BytesLeft = no_progress,
 ) -> int:
     """Send to a URI or a saved printer, and return the number of bytes.
 

@@ -170,4 +170,9 @@ def send_rows(
     from designer.cli.batch import send_table
     from designer.device.sending import ReadyJob
 
-    return send_table(printer, ReadyJob(rows), row_after, rows_sent)
+    def counted() -> Iterator[bytes]:
+        for count, row in enumerate(rows, 1):
+            yield row
+            rows_sent(count)
+
+    return send_table(printer, ReadyJob(counted()), row_after)

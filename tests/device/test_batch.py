@@ -5,15 +5,22 @@ import threading
 
 import pytest
 
+import designer
 from designer.base.messages import DesignerError
+from designer.base.progress import Task
 from designer.cli.main import main
 from designer.device import timing
 from designer.device.address import parse_address
 from designer.device.batch import Batch, Watcher
 from designer.device.boundaries import split_labels
+from designer.device.files import Files
+from designer.device.sending import ReadyJob, send_run
 from designer.device.tally import BatchStopped
 from designer.device.virtual.machine import VirtualPrinter
 from designer.device.virtual.serving import Server
+from designer.jobs.run.print_run import PrintRun
+from designer.jobs.run.table_plan import plan_for_table
+from designer.jobs.tables.table import Table
 from designer.printers.profiles import get_profile
 from tests.device.mobile import STATUS, MobilePrinter, label
 from tests.device.peers import LABEL, eventually, printer_at, scripted, utility
@@ -189,3 +196,36 @@ def test_a_job_that_restarts_the_printer_is_confirmed_before_it_does(run):
         reset = b'! U1 do "device.reset" ""\r\n'
         assert run(label(1) + reset, stand_in.uri, "--yes")[1].startswith("Printed")
         eventually(lambda: stand_in.received.endswith(label(1) + STATUS + reset))
+
+
+def four_rows():
+    table = Table(["n"], enumerate(map(list, "abcd"), 1))
+    return PrintRun(plan_for_table(designer.load(cpcl("T 7 0 0 0 {{n}}")), table))
+
+
+@pytest.mark.parametrize(
+    ("work", "fractions"),
+    [
+        (lambda printer: send_run(printer, four_rows()), {0.25, 0.5, 0.75, 1}),
+        (lambda printer: send_run(printer, ReadyJob(LABEL * 2)), {0.5, 1}),
+        (lambda printer: Files(printer).upload("A.TXT", b"text"), {1}),
+    ],
+    ids=["rows", "file", "upload"],
+)
+def test_the_task_hears_the_fraction_that_has_left(work, fractions):
+    seen = []
+    with printer_at("virtual:") as printer:
+        printer.connection.serve(Task(seen.append))
+        work(printer)
+    assert seen == sorted(seen) and set(seen) - {0} == fractions
+
+
+def test_cancelling_the_task_stops_between_labels_and_the_next_task_goes_on():
+    task = Task(lambda done: done >= 0.5 and task.cancel())
+    with printer_at("virtual:") as printer:
+        printer.connection.serve(task)
+        with pytest.raises(BatchStopped) as caught:
+            send_run(printer, four_rows())
+        assert (caught.value.code, caught.value.tally.sent, printer.connection.inside_job) == ("cancelled", 2, False)
+        printer.connection.serve(Task())
+        assert send_run(printer, four_rows()).printed

@@ -139,7 +139,6 @@ def test_preparing_a_job_shows_its_progress_and_stops_at_cancel(bench):
         task(0.4)
         return list(interruptible(iter(lambda: time.sleep(0.0001), "never")))
 
-    session.sent = session.total = 440
     session.prepare(endless, done.append)
     bench.until(lambda: bench.panel.activity.bar.text() == "Preparing… 40%")
     bench.click(bench.panel.activity.cancel)
@@ -216,7 +215,7 @@ def test_a_stalled_job_shows_progress_and_cancel_says_how_far_it_got(bench, monk
         bench.aim(peer.uri + "?timeout=3600")
         bench.panel.chooser.commit()
         bench.panel.jobs.send_bytes(b"! 0 200 200 9 1\r\nCG 100 30000 0 0 " + BIG + b"\r\nPRINT\r\n", "big")
-        bench.until(lambda: bench.panel.activity.bar.value() > 0)
+        bench.until(lambda: bench.panel.session.progress[0] > 0 and bench.panel.activity.bar.maximum() == 100)
         assert not bench.panel.send.isEnabled()
         bench.click(bench.panel.activity.cancel)
     assert re.match("Sending was cancelled after [1-9][0-9]* of 30000", bench.said)
@@ -254,7 +253,7 @@ def test_cancel_leaves_a_connection_attempt_behind(bench, monkeypatch):
 
 
 def test_a_stream_is_made_off_the_windows_thread_and_reports_its_end(bench):
-    threads, seen = set(), []
+    threads = set()
 
     def rows(count, failure=None):
         for _ in range(count):
@@ -264,15 +263,14 @@ def test_a_stream_is_made_off_the_windows_thread_and_reports_its_end(bench):
             raise failure
 
     transfer = bench.panel.send_run(ReadyJob(rows(1000)), "merge")
-    transfer.progressed.connect(seen.append)
     with bench.qtbot.waitSignal(transfer.finished, timeout=WAIT) as finished:
         pass
-    assert (finished.args, transfer.pieces, bench.machine.output.count) == ([None], 1000, 1000)
-    assert seen and threading.main_thread() not in threads
+    assert (finished.args, transfer.tally.sent, bench.machine.output.count) == ([None], 1000, 1000)
+    assert threads and threading.main_thread() not in threads
     transfer = bench.panel.send_run(ReadyJob(rows(2, DesignerError(msg("Row 3 is bad.")))), "merge")
     with bench.qtbot.waitSignal(transfer.finished, timeout=WAIT):
         pass
-    assert (transfer.pieces, bench.said) == (2, "Row 3 is bad.")
+    assert (transfer.tally.sent, bench.said) == (2, "Row 3 is bad.")
 
 
 def test_a_file_is_one_way_and_is_not_replaced_unasked(bench, tmp_path):

@@ -12,7 +12,7 @@ from designer.base.messages import DesignerError
 from designer.base.storage import write_file
 from designer.ui.app.language import tr
 from designer.ui.panels.device.session import PrinterSession
-from designer.ui.widgets.layouts import Notice, button, column, row, size_text
+from designer.ui.widgets.layouts import Notice, button, column, row
 
 
 def save_as(parent: QWidget, session: PrinterSession, name: str, data: bytes) -> None:
@@ -54,14 +54,11 @@ class Activity(QWidget):
             self._timer.start()
 
     def _show_progress(self) -> None:
-        done, total, prepared = self._session.sent, self._session.total, self._session.prepared
-        text = f"{size_text(done)} / {size_text(total)}"
-        if prepared and not total:
-            done, total = round(100 * prepared), 100
-            text = tr("Preparing… {percent}%", percent=done)
-        self.bar.setRange(0, total)
-        self.bar.setValue(min(done, total))
-        self.bar.setFormat(text)
+        done, is_preparing = self._session.progress
+        # Before the first byte and after the last, the printer is waited for, and nobody knows how long.
+        self.bar.setRange(0, 100 if 0 < done < 1 else 0)
+        self.bar.setValue(round(100 * done))
+        self.bar.setFormat(tr("Preparing… {percent}%", percent="%p") if is_preparing else "%p%")
         self._working.show()
 
 

@@ -205,11 +205,7 @@ class FilesPage(Page):
         self._jobs.unless_taken(name, lambda: self._change(work))
 
     def _put(self, upload: Upload) -> None:
-        def store(printer: Printer) -> Message:
-            self.session.total = len(upload.data)
-            return upload.outcome(upload.store(printer, self.session.note_progress))
-
-        self._unless_taken(upload.name, store)
+        self._unless_taken(upload.name, lambda printer: upload.outcome(upload.store(printer)))
 
     def _upload(self) -> None:
         try:

@@ -11,6 +11,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QStackedWidget, QTreeWidgetItem, QWidget
 
 from designer.base.messages import DesignerError
+from designer.base.progress import Progress
 from designer.device.address import VIRTUAL
 from designer.device.history.export import one_line
 from designer.device.history.settings import load_settings
@@ -77,7 +78,7 @@ class HistoryAccess(QObject):
         # The virtual printer takes on the model of the label in front.
         model = self.session.profile.id if target.address.scheme == "virtual" else target.profile
 
-        def make(progress: Callable[[float], object]) -> "list[Reprint]":
+        def make(progress: Progress) -> "list[Reprint]":
             from designer.device.history.reprinting import reprint
 
             made: list[Reprint] = []

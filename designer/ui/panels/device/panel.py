@@ -186,8 +186,7 @@ class DevicePanel(QWidget):
         session = self.session
 
         def store(printer: Printer) -> bool:
-            session.total = len(data)
-            return Files(printer).upload(name, data, binary=True, progress=session.note_progress)
+            return Files(printer).upload(name, data, binary=True)
 
         def stored(verified: bool) -> None:
             session.succeed(say(stored_note(name, verified)))

@@ -73,7 +73,7 @@ class Sender(QObject):
         """Send a run that has been agreed. It waits for a printer that is not ready."""
         if not self.may_replace_file():
             return self.refuse(cancellation(), run)
-        transfer = Transfer(self._session, title)
+        transfer = Transfer(self._session, title, run.plan.size if isinstance(run, PrintRun) else 0)
         self._start(run, transfer, waits=True)
         return transfer
 
@@ -128,21 +128,9 @@ class Sender(QObject):
             self.unfinished.append(transfer)
 
         def send(printer: Printer) -> Tally:
-            if not waits:
-                run.reserve()
-                session.total = sum(map(len, run.jobs()))
             watcher = transfer.watcher(printer, partial(self._agrees_to_feed, title))
             try:
-                return sending.send_run(
-                    printer,
-                    run,
-                    watcher,
-                    progress=session.note_progress,
-                    check=check,
-                    waits=waits,
-                    through=transfer.counted,
-                    title=title,
-                )
+                return sending.send_run(printer, run, watcher, check=check, waits=waits, title=title)
             finally:
                 session.post(partial(session.note_status, printer.last_status))
 
@@ -165,7 +153,7 @@ class Sender(QObject):
             session.fail(DesignerError(outcome, error.code))
             self._end(transfer, error, tally)
 
-        session.run(send, sent, failed)
+        session.run(send, sent, failed, transfer.task)
 
     def _end(self, transfer: Transfer, failure: DesignerError | None, tally: Tally) -> None:
         self.unfinished.remove(transfer)

@@ -57,13 +57,10 @@ class PrinterSession(QObject):
         self.virtual = own_printer(self.profile)
         self.status = self._status_unasked()
         self.warning: Message | None = None
-        # Bytes so far and in all, written by the worker and polled by the progress bar. 0 is not known.
-        self.sent = self.total = 0
         self._talker, self._helper = Worker(self), Worker(self)
         self._printer = self._connect()
-        self._running = 0
-        # Cancel stops all that has been submitted under it, and starts another.
-        self._task = Task()
+        # The work that has been submitted and has not ended, oldest first, each with its worker.
+        self._tasks: dict[Task, Worker] = {}
         self._known_profile = self.profile
         self._idle = QTimer(self, singleShot=True, interval=IDLE_MS)
         self._idle.timeout.connect(self._release)
@@ -87,7 +84,7 @@ class PrinterSession(QObject):
 
     @property
     def busy(self) -> bool:
-        return self._running > 0
+        return bool(self._tasks)
 
     def follow_corrections(self) -> None:
         """Show the label in front with the profile as it now is, after a calibration."""
@@ -145,73 +142,68 @@ class PrinterSession(QObject):
         work: Callable[[Printer], Any],
         done: Callable[[Any], object],
         failed: Callable[[DesignerError], object] | None = None,
+        task: Task | None = None,
     ) -> None:
         """Do `work` with the printer when its turn comes. A failure is reported unless `failed` takes it."""
-        printer, profile, task = self._printer, self.profile, self._task
+        printer, profile, task = self._printer, self.profile, task or Task()
 
         def perform() -> Any:
-            printer.connection.cancelled.clear()
+            printer.connection.serve(task)
             if task.is_cancelled:
                 raise cancellation()
-            self.sent = self.total = 0
             printer.use_profile(profile)
             return work(printer)
 
-        self._track(self._talker, perform, done, failed)
+        self._track(self._talker, task, perform, done, failed)
 
     def prepare(self, work: Callable[[Task], Any], done: Callable[[Any], object]) -> None:
         """Do work that needs no printer, as a step towards using it. Cancel stops it and drops its result."""
-        task = self._task
+        task = Task()
 
-        def perform() -> Any:
-            try:
-                return task.run(work)
-            finally:
-                task.done = 0
+        def finish(result: object) -> None:
+            if task.is_cancelled:
+                self.fail(cancellation())
+            else:
+                done(result)
 
-        if not self.busy:
-            self.sent = self.total = 0
-        self._track(
-            self._helper, perform, lambda result: self.fail(cancellation()) if task.is_cancelled else done(result), None
-        )
+        self._track(self._helper, task, lambda: task.run(work), finish, None)
 
     @property
-    def prepared(self) -> float:
-        """How much of the job is ready, while it is being prepared; otherwise 0."""
-        return self._task.done
+    def progress(self) -> tuple[float, bool]:
+        """How much of the oldest work is done, and whether that only prepares a job."""
+        return next(((task.done, worker is self._helper) for task, worker in self._tasks.items()), (0, False))
 
     def _track(
         self,
         worker: Worker,
+        task: Task,
         work: Callable[[], Any],
         done: Callable[[Any], object],
         failed: Callable[[DesignerError], object] | None,
     ) -> None:
         def finish(then: Callable[[Any], object], outcome: object) -> None:
-            self._count(-1)
+            del self._tasks[task]
+            self._tell_busy()
             then(outcome)
 
         # Work that has to wait its turn must not wipe out the reason why.
         if not self.busy:
             self.reported.emit("info", "")
-        self._count(1)
+        self._tasks[task] = worker
+        self._tell_busy()
         worker.submit(work, lambda result: finish(done, result), lambda error: finish(failed or self.fail, error))
 
-    def _count(self, change: int) -> None:
-        self._running += change
+    def _tell_busy(self) -> None:
         self._idle.start()
         self.busy_changed.emit()
-
-    def note_progress(self, sent: int) -> None:
-        self.sent = sent
 
     def post(self, call: Callable[[], object]) -> None:
         self._talker.post(call)
 
     def cancel(self) -> None:
-        self._task.cancel()
-        self._task = Task()
-        self._printer.connection.cancelled.set()
+        # The connection's last task also bounds the wait when the link is closed.
+        for task in (*self._tasks, self._printer.connection.task):
+            task.cancel()
 
     def fail(self, error: DesignerError) -> None:
         self.reported.emit("info" if error.code == "cancelled" else "error", say(error))

@@ -1,12 +1,13 @@
 """A job on its way to the printer."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable
 from concurrent.futures import Future, wait
 from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
 from designer.base.messages import DesignerError, Message
+from designer.base.progress import Task
 from designer.device.advice import Advice
 from designer.device.batch import Watcher
 from designer.device.connection import cancellation
@@ -19,19 +20,19 @@ from designer.ui.panels.device.session import PrinterSession
 
 
 class Transfer(QObject):
-    """A job on its way. `pieces` counts the chunks that have left whole, and `sent` their bytes."""
+    """A job on its way. Its `task` has the fraction that has left."""
 
-    # The number of pieces.
+    # That fraction of the run's `rows`.
     progressed = Signal(int)
     # None, or the DesignerError that stopped the job; its code is "cancelled" after `cancel`.
     finished = Signal(object)
     # Why the printer is being waited for, and "" when it goes on.
     waiting = Signal(str)
 
-    def __init__(self, session: PrinterSession, title: str = "") -> None:
+    def __init__(self, session: PrinterSession, title: str = "", rows: int = 0) -> None:
         super().__init__()
-        self.title = title
-        self.pieces = self.sent = 0
+        self.title, self._rows = title, rows
+        self.task = Task(self._post_progress)
         # What is known of the rows once it has finished, and what the printer's paper setting says against them.
         self.tally = Tally()
         self.advice: Message | None = None
@@ -51,7 +52,7 @@ class Transfer(QObject):
         def advised(advice: Advice) -> None:
             self.advice = advice.runaway_feed
             session.post(partial(session.note_language, advice.language))
-            if self.advice and not self._ask(partial(agrees, self.advice), printer):
+            if self.advice and not self._ask(partial(agrees, self.advice)):
                 raise cancellation()
 
         def waiting(reason: Message | None) -> None:
@@ -62,12 +63,12 @@ class Transfer(QObject):
 
         return Watcher(waiting, advised, is_patient=True, warned=warned)
 
-    def _ask(self, question: Callable[[], bool], printer: Printer) -> bool:
+    def _ask(self, question: Callable[[], bool]) -> bool:
         """From the worker, wait for an answer on the window's thread."""
         answer: Future[bool] = Future()
         self._session.post(lambda: answer.set_result(question()))
         while not wait([answer], POLL).done:
-            if printer.connection.cancelled.is_set():
+            if self.task.is_cancelled:
                 return False
         return answer.result()
 
@@ -77,18 +78,14 @@ class Transfer(QObject):
         self._session.reported.emit("warning", sentence)
         self.waiting.emit(sentence)
 
-    def counted(self, chunks: Iterable[bytes]) -> Iterator[bytes]:
-        """Runs on the worker, which asks for the next chunk only when the last one has left."""
-        for chunk in chunks:
-            yield chunk
-            self.pieces, self.sent = self.pieces + 1, self.sent + len(chunk)
-            if not self._posted:
-                self._posted = True
-                self._session.post(self._announce)
+    def _post_progress(self, done: float) -> None:
+        if not self._posted:
+            self._posted = True
+            self._session.post(self._announce)
 
     def _announce(self) -> None:
         self._posted = False
-        self.progressed.emit(self.pieces)
+        self.progressed.emit(round(self.task.done * self._rows))
 
     def end(self, failure: DesignerError | None, tally: Tally) -> None:
         self._over, self.tally = True, tally

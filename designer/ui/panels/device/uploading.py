@@ -7,9 +7,7 @@ from typing import NamedTuple
 from PySide6.QtWidgets import QFileDialog, QInputDialog, QWidget
 
 from designer.base.messages import DesignerError, Message
-from designer.base.progress import no_progress
 from designer.device import logos, uploads
-from designer.device.connection import Progress
 from designer.device.files import Files, stored_note
 from designer.device.logos import Logo
 from designer.device.printer import Printer
@@ -31,13 +29,13 @@ class Upload(NamedTuple):
     data: bytes
     logo: Logo | None = None
 
-    def store(self, printer: Printer, progress: Progress = no_progress) -> bool:
+    def store(self, printer: Printer) -> bool:
         """Returns whether reading it back confirmed it."""
         if self.logo:
             logos.require_store(printer.profile)
             logos.require_room(printer.profile, self.logo.size[0])
         is_binary = printer.protocol.binary_files and uploads.early_terminator(self.data) is not None
-        verified = Files(printer).upload(self.name, self.data, binary=is_binary, progress=progress)
+        verified = Files(printer).upload(self.name, self.data, binary=is_binary)
         # The preview and the font picker then know a TrueType font. Any other name is refused here.
         with suppress(DesignerError):
             truetype.keep_font(self.name, self.data)

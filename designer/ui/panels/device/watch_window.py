@@ -237,7 +237,7 @@ class WatchWindow(QDialog):
             self._step(
                 lambda: _with_warnings(dropped.sent(transfer.tally, self._settings.printer.name), prepared.warnings)
             )
-        elif has_left(error) or transfer.sent:
+        elif has_left(error) or transfer.task.done:
             self._step(partial(dropped.stopped, error, prepared.run.plan.has_table))
         else:
             if error.code == "cancelled":
