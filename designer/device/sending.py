@@ -1,7 +1,7 @@
 """From a print run to a printer: the one way in which the command line, the window and scripts send."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import TYPE_CHECKING, Protocol, TypeGuard
+from typing import TYPE_CHECKING, NamedTuple, Union
 
 from designer.base.messages import DesignerError, Diagnostic, Message, msg
 from designer.base.progress import no_progress
@@ -29,62 +29,63 @@ if TYPE_CHECKING:
     from designer.jobs.run.print_run import PrintRun
 
 
-class Sendable(Protocol):
-    """What `send_run` needs of a `PrintRun`."""
+class _Outgoing(NamedTuple):
+    """A whole file, or rows that are made and put on record as they are sent."""
 
-    @property
-    def is_stream(self) -> bool: ...
-    def reserve(self) -> None: ...
-    def jobs(self) -> Iterator[bytes]: ...
-    def end(self, *, finished: bool, began: bool = True) -> None: ...
+    job: bytes | Iterator[bytes]
+    # 0 where it is not known.
+    row_count: int = 0
+    prints_nothing: bool = False
 
 
 class ReadyJob:
     """Bytes that are finished, as a run: a raw file, or rows that are made elsewhere. It has no numbers."""
 
     def __init__(self, job: bytes | Iterable[bytes], file: str = "") -> None:
-        self._job, self.is_stream, self.file = job, not isinstance(job, bytes), file
+        self._job, self._file = job, file
 
     def reserve(self) -> None:
         return
 
-    def jobs(self) -> Iterator[bytes]:
-        return iter([self._job] if isinstance(self._job, bytes) else self._job)
-
     def end(self, *, finished: bool, began: bool = True) -> None:
         return
+
+    def outgoing(self, recording: Recording, profile: Profile, title: str) -> _Outgoing:
+        empty = HistoryChunk(b"", profile.id, "", title or self._file)
+        if not isinstance(self._job, bytes):
+            return _Outgoing(recording.rows(empty._replace(data=row) for row in self._job))
+        recording.add_file(empty._replace(data=self._job))
+        return _Outgoing(self._job)
 
 
 class Reprints(ReadyJob):
     """Labels of the history, a row each."""
 
     def __init__(self, chunks: Sequence[HistoryChunk]) -> None:
-        super().__init__([chunk.data for chunk in chunks])
-        self.chunks = chunks
+        self._chunks = chunks
+
+    def outgoing(self, recording: Recording, profile: Profile, title: str) -> _Outgoing:
+        is_rehearsal = any(chunk.is_rehearsal for chunk in self._chunks)
+        return _Outgoing(recording.rows(self._chunks, is_rehearsal), len(self._chunks))
 
 
-def _recorded_rows(run: Sendable, recording: Recording, profile: Profile, title: str) -> Iterator[bytes]:
-    if isinstance(run, Reprints):
-        return recording.reprints(run.chunks)
-    if not _is_print_run(run):
-        return recording.ready_rows(run.jobs(), profile, title)
-    return recording.rows_of(run, title)
+# The checks of a PrintRun take a while to load, and a raw file has no use for them.
+Sendable = Union["PrintRun", ReadyJob]
 
 
-def _record_file(run: Sendable, recording: Recording, job: bytes, profile: Profile, title: str) -> None:
-    if _is_print_run(run):
-        recording.add_file_of(run, job, title)
-    else:
-        recording.add_ready_file(job, profile, title or (run.file if isinstance(run, ReadyJob) else ""))
+def _outgoing(run: "PrintRun", recording: Recording, title: str) -> _Outgoing:
+    if run.is_stream:
+        return _Outgoing(recording.rows_of(run, title), run.plan.size)
+    job = b"".join(run.jobs())
+    recording.add_file_of(run, job, title)
+    return _Outgoing(job, prints_nothing=_prints_nothing(run.plan.document, run.plan.quantity))
 
 
-def _is_print_run(run: Sendable) -> "TypeGuard[PrintRun]":
-    if isinstance(run, ReadyJob):
+def _prints_nothing(document: Document, copies: int | None) -> bool:
+    if document.is_long or any(label.prints and (copies or label.quantity) for label in document.labels):
         return False
-    # The checks take a while to load, and a raw file has no use for them.
-    from designer.jobs.run.print_run import PrintRun
-
-    return isinstance(run, PrintRun)
+    # A format that only the printer has is no label of the document, but it prints.
+    return not any(each.name == "! UF" for each in document.statements)
 
 
 def send_run(
@@ -106,14 +107,16 @@ def send_run(
     recording = Recording(printer.connection.address, watcher.warned, is_split=check)
     run.reserve()
     try:
+        job, row_count, prints_nothing = (
+            run.outgoing(recording, printer.profile, title)
+            if isinstance(run, ReadyJob)
+            else _outgoing(run, recording, title)
+        )
         batch = Batch(printer, watcher, recording.note)
-        if run.is_stream:
-            count = run.plan.size if _is_print_run(run) else len(run.chunks) if isinstance(run, Reprints) else 0
-            tally = batch.run(_recorded_rows(run, recording, printer.profile, title), check=check, row_count=count)
-        else:
-            job = b"".join(run.jobs())
-            _record_file(run, recording, job, printer.profile, title)
+        if isinstance(job, bytes):
             tally = batch.run(split_for_sending(job) if check else [job], check=check, total=len(job), waits=waits)
+        else:
+            tally = batch.run(job, check=check, row_count=row_count)
         if closes:
             _close(printer, tally)
     except BaseException as error:
@@ -123,19 +126,7 @@ def send_run(
         raise
     recording.finish(tally)
     run.end(finished=True)
-    return tally._replace(prints_nothing=_is_print_run(run) and _prints_nothing(run))
-
-
-def _prints_nothing(run: "PrintRun") -> bool:
-    document, copies = run.plan.document, run.plan.quantity
-    if (
-        run.is_stream
-        or document.is_long
-        or any(label.prints and (copies or label.quantity) for label in document.labels)
-    ):
-        return False
-    # A format that only the printer has is no label of the document, but it prints.
-    return not any(each.name == "! UF" for each in document.statements)
+    return tally._replace(prints_nothing=prints_nothing)
 
 
 def run_stored_file(printer: Printer, name: str, warned: Callable[[Message], object]) -> None:
@@ -150,7 +141,7 @@ def run_stored_file(printer: Printer, name: str, warned: Callable[[Message], obj
         warned(msg("{name} could not be fetched, so what it prints is not in the history.", name=name))
         return
     unconfirmed = Tally(sent=1, in_doubt=(range(1),), size=len(content))
-    recording.add_ready_file(content, printer.profile, name)
+    recording.add_file(HistoryChunk(content, printer.profile.id, "", name))
     recording.note(unconfirmed)
     try:
         files.run(name, content)

@@ -1,6 +1,6 @@
 """Writing one job into the history as it is sent. Whatever goes wrong here, the print goes on."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from typing import TYPE_CHECKING
 
@@ -14,7 +14,6 @@ from designer.device.saved import load_shelf
 from designer.device.tally import Tally
 from designer.jobs.output.template import FileTemplate
 from designer.jobs.run.wording import LabelText, LabelWording
-from designer.printers.profiles import Profile
 
 if TYPE_CHECKING:
     from designer.jobs.run.print_run import PrintRun
@@ -74,10 +73,10 @@ class Recording:
     def _is_on(self) -> bool:
         return bool(self._job) and not self._has_failed
 
-    def add_ready_file(self, job: bytes, profile: Profile, file: str) -> None:
+    def add_file(self, chunk: HistoryChunk) -> None:
         self._start()
         self._is_file = True
-        self._add(HistoryChunk(job, profile.id, "", file))
+        self._add(chunk)
 
     def add_file_of(self, run: "PrintRun", job: bytes, title: str) -> None:
         plan, texts = run.plan, list[LabelText]()
@@ -90,15 +89,9 @@ class Recording:
                     texts += LabelWording(FileTemplate(part)).of(part.setup.filled, plan.quantity)
         self._add(_empty_chunk(run, title)._replace(data=job, texts=texts))
 
-    def ready_rows(self, rows: Iterable[bytes], profile: Profile, file: str) -> Iterator[bytes]:
+    def rows(self, chunks: Iterable[HistoryChunk], is_rehearsal: bool = False) -> Iterator[bytes]:
         """The rows to send, each noted as it passes."""
-        self._start()
-        for row in rows:
-            self._add(HistoryChunk(row, profile.id, "", file))
-            yield row
-
-    def reprints(self, chunks: Sequence[HistoryChunk]) -> Iterator[bytes]:
-        self._start(is_rehearsal=any(chunk.is_rehearsal for chunk in chunks))
+        self._start(is_rehearsal=is_rehearsal)
         for chunk in chunks:
             self._add(chunk)
             yield chunk.data
