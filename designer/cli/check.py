@@ -4,6 +4,7 @@ import argparse
 import json
 import sys
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from designer.base.messages import DesignerError
 from designer.cli import options
@@ -15,7 +16,15 @@ from designer.jobs.many_files.finding import label_files
 
 # The speed of the link to a printer, and the names of its files.
 _Facts = tuple[float | None, set[str] | None]
-_Entry = dict[str, object]
+
+
+class _Entry(NamedTuple):
+    """One line of the report. `printer` is named only where there are several."""
+
+    file: str
+    finding: Finding
+    is_unreadable: bool = False
+    printer: str = ""
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -42,36 +51,30 @@ def _printer_facts(target: str, document: Document) -> _Facts:
     return address.speed, {each.name for each in listing.files} if listing and listing.understood else None
 
 
-def _findings(args: argparse.Namespace, target: str | None) -> Iterator[tuple[str, Finding, bool]]:
-    """Each with its file, and whether that could be read."""
+def _entries(args: argparse.Namespace, target: str | None) -> Iterator[_Entry]:
+    profile = args.profile
+    if target and not profile:
+        from designer.device.saved import resolve
+
+        profile = resolve(target).profile
     facts: _Facts | None = None if target else (None, None)
     for path, _, failure in label_files(args.files, args.subfolders):
         try:
             if failure:
                 raise failure
-            document = load(path, args.profile, args.encoding).at(args.now).with_values(dict(args.values))
+            document = load(path, profile, args.encoding).at(args.now).with_values(dict(args.values))
         except DesignerError as error:
             # One unreadable file does not keep the others from being checked.
-            yield path, Finding(1, "error", error.code, error.reason), False
+            yield _Entry(path, _failure(error), is_unreadable=True)
             continue
         speed, files = facts = facts or _printer_facts(target or "", document)
         with ProgressBar("Checking") as bar:
             found = check(document, link_speed=speed, printer_files=files, as_image=args.as_image, progress=bar)
-        yield from ((path, finding, True) for finding in found)
+        yield from (_Entry(path, finding) for finding in found)
 
 
-def _entries(args: argparse.Namespace, target: str | None) -> list[_Entry]:
-    if target and not args.profile:
-        from designer.device.saved import resolve
-
-        args = argparse.Namespace(**vars(args) | {"profile": resolve(target).profile})
-    entries: list[_Entry] = []
-    for path, each, was_read in _findings(args, target):
-        entry = {"file": path, "line": each.line, "severity": each.severity, "code": each.code, "message": each.message}
-        entries.append(entry if was_read or args.json else {**entry, "is_unread": True})
-        if args.json and not was_read:
-            print(each.message, file=sys.stderr)
-    return entries
+def _failure(error: DesignerError) -> Finding:
+    return Finding(1, "error", error.code, error.reason)
 
 
 def _entries_for_each(args: argparse.Namespace) -> list[_Entry]:
@@ -80,25 +83,31 @@ def _entries_for_each(args: argparse.Namespace) -> list[_Entry]:
 
     entries: list[_Entry] = []
     # `_entries` connects by itself, since a printer with no saved model is asked as the label's model.
-    for target, found, error in fleet.on_each(fleet.targets(args), lambda _, target: _entries(args, target.name)):
+    results = fleet.on_each(fleet.targets(args), lambda _, target: list(_entries(args, target.name)))
+    for target, found, error in results:
         if error:
-            found = [{"file": args.files[0], "line": 1, "severity": "error", "code": error.code, "message": str(error)}]
-        entries += ({**each, "printer": target.name} for each in found)
+            found = [_Entry(args.files[0], _failure(error))]
+        entries += (each._replace(printer=target.name) for each in found)
         if not (found or args.json):
             fleet.report(target.name, "Nothing was found.")
     return entries
 
 
+def _record(entry: _Entry) -> dict[str, object]:
+    found = {name: getattr(entry.finding, name) for name in ("line", "severity", "code", "message")}
+    return {"file": entry.file, **found, **({"printer": entry.printer} if entry.printer else {})}
+
+
 def run(args: argparse.Namespace) -> int:
-    entries = _entries_for_each(args) if len(args.to) > 1 else _entries(args, next(iter(args.to), None))
+    entries = _entries_for_each(args) if len(args.to) > 1 else list(_entries(args, next(iter(args.to), None)))
     if args.json:
-        print(json.dumps(entries, indent=1))
-    for entry in () if args.json else entries:
-        printer = f"{entry['printer']}: " if "printer" in entry else ""
-        if "is_unread" in entry:
+        print(json.dumps([_record(each) for each in entries], indent=1))
+    for entry in entries:
+        printer = entry.printer and f"{entry.printer}: "
+        if entry.is_unreadable:
             # The message names the file, which has no lines.
-            print(f"{printer}{entry['message']}", file=sys.stderr)
-        else:
-            print(printer + "{file}:{line}: {severity}: {message} [{code}]".format(**entry))
+            print(printer + entry.finding.message, file=sys.stderr)
+        elif not args.json:
+            print(printer + "{file}:{line}: {severity}: {message} [{code}]".format(**_record(entry)))
     failing = ("error", "warning") if args.strict else ("error",)
-    return int(any(entry["severity"] in failing for entry in entries))
+    return int(any(entry.finding.severity in failing for entry in entries))

@@ -129,9 +129,8 @@ def _send(args: argparse.Namespace, printer: "Printer", print_run: PrintRun) -> 
     from designer.device.files import Files
 
     plan, stored = print_run.plan, print_run.stored
-    if stored and not args.yes and Files(printer).holds_other(plan.format_name, stored.content):
-        reason = msg("The printer has another file called {name}; add --yes to replace it.", name=plan.format_name)
-        raise DesignerError(reason, "changes-printer")
+    if stored and not args.yes:
+        options.refuse_replacing_stored(Files(printer), plan.format_name, stored.content)
     _reserve(print_run)
     return send_table(printer, print_run, plan.row_after, is_alone=len(args.to) == 1).summary(plan.row_after)
 

@@ -9,13 +9,16 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from datetime import datetime
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from designer.base.messages import DesignerError, Diagnostic, msg
 from designer.cpcl.document import Document
 from designer.cpcl.loading import load
 from designer.printers.charsets import codec_name
 from designer.printers.profiles import profile_ids
+
+if TYPE_CHECKING:
+    from designer.device.files import Files
 
 _SIZE = re.compile(r"(\d{1,5}(?:\.\d{1,3})?) *[xX×*] *(\d{1,5}(?:\.\d{1,3})?)(?: *mm)?")
 # Windows' shells hand wildcards on to the program.
@@ -140,6 +143,13 @@ def changes_printer(first: Diagnostic) -> DesignerError:
         cause=first.message.rstrip("."),
     )
     return DesignerError(reason, "changes-printer")
+
+
+def refuse_replacing_stored(files: "Files", name: str, content: bytes) -> None:
+    """Without --yes, a file on the printer is replaced only by its like."""
+    if files.holds_other(name, content):
+        reason = msg("The printer has another file called {name}; add --yes to replace it.", name=name)
+        raise DesignerError(reason, "changes-printer")
 
 
 @contextmanager

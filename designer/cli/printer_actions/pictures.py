@@ -80,9 +80,8 @@ def _extract(printer: Printer, args: Args) -> Result:
         lines = ", ".join(str(item.line) for item in items) or msg("none")
         raise DesignerError(msg("Choose one picture with --line. Lines that have one: {lines}.", lines=lines))
     data, changed = named_pictures.as_file(chosen[0]), named_pictures.refer(document, chosen[0], name)
-    if not args.yes and files.holds_other(name, data):
-        reason = msg("The printer has another file called {name}; add --yes to replace it.", name=name)
-        raise DesignerError(reason, "changes-printer")
+    if not args.yes:
+        options.refuse_replacing_stored(files, name, data)
     verified = files.upload(name, data, binary=True)
     saved = _saved(changed, args)
     about = {"path": args.output, "name": name, "verified": verified}
