@@ -18,15 +18,15 @@ from designer.cpcl.interpret.resolve import resolve
 from designer.cpcl.model.label import Label
 from designer.cpcl.model.state import State
 from designer.cpcl.syntax.parser import Parser, parse
-from designer.cpcl.syntax.placeholders import FORMAT_FIELD
 from designer.cpcl.syntax.statement import CRLF, Context, Kind, Statement
-from designer.cpcl.types.field import counted_on
 from designer.cpcl.types.lettering import stamped
 from designer.cpcl.writing import rewrite
 from designer.device.address import Address
 from designer.device.history.contents import SentBytes, SentLabel, printed_copies
 from designer.device.history.store import HistoryChunk, HistoryEntry, HistoryStore
+from designer.device.virtual.stream import filled_format
 from designer.jobs.dots import ink_of
+from designer.jobs.output.commands import counted
 from designer.jobs.output.pictures import LabelAsPicture
 from designer.jobs.output.template import check_copies
 from designer.jobs.run.wording import LabelText
@@ -82,9 +82,8 @@ def _filled_format(document: Document, use: Label) -> Document:
         stored = document.statements[earlier[-1].start : earlier[-1].stop]
     else:
         stored = found.statements if (found := part.reading.formats.earlier(use.name)) else ()
-    first, *rest = b"".join(each.raw for each in stored).split(FORMAT_FIELD.encode())
     values = (each.raw[: each.end] for each in document.statements[use.start + 1 : use.stop])
-    statements = parse(first + b"".join(next(values, b"") + each for each in rest))
+    statements = parse(filled_format(b"".join(each.raw for each in stored), values))
     carried = at_start(use.state.setup)._replace(state=use.state.having(unit="dots"))
     return replace(document, statements=statements, carried=carried, known_reading=None)
 
@@ -97,13 +96,10 @@ def _lasting(state: State) -> list[bytes]:
 
 def _as_first_printed(statement: Statement, sent: SentBytes, counted_by: int = 0) -> bytes:
     """With the number that COUNT had reached, and the time of sending in place of the printer's clock."""
-    if statement.binary or statement.role is not Role.FIELD or "data" not in statement.spans:
-        return statement.raw
-    (start, stop), raw = statement.spans["data"], statement.raw
-    data = counted_on(raw[start:stop].decode("latin-1"), counted_by)
-    if get_profile(sent.profile).stamps and statement.command and statement.command.kind == "text":
-        data = stamped(data, sent.time)
-    return raw[:start] + data.encode("latin-1") + raw[stop:]
+    command = counted(statement.raw, counted_by)
+    if statement.command and statement.command.kind == "text" and get_profile(sent.profile).stamps:
+        return stamped(command.decode("latin-1"), sent.time).encode("latin-1")
+    return command
 
 
 def _label_commands(sent: SentBytes, document: Document, label: Label, copy: int, copies: int) -> Iterator[bytes]:

@@ -1,7 +1,7 @@
 """Cut a byte stream, however it is chunked, into the things that a printer acts on."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING
 
 from designer.base import limits
@@ -26,6 +26,13 @@ _FIELD = FORMAT_FIELD.encode()
 _LOOK_BACK = 256
 _UPLOAD_HEADER_LINES = 5
 _DEEPEST = 4
+
+
+def filled_format(content: bytes, values: Iterable[bytes]) -> bytes:
+    """What a printer makes of a stored format and the lines after ! UF. A field that has no line stays empty."""
+    first, *parts = content.split(_FIELD)
+    lines = iter(values)
+    return first + b"".join(next(lines, b"") + part for part in parts)
 
 
 class Stream:
@@ -209,15 +216,14 @@ class Stream:
         return found.end()
 
     def _format_values(self, at: int) -> int | None:
-        first, *parts = (self._printer.memory.read(self._name) or b"").split(_FIELD)
-        filled = [first]
-        for part in parts:
+        content, values = self._printer.memory.read(self._name) or b"", []
+        for _ in range(content.count(_FIELD)):
             if not (line := _LINE.match(self._data, at)):
                 return None
-            filled += (line[1], part)
+            values.append(line[1])
             at = line.end()
         self._step = self._between
-        self._run_file(b"".join(filled))
+        self._run_file(filled_format(content, values))
         return at
 
     def _run_file(self, content: bytes) -> None:

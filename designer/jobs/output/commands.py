@@ -186,15 +186,17 @@ class ItemPart:
             return filled(self.piece, printed.values)
         frame = printed.frame_of(item) if printed.adaptation.frames else None
         before, piece, after = self._in_frame(frame) if frame else (b"", self.piece, b"")
-        return before + self._counted(filled(piece, printed.values), printed.copy) + after
+        # The printer steps a COUNT, but not in a copy that is sent apart.
+        return before + counted(filled(piece, printed.values), (item.step or 0) * printed.copy) + after
 
-    def _counted(self, raw: bytes, copy: int) -> bytes:
-        """The printer steps a COUNT, but not in a copy that is sent apart."""
-        if not (copy and self._item.step and "data" in (spans := Parser(raw).read(0, _LABEL).spans)):
-            return raw
-        start, stop = spans["data"]
-        data = counted_on(raw[start:stop].decode("latin-1"), self._item.step * copy)
-        return raw[:start] + data.encode("latin-1") + raw[stop:]
+
+def counted(command: bytes, amount: int) -> bytes:
+    """A label's command, with the number in its data stepped as by COUNT."""
+    if not (amount and "data" in (spans := Parser(command).read(0, _LABEL).spans)):
+        return command
+    start, stop = spans["data"]
+    data = counted_on(command[start:stop].decode("latin-1"), amount)
+    return command[:start] + data.encode("latin-1") + command[stop:]
 
 
 _Part = bytes | Slots | GroupPart | ItemPart
