@@ -11,11 +11,14 @@ from designer.device import saved
 from designer.device.fleet import Fleet, PrinterResult, Work, refuse_repeats
 from designer.device.printer import Printer
 from designer.device.saved import SavedPrinter
+from designer.printers.profiles import get_profile
 
 if TYPE_CHECKING:
     from designer.device.sending import Sendable
 
 _Run = TypeVar("_Run", bound="Sendable")
+_Prepare = Callable[[SavedPrinter], tuple[SavedPrinter, _Run]]
+_Send = Callable[[Printer, SavedPrinter, _Run], object]
 
 
 def add_all(parser: argparse._ActionsContainer) -> None:
@@ -59,11 +62,17 @@ def on_each(
     return [results[each.name] for each in printers]
 
 
-def print_on_each(
-    printers: Sequence[SavedPrinter],
-    prepare: Callable[[SavedPrinter], tuple[SavedPrinter, _Run]],
-    send: Callable[[Printer, SavedPrinter, _Run], object],
-) -> int:
+def print_on_one(target: SavedPrinter, prepare: _Prepare[_Run], send: _Send[_Run]) -> int:
+    """As `print_on_each`, but a failure is raised, and what is told does not start with the printer's name."""
+    target, run = prepare(target)
+    with Printer(target.address, get_profile(target.profile or saved.DEFAULT_PROFILE)) as printer:
+        outcome = send(printer, target, run)
+    if target.address.target != "/dev/stdout":
+        print(outcome)
+    return 0
+
+
+def print_on_each(printers: Sequence[SavedPrinter], prepare: _Prepare[_Run], send: _Send[_Run]) -> int:
     """Each printer gets a run of its own: for its model, with its offset, and with numbers that no other gets.
 
     `prepare` gives the printer with its model, and its run. `send` gives what to tell. Gives the exit status.

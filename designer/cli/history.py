@@ -4,21 +4,21 @@ import argparse
 import json
 import sys
 from collections.abc import Iterable, Sequence
+from functools import partial
 from itertools import islice
 
-from designer.base.messages import DesignerError, msg
+from designer.base.messages import DesignerError, Message, msg
 from designer.base.storage import write_file
-from designer.cli import batch, options
+from designer.cli import batch, fleet, options
 from designer.cli.progress import ProgressBar
 from designer.cli.send import asks_yes
-from designer.device import saved
 from designer.device.fleet import silence_warning
 from designer.device.history.export import as_record, one_line, write_csv
 from designer.device.history.settings import change_settings, load_settings
 from designer.device.history.store import HistoryEntry, HistoryStore, clear_history, open_history
 from designer.device.printer import Printer
+from designer.device.saved import SavedPrinter
 from designer.device.sending import Reprints
-from designer.printers.profiles import get_profile
 
 _LONGEST_TEXT = 100
 _MOST_ASKED_ABOUT = 20
@@ -26,7 +26,7 @@ _MOST_ASKED_ABOUT = 20
 
 def configure(parser: argparse.ArgumentParser) -> None:
     chosen = parser.add_argument_group("which labels")
-    chosen.add_argument("--find", metavar="TEXT", default="", help="those with this in a text or a barcode")
+    chosen.add_argument("--find", metavar="WORDS", default="", help="those with all these in their texts and barcodes")
     chosen.add_argument("--printer", metavar="NAME", default="", help="those that went to this printer or address")
     chosen.add_argument("--in-doubt", action="store_true", help="those that may not have printed")
     chosen.add_argument("--limit", metavar="N", type=options.positive, help="only the newest N")
@@ -42,7 +42,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--off", action="store_true", help="record no more labels")
     add("--on", action="store_true", help="record labels again")
     parser.add_argument("--keep-days", metavar="N", type=number, help="how long labels are kept; at first 30")
-    options.add_one_target(parser, "a label is printed again on one printer")
+    parser.add_argument("--to", metavar="URI", action="append", help="where to reprint; repeat for several")
     parser.add_argument("--copies", metavar="N", type=number, help="reprint so many; default: as many as before")
     parser.add_argument("-o", "--output", metavar="OUT", help="for --show: a .png, a .pdf, or any other name for CPCL")
     parser.add_argument("--yes", action="store_true", help="don't ask before --reprint-in-doubt")
@@ -65,13 +65,13 @@ def _check_usage(args: argparse.Namespace) -> None:
 
 def run(args: argparse.Namespace) -> int:
     _check_usage(args)
+    if args.reprint or args.reprint_in_doubt:
+        return _reprint(args)
     if args.clear:
         clear_history()
         print("The history is empty.")
     elif args.on or args.off or args.keep_days:
         _change_settings(args)
-    elif args.reprint or args.reprint_in_doubt:
-        _reprint(args)
     else:
         with ProgressBar("Reading") as bar, open_history(bar) as store:
             _look(store, args)
@@ -153,25 +153,38 @@ def _agree_to(entries: Sequence[HistoryEntry], printer: str) -> None:
         raise DesignerError(msg("Nothing was sent. Look at the printer's last labels, and then add --yes."))
 
 
-def _reprint(args: argparse.Namespace) -> None:
+def _prepared(
+    args: argparse.Namespace, entries: Sequence[HistoryEntry], target: SavedPrinter
+) -> tuple[SavedPrinter, Reprints]:
+    """The printer, with the first label's model if it has none of its own, and its job."""
     from designer.device.history.reprinting import reprint
 
-    target = saved.resolve(args.to)
-    with ProgressBar("Reading") as bar, open_history(bar) as store:
-        entries = [store.entry(number) for number in args.reprint] if args.reprint else [*_chosen(store, args)][::-1]
-        made = [reprint(store, each, target.address, args.profile or target.profile, args.copies) for each in entries]
-    if not made:
-        print("No label is in doubt.")
-        return
-    if args.reprint_in_doubt and not args.yes:
-        _agree_to(entries, target.name)
+    with open_history() as store:
+        made = [reprint(store, each, target.address, target.profile, args.copies) for each in entries]
     for caution in filter(None, (each.caution for each in made)):
         options.warn(caution)
-    with Printer(target.address, get_profile(made[0].chunk.profile)) as printer:
-        tally = batch.send_job(printer, Reprints([each.chunk for each in made]))
-    # They are not offered as in doubt again, so a printer that hangs must not pass unnoticed.
-    if args.reprint_in_doubt and (warning := silence_warning(target, tally)):
+    return target._replace(profile=made[0].chunk.profile), Reprints([each.chunk for each in made])
+
+
+def _send(args: argparse.Namespace, title: str, printer: Printer, target: SavedPrinter, job: Reprints) -> Message:
+    tally = batch.send_job(printer, job)
+    # Those in doubt are not offered again, so a printer that hangs must not pass unnoticed.
+    if (args.reprint_in_doubt or len(args.to) > 1) and (warning := silence_warning(target, tally)):
         options.warn(warning)
-    if target.address.target != "/dev/stdout":
-        title = f"label {entries[0].id}" if len(entries) == 1 else f"{len(entries):,} labels"
-        print(tally.verdict(f"{title} again", f"{tally.size} bytes", target.name))
+    return tally.verdict(title, f"{tally.size} bytes", target.name)
+
+
+def _reprint(args: argparse.Namespace) -> int:
+    targets = fleet.targets(args)
+    with ProgressBar("Reading") as bar, open_history(bar) as store:
+        entries = [store.entry(number) for number in args.reprint] if args.reprint else [*_chosen(store, args)][::-1]
+    if not entries:
+        print("No label is in doubt.")
+        return 0
+    if args.reprint_in_doubt and not args.yes:
+        _agree_to(entries, ", ".join(each.name for each in targets))
+    title = f"label {entries[0].id} again" if len(entries) == 1 else f"{len(entries):,} labels again"
+    prepare, send = partial(_prepared, args, entries), partial(_send, args, title)
+    if len(targets) == 1:
+        return fleet.print_on_one(targets[0], prepare, send)
+    return fleet.print_on_each(targets, prepare, send)

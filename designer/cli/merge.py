@@ -185,21 +185,17 @@ def _prepared(args: argparse.Namespace, target: "SavedPrinter") -> tuple["SavedP
 
 def _print(args: argparse.Namespace) -> int:
     from designer.cli import fleet
-    from designer.device.printer import Printer
 
-    targets = fleet.targets(args)
-    if len(targets) > 1:
-        args.now = args.now or datetime.now()
-        return fleet.print_on_each(
-            targets, partial(_prepared, args), lambda printer, _, run: f"{_merged(run)} {_send(args, printer, run)}"
-        )
-    target, print_run = _prepared(args, targets[0])
-    with ProgressBar("Merging") as bar, Printer(target.address, print_run.plan.document.profile) as printer:
-        printer.connection.serve(Task(bar))
-        arrival = _send(args, printer, print_run)
-    if target.address.target != "/dev/stdout":
-        print(_merged(print_run), arrival, sep="\n")
-    return 0
+    def send_with_bar(printer: "Printer", _: object, print_run: PrintRun) -> str:
+        with ProgressBar("Merging") as bar:
+            printer.connection.serve(Task(bar))
+            return f"{_merged(print_run)}\n{_send(args, printer, print_run)}"
+
+    targets, prepare = fleet.targets(args), partial(_prepared, args)
+    if len(targets) == 1:
+        return fleet.print_on_one(targets[0], prepare, send_with_bar)
+    args.now = args.now or datetime.now()
+    return fleet.print_on_each(targets, prepare, lambda printer, _, run: f"{_merged(run)} {_send(args, printer, run)}")
 
 
 def _write(args: argparse.Namespace) -> int:

@@ -12,14 +12,12 @@ from designer.base.storage import refuse_replacing
 from designer.cli import batch, fleet, options
 from designer.cli.progress import ProgressBar
 from designer.cpcl.document import Document
-from designer.device import saved
 from designer.device.fleet import refuse_repeating_numbers, silence_warning
 from designer.device.printer import Printer
 from designer.device.saved import SavedPrinter
 from designer.device.sending import ReadyJob, Sendable
 from designer.device.tally import Tally
 from designer.device.uploads import file_bytes
-from designer.printers.profiles import get_profile
 
 TARGET_HELP = (
     "a saved printer, tcp://HOST[:PORT], usb://PATH, serial://PORT[?baud=N], ble://ADDRESS, "
@@ -56,16 +54,11 @@ def run(args: argparse.Namespace) -> int:
     targets = fleet.targets(args)
     for target in targets:
         refuse_replacing(target.address.file, args.file)
-    if len(targets) > 1 or args.all:
-        args.now = args.now or datetime.now()
-        prepare = partial(_prepared, args, is_one_of_several=len(targets) > 1)
-        return fleet.print_on_each(targets, prepare, partial(_send, args))
-    target, job = _prepared(args, targets[0])
-    with Printer(target.address, get_profile(target.profile or saved.DEFAULT_PROFILE)) as printer:
-        outcome = _send(args, printer, target, job)
-    if target.address.target != "/dev/stdout":
-        print(outcome)
-    return 0
+    prepare, send = partial(_prepared, args, is_one_of_several=len(targets) > 1), partial(_send, args)
+    if len(targets) == 1 and not args.all:
+        return fleet.print_on_one(targets[0], prepare, send)
+    args.now = args.now or datetime.now()
+    return fleet.print_on_each(targets, prepare, send)
 
 
 def _send(args: argparse.Namespace, printer: Printer, target: SavedPrinter, job: Sendable) -> Message:
@@ -101,9 +94,7 @@ def _imported(args: argparse.Namespace) -> Document | None:
     return result.document.at(args.now).with_setup(path=os.path.abspath(args.file)).with_values(dict(args.values))
 
 
-def _prepared(
-    args: argparse.Namespace, target: SavedPrinter, is_one_of_several: bool = False
-) -> tuple[SavedPrinter, Sendable]:
+def _prepared(args: argparse.Namespace, target: SavedPrinter, is_one_of_several: bool) -> tuple[SavedPrinter, Sendable]:
     """The printer, with the file's model if it has none of its own, and its job, checked and agreed."""
     if args.raw:
         return target, ReadyJob(file_bytes(args.file), os.path.abspath(args.file))

@@ -214,6 +214,33 @@ def test_words_that_go_as_pictures_are_found_and_hidden_ones_are_not(run, machin
     assert_each_reprints(run, machine, 4)
 
 
+@pytest.mark.parametrize(
+    ("find", "rows"),
+    [
+        ("zoë 1042", [2]),
+        ("104  order", [3, 2, 1]),
+        ("ann 1042", []),
+        ('"order 1041" ann', [1]),
+        ('"1041 order"', []),
+        (" ".join(["cy"] * 2000), [3]),
+    ],
+    ids=lambda value: str(value)[:20],
+)
+def test_a_search_finds_the_labels_that_hold_all_its_words(run, find, rows):
+    run("merge", "order.lbl", "rows.csv", "--to", "virtual:")
+    assert [each["row"] for each in run.listed("--find", find)] == rows
+
+
+def test_a_reprint_goes_to_each_printer_and_a_dead_one_stops_no_other(run, machine):
+    run("send", "order.lbl", "--set", "order=7", "--set", "name=Ann", "--to", machine.uri)
+    first, dead = paper(machine), f"tcp://127.0.0.1:{peers.unused_port()}"
+    with emulated() as other:
+        said = run("history", "--reprint", 1, "--to", machine.uri, "--to", dead, "--to", other.uri, status=1)
+        assert paper(machine) == paper(other) == first
+    assert f"{other.uri}: Printed label 1 again" in said and f"{dead}: failed" in said
+    assert sorted(each["printer"] for each in run.listed() if each["reprint_of"]) == sorted([machine.uri, other.uri])
+
+
 def test_a_format_that_only_the_printer_has_is_used_again(run, machine):
     machine.memory.write("OWN.FMT", cpcl("TEXT 7 0 0 0 \\\\"))
     Path("uses.lbl").write_bytes(b"! UF OWN.FMT\r\none\r\n! UF OWN.FMT\r\ntwo\r\n")

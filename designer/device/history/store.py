@@ -39,7 +39,10 @@ _DATABASE = "labels.sqlite"
 _WAIT_SECONDS = 5
 _DAY = 24 * 60 * 60
 _PRUNED_AT_ONCE = 200
+# SQLite limits the depth of a condition.
+_MOST_SEARCHED_WORDS = 200
 _UNSEARCHED = re.compile(r"[()\x00-\x08\x0e-\x1f]")
+_WORD_OR_PHRASE = re.compile(r'"([^"]+)"|(\S+)')
 _GTIN = re.compile(r"[0-9]{8}|[0-9]{12,14}")
 _SCHEMA = (
     # `unconfirmed` is the result of the rows in `doubts`. While it is "sending", `lock` names the sender's lock file.
@@ -325,9 +328,10 @@ class HistoryStore:
         self._database.executescript("VACUUM; PRAGMA wal_checkpoint(TRUNCATE)")
 
     def entries(self, find: str = "", printer: str = "", in_doubt: bool = False) -> Iterator[HistoryEntry]:
-        """Newest first. Those `in_doubt` leave out the ones that have been settled."""
+        """Newest first: those that hold every word and quoted phrase of `find`. Settled ones are not `in_doubt`."""
         conditions, values = ["1"], list[object]()
-        if wanted := _folded(_storable(find)):
+        for quoted, word in _WORD_OR_PHRASE.findall(_folded(_storable(find)))[:_MOST_SEARCHED_WORDS]:
+            wanted = quoted or word
             conditions.append("(instr(folded, ?) OR instr(' ' || folded || ' ', ?))")
             # A scanner reads the check digit that the printer has added to an EAN or a UPC.
             is_scanned = _GTIN.fullmatch(wanted) and check_digit(wanted[:-1]) == wanted[-1]
