@@ -27,7 +27,7 @@ def _watcher(printer: Printer) -> Watcher:
             limit = f"The timeout is {seconds} s; add ?timeout=SECONDS to the address to wait longer."
             options.tell(f"{reason} {limit}")
 
-    return Watcher(tell, _advise)
+    return Watcher(tell, _advise, lacks_picture=options.warn)
 
 
 def send_table(printer: Printer, run: Sendable, row_after: Numbering, *, is_alone: bool = True) -> Tally:

@@ -10,6 +10,7 @@ from designer.cli import options
 from designer.cli.send import TARGET_HELP
 from designer.device import saved
 from designer.device.batch import Watcher
+from designer.device.needed_files import MISSING_FORMAT
 from designer.device.printer import Printer
 from designer.device.saved import DEFAULT_PROFILE
 from designer.device.sending import send_run
@@ -66,8 +67,8 @@ def _print(dropped: DroppedFile, printer: Printer, settings: WatchSettings, once
     except DesignerError as error:
         if has_left(error):
             outcome = dropped.stopped(error, prepared.run.plan.has_table)
-        elif once and error.code != "cancelled":
-            return dropped.finish("failed", msg("{cause} Nothing of this file was printed.", cause=error.reason))
+        elif (once and error.code != "cancelled") or error.code == MISSING_FORMAT:
+            return dropped.refused(error)
         else:
             dropped.put_back()
             outcome = None

@@ -38,7 +38,7 @@ def advice_for(printer: Printer, label: bytes, seconds: float) -> Advice:
     way = next(iter(protocol.facts.get("language", ())), "")
     language = _glance(printer, way.removeprefix("$"), seconds) if way else None
     paper = protocol.everyday.get("paper")
-    if not paper or not _FORM.search(label) or (way and language is None and printer.unanswered):
+    if not paper or not _FORM.search(label) or way.removeprefix("$") in printer.unanswered:
         return Advice(language)
     meanings = protocol.parameters[paper].meanings
     return Advice(language, meanings.get(_glance(printer, paper, seconds) or "") == "continuous")

@@ -12,6 +12,7 @@ from designer.device.boundaries import Piece, split_labels
 from designer.device.connection import BytesLeft
 from designer.device.flow import SMALL_PIECE
 from designer.device.interruptions import Interrupted
+from designer.device.needed_files import NeededFiles
 from designer.device.printer import Printer
 from designer.device.tally import BatchStopped, Tally
 from designer.device.waiting import Waiter
@@ -41,6 +42,8 @@ class Watcher:
     is_patient: bool = False
     # Why the history could not be written.
     warned: Callable[[Message], object] = _log_warning
+    # Told before a label leaves that names a picture which the printer lacks. It may raise, to stop the batch.
+    lacks_picture: Callable[[Message], object] = _log_warning
 
 
 @dataclass
@@ -64,6 +67,7 @@ class Batch:
         self._printer, self._watcher, self._note = printer, watcher or Watcher(), note
         self._connection, self._conversation = printer.connection, printer.conversation
         self._waiter = Waiter(printer, self._watcher.waiting, self._watcher.is_patient)
+        self._needed = NeededFiles(printer)
         self._confirms = self._connection.address.two_way
         # Rows that have begun to leave, that have left whole, and that the printer has dealt with.
         self._begun = self._whole = self._settled = 0
@@ -140,6 +144,11 @@ class Batch:
         for row in rows:
             if self._confirms and not self._begun and not self._connection.inside_job:
                 self._advise(row, is_hurried)
+            if not isinstance(rows, list):
+                yield from self._check_files(row)
+            elif not self._begun:
+                # All of a file is known beforehand, so none of it prints if its last label can't.
+                yield from self._check_files(b"".join(rows))
             yield from self._row(split_labels(row) if self._confirms else [Piece(row, 0)])
             self._report_rows()
         yield from self._confirm()
@@ -186,6 +195,14 @@ class Batch:
         is_awake_now = self._confirms and advice.language and not self._conversation.tells_status
         if is_awake_now and self._printer.status(timing.ASK_AGAIN).blocked:
             self._waiter.until_idle(0)
+
+    def _check_files(self, data: bytes) -> Iterator[bytes]:
+        can_ask = self._confirms and self._conversation.tells_status and not self._connection.inside_job
+        # Every row is followed, since one may store what a later one uses.
+        if self._confirms and self._needed.follow(data) and can_ask:
+            yield from self._confirm()
+            self._verify(may_ask=True)
+            self._needed.check(self._watcher.lacks_picture)
 
     def _count(self, seconds: float) -> Iterator[bytes]:
         pending, conversation = self._pending, self._conversation

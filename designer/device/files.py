@@ -5,7 +5,7 @@ from dataclasses import replace
 from designer.base import limits
 from designer.base.messages import DesignerError, Message, msg
 from designer.base.progress import no_progress
-from designer.device import replies, uploads
+from designer.device import replies, timing, uploads
 from designer.device.connection import BytesLeft, Expect
 from designer.device.printer import TEXT, Printer
 from designer.device.replies import Listing, StoredFile
@@ -13,6 +13,7 @@ from designer.device.replies import Listing, StoredFile
 CUT_SHORT = msg("The end of the printer's list did not arrive, so files may be missing from it.")
 
 _LISTING = replace(TEXT, seconds=60, unfinished=lambda reply: not replies.listing_ended(reply))
+_DIRECTORY = "file.dir"
 _USUAL_SIZE = 64 * 1024
 
 
@@ -42,27 +43,36 @@ class Files:
                 return None
             raise
 
-    def _directory(self) -> Listing:
+    def _directory(self, expect: Expect = _LISTING) -> Listing:
         reply = b""
         for way in ("list", "basic-list", "other-list"):
             if way in self._protocol.requests and not reply.strip(b'"?\0\r\n ' + replies.FLOW_CONTROL):
-                reply = self._connection.ask(self._protocol.request(way), _LISTING)
+                reply = self._connection.ask(self._protocol.request(way), expect)
         return replies.parse_listing(reply)
+
+    def names_at_a_glance(self) -> list[str] | None:
+        """For just before a job. None unless the whole list comes promptly, and silence is waited for only once."""
+        if _DIRECTORY in self._printer.unanswered:
+            return None
+        listing = self._listing_if_any(replace(_LISTING, first=timing.ADVICE))
+        if listing and not listing.raw:
+            self._printer.unanswered.add(_DIRECTORY)
+        return [each.name for each in listing.files] if listing and listing.understood and listing.whole else None
 
     def exists(self, name: str) -> bool | None:
         """None where the printer can't say."""
-        if self._is_elsewhere(name) or not self._connection.address.two_way:
+        if self.is_elsewhere(name) or not self._connection.address.two_way:
             return None
         listing = self._directory()
         return True if listing.find(name) else False if listing.understood and listing.whole else None
 
-    def _is_elsewhere(self, name: str) -> bool:
+    def is_elsewhere(self, name: str) -> bool:
         """On a drive that the listing does not cover."""
         return ":" in name and not name.upper().startswith(self._protocol.drive)
 
     def holds_other(self, name: str, content: bytes) -> bool:
         """Whether storing `content` would lose a file, as far as the printer says."""
-        if self._is_elsewhere(name) or not self._connection.address.two_way:
+        if self.is_elsewhere(name) or not self._connection.address.two_way:
             return False
         listing = self._directory()
         if listed := listing.find(name):
@@ -77,7 +87,7 @@ class Files:
         listed = listing.find(name) if listing else StoredFile(name, size) if size else None
         content = self._content(name, listed.size if listed else 0)
         # A printer may answer with a complaint, which is not the file.
-        if content and listing and listing.understood and listing.whole and not listed and not self._is_elsewhere(name):
+        if content and listing and listing.understood and listing.whole and not listed and not self.is_elsewhere(name):
             raise _missing(name)
         if not content and (listed is None or listed.size):
             reason = msg("The printer sent nothing for {name}; check the name in its list of files.", name=name)
@@ -98,11 +108,11 @@ class Files:
             raise DesignerError(shortfall)
         return content
 
-    def _listing_if_any(self) -> Listing | None:
+    def _listing_if_any(self, expect: Expect = _LISTING) -> Listing | None:
         try:
-            return self._directory()
+            return self._directory(expect)
         except DesignerError as error:
-            # A file is worth having without its size.
+            # A file is worth having without its size, and a job is worth sending without the list.
             if error.code == "cancelled":
                 raise
             return None

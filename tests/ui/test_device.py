@@ -198,6 +198,14 @@ def test_exactly_as_previewed_sends_a_picture(bench):
     assert {item.kind for item in bench.machine.output.tray()[0].label.items} == {"image"}
 
 
+def test_a_picture_that_the_printer_lacks_is_asked_about_until_it_is_accepted(bench):
+    bench.show(cpcl("PCX 0 0 !<LOGO.PCX", "T 7 0 0 200 a"))
+    for agrees in (False, True, False):
+        bench.agrees = agrees
+        bench.click(bench.panel.send)
+    assert ["no picture LOGO.PCX" in each for each in bench.asked] == [True, True] and len(bench.printed) == 2
+
+
 def test_paper_out_asks_and_the_label_waits(bench):
     bench.click(bench.panel.tray.paper_out)
     assert bench.panel.status.state.kind == "error"

@@ -41,6 +41,14 @@ def test_it_prints_and_lists_each_file_even_when_closed(qtbot, panel, tmp_path):
     assert (tmp_path / "done/a.zpl").exists() and (tmp_path / "failed/b.lbl.txt").exists()
 
 
+def test_a_file_whose_format_the_printer_lacks_is_refused_and_holds_up_no_other(qtbot, panel, tmp_path):
+    (tmp_path / "a.lbl").write_bytes(cpcl("T 7 0 0 0 a") + b"! UF SHELF.FMT\r\none\r\n")
+    (tmp_path / "b.lbl").write_bytes(cpcl("T 7 0 0 0 b"))
+    press_start(qtbot, panel)
+    qtbot.waitUntil(lambda: panel.watch.files.topLevelItemCount() == 2, timeout=WAIT)
+    assert (tmp_path / "done/b.lbl").exists() and "no format" in (tmp_path / "failed/a.lbl.txt").read_text()
+
+
 def test_a_file_waits_for_a_printer_that_is_not_there(qtbot, panel, tmp_path, monkeypatch):
     monkeypatch.setattr(timing, "ADMISSION", 0.2)
     monkeypatch.setattr(watch_window, "RETRY_SECONDS", 600)

@@ -116,6 +116,10 @@ class DroppedFile:
             return self.finish("doubt", msg("The file was still being written, so only its first part was sent."))
         return self.finish("doubt" if tally.partly_confirmed else "done", reason)
 
+    def refused(self, error: DesignerError) -> Outcome:
+        """Sending ended before any byte had left, and is not tried again."""
+        return self.finish("failed", msg("{cause} Nothing of this file was printed.", cause=error.reason))
+
     def stopped(self, error: BaseException, has_rows: bool) -> Outcome:
         """After a part of it may have left."""
         if isinstance(error, BatchStopped):

@@ -57,7 +57,8 @@ def _print(printer: Printer, target: SavedPrinter, run: sending.Sendable, title:
         warnings.extend(filter(None, [advice.wrong_language]))
 
     try:
-        tally = sending.send_run(printer, run, Watcher(advised=advised, warned=warnings.append), title=title)
+        watcher = Watcher(advised=advised, warned=warnings.append, lacks_picture=warnings.append)
+        tally = sending.send_run(printer, run, watcher, title=title)
     except BatchStopped as error:
         raise DesignerError(error.account(of_rows=False), error.code) from error
     warnings.extend(filter(None, [fleet.silence_warning(target, tally)]))

@@ -38,7 +38,7 @@ class Sender(QObject):
         # The jobs that have been started and have not ended.
         self.unfinished: list[Transfer] = []
         self._replaceable: set[str] = set()
-        self._may_feed: set[str] = set()
+        self._accepted: set[tuple[str, str]] = set()
 
     def reserve(self, run: sending.Sendable) -> None:
         """On the virtual printer a run is a rehearsal, which uses no numbers up."""
@@ -90,12 +90,12 @@ class Sender(QObject):
         question = tr("Send {title} anyway?", title=title)
         return not concerns or plain.confirm(self._window, question, tr("Send"), "\n".join(shown))
 
-    def _agrees_to_feed(self, title: str, reason: Message) -> bool:
-        """FORM on continuous paper can waste a roll. It is asked about once for each printer."""
-        address = str(self._session.target.address)
-        if address not in self._may_feed and self.agreed(title, [reason]):
-            self._may_feed.add(address)
-        return address in self._may_feed
+    def _agreed_once(self, title: str, reason: Message) -> bool:
+        """What the printer says against a job, such as FORM on continuous paper, is asked once for each printer."""
+        question = str(self._session.target.address), str(reason)
+        if question not in self._accepted and self.agreed(title, [reason]):
+            self._accepted.add(question)
+        return question in self._accepted
 
     def may_replace_file(self) -> bool:
         address = self._session.target.address
@@ -128,7 +128,7 @@ class Sender(QObject):
             self.unfinished.append(transfer)
 
         def send(printer: Printer) -> Tally:
-            watcher = transfer.watcher(printer, partial(self._agrees_to_feed, title))
+            watcher = transfer.watcher(printer, partial(self._agreed_once, title))
             try:
                 return sending.send_run(printer, run, watcher, check=check, waits=waits, title=title)
             finally:

@@ -33,7 +33,7 @@ class Transfer(QObject):
         super().__init__()
         self.title, self._rows = title, rows
         self.task = Task(self._post_progress)
-        # What is known of the rows once it has finished, and what the printer's paper setting says against them.
+        # What is known of the rows once it has finished, and what the user agreed to send them in spite of.
         self.tally = Tally()
         self.advice: Message | None = None
         # Why its labels are missing from the history, if they are.
@@ -49,11 +49,15 @@ class Transfer(QObject):
         """Its calls come on the worker, and are passed on to the window's thread."""
         session = self._session
 
-        def advised(advice: Advice) -> None:
-            self.advice = advice.runaway_feed
-            session.post(partial(session.note_language, advice.language))
-            if self.advice and not self._ask(partial(agrees, self.advice)):
+        def ask_about(reason: Message) -> None:
+            self.advice = reason
+            if not self._ask(partial(agrees, reason)):
                 raise cancellation()
+
+        def advised(advice: Advice) -> None:
+            session.post(partial(session.note_language, advice.language))
+            if advice.runaway_feed:
+                ask_about(advice.runaway_feed)
 
         def waiting(reason: Message | None) -> None:
             session.post(partial(self._show_wait, reason, printer.last_status))
@@ -61,7 +65,7 @@ class Transfer(QObject):
         def warned(reason: Message) -> None:
             self.unrecorded = reason
 
-        return Watcher(waiting, advised, is_patient=True, warned=warned)
+        return Watcher(waiting, advised, is_patient=True, warned=warned, lacks_picture=ask_about)
 
     def _ask(self, question: Callable[[], bool]) -> bool:
         """From the worker, wait for an answer on the window's thread."""

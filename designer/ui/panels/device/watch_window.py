@@ -19,6 +19,7 @@ from PySide6.QtWidgets import (
 )
 
 from designer.base.messages import DesignerError, Message, msg, phrase
+from designer.device.needed_files import MISSING_FORMAT
 from designer.device.tally import has_left
 from designer.device.watch.folder import POLL_SECONDS, RETRY_SECONDS, DroppedFile, Outcome, WatchedFolder
 from designer.device.watch.preparing import Prepared, WatchSettings, prepare, read_template
@@ -239,6 +240,8 @@ class WatchWindow(QDialog):
             )
         elif has_left(error) or transfer.task.done:
             self._step(partial(dropped.stopped, error, prepared.run.plan.has_table))
+        elif error.code == MISSING_FORMAT:
+            self._step(partial(dropped.refused, error))
         else:
             if error.code == "cancelled":
                 self.stop()
