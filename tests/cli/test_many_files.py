@@ -3,7 +3,7 @@ import os
 from pathlib import Path
 
 import pytest
-from PIL import Image, ImageDraw
+from PIL import Image, ImageDraw, ImageFont
 
 import designer
 from designer.cli.main import main
@@ -119,6 +119,35 @@ def test_a_logo_is_replaced_at_any_size_and_angle_and_other_pictures_stay(run, l
     assert is_black("a", 8, 120, 60) and is_black("b", 8, 80, 40) and is_black("b", 104, 120, 60)
     assert is_black("c", 8, 64, 128) and contents()["labels/d.lbl"] == before["labels/d.lbl"]
     assert contents()["labels/b.lbl"].split(b"PCX")[0] == before["labels/b.lbl"].split(b"PCX")[0]
+
+
+def lettered(words, width, dither=False):
+    picture = Image.new("L", (960, 480), 255)
+    pen = ImageDraw.Draw(picture)
+    pen.ellipse((20, 20, 280, 280), fill=170 if dither else 0)
+    pen.text((310, 40), "ACME", 0, ImageFont.load_default(220))
+    pen.text((20, 350), words, 0, ImageFont.load_default(80))
+    return pictures.to_dots(picture, (width, width // 2), pictures.Reduction(dither=dither))
+
+
+@pytest.mark.parametrize("width", [240, 320, 400])
+@pytest.mark.parametrize("words", ["Tel 555-0108 Leeds", "Tel 555-0100 Derby"])
+def test_a_logo_with_other_small_lettering_is_left_and_named(run, logos, words, width):
+    lettered("Tel 555-0100 Leeds", 320).save("old.png")
+    write(
+        same=with_pictures((lettered("Tel 555-0100 Leeds", width), "EG", 8)),
+        branch=(branch := with_pictures((lettered(words, width), "EG", 8))),
+    )
+    _, out, err = run("replace", "labels", "--logo", "old.png", "new.png", "--write")
+    assert is_black("same", 8, width, width // 2) and contents()["labels/branch.lbl"] == branch
+    assert "1 place in 1 file" in out and "branch.lbl:3: This picture is like the old logo but differs" in err
+
+
+def test_a_logo_whose_details_can_not_be_compared_is_replaced_with_a_warning(run, logos):
+    lettered("Tel 555-0100 Leeds", 320, dither=True).save("old.png")
+    write(a=with_pictures((lettered("Tel 555-0100 Leeds", 280, dither=True), "EG", 8)))
+    _, out, err = run("replace", "labels", "--logo", "old.png", "new.png")
+    assert "Would change 1 place" in out and "may differ from the old logo" in err
 
 
 def test_a_logo_on_the_printer_is_embedded_where_its_size_is_known(run, logos):

@@ -5,25 +5,25 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from PIL import Image, ImageChops, ImageFilter
+from PIL import Image
 
 from designer.base import limits
-from designer.base.messages import DesignerError, Message, at_line, msg
+from designer.base.messages import DesignerError, Diagnostic, at_line, msg
 from designer.base.storage import read_file
 from designer.cpcl.document import Document
 from designer.cpcl.loading import load
 from designer.cpcl.model.group import Group
 from designer.cpcl.model.item import Item
 from designer.jobs.dots import dots_of, ink_of
+from designer.jobs.many_files.likeness import Likeness, likeness
 from designer.render import named_pictures, picture_edits, pictures
 from designer.render.picture_edits import PlacedPicture
 from designer.render.picture_files import read_any_picture
 
-# Pictures are compared at this many pixels a side, which forgives scaling and dithering.
-_SIDE = 16
-_SHAPE_TOLERANCE = 1.12
-# Of 255. The worst pixel counts, and not the mean, since most of any two logos is blank paper.
-_MOST_DIFFERENCE = 70
+_WARNINGS = {
+    Likeness.VARIANT: msg("This picture is like the old logo but differs in a detail, so it is left as it is."),
+    Likeness.UNSURE: msg("This picture may differ from the old logo in a detail, such as small lettering; look at it."),
+}
 
 
 class LogoLook(NamedTuple):
@@ -32,13 +32,19 @@ class LogoLook(NamedTuple):
     picture: Image.Image | None
     name: str = ""
 
+    def likeness_to(self, other: "LogoLook") -> tuple[Likeness, int]:
+        """Also gives the angle by which it is turned in the other picture."""
+        has_its_name = bool(self.name) and self.name.casefold() == other.name.casefold()
+        if not (self.picture and other.picture and (own := _ink(self.picture)) and (others := _ink(other.picture))):
+            return Likeness.SAME if has_its_name else Likeness.OTHER, 0
+        turns = ((likeness(own.rotate(angle, expand=True), others), angle) for angle in (0, 90, 180, 270))
+        best = max(turns, key=lambda turn: turn[0])
+        return (Likeness.UNSURE, 0) if has_its_name and best[0] is Likeness.OTHER else best
+
     def angle_in(self, other: "LogoLook") -> int | None:
-        """By how much it is turned in the other picture; None if that is not this logo."""
-        if self.picture and other.picture and (own := _ink(self.picture)) and (others := _ink(other.picture)):
-            turns = (angle for angle in (0, 90, 180, 270) if _look_alike(own.rotate(angle, expand=True), others))
-            if (angle := next(turns, None)) is not None:
-                return angle
-        return 0 if self.name and self.name.casefold() == other.name.casefold() else None
+        """None if the other picture would not be replaced as this logo."""
+        found, angle = self.likeness_to(other)
+        return angle if found >= Likeness.UNSURE else None
 
 
 class PlacedLogo(NamedTuple):
@@ -53,14 +59,6 @@ def _ink(picture: Image.Image) -> Image.Image | None:
     grey = picture.convert("L")
     box = ink_of(grey.point(lambda level: 255 * (level > 200)))
     return grey.crop((box.x, box.y, box.right, box.bottom)) if box else None
-
-
-def _look_alike(one: Image.Image, other: Image.Image) -> bool:
-    shapes = one.width / one.height, other.width / other.height
-    if max(shapes) / min(shapes) > _SHAPE_TOLERANCE:
-        return False
-    small = [each.resize((_SIDE, _SIDE), Image.Resampling.BOX).filter(ImageFilter.BoxBlur(1)) for each in (one, other)]
-    return not any(ImageChops.difference(*small).histogram()[_MOST_DIFFERENCE:])
 
 
 def _placed(picture: PlacedPicture) -> PlacedLogo:
@@ -127,14 +125,15 @@ def _embedded(document: Document, item: Item, old: LogoLook, grey: Image.Image) 
     return pictures.replace_picture(document, item, dots, "EG")
 
 
-def replace_logo(
-    document: Document, old: LogoLook, path: str, grey: Image.Image
-) -> tuple[Document, list[tuple[int, Message]]]:
-    """`grey` is the picture in the file at `path`. Also gives the line of each change, and what it was."""
-    changes = []
+def replace_logo(document: Document, old: LogoLook, path: str, grey: Image.Image) -> tuple[Document, list[Diagnostic]]:
+    """`grey` is the picture in the file at `path`. Also gives an "info" for each change, and warnings."""
+    remarks = []
     # From the last, so that an edit moves no picture that is still to come.
     for logo, owner, line in sorted(logos_in(document), key=lambda each: -each.line):
-        if (angle := old.angle_in(logo)) is None:
+        found, angle = old.likeness_to(logo)
+        if found in _WARNINGS:
+            remarks.append(Diagnostic(line, "warning", "like-logo", _WARNINGS[found]))
+        if found < Likeness.UNSURE:
             continue
         change = msg("The picture is replaced, in its frame of {width} x {height} dots.", **owner.bounds._asdict())
         turned = grey.rotate(angle, expand=True)
@@ -148,5 +147,5 @@ def replace_logo(
                 document = picture_edits.replace(document, owner, turned, pictures.likely_reduction(grey))
         except DesignerError as error:
             raise DesignerError(at_line(line, error.reason), error.code) from error
-        changes.append((line, change))
-    return document, changes[::-1]
+        remarks.append(Diagnostic(line, "info", "replaced", change))
+    return document, remarks[::-1]

@@ -123,8 +123,9 @@ def replacing_logo(old: "LogoLook", path: str) -> Operation:
     grey = read_picture_file(path)
 
     def operation(file: FoundFile, document: Document, progress: Progress) -> Proposal:
-        after, changes = replace_logo(document, old, path, grey)
-        return _edited(file, document, after, (FileRemark("info", *each) for each in changes), len(changes))
+        after, found = replace_logo(document, old, path, grey)
+        remarks = [FileRemark(each.severity, each.line, each.reason) for each in found]
+        return _edited(file, document, after, remarks, sum(each.severity == "info" for each in remarks))
 
     return operation
 
