@@ -60,11 +60,6 @@ def open_form(qtbot, tmp_path):
     return opened
 
 
-def first_key(qtbot, key):
-    """A form that nobody has designed says once where the rest comes from."""
-    scanned(qtbot, key, "")
-
-
 def previewed(form):
     return [item.printed for item in form.picture.label.printed_items]
 
@@ -72,7 +67,7 @@ def previewed(form):
 def test_a_key_fills_in_the_rest_with_no_design(open_form, qtbot):
     form = open_form(TEMPLATE)
     assert list(form.fields.lines) == ["item", "by"]
-    first_key(qtbot, "101")
+    scanned(qtbot, "101")
     scanned(qtbot, "Al", "102", "Bo")
     assert sorted(printed_by(qtbot, form, 2)) == [["Brie", "milk", "102", "Bo"], ["Pesto", "nuts", "101", "Al"]]
     form.looks_up.click()
@@ -82,7 +77,7 @@ def test_a_key_fills_in_the_rest_with_no_design(open_form, qtbot):
 @pytest.mark.parametrize(("key", "said"), [("999", "No row has “999”"), ("103", "lines 4 and 5"), ("", "filled in")])
 def test_a_bad_key_prints_nothing_and_keeps_nothing_of_the_last_row(open_form, qtbot, key, said):
     form = open_form(TEMPLATE)
-    first_key(qtbot, "101")
+    scanned(qtbot, "101")
     qtbot.keyClicks(QApplication.focusWidget(), "Al")
     qtbot.waitUntil(lambda: "nuts" in previewed(form))
     form.fields.lines["item"].setText(key)
@@ -95,7 +90,7 @@ def test_a_bad_key_prints_nothing_and_keeps_nothing_of_the_last_row(open_form, q
 def test_a_table_that_changes_is_read_again_and_a_lost_column_stops_the_form(open_form, qtbot, tmp_path):
     form = open_form(TEMPLATE)
     (tmp_path / "rows.csv").write_text(PRODUCTS.replace("nuts", "nuts and milk"))
-    first_key(qtbot, "101")
+    scanned(qtbot, "101")
     scanned(qtbot, "Al")
     assert printed_by(qtbot, form, 1) == [["Pesto", "nuts and milk", "101", "Al"]]
     (tmp_path / "rows.csv").write_text(PRODUCTS.replace("holds", "other"))
@@ -110,7 +105,7 @@ def test_a_change_that_is_still_in_a_database_s_log_is_seen(open_form, qtbot, tm
     )
     form = open_form(TEMPLATE, None, "shop.db")
     database.execute("UPDATE p SET holds = 'fish'")
-    first_key(qtbot, "007")
+    scanned(qtbot, "007")
     scanned(qtbot, "Al")
     assert printed_by(qtbot, form, 1) == [["Pie", "fish", "7", "Al"]]
     database.close()
@@ -132,22 +127,26 @@ def test_prompts_order_pick_lists_and_required_fields(open_form, qtbot):
 def test_a_row_brings_its_copies(open_form, qtbot):
     doc = document("T 7 0 0 0 {{item}} {{name}} {{n}}").define("n", "formula", expression='COPY() & "/" & COPIES()')
     form = open_form(doc, copies_column="boxes")
-    first_key(qtbot, "101")
+    scanned(qtbot, "101")
     scanned(qtbot, "102")
     assert sorted(printed_by(qtbot, form, 3)) == [["101 Pesto 1/2"], ["101 Pesto 2/2"], ["102 Brie 1/1"]]
 
 
 def test_an_order_s_rows_are_the_lines_of_its_label(open_form, qtbot):
     form = open_form(delivery_note(), ORDERS, group_by="order")
-    first_key(qtbot, "c3")
+    scanned(qtbot, "c3")
     assert printed_by(qtbot, form, 1) == [["C3 7", "Tape", "Wire"]]
 
 
-def test_values_typed_as_into_a_form_with_no_lookup_print_nothing_from_the_table(open_form, qtbot):
+def test_a_guessed_key_is_told_of_at_once_and_prints_with_one_enter(open_form, qtbot):
     form = open_form(document("T 7 0 0 0 {{item}}", "T 7 0 0 30 {{name}}"))
-    scanned(qtbot, "101")
     assert "taken from rows.csv" in form.notice.text()
-    scanned(qtbot, "Red pesto")
+    scanned(qtbot, "101", "102")
+    assert sorted(printed_by(qtbot, form, 2)) == [["101", "Pesto"], ["102", "Brie"]]
+
+
+def test_with_the_lookup_switched_off_every_value_is_typed(open_form, qtbot):
+    form = open_form(document("T 7 0 0 0 {{item}}", "T 7 0 0 30 {{name}}"))
     form.looks_up.click()
     scanned(qtbot, "101", "Red pesto")
     assert printed_by(qtbot, form, 1) == [["101", "Red pesto"]]

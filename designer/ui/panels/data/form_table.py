@@ -68,9 +68,6 @@ class FormTable:
 
     def doubts(self) -> Iterator[Message]:
         """What the user has to know before a looked-up label prints."""
-        if self.is_guessed:
-            # Someone who has always typed this label's values would otherwise print the table's with the first Enter.
-            yield msg("The other values are taken from {name}; untick the box above to type them.", name=self.name)
         if self._link and stamp_of(self._link.source.path) is None:
             yield msg("{name} can't be reached, so the values are those that were last read.", name=self.name)
 

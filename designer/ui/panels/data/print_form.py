@@ -77,6 +77,11 @@ class PrintForm(QDialog):
         self._ask({name: text for name, text in values.items() if self._design.key in ("", name)})
         if self._table.failure:
             self.notice.say("error", say(self._table.failure))
+        elif self._table.is_guessed and self._design.key:
+            # For someone who has always typed all of this label's values.
+            name = self._table.name
+            told = tr("The other values are taken from {name}; untick the box above to type them.", name=name)
+            self.notice.say("info", told)
 
     def _make_widgets(self) -> None:
         self.setWindowTitle(f"{tr('Print form')}: {self._title}")
