@@ -202,6 +202,16 @@ def test_a_picture_of_a_label_is_imported_and_a_logo_is_inserted(app, shown, ans
     assert asked == [PictureDialog]
 
 
+@pytest.mark.parametrize("order", [1, -1])
+def test_pictures_that_come_with_a_label_are_imported_too(app, shown, order):
+    app.start("BOX 0 0 9 9 1")
+    pages = {"label.png": shipping_label(), "customs.png": Sheet().text(5, 40, "No barcode")}
+    drop(app, *[written(app, name, saved(drawn(pdf(page)))) for name, page in pages.items()][::order])
+    for _ in pages:
+        shown().accept()
+    assert app.window.files.count() == 3 and not app.window.files.tabs[0].editor.modified
+
+
 def test_lifting_is_one_undo_step(app):
     app.open(data := driver_job(), profile="zebra-4in")
     app.run("lift")

@@ -21,6 +21,8 @@ from designer.ui.widgets.plain import show_error
 if TYPE_CHECKING:
     from designer.ui.dialogs.importing import ImportDialog
 
+Dropped = Path | QImage | str
+
 
 class Importer(QObject):
     """Shows the dialog for one source after another. The importers are loaded when they are first needed."""
@@ -65,36 +67,48 @@ class Importer(QObject):
                 self._docks.send()
         self._show_next()
 
-    def take(self, dropped: Path | QImage | str) -> bool:
-        """Import what was dropped or pasted, unless it is rather a part for the label in front."""
+    def take(self, dropped: list[Dropped]) -> list[Dropped]:
+        """Import what was dropped or pasted. Gives the rest: CPCL, and parts for the label in front.
+
+        Files of one kind go the same way, so a carrier's label that has no barcode follows the others.
+        """
         from designer.importers.sources import source_format
 
-        try:
-            data = _bytes_of(dropped)
-        except DesignerError:
-            return False
-        kind = source_format(data)
-        if kind is None or (self._files.current and not _needs_the_dialog(data, kind, dropped)):
-            return False
-        self.offer(*((dropped, dropped.name) if isinstance(dropped, Path) else (data, tr("Clipboard"))))
-        return True
+        kinds: list[str | None] = []
+        imported: set[str] = set()
+        for each in dropped:
+            kinds.append(kind := source_format(data) if (data := _bytes_of(each)) else None)
+            if kind and (kind in imported or not self._files.current or _needs_the_dialog(data, kind, each)):
+                imported.add(kind)
+        rest = []
+        for each, kind in zip(dropped, kinds, strict=True):
+            if kind not in imported:
+                rest.append(each)
+            elif isinstance(each, Path):
+                self.offer(each, each.name)
+            else:
+                self.offer(_bytes_of(each), tr("Clipboard"))
+        return rest
 
     def take_clipboard(self) -> bool:
         contents = QGuiApplication.clipboard().mimeData()
-        # Not `any`, which would stop at the first of several files.
-        return contents is not None and True in [self.take(each) for each in _sources_in(contents)]
+        sources = _sources_in(contents) if contents else []
+        return len(self.take(sources)) < len(sources)
 
 
-def _sources_in(contents: QMimeData) -> list[Path | QImage | str]:
+def _sources_in(contents: QMimeData) -> list[Dropped]:
     if paths := [Path(url.toLocalFile()) for url in contents.urls() if url.isLocalFile()]:
         return [*paths]
     # A spreadsheet offers a picture of its cells beside their text.
     return [QImage(contents.imageData()) if contents.hasImage() and "\t" not in contents.text() else contents.text()]
 
 
-def _bytes_of(dropped: Path | QImage | str) -> bytes:
+def _bytes_of(dropped: Dropped) -> bytes:
+    """Empty for a file that can't be read: opening it says why."""
     if isinstance(dropped, Path):
-        return read_file(dropped, limits.FILE_BYTES)
+        with suppress(DesignerError):
+            return read_file(dropped, limits.FILE_BYTES)
+        return b""
     if isinstance(dropped, str):
         return dropped.encode("utf-8", "replace")
     buffer = QBuffer()
@@ -103,7 +117,7 @@ def _bytes_of(dropped: Path | QImage | str) -> bytes:
     return bytes(buffer.data().data())
 
 
-def _needs_the_dialog(data: bytes, kind: str, dropped: Path | QImage | str) -> bool:
+def _needs_the_dialog(data: bytes, kind: str, dropped: Dropped) -> bool:
     """A logo, and a few lines of code of which nothing is lost, belong on the label in front."""
     from designer.cpcl.programs.reading import read_program
     from designer.importers.picture import looks_like_a_label

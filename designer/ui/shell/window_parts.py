@@ -19,7 +19,7 @@ from designer.ui.shell.docks import Docks
 from designer.ui.shell.file_menu import FileMenu
 from designer.ui.shell.file_tabs import FileTabs
 from designer.ui.shell.help_menu import HelpMenu
-from designer.ui.shell.importing import Importer
+from designer.ui.shell.importing import Dropped, Importer
 from designer.ui.shell.label_menus import LabelMenus
 from designer.ui.shell.printer_commands import picture_actions
 from designer.ui.shell.restoring import restore_abandoned
@@ -177,18 +177,17 @@ class WindowParts(QObject):
             self.restart_accepted.emit()
 
     def take_drop(self, contents: QMimeData) -> None:
-        dropped: list[Path | QImage | str] = [Path(url.toLocalFile()) for url in contents.urls() if url.isLocalFile()]
+        dropped: list[Dropped] = [Path(url.toLocalFile()) for url in contents.urls() if url.isLocalFile()]
         if not dropped:
             dropped.append(QImage(contents.imageData()) if contents.hasImage() else contents.text())
         # After the drop has returned: a dialog opened inside it would hold up the program that it came from.
         QTimer.singleShot(0, self, partial(self._take_all, dropped))
 
-    def _take_all(self, dropped: list[Path | QImage | str]) -> None:
-        for each in dropped:
-            if not self.importer.take(each):
-                self._take(each)
+    def _take_all(self, dropped: list[Dropped]) -> None:
+        for each in self.importer.take(dropped):
+            self._take(each)
 
-    def _take(self, dropped: Path | QImage | str) -> None:
+    def _take(self, dropped: Dropped) -> None:
         from designer.ui.editing.picture_sources import SUFFIXES
 
         if isinstance(dropped, str):
