@@ -1,8 +1,8 @@
 import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
-from PySide6.QtGui import QGuiApplication, QInputMethodEvent, QWheelEvent
+from PySide6.QtGui import QGuiApplication, QInputMethodEvent, QKeyEvent, QWheelEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QLabel, QPushButton
 
 import designer
 from designer.ui.app.theme import ACCENT
@@ -272,3 +272,47 @@ def test_many_items_catch_up_when_the_pointer_rests(app, qtbot):
     app.move((90, 60), FREE)
     app.release((90, 60))
     assert (app.items[-1].bounds[:2], app.editor.history.count()) == ((60, 89), 1)
+
+
+def hold_right(app, repeats):
+    """As a keyboard does it: each repeat is a release and a press."""
+    press, release = QKeyEvent.Type.KeyPress, QKeyEvent.Type.KeyRelease
+    for kind, is_repeat in [(press, False), *[(release, True), (press, True)] * repeats]:
+        QApplication.sendEvent(app.canvas, QKeyEvent(kind, Qt.Key.Key_Right, NONE, "", is_repeat))
+
+
+@pytest.mark.parametrize("ending", ["release", "focus"])
+@pytest.mark.parametrize(("count", "meanwhile"), [(1, 30), (600, 21)])
+def test_a_held_arrow_is_one_step_and_rewrites_many_items_only_at_its_end(app, count, meanwhile, ending):
+    app.start(*(f"L 20 {20 + number % 60} 120 {20 + number % 60} 1" for number in range(count)))
+    app.keys("Ctrl+A")
+    hold_right(app, 9)
+    assert app.items[0].bounds.x == meanwhile
+    if ending == "release":
+        QTest.keyRelease(app.canvas, Qt.Key.Key_Right)
+    else:
+        app.code.setFocus()
+    assert ({item.bounds.x for item in app.items}, app.editor.history.count(), app.canvas.gesture) == ({30}, 1, None)
+    app.run("undo")
+    assert app.items[0].bounds.x == 20
+
+
+@pytest.mark.parametrize("by_handle", [False, True])
+def test_a_turn_that_makes_a_counter_of_count_says_so(app, by_handle):
+    app.start("BT 7 0 4", "B 128 1 1 40 100 100 A008", "COUNT 1", "BT OFF", "BOX 90 90 220 190 1")
+    app.keys("Ctrl+A")
+
+    def turn():
+        if by_handle:
+            (knob,) = (each for each in app.canvas.label_scene.handles if each.grip.handle is None)
+            app.click(knob.grip.centre.toTuple())
+        else:
+            app.run("rotate")
+
+    turn()
+    assert "COUNT 1" in app.body() and "remark" not in app.tab.notices.shown
+    turn()
+    notice = app.tab.notices.shown["remark"]
+    assert "COUNT became the counter count1" in notice.findChild(QLabel).text()
+    notice.findChild(QPushButton).click()
+    assert "COUNT 1" in app.body() and "remark" not in app.tab.notices.shown

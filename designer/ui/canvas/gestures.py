@@ -142,6 +142,33 @@ class Move(Gesture):
             self._on_click()
 
 
+class Nudge(Gesture):
+    """Moves the selection while an arrow key repeats. It joins the undo step of that `key_press`."""
+
+    scrolls = shows_handles = False
+
+    def __init__(self, press: Press, key_press: object) -> None:
+        super().__init__(press)
+        self._objects = [each for each in press.editor.objects if each.draggable]
+        self._key_press, self._frame, self._shift = key_press, frame_of(self._objects), (0, 0)
+
+    def step(self, across: int, down: int) -> None:
+        self._shift = dx, dy = self._shift[0] + across, self._shift[1] + down
+        moved = self._frame.moved(dx, dy)
+        self._preview_block(self._objects, moved, lambda document: document.move(self._objects, dx, dy))
+
+    def move(self, point: QPointF, modifiers: Modifiers) -> None:
+        """The pointer has no part in it."""
+
+    def finish(self, dragged: bool) -> None:
+        self.editor.commit(tr("Move"), self._key_press)
+
+    def cancel(self) -> None:
+        """What a key has moved stays, also if a click or another window comes before its release."""
+        self.catch_up()
+        self.finish(dragged=True)
+
+
 class RubberBand(Gesture):
     """Selects the objects that it touches, on the label or `inside` a group."""
 

@@ -137,6 +137,9 @@ class Pointer:
     def begin_guide(self, axis: int) -> Gesture:
         return gestures.Guide(self._press(), axis, None)
 
+    def begin_nudge(self, key_press: object) -> Gesture:
+        return gestures.Nudge(self._press(()), key_press)
+
     def begin_without_click(self, tool: tools.Tool, room: Bounds) -> Gesture:
         """At the top left of `room` or, on a receipt, at the selected line."""
         editor, spot = self._editor, ToolStroke.at_corner(self._view, room).start

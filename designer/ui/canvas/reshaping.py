@@ -136,6 +136,7 @@ class Turn(Gesture):
     def __init__(self, press: Press) -> None:
         super().__init__(press)
         self._objects, self._angle = press.editor.objects, 0
+        self._before = press.editor.document
         self._centre = rect_of(frame_of(press.editor.printed_objects)).center()
 
     def _bearing(self, point: QPointF) -> float:
@@ -154,6 +155,7 @@ class Turn(Gesture):
         if not dragged:
             self._show(90)
         self.editor.commit(tr("Rotate"))
+        self.editor.tell_of_counters(self._before)
 
 
 class MoveRule(Gesture):

@@ -31,6 +31,7 @@ from designer.ui.editing.selection import can_enter
 
 if TYPE_CHECKING:
     from designer.ui.canvas.cells import CellCommands
+    from designer.ui.canvas.gestures import Nudge
     from designer.ui.canvas.pointer import Pointer
 
 Cursor, Key = Qt.CursorShape, Qt.Key
@@ -271,10 +272,10 @@ class Canvas(Stage):
             self._key_press = object()
         if key == Key.Key_Escape:
             self._escape()
+        elif key in _ARROWS and (self._nudge or not self.gesture):
+            self._arrow(*_ARROWS[key], bool(event.modifiers() & Modifiers.ShiftModifier), event.isAutoRepeat())
         elif self.gesture:
             return
-        elif key in _ARROWS:
-            self._arrow(*_ARROWS[key], shifted=bool(event.modifiers() & Modifiers.ShiftModifier))
         elif key in (Key.Key_Return, Key.Key_Enter, Key.Key_F2):
             self._enter()
         elif self._types_in_cell(event):
@@ -287,7 +288,13 @@ class Canvas(Stage):
         else:
             event.ignore()
 
-    def _arrow(self, dx: int, dy: int, shifted: bool) -> None:
+    @property
+    def _nudge(self) -> "Nudge | None":
+        from designer.ui.canvas.gestures import Nudge
+
+        return self.gesture if isinstance(self.gesture, Nudge) else None
+
+    def _arrow(self, dx: int, dy: int, shifted: bool, repeats: bool) -> None:
         from designer.cpcl.edits import receipts
 
         editor, step = self.editor, _BIG_NUDGE if shifted else 1
@@ -300,8 +307,14 @@ class Canvas(Stage):
             editor.change(tr("Move"), lambda document: receipts.move(document, lines, *shift), self._key_press)
         elif objects := [each for each in editor.objects if each.draggable]:
             shift = self.view.shift_to_label(dx * step, dy * step)
-            # A held key is one undo step; separate presses are separate steps.
-            editor.change(tr("Move"), lambda document: document.move(objects, *shift), self._key_press)
+            if repeats and not self.gesture and editor.label:
+                self._set_gesture(self._pointer(editor.label, QPointF()).begin_nudge(self._key_press))
+            if nudge := self._nudge:
+                nudge.step(*shift)
+                self._redraw()
+            else:
+                # A held key is one undo step; separate presses are separate steps.
+                editor.change(tr("Move"), lambda document: document.move(objects, *shift), self._key_press)
 
     def _enter(self) -> None:
         if self.tool is tools.SELECT:
@@ -330,6 +343,8 @@ class Canvas(Stage):
         if event.key() == Key.Key_Space and not event.isAutoRepeat():
             self._space_held = False
             self.set_tool(self.tool)
+        elif event.key() in _ARROWS and not event.isAutoRepeat() and self._nudge:
+            self.finish_gesture()
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         super().focusInEvent(event)

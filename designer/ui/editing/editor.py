@@ -18,7 +18,7 @@ from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.cpcl.model.state import Setup
 from designer.printers.profiles import get_profile
-from designer.ui.app.language import say
+from designer.ui.app.language import say, tr
 from designer.ui.editing import selection
 from designer.ui.editing.aids import Aids
 from designer.ui.editing.selection import Selection
@@ -69,6 +69,8 @@ class Editor(QObject):
     file_changed = Signal()
     # An edit was refused; the sentence says why.
     refused = Signal(str)
+    # The last edit did more than was asked; the sentence says what.
+    remarked = Signal(str)
 
     def __init__(self, document: Document, title: str, path: Path | None = None) -> None:
         super().__init__()
@@ -378,6 +380,13 @@ class Editor(QObject):
             self.select_added(before)
         return done
 
+    def tell_of_counters(self, before: Document) -> None:
+        """After a turn: only a counter can step a barcode whose caption is upside down, but it is not quite COUNT."""
+        if names := ", ".join(name for name in self.document.setup.computed if name not in before.setup.computed):
+            self.remarked.emit(
+                tr("COUNT became the counter {name}, which this program steps when it prints.", name=names)
+            )
+
     def preview(self, edit: Edit) -> bool:
         """Show one step of a gesture. Each step edits the document as it was when the gesture began."""
         self._before_gesture = self._before_gesture or self.document
@@ -388,11 +397,11 @@ class Editor(QObject):
             return False
         return True
 
-    def commit(self, title: str) -> None:
+    def commit(self, title: str, gesture: object = None) -> None:
         before, self._before_gesture = self._before_gesture, None
         if before is not None and before is not self.document:
             after, self.document = self.document, before
-            self.history.push(_Change(self, title, after, None))
+            self.history.push(_Change(self, title, after, gesture))
 
     def cancel(self) -> None:
         before, self._before_gesture = self._before_gesture, None

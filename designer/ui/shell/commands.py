@@ -158,11 +158,12 @@ class Commands:
 
     def rotate(self) -> None:
         """Several objects turn as one block."""
-        objects = self._unlocked
+        objects, before = self._unlocked, self._editor.document
         if len(objects) > 1:
             self._editor.change(tr("Rotate"), lambda document: blocks.turn(document, objects))
         else:
             self._editor.change(tr("Rotate"), lambda document: document.rotate(objects))
+        self._editor.tell_of_counters(before)
 
     def toggle_bold(self) -> None:
         """Off if the first of the selected texts is bold, and otherwise on."""

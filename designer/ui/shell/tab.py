@@ -51,6 +51,8 @@ class Tab(QWidget):
         grid.setRowStretch(2, 1)
         self.setFocusProxy(self.canvas)
         editor.changed.connect(self._explain_label)
+        editor.remarked.connect(self._show_remark)
+        editor.history.indexChanged.connect(self._dismiss_remark)
         editor.aids.changed.connect(self._tell_of_hidden)
         preferences.changed.connect(self._show_rulers)
         self._explain_label()
@@ -80,6 +82,13 @@ class Tab(QWidget):
             editor.change(tr("Landscape"), lambda document: set_view(document, label, angle))
         editor.look(angle)
         self.setFocus()
+
+    def _show_remark(self, sentence: str) -> None:
+        self.notices.post("remark", sentence, {tr("Undo"): self.editor.history.undo})
+
+    def _dismiss_remark(self) -> None:
+        """It is about the last edit only."""
+        self.notices.dismiss("remark")
 
     def _tell_of_hidden(self) -> None:
         if not self.editor.aids.hidden:
