@@ -132,6 +132,12 @@ def test_a_row_brings_its_copies(open_form, qtbot):
     assert sorted(printed_by(qtbot, form, 3)) == [["101 Pesto 1/2"], ["101 Pesto 2/2"], ["102 Brie 1/1"]]
 
 
+def test_the_preview_counts_the_form_s_copies(open_form, qtbot):
+    form = open_form(document("T 7 0 0 0 {{n}}").define("n", "formula", expression='COPY() & "/" & COPIES()'))
+    form.copies.setValue(3)
+    qtbot.waitUntil(lambda: previewed(form) == ["1/3"])
+
+
 def test_an_order_s_rows_are_the_lines_of_its_label(open_form, qtbot):
     form = open_form(delivery_note(), ORDERS, group_by="order")
     scanned(qtbot, "c3")

@@ -32,14 +32,19 @@ def _folder() -> Path:
     return Path(os.path.abspath(bundled("resources"))) / "samples"
 
 
+def remembers_table(document: Document) -> bool:
+    """Unlike `read_link`, it needs no folder, and no launch waits for the readers of tables."""
+    return "table" in document.note
+
+
 def load_sample(name: str) -> Document:
     """A template is in the samples' folder until it is saved, since its table is."""
     document = replace(load((_folder() / f"{name}.lbl").read_bytes()), profile_guessed=False)
-    return document.with_setup(folder=_folder()) if "table" in document.note else document
+    return document.with_setup(folder=_folder()) if remembers_table(document) else document
 
 
 def is_sample_template(document: Document) -> bool:
-    return "table" in document.note and document.setup.folder == _folder()
+    return remembers_table(document) and document.setup.folder == _folder()
 
 
 def is_sample_table(path: str) -> bool:

@@ -15,11 +15,18 @@ from designer.cpcl.model.item import Item
 from designer.render import pictures
 from designer.render.picture_files import read_any_picture
 from designer.render.pictures import Reduction
+from designer.ui.app.language import tr
 from designer.ui.widgets.images import from_qimage
 
 SUFFIXES = (".png", ".jpg", ".jpeg", ".bmp", ".gif", ".pcx", ".svg")
 # The sizes at which an original and its dots are compared.
 _REDUCED, _SAMPLE = (96, 96), (12, 12)
+
+
+def file_filter() -> str:
+    """For a dialog that chooses a picture."""
+    patterns = " ".join(f"*{each} *{each.upper()}" for each in SUFFIXES)
+    return f"{tr('Pictures')} ({patterns})"
 
 
 class Original(NamedTuple):

@@ -1,13 +1,11 @@
 """File > Export for an app."""
 
-from contextvars import Context
 from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 from designer.base.messages import DesignerError, Message
-from designer.base.progress import stoppable
 from designer.cpcl.document import Document
 from designer.jobs.export.fixes import in_printer_fonts, renumbered
 from designer.jobs.export.program import Program
@@ -42,15 +40,7 @@ def _agrees_to(parent: QWidget, changes: list[Message]) -> bool:
 def _prepared(parent: QWidget, document: Document) -> Program:
     """The tables for all of Unicode take a second or two."""
     with ProgressBox(parent, tr("Export for an app"), None) as box:
-
-        def keep_responding() -> bool:
-            # In a context of its own, or the loops of the window's events would call this too. Cancel raises.
-            Context().run(box.report, 0)
-            return False
-
-        with stoppable(keep_responding):
-            program = program_of(document)
-    return program
+        return box.wait_for(lambda _: program_of(document))
 
 
 def _with_fixes(parent: QWidget, editor: Editor) -> Program | None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QGuiApplication, QImage
 
@@ -22,6 +23,9 @@ from designer.ui.editing import picture_sources
 from designer.ui.editing.selection import frame_of, items_of
 from designer.ui.shell import picture_commands
 from designer.ui.shell.tab import Tab
+
+if TYPE_CHECKING:
+    from designer.ui.panels.device.panel import DevicePanel
 
 _COPY_OFFSET = 16
 # The room that is left for a text whose size is not known yet, in dots.
@@ -296,6 +300,13 @@ class Commands:
 
     def edit_picture(self) -> None:
         picture_commands.edit_selected(self._tab)
+
+    def embed_picture(self) -> None:
+        picture_commands.embed(self._editor)
+
+    def store_picture(self, device: "DevicePanel") -> None:
+        if item := picture_commands.selected_command(self._editor):
+            device.store_picture(self._editor, item)
 
     def replace_picture(self) -> None:
         picture_commands.replace(self._tab)

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QApplication, QDockWidget, QTabWidget, QWidget
 from designer.cpcl.document import Document
 from designer.ui.app.language import tr
 from designer.ui.app.preferences import Preferences
+from designer.ui.app.samples import remembers_table
 from designer.ui.editing.saved_file import on_disk
 from designer.ui.shell.actions import Actions
 from designer.ui.widgets.lazy_panel import LazyPanel
@@ -347,7 +348,7 @@ class Docks(QObject):
 
     def _expect_table(self) -> None:
         editor = self._workspace.editor
-        if editor and "table" in editor.document.note:
+        if editor and remembers_table(editor.document):
             self._table_timer.start()
         else:
             self._table_timer.stop()

@@ -15,7 +15,6 @@ from designer.ui.shell import actions as need
 from designer.ui.shell.actions import Actions, fill
 from designer.ui.shell.conversion_offer import offer_conversion
 from designer.ui.shell.docks import Docks
-from designer.ui.shell.printer_commands import printer_actions
 from designer.ui.shell.tab import Tab
 from designer.ui.widgets.plain import choose_target, plain_menu_text, show_error
 
@@ -77,7 +76,11 @@ class FileMenu(QMenu):
         )
         watch = add("watch", tr("&Watch a folder…"), docks.watch_folder, icon_name="folder-eye-outline")
         history = add("history", tr("History…"), docks.show_history, icon_name="history")
-        fill(self, send, form, merge, watch, history, *printer_actions(self._actions, docks), None)
+        manage = add(
+            "manage", tr("Mana&ge the printer…"), lambda: docks.device.show_manager(), icon_name="printer-settings"
+        )
+        fleet = add("printers", tr("All pr&inters…"), lambda: docks.device.show_fleet(), icon_name="format-list-checks")
+        fill(self, send, form, merge, watch, history, manage, fleet, None)
 
     def _list_recent(self, menu: QMenu) -> None:
         menu.clear()

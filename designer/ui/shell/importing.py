@@ -81,8 +81,8 @@ class Importer(QObject):
             if kind and (kind in imported or not self._files.current or _needs_the_dialog(data, kind, each)):
                 imported.add(kind)
         rest = []
-        for each, kind in zip(dropped, kinds, strict=True):
-            if kind not in imported:
+        for each, its_kind in zip(dropped, kinds, strict=True):
+            if its_kind not in imported:
                 rest.append(each)
             elif isinstance(each, Path):
                 self.offer(each, each.name)

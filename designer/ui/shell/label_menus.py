@@ -15,6 +15,7 @@ from designer.ui.panels.data.computed.menu import ValueMenu
 from designer.ui.shell import actions as need
 from designer.ui.shell import enabled_commands
 from designer.ui.shell.actions import Actions, Keys, fill
+from designer.ui.shell.docks import Docks
 from designer.ui.shell.enabled_commands import Has
 from designer.ui.shell.importing import Importer, lift_barcodes_and_rules
 from designer.ui.shell.tab import Tab
@@ -36,9 +37,9 @@ class LabelMenus(QObject):
     # 1 for the next match, and -1 for the one before.
     match_requested = Signal(int)
 
-    def __init__(self, window: QObject, actions: Actions, importer: Importer) -> None:
-        super().__init__(window)
-        self._actions, self._importer = actions, importer
+    def __init__(self, actions: Actions, docks: Docks, importer: Importer) -> None:
+        super().__init__(actions.window)
+        self._actions, self._docks, self._importer = actions, docks, importer
         self._needs: dict[QAction, Has] = {}
         self._offered: Has | None = None
         self._align, self._order = self._align_menu(), self._order_menu()
@@ -181,7 +182,30 @@ class LabelMenus(QObject):
             tr("Picture"),
             add("picture_replace", tr("Replace picture…"), lambda do: do.replace_picture(), icon="image-sync-outline"),
             add("picture_edit", tr("Edit picture…"), lambda do: do.edit_picture(), icon="tune"),
+            None,
+            *self._stored_picture_actions(),
         )
+
+    def _stored_picture_actions(self) -> list[QAction]:
+        """For the pictures that a printer holds."""
+        on_tab, docks = partial(self._on_tab, needs=Has.EDITABLE), self._docks
+        add = partial(self._command, needs=Has.EDITABLE)
+        return [
+            on_tab(
+                "picture_from_printer",
+                tr("Insert from the printer…"),
+                lambda _: docks.device.show_files(),
+                "image-plus-outline",
+            ),
+            on_tab(
+                "picture_fetch",
+                tr("Fetch from the printer"),
+                lambda tab: docks.device.fetch_pictures(tab.editor),
+                "download",
+            ),
+            add("picture_embed", tr("Embed the picture"), lambda do: do.embed_picture(), icon="image-lock-outline"),
+            add("picture_store", tr("Store on the printer…"), lambda do: do.store_picture(docks.device), icon="upload"),
+        ]
 
     def _make_cell_actions(self) -> list[QAction | None]:
         def add(

@@ -19,7 +19,7 @@ from designer.cpcl.model.group import LabelObject
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.printers.fonts.typefaces import DEFAULT_FAMILY
-from designer.render import picture_edits, pictures
+from designer.render import named_pictures, picture_edits, pictures
 from designer.render.compose import bitmap_values
 from designer.render.picture_edits import PlacedPicture
 from designer.ui.app.language import say, tr
@@ -42,9 +42,8 @@ _ROWS_SEARCHED = 50
 
 
 def _choose_file(tab: Tab, title: str) -> Path | None:
-    kinds = " ".join(f"*{each} *{each.upper()}" for each in picture_sources.SUFFIXES)
     folder = str(tab.editor.path.parent) if tab.editor.path else ""
-    name = QFileDialog.getOpenFileName(tab, title, folder, f"{tr('Pictures')} ({kinds})")[0]
+    name = QFileDialog.getOpenFileName(tab, title, folder, picture_sources.file_filter())[0]
     return Path(name) if name else None
 
 
@@ -134,7 +133,7 @@ def insert_from_column(tab: Tab, label: Label) -> None:
     _insert_frame(tab, label, placeholder_for(_picture_variable(tab.editor)), _PHOTO_MM)
 
 
-def selected_picture(editor: Editor) -> PlacedPicture | None:
+def _selected_picture(editor: Editor) -> PlacedPicture | None:
     """The selected picture or, with nothing selected, the label's only one."""
     found = picture_edits.pictures_among(editor.objects or editor.peers)
     if len(found) != 1:
@@ -144,6 +143,20 @@ def selected_picture(editor: Editor) -> PlacedPicture | None:
     else:
         return found[0]
     return None
+
+
+def selected_command(editor: Editor) -> Item | None:
+    """The selected picture, if it is one command."""
+    picture = _selected_picture(editor)
+    if picture is None or isinstance(picture, Item):
+        return picture
+    editor.refused.emit(tr("This picture is many commands; use “Combine into one picture” first."))
+    return None
+
+
+def embed(editor: Editor) -> None:
+    if item := selected_command(editor):
+        editor.change(tr("Embed the picture"), lambda document: named_pictures.embed(item, document))
 
 
 def _change(tab: Tab, title: str, changed: Sequence[PlacedPicture], edit: Edit) -> bool:
@@ -164,7 +177,7 @@ def _change(tab: Tab, title: str, changed: Sequence[PlacedPicture], edit: Edit) 
 
 
 def replace(tab: Tab) -> None:
-    if picture := selected_picture(tab.editor):
+    if picture := _selected_picture(tab.editor):
         _replace(tab, picture, None)
 
 
@@ -227,7 +240,7 @@ def choose_underlay(tab: Tab) -> None:
 
 
 def edit_selected(tab: Tab) -> None:
-    if picture := selected_picture(tab.editor):
+    if picture := _selected_picture(tab.editor):
         edit(tab, picture)
 
 

@@ -21,7 +21,6 @@ from designer.ui.shell.file_tabs import FileTabs
 from designer.ui.shell.help_menu import HelpMenu
 from designer.ui.shell.importing import Dropped, Importer
 from designer.ui.shell.label_menus import LabelMenus
-from designer.ui.shell.printer_commands import picture_actions
 from designer.ui.shell.restoring import restore_abandoned
 from designer.ui.shell.status_bar import StatusBar
 from designer.ui.shell.tab import Tab
@@ -72,9 +71,7 @@ class WindowParts(QObject):
 
     def _add_menus_and_bars(self) -> None:
         actions, docks = self.commands, self.docks
-        self.label_menus = menus = LabelMenus(self._window, actions, self.importer)
-        menus.picture.addSeparator()
-        menus.picture.addActions(picture_actions(actions, docks))
+        self.label_menus = menus = LabelMenus(actions, docks, self.importer)
         view = ViewMenu(actions, docks, self._preferences, menus.view_actions)
         file = FileMenu(actions, docks, self._preferences)
         for menu in (file, menus.edit, menus.insert, menus.arrange, view, HelpMenu(actions)):

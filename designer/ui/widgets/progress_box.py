@@ -1,17 +1,20 @@
-"""A progress bar with Cancel, for a long piece of work on the window's own thread."""
+"""A progress bar with Cancel, for a long piece of work that the window waits for."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor, wait
 from typing import Self, TypeVar
 
 from PySide6.QtCore import QElapsedTimer, Qt
 from PySide6.QtWidgets import QApplication, QProgressDialog, QWidget
 
 from designer.base.messages import DesignerError, msg
+from designer.base.progress import Task
 from designer.ui.app.language import tr
 
 # The code of the DesignerError that Cancel raises.
 CANCELLED = "cancelled"
 _UNSEEN_MS = 400
+_POLL_SECONDS = 0.02
 T = TypeVar("T")
 
 
@@ -41,6 +44,19 @@ class ProgressBox(QProgressDialog):
         for done, step in enumerate(steps):
             self._reach(done)
             yield step
+
+    def wait_for(self, work: Callable[[Task], T]) -> T:
+        """For work that reports too seldom to keep the window alive. It runs on a thread, so it must not touch Qt."""
+        task = Task()
+        with ThreadPoolExecutor(1) as pool:
+            outcome = pool.submit(task.run, work)
+            try:
+                while not outcome.done():
+                    self.report(task.done)
+                    wait([outcome], _POLL_SECONDS)
+            finally:
+                task.cancel()
+        return outcome.result()
 
     def _reach(self, done: int) -> None:
         if self.wasCanceled():

@@ -127,8 +127,7 @@ class LogoPage(OperationPage):
         self.old.setCurrentRow(0)
 
     def _choose(self) -> None:
-        kinds = " ".join(f"*{each} *{each.upper()}" for each in picture_sources.SUFFIXES)
-        if name := QFileDialog.getOpenFileName(self, tr("New logo"), "", f"{tr('Pictures')} ({kinds})")[0]:
+        if name := QFileDialog.getOpenFileName(self, tr("New logo"), "", picture_sources.file_filter())[0]:
             self.new.setText(name)
 
     def maker(self, folder: str) -> OperationMaker:

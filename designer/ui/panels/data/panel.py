@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QPushButton, QWidget
 
 from designer.base.messages import DesignerError
 from designer.cpcl.computed.values import Values
+from designer.cpcl.interpret.resolve import resolve
 from designer.jobs.run.plan import as_template
 from designer.jobs.table_link import read_link
 from designer.jobs.tables.reading import Source
@@ -65,7 +66,7 @@ def _show_row_on_canvas(editor: Editor, binding: Binding, names: list[str], merg
 def _values_on_canvas(editor: Editor) -> Values:
     """Those of the label's first copy."""
     values = editor.shown.setup.filled
-    return values.at(values.position._replace(copies=count)) if (count := values.position.quantity) else values
+    return resolve(editor.label, values).values if editor.label else values
 
 
 class DataPanel(QWidget):

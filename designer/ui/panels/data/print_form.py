@@ -12,7 +12,6 @@ from designer.base import limits
 from designer.base.messages import DesignerError, Message
 from designer.cpcl.computed.values import root_cause
 from designer.cpcl.document import Document
-from designer.cpcl.interpret.resolve import Resolver
 from designer.device import sending
 from designer.jobs.form import NO_ROW, FieldSource, FoundRow, plain_form
 from designer.jobs.run.plan import as_template, refreshed
@@ -180,8 +179,8 @@ class PrintForm(QDialog):
             found = self._look_up()
         document = refreshed(self._filled({name: text for name, text in self.fields.values().items() if text}, found))
         document = sending.for_printer(document, self.device.session.target, self.device.as_image.isChecked())
-        label = next((label for label in document.labels if label.prints), None)
-        self.picture.present(Resolver(label).resolve(copies=self._copies).label if label and self._copies else label)
+        document = document.with_setup(position=document.setup.position._replace(quantity=self._copies))
+        self.picture.present(next((label for label in document.labels if label.prints), None))
 
     def _start_over(self) -> None:
         if not self.fields.focus_first():

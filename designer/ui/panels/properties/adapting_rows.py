@@ -12,7 +12,7 @@ from designer.base.messages import DesignerError, msg
 from designer.cpcl.document import Document
 from designer.cpcl.groups.text.emphasis import EU_ALLERGEN_EXCEPTIONS, EU_ALLERGENS
 from designer.ui.app.language import tr
-from designer.ui.editing.picture_sources import SUFFIXES
+from designer.ui.editing.picture_sources import file_filter
 from designer.ui.panels.properties.rows import COLUMNS, FormRow, Surroundings, button, folded
 from designer.ui.panels.properties.style_rows import Keys, Subject, alignment_rows
 
@@ -76,8 +76,7 @@ def _choose_file(around: Surroundings, source: str) -> str | None:
     folder = around.editor.document.setup.folder
     if folder is None:
         raise DesignerError(msg("Save the label first: its pictures are found in its folder."))
-    kinds = f"{tr('Pictures')} (*{' *'.join(SUFFIXES)})"
-    if not (chosen := QFileDialog.getOpenFileName(around.parent, tr("Picture"), str(folder), kinds)[0]):
+    if not (chosen := QFileDialog.getOpenFileName(around.parent, tr("Picture"), str(folder), file_filter())[0]):
         return None
     path, folder = Path(os.path.realpath(chosen)), Path(os.path.realpath(folder))
     if not path.is_relative_to(folder):
