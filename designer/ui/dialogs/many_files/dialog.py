@@ -13,7 +13,6 @@ from PySide6.QtWidgets import (
     QFileDialog,
     QLineEdit,
     QListWidgetItem,
-    QProgressBar,
     QSizePolicy,
     QSplitter,
     QTabWidget,
@@ -30,13 +29,13 @@ from designer.ui.app.language import say, tr
 from designer.ui.app.worker import Worker
 from designer.ui.dialogs.many_files.pages import CheckPage, ConvertPage, LogoPage, OperationPage, TextPage, logos_among
 from designer.ui.dialogs.side_by_side import PagePreview, SideBySide
+from designer.ui.widgets.background import Background
 from designer.ui.widgets.icons import icon
 from designer.ui.widgets.layouts import Notice, button, column, named, row, table
 from designer.ui.widgets.plain import GOOD, SEVERITY_ICONS, heading, plain_label, plain_tip
 from designer.ui.widgets.wrapping_list import WrappingList
 
 _MOST_SENTENCES = 200
-_QUIT_SECONDS = 2
 
 
 def _sentences(proposal: Proposal) -> Iterator[tuple[Severity, str]]:
@@ -64,13 +63,28 @@ def _summary(proposal: Proposal) -> tuple[Severity | None, str]:
     return None, tr("Changes: {count:,}", count=proposal.places) if proposal.after and not proposal.output else tr("OK")
 
 
-def _pages(proposal: Proposal) -> list[PagePreview]:
+def _previews(proposal: Proposal) -> list[PagePreview]:
     """The first label that changes, before and after."""
     before, after = proposal.before, proposal.after
     differing = compare(before, after) if before and after and before.label_at(1) else []
     page = next((each.old for each in differing if each.old is not None), 0)
     labels = (each.label_at(page) for each in (before, after) if each)
     return [PagePreview.of(label) for label in labels if label and not label.refusal]
+
+
+def _write(proposals: Sequence[Proposal], task: Task) -> list[DesignerError | None]:
+    """Each file's error, or None. Cancel stops between two files, and what was written is still told."""
+    outcomes: list[DesignerError | None] = []
+    for proposal in proposals:
+        if task.is_cancelled:
+            break
+        try:
+            proposal.write()
+            outcomes.append(None)
+        except DesignerError as error:
+            outcomes.append(error)
+        task.done = len(outcomes) / len(proposals)
+    return outcomes
 
 
 class ManyFilesDialog(QDialog):
@@ -82,9 +96,7 @@ class ManyFilesDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Many files"))
         self._proposals: list[Proposal] = []
-        self._task: Task | None = None
-        self._worker, self._is_writing = Worker(self), False
-        self._polling = QTimer(self, interval=100)
+        self._previewer, self._is_writing = Worker(self), False
         self._make_choices(folder)
         self._make_results()
         self._lay_out()
@@ -100,19 +112,18 @@ class ManyFilesDialog(QDialog):
         titles = tr("Replace a text"), tr("Replace a logo"), tr("Convert"), tr("Check")
         for page, title in zip((self.text, self.logo, self.convert, self.check), titles, strict=True):
             self.tabs.addTab(page, title)
-            page.changed.connect(self._discard)
+            page.changed.connect(self._forget_dry_run)
 
     def _make_results(self) -> None:
         self.files, self.remarks = table(tr("File"), tr("Result")), WrappingList(tr("What changes"))
         self.files.setToolTip(tr("Double-click a file to open it."))
-        self.pictures, self.notice, self.bar = SideBySide(), Notice(), QProgressBar(maximum=100)
+        self.pictures, self.notice, self.progress = SideBySide(), Notice(), Background()
         self.pictures.setMinimumHeight(80)
         self.remarks.setMinimumHeight(44)
         self._titles = heading(tr("Before")), heading(tr("After"))
         self.dry_run = button("", "", self._start_dry_run)
         self.dry_run.setDefault(True)
         self.write = button("", "content-save-outline", self._start_writing)
-        self.cancel = button(tr("Cancel"), "", self._cancel)
 
     def _lay_out(self) -> None:
         for title in self._titles:
@@ -126,7 +137,7 @@ class ManyFilesDialog(QDialog):
         halves.setSizes([320, 680])
         where = row(plain_label(tr("Folder")), self.folder, self._browse_button, self.subfolders)
         close = button(tr("Close"), "", self.close)
-        buttons = row(self.bar, self.cancel, None, self.dry_run, self.write, close)
+        buttons = row(self.progress, None, self.dry_run, self.write, close)
         self.setLayout(column(where, self.tabs, halves, self.notice, buttons, grows=halves, margin=10))
         self.resize(1020, 660)
 
@@ -135,7 +146,6 @@ class ManyFilesDialog(QDialog):
         self._typing.timeout.connect(self._look_for_logos)
         for signal in (self.folder.textChanged, self.subfolders.toggled, self.tabs.currentChanged):
             signal.connect(self._start_afresh)
-        self._polling.timeout.connect(lambda: self.bar.setValue(round(100 * self._task.done) if self._task else 0))
         self.files.currentItemChanged.connect(self._show_current)
         self.files.itemChanged.connect(self._enable)
         self.files.itemActivated.connect(self._open_current)
@@ -155,66 +165,59 @@ class ManyFilesDialog(QDialog):
         if name := QFileDialog.getExistingDirectory(self, tr("Folder"), self._folder):
             self.folder.setText(name)
 
-    def _finder(self) -> Callable[[], list[FoundFile]]:
+    def _file_search(self) -> Callable[[], list[FoundFile]]:
         if not os.path.isdir(self._folder):
             raise DesignerError(msg("There is no folder {path}.", path=self._folder))
         return partial(label_files, [self._folder], self.subfolders.isChecked(), self._page.output(self._folder))
 
     def _run(self, work: Callable[[Task], Any], done: Callable[[Any], object]) -> None:
-        """The result of work that has been cancelled or replaced is dropped."""
-        self._cancel()
-        self._task = task = Task()
-
         def end(then: Callable[[Any], object], outcome: object) -> None:
-            if self._task is task:
-                self._task, self._is_writing = None, False
-                then(outcome)
-                self._enable()
+            self._is_writing = False
+            then(outcome)
+            self._enable()
 
-        self._worker.submit(partial(task.run, work), partial(end, done), partial(end, self._fail))
-        self._enable()
-
-    def _cancel(self) -> None:
-        if self._task:
-            self._task.cancel()
-        # Writing stops between two files, and then says which it has written.
-        self._task = self._task if self._is_writing else None
+        self.progress.run(work, partial(end, done), partial(end, self._fail), 100, "%p%")
         self._enable()
 
     def _stop(self) -> None:
-        self._cancel()
         self._typing.stop()
-        self._worker.stop(_QUIT_SECONDS)
+        self._previewer.stop()
+        self.progress.shutdown()
 
     def _fail(self, error: DesignerError) -> None:
-        self.notice.say("error", say(error))
+        self.notice.say("info" if error.code == "cancelled" else "error", say(error))
 
-    def _discard(self) -> None:
+    def _forget_dry_run(self) -> None:
         # The search for logos goes on while the new one is being chosen.
         if self._page is not self.logo or self.logo.old.count():
-            self._cancel()
+            self.progress.discard()
         self._show_proposals([])
         self.notice.say("info", "")
 
     def _start_afresh(self) -> None:
-        self._cancel()
-        self._discard()
+        self.progress.discard()
+        self._forget_dry_run()
         self.logo.offer([])
         self._typing.start()
 
     def _look_for_logos(self) -> None:
         if self._page is self.logo and os.path.isdir(self._folder):
-            find = self._finder()
+            find = self._file_search()
             self._run(lambda task: logos_among(find(), task), self.logo.offer)
 
     def _start_dry_run(self) -> None:
         try:
-            find, make = self._finder(), self._page.maker(self._folder)
+            find, operation_for = self._file_search(), self._page.operation_maker(self._folder)
         except DesignerError as error:
             self._fail(error)
             return
-        self._discard()
-        self._run(lambda task: list(propose(files := find(), make(files), progress=task)), self._end_dry_run)
+        self._forget_dry_run()
+
+        def dry_run(task: Task) -> list[Proposal]:
+            files = find()
+            return list(propose(files, operation_for(files), progress=task))
+
+        self._run(dry_run, self._end_dry_run)
 
     def _end_dry_run(self, proposals: Sequence[Proposal]) -> None:
         failed, changed = sum(bool(each.error) for each in proposals), sum(bool(each.after) for each in proposals)
@@ -267,29 +270,16 @@ class ManyFilesDialog(QDialog):
             if self._current() is proposal:
                 self.pictures.show_pages(*pages)
 
-        self._worker.submit(partial(_pages, proposal), show, self._fail)
+        self._previewer.submit(partial(_previews, proposal), show, self._fail)
 
     def _ticked(self) -> list[tuple[QTreeWidgetItem, Proposal]]:
         pairs = ((self.files.topLevelItem(at), each) for at, each in enumerate(self._proposals))
         return [(item, each) for item, each in pairs if item and item.checkState(0) == Qt.CheckState.Checked]
 
     def _start_writing(self) -> None:
-        ticked, outcomes = self._ticked(), list[DesignerError | None]()
-
-        def write(task: Task) -> None:
-            for _, proposal in ticked:
-                if task.is_cancelled:
-                    return
-                try:
-                    proposal.write()
-                    outcomes.append(None)
-                except DesignerError as error:
-                    outcomes.append(error)
-                task.done = len(outcomes) / len(ticked)
-
-        self._run(write, lambda _: self._end_writing(ticked, outcomes))
+        ticked = self._ticked()
         self._is_writing = True
-        self._enable()
+        self._run(partial(_write, [each for _, each in ticked]), partial(self._end_writing, ticked))
 
     def _end_writing(
         self, ticked: Sequence[tuple[QTreeWidgetItem, Proposal]], outcomes: Sequence[DesignerError | None]
@@ -310,10 +300,7 @@ class ManyFilesDialog(QDialog):
         self._show_current()
 
     def _enable(self) -> None:
-        is_busy, is_check, count = self._task is not None, self._page is self.check, len(self._ticked())
-        for widget in (self.bar, self.cancel):
-            widget.setVisible(is_busy)
-        (self._polling.start if is_busy else self._polling.stop)()
+        is_busy, is_check, count = self.progress.task is not None, self._page is self.check, len(self._ticked())
         for choice in (self.folder, self._browse_button, self.subfolders, self.tabs, self.files):
             choice.setEnabled(not self._is_writing)
         for part in (*self._titles, self.write):

@@ -47,7 +47,7 @@ class OperationPage(QWidget):
 
     changed = Signal()
 
-    def maker(self, folder: str) -> OperationMaker:
+    def operation_maker(self, folder: str) -> OperationMaker:
         """For the present choices. Raises what is still to be chosen."""
         raise NotImplementedError
 
@@ -69,7 +69,7 @@ class TextPage(OperationPage):
         for signal in (self.old.textChanged, self.new.textChanged, self.match_case.toggled, self.whole_words.toggled):
             signal.connect(self.changed)
 
-    def maker(self, folder: str) -> OperationMaker:
+    def operation_maker(self, folder: str) -> OperationMaker:
         if not self.old.text():
             raise DesignerError(msg("Type the text to look for."))
         search, new = (
@@ -130,7 +130,7 @@ class LogoPage(OperationPage):
         if name := QFileDialog.getOpenFileName(self, tr("New logo"), "", picture_sources.file_filter())[0]:
             self.new.setText(name)
 
-    def maker(self, folder: str) -> OperationMaker:
+    def operation_maker(self, folder: str) -> OperationMaker:
         if self.old.currentRow() < 0:
             raise DesignerError(msg("The labels in this folder have no picture."))
         if not self.new.text().strip():
@@ -191,7 +191,7 @@ class ConvertPage(OperationPage):
     def output(self, folder: str) -> str:
         return _inside(folder, self.folder.text())
 
-    def maker(self, folder: str) -> OperationMaker:
+    def operation_maker(self, folder: str) -> OperationMaker:
         output, model, turn = self.output(folder), self.model.profile, 90 * self.turn.currentIndex()
         size = (self.sides[0].value(), self.sides[1].value()) if self.resizes.isChecked() else None
         if not (model or size or turn):
@@ -212,6 +212,6 @@ class CheckPage(OperationPage):
         self.setLayout(column(row(plain_label(tr("Printer")), self.model, None), None, margin=GAP))
         self.model.currentIndexChanged.connect(self.changed)
 
-    def maker(self, folder: str) -> OperationMaker:
+    def operation_maker(self, folder: str) -> OperationMaker:
         model = self.model.profile
         return lambda files: proposals.checking(model)

@@ -18,13 +18,13 @@ from designer.jobs.run.review import Review, Verdicts
 from designer.jobs.variables import inputs, variables
 from designer.ui.app.language import say, tr
 from designer.ui.editing.editor import Editor
-from designer.ui.panels.data.background import Background
 from designer.ui.panels.data.binding import Binding
 from designer.ui.panels.data.merge_options import PDF_FILE, PRINTER, MergeOptions
 from designer.ui.panels.data.merge_parts import ReviewList, ask_about_changed, ask_about_hidden, ask_for_path
 from designer.ui.panels.data.merge_run import MergeRun
 from designer.ui.panels.data.row_grid import RowGrid
 from designer.ui.panels.device.panel import DevicePanel
+from designer.ui.widgets.background import Background
 from designer.ui.widgets.icons import icon
 from designer.ui.widgets.layouts import Notice, button, column, row, scrolling
 from designer.ui.widgets.plain import ElidedLabel
@@ -172,8 +172,7 @@ class MergePanel(QWidget):
     def _expire(self) -> None:
         self._checked, self._starts_when_checked = None, False
         self.grid.model.show_included(None)
-        self.progress.cancel()
-        self.progress.finish()
+        self.progress.discard()
         self._enable()
         self._timer.start()
 

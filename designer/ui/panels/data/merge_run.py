@@ -9,9 +9,9 @@ from designer.device.tally import BatchStopped
 from designer.jobs.run.plan import Plan
 from designer.jobs.run.print_run import PrintRun
 from designer.ui.app.language import say, tr
-from designer.ui.panels.data.background import Background
 from designer.ui.panels.device.panel import DevicePanel
 from designer.ui.panels.device.sender import Transfer
+from designer.ui.widgets.background import Background
 
 
 class MergeRun(QObject):

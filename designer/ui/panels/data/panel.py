@@ -20,7 +20,6 @@ from designer.jobs.variables import set_plain, set_sample, variables
 from designer.ui.app.language import say, tr
 from designer.ui.editing.editor import Editor
 from designer.ui.editing.workspace import Workspace
-from designer.ui.panels.data.background import Background
 from designer.ui.panels.data.binding import BINDINGS, Binding, template_of
 from designer.ui.panels.data.computed.actions import change_computed
 from designer.ui.panels.data.computed.menu import ValueMenu
@@ -28,6 +27,7 @@ from designer.ui.panels.data.offer_box import OfferBox
 from designer.ui.panels.data.table_box import TableBox
 from designer.ui.panels.data.tables import TableOpener
 from designer.ui.panels.data.variable_list import VariableEntry, VariableList
+from designer.ui.widgets.background import Background
 from designer.ui.widgets.icons import icon
 from designer.ui.widgets.layouts import Notice, button, column, row
 from designer.ui.widgets.plain import empty_state, plain_label, plain_menu_text

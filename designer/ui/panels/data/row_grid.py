@@ -20,9 +20,9 @@ from designer.base.progress import Task
 from designer.jobs.tables.headers import columns_named
 from designer.jobs.tables.table import Table
 from designer.ui.app.language import tr
-from designer.ui.panels.data.background import PAINTING, Background
 from designer.ui.panels.data.column_drag import ColumnDrag, variable_for
 from designer.ui.panels.data.row_model import RowModel, read_page
+from designer.ui.widgets.background import PAINTING, Background
 from designer.ui.widgets.layouts import button, column, named, row
 from designer.ui.widgets.plain import plain_label
 
@@ -187,8 +187,7 @@ class RowGrid(QWidget):
         if words := self.search.text().casefold().split():
             self._searching.run(partial(_search, table, words), self._show_found, bool, len(table))
         else:
-            self._searching.cancel()
-            self._searching.finish()
+            self._searching.discard()
             self._show_found(range(1, len(table) + 1))
 
     def _show_found(self, numbers: Sequence[int]) -> None:

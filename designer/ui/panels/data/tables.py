@@ -16,8 +16,8 @@ from designer.jobs.variables import inputs
 from designer.ui.app.language import tr
 from designer.ui.app.samples import is_sample_table
 from designer.ui.editing.editor import Editor
-from designer.ui.panels.data.background import Background
 from designer.ui.panels.data.binding import BINDINGS, Binding, stamp_of, template_of
+from designer.ui.widgets.background import Background
 from designer.ui.widgets.plain import confirm
 
 Then = Callable[[], object]

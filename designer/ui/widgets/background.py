@@ -1,4 +1,4 @@
-"""Long work on a table that can be watched and cancelled."""
+"""Long work on a thread, which can be watched and cancelled."""
 
 import threading
 from collections.abc import Callable
@@ -14,6 +14,7 @@ from designer.ui.app.worker import Worker
 from designer.ui.widgets.layouts import button, row
 
 _QUIT_SECONDS = 2
+_COUNT = "%v / %m"
 # Tasks wait between rows while this is held. A grid asks Python about each cell that it paints, and would otherwise
 # queue behind them for the interpreter a thousand times a frame.
 PAINTING = threading.RLock()
@@ -45,7 +46,7 @@ class Background(QWidget):
         self._timer.timeout.connect(self._show_progress)
         self.hide()
 
-    def watch(self, total: int, on_cancel: Callable[[], object] = bool, caption: str = "%v / %m") -> Task:
+    def watch(self, total: int, on_cancel: Callable[[], object] = bool, caption: str = _COUNT) -> Task:
         """Show the progress of work that runs elsewhere, until `finish`."""
         self.cancel()
         self.bar.setFormat(caption)
@@ -59,8 +60,9 @@ class Background(QWidget):
         done: Callable[[Any], object],
         failed: Callable[[DesignerError], object],
         total: int = 0,
+        caption: str = _COUNT,
     ) -> None:
-        task = self.watch(total)
+        task = self.watch(total, caption=caption)
 
         def ending(report: Callable[[Any], object]) -> Callable[[Any], None]:
             def end(outcome: Any) -> None:
@@ -77,15 +79,19 @@ class Background(QWidget):
             self.task.cancel()
             self._on_cancel()
 
+    def discard(self) -> None:
+        """Cancel the task, and hear nothing more of it."""
+        self.cancel()
+        self.finish()
+
     def finish(self) -> None:
         self.task = None
         self._timer.stop()
         self.hide()
 
     def shutdown(self) -> None:
-        """Waits for a cancelled merge to take its unfinished file away."""
-        self.cancel()
-        self.finish()
+        """Waits for a cancelled task to take its unfinished file away."""
+        self.discard()
         self._worker.stop(_QUIT_SECONDS)
 
     def _show_progress(self) -> None:
