@@ -53,6 +53,8 @@ def _templates(rng):
     ]:
         yield templates.with_boxes(rng, profile, *lines), _texts(rng, words)
         yield templates.with_commands(profile, *lines[:1]), _texts(rng, [each for each in words if each.isprintable()])
+    prices = ["1 299,00", "€12 345", "100", "2000", "à", "Prix", "1 234 567", "12,5"]
+    yield templates.with_boxes(rng, "zebra-3in"), _texts(rng, prices)
     yield templates.receipt(), _texts(rng, PLAIN[:20] + templates.HOSTILE[:4] + ["PRINT", "^XA"])
     rare = ["中😀", "Größe £5", "한국어 ไทย", "𠮷\U0010fffd", "\x80\uffe6\ufffd"]
     yield document("ENCODING GB18030", "TEXT 7 0 0 0 {{a}}", profile="hprt-hm-a400"), [{"a": each} for each in rare]

@@ -16,8 +16,9 @@ SPACED_SCRIPTS = re.compile(r"[\x00-\u06ff\u1e00-\u1fff€‘’“”„№™]
 _CLOSING = ")]},.:;!?%»”"
 _AFTER_WORD = re.compile(rf"(?<=[^ (\[{{«\n]) ++(?![{re.escape(_CLOSING)}](?!<))|(?<=\w\w)-(?=[^\W\d]{{2}})")
 _NEIGHBOURS = re.compile(r"(?=([^ \n])( *+)([^ \n]))")
-# A price that is split reads as another price. A long code may be split.
-_NUMBER = re.compile(r"[$£¥€]?(?<![\d.,])\d[\d.,]{0,10}+(?![\d.,])")
+# A price that is split reads as another price, also at a space that marks thousands. A long code may be split.
+_NUMBER = re.compile(r"[$£¥€]?((?:[\d.,]|(?<=\d) (?=\d{3}(?!\d)))++)")
+_LONGEST_NUMBER = 11
 _QUOTED = re.compile(r'"([^"\n]*)"')
 _AS_BRACKET = {"Pi": "（", "Pf": "）"}
 _JOINER = "\u200d"
@@ -73,7 +74,7 @@ def break_points(wording: Wording) -> list[int]:
     else:
         pairs = _NEIGHBOURS.finditer(_QUOTED.sub(r"“\1”", text))
         points = [pair.start(3) for pair in pairs if may_break(pair[1], bool(pair[2]), pair[3])]
-    inside = _inside_marks(wording)
+    inside = _inside_marks(wording) | _inside_numbers(text)
     return [point for point in points if point not in inside] if inside else points
 
 
@@ -84,7 +85,8 @@ def _inside_marks(wording: Wording) -> frozenset[int]:
 
 @lru_cache(maxsize=64)
 def _inside_numbers(text: str) -> frozenset[int]:
-    return frozenset(at for number in _NUMBER.finditer(text) for at in range(number.start() + 1, number.end()))
+    numbers = (each for each in _NUMBER.finditer(text) if each[1][0].isdecimal() and len(each[1]) <= _LONGEST_NUMBER)
+    return frozenset(at for number in numbers for at in range(number.start() + 1, number.end()))
 
 
 def is_closing(letter: str) -> bool:
