@@ -99,7 +99,7 @@ def _line(entry: HistoryEntry) -> str:
     text = one_line(entry.text)
     text = text if len(text) <= _LONGEST_TEXT else text[: _LONGEST_TEXT - 3] + "..."
     copies = f"{entry.copies} x " * (entry.copies > 1)
-    result = "was in doubt" if entry.result == "in doubt" and entry.is_settled else entry.result
+    result = "was in doubt" if entry.was_in_doubt else entry.result
     return f"{entry.id:>6}  {entry.time:%Y-%m-%d %H:%M}  {result:<8}  {one_line(entry.printer)}  {copies}{text}"
 
 

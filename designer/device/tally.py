@@ -43,6 +43,11 @@ class Tally(NamedTuple):
     def partly_confirmed(self) -> bool:
         return 0 < sum(map(len, self.in_doubt)) < self.sent
 
+    @property
+    def needs_a_look(self) -> bool:
+        """Whether a job that ran to its end leaves something to see to, on the paper or in a print queue."""
+        return bool(self.caution() or (self.remark and self.remark.is_held))
+
     def summary(self, number: Numbering = from_one) -> Message:
         """How a merge ended that ran to its last row."""
         if self.remark:

@@ -206,6 +206,16 @@ def test_a_picture_that_the_printer_lacks_is_asked_about_until_it_is_accepted(be
     assert ["no picture LOGO.PCX" in each for each in bench.asked] == [True, True] and len(bench.printed) == 2
 
 
+def test_a_font_is_stored_byte_for_byte_and_not_replaced_unasked(bench):
+    done, font = [], b"\0\1\0\0\nPRINT\n\xff"
+    bench.agrees = False
+    for data in (font, b"\0other"):
+        bench.panel.upload("OWN.CPF", data, lambda: done.append(bench.said))
+        bench.settle()
+    assert (done, bench.asked) == (["Stored OWN.CPF and read it back."], ["Replace OWN.CPF?"])
+    assert bench.machine.memory.read("OWN.CPF") == font
+
+
 def test_paper_out_asks_and_the_label_waits(bench):
     bench.click(bench.panel.tray.paper_out)
     assert bench.panel.status.state.kind == "error"

@@ -231,7 +231,7 @@ def reprint(
     texts = [LabelText(entry.text, copies)] if is_told else None
     chunk = HistoryChunk(job, profile.id, sent.encoding, entry.file, entry.row, texts, entry.id, entry.is_rehearsal)
     cautions = [caution] if caution else []
-    if to and (str(to) != store.address_of(entry.id) or not profile.stores_pictures):
+    if to and (str(to) != entry.address or not profile.stores_pictures):
         cautions += _needed_files(sent._replace(data=job, profile=profile.id))
     if not cautions:
         return Reprint(chunk)

@@ -64,7 +64,7 @@ _SCHEMA = (
     "CREATE INDEX reprints ON chunks (reprint_of) WHERE reprint_of IS NOT NULL",
 )
 _ENTRIES = """
-    SELECT labels.id, time, printer, file, table_row, copies, text, reprint_of, is_rehearsal,
+    SELECT labels.id, time, printer, address, file, table_row, copies, text, reprint_of, is_rehearsal,
         is_settled OR EXISTS (
             SELECT 1 FROM chunks AS again JOIN jobs AS its ON its.id = again.job
             WHERE again.reprint_of = labels.id AND again.row < its.sent
@@ -80,6 +80,7 @@ class HistoryEntry(NamedTuple):
     id: int
     time: datetime
     printer: str
+    address: str
     file: str
     # Its row in a merge's table.
     row: int | None
@@ -91,6 +92,14 @@ class HistoryEntry(NamedTuple):
     # Whether it has been printed again, or the user has seen it on paper.
     is_settled: bool
     result: Result
+
+    @property
+    def is_in_doubt(self) -> bool:
+        return self.result == "in doubt" and not self.is_settled
+
+    @property
+    def was_in_doubt(self) -> bool:
+        return self.result == "in doubt" and self.is_settled
 
 
 class HistoryChunk(NamedTuple):
@@ -342,28 +351,18 @@ class HistoryStore:
         if in_doubt:
             conditions.append("unconfirmed = 'in doubt' AND doubts != '[]'")
         found = self._entries(" AND ".join(conditions), values)
-        return (each for each in found if each.result == "in doubt" and not each.is_settled) if in_doubt else found
+        return (each for each in found if each.is_in_doubt) if in_doubt else found
 
     def _entries(self, conditions: str, values: Sequence[object]) -> Iterator[HistoryEntry]:
-        for found in self._database.execute(_ENTRIES.format(conditions=conditions), values):
-            number, when, printer, file, table_row, copies, text, reprint_of, is_rehearsal, is_settled = found[:10]
-            row, doubts, unconfirmed = found[10:]
-            result: Result = (
-                unconfirmed if any(start <= row < stop for start, stop in json.loads(doubts)) else "printed"
-            )
-            about = printer, file, table_row, copies, text, reprint_of, bool(is_rehearsal), bool(is_settled)
-            yield HistoryEntry(number, datetime.fromtimestamp(when), *about, result)
+        found = self._database.execute(_ENTRIES.format(conditions=conditions), values)
+        for number, when, *columns, is_rehearsal, is_settled, row, doubts, unconfirmed in found:
+            result = unconfirmed if any(start <= row < stop for start, stop in json.loads(doubts)) else "printed"
+            fields = number, datetime.fromtimestamp(when), *columns, bool(is_rehearsal), bool(is_settled), result
+            yield HistoryEntry._make(fields)
 
     def entry(self, number: int) -> HistoryEntry:
         if found := list(self._entries("labels.id = ?", [number])):
             return found[0]
-        raise _no_such_label(number)
-
-    def address_of(self, number: int) -> str:
-        """That of the printer that a label went to."""
-        query = "SELECT address FROM labels JOIN chunks ON chunks.id = chunk JOIN jobs ON jobs.id = job"
-        if found := self._database.execute(f"{query} WHERE labels.id = ?", (number,)).fetchone():
-            return str(found[0])
         raise _no_such_label(number)
 
     def source(self, number: int) -> tuple[SentBytes, SentLabel]:

@@ -36,6 +36,7 @@ from designer.ui.panels.device.fleet_dialogs import (
 )
 from designer.ui.panels.device.fleet_list import FleetList
 from designer.ui.panels.device.fleet_runner import FleetRunner
+from designer.ui.panels.device.sender import first_lines
 from designer.ui.panels.device.session import PrinterSession
 from designer.ui.panels.device.uploading import Upload
 from designer.ui.widgets import plain
@@ -43,7 +44,6 @@ from designer.ui.widgets.layouts import Notice, button, column, row, size_text
 
 # What work gives for the list: the kind of mark, and its sentences.
 _Told = tuple[str, Sequence[Message]]
-_MOST_CONCERNS = 6
 
 
 def _print(printer: Printer, target: SavedPrinter, run: sending.Sendable, title: str) -> _Told:
@@ -62,8 +62,8 @@ def _print(printer: Printer, target: SavedPrinter, run: sending.Sendable, title:
     except BatchStopped as error:
         raise DesignerError(error.account(of_rows=False), error.code) from error
     warnings.extend(filter(None, [fleet.silence_warning(target, tally)]))
-    is_plain = not (warnings or tally.caution() or (tally.remark and tally.remark.is_held))
-    return "good" if is_plain else "warning", [tally.verdict(title, size_text(tally.size), target.name), *warnings]
+    kind = "warning" if warnings or tally.needs_a_look else "good"
+    return kind, [tally.verdict(title, size_text(tally.size), target.name), *warnings]
 
 
 def _store(printer: Printer, upload: Upload) -> _Told:
@@ -204,11 +204,11 @@ class FleetWindow(QDialog):
         self._runner.run(targets, work, finish)
         self._enable()
 
-    def _do(
+    def _run_and_count(
         self,
         targets: Sequence[SavedPrinter],
         work: Callable[[Printer, SavedPrinter], _Told],
-        ended: Callable[[str], object] = str,
+        ended: Callable[[str], object] = lambda name: None,
     ) -> None:
         """Show each printer's result, and count them. `ended` hears each printer's name."""
         kinds: list[str] = []
@@ -233,7 +233,7 @@ class FleetWindow(QDialog):
             job = JobWriter(load(trial_label(printer.profile), printer.profile), offset=target.offset).job()
             return _print(printer, target, sending.ReadyJob(job), title)
 
-        self._do(self._targets(), send)
+        self._run_and_count(self._targets(), send)
 
     def _send_label(self) -> None:
         def checked(then: Callable[[], object]) -> None:
@@ -254,8 +254,7 @@ class FleetWindow(QDialog):
         self, targets: Sequence[SavedPrinter], title: str, runs: dict[str, PrintRun], concerns: list[str]
     ) -> None:
         question = tr("Print all of {title} on each of the {count} ticked printers?", title=title, count=len(targets))
-        more = "\n".join(concerns[:_MOST_CONCERNS] + ["…"] * (len(concerns) > _MOST_CONCERNS))
-        if not plain.confirm(self, question, tr("Send"), more):
+        if not plain.confirm(self, question, tr("Send"), first_lines(concerns)):
             return
         try:
             # Here rather than on the printers' threads, so that the numbers rise down the list.
@@ -264,7 +263,7 @@ class FleetWindow(QDialog):
         except DesignerError as error:
             self._fail(error)
             return
-        self._do(
+        self._run_and_count(
             targets,
             lambda printer, target: _print(printer, target, runs[target.name], title),
             # This gives back the numbers of a run that never started; any other has ended already.
@@ -286,7 +285,7 @@ class FleetWindow(QDialog):
             return
         question = tr("Store {name} on each of the {count} ticked printers?", name=upload.name, count=len(targets))
         if plain.confirm(self, question, tr("Store"), tr("Any file of that name is replaced.")):
-            self._do(targets, lambda printer, _: _store(printer, upload))
+            self._run_and_count(targets, lambda printer, _: _store(printer, upload))
 
     def _send_setting(self) -> None:
         if not (targets := self._targets()):
@@ -298,7 +297,7 @@ class FleetWindow(QDialog):
             more = tr("This can delete data, reset the printer or break the connection.")
             is_accepted = plain.confirm(self, tr("Send {title} anyway?", title=choice.name), tr("Send"), more)
         if is_accepted:
-            self._do(targets, lambda printer, _: _change(printer, choice))
+            self._run_and_count(targets, lambda printer, _: _change(printer, choice))
 
     def _back_up(self) -> None:
         targets = self._targets()
@@ -316,7 +315,7 @@ class FleetWindow(QDialog):
 
         taken = ", ".join(path.name for path in paths.values() if path.exists())
         if not taken or plain.confirm(self, tr("Replace {name}?", name=taken), tr("Replace")):
-            self._do(targets, take)
+            self._run_and_count(targets, take)
 
     def _restore(self) -> None:
         targets, kinds = self._targets(), f"{tr('Printer backup')} (*.zip);;{tr('All files')} (*)"
@@ -340,12 +339,12 @@ class FleetWindow(QDialog):
 
         def apply(printer: Printer, target: SavedPrinter) -> _Told:
             restored = restoring.apply(printer, dialog.restorations[target.name])
-            return "error" if restored.refused else "warning" if restored.unchecked else "good", [
-                restored.summary(),
-                *restored.refused,
-            ]
+            kind = "error" if restored.refused else "warning" if restored.unchecked else "good"
+            return kind, [restored.summary(), *restored.refused]
 
-        dialog.accepted.connect(lambda: self._do([each for each in targets if each.name in dialog.restorations], apply))
+        dialog.accepted.connect(
+            lambda: self._run_and_count([each for each in targets if each.name in dialog.restorations], apply)
+        )
         dialog.open()
         self._run(targets, lambda printer, _: restoring.Comparison(printer, wanted).restoration(False), compared)
 

@@ -16,6 +16,7 @@ from designer.device.address import VIRTUAL
 from designer.device.history.export import one_line
 from designer.device.history.settings import load_settings
 from designer.device.history.store import RESULT_TITLES, HistoryEntry, HistoryStore, has_history, open_history
+from designer.device.saved import SavedPrinter
 from designer.device.sending import Reprints
 from designer.ui.app.language import say, tr
 from designer.ui.app.worker import Worker
@@ -37,12 +38,11 @@ def printer_name(entry: HistoryEntry) -> str:
 
 
 def result_text(entry: HistoryEntry) -> str:
-    is_settled = entry.result == "in doubt" and entry.is_settled
-    return tr("Was in doubt") if is_settled else tr(RESULT_TITLES[entry.result])
+    return tr("Was in doubt") if entry.was_in_doubt else tr(RESULT_TITLES[entry.result])
 
 
 def _mark(entry: HistoryEntry) -> tuple[str, str]:
-    if entry.result == "in doubt" and not entry.is_settled:
+    if entry.is_in_doubt:
         return "alert", WARNING
     return ("check-circle", GOOD) if entry.result == "printed" else ("arrow-right-circle", INFO)
 
@@ -90,7 +90,7 @@ class HistoryAccess(QObject):
 
         self.session.prepare(make, partial(self._send, target))
 
-    def _send(self, target: object, made: "Sequence[Reprint]") -> None:
+    def _send(self, target: SavedPrinter, made: "Sequence[Reprint]") -> None:
         title = tr("the label") if len(made) == 1 else tr("{count:,} labels", count=len(made))
         cautions = [each.caution for each in made if each.caution]
         if target == self.session.target and self._jobs.agreed(title, cautions):

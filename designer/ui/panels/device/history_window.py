@@ -21,12 +21,12 @@ from designer.ui.dialogs.side_by_side import PagePreview, SideBySide
 from designer.ui.panels.device.activity import Activity, save_as
 from designer.ui.panels.device.chooser import Chooser
 from designer.ui.panels.device.history import HistoryAccess, HistoryList, printer_name, result_text, why_empty
+from designer.ui.panels.device.sender import first_lines
 from designer.ui.widgets import plain
 from designer.ui.widgets.layouts import button, column, named, row
 from designer.ui.widgets.plain import plain_label
 
 _MOST_LISTED = 500
-_MOST_ASKED_ABOUT = 6
 
 
 class HistoryWindow(QDialog):
@@ -125,8 +125,9 @@ class HistoryWindow(QDialog):
             return HistorySettings(is_on=False)
 
     def _show_settings(self) -> None:
-        self.is_on.setChecked(self._settings().is_on)
-        self.days.setValue(self._settings().days)
+        settings = self._settings()
+        self.is_on.setChecked(settings.is_on)
+        self.days.setValue(settings.days)
         self._enable()
 
     def _wait_for_typing(self) -> None:
@@ -179,7 +180,7 @@ class HistoryWindow(QDialog):
         selected, is_free = self.labels.selected, not (self._session.busy or self._typing.isActive())
         self.reprint.setEnabled(bool(selected) and is_free)
         self.reprint_in_doubt.setEnabled(bool(self._in_doubt) and is_free)
-        self.did_print.setVisible(any(each.result == "in doubt" and not each.is_settled for each in selected))
+        self.did_print.setVisible(any(each.is_in_doubt for each in selected))
         self.save.setEnabled(len(selected) == 1)
         self.export.setEnabled(bool(self.labels.entries))
         self.apply_days.setVisible(self.days.value() != self._settings().days)
@@ -200,10 +201,9 @@ class HistoryWindow(QDialog):
         entries = self._in_doubt
         count, printer = sum(each.copies for each in entries), self._session.target.name
         question = tr("Labels in doubt: {count:,}. Print them again on {printer}?", count=count, printer=printer)
-        lines = [f"{each.time:%Y-%m-%d %H:%M}  {one_line(each.text)[:60]}" for each in entries[:_MOST_ASKED_ABOUT]]
-        lines += ["…"] * (len(entries) > _MOST_ASKED_ABOUT)
+        lines = first_lines(f"{each.time:%Y-%m-%d %H:%M}  {one_line(each.text)[:60]}" for each in entries)
         advice = tr("The printer may have printed some of them since, so look at its last labels first.")
-        if plain.confirm(self, question, tr("Reprint"), "\n".join([*lines, "", advice])):
+        if plain.confirm(self, question, tr("Reprint"), f"{lines}\n\n{advice}"):
             self._access.reprint(entries)
             self._await_search()
 

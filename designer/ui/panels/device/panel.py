@@ -15,14 +15,12 @@ from designer.cpcl.edits.settings import set_profile
 from designer.cpcl.loading import load
 from designer.cpcl.model.item import Item
 from designer.device import sending
-from designer.device.files import Files, stored_note
-from designer.device.printer import Printer
 from designer.device.saved import SavedPrinter
 from designer.device.specimens import trial_label
 from designer.jobs.output.writer import JobWriter
 from designer.jobs.single_label import label_alone
 from designer.jobs.variables import unfilled
-from designer.ui.app.language import say, tr
+from designer.ui.app.language import tr
 from designer.ui.app.preferences import Preferences
 from designer.ui.app.worker import Worker
 from designer.ui.editing.editor import Editor
@@ -30,8 +28,9 @@ from designer.ui.editing.workspace import Workspace
 from designer.ui.panels.device.activity import Activity
 from designer.ui.panels.device.chooser import Chooser, StatusView
 from designer.ui.panels.device.history import HistoryAccess, HistoryView
-from designer.ui.panels.device.sender import Sender, Transfer
+from designer.ui.panels.device.sender import Sender
 from designer.ui.panels.device.session import PrinterSession
+from designer.ui.panels.device.transfer import Transfer
 from designer.ui.panels.device.tray import TrayView
 from designer.ui.widgets import plain
 from designer.ui.widgets.layouts import Notice, button, column, named, row, size_text
@@ -183,18 +182,10 @@ class DevicePanel(QWidget):
 
     def upload(self, name: str, data: bytes, done: Callable[[], object]) -> None:
         """Store a file on the chosen printer, asking before it replaces one. `done` is called if that worked."""
-        session = self.session
-
-        def store(printer: Printer) -> bool:
-            return Files(printer).upload(name, data, binary=True)
-
-        def stored(verified: bool) -> None:
-            session.succeed(say(stored_note(name, verified)))
-            session.note_stored(name)
-            done()
+        from designer.ui.panels.device.uploading import Upload
 
         if self.chooser.commit():
-            self.jobs.unless_taken(name, lambda: session.run(store, stored))
+            Upload(name, data).store_if_agreed(self.session, self.jobs, done)
 
     def show_manager(self) -> None:
         from designer.ui.panels.device.manager import Manager

@@ -78,13 +78,11 @@ def store_picture(parent: QWidget, session: PrinterSession, sender: Sender, edit
         return
     upload = Upload(logos.with_pcx_ending(typed), data)
 
-    def refer(verified: bool) -> None:
-        session.reported.emit("good" if verified else "warning", say(upload.outcome(verified)))
-        session.note_stored(upload.name)
+    def refer() -> None:
         _show_pictures(editor, {upload.name: data})
         editor.change(tr("Store on the printer"), lambda document: named_pictures.refer(document, item, upload.name))
 
-    sender.unless_taken(upload.name, lambda: session.run(upload.store, refer))
+    upload.store_if_agreed(session, sender, refer)
 
 
 def _content_of(document: Document) -> bytes:

@@ -1,8 +1,9 @@
 """Sending from the window: what is asked first, the transfer, and what is told of its end."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
+from itertools import islice
 
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QApplication, QWidget
@@ -24,7 +25,13 @@ from designer.ui.widgets.layouts import size_text
 
 __all__ = ["Sender", "Transfer"]
 
-_MOST_CONCERNS = 6
+_MOST_LINES = 6
+
+
+def first_lines(lines: Iterable[str]) -> str:
+    """As many as suit a question."""
+    rest = iter(lines)
+    return "\n".join([*islice(rest, _MOST_LINES), *("…" for _ in islice(rest, 1))])
 
 
 class Sender(QObject):
@@ -86,9 +93,8 @@ class Sender(QObject):
         return transfer
 
     def agreed(self, title: str, concerns: list[Message]) -> bool:
-        shown = [say(each) for each in concerns[:_MOST_CONCERNS]] + ["…"] * (len(concerns) > _MOST_CONCERNS)
         question = tr("Send {title} anyway?", title=title)
-        return not concerns or plain.confirm(self._window, question, tr("Send"), "\n".join(shown))
+        return not concerns or plain.confirm(self._window, question, tr("Send"), first_lines(map(say, concerns)))
 
     def _agreed_once(self, title: str, reason: Message) -> bool:
         """What the printer says against a job, such as FORM on continuous paper, is asked once for each printer."""
@@ -136,9 +142,8 @@ class Sender(QObject):
 
         def sent(tally: Tally) -> None:
             warnings = [each for each in (transfer.advice, transfer.unrecorded) if each]
-            is_plain = not (tally.caution() or warnings or (tally.remark and tally.remark.is_held))
             sentences = map(say, [tally.verdict(title, size_text(tally.size), name), *warnings])
-            session.reported.emit("good" if is_plain else "warning", " ".join(sentences))
+            session.reported.emit("warning" if warnings or tally.needs_a_look else "good", " ".join(sentences))
             self._end(transfer, None, tally)
 
         def failed(error: DesignerError) -> None:

@@ -1,5 +1,6 @@
 """Choosing a file for one printer or several. A picture is first made into the dots that they will hold."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
@@ -16,10 +17,12 @@ from designer.printers.fonts import truetype
 from designer.printers.profiles import Profile
 from designer.render import pictures
 from designer.render.picture_files import read_any_picture
-from designer.ui.app.language import tr
+from designer.ui.app.language import say, tr
 from designer.ui.app.units import DOTS
 from designer.ui.dialogs.picture import PictureDialog
 from designer.ui.editing.picture_sources import Original
+from designer.ui.panels.device.sender import Sender
+from designer.ui.panels.device.session import PrinterSession
 
 
 class Upload(NamedTuple):
@@ -43,6 +46,16 @@ class Upload(NamedTuple):
 
     def outcome(self, verified: bool) -> Message:
         return self.logo.stored_note(self.name, verified) if self.logo else stored_note(self.name, verified)
+
+    def store_if_agreed(self, session: PrinterSession, sender: Sender, done: Callable[[], object]) -> None:
+        """Store it on the chosen printer, asking before it replaces a file. `done` is called if that worked."""
+
+        def stored(verified: bool) -> None:
+            session.reported.emit("good" if verified else "warning", say(self.outcome(verified)))
+            session.note_stored(self.name)
+            done()
+
+        sender.unless_taken(self.name, lambda: session.run(self.store, stored))
 
 
 def ask_name(parent: QWidget, suggestion: str) -> str:

@@ -242,13 +242,12 @@ class WatchWindow(QDialog):
             self._step(partial(dropped.stopped, error, prepared.run.plan.has_table))
         elif error.code == MISSING_FORMAT:
             self._step(partial(dropped.refused, error))
+        elif error.code == "cancelled":
+            self.stop()
+            self._step(dropped.put_back)
         else:
-            if error.code == "cancelled":
-                self.stop()
-            else:
-                self.notice.say(
-                    "warning", tr("{cause} {name} waits, and is tried again.", cause=say(error), name=dropped.name)
-                )
+            told = tr("{cause} {name} waits, and is tried again.", cause=say(error), name=dropped.name)
+            self.notice.say("warning", told)
             self._step(dropped.put_back, RETRY_SECONDS)
 
     def _list(self, outcome: Outcome) -> None:
