@@ -344,6 +344,29 @@ def test_a_point_before_three_digits_is_doubted_beside_a_decimal_comma(options, 
     assert values["v"] in ("1.30", "1,30") and len(values.doubts()) == count
 
 
+@pytest.mark.parametrize(
+    ("pattern", "locale", "expected"),
+    [
+        ("JJ/MM", "fr_BE", "28/12"),
+        ("DLC jj/mm hh:mm aa", "fr", "DLC 28/12 03:07 PM"),
+        ("MM/JJ", "de", "12/26"),
+        ("GG.AA", "tr", "28.12"),
+        ("AA/YY", "tr", "12/26"),
+        ("HH.NN. HH:mm", "hu", "12.28. 15:07"),
+        ("ÉÉÉÉ.HH.NN", "", "2026.12.28"),
+        *[(pattern, "", "28.12.2026") for pattern in ("PP.KK.VVVV", "pp.kk.aaaa", "ZZ.LL.AAAA", "ДД.ММ.РРРР")],
+    ],
+)
+def test_a_format_in_the_initials_of_its_language(pattern, locale, expected):
+    assert write_date(NOW, pattern, locale) == expected
+
+
+def test_initials_that_need_their_language_are_not_guessed():
+    assert "day or the year" in str(computed("2026-03-05", "date", format="JJ/MM").problem("v").reason)
+    values = computed("2026-03-05", "date", format="GG.AA")
+    assert values["v"] and "the month is MM" in str(values.doubts()[0].reason)
+
+
 def test_a_percentage_is_a_source_for_a_format_with_a_percent_sign():
     assert computed("12.5 %", "number", format="0%")["v"] == "13%"
 
@@ -370,6 +393,26 @@ def gs1_field(code, text, **given):
 )
 def test_a_gs1_field_gets_its_own_form_of_a_value(code, text, cell, expected):
     assert gs1_field(code, text, p=cell, c="978") == expected
+
+
+def in_gs1_field(code, kind, **options):
+    definitions = {"g": make_definition("gs1", {"fields": {code: "{{v}}"}}), "v": make_definition(kind, options)}
+    return Values({"grams": "250"}, definitions, NOW, {})
+
+
+@pytest.mark.parametrize(
+    ("code", "pattern", "data"),
+    [("10", "'L'yyDDD", "L26362"), ("10", "ddMMyy", "281226"), ("10", "d MMM y", "261228"), ("17", "ddMMyy", "261228")],
+)
+def test_a_lot_that_is_a_date_scans_as_it_reads(code, pattern, data):
+    assert in_gs1_field(code, "date", format=pattern)["g"] == f"({code}){data}"
+
+
+def test_grams_are_not_taken_for_kilograms_in_silence():
+    values = in_gs1_field("3103", "number", source="grams", format="000000")
+    assert values["g"] and "“000250” becomes 250000" in str(values.doubts()[0].reason)
+    bare = Values({"v": "250"}, {"g": values.definitions["g"]}, NOW, {})
+    assert "use a computed number" in str(bare.problem("g").reason)
 
 
 @pytest.mark.parametrize(

@@ -135,13 +135,24 @@ def test_a_condition(condition, expected):
     assert values().condition(condition) is expected
 
 
+@pytest.mark.parametrize("word", ["FALSCH", "ONWAAR", "FAŁSZ", "FALSKT", "EPÄTOSI", "YANLIŞ", "ЛОЖЬ", "ΨΕΥΔΕΣ"])
+def test_a_spreadsheets_false_in_its_own_language(word):
+    assert values({"x": word}).condition("x") is False
+
+
 def test_a_bad_condition_is_a_problem():
     assert [type(values().condition(text)) for text in ("empty > 5", "offer =")] == [Problem, Problem]
 
 
 @pytest.mark.parametrize(
     ("formula", "cell", "doubt"),
-    [("x", "N", "counts as true"), ("x + 30 > 0", "20260131", "EDATE"), ("x - 10% = 49.9", "50", "(1 - 10%)")],
+    [
+        *[("x", word, "counts as true") for word in ("N", "nie", "N/A", "☐", "hayır", "아니요")],
+        *[("x > " + other, cell, "as texts") for cell, other in (("9 kg", '"12 kg"'), ("Mar-26", '"Apr-26"'))],
+        ('x > "01/2026"', "12/2025", "as texts"),
+        ("x + 30 > 0", "20260131", "EDATE"),
+        ("x - 10% = 49.9", "50", "(1 - 10%)"),
+    ],
 )
 def test_a_likely_slip_is_reported(formula, cell, doubt):
     made = values({"x": cell})

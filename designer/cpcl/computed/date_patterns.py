@@ -45,6 +45,11 @@ _RESPELLINGS: tuple[tuple[re.Pattern[str], str | Callable[[re.Match[str]], str]]
     (re.compile("m+(?=[\"']?[月월])"), lambda found: found[0].upper()),
     (re.compile("(?<![:.])SS(?=:(?:MM|mm))"), "HH"),
 )
+# The initials of day, month and year in languages where they are other fields of CLDR, or each other's.
+_OWN_INITIALS = {
+    "fr": "JMA", "it": "GMA", "tr": "GAY", "fi": "PKV", "et": "PKA", "hu": "NHÉ", "ro": "ZLA", "id": "HBT",
+    "uk": "ДМР", "el": "ΗΜΕ",
+}  # fmt: skip
 _HOURS = ("H", "h", "K", "k")
 
 
@@ -99,6 +104,25 @@ def _strftime_parts(pattern: str) -> list[PatternPart]:
     for unpadded, letter, text in zip(rest[::3], rest[1::3], rest[2::3], strict=True):
         parts += [PatternPart(_STRFTIME[letter][: 1 if unpadded else None], True), PatternPart(text)]
     return parts
+
+
+def _without_own_initials(pattern: str, language: str) -> str:
+    """A whole date shows its language by itself. Two of its fields need the locale to say so."""
+    for code, initials in _OWN_INITIALS.items():
+        field = "(?:{})".format("|".join(f"{letter}{{2,4}}" for letter in initials))
+        dates = re.finditer(rf"(?<![\w:']){field}(?:[-./ ]*{field}){{1,2}}(?![\w:'])", pattern, re.IGNORECASE)
+        for date in dates:
+            if len(set(date[0].upper()) & set(initials)) >= (2 if code == language else 3):
+                pattern = pattern.replace(date[0], date[0].upper().translate(str.maketrans(initials, "dMy")))
+    return pattern
+
+
+def _refuse_day_or_year(fields: list[str], pattern: str, language: str) -> None:
+    if sorted(map(str.upper, fields)) in (["JJ", "MM"], ["JJ", "MMM"]) and language not in ("de", "nl"):
+        reason = msg(
+            "In the date format “{pattern}”, JJ could be the day or the year; write dd or yy.", pattern=pattern
+        )
+        raise DesignerError(reason, "bad-parameter")
 
 
 def _from_german(parts: list[PatternPart]) -> list[PatternPart]:
@@ -172,16 +196,19 @@ def _meant(fields: list[str], at: int) -> str:
 
 
 @lru_cache(maxsize=256)
-def read_pattern(pattern: str) -> tuple[PatternPart, ...]:
+def read_pattern(pattern: str, locale: str = "") -> tuple[PatternPart, ...]:
     """Words that are no fields stand for themselves, with or without quotation marks."""
     if _DIRECTIVE.search(pattern):
         return tuple(_strftime_parts(pattern))
+    language = locale[:2].lower()
+    pattern = _without_own_initials(pattern, language)
     for spelling, replacement in _RESPELLINGS:
         pattern = spelling.sub(replacement, pattern)
     parts = _from_german(_typed_parts(pattern))
     # The T of an ISO time, like any single letter that is no field, is only text.
     places = [at for at, (text, is_field) in enumerate(parts) if is_field and (text in _CLDR_LETTERS or text[1:])]
-    typed = _in_english([parts[at].text for at in places])
+    _refuse_day_or_year(fields := [parts[at].text for at in places], pattern, language)
+    typed = _in_english(fields)
     meant = {place: _meant(typed, at) for at, place in enumerate(places)}
     return tuple(
         PatternPart(meant[at], True) if at in meant and meant[at][0] in _CLDR_LETTERS else PatternPart(part.text)

@@ -250,9 +250,12 @@ def doubt_about_date(text: str, locale: str) -> Message | None:
     return _doubt_about_year(text, locale)
 
 
-def doubt_about_format(pattern: str) -> Message | None:
-    if [part.text for part in read_pattern(pattern) if part.is_field] in (["m"], ["mm"]):
+def doubt_about_format(pattern: str, locale: str = "") -> Message | None:
+    fields = [part.text for part in read_pattern(pattern, locale) if part.is_field]
+    if fields in (["m"], ["mm"]):
         return msg("The format “{pattern}” gives the minute; the month is MM.", pattern=pattern)
+    if {field[0] for field in fields} == {"d", "y"}:
+        return msg("The format “{pattern}” gives the day and the year; the month is MM.", pattern=pattern)
     return None
 
 
@@ -290,7 +293,7 @@ def write_date(moment: datetime, pattern: str, locale: str = "") -> str:
     if pattern.lower() in NAMED_FORMATS:
         require_day(moment)
         return printable(format_date(moment, pattern.lower(), where))
-    parts = read_pattern(pattern)
+    parts = read_pattern(pattern, locale)
     letters = {text[0] for text, is_field in parts if is_field}
     if letters & _FIELDS_OF_THE_DAY:
         require_day(moment)

@@ -24,10 +24,18 @@ _FINEST = Decimal("1e-30")
 _GENERAL_FORMAT = "0.##########"
 _SECONDS_A_DAY = 86400
 _TRUTHS = {"TRUE": Decimal(1), "FALSE": Decimal(0)}
-_FALSE = re.compile(r"|no|false|[-+]?0+(?:[.,]0*)?")
+# A spreadsheet writes FALSE to a CSV file in its own language. These are case-folded.
+_FALSE = re.compile(
+    r"|no|false|[-+]?0+(?:[.,]0*)?|falsch|faux|fals[oek]?|falskt|onwaar|fałsz|epätosi|usann|hamis|nepravda|yanliş|ложь|ψευδ[εέ]σ"
+)
 # They are true, as any other word is, but were hardly meant so.
-_LIKELY_FALSE = re.compile("[nf–-]|off|none|null|nein|non|ne[ej]|não|falsch|faux|falso|нет|否")
+_LIKELY_FALSE = re.compile(
+    r"[nf–—☐✗✘❌-]|off|none|null|nil|nan|n[./]? ?a\.?|nein|non|ne[eijnm]?|nie|nu|ei|n[aã]o|hay[iı]r|tidak|không"
+    "|нет|не|ні|όχι|لا|לא|ไม่|否|不是?|无|無し?|なし|いいえ|아니[오요]|없음"
+)
 _PACKED_DATE = re.compile(r"20[0-9]{2}(0[1-9]|1[0-2])(0[1-9]|[12][0-9]|3[01])")
+# 9 kg, 12/2025 and Mar-26, but not a code such as A-07, nor 2025-12, whose letters are in the right order.
+_ORDERED_BY_FIGURES = re.compile(r"(?!\d{4}-\d\d$)\d|[^\W\d]{3,9}\.?[- /']+\d\d(?:\d\d)?$")
 _LEADING_ZERO = re.compile(r"0[0-9]")
 _NOT_A_UNIT = re.compile(r"[\d\s.,'+-]")
 
@@ -66,8 +74,9 @@ def is_number_format(pattern: str, locale: str) -> bool:
     try:
         amounts.write_amount(Decimal(1), pattern, locale)
     except DesignerError:
-        is_named = pattern.lower() in dates.NAMED_FORMATS
-        if is_named or any(is_field and text[0] in "yYMLdDEwQHhms" for text, is_field in read_pattern(pattern)):
+        if pattern.lower() in dates.NAMED_FORMATS:
+            return False
+        if any(is_field and text[0] in "yYMLdDEwQHhms" for text, is_field in read_pattern(pattern, locale)):
             return False
         raise
     return True
@@ -175,7 +184,7 @@ class Operands:
                 )
             )
         moment = self.date(value)
-        self.doubt(dates.doubt_about_format(pattern))
+        self.doubt(dates.doubt_about_format(pattern, self.locale))
         return TypedCell(dates.write_date(moment, pattern, self.locale), moment)
 
     def _kind(self, value: Operand) -> type:
@@ -207,6 +216,9 @@ class Operands:
         if datetime in kinds:
             return _sign(self.date(left), self.date(right))
         if isinstance(left, str) and isinstance(right, str) and (kinds == {str} or _are_codes(left, right)):
+            if all(_ORDERED_BY_FIGURES.match(text.strip()) for text in (left, right)):
+                about = {"first": left, "second": right}
+                self.doubt(msg("“{first}” and “{second}” were compared as texts, not as numbers or dates.", **about))
             return _sign(left.strip().casefold(), right.strip().casefold())
         return _sign(settled(self.number(left)), settled(self.number(right)))
 

@@ -322,8 +322,9 @@ def _in_gs1_field(value: Computed, definition: Definition | None, identifier: "I
 
     text, locale = value.text, getattr(definition, "locale", "")
     is_typed_date = isinstance(text, TypedCell) and isinstance(text.value, datetime)
-    is_date = isinstance(definition, DateDefinition) or (identifier.date_format and (value.moment or is_typed_date))
-    if is_date and text:
+    # A date that is written as a code, such as L26031, is the lot number that the label shows.
+    is_written_out = isinstance(definition, DateDefinition) and (identifier.date_format or not text.isalnum())
+    if text and (is_written_out or (identifier.date_format and (value.moment or is_typed_date))):
         dates.require_day(moment := value.moment or dates.read_date(text, locale))
         return Computed(moment.strftime(identifier.date_format or "%y%m%d"))
     if identifier.decimals is None or not (is_last and text):
@@ -331,7 +332,23 @@ def _in_gs1_field(value: Computed, definition: Definition | None, identifier: "I
     if value.amount is not None or not text.strip().isdecimal():
         amount, doubt = _number_in(value, locale)
         digits = amounts.without_point(amount, identifier.decimals).zfill(identifier.fixed_digits)
+        if text.isdecimal() and len(text) == identifier.fixed_digits and text != digits:
+            doubt = msg(
+                "GS1 field ({code}) adds its own decimals, so “{text}” becomes {digits}; give it the weight or "
+                "measure in its whole unit, such as kilograms.",
+                code=identifier.code,
+                text=text,
+                digits=digits,
+            )
         return Computed(digits, doubt=doubt)
+    if identifier.decimals and len(text.strip()) < identifier.fixed_digits:
+        reason = msg(
+            "GS1 field ({code}) can't tell whether “{text}” has its {count} decimals; use a computed number there.",
+            code=identifier.code,
+            count=identifier.decimals,
+            text=text,
+        )
+        raise DesignerError(reason, "barcode-data")
     if identifier.decimals and not identifier.fixed_digits:
         doubt = msg(
             "GS1 field ({code}) takes the last {count} digits of “{text}” for decimals; "
@@ -367,7 +384,7 @@ def _date(source: Computed, definition: DateDefinition) -> Computed:
     doubt = None if source.moment else dates.doubt_about_date(source.text, definition.locale)
     moment = dates.shifted(start, definition.years, definition.months, definition.days)
     text = dates.write_date(moment, definition.format, definition.locale)
-    return Computed(text, moment, doubt=doubt or dates.doubt_about_format(definition.format))
+    return Computed(text, moment, doubt=doubt or dates.doubt_about_format(definition.format, definition.locale))
 
 
 def _number_in(source: Computed, locale: str, pattern: str = "") -> tuple["Decimal", Message | None]:
