@@ -40,6 +40,12 @@ def sent(doc, photo):
     return designer.render(designer.load(build_job(doc, values={"photo": photo}), "zebra-3in").labels[0])
 
 
+def test_a_picture_that_comes_out_blank_is_reported(folder):
+    Image.new("RGB", (40, 20), "yellow").save(folder / "pale.png")
+    (found,) = template(folder).with_values({"photo": "pale.png"}).diagnostics
+    assert found.severity == "warning" and "pale.png is blank" in found.message
+
+
 @pytest.mark.parametrize("name", ["a.png", "photos/b.jpg", "photos\\b.jpg", "c.svg", " photos/../a.png "])
 def test_a_picture_is_fitted_into_the_middle_of_its_frame(folder, name):
     doc = template(folder)

@@ -209,6 +209,12 @@ def test_a_compound_that_is_not_bold_is_reported_until_it_is_listed():
     assert problems(recipe.having(emphasize=["*milk", "wheat"], except_in=["buckwheat"]).draw(state(), values)) == []
 
 
+def test_an_allergen_in_the_middle_of_a_compound_is_reported():
+    recipe = box("{{list}}", 500, emphasize=["Milch", "Nuss"])
+    found = recipe.draw(state(), {"list": "Vollmilchpulver, Milch, Haselnusskerne, Zucker"}).problems
+    assert [each.reason.values["text"] for each in found] == ["Vollmilchpulver", "Haselnusskerne"]
+
+
 def test_values_are_emphasised_but_carry_no_markup():
     recipe = box("{{milk}}", 500, emphasize=["milk"], except_in=["coconut milk"])
     assert bold(recipe, milk="<b>rice</b> **oil** coconut milk, Milk") == ["Milk"]

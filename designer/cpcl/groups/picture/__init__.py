@@ -8,7 +8,7 @@ from pathlib import Path, PureWindowsPath
 from typing import ClassVar, Self
 
 from designer.base import limits
-from designer.base.messages import DesignerError, msg, phrase
+from designer.base.messages import DesignerError, Problem, msg, phrase
 from designer.base.storage import read_file
 from designer.cpcl.groups import keys
 from designer.cpcl.groups.ink import Ink, check_area
@@ -126,6 +126,9 @@ class PictureRecipe(Recipe):
             ink = self._ink(name, (width, height), state)
         except DesignerError as error:
             return Drawing.failed(error)
+        if not any(ink.rows):
+            reason = msg("The picture {name} is blank in black and white; it may be too light.", name=name)
+            return Drawing((), (Problem("warning", "missing-picture", reason),))
         left = (width - ink.box.width) * _HALVES_BEFORE[self.align] // 2
         top = (height - ink.box.height) * _HALVES_BEFORE[self.valign] // 2
         return Drawing(tuple(ink.moved(left - ink.box.x, top - ink.box.y).placed(placement).pictures(self.bounds)))

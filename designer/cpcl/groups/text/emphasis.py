@@ -29,7 +29,7 @@ EU_ALLERGENS = (
 # What holds one of those words, and is not that allergen.
 EU_ALLERGEN_EXCEPTIONS = (
     "buckwheat", "coconut milk", "coconut cream", "cocoa butter", "shea butter", "butter bean", "butternut",
-    "cream of tartar", "oyster mushroom", "pine nut",
+    "cream of tartar", "cyclam*", "oyster mushroom", "pine nut",
 )  # fmt: skip
 
 # Latin, Greek and Cyrillic: the scripts in which a word stands alone. Others attach particles, or have no spaces.
@@ -97,10 +97,10 @@ def _pattern(words: tuple[str, ...], gap: str = _ANY_GAP) -> re.Pattern[str]:
 
 @lru_cache(maxsize=64)
 def _compounds(words: tuple[str, ...]) -> re.Pattern[str]:
-    """Words that start or end with one of these."""
+    """Longer words that hold one of these."""
     stems = (_folded(word)[0] for word in words)
     known = "|".join(stem for stem in stems if re.fullmatch(f"{_LETTER}{{{_SHORTEST_IN_COMPOUND},}}", stem)) or "(?!)"
-    return re.compile(f"(?<!{_LETTER})(?:({known}){_LETTER}+|{_LETTER}+?({known})s?)(?!{_LETTER})")
+    return re.compile(f"(?<!{_LETTER}){_LETTER}*?({known}){_LETTER}*")
 
 
 def find_emphasis(text: str, words: tuple[str, ...], exceptions: tuple[str, ...]) -> Emphasis:
@@ -118,7 +118,7 @@ def find_emphasis(text: str, words: tuple[str, ...], exceptions: tuple[str, ...]
 
     doubts = []
     for match in _compounds(words).finditer(_pattern(words).sub(take, folded)):
-        about = {"text": text[origins[match.start()] : origins[match.end()]], "word": match[1] or match[2]}
+        about = {"text": text[origins[match.start()] : origins[match.end()]], "word": match[1]}
         reason = msg("“{text}” holds “{word}”, but is not bold. List it with the words, or the exceptions.", **about)
         doubts.append(Problem("warning", "not-emphasized", reason))
     return Emphasis(places, doubts)
