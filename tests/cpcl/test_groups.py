@@ -121,6 +121,20 @@ def test_every_run_warns_of_a_variable_whose_recipe_is_lost(style, old, new, wor
     assert words in str(concern)
 
 
+@pytest.mark.parametrize(
+    ("after", "warned"),
+    [
+        ([";T 7 0 0 0 OFFER", "T 7 0 0 30 milk"], True),
+        ([";@designer 1 group {}", "T 7 0 0 30 milk", ";@designer 1 end {}"], True),
+        ([], True),
+        (["SETBOLD 1", "T 7 0 0 0 OFFER", "; a remark"], False),
+    ],
+)
+def test_a_condition_whose_item_is_gone_is_reported(after, warned):
+    doc = document(';@designer 1 item {"when":"offer"}', *after)
+    assert [each.line for each in doc.diagnostics if "not directly before" in each.message] == [2] * warned
+
+
 def test_a_picture_from_a_column_does_not_vanish_in_silence():
     doc = document()
     doc = doc.add_group(doc.labels[0], "picture", x=0, y=0, width=50, height=50, source="{{photo}}")

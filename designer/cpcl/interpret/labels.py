@@ -17,7 +17,7 @@ from designer.cpcl.model.group import Group
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label, oversize
 from designer.cpcl.model.state import State, apply
-from designer.cpcl.syntax.notes import NO_NOTE, PREFIX, Note, read_note
+from designer.cpcl.syntax.notes import NO_NOTE, PREFIX, Note, condition, read_note
 from designer.cpcl.syntax.numbers import read_number
 from designer.cpcl.syntax.statement import Context, Kind, Statement
 
@@ -216,7 +216,12 @@ def _read_body(
     items: list[Item] = []
     marks: list[GroupMark] = []
     label_note = item_note = NO_NOTE
+    # The line of a condition that has not met its item yet.
+    condition_line = 0
     for statement in body:
+        if condition_line and (statement.kind is Kind.COMMENT or statement.role is Role.END):
+            found.append((condition_line, [_stray_condition()]))
+            condition_line = 0
         if statement.command is not None:
             # The common case, an untouched statement under an unchanged state, without a call.
             done: Step | None = statement.memo
@@ -229,7 +234,7 @@ def _read_body(
                     if done is statement.memo:
                         statement.memo = Step(done.before, after, arguments, item)
                 items.append(item)
-                item_note = NO_NOTE
+                item_note, condition_line = NO_NOTE, 0
             elif arguments.command.role is Role.COUNT:
                 _count(items, arguments, line, found)
             if arguments.problems:
@@ -237,12 +242,18 @@ def _read_body(
             state = after
         elif statement.kind is Kind.COMMENT and PREFIX in statement.raw:
             scope, note = read_note(statement.raw)
-            item_note = note if scope == "item" else item_note
+            if scope == "item":
+                item_note, condition_line = note, line if condition(note) else 0
             label_note = note if scope == "label" else label_note
             if scope in ("group", "end"):
                 marks.append(GroupMark(statement, scope == "group", line, len(items), state))
         line += statement.lines
     return items, label_note, marks, state, line
+
+
+def _stray_condition() -> Problem:
+    reason = msg("This condition is not directly before an item, so it may hide another; delete it if its own is gone.")
+    return Problem("warning", "unread-comment", reason)
 
 
 def _count(items: list[Item], arguments: Arguments, line: int, found: Findings) -> None:
