@@ -112,6 +112,20 @@ def test_white_text_needs_a_black_ground(typeface, ground, expected):
     )
 
 
+@pytest.mark.parametrize(
+    ("shape", "expected"),
+    [
+        # The text ends at 20 + 13 * 12 = 176.
+        ("LINE 162 0 400 0 60", ["unseen-text"]),
+        ("LINE 178 0 400 0 60", []),
+        ("LINE 0 30 400 30 2", []),
+        ("BOX 0 0 400 70 10", []),
+    ],
+)
+def test_black_text_is_lost_in_a_black_shape(shape, expected):
+    assert codes(label("T 7 0 20 20 Price 1299.00", shape)) == expected
+
+
 def test_the_usual_inverse_line_over_text_is_seen():
     assert codes(label("T 7 0 20 20 Sale", "T 7 0 21 20 Sale", "IL 10 10 200 10 40")) == []
 

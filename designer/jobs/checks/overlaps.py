@@ -149,6 +149,32 @@ def _unseen_text(label: Label, objects: Mapping[int, Group]) -> Iterator[Finding
             yield Finding(text.line, "warning", "unseen-text", reason)
 
 
+def _text_on_black(label: Label, objects: Mapping[int, Group]) -> Iterator[Finding]:
+    """Black letters are lost where they run into a filled shape. One digit is enough to change a price."""
+    solids = (it for it in label.items if it.kind in ("line", "box") and not (it.figure.inverts or it.figure.shade))
+    blocks = [item for item in solids if not _is_rule(item)][:_MOST_INVERTED]
+    texts = (it for it in interruptible(label.items) if blocks and _is_lettering(objects, it) and is_settled(it))
+    pairs = ((text, block) for text in texts for block in blocks if _lies_on(text, block, objects))
+    reported = set()
+    for text, block in islice(pairs, _MOST_INVERTED):
+        area, owner = text.bounds.overlap(label.bounds), objects.get(text.uid, text)
+        if owner.uid in reported or not area or area.width * area.height > LARGEST_MEASURED:
+            continue
+        if any(item.figure.inverts and item.bounds.overlap(area) for item in label.items):
+            continue
+        lost = ink_of(inked_in_both(dots_of([text], area), dots_of([block], area)))
+        if lost and min(lost[2:]) > 2 * SLACK:
+            reported.add(owner.uid)
+            about = {"item": _name(objects, text), "line": block.line}
+            reason = msg("{item} runs into the black area on line {line}, where it can't be read.", **about)
+            yield Finding(text.line, "info" if is_guessed(text) else "warning", "unseen-text", reason)
+
+
+def _lies_on(text: Item, block: Item, objects: Mapping[int, Group]) -> bool:
+    is_its_own = text.uid in objects and objects[text.uid] is objects.get(block.uid)
+    return not is_its_own and any(text.bounds.overlap(ink) for ink in type_of(block).inked(block))
+
+
 def _between_items(label: Label, objects: Mapping[int, Group], stopped: Callable[[], bool]) -> Iterator[Finding]:
     items = interruptible(label.items)
     inked = (item for item in items if can_collide(item) or (type_of(item).is_picture and is_settled(item)))
@@ -189,6 +215,7 @@ def check_overlaps(label: Label, stopped: Callable[[], bool] = bool) -> Iterator
     objects = {item.uid: group for group in label.every_group if not group.is_plain for item in group.printed_items}
     yield from _between_items(label, objects, stopped)
     yield from _unseen_text(label, objects)
+    yield from _text_on_black(label, objects)
     for item in label.items:
         if item.statement.wrapped and item.figure.parts and item.bounds.overlap(label.bounds):
             for finding in _within_multiline(item):
