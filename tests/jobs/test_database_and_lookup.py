@@ -126,3 +126,28 @@ def test_an_unknown_or_doubled_key_is_refused(lookup, key, code, cause):
     with pytest.raises(DesignerError, match=cause) as refusal:
         lookup.find(key)
     assert refusal.value.code == code
+
+
+def number_cell(shown, value):
+    return TypedCell(shown, Decimal(value))
+
+
+@pytest.mark.parametrize(
+    ("cells", "key", "found"),
+    [
+        *[(["1", cell], "101", 2) for cell in ("101.0", "101,00", "101.000000", number_cell("101.00", "101.0"))],
+        *[(["1", cell], "0101", 2) for cell in ("101.0", number_cell("101", "101.0"))],
+        (["1", "101"], "101.0", 2),
+        (["1", number_cell("1.50", "1.5")], "1,5", 2),
+        (["1.1", "1.10"], "1.10", 2),
+        *[([cell], key, "unknown-key") for cell, key in (("007", "7"), ("7", "007"), ("007.0", "7"), ("1.10", "1.1"))],
+        *[([cell], key, "unknown-key") for cell, key in (("1.000", "1"), (number_cell("1", "1"), "1,000"))],
+        *[(["101", "101.0"], key, "doubled-key") for key in ("101", "101.0")],
+    ],
+)
+def test_a_number_is_found_by_its_value(cells, key, found):
+    lookup = RowLookup(Table(["item"], ((line, [cell]) for line, cell in enumerate(cells, 2))), 0)
+    try:
+        assert lookup.find(key).number == found
+    except DesignerError as refusal:
+        assert refusal.code == found

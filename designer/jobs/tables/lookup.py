@@ -1,5 +1,6 @@
 """Find the one row of a table that has a key, such as a scanned item number."""
 
+import re
 import unicodedata
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
@@ -11,6 +12,18 @@ from designer.jobs.tables.table import Row, Table
 
 # What an index has for a key: the number of its row, or of the first two.
 _Numbers = int | tuple[int, int]
+# With three decimals, the mark may be one for thousands.
+_NUMBER = re.compile(r"([0-9]+)(?:[.,](?![0-9]{3}$)([0-9]+))?")
+_EXPORTED_WHOLE = re.compile(r"(0|[1-9][0-9]*)[.,](?!000$)0+")
+
+
+def _without_zero_decimals(key: str) -> str:
+    """An export writes the number 101 as 101.0. Other decimals stay, since item 1.10 is not item 1.1."""
+    return found[1] if (found := _EXPORTED_WHOLE.fullmatch(key)) else key
+
+
+def _value_key(whole: str, decimals: str) -> str:
+    return f"{whole.lstrip('0')}.{decimals.rstrip('0')}"
 
 
 def _loose(key: str) -> str:
@@ -35,17 +48,23 @@ class RowLookup:
         # A number cell has lost the zeros that its barcode starts with, or shows other marks than a scanner types.
         self._numeric: dict[str, _Numbers] = {}
         for row in interruptible(table.rows(range(1, len(table) + 1)) if rows is None else rows):
-            if cell := row.cell(column):
-                _note(self._exact, str(cell), row.number)
-                _note(self._loose, _loose(cell), row.number)
-            if cell and isinstance(cell, TypedCell) and isinstance(cell.value, Decimal):
-                _note(self._numeric, f"{cell.value:f}".lstrip("0"), row.number)
+            if not (cell := row.cell(column)):
+                continue
+            key = _without_zero_decimals(str(cell))
+            _note(self._exact, key, row.number)
+            _note(self._loose, _loose(key), row.number)
+            if isinstance(cell, TypedCell) and isinstance(cell.value, Decimal):
+                whole, _, decimals = f"{cell.value:f}".partition(".")
+                _note(self._numeric, _value_key(whole, decimals), row.number)
+            elif key != cell:
+                _note(self._numeric, _value_key(key, ""), row.number)
 
     def _candidates(self, key: str) -> Iterator[_Numbers | None]:
         """From the best match to the least."""
-        yield self._exact.get(key)
-        yield self._loose.get(loose := _loose(key))
-        yield self._numeric.get(loose.lstrip("0")) if loose.isdecimal() else None
+        yield self._exact.get(_without_zero_decimals(key))
+        yield self._loose.get(_without_zero_decimals(loose := _loose(key)))
+        if number := _NUMBER.fullmatch(loose):
+            yield self._numeric.get(_value_key(*number.groups("")))
 
     def find(self, key: str) -> Row:
         """Raises `unknown-key` or `doubled-key` unless exactly one row has it."""
