@@ -23,6 +23,8 @@ _LEAST_CREDIBLE_DPI, _MOST_CREDIBLE_DPI = 140, 2400
 _SHEETS = {297 / 210: 210.0, 11 / 8.5: 215.9}
 _LABEL_WIDTH, _WIDEST_AT_203_DPI = 101.6, 900
 _LEAST_SHEET_PIXELS, _LEAST_LABEL_PIXELS = 1130, 380
+# A logo has fewer patches of ink, and a dithered one far more. A photograph is darker.
+_LABEL_WORDS, _MOST_LABEL_INK = range(60, 400), 0.25
 # Finer pictures are reduced, since no printer could show more.
 _MOST_PER_MM, MOST_PIXELS = 26, 16_000_000
 _FINEST_PRINTER = 12
@@ -131,7 +133,7 @@ def _read(data: bytes, reading: ReadOptions) -> Iterator[SourcePage]:
 
 
 def looks_like_a_label(data: bytes) -> bool:
-    """Whether a picture is large and has a barcode among other things, unlike a logo or a barcode by itself."""
+    """Whether a picture is large and has a barcode among other things, or many words, unlike a logo or a barcode."""
     grey = read_picture(data)
     if min(grey.size) < _LEAST_LABEL_PIXELS:
         return False
@@ -140,7 +142,12 @@ def looks_like_a_label(data: bytes) -> bool:
     # A label whose barcode does not scan needs the import's warning most of all.
     unread = (masks.enlarged(box, cell) for box in sheet.unread_barcodes(dark, cell))
     ink, boxes = masks.ink_box(dark), [code.box for code in scan(grey)] or list(unread)
-    return bool(ink and boxes and all(3 * box.width * box.height < ink.width * ink.height for box in boxes))
+    if ink and boxes:
+        return all(3 * box.width * box.height < ink.width * ink.height for box in boxes)
+    if not ink or masks.ink_share(dark, ink) > _MOST_LABEL_INK:
+        return False
+    # At half a millimetre, a word's letters run together.
+    return len(masks.connected(list(masks.runs(masks.coarse(dark, cell // 2))))) in _LABEL_WORDS
 
 
 def read_picture_file(data: bytes, reading: ReadOptions) -> list[SourcePage]:

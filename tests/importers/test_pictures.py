@@ -85,6 +85,19 @@ def test_a_label_whose_barcode_does_not_scan_is_still_taken_for_one():
     assert not looks_like_a_label(saved(cut_short.resize((4 * cut_short.width, 400), Image.Resampling.NEAREST)))
 
 
+@pytest.mark.parametrize(("words", "is_label"), [(80, True), (8, False)])
+def test_a_picture_of_many_words_is_taken_for_a_label_without_a_barcode(words, is_label):
+    page = Sheet()
+    for at in range(words):
+        page = page.text(5 + 23 * (at % 4), 10 + 7 * (at // 4), "mum")
+    assert looks_like_a_label(saved(drawn(pdf(page), 203.2))) == is_label
+
+
+def test_a_dithered_picture_is_not_taken_for_a_label():
+    for grey in (Image.linear_gradient("L").resize((800, 800)), Image.new("L", (800, 800), 250)):
+        assert not looks_like_a_label(saved(grey.convert("1")))
+
+
 def driver_job(*more):
     """One CG for each row of dots, as the CUPS driver writes."""
     dots = picture().crop((0, 0, 808, 1218)).convert("1", dither=Image.Dither.NONE)
