@@ -86,7 +86,7 @@ class Batch:
         rows: Iterable[bytes],
         *,
         check: bool = True,
-        progress: BytesLeft = no_progress,
+        progress: BytesLeft | None = None,
         total: int | None = None,
         row_count: int = 0,
         waits: bool = False,
@@ -105,11 +105,11 @@ class Batch:
             if self._confirms and not is_single and self._printer.status_before_job().blocked:
                 self._waiter.until_idle(0)
             pieces = self._pieces(rows, is_hurried=waits or not isinstance(rows, list))
-            if check and not total and progress is no_progress:
+            if check and not (total or progress):
                 # A release called it so, and a replacement for `send` may take nothing else.
                 self._printer.send(pieces)
             else:
-                self._printer.send(pieces, check=check, progress=progress, total=total)
+                self._printer.send(pieces, check=check, progress=progress or no_progress, total=total)
         except KeyboardInterrupt:
             raise self._stopped(DesignerError(self._cancelled(), "cancelled")) from None
         except DesignerError as error:

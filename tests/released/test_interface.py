@@ -9,6 +9,8 @@ import pytest
 
 import designer
 from designer.base.messages import DesignerError, Diagnostic, msg
+from designer.device.batch import Batch, Watcher
+from tests.device.peers import LABEL, printer_at
 
 
 def released_modules():
@@ -67,6 +69,14 @@ def test_a_renamed_field_answers_to_its_old_name():
     assert DesignerError(note=first).note == first
     doc = designer.blank()
     assert designer.Document(doc.statements, doc.setup, foreseen=doc.reading).foreseen is doc.reading
+
+
+def test_sending_still_counts_bytes_and_rows_for_those_who_ask():
+    sizes, rows = [], []
+    with printer_at("virtual:") as printer:
+        Batch(printer, Watcher(rows_sent=rows.append)).run([LABEL] * 2, progress=sizes.append)
+        assert (sizes[-1], rows[-1]) == (2 * len(LABEL), 2)
+        assert Batch(printer).run([LABEL], progress=None, total=len(LABEL)).printed
 
 
 def test_a_retired_method_still_works():
