@@ -2,7 +2,6 @@
 
 import re
 from bisect import bisect_left
-from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
 from itertools import chain, groupby, islice
@@ -18,6 +17,7 @@ from designer.cpcl.document import Document
 from designer.cpcl.syntax.parser import reparse
 from designer.jobs.output.offsets import Offset
 from designer.jobs.output.template import FileTemplate
+from designer.jobs.run.grouping import group_rows
 from designer.jobs.tables.table import Row, Table
 
 _SPAN = re.compile(r"([0-9]{1,9})?(?:([-–~])([0-9]{1,9})?)?")
@@ -153,54 +153,8 @@ class Plan(NamedTuple):
 
         A key that is blank, or apart from its like, refuses each label that may lack a line because of it.
         """
-        groups: dict[int, list[int]] = {}
-        firsts: dict[str, list[int]] = {}
-        for key, rows in groupby(self.rows(), lambda row: str(row.cell(column))):
-            numbers = [row.number for row in rows]
-            groups[numbers[0]] = numbers
-            firsts.setdefault(key, []).append(numbers[0])
-        totals, blanks = self._keys_in(column)
-        incomplete: dict[int, Problem] = {}
-        for key, starts in firsts.items():
-            about: dict[str, object] = {"column": self.table.columns[column], "value": key}
-            for first in starts:
-                if not key:
-                    reason = msg(
-                        "Row {row} has no value in {column}, which says what label it is a line of.", row=first, **about
-                    )
-                elif key in blanks:
-                    reason = msg(
-                        "Row {row} has no value in {column}, and may be a line of “{value}”.", row=blanks[key], **about
-                    )
-                elif len(starts) > 1:
-                    reason = msg(
-                        "Rows {first} and {row} both have “{value}” in {column}, but are apart; sort by it.",
-                        **about | {"first": starts[0], "row": max(first, starts[1])},
-                    )
-                else:
-                    if len(groups[first]) < (total := totals[key.casefold()]):
-                        reason = msg(
-                            "This label has only {count} of the {total} rows with “{value}” in {column}; "
-                            "the others are not chosen, or spell it differently.",
-                            **about | {"count": len(groups[first]), "total": total},
-                        )
-                        incomplete[first] = Problem("warning", "lost-line", reason)
-                    continue
-                incomplete[first] = Problem("error", "bad-table", reason)
+        groups, incomplete = group_rows(self.table, self.rows(), column)
         return self._replace(chosen=_spans(groups), groups=groups, incomplete=incomplete)
-
-    def _keys_in(self, column: int) -> tuple[Counter[str], dict[str, int]]:
-        """In the whole table: how many rows have each key in any letter case, and a blank row beside a key's rows."""
-        totals, blanks, before = Counter[str](), dict[str, int](), None
-        for row in self.table.rows(range(1, len(self.table) + 1)):
-            key = str(row.cell(column))
-            totals[key.casefold()] += 1
-            if before and not key:
-                blanks.setdefault(before, row.number)
-            elif key and before == "":
-                blanks.setdefault(key, row.number - 1)
-            before = key
-        return totals, blanks
 
     def entries(self) -> Iterator[tuple[Row, Values]]:
         """Each row that is left, with its values and its counters' numbers."""
