@@ -2,6 +2,7 @@
 
 import argparse
 import os
+from collections.abc import Iterable
 
 from designer.base.messages import DesignerError, msg
 from designer.cli import options
@@ -126,6 +127,21 @@ def _copies_column(args: argparse.Namespace, link: TableLink, table: Table) -> i
     return None
 
 
+def _narrowed(plan: Plan, conditions: Iterable[tuple[str, str]]) -> Plan:
+    """To the rows that have, in each column that is named, one of the values that are given for it."""
+    wanted: dict[int, list[str]] = {}
+    for name, value in conditions:
+        wanted.setdefault(_required_column(name, plan.table), []).append(value)
+    narrowed = plan
+    for column, values in wanted.items():
+        narrowed = narrowed.where(column, *values)
+        # Among several, a mistyped value would only make the batch shorter.
+        for value in values if len(values) > 1 else ():
+            if not plan.rows_with(column, value):
+                options.warn(plan.none_with(column, value))
+    return narrowed
+
+
 def make_plan(args: argparse.Namespace, document: Document, link: TableLink) -> Plan:
     table = _read(args, document, link)
     plan = Plan(
@@ -137,8 +153,7 @@ def make_plan(args: argparse.Namespace, document: Document, link: TableLink) -> 
         args.as_image or is_pdf(args.output or ""),
         (args.format_name or format_name_for(args.file)) if args.stored or args.format_name else "",
     )
-    for name, value in getattr(args, "where", ()):
-        plan = plan.where(_required_column(name, table), value)
+    plan = _narrowed(plan, getattr(args, "where", ()))
     if link.group_by:
         plan = plan.grouped_by(_required_column(link.group_by, table))
     plan = plan.from_row(args.from_row or 1)

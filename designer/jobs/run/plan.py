@@ -2,14 +2,16 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
+from datetime import datetime
 from decimal import Decimal
 from itertools import chain, groupby, islice
 from types import MappingProxyType
 from typing import NamedTuple
 
 from designer.base import limits
-from designer.base.messages import DesignerError, Problem, msg
+from designer.base.messages import DesignerError, Message, Problem, msg
 from designer.cpcl.computed.cells import TypedCell
 from designer.cpcl.computed.counters import next_numbers
 from designer.cpcl.computed.values import Values
@@ -22,6 +24,7 @@ from designer.jobs.tables.table import Row, Table
 
 _SPAN = re.compile(r"([0-9]{1,9})?(?:([-–~])([0-9]{1,9})?)?")
 _COUNT = re.compile(r"([0-9]{1,9})(?:[.,]0{1,2})?")
+_NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
 # With more runs of rows than this, reading the table through is quicker than seeking each.
 _MOST_SOUGHT = 200
 
@@ -139,19 +142,35 @@ class Plan(NamedTuple):
             else:
                 yield Problem("warning", "bad-cell", doubt)
 
-    def where(self, column: int, value: str) -> "Plan":
-        """Only the rows with this value in a column, in any letter case."""
-        wanted = value.strip().casefold()
-        if not (numbers := [row.number for row in self.rows() if row.cell(column).casefold() == wanted]):
-            raise DesignerError(
-                msg("No row has “{value}” in {column}.", value=value, column=self.table.columns[column])
-            )
-        return self._replace(chosen=_spans(numbers))
+    def rows_with(self, column: int, value: str) -> list[int]:
+        """The numbers of the chosen rows that have a value in a column.
+
+        A row whose extra cells may have pushed the value aside counts, so that it is refused and not just missed.
+        """
+        table, matches = self.table, _matcher(value)
+        return [
+            row.number
+            for row in self.rows()
+            if matches(row.cell(column))
+            or (table.has_extra_cells(row) and any(map(matches, table.shifted_cells(row, column))))
+        ]
+
+    def where(self, column: int, *values: str) -> "Plan":
+        """Only the rows with one of these values in a column."""
+        if numbers := {number for value in values for number in self.rows_with(column, value)}:
+            return self._replace(chosen=_spans(sorted(numbers)))
+        raise DesignerError(self.none_with(column, values[0]))
+
+    def none_with(self, column: int, value: str) -> Message:
+        about = {"value": value, "column": self.table.columns[column]}
+        if self.size < len(self.table):
+            return msg("None of the chosen rows has “{value}” in {column}.", **about)
+        return msg("No row has “{value}” in {column}.", **about)
 
     def grouped_by(self, column: int) -> "Plan":
         """Adjacent rows with one value in a column are the lines of one label.
 
-        A key that is blank, or apart from its like, refuses each label that may lack a line because of it.
+        A key that is blank, shifted, or apart from its like refuses each label that may lack a line because of it.
         """
         groups, incomplete = group_rows(self.table, self.rows(), column)
         return self._replace(chosen=_spans(groups), groups=groups, incomplete=incomplete)
@@ -196,6 +215,18 @@ class Plan(NamedTuple):
         before = [range(span.start, min(span.stop, first)) for span in self.chosen if span.start < first]
         rest = [range(max(span.start, first), span.stop) for span in self.chosen if span.stop > first]
         return self._replace(chosen=rest, earlier=[*self.earlier, *before])
+
+
+def _matcher(value: str) -> Callable[[str], bool]:
+    """A cell matches by its text in any letter case, or by its own number or date however it shows that."""
+    text = value.strip().casefold()
+    typed: Decimal | datetime | None = None
+    if _NUMBER.fullmatch(text):
+        typed = Decimal(text)
+    else:
+        with suppress(ValueError):
+            typed = datetime.fromisoformat(value.strip())
+    return lambda cell: cell.casefold() == text or (isinstance(cell, TypedCell) and cell.value == typed)
 
 
 def _spans(numbers: Iterable[int]) -> list[range]:

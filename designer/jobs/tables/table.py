@@ -180,10 +180,23 @@ class Table:
                 found.append(Problem("warning", "bad-cell", reason))
         return sorted(found, key=lambda problem: problem.severity != "error") if found else found
 
+    def has_extra_cells(self, row: Row) -> bool:
+        """Whether it is refused because a separator was left unquoted."""
+        return any(row.cells[self.most_cells :])
+
+    def shifted_cells(self, row: Row, column: int) -> list[str]:
+        """The cells that may belong in a column, if the row has more or fewer than the header."""
+        count = len(row.cells)
+        if count < self.fewest_cells:
+            return row.cells[max(0, column - (self.fewest_cells - count)) : column + 1]
+        if self.has_extra_cells(row) or count > self.usual_cells or self._ends_in_cut_number(row):
+            return row.cells[column : column + 1 + count - self.fewest_cells]
+        return []
+
     def _shape_problems(self, row: Row) -> Iterator[Problem]:
         if row.line in self._marks.swallowing:
             yield Problem("warning", "bad-table", _SWALLOWED)
-        if any(row.cells[self.most_cells :]):
+        if self.has_extra_cells(row):
             yield Problem("error", "bad-table", _EXTRA_CELLS)
         elif len(row.cells) > self.usual_cells or self._ends_in_cut_number(row):
             yield Problem("warning", "bad-table", _EXTRA_CELLS)
