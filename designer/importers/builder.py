@@ -102,7 +102,12 @@ def _with_own_names(pages: Sequence[SourcePage], plain: set[str]) -> list[Source
             else each
         )
 
-    return [replace(page, elements=list(map(renamed, page.elements))) for page in pages]
+    renamed_pages = []
+    for page in pages:
+        renamed_pages.append(replace(page, elements=list(map(renamed, page.elements))))
+        # The next label's counter starts afresh, even if it looks the same.
+        names = {slot: name for slot, name in names.items() if not slot.step}
+    return renamed_pages
 
 
 def _file_note(pages: Sequence[SourcePage], plain: set[str], profile: Profile) -> bytes:

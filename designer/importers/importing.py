@@ -28,7 +28,7 @@ def _from_code(data: bytes) -> Imported:
     document = load(cpcl.encode("utf-8", "replace"), encoding="utf-8")
     if not any(label.header for label in document.labels) and not cpcl.startswith("!") and cpcl:
         empty = blank()
-        ending = "" if "PRINT" in cpcl.split() else "PRINT\r\n"
+        ending = "" if "PRINT" in cpcl.splitlines() else "PRINT\r\n"
         document = load(
             empty.profile.header(400) + b"\r\n" + (cpcl + ending).encode("utf-8", "replace"), encoding="utf-8"
         )

@@ -313,6 +313,11 @@ def test_a_few_pasted_lines_keep_their_expressions():
     assert import_label(code.encode()).document.labels[0].items[0].data == "{{name}}"
 
 
+def test_the_word_print_in_a_text_does_not_end_a_label():
+    document = import_label(rb'sb.append("TEXT 7 0 0 0 DO NOT PRINT " + id + "\r\n");').document
+    assert document.to_bytes().endswith(b"\r\nPRINT\r\n")
+
+
 def test_a_text_that_doubles_is_refused():
     with pytest.raises(designer.DesignerError) as raised:
         read_program('s = "TEXT 7 0 0 0 a\\n";' + "s = s + s;" * 60)

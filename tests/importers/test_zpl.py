@@ -300,12 +300,33 @@ def test_each_recall_of_a_format_is_a_label_with_its_own_data():
 
 @pytest.mark.parametrize(
     ("field", "third"),
-    [("^SNA008Z,5,Y", "A018Z"), ("^SN0020,-1,N", "18"), ("^FDN0099^SFdddd,1", "N0101")],
+    [
+        ("^SNA008Z,5,Y", "A018Z"),
+        ("^SN0020,-1,N", "18"),
+        ("^FDN0099^SFdddd,1", "N0101"),
+        ("^FD100-01^SFddd%%%,5%%%", "110-01"),
+        ("^FD100-01^SFddd%%%,5000", "110-01"),
+    ],
 )
 def test_a_serial_number_counts(field, third):
     fields = f"^FO40,40^BCN,60{field}^FS^PQ3"
     assert [each.text for each in scan(picture(fields, copy=2))] == [third]
     assert imported(fields).document.labels[0].quantity == 3
+
+
+def test_each_label_counts_from_its_own_start():
+    label = b"^XA^FO40,40^BCN,60^SN001,1,Y^FS^PQ2^XZ"
+    run = designer.run(import_label(label * 2).document)
+    assert [scan(each)[0].text for each in run.images()] == ["001", "002", "001", "002"]
+
+
+@pytest.mark.parametrize("field", ["^FDAA^SFAA,1", "^XFR:GONE.ZPL", "^FE#^FD#1#", "^RFW,H^FD1234", "^CI14^FH^FD_B5_D8"])
+def test_what_makes_a_label_say_something_else_needs_agreement(field):
+    assert imported(f"^FO9,9^FDa^FS^FO9,50{field}^FS").grave_losses
+
+
+def test_the_data_for_an_rfid_tag_is_not_printed():
+    assert len(imported("^FO9,9^FDa^FS^RFW,H^FD1234^FS").document.labels[0].objects) == 1
 
 
 def test_set_up_and_unknown_commands_are_listed_with_their_lines():

@@ -34,6 +34,8 @@ class Serial(NamedTuple):
 
     step: int
     keeps_zeros: bool
+    # The characters at the end that ^SF's mask passes over.
+    skipped: int = 0
 
 
 class Drawn(NamedTuple):
@@ -65,6 +67,8 @@ class ZplField:
     barcode: ZplCommand | None = None
     graphic: Drawn | None = None
     is_symbol_font: bool = False
+    # Its data goes into an RFID tag, and is not printed.
+    is_for_tag: bool = False
     # The number and the name that ^FN gives it.
     number: int | None = None
     variable: str = ""
@@ -80,9 +84,10 @@ class ZplField:
 
     def parts(self, text: str) -> str | Parts:
         """The text with the field's variable or counter in it."""
-        if self.serial and self.serial.step and (number := _LAST_NUMBER.search(text)):
-            digits = number[0] if self.serial.keeps_zeros else str(int(number[0]))
-            parts = text[: number.start()], PageVariable("serial", digits, self.serial.step), text[number.end() :]
+        serial = self.serial
+        if serial and serial.step and (number := _LAST_NUMBER.search(text, 0, len(text) - serial.skipped)):
+            digits = number[0] if serial.keeps_zeros else str(int(number[0]))
+            parts = text[: number.start()], PageVariable("serial", digits, serial.step), text[number.end() :]
             return tuple(filter(None, parts))
         return (PageVariable(self.variable, text),) if self.variable else text
 

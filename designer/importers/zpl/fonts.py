@@ -128,6 +128,12 @@ def decoded(data: bytes, character_set: int) -> str:
     return data.decode(codec, "replace")
 
 
+def is_unreadable(data: bytes, character_set: int) -> bool:
+    """Whether its letters depend on a table in the printer, as those of ^CI14 do."""
+    is_known = character_set <= 13 or character_set in _CODECS
+    return not is_known and decoded(data, character_set).encode() != data
+
+
 def may_be_national(data: bytes, character_set: int) -> bool:
     """Whether it has a sign that one of the national sets may print as a letter of its own, as # for £."""
     return 1 <= character_set <= 12 and any(sign in data for sign in b"#@[\\]^`{|}~")

@@ -26,7 +26,7 @@ from designer.importers.zpl.barcodes import BarcodeDefaults, barcode_field
 from designer.importers.zpl.commands import FARTHEST, ZplCommand, commands_in
 from designer.importers.zpl.drawn_codes import lift_drawn_codes
 from designer.importers.zpl.fields import ANGLES, Block, Drawn, Serial, ZplField
-from designer.importers.zpl.fonts import RESIDENT, ZplFont, decoded, font_at, may_be_national
+from designer.importers.zpl.fonts import RESIDENT, ZplFont, decoded, font_at, is_unreadable, may_be_national
 from designer.importers.zpl.formats import given_values, without_values
 from designer.importers.zpl.graphics import GRAPHIC_COMMANDS, ZplGraphics
 from designer.importers.zpl.text import text_field
@@ -45,6 +45,9 @@ _MARGIN_MM = 2
 _SYMBOL_FONT = str.maketrans("ABC", "®©™")
 # They set a printer up, or ask it something, and draw nothing. So does every command with a tilde but the downloads.
 _SET_UP = re.compile(r"\^(?:[HJKNSWZ].|M[ADFILMNPTW]|P[FHPRAN]|C[MNOPV]|X[BS]|ID|IS|DN|TO|LF|FL)|~..")
+_WRITES_TAG = ("^RF", "^RQ", "^WF", "^WT")
+# Without one of these, the label says something else.
+_GIVES_CONTENT = ("^XF", "^SF", "^FE", "^FM")
 _PROMPT = re.compile(rb'"([^"]*)"')
 
 
@@ -111,9 +114,8 @@ class _Interpreter:
             except DesignerError as error:
                 if error.code == "too-large":
                     raise DesignerError(at_line(command.line, error.reason), error.code) from error
-                self._lost(
-                    msg("{command} was left out: {cause}", command=command.name, cause=error.reason), command.line
-                )
+                reason = msg("{command} was left out: {cause}", command=command.name, cause=error.reason)
+                self._lost(reason, command.line, CONTENT_LOST if command.name in _GIVES_CONTENT else "")
 
     def _recall_format(self, command: ZplCommand) -> None:
         name = command.object_name
@@ -204,15 +206,16 @@ class _Interpreter:
                     command.line,
                     CONTENT_LOST,
                 )
+            case name if name in _WRITES_TAG:
+                self._field.is_for_tag = True
+                self._lost(msg("The source uses an RFID tag; this label does not."), command.line, CONTENT_LOST)
             case name if name.startswith("^B"):
                 self._field.barcode = command
             case name if _SET_UP.fullmatch(name):
                 self._changed(msg("{command} sets the printer up, and was left out.", command=name), command.line)
             case name:
-                self._lost(
-                    msg("{command} is not a command that can be imported, and was left out.", command=name),
-                    command.line,
-                )
+                reason = msg("{command} is not a command that can be imported, and was left out.", command=name)
+                self._lost(reason, command.line, CONTENT_LOST if name in _GIVES_CONTENT else "")
 
     def _units(self, command: ZplCommand) -> None:
         unit = {"D": 1, "M": self._dots_per_mm, "I": 25.4 * self._dots_per_mm}[command.letter(0, "DMI", "D")]
@@ -326,9 +329,12 @@ class _Interpreter:
         self._field.serial = Serial(command.number(1, 1, -(10**9), 10**9), command.flag(2))
 
     def _serial_mask(self, command: ZplCommand) -> None:
-        if not re.fullmatch("%*D+%*", command.word(0)):
+        if not (mask := re.fullmatch("%*D+(%*)", command.word(0))):
             raise DesignerError(msg("Only decimal numbers can be counted."))
-        self._field.serial = Serial(command.number(1, 1, 0, 10**9), keeps_zeros=True)
+        # The step is written under the mask, from the right.
+        skipped, step = len(mask[1]), command.word(1)
+        digits = re.sub("[^0-9]", "", step[: max(0, len(step) - skipped)])[-9:]
+        self._field.serial = Serial(int(digits or 1), True, skipped)
 
     def _current_font(self) -> ZplFont:
         font = self._field.font or self._sized_font(*self._font, self._field.line)
@@ -337,7 +343,7 @@ class _Interpreter:
     def _drawn(self, current: ZplField) -> Drawn | None:
         if current.number in self._label.values:
             current.data = self._label.values[current.number]
-        if current.graphic or not (current.data or current.variable):
+        if current.graphic or current.is_for_tag or not (current.data or current.variable):
             return current.graphic
         data = current.data or b""
         if current.barcode:
@@ -353,6 +359,9 @@ class _Interpreter:
                 "“{text}” is in a national character set, where a sign such as # or [ may stand for another.", text=text
             )
             self._lost(reason, current.line)
+        if is_unreadable(data, self._character_set):
+            reason = msg("“{text}” is in an encoding that only the source's printer knows.", text=text)
+            self._lost(reason, current.line, CONTENT_LOST)
         text = text.translate(_SYMBOL_FONT) if current.is_symbol_font else text
         return text_field(
             current, text, self._current_font(), self._bars.angle if current.angle is None else current.angle
