@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from designer.base.messages import msg
 from designer.importers.fitting import Transform, area_of
-from designer.importers.model import Area, Crop, Element, ImportRemark, SourcePage
+from designer.importers.model import Area, Crop, ImportRemark, SourcePage
 
 
 def cropped(page: SourcePage, crop: Crop) -> SourcePage:
@@ -12,11 +12,7 @@ def cropped(page: SourcePage, crop: Crop) -> SourcePage:
     left, top, right, bottom = (1 - crop[side - 2] for side in range(4)) if page.upside_down else crop
     width, height = max(1, (right - left) * page.width), max(1, (bottom - top) * page.height)
     window = Area(round(left * page.width), round(top * page.height), round(width), round(height))
-
-    def is_inside(element: Element) -> bool:
-        area = area_of(element)
-        return area.x < window.right and window.x < area.right and area.y < window.bottom and window.y < area.bottom
-
-    kept = [Transform(dx=-window.x, dy=-window.y).element(each) for each in page.elements if is_inside(each)]
+    inside = (each for each in page.elements if area_of(each).overlaps(window))
+    kept = [Transform(dx=-window.x, dy=-window.y).element(each) for each in inside]
     remarks = [ImportRemark(msg("What is outside the frame was left out."))] * (len(kept) < len(page.elements))
     return replace(page, width=window.width, height=window.height, elements=kept, remarks=page.remarks + remarks)

@@ -4,7 +4,7 @@ Lengths are in the page's own dots, from its top left corner, and need not be wh
 quarter turns, in degrees. All of it is plain data, which can be pickled.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -42,6 +42,9 @@ class Area(NamedTuple):
     @property
     def bottom(self) -> float:
         return self.y + self.height
+
+    def overlaps(self, other: "Area") -> bool:
+        return self.x < other.right and other.x < self.right and self.y < other.bottom and other.y < self.bottom
 
 
 class ImportRemark(NamedTuple):
@@ -111,7 +114,7 @@ class PageText:
 
     @property
     def shown(self) -> str:
-        return self.text if isinstance(self.text, str) else shown(self.text)
+        return shown(self.text)
 
     @property
     def has_variables(self) -> bool:
@@ -202,7 +205,3 @@ class ReadOptions(NamedTuple):
     dpi: float | None = None
     # None leaves it to the reader to find the label on its sheet.
     crop: Crop | None = None
-
-
-# It raises `DesignerError` for a file that it can't read, and never returns an empty list.
-Reader = Callable[[bytes, ReadOptions], list[SourcePage]]

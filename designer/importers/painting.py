@@ -27,6 +27,7 @@ from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.cpcl.syntax.statement import Statement
 from designer.importers.fitting import Transform, area_of
+from designer.importers.masks import corners, padded
 from designer.importers.model import (
     BARCODE_LOST,
     CONTENT_LOST,
@@ -74,10 +75,6 @@ def _whole(area: Area) -> Bounds:
     return Bounds(x, y, side(x, area.width, area.right), side(y, area.height, area.bottom))
 
 
-def _corners(box: Bounds) -> tuple[int, int, int, int]:
-    return box.x, box.y, box.right, box.bottom
-
-
 def _sides(box: Bounds, thickness: int) -> list[Bounds]:
     """The parts of an outline, which don't overlap."""
     if 2 * thickness >= min(box.width, box.height):
@@ -112,7 +109,7 @@ class Painter:
         if self._printer_fonts:
             for each in elements:
                 if isinstance(each, PageText) and (box := _whole(area_of(each)).overlap(self._page)):
-                    self._text_areas.paste(1, _corners(box))
+                    self._text_areas.paste(1, corners(box))
         for each in interruptible(elements):
             box = _whole(area_of(each)).overlap(self._page)
             self._count(box)
@@ -144,11 +141,11 @@ class Painter:
     def _beneath(self, box: Bounds) -> Image.Image:
         for item in self._waiting:
             if window := item.bounds.overlap(self._page):
-                old, new = self._paper.crop(_corners(window)), compose([item], window)
+                old, new = self._paper.crop(corners(window)), compose([item], window)
                 mixed = ImageChops.invert(ImageChops.difference(old, new)) if item.figure.inverts else None
                 self._paper.paste(mixed or ImageChops.darker(old, new), window[:2])
         self._waiting.clear()
-        return self._paper.crop(_corners(box))
+        return self._paper.crop(corners(box))
 
     def _inked(self, box: Bounds | None) -> float:
         """The part of a box that is black so far."""
@@ -209,7 +206,7 @@ class Painter:
             return False
         beyond = Area(text.length + 1, -0.6 * text.em, (MOST_LONGER - 1) * text.length + 2, 0.5 * text.em)
         strip = _whole(Transform(text.angle, 1, text.x, text.y).area(beyond))
-        if strip.overlap(self._page) != strip or self._text_areas.crop(_corners(strip)).getbbox():
+        if strip.overlap(self._page) != strip or self._text_areas.crop(corners(strip)).getbbox():
             return True
         return text.colour != "black" and 0 < self._inked(strip) < 1
 
@@ -260,9 +257,10 @@ class Painter:
         box, image = _whole(picture.area), picture.image
         if box != visible:
             across, down = image.width / box.width, image.height / box.height
-            left, top, right, bottom = _corners(visible.moved(-box.x, -box.y))
-            corners = int(left * across), int(top * down), math.ceil(right * across), math.ceil(bottom * down)
-            image = image.crop(corners)
+            left, top, right, bottom = corners(visible.moved(-box.x, -box.y))
+            image = image.crop(
+                (int(left * across), int(top * down), math.ceil(right * across), math.ceil(bottom * down))
+            )
         dots = _dots(image, visible[2:], picture.dither)
         if picture.colour == "inverse":
             return self._in_reverse(dots, visible)
@@ -312,8 +310,7 @@ class Painter:
 
     def _readable(self, code: Barcode, data: bytes) -> Barcode | None:
         """Whether a QR code survives the ink that lies on it depends on its mask, and on its error correction."""
-        x, y, width, height = code.bounds
-        window = Bounds(x - AROUND, y - AROUND, width + 2 * AROUND, height + 2 * AROUND).overlap(self._page)
+        window = padded(code.bounds, AROUND).overlap(self._page)
         for level, mask in product(LEVELS[LEVELS.index(code.level) :], (None, *range(8))):
             if window and (other := code.having(level=level, mask=mask)).bounds == code.bounds:
                 dots = compose(groups.members_of(self._draft, other, self._state), window, cached=False)
@@ -323,10 +320,9 @@ class Painter:
 
     def _aside(self, code: Barcode, is_free: Callable[[Bounds], bool]) -> Barcode:
         """On the nearest blank paper, if there is any within its own size."""
-        (x, y, width, height), quiet = code.bounds, 2 * code.module
-        steps = [width * eighths // 8 for eighths in range(-8, 9)]
+        steps = [code.bounds.width * eighths // 8 for eighths in range(-8, 9)]
         for dx, dy in sorted(product(steps, steps), key=lambda step: math.hypot(*step)):
-            needed = Bounds(x + dx - quiet, y + dy - quiet, width + 2 * quiet, height + 2 * quiet)
+            needed = padded(code.bounds.moved(dx, dy), 2 * code.module)
             if needed.overlap(self._page) == needed and is_free(needed):
                 reason = msg("The barcode “{data}” was moved out from under other ink.", data=code.data)
                 self.remarks.append(ImportRemark(reason))
@@ -335,8 +331,7 @@ class Painter:
 
     def _is_crowded(self, symbol: PageSymbol, is_white: bool, others: Sequence[Bounds]) -> bool:
         """Whether other ink lies on the symbol's place in the source, or touches it."""
-        x, y, width, height = _whole(symbol.area)
-        near = Bounds(x - 2, y - 2, width + 4, height + 4)
+        near = padded(_whole(symbol.area), 2)
         return self._inked(near) != is_white or any(near.overlap(other) for other in others)
 
 

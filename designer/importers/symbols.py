@@ -15,6 +15,7 @@ from designer.cpcl.groups.ink import Ink
 from designer.cpcl.groups.placement import Placement
 from designer.cpcl.model.figures import Bounds
 from designer.cpcl.syntax import placeholders
+from designer.importers.masks import padded
 from designer.importers.model import PageSymbol, PageVariable, written
 
 # A module of one dot is too fine for many scanners, so a barcode may use all its room to avoid it.
@@ -155,7 +156,7 @@ def _place(symbol: PageSymbol, size: Bounds, quiet: tuple[int, int], page: Bound
     for left, top in product(lefts, tops):
         box = Bounds(left, top, size.width, size.height)
         is_within = left >= x - 1 and top >= y - 1 and box.right <= x + width + 1 and box.bottom <= y + height + 1
-        if is_within or is_free(Bounds(left - across, top - down, box.width + 2 * across, box.height + 2 * down)):
+        if is_within or is_free(padded(box, across, down)):
             return box
     return None
 

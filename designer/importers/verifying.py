@@ -9,6 +9,7 @@ from designer.base.progress import interruptible
 from designer.cpcl.groups.barcode import TYPES
 from designer.cpcl.model.figures import Bounds
 from designer.cpcl.model.label import Label
+from designer.importers.masks import area, corners, frame_of, padded
 from designer.importers.model import BARCODE_LOST, ImportRemark, PageSymbol
 from designer.importers.painting import AROUND, PaintedSymbol
 from designer.importers.scanning import scan
@@ -27,10 +28,9 @@ def _scan(image: Image.Image, zoom: int = 1) -> list[bytes]:
 
 
 def _scan_closely(dots: Image.Image, box: Bounds, around: int, angle: int = 0) -> list[bytes]:
-    window = Bounds(box.x - around, box.y - around, box.width + 2 * around, box.height + 2 * around)
-    if not (seen := window.overlap(Bounds(0, 0, *dots.size))) or seen.width * seen.height > _LARGEST_ENLARGED:
+    if not (seen := padded(box, around).overlap(frame_of(dots))) or area(seen) > _LARGEST_ENLARGED:
         return []
-    image = dots.crop((seen.x, seen.y, seen.right, seen.bottom))
+    image = dots.crop(corners(seen))
     # A scanner sees a dot as several pixels, which single-dot modules need.
     return _scan(image.rotate(-angle, expand=True), 2) or _scan(ImageOps.invert(image), 2)
 
@@ -43,7 +43,7 @@ def _is_among(symbol: PageSymbol, scans: Sequence[bytes]) -> bool:
     data = symbol.data if isinstance(symbol.data, bytes) else symbol.shown.encode()
     if data in scans:
         return True
-    if symbol.type.startswith(_RETAIL) and symbol.type != "UCCEAN128":
+    if symbol.type.startswith(_RETAIL):
         # A scanner gives UPC as 13 digits, and UPC-E with its zeros put back.
         digits = data.split()[0].lstrip(b"0")[: 2 if symbol.type.startswith("UPCE") else None]
         return any(each.isdigit() and each.lstrip(b"0").startswith(digits) for each in scans)

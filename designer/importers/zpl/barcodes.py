@@ -25,7 +25,7 @@ _QR_SETS = {b"N": rb"[^0-9]", b"A": rb"[^-0-9A-Z $%*+./:]"}
 _MAXICODE_HEADER = re.compile(rb"\[\)>\x1e01\x1d\d\d")
 _MAXICODE_PITCH_MM = 0.88
 # The digits before the check digit.
-_RETAIL = {"^BE": ("EAN13", 12), "^B8": ("EAN8", 7), "^BU": ("UPCA", 11), "^B9": ("UPCE", 10)}
+_RETAIL = {"^BE": ("EAN13", 12), "^B8": ("EAN8", 7), "^BU": ("UPCA", 11), "^B9": ("UPCE", 11)}
 # For the linear codes: the places, among its parameters, of the height and the two switches of the caption.
 _HEIGHT_AT = {"^B1": 2, "^B3": 2, "^BK": 2, "^BM": 2, "^BP": 2}
 # Those that only zint makes, with no recipe.
@@ -67,12 +67,7 @@ def _linear(command: ZplCommand, data: bytes) -> _Wanted:
         name, count = _RETAIL[command.name]
         # Too few digits are padded on the left. A check digit in the data is worked out again.
         is_short_form = name == "UPCE" and len(digits) in (6, 7, 8)
-        digits = (
-            digits[:7]
-            if is_short_form
-            else b"0" * (name == "UPCE" and len(digits) <= 10) + digits.zfill(count)[: count + (name == "UPCE")]
-        )
-        return _Wanted(name, digits)
+        return _Wanted(name, digits[:7] if is_short_form else digits.zfill(count)[:count])
     match command.name:
         case "^BC":
             return _code128(command, data)

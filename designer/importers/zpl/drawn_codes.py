@@ -35,22 +35,18 @@ def _drawn(parts: list[PageShape | PagePicture], whole: Area) -> Image.Image:
 
 
 def _without(picture: PagePicture, area: Area) -> PagePicture:
-    if not _overlap(picture.area, area):
+    if not picture.area.overlaps(area):
         return picture
     image = picture.image.resize((round(picture.area.width), round(picture.area.height)))
     image.paste(255, _corners(area, picture.area))
     return replace(picture, image=image)
 
 
-def _overlap(one: Area, other: Area) -> bool:
-    return one.x < other.right and other.x < one.right and one.y < other.bottom and other.y < one.bottom
-
-
 def _is_bar_of(bar: Area, code: Area) -> bool:
     """Guard bars reach a little past the others."""
     slack = min(code.width, code.height) / 4
     is_inside = code.x - slack <= bar.x and bar.right <= code.right + slack
-    return _overlap(bar, code) and is_inside and code.y - slack <= bar.y and bar.bottom <= code.bottom + slack
+    return bar.overlaps(code) and is_inside and code.y - slack <= bar.y and bar.bottom <= code.bottom + slack
 
 
 def lift_drawn_codes(page: SourcePage) -> None:

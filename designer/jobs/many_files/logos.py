@@ -83,7 +83,7 @@ def logos_in(document: Document) -> Iterator[PlacedLogo]:
                 yield PlacedLogo(logo, group, group.line)
 
 
-def read_picture_file(path: str) -> Image.Image:
+def picture_at(path: str) -> Image.Image:
     data = read_file(path, pictures.LARGEST_FILE)
     try:
         return read_any_picture(data, pictures.ROOM_FOR_DRAWING)
@@ -97,7 +97,7 @@ def logo_named(source: str) -> LogoLook:
     if not os.path.exists(source) and source == name and name.lower().endswith(".pcx"):
         return LogoLook(None, name)
     if (document := load(source)).refusal:
-        grey = read_picture_file(source)
+        grey = picture_at(source)
         # As it would have been put on a label, where a light colour is paper or ink.
         return LogoLook(pictures.to_dots(grey, grey.size, pictures.likely_reduction(grey)), name)
     found = [each.logo for each in logos_in(document)]

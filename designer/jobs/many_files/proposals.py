@@ -118,9 +118,9 @@ def replacing_text(search: Search, new: str) -> Operation:
 def replacing_logo(old: "LogoLook", path: str) -> Operation:
     """`path` is that of the new picture's file."""
     # Only logos need Pillow.
-    from designer.jobs.many_files.logos import read_picture_file, replace_logo
+    from designer.jobs.many_files.logos import picture_at, replace_logo
 
-    grey = read_picture_file(path)
+    grey = picture_at(path)
 
     def operation(file: FoundFile, document: Document, progress: Progress) -> Proposal:
         after, found = replace_logo(document, old, path, grey)
