@@ -7,7 +7,11 @@ from pathlib import Path
 import openpyxl
 import pytest
 
+import designer
 from designer.cli.main import main
+from designer.jobs.table_link import TableLink, set_link
+from designer.jobs.tables.reading import Source
+from designer.jobs.variables import set_sample
 from tests.helpers import document
 
 
@@ -85,3 +89,75 @@ def test_a_label_is_not_printed_without_a_line_whose_key_has_shifted(merge, line
     doc = label("{{order}}={{total}}").define("total", "formula", expression="SUM(qty)")
     found = merge(doc, "item,order,qty\n" + lines.replace("/", "\n"), "--group-by order --skip-refused")
     assert found[0] == printed and said in found[1]
+
+
+def remembering(doc, source=None, copies="", **columns):
+    return set_link(doc, TableLink(source or Source(str(Path("rows").absolute())), columns, copies), None)
+
+
+@pytest.mark.parametrize("heading", ["Gross", "2"])
+def test_the_column_of_its_name_does_not_stand_in_for_a_remembered_one(merge, heading):
+    doc, table = remembering(label("{{price}}"), price=heading), "name,price,Gross EUR\nJam,3.00,3.57\n"
+    printed, said = merge(doc, table)
+    assert printed is None and f"takes price from the column “{heading}”" in said and "--map" in said
+    with pytest.raises(designer.DesignerError, match="takes price from the column"):
+        designer.run(doc, "rows")
+    assert merge(doc, table, "--map price=3")[0] == ["3.57"]
+    assert merge(doc, table, "--set price=1")[0] == ["1"]
+
+
+def test_a_remembered_column_is_found_in_other_letters_and_only_where_it_is_needed(merge):
+    doc = remembering(label("{{price}}"), price="Gross", dropped="Old")
+    assert merge(doc, "price,GROSS\n3.00,3.57\n") == (["3.57"], "")
+    assert b" 3.57" in designer.run(doc, "rows").to_bytes()
+
+
+def test_a_computed_value_does_not_stand_in_for_a_remembered_column_either(merge):
+    doc = remembering(label("{{gross}}").define("gross", "formula", expression="net * 2"), gross="Shelf")
+    assert merge(doc, "net\n3\n")[0] is None
+
+
+def test_no_column_prints_the_sample_and_says_so(merge):
+    doc = remembering(set_sample(label("{{name}} {{price}}"), "price", "9.99"), price="")
+    printed, said = merge(doc, "name,price\nJam,3.00\nTea,1.00\n")
+    assert printed == ["Jam 9.99", "Tea 9.99"] and said.count("its sample “9.99” prints on every label") == 1
+    assert ["“9.99”" in each for each in designer.run(doc, "rows").warnings] == [True]
+    assert merge(doc, "name\nJam\n", "--set price=9.99") == (["Jam 9.99"], "")
+    bare = set_sample(doc, "price", None)
+    assert merge(bare, "name,price\nJam,3.00\n")[0] is None
+    with pytest.raises(designer.DesignerError, match="no column for price"):
+        designer.run(bare, "rows")
+
+
+def test_a_script_is_told_of_a_lost_column_for_copies(merge):
+    doc = remembering(label("{{name}}"), copies="boxes")
+    assert ["lacks “boxes”" in each for each in designer.run(doc, [{"name": "Jam"}]).warnings] == [True]
+    assert designer.run(doc, [{"name": "Jam"}], copies=2).warnings == []
+
+
+def test_a_column_that_overrules_a_formula_is_named_once(merge):
+    doc = label("{{unit}}").define("unit", "formula", expression="price / grams * 1000", format="0.00")
+    table = "price,grams,Unit\n1.00,200,12\n2.00,200,6\n"
+    printed, said = merge(doc, table)
+    assert printed == ["12", "6"] and said.count("“Unit” is used in place of the computed value unit") == 1
+    assert ["“Unit”" in each for each in designer.run(doc, "rows").warnings] == [True]
+    assert merge(doc, table, "--map unit=Unit") == merge(remembering(doc, unit="Unit"), table) == (["12", "6"], "")
+    assert merge(doc, table, "--map unit=") == merge(remembering(doc, unit=""), table) == (["5.00", "10.00"], "")
+
+
+def months(*headers, active=0):
+    """A sheet for each header, called S1, S2 and so on, whose one row has the sheet's number in every cell."""
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for number, header in enumerate(headers, 1):
+        sheet = book.create_sheet(f"S{number}")
+        sheet.append(header.split())
+        sheet.append([number] * len(header.split()))
+    book.active = active
+    return book
+
+
+def test_a_script_reads_the_remembered_table_by_its_remembered_sheet(merge):
+    doc = remembering(label("{{price}}"), Source(str(Path("rows").absolute()), "S2"))
+    assert merge(doc, months("price", "price")) == (["2"], "")
+    assert b"T 7 0 0 0 2" in designer.run(doc, "rows").to_bytes()

@@ -237,7 +237,7 @@ def test_a_script_gives_numbers_and_dates_as_they_are():
     ("rows", "cause"),
     [
         ([{"a": "x\nPRINT"}], "Row 1"),
-        ([{"b": "x"}], "no column “a”"),
+        ([{"b": "x"}], "no column for a"),
         ([{"a": "x"}, {"b": "y"}], "Row 1"),
         ([], "rows"),
     ],

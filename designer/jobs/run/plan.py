@@ -53,6 +53,8 @@ class Plan(NamedTuple):
     groups: Mapping[int, Sequence[int]] = MappingProxyType({})
     # By the same numbers: the problem of each label that lacks, or may lack, some of its lines.
     incomplete: Mapping[int, Problem] = MappingProxyType({})
+    # The variables whose columns somebody chose. The others were matched by name.
+    by_hand: frozenset[str] = frozenset()
 
     @staticmethod
     def of_file(

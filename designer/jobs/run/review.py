@@ -17,9 +17,11 @@ from designer.jobs.omissions import not_printed
 from designer.jobs.output.template import FileTemplate
 from designer.jobs.run.plan import Plan, RowCounters
 from designer.jobs.run.row_layout import RowLayout, stored_problems
+from designer.jobs.run.table_plan import has_heading
 from designer.jobs.run.units import UnitCheck
+from designer.jobs.table_link import read_link
 from designer.jobs.tables.table import Row
-from designer.jobs.variables import unfilled, varying_groups
+from designer.jobs.variables import unfilled, variables, varying_groups
 from designer.jobs.walking import walk
 
 # Raises what would keep a row's job from being written.
@@ -160,6 +162,30 @@ class _Reviewer:
             yield from each.values.doubts()
 
 
+def _overruled(plan: Plan) -> Iterator[Finding]:
+    """A column may have a computed value's name by chance, as Unit has beside a unit price."""
+    names = (plan.document.setup.computed.keys() & plan.columns.keys()) - plan.by_hand
+    for each in variables(plan.document.with_values(dict.fromkeys(plan.columns, ""))) if names else ():
+        if each.name in names:
+            reason = msg(
+                "The column “{column}” is used in place of the computed value {name}; "
+                "if that is not meant, rename one of them.",
+                column=plan.table.columns[plan.columns[each.name]],
+                name=each.name,
+            )
+            yield Finding(each.lines[0], "warning", "value-overruled", reason)
+
+
+def _lost_copies(plan: Plan) -> Iterator[Finding]:
+    link = read_link(plan.document) if plan.copies_column is None and plan.quantity is None else None
+    if link and link.copies_column and not has_heading(plan.table, link.copies_column):
+        reason = msg(
+            "This table lacks “{name}”, the label's column for copies, so each row gets the label's own quantity.",
+            name=link.copies_column,
+        )
+        yield Finding(next((label.line for label in plan.document.labels), 1), "warning", "quantity", reason)
+
+
 def _cautions(plan: Plan) -> list[Finding]:
     document, places = plan.document, list(walk(plan.document))
     repeats = repeated_counts(document) if plan.size > 1 else ()
@@ -169,7 +195,7 @@ def _cautions(plan: Plan) -> list[Finding]:
     columns = list(columns_printed_as_written(document, places, plan.table.columns))
     told = {each.line for each in columns}
     invalid = (each for each in invalid_placeholders(document, places) if each.line not in told)
-    return fold([*columns, *repeats, *unwrapped, *invalid])
+    return fold([*columns, *_overruled(plan), *_lost_copies(plan), *repeats, *unwrapped, *invalid])
 
 
 def review_template(plan: Plan, progress: Progress = no_progress, gravest: bool = False) -> Review:
