@@ -19,6 +19,7 @@ from designer.cpcl.document import Document
 from designer.cpcl.syntax.parser import reparse
 from designer.jobs.output.offsets import Offset
 from designer.jobs.output.template import FileTemplate
+from designer.jobs.run.decimal_marks import misread_numbers
 from designer.jobs.run.grouping import group_rows
 from designer.jobs.tables.table import Row, Table
 
@@ -120,29 +121,9 @@ class Plan(NamedTuple):
     def cell_problems(self, row: Row, columns: Sequence[int]) -> list[Problem]:
         """What is wrong with a row of the table when those columns are used, worst first."""
         found = self.table.row_problems(row, columns)
-        if self.document.setup.computed and self.table.decimal_comma_columns:
-            found += self._points_among_commas(row)
+        found += misread_numbers(self.document, self.table, self.columns, row)
         found += filter(None, [self.incomplete.get(row.number)])
         return sorted(found, key=lambda problem: problem.severity != "error")
-
-    def _points_among_commas(self, row: Row) -> Iterator[Problem]:
-        """1.299 is refused in a column that has 12,95. Another column may be a scale's, with its own notation."""
-        from designer.cpcl.computed.amounts import doubt_about_point, is_amount
-
-        inputs = {name for each in self.document.setup.computed.values() for name in each.inputs}
-        for name, column in self.columns.items():
-            if name not in inputs or (doubt := doubt_about_point(row.cell(column))) is None:
-                continue
-            if column in self.table.decimal_comma_columns and is_amount(row.cell(column)):
-                reason = msg(
-                    "Column “{column}” has decimal commas, so the point in “{text}” may mark thousands; "
-                    "write it as in 1299 or 1.299,00.",
-                    column=self.table.columns[column],
-                    text=row.cell(column),
-                )
-                yield Problem("error", "bad-cell", reason)
-            else:
-                yield Problem("warning", "bad-cell", doubt)
 
     def rows_with(self, column: int, value: str) -> list[int]:
         """The numbers of the chosen rows that have a value in a column.

@@ -1,7 +1,6 @@
 """Reading a cell as a number drops its currency or unit. This finds the cells where that changes the meaning."""
 
 import re
-from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 from decimal import Decimal
@@ -101,10 +100,7 @@ class UnitCheck:
     def _usual(self) -> dict[str, _Unit]:
         """The commonest unit of each variable's column."""
         table, columns = self._plan.table, self._plan.columns
-        counts = {name: Counter[_Unit]() for name in self._names if name in columns}
-        for row in table.rows(range(1, min(len(table), _SAMPLED_ROWS) + 1)):
-            for name, count in counts.items():
-                count.update(filter(None, [_dropped_unit(row.cell(columns[name]))]))
+        counts = {it: table.tally(columns[it], _dropped_unit, _SAMPLED_ROWS) for it in self._names if it in columns}
         return {name: count.most_common(1)[0][0] for name, count in counts.items() if count}
 
     def problems(self, values: Values) -> Iterator[Problem]:

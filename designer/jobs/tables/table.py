@@ -5,23 +5,24 @@ import re
 import tempfile
 import threading
 import weakref
-from collections.abc import Collection, Iterable, Iterator
+from collections import Counter
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator
 from contextlib import suppress
-from functools import cached_property
 from itertools import islice
-from typing import IO, NamedTuple
+from typing import IO, Any, NamedTuple, TypeVar
 
 from designer.base import limits
 from designer.base.messages import DesignerError, Message, Problem, msg
 from designer.base.moved import formerly
+from designer.base.progress import interruptible
 from designer.jobs.tables.cell_problems import cell_problems, may_be_wrong
 from designer.jobs.tables.marks import Mark, Marks
 
 # A row of cells as a reader finds it, after its line in the file.
 Cells = tuple[int, list[str]]
+_Kind = TypeVar("_Kind")
 
 MOST_COLUMNS = 2048
-_WITH_DECIMAL_COMMA = re.compile(r"[^\d,]{0,4}\d[\d. ]{0,15},\d\d?[^\d,]{0,4}")
 MOST_BYTES = 512 << 20
 # Room for a title, the header and blank rows.
 MOST_LINES = limits.DATA_ROWS + 1000
@@ -114,6 +115,7 @@ class Table:
         self._store = tempfile.SpooledTemporaryFile(_HELD_IN_MEMORY)  # noqa: SIM115 (lives as long as the table)
         weakref.finalize(self, _discard, self._store)
         self._ends, self._count, self._lock = [0], 0, threading.Lock()
+        self._tallies: dict[Hashable, Counter[Any]] = {}
         self._fill(iter(rows))
 
     def _fill(self, rows: Iterator[Cells]) -> None:
@@ -150,12 +152,13 @@ class Table:
     def row(self, number: int) -> Row:
         return next(self.rows(range(number, number + 1)))
 
-    @cached_property
-    def decimal_comma_columns(self) -> frozenset[int]:
-        """Those whose first rows have a number such as 12,95, so that 1.299 is likely to be over a thousand."""
-        rows = self._block(0) if self._count else []
-        cells = (each for _, cells in rows for each in enumerate(cells))
-        return frozenset(column for column, cell in cells if "," in cell and _WITH_DECIMAL_COMMA.fullmatch(cell))
+    def tally(self, column: int, kind_of: Callable[[str], _Kind | None], rows: int | None = None) -> Counter[_Kind]:
+        """How many of a column's cells are of each kind, in its first `rows` or in all. It is counted only once."""
+        if (key := (column, kind_of, rows)) not in self._tallies:
+            numbers = range(1, self._count + 1)[:rows]
+            kinds = (kind_of(row.cell(column)) for row in interruptible(self.rows(numbers)))
+            self._tallies[key] = Counter(kind for kind in kinds if kind is not None)
+        return self._tallies[key]
 
     def is_hidden(self, row: Row) -> bool:
         return row.line in self._marks.hidden
