@@ -1,5 +1,6 @@
 """The command, what it refuses, and source files that stay sound whatever the label holds."""
 
+import json
 import random
 import subprocess
 
@@ -148,3 +149,13 @@ def test_javascript_takes_whole_numbers_and_says_what_is_wrong_with_other_values
     large, fraction, null, nothing = answers.splitlines()
     assert large == "TEXT 7 0 0 0 12345678901234567890" and "Format it" in fraction
     assert null == nothing == "RangeError The value of a can't be printed: It is missing."
+
+
+@pytest.mark.parametrize(("encoding", "text"), [("gbk", "收件人"), ("cp949", "서울")])
+def test_javascript_has_its_code_page_and_leaves_an_encoder_unused(tmp_path, encoding, text):
+    doc = designer.load(cpcl("TEXT 8 0 0 0 {{a}}"), profile="hprt-hm-a300", encoding=encoding)
+    write_source(program_of(doc), tmp_path / "tag.js", "tag.lbl")
+    script = f"""const unusable = () => {{ throw new Error("called"); }};
+        process.stdout.write(require("./tag.js").build({{a: {json.dumps(text)}}}, unusable));"""
+    assert text.encode(encoding) + b"\r\n" in subprocess.check_output([program("node"), "-e", script], cwd=tmp_path)
+    assert (tmp_path / "tag.js").stat().st_size < 110_000
