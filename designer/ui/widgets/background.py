@@ -46,11 +46,13 @@ class Background(QWidget):
         self._timer.timeout.connect(self._show_progress)
         self.hide()
 
-    def watch(self, total: int, on_cancel: Callable[[], object] = bool, caption: str = _COUNT) -> Task:
+    def watch(
+        self, total: int, on_cancel: Callable[[], object] = bool, caption: str = _COUNT, task: Task | None = None
+    ) -> Task:
         """Show the progress of work that runs elsewhere, until `finish`."""
         self.cancel()
         self.bar.setFormat(caption)
-        self.task, self._total, self._on_cancel = _PoliteTask(), total, on_cancel
+        self.task, self._total, self._on_cancel = task or _PoliteTask(), total, on_cancel
         self._timer.start()
         return self.task
 

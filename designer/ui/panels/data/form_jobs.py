@@ -15,7 +15,7 @@ from designer.jobs.run.review import Review
 from designer.jobs.run.units import UnitCheck
 from designer.ui.app.language import say, tr
 from designer.ui.panels.device.panel import DevicePanel
-from designer.ui.panels.device.sender import Transfer
+from designer.ui.panels.device.transfer import Transfer
 from designer.ui.panels.problems import problem_list
 from designer.ui.widgets.icons import icon
 from designer.ui.widgets.layouts import named

@@ -10,7 +10,7 @@ from designer.jobs.run.plan import Plan
 from designer.jobs.run.print_run import PrintRun
 from designer.ui.app.language import say, tr
 from designer.ui.panels.device.panel import DevicePanel
-from designer.ui.panels.device.sender import Transfer
+from designer.ui.panels.device.transfer import Transfer
 from designer.ui.widgets.background import Background
 
 
@@ -38,12 +38,8 @@ class MergeRun(QObject):
         self.is_running, self.in_doubt = True, []
         run, size = PrintRun(plan, resumes=self._was_broken or bool(plan.earlier)), plan.size
         transfer = self._device.send_run(run, title)
-        task = self._progress.watch(size, transfer.cancel, tr("{done} of {total} sent", done="%v", total="%m"))
-
-        def show(rows: int) -> None:
-            task.done = rows / size
-
-        transfer.progressed.connect(show)
+        caption = tr("{done} of {total} sent", done="%v", total="%m")
+        self._progress.watch(size, transfer.cancel, caption, transfer.task)
         transfer.waiting.connect(partial(self.reported.emit, "warning"))
         transfer.finished.connect(partial(self._end_sending, run, transfer))
 

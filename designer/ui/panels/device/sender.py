@@ -23,8 +23,6 @@ from designer.ui.panels.device.transfer import Transfer
 from designer.ui.widgets import plain
 from designer.ui.widgets.layouts import size_text
 
-__all__ = ["Sender", "Transfer"]
-
 _MOST_LINES = 6
 
 
@@ -80,7 +78,7 @@ class Sender(QObject):
         """Send a run that has been agreed. It waits for a printer that is not ready."""
         if not self.may_replace_file():
             return self.refuse(cancellation(), run)
-        transfer = Transfer(self._session, title, run.plan.size if isinstance(run, PrintRun) else 0)
+        transfer = Transfer(self._session, title)
         self._start(run, transfer, waits=True)
         return transfer
 

@@ -22,24 +22,21 @@ from designer.ui.panels.device.session import PrinterSession
 class Transfer(QObject):
     """A job on its way. Its `task` has the fraction that has left."""
 
-    # That fraction of the run's `rows`.
-    progressed = Signal(int)
     # None, or the DesignerError that stopped the job; its code is "cancelled" after `cancel`.
     finished = Signal(object)
     # Why the printer is being waited for, and "" when it goes on.
     waiting = Signal(str)
 
-    def __init__(self, session: PrinterSession, title: str = "", rows: int = 0) -> None:
+    def __init__(self, session: PrinterSession, title: str = "") -> None:
         super().__init__()
-        self.title, self._rows = title, rows
-        self.task = Task(self._post_progress)
+        self.title, self.task = title, Task()
         # What is known of the rows once it has finished, and what the user agreed to send them in spite of.
         self.tally = Tally()
         self.advice: Message | None = None
         # Why its labels are missing from the history, if they are.
         self.unrecorded: Message | None = None
         self._session = session
-        self._over = self._posted = False
+        self._over = False
 
     def cancel(self) -> None:
         if not self._over:
@@ -81,15 +78,6 @@ class Transfer(QObject):
         self._session.note_status(status)
         self._session.reported.emit("warning", sentence)
         self.waiting.emit(sentence)
-
-    def _post_progress(self, done: float) -> None:
-        if not self._posted:
-            self._posted = True
-            self._session.post(self._announce)
-
-    def _announce(self) -> None:
-        self._posted = False
-        self.progressed.emit(round(self.task.done * self._rows))
 
     def end(self, failure: DesignerError | None, tally: Tally) -> None:
         self._over, self.tally = True, tally
