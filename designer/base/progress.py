@@ -17,7 +17,6 @@ Progress = Callable[[float], object]
 
 _Element = TypeVar("_Element")
 _Result = TypeVar("_Result")
-_BETWEEN_QUESTIONS = 100
 _Stopped = Callable[[], bool]
 # Those of the blocks that this thread is in, outermost first.
 _asked: ContextVar[tuple[_Stopped, ...]] = ContextVar("asked", default=())
@@ -87,14 +86,14 @@ def stoppable(stopped: _Stopped) -> Iterator[None]:
         _asked.set(outer)
 
 
-def interruptible(elements: Iterable[_Element]) -> Iterable[_Element]:
-    """For a long loop that leaves nothing half done if it never ends."""
-    return _asking(elements, asked) if (asked := _asked.get()) else elements
+def interruptible(elements: Iterable[_Element], every: int = 100) -> Iterable[_Element]:
+    """For a long loop that leaves nothing half done if it never ends. One whose rounds are slow asks at `every` one."""
+    return _asking(elements, asked, every) if (asked := _asked.get()) else elements
 
 
-def _asking(elements: Iterable[_Element], asked: tuple[_Stopped, ...]) -> Iterator[_Element]:
+def _asking(elements: Iterable[_Element], asked: tuple[_Stopped, ...], every: int) -> Iterator[_Element]:
     for number, element in enumerate(elements, 1):
-        if number % _BETWEEN_QUESTIONS == 0:
+        if number % every == 0:
             for depth, stopped in enumerate(asked):
                 if stopped():
                     raise _Interrupted(depth)
