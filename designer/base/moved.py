@@ -85,6 +85,8 @@ MOVED = {
     "cpcl.interpret.groups:group_diagnostics": "cpcl.interpret.resolve:group_diagnostics",
     "cpcl.interpret.groups:redrawn": "released.layouts:redrawn",
     "cpcl.interpret.groups:require_typefaces": "released.layouts:require_typefaces",
+    "jobs.checks.geometry:check_geometry": "released.layouts:check_geometry",
+    "jobs.checks.overlaps:check_overlaps": "released.layouts:check_overlaps",
     "jobs.checks.findings:named": "jobs.naming:named",
     "jobs.checks.findings:named_object": "jobs.naming:named_object",
     "device.sending:job_for": "released.jobs:job_for",

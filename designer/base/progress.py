@@ -26,6 +26,11 @@ def no_progress(done: float) -> None:
     """For work that nobody watches."""
 
 
+def never() -> bool:
+    """For work that nobody stops."""
+    return False
+
+
 def share(progress: Progress, step: int, steps: int) -> Progress:
     """For one of several passes that fill one bar. `step` counts from 0."""
     return lambda fraction: progress((step + fraction) / steps)

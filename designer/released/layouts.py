@@ -3,9 +3,11 @@
 import zlib
 from collections.abc import Callable, Collection, Hashable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import takewhile
 from typing import TypeVar
 
 from designer.base.messages import DesignerError, Message, Problem
+from designer.base.progress import never
 from designer.cpcl.computed.values import Values
 from designer.cpcl.document import Document
 from designer.cpcl.edits.modal import restated
@@ -21,7 +23,9 @@ from designer.cpcl.model.label import Label
 from designer.cpcl.model.state import Setup, State
 from designer.cpcl.syntax.statement import Statement
 from designer.cpcl.types.items import make_item
-from designer.jobs.checks.geometry import can_collide, printable
+from designer.jobs.checks.findings import Finding
+from designer.jobs.checks.geometry import can_collide, geometry_findings, printable
+from designer.jobs.checks.overlaps import overlap_findings
 from designer.jobs.output.commands import CommandJob, GroupPart, LabelCommands
 from designer.jobs.output.stored import why_unstorable
 from designer.jobs.output.template import FileTemplate
@@ -182,3 +186,11 @@ class PageMaker:
 def plain_text_bits(run: Lettering, box: Bounds, stride: int) -> int | None:
     """None has always meant that the text is to be drawn with `draw_text`."""
     return None
+
+
+def check_geometry(label: Label, stopped: Callable[[], bool] = never) -> Iterator[Finding]:
+    return takewhile(lambda _: not stopped(), geometry_findings(label))
+
+
+def check_overlaps(label: Label, stopped: Callable[[], bool] = never) -> Iterator[Finding]:
+    return takewhile(lambda _: not stopped(), overlap_findings(label))

@@ -1,14 +1,14 @@
 """Everything that would go wrong on paper. docs/checks.md lists the codes."""
 
 from collections import Counter
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from functools import partial
-from itertools import count, groupby, takewhile
+from itertools import chain, count, groupby
 from typing import NamedTuple
 
 from designer.base import limits
 from designer.base.messages import DesignerError, Diagnostic, Message, at_line, msg
-from designer.base.progress import Progress, no_progress, share, stoppable
+from designer.base.progress import Progress, interruptible, never, no_progress, share, stoppable
 from designer.base.reasons import UnknownFont
 from designer.cpcl.detect.encoding import encoding_doubt
 from designer.cpcl.document import Document
@@ -21,7 +21,7 @@ from designer.jobs.checks.commands import check_commands
 from designer.jobs.checks.computed import check_template
 from designer.jobs.checks.findings import MOST_ALIKE, Finding, Fix, fold
 from designer.jobs.checks.fixes import fixes_for
-from designer.jobs.checks.geometry import check_geometry
+from designer.jobs.checks.geometry import geometry_findings
 from designer.jobs.checks.lines import check_lines
 from designer.jobs.checks.offers import check_offers
 from designer.jobs.checks.scripts import check_scripts
@@ -133,22 +133,18 @@ def _statement_findings(
 
 
 def _label_findings(
-    document: Document,
-    places: Sequence[Place],
-    scans: dict[int, str | None] | None,
-    stopped: Callable[[], bool],
-    numbers: Iterator[int],
+    document: Document, places: Sequence[Place], scans: dict[int, str | None] | None, numbers: Iterator[int]
 ) -> Iterator[Finding]:
     """`numbers` counts the barcodes of the whole file."""
-    for label in document.labels:
-        if label.refusal or stopped():
+    for label in interruptible(document.labels, every=1):
+        if label.refusal:
             continue
         if label.editable:
             yield from check_commands(label, places[label.start : label.stop])
         yield from check_scripts(label)
         yield from check_lines(printed := resolve(label))
         ways = _ways_to_print(printed.label)
-        found = (each for way in ways for each in _layout_findings(way, scans, stopped, numbers))
+        found = (each for way in ways for each in _layout_findings(way, scans, numbers))
         yield from {(each.line, str(each.reason)): each for each in found}.values() if len(ways) > 1 else found
 
 
@@ -164,11 +160,9 @@ def _ways_to_print(label: Label) -> list[Label]:
     return [under(when) for when in list(dict.fromkeys(undecided.values()))[:_MOST_CONDITIONS]] or [label]
 
 
-def _layout_findings(
-    label: Label, scans: dict[int, str | None] | None, stopped: Callable[[], bool], numbers: Iterator[int]
-) -> Iterator[Finding]:
-    yield from check_geometry(label, stopped)
-    for symbol in takewhile(lambda _: not stopped(), symbols_of(label)):
+def _layout_findings(label: Label, scans: dict[int, str | None] | None, numbers: Iterator[int]) -> Iterator[Finding]:
+    yield from geometry_findings(label)
+    for symbol in interruptible(symbols_of(label), every=1):
         if (number := next(numbers)) > MOST_BARCODES:
             reason = msg("Only the first {count} barcodes were scanned.", count=MOST_BARCODES)
             yield from [Finding(symbol.item.line, "info", "not-scanned", reason)] if number == MOST_BARCODES + 1 else []
@@ -176,7 +170,7 @@ def _layout_findings(
         yield from check_barcode(symbol, label, scans)
 
 
-def _thinned(findings: Sequence[Finding], alike: Counter[str]) -> Iterator[Finding]:
+def _thinned(findings: Iterable[Finding], alike: Counter[str]) -> Iterator[Finding]:
     """A fault on each of 100,000 labels is not kept 100,000 times, nor is any fix, which holds on to its label."""
     for finding in findings:
         alike[finding.reason.template] += 1
@@ -191,7 +185,7 @@ def inspect(
     printer_files: Collection[str] | None = None,
     scan: bool = True,
     as_image: bool = False,
-    stopped: Callable[[], bool] = bool,
+    stopped: Callable[[], bool] = never,
     progress: Progress = no_progress,
 ) -> Report:
     """`link_speed` is in bytes a second. Once `stopped` says so, the rest is skipped and the report is partial."""
@@ -204,15 +198,15 @@ def inspect(
     barcodes, alike = count(1), Counter[str]()
     # On a large label each pass is slow, and a check that has been overtaken holds up the user's next keys.
     with stoppable(stopped):
-        for part in takewhile(lambda _: not stopped(), document.parts(progress)):
+        for part in interruptible(document.parts(progress), every=1):
             if part.reading.gave_up:
                 return Report(fold([*found, *(Finding(*diagnostic) for diagnostic in part.diagnostics)]), scans)
             places = list(walk(part))
-            own = _statement_findings(part, places, printer_files, as_image)
-            own += _label_findings(part, places, scans if scan else None, stopped, barcodes)
+            of_statements = _statement_findings(part, places, printer_files, as_image)
+            own = chain(of_statements, _label_findings(part, places, scans if scan else None, barcodes))
             found += _thinned(own, alike) if document.is_long else own
-        found[:0] = () if stopped() else _unfilled_findings(document)
-        if link_speed and not stopped():
+        found[:0] = _unfilled_findings(document)
+        if link_speed:
             found += printer.slow_job(document, link_speed, as_image)
     return Report(fold(_without_consequences(found)), scans)
 

@@ -1,22 +1,23 @@
 """Items that leave the label. Ink decides, not the empty part of a character's cell."""
 
 import re
-from collections.abc import Callable, Iterator
-from itertools import pairwise, takewhile
+from collections.abc import Iterator
+from itertools import pairwise
 from unicodedata import east_asian_width
 
 from designer.base.messages import Length, msg
+from designer.base.progress import interruptible
 from designer.cpcl.model.figures import Bounds
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.jobs.checks.certainty import SLACK, doubt_of_length, is_guessed, is_settled
 from designer.jobs.checks.findings import Finding, Fix
-from designer.jobs.checks.overlaps import can_collide, check_overlaps, collision
+from designer.jobs.checks.overlaps import can_collide, collision, overlap_findings
 from designer.jobs.dots import ink_within
 from designer.jobs.naming import named
 from designer.printers.profiles import Profile
 
-__all__ = ["can_collide", "check_geometry", "collision", "is_settled", "off_label", "printable"]
+__all__ = ["can_collide", "collision", "geometry_findings", "is_settled", "off_label", "printable"]
 
 # Real files say 580 or 600 for a head of 576, and run their rules a little off the edge.
 _RULE_SLACK_MM = 3
@@ -117,7 +118,7 @@ def _broken_words(receipt: Label) -> Iterator[Finding]:
             yield Finding(upper.line, "warning" if is_number else "info", "text-overflow", reason)
 
 
-def check_geometry(label: Label, stopped: Callable[[], bool] = bool) -> Iterator[Finding]:
+def geometry_findings(label: Label) -> Iterator[Finding]:
     yield from _too_wide(label)
-    yield from filter(None, (off_label(item, label) for item in takewhile(lambda _: not stopped(), label.items)))
-    yield from _broken_words(label) if label.kind == "receipt" else check_overlaps(label, stopped)
+    yield from filter(None, (off_label(item, label) for item in interruptible(label.items, every=1)))
+    yield from _broken_words(label) if label.kind == "receipt" else overlap_findings(label)

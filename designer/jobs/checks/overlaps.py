@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
-from itertools import islice, pairwise, takewhile
+from itertools import islice, pairwise
 
 from designer.base.messages import Length, Message, msg
 from designer.base.progress import interruptible
@@ -175,11 +175,11 @@ def _lies_on(text: Item, block: Item, objects: Mapping[int, Group]) -> bool:
     return not is_its_own and any(text.bounds.overlap(ink) for ink in type_of(block).inked(block))
 
 
-def _between_items(label: Label, objects: Mapping[int, Group], stopped: Callable[[], bool]) -> Iterator[Finding]:
+def _between_items(label: Label, objects: Mapping[int, Group]) -> Iterator[Finding]:
     items = interruptible(label.items)
     inked = (item for item in items if can_collide(item) or (type_of(item).is_picture and is_settled(item)))
     level = _level_pairs(item for item in inked if item.bounds.overlap(label.bounds))
-    pairs = takewhile(lambda _: not stopped(), islice(level, _MOST_COMPARED))
+    pairs = interruptible(islice(level, _MOST_COMPARED), every=1)
     touching = ((a, b) for a, b in pairs if a.bounds.x < b.bounds.right and b.bounds.x < a.bounds.right)
     reported = set()
     for first, second in islice(touching, _MOST_TOUCHING):
@@ -210,10 +210,10 @@ def _within_multiline(item: Item) -> Iterator[Finding]:
         yield Finding(item.line, "info" if is_guessed(item) else "warning", "overlap", reason, (fix,))
 
 
-def check_overlaps(label: Label, stopped: Callable[[], bool] = bool) -> Iterator[Finding]:
+def overlap_findings(label: Label) -> Iterator[Finding]:
     # A recipe lays out its own members, and is trusted with that.
     objects = {item.uid: group for group in label.every_group if not group.is_plain for item in group.printed_items}
-    yield from _between_items(label, objects, stopped)
+    yield from _between_items(label, objects)
     yield from _unseen_text(label, objects)
     yield from _text_on_black(label, objects)
     for item in label.items:

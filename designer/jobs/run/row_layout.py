@@ -16,7 +16,7 @@ from designer.cpcl.model.label import Label
 from designer.cpcl.types.items import type_of
 from designer.jobs.checks.barcodes import Symbol, check_barcode, symbols_of
 from designer.jobs.checks.findings import Finding
-from designer.jobs.checks.geometry import check_geometry, printable
+from designer.jobs.checks.geometry import geometry_findings, printable
 from designer.jobs.checks.gs1 import drawn_gs1_problem, typed_gs1_problem
 from designer.jobs.checks.lines import check_lines
 from designer.jobs.checks.scripts import direction_problem
@@ -197,7 +197,7 @@ class RowLayout:
         """The checks' own, of the changed items and what they touch."""
         places = _Places(label)
         touched = changed.union(*(places.within(label.items[index].bounds) for index in changed))
-        yield from check_geometry(places.part(touched))
+        yield from geometry_findings(places.part(touched))
         for symbol in symbols_of(label):
             near = places.within(symbol.surroundings)
             if near & changed:
