@@ -17,6 +17,7 @@ from designer.jobs.omissions import not_printed
 from designer.jobs.output.template import FileTemplate
 from designer.jobs.run.plan import Plan, RowCounters
 from designer.jobs.run.row_layout import RowLayout, stored_problems
+from designer.jobs.run.short_codes import ShortCodeCheck
 from designer.jobs.run.table_plan import has_heading
 from designer.jobs.run.units import UnitCheck
 from designer.jobs.table_link import read_link
@@ -108,7 +109,7 @@ class _Reviewer:
         self._layouts = {each: RowLayout(each) for each in self._template.resolvers}
         self._as_stored = Resolver(plan.document.labels[0], redraws=False) if plan.format_name else None
         self._columns, self.numbering = plan.used_columns, RowCounters(plan)
-        self._units = UnitCheck(plan)
+        self._units, self._codes = UnitCheck(plan), ShortCodeCheck(plan)
 
     def problem(self, row: Row) -> Problem | None:
         """The row's worst. Unless that refuses it, the row takes its counters' numbers."""
@@ -158,6 +159,7 @@ class _Reviewer:
             each.require()
             if self._as_stored:
                 yield from stored_problems(each.by(self._as_stored), each)
+            yield from self._codes.problems(each)
             yield from layout.problems(each)
             yield from each.values.doubts()
 
