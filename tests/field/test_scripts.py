@@ -6,7 +6,9 @@ from PIL import ImageChops
 import designer
 from designer.cpcl.interpret.groups import recipe_of
 from designer.jobs.checks import check
+from designer.jobs.checks.fixes import text_to_picture
 from designer.jobs.checks.scripts import check_scripts
+from designer.jobs.convert import convert
 from designer.printers.fonts import typefaces
 from designer.printers.fonts.shaping import outlines, shape
 from tests.groups.drawing import box, printed, state, texts
@@ -184,3 +186,57 @@ def test_a_barcode_with_a_variable_turns_about_its_bars_and_keeps_its_start():
     for value in ("A", "ABCDEFGHIJ"):
         (group,) = turned.with_values({"code": value}).labels[0].groups
         assert max(each.bounds.right for each in group.printed_items) == item.bounds.right
+
+
+def on_paper(doc, values=None):
+    """The letters of each text box from left to right, by where HarfBuzz puts their glyphs."""
+    face, lines = outlines(typefaces.find("Arimo"), False, False), []
+    for group in doc.labels[0].groups:
+        texts = recipe_of(group).texts
+        for line in "\n".join(texts).replace("{{x}}", values or "").split("\n"):
+            glyphs = {glyph.cluster: glyph for glyph in shape(face, line, 0, len(line))}
+            mirrored = line.translate(str.maketrans("()", ")("))
+            letters = ((mirrored if glyph.is_backward else line)[at] for at, glyph in glyphs.items())
+            lines.append("".join(letters).replace("\u202d", ""))
+    return lines
+
+
+REVERSED = ["ירט בלח םולש", "12.50 :םולשת", "Tnuva 3% (ןבל) בלח", "1 - 2 םולש 3 - 4 a"]
+REVERSED += ["\ufe90\ufef4\ufee0\ufea3", "ةوهق"]
+
+
+@pytest.mark.parametrize("text", REVERSED)
+def test_text_that_was_reversed_beforehand_keeps_its_order_in_a_typeface(text):
+    doc = document(f"T 7 0 10 10 {text}")
+    result = convert(doc, "sewoo-3in")
+    assert on_paper(result.document) == [text] and not result.losses
+    assert on_paper(text_to_picture(doc.labels[0].items[0], doc)) == [text]
+
+
+def test_its_words_can_then_be_edited_in_reading_order():
+    (group,) = convert(document("T 7 0 10 10 ירט בלח םולש"), "sewoo-3in").document.labels[0].groups
+    assert group.recipe["data"] == "שלום חלב טרי"
+
+
+@pytest.mark.parametrize("kind", ["text", "text-box", "table"])
+def test_values_that_come_reversed_keep_their_order_too(kind):
+    doc = document("T 7 0 0 0 {{x}} :םש") if kind == "text" else document()
+    if kind == "text-box":
+        doc = doc.add_group(doc.labels[0], kind, x=0, y=0, width=400, height=90, data="{{x}} :םש")
+    if kind == "table":
+        doc = doc.add_group(doc.labels[0], kind, x=0, y=0, columns=[400], rows=[60], cells=[["{{x}} :םש"]])
+    result = convert(doc.with_values({"x": "ןהכ"}), "sewoo-3in")
+    assert on_paper(result.document, "יול") == ["יול :םש"] and not result.losses
+
+
+def test_a_text_that_does_not_show_its_order_follows_its_label_or_is_reported():
+    both = convert(document("T 7 0 10 10 םולש", "T 7 0 10 60 ירט בלח"), "sewoo-3in")
+    assert on_paper(both.document) == ["םולש", "ירט בלח"] and not both.losses
+    (loss,) = convert(document("T 7 0 10 60 חלב טרי"), "sewoo-3in").losses
+    assert "now runs from right to left" in loss.message and loss.lines == (2,)
+
+
+def test_a_national_letter_stays_in_a_typeface():
+    doc = document("COUNTRY UK", "T 7 0 10 10 牛奶 #5.00 {{x}}", profile="hprt-hm-a300")
+    (group,) = convert(doc, "zebra-3in").document.labels[0].groups
+    assert group.recipe["data"] == "牛奶 £5.00 {{x}}"

@@ -1,19 +1,26 @@
 """The recipe that stands for a plain text or barcode. Its frame is on the label, with any offset added in."""
 
+from typing import TypeVar
+
 from designer.base import limits
 from designer.base.messages import DesignerError, msg
 from designer.cpcl.commands.symbologies import RATIOS
 from designer.cpcl.groups.barcode import Barcode
 from designer.cpcl.groups.placement import Placement
-from designer.cpcl.groups.text.style import LARGEST_POINTS, SMALLEST_POINTS, typeface_like
+from designer.cpcl.groups.text.style import LARGEST_POINTS, SMALLEST_POINTS, Styled, typeface_like
 from designer.cpcl.groups.text_box import TextBox
 from designer.cpcl.model.figures import Bounds, Hexagons, Lettering, union
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.state import State
+from designer.cpcl.syntax import placeholders
 from designer.cpcl.types.barcodes import narrow_bar
+from designer.cpcl.types.lettering import with_national_letters
 from designer.printers.fonts import Font
 from designer.printers.fonts.choices import PrinterFont, nearest_fonts
+from designer.printers.fonts.direction import AS_WRITTEN, Order, evident_order, in_reading_order, runs_right_to_left
 from designer.printers.fonts.typefaces import DEFAULT_FAMILY
+
+_Styled = TypeVar("_Styled", bound=Styled)
 
 _BARCODE_OPTIONS = ("module", "height", "row_height", "columns", "rows", "security", "subtype", "segments", "separator")
 _SEWOO_LEVELS = dict(zip("0123", "LMQH", strict=True))
@@ -106,8 +113,30 @@ def _grown_to_fit(box: TextBox, state: State, widest: int | None) -> TextBox:
     return box.resized(box.placement.box(Bounds(left, 0, width, height)))
 
 
-def in_typeface(box: TextBox, state: State, widest: int | None = None, shown: str | None = None) -> TextBox:
+def reworded_for_typeface(recipe: _Styled, state: State, usual_order: Order | None = None) -> _Styled:
+    """With the words that make a typeface print what the printer's font did, since it knows no COUNTRY, and reorders.
+
+    `usual_order` is taken for Arabic or Hebrew that does not show whether it was reversed beforehand.
+    """
+    setup = state.setup
+
+    def reword(written: str, has_spans: bool) -> str:
+        text = with_national_letters(written, state)
+        shown = placeholders.filled(text, setup.plain, setup.filled.get)
+        if not runs_right_to_left(shown) or (evident_order(shown) or usual_order) != "reversed":
+            return text
+        # Values will come reversed too, and spans count on the letters' places.
+        must_stay = has_spans or any(placeholders.find(text, setup.plain))
+        return "\n".join(AS_WRITTEN + line if must_stay else in_reading_order(line) for line in text.split("\n"))
+
+    return recipe.reworded(reword)
+
+
+def in_typeface(
+    box: TextBox, state: State, widest: int | None = None, shown: str | None = None, usual_order: Order | None = None
+) -> TextBox:
     """A box in a printer font as one in a typeface, with its letters where they were. `shown` is its filled text."""
+    box = reworded_for_typeface(box, state, usual_order)
     changed = box.in_typefaces(lambda style: typeface_like(style, shown or box.data, state))
     spare, (_, _, width, height) = max(0, box.line_spacing - changed.line_spacing), box.placement.upright
     changed = changed.resized(box.placement.box(Bounds(0, -(spare * 3 // 5), width, height + spare)))

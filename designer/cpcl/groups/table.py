@@ -320,6 +320,14 @@ class TableRecipe(Styled):
         frame = turned_frame(self.bounds, angle)
         return self.having(x=frame.x, y=frame.y, angle=(self.angle + angle) % 360)
 
+    def reworded(self, reword: Callable[[str, bool], str]) -> Self:
+        styles = {(row, column): own for row, column, own in self.styles}
+        boxes = [
+            [self._styled(styles.get((row, column), {}), text) for column, text in enumerate(texts)]
+            for row, texts in enumerate(self.cells)
+        ]
+        return self.having(cells=[[box.reworded(reword).data for box in row] for row in boxes])
+
     def in_typefaces(self, keys_for: Callable[[Styled], Mapping[str, object]]) -> Self:
         styles = []
         for row, column, own in self.styles:

@@ -136,6 +136,9 @@ class TextBox(Styled):
             return replace(box, spans=carried_over(self.spans, self.data, box.data)[:MOST_SPANS])
         return box
 
+    def reworded(self, reword: Callable[[str, bool], str]) -> Self:
+        return self if self.typeface else self.having(data=reword(self.data, bool(self.spans)))
+
     def in_typefaces(self, keys_for: Callable[[Styled], Mapping[str, object]]) -> Self:
         def converted(changes: Mapping[str, Any]) -> Mapping[str, object]:
             own = {name: changes[name] for name in ("font", "size", "magnify") if name in changes}

@@ -8,6 +8,7 @@ from designer.base.messages import Problem, msg
 from designer.base.reasons import LackedFont, UnknownFont
 from designer.cpcl.model.figures import Lettering
 from designer.cpcl.model.state import State
+from designer.cpcl.syntax import placeholders
 from designer.cpcl.types.field import Field
 from designer.printers import charsets, fonts
 from designer.printers.fonts import Font, truetype
@@ -50,6 +51,16 @@ def changed_by_country(name: str, value: str, state: State) -> Problem | None:
             reason = msg("The value of {name} can't be printed: {reason}", name=name, reason=cause)
             return Problem("error", "unsafe-value", reason)
     return None
+
+
+def with_national_letters(written: str, state: State) -> str:
+    """A text as COUNTRY makes it print, such as £ for the # of UK. Each letter keeps its index, and variables stay."""
+    if charsets.as_printed(charsets.REPLACED, state.country) == charsets.REPLACED:
+        return written
+    printed = [charsets.as_printed(letter, state.country)[0] for letter in written]
+    for start, end, _, _ in placeholders.find(written, state.setup.plain):
+        printed[start:end] = written[start:end]
+    return "".join(printed)
 
 
 def shown_settings(field: Field, text: str) -> str:

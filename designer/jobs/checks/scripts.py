@@ -1,7 +1,5 @@
 """Text that a printer's font sets wrongly: Arabic and Hebrew, which it prints unjoined and from left to right."""
 
-import re
-import unicodedata
 from collections.abc import Iterator
 from functools import partial
 
@@ -16,26 +14,11 @@ from designer.cpcl.model.label import Label
 from designer.cpcl.syntax import placeholders
 from designer.jobs.checks.findings import Finding, Fix
 from designer.jobs.naming import named
-
-_LETTER = r"[\u05d0-\u05f2\u0620-\u064a\u066e-\u06d3\u06fa-\u06fc\u0710-\u072f\u074d-\u07a5\u08a0-\u08c9]"
-_VOWEL_MARKS = re.compile(r"[\u0591-\u05c7\u064b-\u065f\u0670]")
-_WORD = re.compile(_LETTER + "{2,}")
-# A program that has already shaped Arabic for the printer writes each letter's joined form.
-_JOINED_FORM = re.compile(r"[\ufb50-\ufdef\ufe70-\ufefc]")
-_HEBREW_FINALS = tuple("ךםןףץ")
+from designer.printers.fonts.direction import evident_order, runs_right_to_left
 
 
 def _prints_backwards(text: str) -> bool:
-    """False for text that its author reversed beforehand: there, words start with their final letters."""
-    if text.isascii():
-        return False
-    # Text that is copied from a PDF has joined forms too, but in reading order.
-    for letter in _JOINED_FORM.findall(text):
-        if (form := unicodedata.decomposition(letter).partition(" ")[0]) in ("<initial>", "<final>"):
-            return form == "<initial>"
-    words = _WORD.findall(_VOWEL_MARKS.sub("", text))
-    is_reversed = any(word.startswith(_HEBREW_FINALS) for word in words) or _JOINED_FORM.search(text)
-    return bool(words) and not is_reversed
+    return runs_right_to_left(text) and evident_order(text) != "reversed"
 
 
 def direction_problem(item: Item) -> Problem | None:
@@ -55,7 +38,7 @@ def _item_in_typeface(item: Item, document: Document) -> Document:
 
 
 def _group_in_typeface(group: Group, document: Document) -> Document:
-    from designer.cpcl.groups.from_items import in_typeface
+    from designer.cpcl.groups.from_items import in_typeface, reworded_for_typeface
     from designer.cpcl.groups.text.style import Styled, typeface_like
     from designer.cpcl.groups.text_box import TextBox
 
@@ -66,7 +49,8 @@ def _group_in_typeface(group: Group, document: Document) -> Document:
     shown = placeholders.filled("\n".join(recipe.texts), state.setup.plain, state.setup.filled.get)
     if isinstance(recipe, TextBox):
         return groups.set_recipe(document, group, in_typeface(recipe, state, recipe.placement.upright.width, shown))
-    return groups.set_recipe(document, group, recipe.in_typefaces(lambda style: typeface_like(style, shown, state)))
+    table = reworded_for_typeface(recipe, state).in_typefaces(lambda style: typeface_like(style, shown, state))
+    return groups.set_recipe(document, group, table)
 
 
 def _line_as_picture(item: Item, document: Document) -> Document:
@@ -74,7 +58,7 @@ def _line_as_picture(item: Item, document: Document) -> Document:
     from designer.cpcl.groups.from_items import typeface_box_from
 
     label = next(label for label in document.labels if any(each.uid == item.uid for each in label.items))
-    box = typeface_box_from(item).having(data=receipts.text_of(item), x=0, y=0)
+    box = typeface_box_from(item._replace(data=receipts.text_of(item))).having(x=0, y=0)
     room = label.width - receipts.settings_of(document, item).margin
     box = box.fitted(item.state, room)
     side = {"LEFT": "left", "CENTER": "center", "RIGHT": "right"}[item.state.justify.side]

@@ -1,6 +1,7 @@
 """Make the items of the new label, and try them under the new printer, before anything is written."""
 
 from collections.abc import Mapping, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from designer.base.messages import msg
@@ -23,6 +24,7 @@ from designer.cpcl.syntax.statement import Statement
 from designer.cpcl.types.items import make_item
 from designer.jobs.convert.report import Remarks
 from designer.jobs.printer_fonts import font_files
+from designer.printers.fonts.direction import Order, evident_order
 
 # What takes an object's place in print order.
 Successor = Sequence[Item] | Recipe
@@ -104,6 +106,13 @@ class Workbench:
         setters = (command for command in COMMANDS.values() if command.role is Role.STATE)
         lacking = (command.state[0] for command in setters if not supports(self.target, command))
         self._unset = {name: State._field_defaults[name] for name in lacking}
+
+    @cached_property
+    def usual_order(self) -> Order | None:
+        """The order of the label's Arabic and Hebrew, if all the texts that show theirs agree."""
+        texts = (item.printed or "" for item in self.label.printed_items if item.kind == "text")
+        orders = set(filter(None, map(evident_order, texts)))
+        return orders.pop() if len(orders) == 1 else None
 
     def state_for(self, state: State) -> State:
         return state.having(setup=self._setup, page_width=self.page.width, offset=self.offset, **self._unset)

@@ -2,6 +2,7 @@
 
 import math
 import os
+from abc import abstractmethod
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
@@ -214,6 +215,10 @@ class Styled(Recipe):
     def in_typefaces(self, keys_for: Callable[["Styled"], Mapping[str, object]]) -> Self:
         """With each of its styles that has a printer font changed by the keys that `keys_for` gives for it."""
         return self if self.typeface else self.having(**keys_for(self))
+
+    @abstractmethod
+    def reworded(self, reword: Callable[[str, bool], str]) -> Self:
+        """With other words for each text in a printer font. `reword` is also told whether the text has spans."""
 
     def scaled_style(self, factor: float, profile: Profile, target: Profile) -> dict[str, object]:
         """The keys that change when the text grows by `factor`, counted in dots."""

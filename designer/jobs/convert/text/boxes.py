@@ -1,7 +1,7 @@
 """A text as a text box or a picture, and the text boxes and tables that a label has already."""
 
 from designer.base.messages import DesignerError, Message, msg
-from designer.cpcl.groups.from_items import in_typeface, text_box_from
+from designer.cpcl.groups.from_items import in_typeface, reworded_for_typeface, text_box_from
 from designer.cpcl.groups.text.style import Styled, typeface_like
 from designer.cpcl.groups.text_box import TextBox
 from designer.cpcl.interpret.resolve import drawing_of
@@ -13,6 +13,14 @@ from designer.jobs.convert.substitutes import as_picture, dots_of, resampled
 from designer.jobs.convert.text.fitting import TextFit, lacks_letters, loses_weight, remark_on_font
 from designer.jobs.convert.workbench import Successor, Workbench, has_variables, varies
 from designer.printers.fonts.choices import has_letters
+from designer.printers.fonts.direction import evident_order, runs_right_to_left
+
+
+def _remark_on_order(text: str, line: int, bench: Workbench) -> None:
+    """Unless it was reversed beforehand, Arabic or Hebrew stands the other way round in a typeface."""
+    if runs_right_to_left(text) and (evident_order(text) or bench.usual_order) != "reversed":
+        reason = msg("Arabic or Hebrew that printed from left to right now runs from right to left.")
+        bench.remarks.kept(reason, line)
 
 
 def adapted_recipe(group: Group, old: Styled, frame: Bounds, bench: Workbench) -> Styled:
@@ -22,7 +30,9 @@ def adapted_recipe(group: Group, old: Styled, frame: Bounds, bench: Workbench) -
     text = placeholders.filled("".join(old.texts), state.setup.plain, values.get)
     if not old.typeface and (unencodable(state, text) or not has_letters(font, new.font, text)):
         bench.remarks.changed(lacks_letters(bench.target), group.line)
-        pictured = old.in_typefaces(lambda style: typeface_like(style, text, group.state))
+        _remark_on_order(text, group.line, bench)
+        reworded = reworded_for_typeface(old, group.state, bench.usual_order)
+        pictured = reworded.in_typefaces(lambda style: typeface_like(style, text, group.state))
         new = pictured.scaled(frame, bench.source, bench.target)
     elif not old.typeface:
         was = old.printer_font.resolve(bench.source)
@@ -70,10 +80,12 @@ def in_a_typeface(fit: TextFit, reason: Message) -> Successor | None:
     if not bench.can_be_redrawn(item):
         return None
     try:
-        box = _framed(fit, in_typeface(text_box_from(item).resized(item.bounds), item.state, shown=item.printed))
+        plain = text_box_from(item).resized(item.bounds)
+        box = _framed(fit, in_typeface(plain, item.state, shown=item.printed, usual_order=bench.usual_order))
     except DesignerError:
         return None
     bench.remarks.changed(reason, item.line)
+    _remark_on_order(item.printed or "", item.line, bench)
     line_spacing = box.line_spacing if len(fit.pieces) > 1 else 0
     return box.having(data=bench.with_counter(item, box.data), line_spacing=line_spacing)
 
