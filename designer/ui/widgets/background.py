@@ -37,7 +37,7 @@ class Background(QWidget):
         super().__init__()
         self.task: Task | None = None
         self._total = 0
-        self._on_cancel: Callable[[], object] = bool
+        self._on_cancel: Callable[[], object] | None = None
         self._worker, self.bar = Worker(self), QProgressBar()
         self.cancel_button = button(tr("Cancel"), "", self.cancel)
         self.setLayout(row(self.bar, self.cancel_button, grows=self.bar))
@@ -47,7 +47,11 @@ class Background(QWidget):
         self.hide()
 
     def watch(
-        self, total: int, on_cancel: Callable[[], object] = bool, caption: str = _COUNT, task: Task | None = None
+        self,
+        total: int,
+        on_cancel: Callable[[], object] | None = None,
+        caption: str = _COUNT,
+        task: Task | None = None,
     ) -> Task:
         """Show the progress of work that runs elsewhere, until `finish`."""
         self.cancel()
@@ -79,7 +83,8 @@ class Background(QWidget):
     def cancel(self) -> None:
         if self.task:
             self.task.cancel()
-            self._on_cancel()
+            if self._on_cancel:
+                self._on_cancel()
 
     def discard(self) -> None:
         """Cancel the task, and hear nothing more of it."""
