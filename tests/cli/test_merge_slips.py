@@ -161,3 +161,21 @@ def test_a_script_reads_the_remembered_table_by_its_remembered_sheet(merge):
     doc = remembering(label("{{price}}"), Source(str(Path("rows").absolute()), "S2"))
     assert merge(doc, months("price", "price")) == (["2"], "")
     assert b"T 7 0 0 0 2" in designer.run(doc, "rows").to_bytes()
+
+
+@pytest.mark.parametrize(
+    ("headers", "active", "is_said"),
+    [
+        (("name price", "name cost"), 1, True),
+        (("name price", "Artikel Preis"), 1, True),
+        (("sku name price", "sku name cost"), 0, True),
+        (("name price", "name phone"), 0, False),
+        (("name price", "Notes"), 1, False),
+    ],
+)
+def test_a_sheet_whose_column_may_have_been_renamed_is_named(merge, headers, active, is_said):
+    doc, book = label("{{name}} {{price}}"), months(*headers, active=active)
+    printed, said = merge(doc, book)
+    assert printed == ["1 1"] and bool(said) == is_said == bool(designer.run(doc, "rows").warnings)
+    assert not is_said or re.search("Sheet “S1” was used, and not “S2”, which has no column for .*price.*--sheet", said)
+    assert merge(doc, book, "--sheet S1") == (["1 1"], "")

@@ -277,3 +277,43 @@ def test_an_xls_file_whose_sectors_loop_is_called_damaged():
 def test_a_row_with_nothing_to_print_has_a_warning(path):
     path.write_text("name,value,price\n,,EUR\nTea,,2\n")
     assert row_problems(read(path)) == [(1, "warning")]
+
+
+def two_sheets_xls(path):
+    book = xlwt.Workbook()
+    for name, heading in (("April", "value"), ("May", "cost")):
+        sheet = book.add_sheet(name)
+        sheet.sheet_visible = name == "May"
+        for at, row in enumerate((("name", heading), ("Jam", "1"))):
+            for column, text in enumerate(row):
+                sheet.write(at, column, text)
+    book.save(path)
+
+
+def two_sheets(sheet, row, cell):
+    def rows_of(*lines):
+        return "".join(row.format("".join(map(cell.format, line))) for line in lines)
+
+    sheets = (("April", "value"), ("May", "cost"))
+    return "".join(sheet.format(name, rows_of(("name", heading), ("Jam", "1"))) for name, heading in sheets)
+
+
+def two_sheets_ods(path):
+    cell = "<table-cell><p>{}</p></table-cell>"
+    sheets = two_sheets('<table name="{}">{}</table>', "<table-row>{}</table-row>", cell)
+    with zipfile.ZipFile(path, "w") as archive:
+        archive.writestr("content.xml", f"<document><body>{sheets}</body></document>")
+        archive.writestr("settings.xml", '<settings><config-item name="ActiveTable">May</config-item></settings>')
+
+
+def two_sheets_xml(path):
+    sheets = two_sheets('<Worksheet Name="{}">{}</Worksheet>', "<Row>{}</Row>", "<Cell><Data>{}</Data></Cell>")
+    start = '<ExcelWorkbook><ActiveSheet>2</ActiveSheet></ExcelWorkbook><Worksheet Name="Empty"><WorksheetOptions/>'
+    path.write_text(f'<Workbook xmlns="s">{start}</Worksheet>{sheets}</Workbook>')
+
+
+@pytest.mark.parametrize("write", [two_sheets_xls, two_sheets_ods, two_sheets_xml])
+def test_the_sheet_in_front_is_named_if_another_is_used(path, write):
+    write(path)
+    (problem,) = read(path).problems
+    assert str(problem.reason) == "Sheet “April” was used, and not “May”, which has no column for value."

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from datetime import datetime
 from decimal import Decimal
 from itertools import groupby
-from xml.etree.ElementTree import Element
+from xml.etree.ElementTree import Element, ParseError
 
 from designer.cpcl.computed.cells import NO_DAY
 from designer.jobs.tables.marks import Mark
@@ -13,6 +14,8 @@ from designer.jobs.tables.number_formats import cell_value, plain_number
 from designer.jobs.tables.packed_xml import Found, attributes, local, streamed, whole_number
 from designer.jobs.tables.table import MOST_COLUMNS, MOST_LINES, Cells, check_volume, too_many_columns, too_many_rows
 from designer.jobs.tables.worksheet import Content, MergedArea, RowBuilder, Worksheet, iso_moment, typed
+
+_Part = Callable[[], Iterator[bytes]]
 
 _SHORTENED = re.compile(r"#+|-?[0-9.,]+E[-+]?[0-9]+")
 _TIME_OF_DAY = re.compile(r"PT([0-9]+)H([0-9]+)M([0-9]+)[.0-9]*S")
@@ -102,10 +105,21 @@ def _hidden_styles(chunks: Iterator[bytes]) -> set[str]:
     }
 
 
-def ods_sheets(read: Callable[[], Iterator[bytes]]) -> Iterator[Worksheet]:
-    """`read` gives the XML from its start. Each sheet's rows have to be read, or left, before the next sheet."""
-    hidden = _hidden_styles(read())
+def _active_sheet(chunks: Iterator[bytes]) -> str:
+    settings = (each for each, _ in streamed(chunks, "config-item", until="body"))
+    # The cells can be read even if the settings can't.
+    with suppress(ParseError):
+        return next((each.text or "" for each in settings if attributes(each).get("name") == "ActiveTable"), "")
+    return ""
+
+
+def ods_sheets(read: _Part, settings: _Part | None = None) -> Iterator[Worksheet]:
+    """`read` gives the XML from its start, and a zipped file has its `settings` apart.
+
+    Each sheet's rows have to be read, or left, before the next sheet.
+    """
+    hidden, active = _hidden_styles(read()), _active_sheet((settings or read)())
     for (name, style), rows in groupby(streamed(read(), "table-row"), _sheet_of):
         if style not in hidden:
             builder = RowBuilder()
-            yield Worksheet(name or "1", _rows(rows, builder), builder.marks)
+            yield Worksheet(name or "1", _rows(rows, builder), builder.marks, is_active=name == active)

@@ -61,13 +61,14 @@ def elements(archive: ZipFile, part: str, tag: str, most_bytes: int = MOST_BYTES
     return streamed(unpacked(archive, part, most_bytes), tag, until)
 
 
-def streamed(chunks: Iterable[bytes], tag: str, until: str = "") -> Iterator[Found]:
-    """Each whole element with that tag, and the elements that it is in. It is dropped once it has been seen.
+def streamed(chunks: Iterable[bytes], tag: str | tuple[str, ...], until: str = "") -> Iterator[Found]:
+    """Each whole element with such a tag, and the elements that it is in. It is dropped once it has been seen.
 
     Reading stops at the first element whose tag is `until`.
     """
     parser: Any = XMLPullParser(("start", "end"))
     path: list[Element] = []
+    tags = (tag,) if isinstance(tag, str) else tag
     inside = unseen = 0
     for number, chunk in enumerate(chunks):
         if b"<!ENTITY" in chunk:
@@ -77,7 +78,7 @@ def streamed(chunks: Iterable[bytes], tag: str, until: str = "") -> Iterator[Fou
         # Exports made from a text template often start with a blank line, which XML forbids.
         parser.feed(chunk if number else chunk.lstrip())
         for event, element in parser.read_events():
-            is_wanted = local(element.tag) == tag
+            is_wanted = local(element.tag) in tags
             if event == "start":
                 if until and local(element.tag) == until:
                     return

@@ -53,13 +53,15 @@ class _SheetChoice:
         if reading.fit > self._best_fit:
             self.table = reading.table(self._source.skip_hidden)
             self.table.sheet, self._best_fit = sheet.name, reading.fit
+            self.table.is_from_database = sheet.starts_with_header
         if reading.fit[1]:
             self.headers[sheet.name] = reading.header
 
 
 def _choose_sheet(sheets: Iterator[Worksheet], source: Source, wanted: Collection[str], tick: Tick) -> Table:
-    choice, names = _SheetChoice(source, wanted, tick), []
+    choice, names, active = _SheetChoice(source, wanted, tick), [], ""
     for sheet in sheets:
+        active = sheet.name if sheet.is_active else active
         names += [sheet.name] if sheet.name else []
         if not (source.sheet and sheet.name) or name_key(sheet.name) == name_key(source.sheet):
             choice.consider(sheet)
@@ -68,20 +70,44 @@ def _choose_sheet(sheets: Iterator[Worksheet], source: Source, wanted: Collectio
             msg("There is no sheet “{name}”; choose from {names}.", name=source.sheet, names=", ".join(names))
         )
     table = choice.table
-    table.sheets, table.headers = names, choice.headers
+    table.sheets, table.headers, table.active_sheet = names, choice.headers, active
     judge_sheet_choice(table, wanted)
     return table
 
 
-def judge_sheet_choice(table: Table, wanted: Collection[str]) -> None:
-    """Warn of the other sheets that have as many of the wanted columns. Call it again when those change."""
-    problems = [each for each in table.problems if each.code != "sheet-chosen"]
+def _may_be_meant(sheet: str, table: Table, wanted: Collection[str]) -> bool:
+    """Whether a sheet with fewer of the wanted columns looks like the chosen one with some renamed."""
+    header, own = ([name for name in table.headers[each] if name] for each in (sheet, table.sheet))
+    shared = named_among(header, own)
+    if sheet == table.active_sheet and (shared or len(header) == len(own)):
+        return True
+    # A database's tables have most of the columns of the views that are made from them.
+    has_most = 2 * named_among(header, wanted) > named_among(own, wanted) or 2 * shared > len(own)
+    return has_most and not table.is_from_database
+
+
+def _sheet_doubts(table: Table, wanted: Collection[str]) -> Iterator[Message]:
     fits = {name: named_among(header, wanted) for name, header in table.headers.items()}
-    own = fits.pop(table.sheet, None)
-    if rivals := [f"“{name}”" for name, fit in fits.items() if own is not None and fit >= own]:
-        reason = msg("Sheet “{name}” was used; {others} would fit too.", name=table.sheet, others=", ".join(rivals))
-        problems.insert(0, Problem("warning", "sheet-chosen", reason))
-    table.problems = problems
+    if (own := fits.pop(table.sheet, None)) is None:
+        return
+    if rivals := [f"“{name}”" for name, fit in fits.items() if fit >= own]:
+        yield msg("Sheet “{name}” was used; {others} would fit too.", name=table.sheet, others=", ".join(rivals))
+    if near := [name for name, fit in fits.items() if fit < own and _may_be_meant(name, table, wanted)]:
+        other = table.active_sheet if table.active_sheet in near else near[-1]
+        has, lacks = table.headers[table.sheet], table.headers[other]
+        lacking = sorted(name for name in wanted if named_among(has, [name]) > named_among(lacks, [name]))
+        yield msg(
+            "Sheet “{name}” was used, and not “{other}”, which has no column for {names}.",
+            name=table.sheet,
+            other=other,
+            names=", ".join(lacking),
+        )
+
+
+def judge_sheet_choice(table: Table, wanted: Collection[str]) -> None:
+    """Warn of the other sheets that may have been meant. Call it again when the wanted columns change."""
+    doubts = [Problem("warning", "sheet-chosen", reason) for reason in _sheet_doubts(table, wanted)]
+    table.problems = doubts + [each for each in table.problems if each.code != "sheet-chosen"]
 
 
 def _report_guess(table: Table, found: TextEncoding) -> None:

@@ -18,7 +18,8 @@ def zipped_sheets(archive: ZipFile) -> Iterator[Worksheet]:
     if "content.xml" not in archive.namelist():
         return xlsx_sheets(archive)
     refuse_long_sheet(archive, "content.xml", b"</text:p></table:table-cell></table:table-row>")
-    return ods_sheets(partial(unpacked, archive, "content.xml"))
+    parts = {name: partial(unpacked, archive, name) for name in archive.namelist()}
+    return ods_sheets(parts["content.xml"], parts.get("settings.xml"))
 
 
 def read_sheets(archive: ZipFile) -> Iterator[Sheet]:

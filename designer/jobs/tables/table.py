@@ -106,6 +106,9 @@ class Table:
         self.sheets: list[str] = []
         # The header of each sheet with data that it was chosen from, its own too.
         self.headers: dict[str, list[str]] = {}
+        # The sheet that was in front when the workbook was saved.
+        self.active_sheet = ""
+        self.is_from_database = False
         # In a text file, a cell beyond the header's means that a separator was left unquoted.
         self.most_cells = MOST_COLUMNS
         # Some programs end every row with separators, so a blank cell only means it beyond those.

@@ -24,6 +24,8 @@ class Worksheet(NamedTuple):
     marks: Marks
     # The format itself says that the first row has the columns' names.
     starts_with_header: bool = False
+    # It was in front when the workbook was saved.
+    is_active: bool = False
 
 
 class MergedArea(NamedTuple):

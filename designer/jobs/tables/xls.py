@@ -67,8 +67,9 @@ def xls_sheets(data: bytes, encoding: str) -> Iterator[Worksheet]:
         ragged_rows=True,
     )
     for index, name in enumerate(book.sheet_names()):
-        if not book.sheet_by_index(index).visibility:
-            builder = RowBuilder()
-            yield Worksheet(name or str(index + 1), _rows(book, index, builder), builder.marks)
+        if not (sheet := book.sheet_by_index(index)).visibility:
+            # To xlrd, the visible sheet is the one in front.
+            builder, is_active = RowBuilder(), bool(getattr(sheet, "sheet_visible", False))
+            yield Worksheet(name or str(index + 1), _rows(book, index, builder), builder.marks, is_active=is_active)
         if book.on_demand:
             book.unload_sheet(index)

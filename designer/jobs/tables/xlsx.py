@@ -113,6 +113,7 @@ class _Workbook:
         links = package.links(book)
         parts = dict(links.values())
         self.sheets = self._list_sheets(book, links)
+        self.active_sheet = self._active_sheet(book)
         self._from_1904 = any(each.get("date1904") in _TRUE for each in package.all(book, "workbookPr"))
         self._is_uncalculated = any(each.get("fullCalcOnLoad") in _TRUE for each in package.all(book, "calcPr"))
         self._formats = self._read_formats(parts.get("styles") or package.find("xl/styles.xml"))
@@ -128,6 +129,11 @@ class _Workbook:
             if kind != "chartsheet" and sheet.get("state") not in ("hidden", "veryHidden"):
                 found[sheet.get("name") or str(number)] = part
         return found
+
+    def _active_sheet(self, book: str) -> str:
+        names = {at: sheet.get("name", "") for at, sheet in enumerate(self._package.all(book, "sheet"))}
+        views = self._package.all(book, "workbookView")
+        return names.get(whole_number(views[0].get("activeTab"), 0), "") if views else ""
 
     def _read_formats(self, part: str) -> dict[int, str]:
         """The format code of each style."""
@@ -179,4 +185,4 @@ def xlsx_sheets(archive: ZipFile) -> Iterator[Worksheet]:
     workbook = _Workbook(archive)
     for name, part in workbook.sheets.items():
         builder = RowBuilder()
-        yield Worksheet(name, workbook.rows(part, builder), builder.marks)
+        yield Worksheet(name, workbook.rows(part, builder), builder.marks, is_active=name == workbook.active_sheet)

@@ -81,6 +81,8 @@ def _sheet_of(found: Found) -> str:
 def xml_sheets(read: Callable[[], Iterator[bytes]]) -> Iterator[Worksheet]:
     """`read` gives the XML from its start. Each sheet's rows have to be read, or left, before the next sheet."""
     formats = _formats(read())
-    for name, rows in groupby(streamed(read(), "Row"), _sheet_of):
-        builder = RowBuilder()
-        yield Worksheet(name or "1", _rows(rows, formats, builder), builder.marks)
+    active = next((whole_number(each.text, 0) for each, _ in streamed(read(), "ActiveSheet", until="Worksheet")), None)
+    # A sheet's options make it count even if it has no rows.
+    for number, (name, found) in enumerate(groupby(streamed(read(), ("Row", "WorksheetOptions")), _sheet_of)):
+        builder, rows = RowBuilder(), (each for each in found if local(each[0].tag) == "Row")
+        yield Worksheet(name or "1", _rows(rows, formats, builder), builder.marks, is_active=number == active)
