@@ -45,9 +45,20 @@ def cell_problems(text: str, line: int, column: int, title: str, marks: Sequence
     elif Mark.STRUCK_OUT in marks:
         reason = msg("Column “{column}” holds {text}; delete what is struck out.", column=title, text=text)
         yield Problem("error", "bad-cell", reason)
+    elif Mark.RAISED_DIGITS in marks:
+        reason = msg(
+            "Column “{column}” has raised or lowered digits, which would print as {text}; "
+            "write it on one level, as in 4.99.",
+            column=title,
+            text=text,
+        )
+        yield Problem("error", "bad-cell", reason)
     elif Mark.ERROR in marks or _ERROR.fullmatch(text):
         reason = msg("Column “{column}” holds the spreadsheet error {text}.", column=title, text=text)
         yield Problem("error", "bad-cell", reason)
+    elif Mark.ALL_STRUCK_OUT in marks:
+        reason = msg("In column “{column}”, {text} is struck out, but is used all the same.", column=title, text=text)
+        yield Problem("warning", "bad-cell", reason)
     elif _SHORTENED.fullmatch(text) or _TOO_NARROW.fullmatch(text):
         reason = msg(
             "Column “{column}” holds {text}: a spreadsheet shortened the number, and its digits are lost. "

@@ -20,8 +20,12 @@ class Mark(Enum):
     UNFORMATTED = auto()
     # It is merged with the cell on its left, and repeats that cell's text.
     MERGED_ACROSS = auto()
-    # Markdown strikes some of it out, which a label would not show.
+    # Some of its text is struck out, which a label would not show. So is any of a Markdown cell's.
     STRUCK_OUT = auto()
+    # Its whole font is struck out, which may only be how a column of former prices looks.
+    ALL_STRUCK_OUT = auto()
+    # Raised or lowered digits touch others, and would print as one number with them.
+    RAISED_DIGITS = auto()
 
 
 class Lines:

@@ -5,30 +5,45 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from datetime import datetime
 from decimal import Decimal
-from itertools import groupby
+from itertools import chain, groupby
 from xml.etree.ElementTree import Element, ParseError
 
 from designer.cpcl.computed.cells import NO_DAY
 from designer.jobs.tables.marks import Mark
 from designer.jobs.tables.number_formats import cell_value, plain_number
+from designer.jobs.tables.ods_styles import OdsStyles
 from designer.jobs.tables.packed_xml import Found, attributes, local, streamed, whole_number
+from designer.jobs.tables.rich_text import PLAIN, TextLook, TextRun
 from designer.jobs.tables.table import MOST_COLUMNS, MOST_LINES, Cells, check_volume, too_many_columns, too_many_rows
-from designer.jobs.tables.worksheet import Content, MergedArea, RowBuilder, Worksheet, iso_moment, typed
+from designer.jobs.tables.worksheet import (
+    Content,
+    MergedArea,
+    RowBuilder,
+    Worksheet,
+    iso_moment,
+    typed,
+    with_formatting,
+)
 
 _Part = Callable[[], Iterator[bytes]]
 
 _SHORTENED = re.compile(r"#+|-?[0-9.,]+E[-+]?[0-9]+")
 _TIME_OF_DAY = re.compile(r"PT([0-9]+)H([0-9]+)M([0-9]+)[.0-9]*S")
 _MOST_SPACES = 1000
+_DEFAULT_STYLE = "default-cell-style-name"
 
 
-def _paragraph(element: Element) -> str:
-    parts = [element.text or ""]
+def _runs(element: Element, look: TextLook, styles: OdsStyles) -> Iterator[TextRun]:
+    yield element.text or "", look
     for child in element:
-        spaces = " " * min(int(attributes(child).get("c", 1)), _MOST_SPACES)
+        about = attributes(child)
+        spaces = " " * min(int(about.get("c", 1)), _MOST_SPACES)
         marks = {"s": spaces, "tab": "\t", "line-break": "\n", "annotation": ""}
-        parts += [marks[tag] if (tag := local(child.tag)) in marks else _paragraph(child), child.tail or ""]
-    return "".join(parts)
+        if (tag := local(child.tag)) in marks:
+            yield marks[tag], look
+        else:
+            yield from _runs(child, styles.look(about.get("style-name")).within(look), styles)
+        yield child.tail or "", look
 
 
 def _value(about: dict[str, str]) -> Decimal | datetime | None:
@@ -42,8 +57,16 @@ def _value(about: dict[str, str]) -> Decimal | datetime | None:
         return None
 
 
-def _content(cell: Element, about: dict[str, str]) -> Content:
-    text = "\n".join([_paragraph(child) for child in cell if local(child.tag) == "p"])
+def _content(cell: Element, about: dict[str, str], look: TextLook, styles: OdsStyles) -> Content:
+    runs: list[TextRun] = []
+    for paragraph in (child for child in cell if local(child.tag) == "p"):
+        runs += [("\n", look)] if runs else []
+        runs += _runs(paragraph, look, styles) if len(paragraph) else [(paragraph.text or "", look)]
+    content = _unstyled(cell, about, "".join([text for text, _ in runs]))
+    return with_formatting(content, runs or [(content[0], look)]) if styles.has_looks else content
+
+
+def _unstyled(cell: Element, about: dict[str, str], text: str) -> Content:
     if about.get("value-type") == "error":
         return text, Mark.ERROR
     # Programs that write no styles show a whole number as they store it: 12.0.
@@ -56,11 +79,16 @@ def _content(cell: Element, about: dict[str, str]) -> Content:
     return typed(text, _value(about)), None
 
 
-def _filled_cells(row: Element, line: int, builder: RowBuilder) -> list[tuple[int, Content]]:
-    column, found = 0, list[tuple[int, Content]]()
+def _filled_cells(
+    row: Element, line: int, builder: RowBuilder, styles: OdsStyles, column_styles: list[str]
+) -> list[tuple[int, Content]]:
+    column, found, look = 0, list[tuple[int, Content]](), PLAIN
     for cell in row:
         about = attributes(cell)
-        repeats, content = _count(about, "number-columns-repeated"), _content(cell, about)
+        if styles.has_looks:
+            default = attributes(row).get(_DEFAULT_STYLE) or "".join(column_styles[column : column + 1])
+            look = styles.look(about.get("style-name") or default)
+        repeats, content = _count(about, "number-columns-repeated"), _content(cell, about, look, styles)
         if content[0] and local(cell.tag) != "covered-table-cell":
             if column + repeats > MOST_COLUMNS:
                 raise too_many_columns()
@@ -75,11 +103,17 @@ def _count(about: dict[str, str], name: str) -> int:
     return max(1, whole_number(about[name], 1)) if name in about else 1
 
 
-def _rows(rows: Iterator[Found], builder: RowBuilder) -> Iterator[Cells]:
-    first = 1
-    for row, _ in rows:
+def _rows(elements: Iterator[Found], builder: RowBuilder, styles: OdsStyles) -> Iterator[Cells]:
+    """`elements` are a sheet's columns, and then its rows."""
+    first, column_styles = 1, list[str]()
+    for row, _ in elements:
         about = attributes(row)
-        cells, repeats = _filled_cells(row, first, builder), _count(about, "number-rows-repeated")
+        if local(row.tag) == "table-column":
+            count = min(_count(about, "number-columns-repeated"), MOST_COLUMNS - len(column_styles))
+            column_styles += [about.get(_DEFAULT_STYLE, "")] * count
+            continue
+        cells = _filled_cells(row, first, builder, styles, column_styles)
+        repeats = _count(about, "number-rows-repeated")
         if cells and first + repeats > MOST_LINES:
             raise too_many_rows()
         check_volume(repeats * len(cells), repeats * sum(len(text) for _, (text, _) in cells))
@@ -97,12 +131,10 @@ def _sheet_of(found: Found) -> tuple[str, str]:
     return about.get("name", ""), about.get("style-name", "")
 
 
-def _hidden_styles(chunks: Iterator[bytes]) -> set[str]:
-    return {
-        attributes(style).get("name", "")
-        for style, _ in streamed(chunks, "style", until="body")
-        if any(attributes(each).get("display") == "false" and local(each.tag) == "table-properties" for each in style)
-    }
+def _common_styles(read: _Part) -> Iterator[Found]:
+    """The cells can be read even if these can't. Those of a page's header may have the names of the cells' own."""
+    with suppress(ParseError):
+        yield from streamed(read(), "style", until="automatic-styles")
 
 
 def _active_sheet(chunks: Iterator[bytes]) -> str:
@@ -113,13 +145,15 @@ def _active_sheet(chunks: Iterator[bytes]) -> str:
     return ""
 
 
-def ods_sheets(read: _Part, settings: _Part | None = None) -> Iterator[Worksheet]:
-    """`read` gives the XML from its start, and a zipped file has its `settings` apart.
+def ods_sheets(read: _Part, settings: _Part | None = None, common_styles: _Part | None = None) -> Iterator[Worksheet]:
+    """`read` gives the XML from its start. A zipped file has its `settings` and `common_styles` apart.
 
     Each sheet's rows have to be read, or left, before the next sheet.
     """
-    hidden, active = _hidden_styles(read()), _active_sheet((settings or read)())
-    for (name, style), rows in groupby(streamed(read(), "table-row"), _sheet_of):
-        if style not in hidden:
+    common = _common_styles(common_styles) if common_styles else ()
+    styles = OdsStyles(chain(common, streamed(read(), "style", until="body")))
+    active = _active_sheet((settings or read)())
+    for (name, style), found in groupby(streamed(read(), ("table-column", "table-row")), _sheet_of):
+        if style not in styles.hidden:
             builder = RowBuilder()
-            yield Worksheet(name or "1", _rows(rows, builder), builder.marks, is_active=name == active)
+            yield Worksheet(name or "1", _rows(found, builder, styles), builder.marks, is_active=name == active)

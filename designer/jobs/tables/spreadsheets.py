@@ -19,7 +19,7 @@ def zipped_sheets(archive: ZipFile) -> Iterator[Worksheet]:
         return xlsx_sheets(archive)
     refuse_long_sheet(archive, "content.xml", b"</text:p></table:table-cell></table:table-row>")
     parts = {name: partial(unpacked, archive, name) for name in archive.namelist()}
-    return ods_sheets(parts["content.xml"], parts.get("settings.xml"))
+    return ods_sheets(parts["content.xml"], parts.get("settings.xml"), parts.get("styles.xml"))
 
 
 def read_sheets(archive: ZipFile) -> Iterator[Sheet]:

@@ -1,7 +1,7 @@
 """What the readers of workbooks share: a sheet, and the putting together of its rows."""
 
 import heapq
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
 from decimal import Decimal
 from typing import NamedTuple
@@ -10,6 +10,7 @@ from designer.cpcl.computed.cells import NO_DAY, TypedCell
 from designer.jobs.tables.date_formats import days_of
 from designer.jobs.tables.marks import Mark, Marks
 from designer.jobs.tables.number_formats import cell_value, formatted
+from designer.jobs.tables.rich_text import TextRun, formatting_mark
 from designer.jobs.tables.table import MOST_COLUMNS, MOST_LINES, Cells, too_many_columns, too_many_rows, too_much_data
 
 # A cell's text, and what else is known about it.
@@ -47,6 +48,12 @@ class _OpenArea(NamedTuple):
 
 def typed(text: str, value: Decimal | datetime | None) -> str:
     return text if value is None else TypedCell(text, value)
+
+
+def with_formatting(content: Content, runs: Iterable[TextRun]) -> Content:
+    """Marked for what its runs would lose, unless its value is at fault already."""
+    text, mark = content
+    return text, mark or formatting_mark(runs)
 
 
 def iso_moment(iso_text: str) -> datetime | None:

@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Iterator
+from itertools import pairwise
 
 import xlrd
 from xlrd.book import Book
@@ -10,8 +11,12 @@ from xlrd.sheet import Cell
 
 from designer.jobs.tables.marks import Mark
 from designer.jobs.tables.number_formats import BUILT_IN, shown_text
+from designer.jobs.tables.rich_text import PLAIN, TextLook, TextRun
 from designer.jobs.tables.table import Cells
-from designer.jobs.tables.worksheet import Content, MergedArea, RowBuilder, Worksheet, number_content
+from designer.jobs.tables.worksheet import Content, MergedArea, RowBuilder, Worksheet, number_content, with_formatting
+
+# By a font's escapement.
+_LEVELS = {1: 1, 2: -1}
 
 
 def _content(cell: Cell, code: str, from_1904: bool) -> Content:
@@ -30,13 +35,28 @@ def _formats(book: Book) -> dict[int | None, str]:
     return {at: codes.get(style.format_key, "") for at, style in enumerate(book.xf_list)}
 
 
+def _runs(book: Book, cell: Cell, text: str, changes: list[tuple[int, int]]) -> Iterator[TextRun]:
+    """`changes` has each place in the cell's own text where another font starts, with that font's number."""
+    styles, fonts = book.xf_list, book.font_list
+    own = styles[cell.xf_index].font_index if cell.xf_index is not None and cell.xf_index < len(styles) else 0
+    text = str(cell.value) if changes else text
+    for (start, number), (end, _) in pairwise([(0, own), *changes, (len(text), 0)]):
+        font = fonts[number] if number < len(fonts) else None
+        yield text[start:end], TextLook(bool(font.struck_out), _LEVELS.get(font.escapement, 0)) if font else PLAIN
+
+
 def _rows(book: Book, index: int, builder: RowBuilder) -> Iterator[Cells]:
     sheet, formats = book.sheet_by_index(index), _formats(book)
+    has_looks = any(font.struck_out or font.escapement for font in book.font_list)
     for top, below, left, beyond in sheet.merged_cells:
         builder.merge(MergedArea(top + 1, left, below, beyond - 1))
     for at in range(sheet.nrows):
         for column, cell in enumerate(sheet.row(at)):
-            builder.put(at + 1, column, _content(cell, formats.get(cell.xf_index, ""), book.datemode == 1))
+            content = _content(cell, formats.get(cell.xf_index, ""), book.datemode == 1)
+            if has_looks:
+                changes = sheet.rich_text_runlist_map.get((at, column), [])
+                content = with_formatting(content, _runs(book, cell, content[0], changes))
+            builder.put(at + 1, column, content)
         yield builder.finish(at + 1, at in sheet.rowinfo_map and bool(sheet.rowinfo_map[at].hidden))
 
 

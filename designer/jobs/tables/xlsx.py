@@ -23,8 +23,17 @@ from designer.jobs.tables.packed_xml import (
     unpacked,
     whole_number,
 )
+from designer.jobs.tables.rich_text import PLAIN, TextLook, TextRun
 from designer.jobs.tables.table import MOST_BYTES, MOST_COLUMNS, Cells
-from designer.jobs.tables.worksheet import Content, MergedArea, RowBuilder, Worksheet, date_content, number_content
+from designer.jobs.tables.worksheet import (
+    Content,
+    MergedArea,
+    RowBuilder,
+    Worksheet,
+    date_content,
+    number_content,
+    with_formatting,
+)
 
 _ESCAPED = re.compile("_x(00[0-9A-Fa-f]{2})_")
 # Parts that are held in memory have lower limits than a sheet.
@@ -32,12 +41,29 @@ _LARGEST_INDEX, _LARGEST_STRINGS = 16 << 20, MOST_BYTES // 4
 _MERGE = re.compile(rb"""mergeCell\s+ref\s*=\s*["']\$?([A-Za-z]{1,3})\$?(\d{1,9}):\$?([A-Za-z]{1,3})\$?(\d{1,9})["']""")
 _LONGEST_MERGE = 80
 _TRUE = ("1", "true")
+_LEVELS = {"superscript": 1, "subscript": -1}
 
 
 def _string(element: Element) -> str:
     """The text of a string's runs, without its phonetic guide."""
     runs = (run for child in element if local(child.tag) != "rPh" for run in child.iter() if local(run.tag) == "t")
     return _unescaped("".join([run.text or "" for run in runs]))
+
+
+def _look(font: Element) -> TextLook:
+    """Of a style's font or a run's, either of which is whole in itself."""
+    values = {local(child.tag): child.get("val", "1") for child in font}
+    return TextLook(values.get("strike") in _TRUE, _LEVELS.get(values.get("vertAlign", ""), 0))
+
+
+def _runs(element: Element) -> list[TextRun]:
+    """Empty for a plain string. A run with no font has its cell's."""
+    if not any(map(len, element)):
+        return []
+    parts = [child for child in element if local(child.tag) in ("t", "r")]
+    fonts = [next((each for each in part if local(each.tag) == "rPr"), None) for part in parts]
+    texts = (_string(part) if len(part) else part.text or "" for part in parts)
+    return [(text, PLAIN if font is None else _look(font)) for text, font in zip(texts, fonts, strict=True)]
 
 
 def _unescaped(text: str) -> str:
@@ -116,9 +142,16 @@ class _Workbook:
         self.active_sheet = self._active_sheet(book)
         self._from_1904 = any(each.get("date1904") in _TRUE for each in package.all(book, "workbookPr"))
         self._is_uncalculated = any(each.get("fullCalcOnLoad") in _TRUE for each in package.all(book, "calcPr"))
-        self._formats = self._read_formats(parts.get("styles") or package.find("xl/styles.xml"))
+        styles = parts.get("styles") or package.find("xl/styles.xml")
+        self._formats, self._looks = self._read_formats(styles), self._read_looks(styles)
+        self._strings: list[str] = []
+        # Of the few strings that have fonts of their own, by their numbers.
+        self._runs: dict[int, list[TextRun]] = {}
         strings = parts.get("sharedStrings") or package.find("xl/sharedStrings.xml")
-        self._strings = [_string(element) for element, _ in package.elements(strings, "si", _LARGEST_STRINGS)]
+        for element, _ in package.elements(strings, "si", _LARGEST_STRINGS):
+            if runs := _runs(element):
+                self._runs[len(self._strings)] = runs
+            self._strings.append(_string(element))
 
     def _list_sheets(self, book: str, links: dict[str, tuple[str, str]]) -> dict[str, str]:
         """The part of each sheet that is shown and has cells, by the sheet's name."""
@@ -142,6 +175,14 @@ class _Workbook:
         styles = self._package.all(part, "xf", inside="cellXfs")
         return {at: codes.get(whole_number(style.get("numFmtId"), 0), "") for at, style in enumerate(styles)}
 
+    def _read_looks(self, part: str) -> dict[int, TextLook]:
+        """Of the styles whose fonts are struck out, raised or lowered."""
+        found = self._package.elements(part, "font")
+        fonts = dict(enumerate(_look(font) for font, path in found if local(path[-1].tag) == "fonts"))
+        styles = self._package.all(part, "xf", inside="cellXfs")
+        looks = (fonts.get(whole_number(style.get("fontId"), 0), PLAIN) for style in styles)
+        return {at: look for at, look in enumerate(looks) if any(look)}
+
     def rows(self, part: str, builder: RowBuilder) -> Iterator[Cells]:
         archive, line = self._package.archive, 0
         refuse_long_sheet(archive, part, b"</v></c></row>")
@@ -158,8 +199,18 @@ class _Workbook:
 
     def _content(self, cell: Element) -> Content:
         children, kind = {local(child.tag): child for child in cell}, cell.get("t", "n")
-        stored = (children["v"].text or "") if "v" in children else ""
-        code = self._formats.get(whole_number(cell.get("s"), 0), "")
+        stored, style = (children["v"].text or "") if "v" in children else "", whole_number(cell.get("s"), 0)
+        content = self._unstyled(children, stored, kind, self._formats.get(style, ""))
+        if "is" in children:
+            runs = _runs(children["is"])
+        else:
+            runs = self._runs.get(whole_number(stored, -1), []) if kind == "s" and self._runs else []
+        if not (runs or style in self._looks):
+            return content
+        look = self._looks.get(style, PLAIN)
+        return with_formatting(content, [(text, own.within(look)) for text, own in runs or [(content[0], PLAIN)]])
+
+    def _unstyled(self, children: dict[str, Element], stored: str, kind: str, code: str) -> Content:
         if "is" in children:
             return shown_text(_string(children["is"]), code), None
         if "f" in children:
