@@ -286,6 +286,16 @@ def test_an_operator_that_is_not_followed_gives_no_number(expression):
     assert re.fullmatch(r"\{\{\w+\}\}", text) and text != "{{n}}"
 
 
+@pytest.mark.parametrize("start", ["", "total = 0;", "total = deposit();"])
+def test_a_running_total_is_not_named_as_what_is_added_to_it(start):
+    assert printed("total", start + "total += item.price;")[1] == "{{total}}"
+
+
+def test_a_list_of_any_type_holds_lines():
+    code = 'List<String> l = new ArrayList<String>(); l.add("T 7 0 0 0 a"); l.add("T 7 0 0 30 b");'
+    assert lines(code + r'send(String.join("\r\n", l));') == ["T 7 0 0 0 a", "T 7 0 0 30 b"]
+
+
 def test_a_function_that_calls_itself_ends():
     with pytest.raises(designer.DesignerError, match="limit"):
         read_program('void f() { s += "T 7 0 0 0 a\\n";' + "f();" * 9 + "} f();")

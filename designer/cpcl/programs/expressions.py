@@ -56,7 +56,7 @@ _VAGUE = _KEEPS_TEXT | _FORMATS | CONVERTERS | {
     "new", "this", "self", "get", "text", "gettext", "value", "getvalue", "getstring", "optstring", "getint", "tofixed",
     "touppercase", "tolowercase", "toupper", "tolower", "upper", "lower", "uppercase", "lowercase", "substring", "math",
     "round", "padstart", "padleft", "strftime", "locale", "us", "null", "none", "if", "else", "or", "replace", "it",
-    "tolocaledatestring", "tolocalestring", "toisostring",
+    "as", "tolocaledatestring", "tolocalestring", "toisostring",
 }  # fmt: skip
 
 
@@ -165,7 +165,8 @@ class Evaluator:
         old, unknown = self.variables.get(name), CodeGap(name, name.rpartition(".")[2], line)
         has_number = value.number is not None or (old is not None and old.number is not None)
         is_text = old is not None and not _is_numeric(old)
-        if sign == ".=" or (sign in ("+=", "&=") and (is_text or not has_number)):
+        # Of two unknowns it is not known whether they are added up or joined.
+        if sign == ".=" or (sign in ("+=", "&=") and (is_text or not (has_number or value.is_unknown))):
             self.add(name, value)
         else:
             result = calculated([old, value], [sign[:-1]], unknown) if old and sign[0] not in "&|^" else None
@@ -359,8 +360,10 @@ class Evaluator:
             owner or method.startswith(("append", "print", "fprint"))
         ):
             # A stream or a builder that was made by unknown means starts empty.
-            if receiver and (owner not in self.variables or receiver.is_unknown):
-                self.variables[owner] = CodeValue() if receiver.is_unknown else receiver
+            if receiver and receiver.is_unknown:
+                self.variables.pop(owner, None)
+            elif receiver:
+                self.variables.setdefault(owner, receiver)
             added = first or CodeValue()
             if method in _ADDS_FORMATTED or (len(given) > 1 and "{0" in added.outline):
                 added = _formatted(given, named, line)
