@@ -1,9 +1,9 @@
 """The plan for a template and a table: which column fills which variable, by name or as the label remembers."""
 
 import os
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 
-from designer.base.messages import DesignerError, Problem, msg
+from designer.base.messages import DesignerError, Message, Problem, msg
 from designer.cpcl.document import Document
 from designer.cpcl.syntax.notes import texts
 from designer.jobs.run.plan import Plan
@@ -40,18 +40,21 @@ def has_heading(table: Table, heading: str) -> bool:
     return name_key(heading) in map(name_key, table.columns)
 
 
-def require_headings(headings: Mapping[str, str], table: Table) -> None:
-    """A column that was chosen for a variable has no stand-in: that of its name may be the net price to a gross one."""
-    for name, heading in headings.items():
-        if heading and not has_heading(table, heading):
-            reason = msg(
+def lost_columns(template: Document, headings: Mapping[str, str], table: Table) -> Iterator[Message]:
+    """The headings that were chosen for a template's variables, and that the table lacks.
+
+    Nothing stands in for one: the column of the variable's own name may be the net price to a gross one.
+    """
+    lost = {name: heading for name, heading in headings.items() if heading and not has_heading(table, heading)}
+    for each in variables(template) if lost else ():
+        if each.name in lost:
+            yield msg(
                 "The label takes {name} from the column “{heading}”, which the table lacks (it has {columns}); "
                 "rename that column back, or choose another.",
-                name=name,
-                heading=heading,
+                name=each.name,
+                heading=lost[each.name],
                 columns=", ".join(table.columns),
             )
-            raise DesignerError(reason, "unfilled-variable")
 
 
 def wanted_headings(template: Document, link: TableLink) -> set[str]:
@@ -77,11 +80,12 @@ def matched_plan(
             columns[name] = column
     # A column overrules the computed value of its name, whose own inputs are then not needed.
     filled = template.with_values(dict.fromkeys(columns, ""))
-    needed = [each.name for each in variables(filled)]
-    require_headings({name: remembered.get(name, "") for name in needed if name not in {*mapped, *given}}, table)
+    still_chosen = {name: heading for name, heading in remembered.items() if name not in {*mapped, *given}}
+    if lost := next(lost_columns(filled, still_chosen, table), None):
+        raise DesignerError(lost, "unfilled-variable")
     lacking = [each.name for each in inputs(filled) if each.name not in columns and each.name not in given]
     _settle_samples(lacking, {**remembered, **mapped}, template, table)
-    used = {name: columns[name] for name in needed if name in columns}
+    used = {each.name: columns[each.name] for each in variables(filled) if each.name in columns}
     return Plan(template, table, used, [range(1, len(table) + 1)], by_hand=frozenset({*remembered, *mapped}))
 
 
