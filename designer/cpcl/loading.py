@@ -65,7 +65,7 @@ def _not_cpcl(body: bytes, statements: Sequence[Statement]) -> Message | None:
 
 
 def _encoding(
-    statements: Sequence[Statement], note: notes.Note, envelope: Envelope, named: str | None
+    statements: Sequence[Statement], note: notes.Note, envelope: Envelope, named: str | None, model: Profile | None
 ) -> EncodingChoice:
     if envelope.wide or (envelope.mark and not named):
         return EncodingChoice()
@@ -73,7 +73,7 @@ def _encoding(
     named = named or (charsets.codec_name(stored) if isinstance(stored, str) else None)
     if named and not named.startswith(("utf-16", "utf-32")):
         return EncodingChoice(named)
-    return guess_encoding(statements)
+    return guess_encoding(statements, model)
 
 
 def _sample(statements: Sequence[Statement], body: bytes) -> Sequence[Statement]:
@@ -126,9 +126,9 @@ def load(
     note, sample = file_note(statements), _sample(statements, body)
     if foreign := _not_cpcl(body, sample):
         return _refused(data, chosen, "not-cpcl", foreign)
-    choice = _encoding(sample, note, envelope, codec)
     if not chosen and "profile" in note and note["profile"] in profile_ids():
         chosen = get_profile(note["profile"])
+    choice = _encoding(sample, note, envelope, codec, chosen)
     setup = Setup(
         chosen or get_profile(guess_profile(sample, choice.encoding, partial(_trial_labels, choice))),
         choice.encoding,

@@ -163,6 +163,9 @@ def transcode(statement: Statement, raw: bytes, state: State, line: int) -> byte
     if state.file_codec == state.wire_codec and state.country == "USA":
         return raw
     text = state.decode(raw)
+    # Shift-JIS and Big5 have two codes for some letters, and a printer may know only the file's.
+    if state.file_codec == state.wire_codec and charsets.as_sent(text, state.country) == text:
+        return raw
     try:
         return encode_text(text, state)
     except DesignerError as error:

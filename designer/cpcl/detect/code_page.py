@@ -21,6 +21,14 @@ _ASCII = bytes(range(128))
 # Differences of cost, in nats: a reading that costs 4 more is 55 times less likely.
 _DOUBTFUL, _WORTH_ASKING = 4.0, 12.0
 _CHARDET_WEIGHT = 1.5
+# Text in a code page is valid UTF-8 only while it has few different letters.
+_MOST_BY_CHANCE = 12
+# The costs of an ASCII character, and of any other, in a text that no one code page holds.
+_PLAIN, _STRAY = 3.0, 12.0
+# A sign that stands where it belongs is that much less surprising, and a price far less: ¥12, but 3楼.
+_SIGN_IN_PLACE = re.compile(r"(?<!\w)(?<!\d )[¥£±§]|[Φφ]\d|\d ?[kM]?[°¢µΩ½¼¾]|\w · \w")
+_PRICE = re.compile(r"(?<!\w)[¥£](?=[\d{\[\\%$@])")
+_SIGN_BONUS = 4.5
 
 
 class CodePageGuess(NamedTuple):
@@ -70,21 +78,27 @@ def _sample(lines: Iterable[bytes]) -> bytes:
     return sample
 
 
+def _cost(text: str, page: str) -> float:
+    """In the likeliest of the page's languages. It is infinite for a page of which none is known."""
+    from designer.cpcl.detect.code_page_costs import SingleByteText, double_byte_cost
+    from designer.cpcl.detect.code_page_languages import ALPHABETS, SYLLABARIES
+
+    if found := [double_byte_cost(text, each) + each.rarity for each in SYLLABARIES if page in each.code_pages]:
+        return min(found)
+    reading = SingleByteText(text, page)
+    return min((reading.cost(each) + each.rarity for each in ALPHABETS if page in each.code_pages), default=math.inf)
+
+
 def _costs(sample: bytes) -> dict[str, float]:
     """The cost of each different reading, under the name of the first page that gives it."""
-    from designer.cpcl.detect.code_page_costs import SingleByteText, double_byte_cost
-    from designer.cpcl.detect.code_page_languages import ALPHABETS, CODE_PAGES, SYLLABARIES
+    from designer.cpcl.detect.code_page_languages import CODE_PAGES
 
     names: dict[str, str] = {}
     costs: dict[str, float] = {}
     for page, rarity in CODE_PAGES.items():
         text = sample.decode(page, "replace")
-        found = [double_byte_cost(text, each) + each.rarity for each in SYLLABARIES if page in each.code_pages]
-        if not found:
-            reading = SingleByteText(text, page)
-            found = [reading.cost(each) + each.rarity for each in ALPHABETS if page in each.code_pages]
         name = names.setdefault(text, page)
-        costs[name] = min(costs.get(name, math.inf), min(found) + rarity)
+        costs[name] = min(costs.get(name, math.inf), _cost(text, page) + rarity)
     return costs
 
 
@@ -105,7 +119,7 @@ def _second_opinion(sample: bytes, pages: list[str]) -> dict[str, float]:
 
 
 @lru_cache(maxsize=16)
-def _weigh(sample: bytes) -> CodePageGuess:
+def _weigh(sample: bytes, expected: str) -> CodePageGuess:
     costs = _costs(sample)
     least = min(costs.values())
     close = [page for page, cost in costs.items() if cost < least + _WORTH_ASKING]
@@ -113,12 +127,40 @@ def _weigh(sample: bytes) -> CodePageGuess:
         return CodePageGuess(close[0])
     costs = {page: costs[page] + cost for page, cost in _second_opinion(sample, close).items()}
     best, second = sorted(close, key=costs.__getitem__)[:2]
+    for page in (page for page in close if expected and costs[page] - costs[best] < _DOUBTFUL):
+        if sample.decode(page, "replace") == sample.decode(expected, "replace"):
+            return CodePageGuess(page)
     return CodePageGuess(best, second if costs[second] - costs[best] < _DOUBTFUL else "")
 
 
-def weigh_code_pages(lines: Iterable[bytes]) -> CodePageGuess:
-    """The likeliest code page of lines that are not UTF-8, and whether there is doubt."""
-    return _weigh(_sample(lines))
+def weigh_code_pages(lines: Iterable[bytes], expected: str = "") -> CodePageGuess:
+    """The likeliest code page of lines that are not UTF-8, and whether there is doubt. `expected` wins a tie."""
+    return _weigh(_sample(lines), expected)
+
+
+def _unicode_cost(text: str) -> float:
+    """In the likeliest language of all."""
+    from designer.cpcl.detect.code_page_languages import CODE_PAGES
+
+    holding = (page for page in CODE_PAGES if text.encode(page, "ignore").decode(page, "ignore") == text)
+    unknown = sum(_PLAIN if letter.isascii() else _STRAY for letter in text)
+    signs = len(_SIGN_IN_PLACE.findall(text)) + 2 * len(_PRICE.findall(text))
+    return min([unknown, *(_cost(text, page) for page in holding)]) - _SIGN_BONUS * signs
+
+
+@lru_cache(maxsize=16)
+def _weigh_against_utf8(sample: bytes, declared: str) -> CodePageGuess:
+    unicode, paged = sample.decode("utf-8", "replace"), sample.decode(declared, "replace")
+    if "\ufffd" in paged or sum(not letter.isascii() for letter in set(unicode)) > _MOST_BY_CHANCE:
+        return CodePageGuess("utf-8")
+    lead = _unicode_cost(unicode) - _cost(paged, declared)
+    best, second = (declared, "utf-8") if lead > 0 else ("utf-8", declared)
+    return CodePageGuess(best, second if abs(lead) < _DOUBTFUL / 2 else "")
+
+
+def weigh_against_utf8(lines: Iterable[bytes], declared: str) -> CodePageGuess:
+    """For valid UTF-8 under a declared code page: a template that a program converts, or that page by chance."""
+    return _weigh_against_utf8(_sample(lines), declared)
 
 
 def guess_code_page(lines: list[bytes]) -> str:
