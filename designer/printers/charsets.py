@@ -50,6 +50,11 @@ def code_page(name: str) -> str | None:
     return _CODE_PAGES.get(name) or _OTHER_NAMES.get(name)
 
 
+def countries_for(codec: str) -> list[str]:
+    """The names for COUNTRY that select a codec."""
+    return [name for name, page in _CODE_PAGES.items() if page == codec]
+
+
 @lru_cache(maxsize=64)
 def has_single_byte_signs(codec: str, country: str) -> bool:
     """Whether signs such as ° and § reach the printer as one byte each."""

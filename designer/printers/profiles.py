@@ -77,6 +77,8 @@ class Profile:
     fills_settings: bool = False
     # The user's choices for font files, which hold for every model.
     stand_ins: Mapping[str, StandIn] = field(default_factory=dict)
+    # The names that its manuals give for COUNTRY. Without a manual, any may work.
+    countries: list[str] = field(default_factory=list)
 
     @property
     def dots_per_mm(self) -> float:
@@ -95,6 +97,9 @@ class Profile:
     def stores_pictures(self) -> bool:
         """Whether a way is known to put a picture file into its memory."""
         return bool(protocol_data(self.protocol).get("binary_files"))
+
+    def takes_country(self, name: str) -> bool:
+        return not self.countries or name in ("USA", *self.countries) or f"COUNTRY {name}" in self.extra_commands
 
     def header(self, height: int, quantity: int = 1) -> bytes:
         """The line that starts a label, without its line end."""

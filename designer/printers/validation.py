@@ -91,6 +91,7 @@ _RULES: dict[str, Rule] = {
     "justified_kinds": _list_of(_NAME),
     "persistent": _list_of(_NAME),
     "extra_commands": _list_of(_NAME),
+    "countries": _list_of(_NAME),
     "fonts": _mapping(_FONT_NAME, _FONT),
     "other_font": _FONT,
     "default_font": _FONT_NAME,

@@ -175,7 +175,9 @@ class Arguments:
         return placeholders.fill(text, found, self.value_of)
 
     def _check_choice(self, parameter: Parameter, text: str) -> None:
-        if parameter.choices and text not in parameter.choices and parameter.name not in self.unfilled:
+        if self.command.name == "COUNTRY" and text in parameter.choices and not self.state.profile.takes_country(text):
+            self.unsupported(f"COUNTRY {text}")
+        elif parameter.choices and text not in parameter.choices and parameter.name not in self.unfilled:
             command = self.command.name
             if f"{command} {text}" not in self.state.profile.extra_commands:
                 self.warn(
