@@ -1,8 +1,11 @@
 """What a file asks for that will be missing from the picture, or from the paper."""
 
+from itertools import islice
+
 from designer.base.messages import Diagnostic, Message, at_line, msg
 from designer.base.progress import Progress, no_progress
 from designer.cpcl.document import Document
+from designer.jobs.code_pages import doubtful_guess, unselected_code_pages
 
 _LOST_SETTINGS = ("group-edited", "unread-comment")
 _SURELY_LOST = ("odd-space", "not-printed", "text-overflow", "missing-glyph", "label-length", *_LOST_SETTINGS)
@@ -30,7 +33,16 @@ def lost_pictures(document: Document) -> set[int]:
 def not_drawn(document: Document) -> list[Message]:
     """What a rendered picture lacks, each with its line."""
     found = (each for each in document.diagnostics if each.code != "quantity")
-    return _listed([each for each in found if each.code in _FROM_THE_PICTURE or each.severity == "error"])
+    lacking = [each for each in found if each.code in _FROM_THE_PICTURE or each.severity == "error"]
+    return _listed([*doubtful_guess(document), *lacking])
+
+
+def _other_letters(part: Document, as_image: bool) -> list[Diagnostic]:
+    """A picture has the letters that we guessed, and a job of commands those that the printer reads."""
+    if as_image:
+        return doubtful_guess(part)
+    found = (each for label in part.labels for _, each in unselected_code_pages(label, part.profile_guessed))
+    return list(islice((each for each in found if each.severity == "warning"), 1))
 
 
 def not_printed(
@@ -39,10 +51,12 @@ def not_printed(
     """What the paper will lack, apart from errors, which `checks.errors` gives. `gravest` keeps to the certain."""
     codes = set(_SURELY_LOST if gravest else _FROM_THE_PAPER) - ({"unsupported-command"} if as_image else set())
     found: list[Diagnostic] = []
+    letters: list[Diagnostic] = []
     for part in document.parts(progress, within_limits=True):
         lost = lost_pictures(part)
         warnings = (each for each in part.diagnostics if each.severity == "warning")
         found += (
             each for each in warnings if each.code in codes or (each.code == "missing-file" and each.line in lost)
         )
-    return _listed(found)
+        letters = letters or _other_letters(part, as_image)
+    return _listed([*letters, *found])

@@ -216,3 +216,35 @@ def test_a_label_that_is_made_smaller_to_fit_says_so_and_keeps_to_its_paper():
         "It was scaled down to 50%, to fit the printer.",
         "Some text is now only 9 dots high.",
     ]
+
+
+@pytest.mark.parametrize(
+    ("lines", "encoding", "target", "countries"),
+    [
+        (["T 7 0 10 10 5 € café crème"], "cp1252", "sewoo-3in", set()),
+        (["COUNTRY LATIN9", "T 7 0 10 10 café crème"], "iso8859-15", "sewoo-3in", {"USA"}),
+        (["COUNTRY WPC1251", "T 7 0 10 10 Молоко", "T 7 0 10 50 4.50"], "cp1251", "sewoo-3in", {"USA"}),
+        (["COUNTRY WPC1251", "T 7 0 10 10 Молоко"], "cp1251", "hprt-hm-z3", {"USA"}),
+        (["COUNTRY WPC1251", "T 7 0 10 10 Молоко"], "utf-8", "sewoo-3in", {"USA"}),
+        (["COUNTRY CP850", "T 7 0 10 10 Købmand"], "cp850", "sewoo-3in", {"CP850"}),
+    ],
+)
+def test_the_result_names_only_countries_in_the_new_models_manual(lines, encoding, target, countries):
+    doc = designer.load(cpcl(*lines, encoding=encoding) * 2, "zebra-3in")
+    result = convert(doc, target)
+    again = designer.load(result.document.to_bytes())
+    assert {each.token("value").decode() for each in again.statements if each.name == "COUNTRY"} == countries
+    for old, new in zip(doc.labels, again.labels, strict=True):
+        words = [each.recipe["data"] if each.kind == "text-box" else each.data for each in new.objects]
+        assert words == [item.data for item in old.items]
+    assert not result.losses and not check(again)
+
+
+def test_a_country_that_the_models_manual_lacks_is_reported():
+    data = cpcl("COUNTRY LATIN9", "T 7 0 0 0 a")
+    assert [each.message for each in check(designer.load(data, "sewoo-3in"))] == [
+        "The Sewoo 3-inch does not take COUNTRY LATIN9."
+    ]
+    assert not check(designer.load(data, "hprt-hm-z3"))
+    receipt = designer.load("! U1 SETLP 7 0 24\r\n! U1 COUNTRY WPC1251\r\nМолоко\r\n".encode("cp1251"))
+    assert any("can't carry “Молоко”" in each.message for each in convert(receipt, "sewoo-3in").losses)

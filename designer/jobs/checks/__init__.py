@@ -10,7 +10,6 @@ from designer.base import limits
 from designer.base.messages import DesignerError, Diagnostic, Message, at_line, msg
 from designer.base.progress import Progress, interruptible, never, no_progress, share, stoppable
 from designer.base.reasons import UnknownFont
-from designer.cpcl.detect.encoding import encoding_doubt
 from designer.cpcl.document import Document
 from designer.cpcl.interpret.causes import ROOT_CAUSES, garbles_its_line
 from designer.cpcl.interpret.resolve import resolve
@@ -24,7 +23,8 @@ from designer.jobs.checks.fixes import fixes_for
 from designer.jobs.checks.geometry import geometry_findings
 from designer.jobs.checks.lines import check_lines
 from designer.jobs.checks.offers import check_offers
-from designer.jobs.checks.scripts import check_scripts
+from designer.jobs.checks.scripts import check_code_pages, check_scripts
+from designer.jobs.code_pages import doubtful_guess
 from designer.jobs.file_names import bare_name
 from designer.jobs.hazards import hazards
 from designer.jobs.output.commands import piece_for
@@ -64,8 +64,7 @@ def _place_of(diagnostic: Diagnostic, on_line: Sequence[Place]) -> Place | None:
 def _read_findings(document: Document, places: Sequence[Place], as_image: bool) -> Iterator[Finding]:
     by_line = {line: list(on_line) for line, on_line in groupby(places, lambda place: place.line)}
     items = {item.uid: item for label in document.labels if label.editable for item in label.items}
-    doubt = encoding_doubt(document.statements, document.encoding) if document.encoding_guessed else None
-    for diagnostic in filter(None, (*document.diagnostics, *hazards(document), doubt)):
+    for diagnostic in (*document.diagnostics, *hazards(document), *doubtful_guess(document)):
         place = _place_of(diagnostic, by_line.get(diagnostic.line, ()))
         item = items.get(place.statement.uid) if place else None
         is_moot = diagnostic.code in _SOLVED_BY_A_PICTURE or (diagnostic.code == "unsupported-command" and item)
@@ -123,7 +122,7 @@ def _statement_findings(
 ) -> list[Finding]:
     found = [*_read_findings(document, places, as_image), *check_offers(document, places)]
     found += check_template(document, places)
-    found += () if as_image else _unsafe_findings(document, places)
+    found += () if as_image else (*_unsafe_findings(document, places), *check_code_pages(document))
     if printer_files is not None:
         found = [settled for finding in found if (settled := printer.with_files(finding, printer_files))]
         for item in (item for label in document.labels for item in label.items if not as_image):

@@ -150,7 +150,7 @@ def _embed(item: Item, document: Document) -> Document:
     return embed(item, document)
 
 
-def _picture_fixes(item: Item | None, label: Label | None) -> Iterator[Fix]:
+def picture_fixes(item: Item | None, label: Label | None) -> Iterator[Fix]:
     if item and label and _can_be_a_picture(item, label):
         yield Fix(msg("Turn this text into a picture"), partial(text_to_picture, item))
     yield AS_PREVIEWED
@@ -171,7 +171,7 @@ def fixes_for(diagnostic: Diagnostic, place: Place | None, item: Item | None) ->
         yield Fix(msg("Send it as UTF-8"), lambda document: document.edit(item, encoding="UTF-8"))
         yield AS_PREVIEWED
     elif code in ("unknown-font", "unencodable") or (code == "unsupported-command" and is_drawn):
-        yield from _picture_fixes(item, place.label)
+        yield from picture_fixes(item, place.label)
     elif code == "picture-by-name" and item and not (item.arguments and item.arguments.variables):
         yield Fix(msg("Embed the picture"), partial(_embed, item))
     elif isinstance(reason, OutOfRange) and place.statement.command:

@@ -1,4 +1,4 @@
-"""Text that a printer's font sets wrongly: Arabic and Hebrew, which it prints unjoined and from left to right."""
+"""Text that a printer's font sets wrongly: in another code page or, for Arabic and Hebrew, from left to right."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -13,7 +13,10 @@ from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.cpcl.syntax import placeholders
 from designer.jobs.checks.findings import Finding, Fix
+from designer.jobs.checks.fixes import picture_fixes
+from designer.jobs.code_pages import unselected_code_pages
 from designer.jobs.naming import named
+from designer.printers import charsets
 from designer.printers.fonts.direction import evident_order, runs_right_to_left
 
 
@@ -93,3 +96,24 @@ def check_scripts(label: Label) -> Iterator[Finding]:
         if (owner or item).uid not in seen:
             seen.add((owner or item).uid)
             yield Finding((owner or item).line, *problem, tuple(_fixes(item, owner, label)))
+
+
+def _select_code_page(item: Item, country: str, document: Document) -> Document:
+    edit = groups.edit if item.movable else receipts.edit
+    return edit(document, item, {"country": country})
+
+
+def _code_page_fixes(item: Item, label: Label) -> Iterator[Fix]:
+    # What a recipe drew, or a value filled, has no command of its own to put COUNTRY before.
+    group = label.group_of(item)
+    is_own = label.editable and item.movable and (group is None or group.is_plain)
+    country = next(filter(item.state.profile.takes_country, charsets.countries_for(item.state.wire_codec)), None)
+    if country and item.state.country == "USA" and (is_own or label.kind == "receipt"):
+        yield Fix(msg("Add COUNTRY {name}", name=country), partial(_select_code_page, item, country))
+    yield from picture_fixes(item if is_own else None, label)
+
+
+def check_code_pages(document: Document) -> Iterator[Finding]:
+    for label in document.labels:
+        for item, diagnostic in unselected_code_pages(label, document.profile_guessed):
+            yield Finding(*diagnostic, tuple(_code_page_fixes(item, label)))

@@ -16,6 +16,7 @@ from designer.cpcl.model.label import Label
 from designer.cpcl.syntax.parser import parse
 from designer.cpcl.syntax.statement import Statement
 from designer.jobs.checks.fixes import fixes_for
+from designer.jobs.code_pages import doubtful_guess
 from designer.jobs.convert.adapting import Adapter
 from designer.jobs.convert.encodings import reencoded
 from designer.jobs.convert.label_writer import Converter, rewritten
@@ -94,6 +95,8 @@ class _Job:
         document = self._original
         if (self._size or self._turn) and any(label.kind == "receipt" for label in document.labels):
             self._remarks.kept(msg("A receipt has no page, so it keeps its size and direction."))
+        for doubt in doubtful_guess(document):
+            self._remarks.kept(doubt.reason, doubt.line)
         if self._is_new_model:
             document = reencoded(document, self._target, self._remarks)
         document = self._turned(self._step(document, self._fitted_page, Adapter))

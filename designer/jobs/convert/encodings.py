@@ -23,7 +23,8 @@ def _is_text(place: Place) -> bool:
 
 def _is_understood(state: State, target: Profile) -> bool:
     """Whether the new printer reads the file's bytes as the old one did."""
-    if charsets.code_page(state.encoding) and not supports(target, COMMANDS["ENCODING"]):
+    lacks_encoding = charsets.code_page(state.encoding) and not supports(target, COMMANDS["ENCODING"])
+    if lacks_encoding or not target.takes_country(state.country):
         return not state.setup.follows_declarations and state.setup.encoding in ("utf-8", "ascii")
     return bool(state.declared_codec) or state.setup.encoding in ("utf-8", "ascii", target.encoding)
 

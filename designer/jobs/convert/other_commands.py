@@ -11,7 +11,7 @@ from designer.cpcl.syntax.statement import Statement
 from designer.jobs.convert.report import Remarks
 from designer.jobs.convert.workbench import Workbench, retokened
 from designer.jobs.walking import Place
-from designer.printers import fonts
+from designer.printers import charsets, fonts
 from designer.printers.fonts.choices import letter_width
 from designer.printers.profiles import Profile
 
@@ -34,6 +34,8 @@ def converted_command(statement: Statement, state: State, line: int, bench: Work
         return statement
     if command.kind:
         return statement
+    if bench.target is not bench.source:
+        statement = _with_known_country(statement, line, bench.target, bench.remarks)
     if not supports(bench.target, command) and bench.target is not bench.source:
         return _replaced(statement, line, bench)
     if command.name == "BARCODE-TEXT" and bench.target is not bench.source:
@@ -46,6 +48,15 @@ def converted_command(statement: Statement, state: State, line: int, bench: Work
         return statement
     arguments = Arguments(statement, state)
     return retokened(arguments, bench.state_for(state), _lengths(arguments, bench.target), bench.line_end)
+
+
+def _with_known_country(statement: Statement, line: int, target: Profile, remarks: Remarks) -> Statement:
+    """Each text that needed the code page is then given another, or becomes a picture."""
+    name = (statement.token("value") or b"").decode("latin-1").upper()
+    if statement.name != "COUNTRY" or name not in charsets.COUNTRIES or target.takes_country(name):
+        return statement
+    remarks.changed(msg("The {printer} lacks COUNTRY {name}, so it is now USA.", printer=target.name, name=name), line)
+    return writing.rewrite(statement, {"value": b"USA"}, statement.line_end)
 
 
 def _with_usable_font(caption: Arguments, line: int, bench: Workbench) -> Statement:
@@ -101,6 +112,8 @@ def outside_labels(place: Place, setup: Setup, remarks: Remarks) -> Statement:
     statement, command, new = place.statement, place.statement.command, place.state.having(setup=setup)
     if command is None or statement.binary or command.role in (Role.UTILITY, Role.SESSION, Role.UNDRAWN):
         return statement
+    if command.name == "COUNTRY":
+        return _with_known_country(statement, place.line, new.profile, remarks)
     arguments = Arguments(statement, place.state)
     lengths = _lengths(arguments, new.profile)
     if command.name == "PAGE-WIDTH":

@@ -115,7 +115,11 @@ class Workbench:
         return orders.pop() if len(orders) == 1 else None
 
     def state_for(self, state: State) -> State:
-        return state.having(setup=self._setup, page_width=self.page.width, offset=self.offset, **self._unset)
+        state = state.having(setup=self._setup, page_width=self.page.width, offset=self.offset, **self._unset)
+        return state.having(country="USA") if self.lacks_country(state.country) else state
+
+    def lacks_country(self, name: str) -> bool:
+        return self.target is not self.source and not self.target.takes_country(name)
 
     def changed(self, item: Item, **changes: object) -> Item:
         """The item under the new printer, with other parameters, state or angle."""

@@ -53,7 +53,7 @@ def code_page_for(text: str, font: str, state: State) -> dict[str, str] | None:
     keeps_file = profile.named_fonts and fonts.is_font_file(font)
     if has_wide_letters(text) and not keeps_file and not any("wide" in each for each in profile.fonts.values()):
         return None
-    choices = [{}, *({"country": name} for name in ("USA", *_CODE_PAGES))]
+    choices = [{}, *({"country": name} for name in ("USA", *_CODE_PAGES) if profile.takes_country(name))]
     if keeps_file and supports(profile, COMMANDS["ENCODING"]):
         choices.append({"encoding": "UTF-8"})
     return next((choice for choice in choices if not unencodable(state.having(**choice), text)), None)
