@@ -64,7 +64,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="fill a variable from a column of another name, or by number",
     )
     add("--rows", metavar="1-20,35", type=_rows, default="", help="data rows, from 1; default: all")
-    summary = "only the rows with this value in a column; repeat to ask for several columns"
+    summary = "only the rows with this value in a column; repeat it for other values or columns"
     add("--where", metavar="COLUMN=VALUE", type=options.assignment, action="append", default=[], help=summary)
     add("--group-by", metavar="COLUMN", help="adjacent rows with one value in this column are the lines of one label")
     add("--from-row", metavar="N", type=options.positive, help="resume from this row")

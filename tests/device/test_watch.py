@@ -224,3 +224,11 @@ def test_a_file_that_was_being_read_in_a_crash_is_not_read_again(folder):
     with WatchedFolder(folder) as watched:
         taken_within(watched, 30)
     assert (watch(folder), files(folder)) == (1, ["failed/a.lbl", "failed/a.lbl.txt"])
+
+
+def test_a_column_that_overrules_a_formula_is_named(folder, capsys):
+    template = designer.load(cpcl("TEXT 7 0 0 0 {{unit}}")).define("unit", "formula", expression="price * 2")
+    (folder.parent / "template.lbl").write_bytes(template.to_bytes())
+    (folder / "rows.csv").write_text("price,Unit\n1,12\n")
+    assert watch(folder, "--template", "template.lbl") == 0
+    assert "“Unit” is used in place of the computed value" in capsys.readouterr().err

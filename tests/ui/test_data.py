@@ -126,6 +126,20 @@ def test_a_column_chosen_by_hand_follows_its_name_when_the_table_is_read_again(b
     bench.until(lambda: bench.canvas() == ["Di", "9"])
 
 
+def test_no_column_stands_in_for_a_chosen_one_that_was_renamed(bench, qtbot):
+    bench.open_table()
+    qtbot.keyClick(bench.controls("lot").column, Qt.Key.Key_End)
+    (bench.folder / "rows.csv").write_text("name,lot,batch no\nDi,8,9\n")
+    bench.click(bench.panel.table.reload)
+    bench.until(lambda: bench.canvas() == ["Di", "[lot]"])
+    assert "takes lot from the column “batch”" in bench.panel.table.doubts.text()
+    bench.click(bench.panel.merge)
+    bench.until(lambda: bench.panel.merging.summary.kind == "error")
+    assert not bench.panel.merging.start.isEnabled()
+    qtbot.keyClick(bench.controls("lot").column, Qt.Key.Key_End)
+    bench.until(lambda: bench.canvas() == ["Di", "9"] and bench.panel.merging.start.isEnabled())
+
+
 def test_each_file_has_its_own_table(bench):
     bench.open_table()
     bench.workspace.set_editor(Editor(designer.load(TEMPLATE), "other.lbl"))

@@ -79,7 +79,8 @@ def _checked(plan: Plan, progress: Progress, heeds_errors: bool = True) -> Prepa
     # A row with too few or too many cells has lost a value, or has one in the wrong column.
     if misshapen := [each for each in found.listed if each.problem.code == "bad-table"]:
         raise DesignerError(misshapen[0].reason, "bad-table")
-    return Prepared(run, [*(each.reason for each in plan.table.problems), *found.omitted, *rows])
+    cautions = [at_line(each.line, each.reason) for each in found.cautions]
+    return Prepared(run, [*(each.reason for each in plan.table.problems), *cautions, *found.omitted, *rows])
 
 
 def _require_whole_labels(document: Document) -> None:

@@ -8,13 +8,13 @@ from dataclasses import dataclass, field
 from itertools import takewhile
 from weakref import WeakKeyDictionary
 
-from designer.base.messages import DesignerError
+from designer.base.messages import DesignerError, Message
 from designer.cpcl.document import Document
 from designer.cpcl.interpret.resolve import Resolver
 from designer.jobs.run.plan import Plan
-from designer.jobs.run.table_plan import required_column
+from designer.jobs.run.table_plan import has_heading, lost_columns, required_column
 from designer.jobs.table_link import TableLink
-from designer.jobs.tables.headers import match_columns
+from designer.jobs.tables.headers import columns_named, match_columns
 from designer.jobs.tables.reading import Source
 from designer.jobs.tables.table import Table
 from designer.ui.editing.editor import Editor
@@ -68,9 +68,18 @@ class Binding:
                 # After the table is read again, its columns may have moved.
                 is_in_place = headings[choice[0] : choice[0] + 1] == [choice[1]]
                 columns[name] = choice[0] if is_in_place else headings.index(choice[1])
-            elif choice or name not in self.chosen:
+            elif choice and has_heading(self.table, choice[1]):
+                columns[name] = columns_named(choice[1], headings)[0]
+            elif name not in self.chosen:
                 columns |= match_columns([name], headings)
         return columns
+
+    def lost_columns(self, document: Document, names: Iterable[str]) -> list[Message]:
+        """Why it can't be merged, if a column that was chosen has gone from the table."""
+        headings = self.link.columns
+        if all(has_heading(self.table, heading) for heading in headings.values() if heading):
+            return []
+        return list(lost_columns(document.with_values(dict.fromkeys(self.columns(names), "")), headings, self.table))
 
     def column_of(self, heading: str) -> int | None:
         return match_columns([heading], self.table.columns).get(heading) if heading else None
@@ -120,7 +129,8 @@ class Binding:
     def plan(self, document: Document, names: Iterable[str]) -> Plan:
         """Every row, each by itself."""
         rows = [range(1, len(self.table) + 1)]
-        return Plan(document, self.table, self.columns(names), rows, self.column_of(self.copies_column))
+        copies = self.column_of(self.copies_column)
+        return Plan(document, self.table, self.columns(names), rows, copies, by_hand=frozenset(self.chosen))
 
     def grouped(self, plan: Plan) -> Plan:
         """With the rows that belong together as the lines of one label. Raises if they can't be told."""

@@ -181,7 +181,10 @@ class MergePanel(QWidget):
         self.options.output.setItemText(PRINTER, self._printer.name)
         try:
             self.grid.model.show_ticked(self.options.chosen())
-            plan = self.options.plan(self._whole_plan(), self._printer, self._binding.grouped)
+            whole = self._whole_plan()
+            if lost := self._binding.lost_columns(whole.document, whole.columns):
+                raise DesignerError(lost[0], "unfilled-variable")
+            plan = self.options.plan(whole, self._printer, self._binding.grouped)
         except DesignerError as error:
             self._show_labels([])
             self._show_review(None, _NO_REVIEW, error)

@@ -159,16 +159,18 @@ class DataPanel(QWidget):
         self.variables.setVisible(bool(entries or headings))
         self.empty.setVisible(not (entries or headings))
         self.offer.present(editor)
-        self._present_table(editor, binding)
+        self._present_table(editor, binding, names)
         self.design_button.setEnabled(bool(editor and names and not editor.document.is_long))
         self.add.setEnabled(bool(editor and editor.label and editor.label.editable))
         self.merge.setEnabled(bool(names))
         self.form_button.setEnabled(bool(editor and editor.label))
         self._timer.stop()
 
-    def _present_table(self, editor: Editor | None, binding: Binding | None) -> None:
+    def _present_table(self, editor: Editor | None, binding: Binding | None, names: list[str]) -> None:
         link = read_link(editor.document) if editor else None
-        self.table.present(binding, bool(link and binding and link.source.path == os.path.abspath(binding.source.path)))
+        is_remembered = bool(link and binding and link.source.path == os.path.abspath(binding.source.path))
+        lost = binding.lost_columns(template_of(editor), names) if editor and binding else []
+        self.table.present(binding, is_remembered, lost)
         self.open.setEnabled(editor is not None)
         if binding and not self._watch.isActive():
             self._watch.start()

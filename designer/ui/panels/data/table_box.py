@@ -1,10 +1,12 @@
 """The open table: which file, how it is read, and which of its rows is on the canvas."""
 
+from collections.abc import Sequence
 from pathlib import PurePath
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QSpinBox, QWidget
 
+from designer.base.messages import Message
 from designer.jobs.tables.table import Table
 from designer.ui.app.encodings import encoding_choices, encoding_name
 from designer.ui.app.language import say, tr
@@ -77,7 +79,7 @@ class TableBox(QWidget):
             )
         )
 
-    def present(self, binding: Binding | None, is_remembered: bool) -> None:
+    def present(self, binding: Binding | None, is_remembered: bool, lost_columns: Sequence[Message]) -> None:
         self._binding = binding
         self.setVisible(binding is not None)
         if binding is None:
@@ -93,7 +95,8 @@ class TableBox(QWidget):
         self.skip_hidden.setVisible(table.hidden_rows > 0)
         self.remember.setChecked(is_remembered)
         is_doubtful = any(problem.severity != "info" for problem in table.problems)
-        self.doubts.say("warning" if is_doubtful else "info", " ".join(say(each.reason) for each in table.problems))
+        text = " ".join(map(say, [*lost_columns, *(each.reason for each in table.problems)]))
+        self.doubts.say("error" if lost_columns else "warning" if is_doubtful else "info", text)
         self._present_choices(table, source.encoding or table.guessed_encoding)
         self._present_groups(binding)
         self._present_row(binding.row, binding.label_rows(), len(table))

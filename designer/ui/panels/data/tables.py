@@ -9,10 +9,10 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from designer.cpcl.document import Document
+from designer.jobs.run.table_plan import wanted_headings
 from designer.jobs.table_link import TableLink, read_link, set_link
 from designer.jobs.tables.reading import Source, judge_sheet_choice, read_table
 from designer.jobs.tables.table import Table
-from designer.jobs.variables import inputs
 from designer.ui.app.language import tr
 from designer.ui.app.samples import is_sample_table
 from designer.ui.editing.editor import Editor
@@ -29,11 +29,6 @@ def may_open(link: TableLink, document: Document, parent: QWidget | None) -> boo
     """Asks about a remembered table that is outside the label's folder."""
     question = tr("The label's table is outside its folder. Open it?")
     return link.is_inside(document.setup.folder) or confirm(parent, question, tr("Open"), link.source.path)
-
-
-def _wanted_columns(editor: Editor, link: TableLink) -> set[str]:
-    headings = {link.columns.get(each.name, each.name) for each in inputs(template_of(editor))}
-    return {*headings, link.copies_column} - {""}
 
 
 class TableOpener(QObject):
@@ -90,7 +85,7 @@ class TableOpener(QObject):
     def follow_variables(self, editor: Editor) -> None:
         """Whether another sheet would fit too depends on the variables that the label has now."""
         if (binding := BINDINGS.get(editor)) and len(binding.table.headers) > 1:
-            judge_sheet_choice(binding.table, _wanted_columns(editor, binding.link))
+            judge_sheet_choice(binding.table, wanted_headings(template_of(editor), binding.link))
 
     def read_if_changed(self, editor: Editor, then: Then = bool) -> bool:
         """Gives whether the table has changed on disk, and is being read again."""
@@ -125,7 +120,7 @@ class TableOpener(QObject):
             self.changed.emit()
 
     def _read(self, editor: Editor, link: TableLink, then: Then, remembers: bool) -> None:
-        wanted = _wanted_columns(editor, link)
+        wanted = wanted_headings(template_of(editor), link)
 
         def bind(table: Table) -> None:
             binding = BINDINGS.setdefault(editor, Binding(link.source, table))
