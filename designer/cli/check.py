@@ -18,7 +18,7 @@ from designer.jobs.many_files.finding import label_files
 _Facts = tuple[float | None, set[str] | None]
 
 
-class _Entry(NamedTuple):
+class _ReportLine(NamedTuple):
     """One line of the report. `printer` is named only where there are several."""
 
     file: str
@@ -51,7 +51,7 @@ def _printer_facts(target: str, document: Document) -> _Facts:
     return address.speed, {each.name for each in listing.files} if listing and listing.understood else None
 
 
-def _entries(args: argparse.Namespace, target: str | None) -> Iterator[_Entry]:
+def _entries(args: argparse.Namespace, target: str | None) -> Iterator[_ReportLine]:
     profile = args.profile
     if target and not profile:
         from designer.device.saved import resolve
@@ -65,35 +65,35 @@ def _entries(args: argparse.Namespace, target: str | None) -> Iterator[_Entry]:
             document = load(path, profile, args.encoding).at(args.now).with_values(dict(args.values))
         except DesignerError as error:
             # One unreadable file does not keep the others from being checked.
-            yield _Entry(path, _failure(error), is_unreadable=True)
+            yield _ReportLine(path, _failure(error), is_unreadable=True)
             continue
         speed, files = facts = facts or _printer_facts(target or "", document)
         with ProgressBar("Checking") as bar:
             found = check(document, link_speed=speed, printer_files=files, as_image=args.as_image, progress=bar)
-        yield from (_Entry(path, finding) for finding in found)
+        yield from (_ReportLine(path, finding) for finding in found)
 
 
 def _failure(error: DesignerError) -> Finding:
     return Finding(1, "error", error.code, error.reason)
 
 
-def _entries_for_each(args: argparse.Namespace) -> list[_Entry]:
+def _entries_for_each(args: argparse.Namespace) -> list[_ReportLine]:
     """Each names its printer. A printer that can't be reached is an error of its own."""
     from designer.cli import fleet
 
-    entries: list[_Entry] = []
+    entries: list[_ReportLine] = []
     # `_entries` connects by itself, since a printer with no saved model is asked as the label's model.
     results = fleet.on_each(fleet.targets(args), lambda _, target: list(_entries(args, target.name)))
     for target, found, error in results:
         if error:
-            found = [_Entry(args.files[0], _failure(error))]
+            found = [_ReportLine(args.files[0], _failure(error))]
         entries += (each._replace(printer=target.name) for each in found)
         if not (found or args.json):
             fleet.report(target.name, "Nothing was found.")
     return entries
 
 
-def _record(entry: _Entry) -> dict[str, object]:
+def _record(entry: _ReportLine) -> dict[str, object]:
     found = {name: getattr(entry.finding, name) for name in ("line", "severity", "code", "message")}
     return {"file": entry.file, **found, **({"printer": entry.printer} if entry.printer else {})}
 

@@ -23,6 +23,8 @@ _HEAD_BYTES = 200
 
 
 class _Need(NamedTuple):
+    """A format or a picture that a job names."""
+
     name: str
     is_format: bool
 

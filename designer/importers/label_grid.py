@@ -22,7 +22,7 @@ _LEAST_LABELS = 5
 _Span = tuple[int, int]
 
 
-class Grid(NamedTuple):
+class LabelGrid(NamedTuple):
     """The labels in reading order. There are none if the barcodes are in a grid that can't be cut, as in a table."""
 
     labels: list[Bounds]
@@ -105,7 +105,7 @@ def _cuts(cells: Image.Image, rows: Sequence[_Span], columns: Sequence[_Span]) -
                 yield _Cut(labels, end - start, unevenness, any(down[: edges[0]] + down[bottom:]))
 
 
-def label_grid(cells: Image.Image, places: Sequence[tuple[Bounds, str]]) -> Grid | None:
+def label_grid(cells: Image.Image, places: Sequence[tuple[Bounds, str]]) -> LabelGrid | None:
     """`cells` is the sheet's ink at a pixel to the millimetre, and `places` are its barcodes and their kinds."""
     kind = max(places, key=lambda place: masks.area(place[0]))[1] if places else ""
     barcodes = [box for box, its_kind in places if its_kind == kind]
@@ -113,8 +113,8 @@ def label_grid(cells: Image.Image, places: Sequence[tuple[Bounds, str]]) -> Grid
     if len(barcodes) < _LEAST_LABELS or len(rows) < 2 or not (_is_evenly_spaced(rows) and _is_evenly_spaced(columns)):
         return None
     if not (cuts := list(_cuts(cells, rows, columns))):
-        return Grid([], True)
+        return LabelGrid([], True)
     best = min(cuts, key=lambda each: (each.leaves_ink_out, each.unevenness // 2, -each.gutter))
     # With the wrong cut, a price goes with its neighbour's barcode. And a single column may be a list.
     has_rival = best.leaves_ink_out and any(each.gutter > best.gutter for each in cuts)
-    return Grid(best.labels, has_rival or len(columns) == 1)
+    return LabelGrid(best.labels, has_rival or len(columns) == 1)

@@ -13,7 +13,9 @@ _LONG_LINE = 12
 _LEAST_LINES = 3
 
 
-class _Line(NamedTuple):
+class _TextRow(NamedTuple):
+    """The measures of one line of ink."""
+
     height: int
     # Of its longest stretch that has no blank wider than a space.
     length: int
@@ -21,13 +23,13 @@ class _Line(NamedTuple):
     has_small_letters: bool
 
 
-def _lines(ink: Image.Image) -> Iterator[_Line]:
+def _lines(ink: Image.Image) -> Iterator[_TextRow]:
     for rows in re.finditer(b"\1+", bytes(ink.getprojection()[1])):
         line = ink.crop((0, rows.start(), ink.width, rows.end()))
         stretches = re.findall(b"\1(?:\0{0,%d}\1)*" % line.height, bytes(line.getprojection()[0]))
         shares = line.resize((1, line.height), Image.Resampling.BOX).tobytes()
         band = sum(share > max(shares) / 3 for share in shares)
-        yield _Line(line.height, max(map(len, stretches)), band < 0.8 * line.height)
+        yield _TextRow(line.height, max(map(len, stretches)), band < 0.8 * line.height)
 
 
 def is_prose(ink: Image.Image, per_mm: float, in_any_script: bool = False) -> bool:

@@ -25,6 +25,8 @@ _BRIGHTER_THAN_ALL_AROUND = ImageFilter.Kernel((3, 3), (0, -1, 0, -1, 4, -1, 0, 
 
 
 class Likeness(IntEnum):
+    """How sure it is that two pictures are one logo."""
+
     OTHER = 0
     # It looks the same from afar, but a detail differs, such as a phone number.
     VARIANT = 1
