@@ -2,7 +2,7 @@
 
 import argparse
 import os
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from designer.base.messages import DesignerError, Problem, msg
 from designer.cli import options
@@ -10,7 +10,7 @@ from designer.cpcl.document import Document
 from designer.jobs.output.stored import format_name_for
 from designer.jobs.run.plan import Plan, choose_rows
 from designer.jobs.run.print_run import is_pdf
-from designer.jobs.run.table_plan import find_column, matched_plan, required_column, wanted_headings
+from designer.jobs.run.table_plan import find_column, has_heading, matched_plan, required_column, wanted_headings
 from designer.jobs.table_link import TableLink, read_link
 from designer.jobs.tables.reading import Source, read_table
 from designer.jobs.tables.table import Table
@@ -23,6 +23,7 @@ _OPTIONS = {
     "sheet-chosen": "--sheet",
     "hidden-rows": "--skip-hidden",
     "sample-printed": "--map",
+    "column-replaced": "--map",
 }
 
 
@@ -70,9 +71,28 @@ def _warn_of(problems: Iterable[Problem]) -> None:
         options.warn(hinted if option else problem.reason)
 
 
+def _own_columns(document: Document, link: TableLink, table: Table, mapped: Collection[str]) -> dict[str, str]:
+    """In another table than the remembered one, a variable's own name stands in for a heading that it lacks."""
+    remembered = read_link(document)
+    if remembered is None or remembered.source.path == os.path.abspath(link.source.path):
+        return {}
+    own = {}
+    for name in (each.name for each in variables(document) if each.name not in mapped):
+        if (heading := link.columns.get(name)) and not has_heading(table, heading) and has_heading(table, name):
+            own[name] = name
+            reason = msg(
+                "The label takes {name} from the column “{heading}”, which this table lacks, so “{name}” is used.",
+                name=name,
+                heading=heading,
+            )
+            table.problems.append(Problem("warning", "column-replaced", reason))
+    return own
+
+
 def _matched(args: argparse.Namespace, document: Document, link: TableLink) -> Plan:
     mapped = _mapped(args, document)
     table = read_table(link.source, wanted_headings(document, link._replace(columns={**link.columns, **mapped})))
+    mapped |= _own_columns(document, link, table, mapped)
     try:
         return matched_plan(document, table, link.columns, mapped, dict(args.values))
     except DesignerError as error:
