@@ -94,5 +94,10 @@ class DesignerError(Exception):
         return str(self.reason)
 
 
+def in_sequence(first: Message, *others: Message) -> Message:
+    """Several sentences as one message."""
+    return msg("{first} {rest}", first=first, rest=in_sequence(*others)) if others else first
+
+
 def at_line(line: int, cause: Message) -> Message:
     return msg("Line {line}: {cause}", line=line, cause=cause)

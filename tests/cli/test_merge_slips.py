@@ -106,6 +106,19 @@ def test_the_column_of_its_name_does_not_stand_in_for_a_remembered_one(merge, he
     assert merge(doc, table, "--set price=1")[0] == ["1"]
 
 
+def test_another_table_may_have_the_variables_own_name_with_a_warning(merge):
+    doc = remembering(label("{{price}}"), Source(str(Path("may.csv").absolute())), price="Gross")
+    printed, said = merge(doc, "name,price\nJam,3.57\n")
+    assert printed == ["3.57"] and "“Gross”, which this table lacks, so “price” is used" in said
+
+
+def test_a_warning_about_the_layout_does_not_hide_a_misread_price(merge):
+    doc = label("{{shelf}}").define("shelf", "number", source="price", locale="de")
+    doc = doc.add(doc.labels[0], "TEXT", font="7", size=0, x=0, y=100, data="{{name}}")
+    _, said = merge(doc, f"name;price\n{'W' * 90};1.299\n")
+    assert re.search("Row 1 .*The point in “1.299”.* runs ", said)
+
+
 def test_a_remembered_column_is_found_in_other_letters_and_only_where_it_is_needed(merge):
     doc = remembering(label("{{price}}"), price="Gross", dropped="Old")
     assert merge(doc, "price,GROSS\n3.00,3.57\n") == (["3.57"], "")

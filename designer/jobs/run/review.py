@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from designer.base.messages import DesignerError, Diagnostic, Message, Problem, at_line, msg
+from designer.base.messages import DesignerError, Diagnostic, Message, Problem, at_line, in_sequence, msg
 from designer.base.moved import formerly
 from designer.base.progress import Progress, no_progress, share
 from designer.cpcl.computed.values import Values
@@ -29,11 +29,12 @@ from designer.jobs.walking import walk
 TryRow = Callable[[Row, Values], object]
 
 _MOST_LISTED = 1000
+_MOST_IN_A_ROW = 4
 
 
 @formerly(note="reason")
 class RowProblem(NamedTuple):
-    """The worst that is wrong with one row."""
+    """What is wrong with one row."""
 
     row: int
     line: int
@@ -66,6 +67,8 @@ class Review(NamedTuple):
     omitted: Sequence[Message] = ()
     # The placeholders that have no value, as a list for a message.
     unfilled: str = ""
+    # For a run with no table: the ways in which its values may have been misread. They are among its `doubts`.
+    misreadings: Sequence[Message] = ()
 
     @property
     def concerns(self) -> list[Message]:
@@ -100,6 +103,14 @@ def _worst(problems: Iterable[Problem | None]) -> Problem | None:
     return min(filter(None, problems), key=lambda problem: problem.severity != "error", default=None)
 
 
+def _in_one(problems: Iterable[Problem | None]) -> Problem | None:
+    """An error, or else the warnings together, so that a harmless one does not hide a misread price."""
+    distinct = list({str(each.reason): each for each in problems if each}.values())
+    if (worst := _worst(distinct)) is None or _refuses(worst):
+        return worst
+    return worst._replace(reason=in_sequence(*(each.reason for each in distinct[:_MOST_IN_A_ROW])))
+
+
 class _Reviewer:
     """Tries a plan's rows in their order."""
 
@@ -110,9 +121,11 @@ class _Reviewer:
         self._as_stored = Resolver(plan.document.labels[0], redraws=False) if plan.format_name else None
         self._columns, self.numbering = plan.used_columns, RowCounters(plan)
         self._units, self._codes = UnitCheck(plan), ShortCodeCheck(plan)
+        # Those of the row that was tried last.
+        self.misreadings: list[Problem] = []
 
     def problem(self, row: Row) -> Problem | None:
-        """The row's worst. Unless that refuses it, the row takes its counters' numbers."""
+        """The row's error, or its warnings. Unless that refuses it, the row takes its counters' numbers."""
         known, values = self._known, self.numbering.values(row)
         if known and row.number in known.checked:
             problem = known.problems.get(row.number)
@@ -138,12 +151,14 @@ class _Reviewer:
         if (copies := plan.copies(row)) == 0:
             return None
         self._try_row(row, values)
-        found = [in_table, *self._units.problems(values)]
+        self.misreadings, in_layout = list(self._units.problems(values)), list[Problem]()
         for file in self._template.fill(values, copies):
-            found += (problem for label in file.labels for problem in self._label_problems(label))
+            for printed in (each for label in file.labels for each in _first_and_last(label)):
+                in_layout += self._layout_problems(printed)
+                self.misreadings += (*self._codes.problems(printed), *printed.values.doubts())
             if not (self.numbering.counters or "COPY" in self._template.run_functions):
                 break
-        return _worst(found)
+        return _in_one([in_table, *self.misreadings, _worst(in_layout)])
 
     def _table_problem(self, row: Row, line: Row) -> Problem | None:
         problem = next(iter(self._plan.cell_problems(line, self._columns)), None)
@@ -151,17 +166,16 @@ class _Reviewer:
             return problem
         return problem._replace(reason=RowProblem(line.number, line.line, problem).reason)
 
-    def _label_problems(self, printed: PrintedLabel) -> Iterator[Problem]:
-        """A number that steps is at its longest on the last copy, or on the first."""
-        resolver = printed.resolver
-        layout = self._layouts.get(resolver) or RowLayout(resolver)
-        for each in (printed, printed.last_copy()) if printed.has_own_values else (printed,):
-            each.require()
-            if self._as_stored:
-                yield from stored_problems(each.by(self._as_stored), each)
-            yield from self._codes.problems(each)
-            yield from layout.problems(each)
-            yield from each.values.doubts()
+    def _layout_problems(self, printed: PrintedLabel) -> Iterator[Problem]:
+        printed.require()
+        if self._as_stored:
+            yield from stored_problems(printed.by(self._as_stored), printed)
+        yield from (self._layouts.get(printed.resolver) or RowLayout(printed.resolver)).problems(printed)
+
+
+def _first_and_last(printed: PrintedLabel) -> Sequence[PrintedLabel]:
+    """A number that steps is at its longest on the last copy, or on the first."""
+    return (printed, printed.last_copy()) if printed.has_own_values else (printed,)
 
 
 def _overruled(plan: Plan) -> Iterator[Finding]:
@@ -235,6 +249,8 @@ def review_rows(
                 listed[problem.severity].append(RowProblem(row.number, row.line, problem))
         progress(done / size)
     problems = listed["error"] + listed["warning"]
+    if not plan.has_table:
+        found = found._replace(misreadings=list({str(it.reason): it.reason for it in reviewer.misreadings}.values()))
     return found._replace(
         listed=problems, refused=frozenset(refused), warned=warned, refused_earlier=frozenset(earlier)
     )

@@ -9,10 +9,8 @@ from PySide6.QtWidgets import QListWidgetItem
 
 from designer.base.messages import DesignerError, Message, at_line
 from designer.cpcl.document import Document
-from designer.jobs.run.plan import Plan
 from designer.jobs.run.print_run import PrintRun
 from designer.jobs.run.review import Review
-from designer.jobs.run.units import UnitCheck
 from designer.ui.app.language import say, tr
 from designer.ui.panels.device.panel import DevicePanel
 from designer.ui.panels.device.transfer import Transfer
@@ -22,17 +20,6 @@ from designer.ui.widgets.layouts import named
 from designer.ui.widgets.plain import ERROR, GOOD
 
 _MOST_LOGGED = 200
-
-
-def _doubts(document: Document) -> list[Message]:
-    """How the values may have been misread, in all that the labels compute from them and in their conditions."""
-    values = document.setup.filled.having({})
-    for label in document.labels:
-        for name in label.variable_names:
-            values.get(name)
-        for condition in label.conditions:
-            values.condition(condition)
-    return [each.reason for each in (*values.doubts(), *UnitCheck(Plan.of_file(document)).problems(values))]
 
 
 class FormJobs:
@@ -56,7 +43,7 @@ class FormJobs:
         # A question would take the keyboard from the scanner.
         if errors := found.in_template + [each.problem.reason for each in found.listed if each.row in found.refused]:
             raise DesignerError(errors[0])
-        if not (keeps(_doubts(run.plan.document)) and self._is_agreed(found)):
+        if not (keeps([*found.misreadings]) and self._is_agreed(found)):
             return None
         # At once, so that the preview and the log show the numbers while the label waits its turn.
         self._device.jobs.reserve(run)
