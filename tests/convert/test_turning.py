@@ -139,3 +139,32 @@ def test_a_stored_format_keeps_its_fields_in_order():
     before = designer.load(data, "zebra-3in")
     use = reopened(convert(before, turn=270)).labels[1]
     assert designer.render(use).tobytes() == designer.render(before.labels[1]).rotate(270, expand=True).tobytes()
+
+
+@pytest.mark.parametrize("profile", ["zebra-3in", "hprt-hm-a300"])
+@pytest.mark.parametrize("angle", ANGLES)
+@pytest.mark.parametrize("side", ["LEFT", "CENTER", "RIGHT"])
+@pytest.mark.parametrize(
+    ("before", "field"),
+    [
+        (b"! DF P.FMT\r\n", "T 7 0 20 10 \\\\"),
+        (b"! DF P.FMT\r\n", "B 128 1 1 30 20 10 \\\\"),
+        (b"", "T 7 0 20 10 {{1}}"),
+        (b"", "ML 30\r\nT 7 0 20 10\r\n{{1}}\r\nENDML"),
+        (b"", "ST PLL_LAT.CSF 10 10 20 10 {{1}}"),
+    ],
+)
+def test_a_long_value_is_turned_exactly_or_else_reported_and_still_whole(profile, angle, side, before, field):
+    def printed(doc):
+        if before:
+            return designer.load(doc.to_bytes() + b"! UF P.FMT\r\n1234567.50\r\n", profile).labels[-1]
+        return doc.with_values({"1": "1234567.50"}).labels[0]
+
+    doc = designer.load(before + cpcl("PW 400", side, field, height=80), profile)
+    result = convert(doc, turn=angle)
+    old, new = (designer.render(printed(each)) for each in (doc, result.document))
+    wanted, got = ink_box(old.rotate(angle, expand=True)), ink_box(new)
+    # A centred value may move by a dot.
+    if not all(abs(one - other) <= 1 for one, other in zip(wanted, got, strict=True)):
+        assert any("onger values" in each.message for each in result.losses)
+        assert field.startswith("B") or wanted[2:] == got[2:]

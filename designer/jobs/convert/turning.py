@@ -9,16 +9,20 @@ from designer.cpcl.groups.barcode import Barcode
 from designer.cpcl.groups.from_items import reading_side, symbol_box, text_box_from
 from designer.cpcl.groups.placement import Placement, outline, solid
 from designer.cpcl.groups.recipe import Member, Recipe
-from designer.cpcl.model.figures import Bounds, Solid, Stroke, union
+from designer.cpcl.model.figures import Bounds, Solid, Stroke, turn, union
 from designer.cpcl.model.group import Group
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.state import Justify
 from designer.cpcl.syntax import notes
 from designer.cpcl.types.items import type_of
+from designer.jobs.convert.scaling import Scale
 from designer.jobs.convert.substitutes import TextPart, as_picture, barcode_recipe, dots_of, is_drawn, pieces_of
-from designer.jobs.convert.workbench import Anchor, Successor, Workbench, has_variables, varies
+from designer.jobs.convert.workbench import SHARES, Anchor, Successor, Workbench, has_variables, varies
 from designer.render.compose import compose
 from designer.render.tiles import TRANSPOSITIONS
+
+# Dots between a value and the edge or the item before it.
+_CLEARANCE = 8
 
 
 class Turner:
@@ -27,6 +31,7 @@ class Turner:
     def __init__(self, bench: Workbench, angle: int) -> None:
         self.bench, self._angle = bench, angle
         self._page = Placement(bench.page, angle)
+        self._neighbours = Scale(bench.label, bench.label.bounds)
         bench.offset = 0
 
     def label_note(self) -> Mapping[str, object]:
@@ -57,7 +62,7 @@ class Turner:
         elif recipe := self._as_recipe(item):
             return recipe
         else:
-            attempt = [kept] if kept else self._runs(item)
+            attempt = [self._with_room(item, kept)] if kept else self._runs(item)
         if attempt and (varies(item) or not is_drawn(item) or self._is_exact(item, attempt)):
             return attempt
         return self._last_resort(item)
@@ -92,6 +97,19 @@ class Turner:
 
     def _loses_its_anchor(self, item: Item, turned: Item) -> bool:
         return has_variables(item) and reading_side(item) != reading_side(turned)
+
+    def _with_room(self, item: Item, turned: Item) -> Item:
+        """Values that can't stay aligned start where the free room does, so that a long one is not cut off."""
+        reason = msg("The printer can't justify this item, so longer values won't stay aligned.")
+        self.bench.remarks.lost(reason, item.line)
+        if turned.figure.angle % 90:
+            return turned
+        # The old label is measured in the direction in which the turned item is read.
+        angle = (turned.figure.angle - self._angle) % 360
+        spot = self._neighbours.spot(item.bounds, angle, {item.uid})
+        start = min(spot.along.start, spot.room_along.start + _CLEARANCE)
+        frame = turn(Bounds(start, spot.down.start, spot.along.length, spot.down.length), angle)
+        return self.bench.placed(turned, *self._page.box(frame)[:2])
 
     def _as_recipe(self, item: Item) -> Recipe | None:
         """A recipe keeps the data, and draws it again for each value."""
@@ -188,6 +206,10 @@ class Turner:
         wanted.paste(dots, (window.x - whole.x, window.y - whole.y))
         return compose(attempt, whole, cached=False).tobytes() == wanted.tobytes()
 
+    def _grows_otherwise(self, item: Item, kept: Item) -> bool:
+        turned_by = (kept.figure.angle - item.figure.angle - self._angle) % 360
+        return turned_by != 180 or SHARES[reading_side(item)] + SHARES[reading_side(kept)] != 1
+
     def _last_resort(self, item: Item) -> Successor:
         remarks = self.bench.remarks
         if is_drawn(item) and not varies(item) and (old := self._old_dots(item)):
@@ -205,6 +227,9 @@ class Turner:
             remarks.kept(
                 msg("{command} is in its place, but could not be turned.", command=item.command.name), item.line
             )
+            if has_variables(item) and self._grows_otherwise(item, kept):
+                reason = msg("Longer values of this item now grow in another direction, and may leave the label.")
+                remarks.lost(reason, item.line)
         elif kept.bounds.overlap(self.bench.page):
             # It did not print before, and can't stand before the label's start, so it goes past its end.
             kept = self.bench.placed(kept, self.bench.page.right, kept.bounds.y)
