@@ -248,3 +248,33 @@ def test_a_country_that_the_models_manual_lacks_is_reported():
     assert not check(designer.load(data, "hprt-hm-z3"))
     receipt = designer.load("! U1 SETLP 7 0 24\r\n! U1 COUNTRY WPC1251\r\nМолоко\r\n".encode("cp1251"))
     assert any("can't carry “Молоко”" in each.message for each in convert(receipt, "sewoo-3in").losses)
+
+
+@pytest.mark.parametrize("size", [None, (460, 64)])
+@pytest.mark.parametrize(("price", "values"), [("4.50", {}), ("{{p}}", {"p": "4.50"})])
+def test_a_price_stays_in_its_column_when_the_name_before_it_becomes_a_picture(size, price, values):
+    lines = f"T 24 0 0 10 牛奶一箱      {price}", "T 24 0 0 40 Total        14.50"
+    doc = document(*lines, profile="hprt-hm-a300", height=80).with_values(values)
+    name, amount, total = converted(doc, "zebra-3in", size).with_values(values).labels[0].objects
+    assert (name.recipe["data"], amount.data, amount.bounds.right) == ("牛奶一箱", price, total.bounds.right)
+    assert name.bounds.right < amount.bounds.x
+
+
+def test_the_columns_of_a_line_keep_its_condition_and_its_count():
+    doc = document("T 24 0 0 10 编号  箱  001", "COUNT 1", profile="hprt-hm-a300", quantity=2)
+    doc = doc.edit(doc.labels[0].items[0], when="1 = 1")
+    objects = converted(doc, "zebra-3in").labels[0].objects
+    assert [(each.kind, each.when) for each in objects] == [("text-box", "1 = 1")] * 2 + [("text", "1 = 1")]
+    assert (objects[2].step, objects[2].bounds.x) == (1, 10 * 12)
+
+
+def test_a_receipt_for_narrower_paper_lists_what_no_longer_fits_and_prints_no_comment():
+    data = b"! U1 SETLP 7 0 24\r\nTea" + b" " * 40 + b"14.50\r\n! U1 X 400\r\n14.50\r\nBye\r\n"
+    result = convert(designer.load(data), "zebra-2in")
+    assert [(each.lines, "wraps" in each.message) for each in result.losses] == [((2,), True), ((4,), False)]
+    session = b'! UTILITIES\r\n;@designer 1 file {"profile":"%b"}\r\nPRINT\r\n'
+    assert result.document.to_bytes() == session % b"zebra-2in" + data
+    again = designer.load(result.document.to_bytes())
+    assert again.profile.id == "zebra-2in" and not again.diagnostics
+    wider = convert(again, "zebra-4in")
+    assert (wider.document.to_bytes(), wider.losses) == (session % b"zebra-4in" + data, [])

@@ -13,6 +13,7 @@ from designer.cpcl.document import Document
 from designer.cpcl.edits import computed, settings
 from designer.cpcl.model.figures import Bounds
 from designer.cpcl.model.label import Label
+from designer.cpcl.syntax import notes
 from designer.cpcl.syntax.parser import parse
 from designer.cpcl.syntax.statement import Statement
 from designer.jobs.checks.fixes import fixes_for
@@ -82,6 +83,16 @@ def _closed(document: Document) -> Document:
     return document.with_statements(closed)
 
 
+def _with_note_in_a_session(document: Document) -> Document:
+    """A file with no label has its designer comment first. Outside a session, a printer would print that as text."""
+    if not document.statements or not notes.is_note((note := document.statements[0]).raw):
+        return document
+    rest, end = document.statements[1:], document.line_end
+    # An earlier conversion's session is left empty when its comment is written again.
+    is_spare = [each.name for each in rest[:2]] == ["! UTILITIES", "PRINT"]
+    return document.with_statements((*parse(b"! UTILITIES" + end + note.raw + b"PRINT" + end), *rest[2 * is_spare :]))
+
+
 class _Job:
     """One conversion, step by step."""
 
@@ -100,7 +111,8 @@ class _Job:
         if self._is_new_model:
             document = reencoded(document, self._target, self._remarks)
         document = self._turned(self._step(document, self._fitted_page, Adapter))
-        document = _afresh(self._with_line_ends(settings.set_profile(document, self._target.id)))
+        document = _with_note_in_a_session(settings.set_profile(document, self._target.id))
+        document = _afresh(self._with_line_ends(document))
         document = document.with_setup(profile=self._target)
         verify(self._original, document, self._remarks)
         return Conversion(document, self._remarks.listed())

@@ -16,9 +16,9 @@ from designer.cpcl.model.group import Group, LabelObject
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.state import State
 from designer.cpcl.syntax import notes
-from designer.cpcl.syntax.statement import Kind, Statement
+from designer.cpcl.syntax.statement import Statement
 from designer.jobs.convert.other_commands import converted_command
-from designer.jobs.convert.workbench import Successor, Workbench
+from designer.jobs.convert.workbench import Successor, Workbench, parts_of
 
 # The file's own commands for these are written afresh as soon as one item needs another value.
 _STYLES = tuple(name for name in modal.FIELDS if name not in ("unit", "country"))
@@ -96,32 +96,27 @@ class _LabelWriter:
                 self._convert(child)
 
     def _swap_item(self, item: Item) -> None:
-        successor = self._converter.item(item)
-        own = self._draft.statements_of[item.uid]
+        parts, own = parts_of(self._converter.item(item)), self._draft.statements_of[item.uid]
         counts = [statement for statement in own if statement.role is Role.COUNT]
-        self._swaps |= dict.fromkeys((statement.uid for statement in counts), ())
-        if isinstance(successor, Recipe):
-            note = {name: item.note[name] for name in ("name", "locked", "when") if name in item.note}
-            self._swaps |= dict.fromkeys((statement.uid for statement in own), ())
-            self._swaps[item.uid] = self._group(item.uid, successor, item.state, note)
-            return
-        statements = [each.statement for each in successor]
-        if statements:
-            statements[0].uid = item.uid
+        # A condition's comment covers only the next command, so each that takes its place needs one.
+        starts_afresh = item.when or any(isinstance(part, Recipe) for part in parts)
+        self._swaps |= dict.fromkeys((statement.uid for statement in (own if starts_afresh else counts)), ())
         # COUNT steps what it follows.
-        after = max((place + 1 for place, each in enumerate(successor) if each.data is not None), default=0)
-        statements[after:after] = counts if after else []
-        if item.when:
-            # Its comment covers only the next command, so each that takes its place needs one.
-            comment = [each for each in own if each.kind is Kind.COMMENT]
-            self._swaps |= dict.fromkeys((each.uid for each in comment), ())
-            statements = [each for statement in statements for each in self._with_comment(statement, item)]
+        counted = next((each for each in reversed(parts) if isinstance(each, Item) and each.data is not None), None)
+        statements: list[Statement] = []
+        for part in parts:
+            if isinstance(part, Recipe):
+                note = {name: item.note[name] for name in ("name", "locked", "when") if name in item.note}
+                statements += self._group(None if statements else item.uid, part, item.state, note)
+                continue
+            if not statements:
+                part.statement.uid = item.uid
+            statements += self._with_comment(part.statement, item) if item.when else [part.statement]
+            statements += counts if part is counted else []
+            self._needs[part.uid] = part.state
         self._swaps[item.uid] = statements
-        self._needs |= {each.uid: each.state for each in successor}
 
     def _with_comment(self, statement: Statement, item: Item) -> list[Statement]:
-        if statement.role is Role.COUNT:
-            return [statement]
         return [self._draft.statement(notes.write_note("item", item.note)), statement]
 
     def _swap_group(self, group: Group, recipe: Recipe) -> bool:
@@ -138,12 +133,13 @@ class _LabelWriter:
         self._swaps[group.uid] = statements
         return True
 
-    def _group(self, uid: int, recipe: Recipe, state: State, note: notes.Note) -> list[Statement]:
+    def _group(self, uid: int | None, recipe: Recipe, state: State, note: notes.Note) -> list[Statement]:
         members = groups.members_of(self._draft, recipe, self._bench.state_for(state))
         self._needs |= {member.uid: member.state for member in members}
         note = notes.changed(note, groups.recipe_note(recipe, members))
         statements = self._draft.bracketed(note, [member.statement for member in members])
-        statements[0].uid = uid
+        if uid is not None:
+            statements[0].uid = uid
         return statements
 
     def _without_stale_styles(self, body: list[Statement]) -> list[Statement]:

@@ -105,6 +105,29 @@ def _compare_findings(before: Document, after: Document, remarks: Remarks) -> No
             remark(msg("On line {line} of the result: {cause}", line=finding.line, cause=finding.reason))
 
 
+def _receipt_lines(document: Document) -> dict[int, list[Item]]:
+    """The pieces of each text, of which there are several where it wraps."""
+    found: dict[int, list[Item]] = {}
+    for item in (item for label in document.labels if label.kind == "receipt" for item in label.items):
+        if item.arguments is None and (item.printed or "").strip():
+            found.setdefault(item.uid, []).append(item)
+    return found
+
+
+def _compare_receipts(before: Document, after: Document, remarks: Remarks) -> None:
+    factor, now = after.profile.dots_per_mm / before.profile.dots_per_mm, _receipt_lines(after)
+    remarks.follow(before)
+    for uid, old in _receipt_lines(before).items():
+        new, first = now.get(uid, old), old[0]
+        # Another font moves a text a little. One that finds no room goes back to the margin.
+        shift = first.bounds.x * factor - new[0].bounds.x
+        if first.state.justify.side == "LEFT" and not first.figure.angle and shift > new[0].state.page_width / 2:
+            reason = msg("This text started past the new paper's edge, so it now starts on the next line.")
+            remarks.lost(reason, first.line)
+        elif len(new) > len(old):
+            remarks.lost(msg("This line of the receipt is too long for the new paper, and wraps."), first.line)
+
+
 def _find_font_files(after: Document, remarks: Remarks) -> None:
     for item in (item for label in after.labels for item in label.items):
         for name in unusable_font_files(item):
@@ -116,4 +139,5 @@ def verify(before: Document, after: Document, remarks: Remarks) -> None:
     _compare_scans(before, after, remarks)
     _compare_findings(before, after, remarks)
     if after.profile is not before.profile:
+        _compare_receipts(before, after, remarks)
         _find_font_files(after, remarks)

@@ -27,7 +27,7 @@ from designer.jobs.printer_fonts import font_files
 from designer.printers.fonts.direction import Order, evident_order
 
 # What takes an object's place in print order.
-Successor = Sequence[Item] | Recipe
+Successor = Sequence[Item | Recipe] | Recipe
 
 # The part of a change in length that goes before an item, by its `reading_side`.
 SHARES = {"left": 0.0, "center": 0.5, "right": 1.0}
@@ -47,6 +47,10 @@ class Anchor(NamedTuple):
         offset = state.offset if item.axis == "x" else 0
         end = (end or state.page_width if item.axis == "x" else end) + offset
         return Anchor(side, end + item.values[item.axis] + offset if side == "CENTER" else end)
+
+
+def parts_of(successor: Successor) -> Sequence[Item | Recipe]:
+    return [successor] if isinstance(successor, Recipe) else successor
 
 
 def varies(item: Item) -> bool:

@@ -1,17 +1,34 @@
 """Text for another printer or size: the nearest font that fits, other commands, and a typeface as the last resort."""
 
 from designer.base.messages import msg
+from designer.cpcl import writing
 from designer.cpcl.model.item import Item
 from designer.cpcl.types.items import type_of
 from designer.cpcl.types.text import ScaledText
 from designer.jobs.convert.scaling import Scale
-from designer.jobs.convert.text import boxes, commands
+from designer.jobs.convert.text import boxes, columns, commands
 from designer.jobs.convert.text.fitting import TextFit, is_illegible, lacks_letters
-from designer.jobs.convert.workbench import Successor, Workbench, has_variables, varies
+from designer.jobs.convert.workbench import Successor, Workbench, has_variables, parts_of, varies
 
 
 def adapted(item: Item, bench: Workbench, scale: Scale) -> Successor:
     fit = TextFit(item, bench, scale)
+    if fit.code_page is not None or not (split := columns.split_columns(fit)):
+        return _as_a_whole(fit)
+    pictured, rest = split
+    parts = [each for part in pictured for each in parts_of(_as_a_whole(TextFit(part, bench, scale)))]
+    for each in parts_of(_as_a_whole(TextFit(rest, bench, scale))) if rest else ():
+        parts.append(columns.unindented(each, bench) if isinstance(each, Item) else each)
+    return [_apart(each) if isinstance(each, Item) else each for each in parts]
+
+
+def _apart(item: Item) -> Item:
+    """With an identity of its own, since the parts of a line are all made from one statement."""
+    return item._replace(statement=writing.read_back(item.statement.raw, item.statement.before))
+
+
+def _as_a_whole(fit: TextFit) -> Successor:
+    item, bench = fit.item, fit.bench
     same, is_scalable = bench.changed(item, **fit.style), isinstance(type_of(item), ScaledText)
     if fit.pieces and fit.code_page is None:
         return boxes.in_a_typeface(fit, lacks_letters(bench.target)) or [fit.placed(same)]
