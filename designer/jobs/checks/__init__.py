@@ -28,6 +28,7 @@ from designer.jobs.code_pages import doubtful_guess
 from designer.jobs.file_names import bare_name
 from designer.jobs.hazards import hazards
 from designer.jobs.output.commands import piece_for
+from designer.jobs.recoding import changes_of_reading
 from designer.jobs.slots import filled
 from designer.jobs.variables import set_plain, unfilled, varying_groups
 from designer.jobs.walking import Place, walk
@@ -240,4 +241,4 @@ def new_findings(before: Document, after: Document, progress: Progress = no_prog
         known[each.code] -= 1
         if each.severity != "info" and known[each.code] < 0:
             found.append(each)
-    return found
+    return [*found, *(Finding(*each) for each in changes_of_reading(before, after))]
