@@ -12,12 +12,13 @@ from designer.base.progress import Progress, interruptible, no_progress
 from designer.cpcl import writing
 from designer.cpcl.document import Document
 from designer.cpcl.edits import groups, properties, receipts
-from designer.cpcl.edits.format_uses import field_state
+from designer.cpcl.edits.format_uses import field_item, field_state
 from designer.cpcl.edits.settings import excerpt
 from designer.cpcl.groups import table_edits
 from designer.cpcl.groups.from_items import text_box_from
 from designer.cpcl.groups.recipe import Recipe
 from designer.cpcl.groups.table import Cell, TableRecipe
+from designer.cpcl.interpret.diagnostics import numbered
 from designer.cpcl.interpret.file import at_start
 from designer.cpcl.interpret.groups import recipe_of
 from designer.cpcl.model.group import Group, LabelObject
@@ -26,7 +27,9 @@ from designer.cpcl.model.label import Label
 from designer.cpcl.model.state import State
 from designer.cpcl.syntax import notes, placeholders
 from designer.cpcl.syntax.statement import Kind, Span, Statement
-from designer.cpcl.types.lettering import SETTING, STAMP
+from designer.cpcl.types.lettering import SETTING, STAMP, prints_as_another, with_national_letters
+from designer.jobs.recoding import in_printers_encoding
+from designer.printers import charsets
 
 # Chinese and Japanese put no space between a word and a number.
 _WORD_LETTER = r"[^\W\u2e80-\u9fff]"
@@ -102,7 +105,14 @@ class _Text(NamedTuple):
     written: str
     line: int
     owner: LabelObject | Statement
+    # For a value, this has the code page of the command that it goes into.
+    state: State
+    # Whether a printer's font sets it, so that COUNTRY changes some of its signs.
+    obeys_country: bool
     cell: Cell | None = None
+
+    def with_national_letters(self, written: str) -> str:
+        return with_national_letters(written, self.state) if self.obeys_country else written
 
     @property
     def layout(self) -> str:
@@ -110,6 +120,7 @@ class _Text(NamedTuple):
 
     def as_printed(self, written: str) -> str:
         """Without the fonts and offsets of CONCAT, whose lines print as one."""
+        written = self.with_national_letters(written)
         if self.layout != "concat":
             return written
         return _LINE_END.sub("", _LINE_SYNTAX["concat"].sub("", written))
@@ -135,34 +146,58 @@ def _texts_of(objects: Sequence[LabelObject]) -> Iterator[_Text]:
     # The pieces of a receipt's line that wraps share a uid.
     for each in {each.uid: each for each in objects}.values():
         if isinstance(each, Item):
-            yield _Text(_item_text(each), each.line, each)
-        elif each.is_plain:
+            yield _Text(_item_text(each), each.line, each, each.state, each.kind == "text")
+            continue
+        obeys_country = not each.is_barcode and any(item.kind == "text" for item in each.items)
+        if each.is_plain:
             yield from _texts_of(each.children)
         elif isinstance(table := recipe_of(each), TableRecipe):
             for row, cells in enumerate(table.cells[: len(table.rows)]):
                 for column, text in enumerate(cells[: len(table.columns)]):
                     # A cell that lies under a merged one does not print.
                     if table.span_of(row, column)[:2] == (row, column):
-                        yield _Text(text, each.line, each, (row, column))
+                        yield _Text(text, each.line, each, each.state, obeys_country, (row, column))
         elif isinstance(data := each.recipe_values.get("data"), str):
-            yield _Text(data, each.line, each)
+            yield _Text(data, each.line, each, each.state, obeys_country)
 
 
 def _texts(document: Document, label: Label) -> Iterator[_Text]:
     if label.kind != "use":
-        return _texts_of(label.objects)
-    return (
-        _Text(field_state(label, at).decode(value.raw[: value.end]), label.line + 1 + at, value)
-        for at, value in enumerate(document.statements[label.start + 1 : label.stop])
-    )
+        yield from _texts_of(label.objects)
+        return
+    for at, value in enumerate(document.statements[label.start + 1 : label.stop]):
+        state, item = field_state(label, at), field_item(label, at)
+        is_text = item is None or item.kind == "text"
+        yield _Text(state.decode(value.raw[: value.end]), label.line + 1 + at, value, state, is_text)
 
 
-def _spans(text: _Text, search: Search, label: Label) -> list[Span]:
+def _undrawn_uses(part: Document) -> Iterator[Label]:
+    """Each ! UF whose format only the printer has. Its values print, though they make no label here."""
+    statements, drawn = part.statements, {label.start for label in part.labels}
+    for start, (line, statement) in enumerate(numbered(statements, part.first_line)):
+        if statement.name == "! UF" and start not in drawn:
+            stop = start + 1
+            while stop < len(statements) and statements[stop].kind is Kind.DATA:
+                stop += 1
+            yield Label("use", line, 0, 0, 1, (), start, stop, part.reading.state)
+
+
+def _matches(text: _Text, search: Search) -> list[Span]:
+    """In the text as it prints, or else as it is written: under COUNTRY UK, both £5 and #5 find #5."""
+    printed = text.with_national_letters(text.written)
+    spans = search.spans_in(printed)
+    if printed == text.written:
+        return spans
+    taken = {at for span in spans for at in range(*span)}
+    return sorted([*spans, *(span for span in search.spans_in(text.written) if taken.isdisjoint(range(*span)))])
+
+
+def _spans(text: _Text, search: Search) -> list[Span]:
     """A variable or a stamp can be replaced whole, but a part of its name is not printed text."""
-    spans, written = search.spans_in(text.written), text.written
+    spans, written = _matches(text, search), text.written
     if not spans:
         return spans
-    whole = [(each.start, each.end) for each in placeholders.find(written, label.state.setup.plain)]
+    whole = [(each.start, each.end) for each in placeholders.find(written, text.state.setup.plain)]
     whole += [each.span() for pattern in (STAMP, SETTING) for each in pattern.finditer(written)]
     inside = {at for start, end in whole for at in range(start + 1, end)}
     found = _LINE_SYNTAX[text.layout].finditer(written) if text.layout in _LINE_SYNTAX else ()
@@ -174,7 +209,7 @@ def find(document: Document, search: Search, progress: Progress = no_progress) -
     for part in document.parts(progress):
         for page, label in enumerate(part.labels, part.first_label):
             for place, text in enumerate(interruptible(_texts(part, label))):
-                for start, end in _spans(text, search, label):
+                for start, end in _spans(text, search):
                     yield Occurrence(page, place, start, end, text.line, text.written, text.cell)
 
 
@@ -197,20 +232,58 @@ def _spliced(text: str, spans: Sequence[Span], new: str) -> str:
     return new.join(text[start:end] for start, end in kept)
 
 
-def _with_data(item: Item, data: str, line_end: bytes) -> Statement:
+def _spliced_bytes(raw: bytes, spans: Sequence[Span], new: str, state: State) -> bytes:
+    """`spans` count letters. The rest is not encoded again: Shift-JIS and Big5 have two codes for some letters."""
+    text, kept, at, done = state.decode(raw), list[bytes](), 0, 0
+    if len(writing.encode(text, state)) != len(raw):
+        return writing.encode(_spliced(text, spans, new), state)
+    for start, end in spans:
+        before, match = (len(writing.encode(part, state)) for part in (text[done:start], text[start:end]))
+        kept.append(raw[at : at + before])
+        at, done = at + before + match, end
+    return writing.encode(new, state).join([*kept, raw[at:]])
+
+
+def _new_wording(text: _Text, search: Search, new: str) -> str:
+    """The new text as the file has to write it under its COUNTRY, such as #6 for £6."""
+    state = text.state
+    if not text.obeys_country or state.country == "USA":
+        return new
+    for letter, other in zip(new, with_national_letters(new, state), strict=True):
+        # Whoever looks for the # that the file has writes the new text in the same way.
+        if letter != other and letter not in search.text:
+            raise DesignerError(prints_as_another(letter, state), "unsafe-value")
+    sent, plain = charsets.as_sent(new, state.country), state.setup.plain
+    # Under COUNTRY GERMANY, ÄRÜ would become the variable [R]. A recipe keeps the letters themselves.
+    is_safe = list(placeholders.find(sent, plain)) == list(placeholders.find(new, plain))
+    return sent if is_safe and not isinstance(text.owner, Group) else new
+
+
+def _with_data(item: Item, spans: Sequence[Span], new: str, line_end: bytes) -> Statement:
     """The item's command with other data, in which every byte that was not replaced stays."""
+    data = _spliced(written := _item_text(item), spans, new)
     if _is_segmented(item):
         return properties.rewritten(item, {"data": data}, item.state, line_end)
-    writing.refuse_commands(data, item.statement.is_block, _item_text(item))
-    return writing.rewrite(item.statement, {"data": writing.encode(data, item.state)}, line_end)
+    writing.refuse_commands(data, item.statement.is_block, written)
+    raw = _spliced_bytes(item.statement.token("data") or b"", spans, new, item.state)
+    return writing.rewrite(item.statement, {"data": raw}, line_end)
 
 
-def _with_text(line: Statement, text: str, state: State) -> list[Statement]:
+def _in_its_column(item: Item, raw: bytes) -> bytes:
+    """A receipt's new line, with spaces put into its gap or taken from it."""
+    text = item.state.decode(raw)
+    aligned = receipts.keeping_column(item, text)
+    at = next((at for at, (old, new) in enumerate(zip(text, aligned, strict=False)) if old != new), 0)
+    more = len(aligned) - len(text)
+    return _spliced_bytes(raw, [(at, at + max(0, -more))], " " * more, item.state)
+
+
+def _with_text(line: Statement, text: bytes, state: State) -> list[Statement]:
     """A receipt's line, or a value of a stored format, with other text. One that is left with no bytes goes."""
-    if not (raw := writing.encode(text, state) + line.line_end):
+    if not (raw := text + line.line_end):
         return []
     if line.kind is Kind.DATA:
-        writing.refuse_commands(text, is_block=False)
+        writing.refuse_commands(state.decode(text), is_block=False)
     statement = writing.read_back(raw, line.before, line)
     if statement.kind not in (line.kind, Kind.BLANK):
         raise DesignerError(msg("The printer would take a line of this data for a command."), "bad-parameter")
@@ -231,38 +304,39 @@ def _in_recipe(recipe: Recipe, text: _Text, spans: Sequence[Span], new: str) -> 
 class _LabelReplacer:
     """Gives one label's new statements. Editing the whole file for each text would read it again each time."""
 
-    def __init__(self, document: Document, label: Label, new: str) -> None:
-        self._document, self._label, self._new = document, label, new
+    def __init__(self, document: Document, label: Label) -> None:
+        self._document, self._label = document, label
         self._rewritten: dict[int, list[Statement]] = {}
         self._recipes: dict[LabelObject, Recipe] = {}
         # Texts that only an edit of the whole file can change.
         self.left: list[tuple[Item, str]] = []
 
-    def replace(self, text: _Text, spans: Sequence[Span]) -> str:
+    def replace(self, text: _Text, spans: Sequence[Span], new: str) -> str:
         """Gives the text as it now is."""
-        owner, after = text.owner, _spliced(text.written, spans, self._new)
+        owner, state, after = text.owner, text.state, _spliced(text.written, spans, new)
         if isinstance(owner, Statement):
-            state = field_state(self._label, text.line - self._label.line - 1)
-            self._rewritten[owner.uid] = _with_text(owner, after, state)
+            raw = _spliced_bytes(owner.raw[: owner.end], spans, new, state)
+            self._rewritten[owner.uid] = _with_text(owner, raw, state)
         elif isinstance(owner, Group):
             recipe = self._recipes.get(owner) or recipe_of(owner)
             assert recipe is not None
-            self._recipes[owner] = _in_recipe(recipe, text, spans, self._new)
+            self._recipes[owner] = _in_recipe(recipe, text, spans, new)
         elif owner.arguments is None:
-            after = receipts.keeping_column(owner, after)
-            self._rewritten[owner.uid] = _with_text(owner.statement, after, owner.state)
+            line = owner.statement
+            raw = _in_its_column(owner, _spliced_bytes(line.raw[: line.end], spans, new, state))
+            self._rewritten[owner.uid], after = _with_text(line, raw, state), state.decode(raw)
         elif owner.kind == "image":
             self._recipes[owner] = text_box_from(owner).having(data=after).moved(-owner.state.offset, 0)
-        elif self._label.editable and owner.kind == "text" and self._may_need_code_page(owner):
+        elif self._label.editable and owner.kind == "text" and self._may_need_code_page(text, new):
             self.left.append((owner, "\n".join(_LINE_END.split(after))))
         else:
-            self._rewritten[owner.uid] = [_with_data(owner, after, self._document.line_end)]
+            self._rewritten[owner.uid] = [_with_data(owner, spans, new, self._document.line_end)]
         return after
 
-    def _may_need_code_page(self, item: Item) -> bool:
-        """In a file that declares code pages, `edit` chooses the one that new letters are written in."""
-        is_declared = self._document.setup.follows_declarations or item.state.declared_codec is not None
-        return is_declared and not self._new.isascii() and self._document.carried is None
+    def _may_need_code_page(self, text: _Text, new: str) -> bool:
+        """In a file that declares code pages, `edit` chooses the one that a text's first other letters are in."""
+        is_declared = self._document.setup.follows_declarations or text.state.declared_codec is not None
+        return is_declared and text.written.isascii() and not new.isascii() and self._document.carried is None
 
     def statements(self) -> Sequence[Statement]:
         document, label = self._document, self._label
@@ -302,16 +376,19 @@ def _replace_in_part(part: Document, first: int, search: Search, new: str, only:
     changes: list[TextChange] = []
     statements: list[Statement] = []
     left, copied = list[tuple[Item, str]](), 0
-    for page, label in enumerate(part.labels, first):
-        replacer, known = _LabelReplacer(part, label, new), len(changes)
+    pages = [*enumerate(part.labels, first), *((-1, use) for use in _undrawn_uses(part))]
+    for page, label in sorted(pages, key=lambda each: each[1].start):
+        replacer, known = _LabelReplacer(part, label), len(changes)
         for place, text in enumerate(interruptible(_texts(part, label))):
-            spans = [span for span in _spans(text, search, label) if not only or only[:4] == (page, place, *span)]
-            if _spliced(text.written, spans, new) != text.written:
-                try:
-                    after = replacer.replace(text, spans)
-                except DesignerError as error:
-                    raise _at(text.line, error) from error
-                changes.append(TextChange(text.line, text.as_printed(text.written), text.as_printed(after), len(spans)))
+            spans = [span for span in _spans(text, search) if not only or only[:4] == (page, place, *span)]
+            try:
+                wording = _new_wording(text, search, new) if spans else new
+                if _spliced(text.written, spans, wording) == text.written:
+                    continue
+                after = replacer.replace(text, spans, wording)
+            except DesignerError as error:
+                raise _at(text.line, error) from error
+            changes.append(TextChange(text.line, text.as_printed(text.written), text.as_printed(after), len(spans)))
         if len(changes) > known:
             statements += [*part.statements[copied : label.start], *replacer.statements()]
             left, copied = left + replacer.left, label.stop
@@ -335,7 +412,8 @@ def replace(
         raise DesignerError(msg("The new text can't hold a line break or a control character."), "bad-parameter")
     document.require_readable()
     if not document.is_long:
-        return _replace_in_part(document, 0, search, new, only)
+        edited, changed = _replace_in_part(document, 0, search, new, only)
+        return Replaced(edited if new.isascii() else in_printers_encoding(document, edited), changed)
     if only:
         around = excerpt(document, document.labels[only.page])
         first = only.page - [label.line for label in around.part.labels].index(around.label.line)

@@ -4,6 +4,7 @@ import pytest
 
 import designer
 from designer.base.messages import DesignerError
+from designer.jobs.checks import new_findings
 from designer.jobs.replacing import Search, find, replace
 from tests.helpers import corpus, cpcl, document, scan
 
@@ -164,3 +165,65 @@ def test_a_manual_qr_code_that_gains_a_variable_scans_as_its_value():
 def test_a_receipts_price_stays_in_its_column(old, new, line):
     start = b"! U1 SETLP 7 0 24\r\n"
     assert replaced(designer.load(start + b"Honey      4.50\r\n"), old, new).to_bytes() == start + line + b"\r\n"
+
+
+# The second codes of 髙 and 﨑 in Shift-JIS, and of 十 in Big5.
+@pytest.mark.parametrize(("country", "name"), [(b"JAPAN-S", b"\xfb\xfc\xfa\xb1"), (b"BIG5", b"\xa2\xcc\xa4\x51")])
+@pytest.mark.parametrize(
+    "form",
+    [
+        cpcl("COUNTRY <c>", "T 7 0 0 0 <n> 555 <n> 555<n>"),
+        b"! U1 COUNTRY <c>\r\n! U1 SETLP 7 0 24\r\n<n> 555 <n>\r\n",
+        b"! DF A.FMT\r\n" + cpcl("COUNTRY <c>", "T 7 0 0 0 \\\\") + b"! UF A.FMT\r\n<n> 555\r\n",
+    ],
+)
+@pytest.mark.parametrize("new", ["6666", "中"])
+def test_letters_with_two_codes_keep_theirs(country, name, form, new):
+    data, codec = form.replace(b"<c>", country).replace(b"<n>", name), "cp950" if country == b"BIG5" else "cp932"
+    doc = designer.load(data).with_setup(encoding=codec, follows_declarations=True)
+    assert replaced(doc, "555", new).to_bytes() == data.replace(b"555", new.encode(codec))
+
+
+def test_the_values_of_a_format_that_only_the_printer_has_are_replaced():
+    data = b"! UF SHELF.FMT\r\n$22.99\r\nSHELF\r\n" + cpcl("T 7 0 0 0 22.99") + b"! UF B.FMT\r\n22.99\r\n"
+    result = replace(designer.load(data), Search("22.99"), "24.99")
+    assert result.document.to_bytes() == data.replace(b"22.99", b"24.99")
+    assert [change.line for change in result.changes] == [2, 5, 8]
+
+
+@pytest.mark.parametrize(("old", "new"), [("£5.00", "£6.00"), ("#5.00", "#6.00"), ("5", "6")])
+def test_a_national_letter_is_found_as_it_prints_and_written_as_the_printer_needs(old, new):
+    result = replace(document("COUNTRY UK", "T 7 0 0 0 #5.00 {{a}}"), Search(old), new)
+    assert result.document.to_bytes() == cpcl("COUNTRY UK", "T 7 0 0 0 #6.00 {{a}}")
+    assert result.changes[0][1:3] == ("£5.00 {{a}}", "£6.00 {{a}}")
+
+
+def test_a_sign_that_country_would_change_is_refused_in_text_only():
+    with pytest.raises(DesignerError, match="“@” prints as “§”"):
+        replaced(document("COUNTRY GERMANY", "T 7 0 0 0 Tel 555"), "Tel 555", "info@shop.de")
+    doc = document("COUNTRY GERMANY", "B 128 1 1 9 0 0 555", "T 7 0 0 50 Tel")
+    assert replaced(replaced(doc, "555", "a@b"), "Tel", "Grüße {{a}}").to_bytes() == cpcl(
+        "COUNTRY GERMANY", "B 128 1 1 9 0 0 a@b", "T 7 0 0 50 Gr}~e {{a}}"
+    )
+
+
+@pytest.mark.parametrize("form", [cpcl("T 24 0 0 0 Milk"), b"! U1 SETLP 7 0 24\r\nMilk\r\n", b"! UF A.FMT\r\nMilk\r\n"])
+@pytest.mark.parametrize(("new", "profile", "codec"), [("Café", "zebra-3in", "cp1252"), ("牛奶", "hprt-hm-t3", "gbk")])
+def test_an_ascii_job_gets_its_first_other_letters_in_the_printers_encoding(form, new, profile, codec):
+    after = replaced(before := designer.load(form, profile), "Milk", new)
+    assert after.to_bytes() == form.replace(b"Milk", new.encode(codec)) and not new_findings(before, after)
+    assert designer.load(after.to_bytes(), profile).encoding == after.encoding == codec
+
+
+@pytest.mark.parametrize("other", ["T 7 0 0 50 {{name}}", "B QR 0 50\r\nMA,Cafe\r\nENDQR"])
+def test_where_it_has_to_become_utf8_that_is_said(other):
+    after = replaced(before := document("T 7 0 0 0 Cafe", other), "Cafe", "Café")
+    assert after.to_bytes() == before.to_bytes().replace(b"Cafe", "Café".encode())
+    assert [(each.line, each.code) for each in new_findings(before, after)] == [(2, "file-encoding")]
+
+
+def test_a_replacement_that_changes_the_guessed_model_says_so():
+    before = designer.load(cpcl("T 4 0 10 10 牛奶一箱", "T 4 0 10 45 Total", encoding="gbk"))
+    (finding,) = new_findings(before, replaced(before, "牛奶一箱", "Milk"))
+    assert "taken for the Zebra 3-inch, not the HPRT HM-A300" in finding.message
+    assert not new_findings(before, replaced(before, "Total", "Sum"))

@@ -4,7 +4,7 @@ import re
 from datetime import datetime
 
 from designer.base import limits
-from designer.base.messages import Problem, msg
+from designer.base.messages import Message, Problem, msg
 from designer.base.reasons import LackedFont, UnknownFont
 from designer.cpcl.model.figures import Lettering
 from designer.cpcl.model.state import State
@@ -36,18 +36,22 @@ def unencodable(state: State, text: str) -> Problem | None:
     return None
 
 
+def prints_as_another(letter: str, state: State) -> Message:
+    return msg(
+        "Under COUNTRY {country}, “{letter}” prints as “{other}”. Choose another code page, or a typeface.",
+        country=state.country,
+        letter=letter,
+        other=charsets.as_printed(letter, state.country),
+    )
+
+
 def changed_by_country(name: str, value: str, state: State) -> Problem | None:
     """A file writes [ for the Ä of COUNTRY GERMANY on purpose, but whoever gives a value means the letter itself."""
     if state.country == "USA":
         return None
     for letter in charsets.REPLACED:
-        if letter in value and (other := charsets.as_printed(letter, state.country)) != letter:
-            cause = msg(
-                "Under COUNTRY {country}, “{letter}” prints as “{other}”. Choose another code page, or a typeface.",
-                country=state.country,
-                letter=letter,
-                other=other,
-            )
+        if letter in value and charsets.as_printed(letter, state.country) != letter:
+            cause = prints_as_another(letter, state)
             reason = msg("The value of {name} can't be printed: {reason}", name=name, reason=cause)
             return Problem("error", "unsafe-value", reason)
     return None
@@ -57,7 +61,7 @@ def with_national_letters(written: str, state: State) -> str:
     """A text as COUNTRY makes it print, such as £ for the # of UK. Each letter keeps its index, and variables stay."""
     if charsets.as_printed(charsets.REPLACED, state.country) == charsets.REPLACED:
         return written
-    printed = [charsets.as_printed(letter, state.country)[0] for letter in written]
+    printed = [charsets.as_printed(letter, state.country) if letter.isascii() else letter for letter in written]
     for start, end, _, _ in placeholders.find(written, state.setup.plain):
         printed[start:end] = written[start:end]
     return "".join(printed)
