@@ -1,82 +1,50 @@
-"""Find and replace in what a file prints: its texts and its barcodes' data. Commands and comments are left alone."""
+"""Replace what a search finds, and change no other byte of the file."""
 
 import dataclasses
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import accumulate, chain
+from itertools import chain
 from typing import NamedTuple
 
-from designer.base.messages import DesignerError, Message, at_line, msg
+from designer.base.messages import DesignerError, at_line, msg
 from designer.base.progress import Progress, interruptible, no_progress
 from designer.cpcl import writing
 from designer.cpcl.document import Document
 from designer.cpcl.edits import groups, properties, receipts
-from designer.cpcl.edits.format_uses import field_item, field_state
 from designer.cpcl.edits.settings import excerpt
 from designer.cpcl.groups import table_edits
 from designer.cpcl.groups.from_items import text_box_from
 from designer.cpcl.groups.recipe import Recipe
-from designer.cpcl.groups.table import Cell, TableRecipe
-from designer.cpcl.interpret.diagnostics import numbered
+from designer.cpcl.groups.table import TableRecipe
 from designer.cpcl.interpret.file import at_start
 from designer.cpcl.interpret.groups import recipe_of
 from designer.cpcl.model.group import Group, LabelObject
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.cpcl.model.state import State
-from designer.cpcl.syntax import notes, placeholders
+from designer.cpcl.syntax import placeholders
 from designer.cpcl.syntax.statement import Kind, Span, Statement
-from designer.cpcl.types.lettering import SETTING, STAMP, prints_as_another, with_national_letters
+from designer.cpcl.types.lettering import prints_as_another, with_national_letters
 from designer.jobs.recoding import in_printers_encoding
+from designer.jobs.searching import (
+    LINE_END,
+    Occurrence,
+    PrintedText,
+    Search,
+    find,
+    found_spans,
+    is_segmented,
+    item_text,
+    split_occurrences,
+    texts_in,
+    undrawn_uses,
+)
 from designer.printers import charsets
 
-# Chinese and Japanese put no space between a word and a number.
-_WORD_LETTER = r"[^\W\u2e80-\u9fff]"
-# What stands inside a number, as in 4.50 and 1,299.
-_SEPARATOR = r"[.,'\u2019]"
-# What starts each line of a block's data and is not printed: a run's font, size and offset, or MaxiCode's tag.
-_LINE_SYNTAX = {
-    "concat": re.compile(
-        r"(?i)(?<![^\r\n])[ \t]*(?:;[^\r\n]*|(?:(?:ST|SCALE-TEXT)[ \t]+\S+[ \t]+)?(?:\S+[ \t]+){2}\S+[ \t]?)"
-    ),
-    "maxicode": re.compile(r"(?<![^\r\n])[ \t]*\S+[ \t]?"),
-}
-_LINE_END = re.compile(r"\r*\n|\r")
+__all__ = ["Occurrence", "Replaced", "Search", "TextChange", "find", "replace", "split_occurrences"]
+
 _CONTROL = re.compile(r"[\x00-\x08\x0a-\x1f]")
-
-
-class Search(NamedTuple):
-    """What to look for. The text is taken as it stands, never as a pattern."""
-
-    text: str
-    match_case: bool = True
-    whole_words: bool = False
-
-    def spans_in(self, text: str) -> list[Span]:
-        pattern = re.escape(self.text)
-        if self.whole_words and re.match(_WORD_LETTER, self.text):
-            pattern = f"(?<!{_WORD_LETTER}){pattern}"
-        if self.whole_words and re.match(_WORD_LETTER, self.text[-1:]):
-            pattern = f"{pattern}(?!{_WORD_LETTER})"
-        if self.whole_words:
-            pattern = rf"(?!(?<=\d{_SEPARATOR})\d){pattern}(?!(?<=\d){_SEPARATOR}\d)"
-        found = re.finditer(pattern, text, 0 if self.match_case else re.IGNORECASE) if self.text else ()
-        return [each.span() for each in found]
-
-
-class Occurrence(NamedTuple):
-    """One place where a search matches. They sort in the order of the file."""
-
-    # The label's index, and the text's among those of the label.
-    page: int
-    place: int
-    start: int
-    end: int
-    line: int
-    text: str
-    # The table's cell that it is in.
-    cell: Cell | None
 
 
 class TextChange(NamedTuple):
@@ -99,134 +67,6 @@ class Replaced(NamedTuple):
         return sum(change.occurrences for change in self.changes)
 
 
-class _Text(NamedTuple):
-    """A text as it is written, and what holds it: an item, a recipe, a table's cell, or a value for a stored format."""
-
-    written: str
-    line: int
-    owner: LabelObject | Statement
-    # For a value, this has the code page of the command that it goes into.
-    state: State
-    # Whether a printer's font sets it, so that COUNTRY changes some of its signs.
-    obeys_country: bool
-    cell: Cell | None = None
-
-    def with_national_letters(self, written: str) -> str:
-        return with_national_letters(written, self.state) if self.obeys_country else written
-
-    @property
-    def layout(self) -> str:
-        return self.owner.command.layout if isinstance(self.owner, Item) and self.owner.arguments else ""
-
-    def as_printed(self, written: str) -> str:
-        """Without the fonts and offsets of CONCAT, whose lines print as one."""
-        written = self.with_national_letters(written)
-        if self.layout != "concat":
-            return written
-        return _LINE_END.sub("", _LINE_SYNTAX["concat"].sub("", written))
-
-
-def _is_segmented(item: Item) -> bool:
-    """A QR code in manual mode counts its bytes, so its data can't simply be spliced."""
-    return bool(writing.prefix_names(item.command)) and item.values.get("mode") == "M"
-
-
-def _item_text(item: Item) -> str:
-    if item.arguments is None:
-        return receipts.text_of(item)
-    if item.kind == "image":
-        # Text that the first release stored as a picture.
-        return notes.texts(item.note.get("text")).get("text", "")
-    if item.kind not in ("text", "barcode"):
-        return ""
-    return item.data or "" if _is_segmented(item) else item.state.decode(item.statement.token("data") or b"")
-
-
-def _texts_of(objects: Sequence[LabelObject]) -> Iterator[_Text]:
-    # The pieces of a receipt's line that wraps share a uid.
-    for each in {each.uid: each for each in objects}.values():
-        if isinstance(each, Item):
-            yield _Text(_item_text(each), each.line, each, each.state, each.kind == "text")
-            continue
-        obeys_country = not each.is_barcode and any(item.kind == "text" for item in each.items)
-        if each.is_plain:
-            yield from _texts_of(each.children)
-        elif isinstance(table := recipe_of(each), TableRecipe):
-            for row, cells in enumerate(table.cells[: len(table.rows)]):
-                for column, text in enumerate(cells[: len(table.columns)]):
-                    # A cell that lies under a merged one does not print.
-                    if table.span_of(row, column)[:2] == (row, column):
-                        yield _Text(text, each.line, each, each.state, obeys_country, (row, column))
-        elif isinstance(data := each.recipe_values.get("data"), str):
-            yield _Text(data, each.line, each, each.state, obeys_country)
-
-
-def _texts(document: Document, label: Label) -> Iterator[_Text]:
-    if label.kind != "use":
-        yield from _texts_of(label.objects)
-        return
-    for at, value in enumerate(document.statements[label.start + 1 : label.stop]):
-        state, item = field_state(label, at), field_item(label, at)
-        is_text = item is None or item.kind == "text"
-        yield _Text(state.decode(value.raw[: value.end]), label.line + 1 + at, value, state, is_text)
-
-
-def _undrawn_uses(part: Document) -> Iterator[Label]:
-    """Each ! UF whose format only the printer has. Its values print, though they make no label here."""
-    statements, drawn = part.statements, {label.start for label in part.labels}
-    for start, (line, statement) in enumerate(numbered(statements, part.first_line)):
-        if statement.name == "! UF" and start not in drawn:
-            stop = start + 1
-            while stop < len(statements) and statements[stop].kind is Kind.DATA:
-                stop += 1
-            yield Label("use", line, 0, 0, 1, (), start, stop, part.reading.state)
-
-
-def _matches(text: _Text, search: Search) -> list[Span]:
-    """In the text as it prints, or else as it is written: under COUNTRY UK, both £5 and #5 find #5."""
-    printed = text.with_national_letters(text.written)
-    spans = search.spans_in(printed)
-    if printed == text.written:
-        return spans
-    taken = {at for span in spans for at in range(*span)}
-    return sorted([*spans, *(span for span in search.spans_in(text.written) if taken.isdisjoint(range(*span)))])
-
-
-def _spans(text: _Text, search: Search) -> list[Span]:
-    """A variable or a stamp can be replaced whole, but a part of its name is not printed text."""
-    spans, written = _matches(text, search), text.written
-    if not spans:
-        return spans
-    whole = [(each.start, each.end) for each in placeholders.find(written, text.state.setup.plain)]
-    whole += [each.span() for pattern in (STAMP, SETTING) for each in pattern.finditer(written)]
-    inside = {at for start, end in whole for at in range(start + 1, end)}
-    found = _LINE_SYNTAX[text.layout].finditer(written) if text.layout in _LINE_SYNTAX else ()
-    syntax = {at for each in found for at in range(*each.span())}
-    return [span for span in spans if inside.isdisjoint(span) and syntax.isdisjoint(range(*span))]
-
-
-def find(document: Document, search: Search, progress: Progress = no_progress) -> Iterator[Occurrence]:
-    for part in document.parts(progress):
-        for page, label in enumerate(part.labels, part.first_label):
-            for place, text in enumerate(interruptible(_texts(part, label))):
-                for start, end in _spans(text, search):
-                    yield Occurrence(page, place, start, end, text.line, text.written, text.cell)
-
-
-def split_occurrences(document: Document, search: Search) -> Iterator[tuple[int, Message]]:
-    """The lines that print the text across runs of a CONCAT, where nothing says which font new letters would have."""
-    for part in document.parts():
-        for text in (text for label in part.labels for text in _texts(part, label) if text.layout == "concat"):
-            runs = _LINE_END.split(_LINE_SYNTAX["concat"].sub("", text.written))
-            joints, printed = list(accumulate(map(len, runs))), "".join(runs)
-            if any(start < joint < end for start, end in search.spans_in(printed) for joint in joints):
-                reason = msg(
-                    "“{text}” was found but not replaced, because it is split across runs of CONCAT; edit it by hand.",
-                    text=search.text,
-                )
-                yield text.line, reason
-
-
 def _spliced(text: str, spans: Sequence[Span], new: str) -> str:
     kept = zip((0, *(end for _, end in spans)), (*(start for start, _ in spans), len(text)), strict=True)
     return new.join(text[start:end] for start, end in kept)
@@ -244,7 +84,7 @@ def _spliced_bytes(raw: bytes, spans: Sequence[Span], new: str, state: State) ->
     return writing.encode(new, state).join([*kept, raw[at:]])
 
 
-def _new_wording(text: _Text, search: Search, new: str) -> str:
+def _new_wording(text: PrintedText, search: Search, new: str) -> str:
     """The new text as the file has to write it under its COUNTRY, such as #6 for £6."""
     state = text.state
     if not text.obeys_country or state.country == "USA":
@@ -261,8 +101,8 @@ def _new_wording(text: _Text, search: Search, new: str) -> str:
 
 def _with_data(item: Item, spans: Sequence[Span], new: str, line_end: bytes) -> Statement:
     """The item's command with other data, in which every byte that was not replaced stays."""
-    data = _spliced(written := _item_text(item), spans, new)
-    if _is_segmented(item):
+    data = _spliced(written := item_text(item), spans, new)
+    if is_segmented(item):
         return properties.rewritten(item, {"data": data}, item.state, line_end)
     writing.refuse_commands(data, item.statement.is_block, written)
     raw = _spliced_bytes(item.statement.token("data") or b"", spans, new, item.state)
@@ -290,7 +130,7 @@ def _with_text(line: Statement, text: bytes, state: State) -> list[Statement]:
     return [statement]
 
 
-def _in_recipe(recipe: Recipe, text: _Text, spans: Sequence[Span], new: str) -> Recipe:
+def _in_recipe(recipe: Recipe, text: PrintedText, spans: Sequence[Span], new: str) -> Recipe:
     # One occurrence at a time, so that the styles of the words between them stay in their places.
     for last in reversed(range(len(spans))):
         data = _spliced(text.written, spans[last:], new)
@@ -311,7 +151,7 @@ class _LabelReplacer:
         # Texts that only an edit of the whole file can change.
         self.left: list[tuple[Item, str]] = []
 
-    def replace(self, text: _Text, spans: Sequence[Span], new: str) -> str:
+    def replace(self, text: PrintedText, spans: Sequence[Span], new: str) -> str:
         """Gives the text as it now is."""
         owner, state, after = text.owner, text.state, _spliced(text.written, spans, new)
         if isinstance(owner, Statement):
@@ -328,12 +168,12 @@ class _LabelReplacer:
         elif owner.kind == "image":
             self._recipes[owner] = text_box_from(owner).having(data=after).moved(-owner.state.offset, 0)
         elif self._label.editable and owner.kind == "text" and self._may_need_code_page(text, new):
-            self.left.append((owner, "\n".join(_LINE_END.split(after))))
+            self.left.append((owner, "\n".join(LINE_END.split(after))))
         else:
             self._rewritten[owner.uid] = [_with_data(owner, spans, new, self._document.line_end)]
         return after
 
-    def _may_need_code_page(self, text: _Text, new: str) -> bool:
+    def _may_need_code_page(self, text: PrintedText, new: str) -> bool:
         """In a file that declares code pages, `edit` chooses the one that a text's first other letters are in."""
         is_declared = self._document.setup.follows_declarations or text.state.declared_codec is not None
         return is_declared and text.written.isascii() and not new.isascii() and self._document.carried is None
@@ -376,11 +216,11 @@ def _replace_in_part(part: Document, first: int, search: Search, new: str, only:
     changes: list[TextChange] = []
     statements: list[Statement] = []
     left, copied = list[tuple[Item, str]](), 0
-    pages = [*enumerate(part.labels, first), *((-1, use) for use in _undrawn_uses(part))]
+    pages = [*enumerate(part.labels, first), *((-1, use) for use in undrawn_uses(part))]
     for page, label in sorted(pages, key=lambda each: each[1].start):
         replacer, known = _LabelReplacer(part, label), len(changes)
-        for place, text in enumerate(interruptible(_texts(part, label))):
-            spans = [span for span in _spans(text, search) if not only or only[:4] == (page, place, *span)]
+        for place, text in enumerate(interruptible(texts_in(part, label))):
+            spans = [span for span in found_spans(text, search) if not only or only[:4] == (page, place, *span)]
             try:
                 wording = _new_wording(text, search, new) if spans else new
                 if _spliced(text.written, spans, wording) == text.written:
