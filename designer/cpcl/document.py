@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any, ClassVar, Self
 
-from designer.cpcl.edits import blocks, computed, groups, placing, structure
+from designer.cpcl.edits import blocks, computed, groups, placing, receipts, structure
 from designer.cpcl.edits import settings as label_settings
 from designer.cpcl.interpret.label_file import Items, LabelFile, Objects, listed
 from designer.cpcl.model.figures import Bounds
@@ -25,16 +25,21 @@ class Document(LabelFile):
 
     def move(self, items: Objects, dx: int, dy: int) -> Self:
         """Move by dots, exactly, whatever the units and justification."""
-        return placing.move(self, dict.fromkeys(listed(items), (as_number("dx", dx), as_number("dy", dy))))
+        items, shift = listed(items), (as_number("dx", dx), as_number("dy", dy))
+        if lines := self.receipt_lines(items):
+            return receipts.move(self, lines, *shift)
+        return placing.move(self, dict.fromkeys(items, shift))
 
     def edit(self, items: Objects, **changes: Any) -> Self:
         """Set parameters (`data`, `font`), modal state (`bold`, `magnify`), `angle`, `step`, `name` or `when`.
 
         `picture` is a Pillow image, or a picture file's path or bytes, to fit into a picture's frame.
         """
+        items = listed(items)
+        if lines := self.receipt_lines(items):
+            return receipts.edit(self, lines, changes)
         if "picture" not in changes:
             return groups.edit(self, items, changes)
-        items = listed(items)
         document: Self = self.with_picture(items, changes.pop("picture"))
         return document.edit(items, **changes) if changes else document
 
@@ -52,7 +57,8 @@ class Document(LabelFile):
         return blocks.scale(self, items, Bounds(*(as_number(name, side) for name, side in sides.items())))
 
     def remove(self, items: Objects) -> Self:
-        return structure.remove(self, items)
+        items = listed(items)
+        return receipts.remove(self, lines) if (lines := self.receipt_lines(items)) else structure.remove(self, items)
 
     def reorder(self, items: Objects, position: int) -> Self:
         """Put the items at `position` in their label's print order, counted without them."""

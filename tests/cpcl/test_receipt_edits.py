@@ -123,3 +123,13 @@ def test_the_values_of_a_use_are_edited():
     assert edited.to_bytes() == doc.to_bytes() + b"b\r\n"
     with pytest.raises(designer.DesignerError):
         format_uses.set_field_value(doc, doc.labels[1], 0, "! U1 BEEP 1")
+
+
+def test_the_documents_own_edits_reach_a_receipts_lines():
+    doc = designer.load(b"! U1 SETLP 7 0 24\r\nTotal 4.50\r\nBye\r\n")
+    total, bye = doc.labels[0].items
+    edited = doc.edit(total, data="Total 5.00").remove(bye)
+    assert edited.to_bytes() == b"! U1 SETLP 7 0 24\r\nTotal 5.00\r\n"
+    assert edited.move(total, 16, 0).move(total, 8, 0).labels[0].items[0].bounds.x == 24
+    with pytest.raises(designer.DesignerError, match="can only be edited, moved or removed"):
+        doc.rotate(total)

@@ -281,6 +281,15 @@ class LabelFile:
         """Labels among which are all that hold statements with these uids: in a long file, only those nearby."""
         return self.labels if self._long_labels is None else self._long_labels.holding(uids)
 
+    def receipt_lines(self, asked: Sequence[LabelObject]) -> list[Item]:
+        """The objects as they now are, if all are lines of receipts. Otherwise none."""
+        if any(isinstance(each, Group) or each.movable for each in asked):
+            return []
+        uids = {each.uid for each in asked}
+        receipts = (label for label in self.labels_holding(uids) if label.kind == "receipt")
+        lines = [item for label in receipts for item in label.items if item.uid in uids]
+        return lines if {item.uid for item in lines} == uids else []
+
     def _with_uids(self, uids: set[int]) -> list[tuple[Label, list[LabelObject]]]:
         found = []
         for label in (label for label in self.labels_holding(uids) if label.editable):
@@ -307,6 +316,8 @@ class LabelFile:
             every = (each for label in self.labels for each in label.every_object)
             found = self._with_uids({each.uid for each in every if (each.line, _first_statement(each).raw) in places})
         if sum(len(own) for _, own in found) < len(uids):
+            if any(self.receipt_lines([each]) for each in asked):
+                raise DesignerError(msg("A receipt's lines can only be edited, moved or removed, and by themselves."))
             raise DesignerError(msg("The item is not in a label of this document that can be edited."))
         return found
 
