@@ -216,3 +216,34 @@ def test_a_picture_in_hex_is_shown_by_its_size():
     old, new = (document(f"EG 4 10 0 0 {byte * 40}") for byte in ("FF", "0F"))
     (change,) = changes_between(old, new)
     assert differing_lines(change, old, new) == [(sign, "EG 4 10 0 0 ⟦80 B⟧") for sign in "-+"]
+
+
+RECEIPT, RUSSIAN = b"! U1 SETLP 7 0 24\r\nTotal 4.50\r\n", "T 7 0 10 10 Молоко цена"
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        (cpcl(RUSSIAN, encoding="cp1251"), cpcl(RUSSIAN, encoding="cp866"), "another code page"),
+        (cpcl("SETLAYER 0", A, "SETLAYER 1", B), cpcl("SETLAYER 0", B, "SETLAYER 1", A), "other parts of it are red"),
+        (RECEIPT, RECEIPT + b"\x0c", "Put in: FF"),
+        (RECEIPT + b"Bye\x0c", RECEIPT + b"Bye\x0c\x0c", "Put in: FF"),
+        (cpcl(A) + b"Total 4.50\r\n", cpcl(A) + b"Total 9.50\r\n", "was “Total 4.50” and is “Total 9.50”"),
+        (cpcl(A), cpcl(A) + b"\x0c", "Send leaves out"),
+    ],
+)
+def test_what_the_preview_cannot_show_is_a_difference(old, new, words):
+    assert words in told(old, new)
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        (cpcl("COUNTRY CP866", RUSSIAN, encoding="cp866"), cpcl("COUNTRY CP866", RUSSIAN)),
+        (cpcl("T 7 0 0 0 Crème", encoding="cp1252"), cpcl("T 7 0 0 0 Crème")),
+        (cpcl("SETLAYER 0", A, B, "SETLAYER 1", C), cpcl("SETLAYER 0", B, A, "SETLAYER 1", C)),
+        (RECEIPT + b"\x0c", RECEIPT + b"\x0c\r\n"),
+    ],
+)
+def test_the_same_letters_colours_and_feeds_are_no_difference(old, new):
+    assert told(old, new) == ""

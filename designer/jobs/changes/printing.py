@@ -5,6 +5,7 @@ How the files are written does not count. Where the dots don't show all that wil
 picture that only the printer has, what the command says counts too.
 """
 
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from hashlib import blake2b
 from itertools import groupby, zip_longest
@@ -17,14 +18,16 @@ from designer.cpcl.commands.declarations import Role
 from designer.cpcl.document import Document
 from designer.cpcl.edits import modal
 from designer.cpcl.interpret.command import step
+from designer.cpcl.interpret.diagnostics import numbered
 from designer.cpcl.model.group import Group, LabelObject
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
-from designer.cpcl.model.state import Setup, State
-from designer.cpcl.syntax.statement import Kind, Statement
+from designer.cpcl.model.state import State
+from designer.cpcl.syntax.statement import IN_SESSION, Kind, Statement
 from designer.cpcl.types.lettering import STAMP
 from designer.jobs.changes.alignment import hunks
-from designer.render.compose import render
+from designer.jobs.code_pages import misread
+from designer.render.compose import compose, render
 
 # Of these, the last one in a label wins. Other settings may come in any order.
 _RIVALS = {
@@ -35,6 +38,9 @@ _RIVALS = {
 _LONGEST_SHOWN = 80
 # In place of its rivals, for a setting that is still on when the file ends.
 _LEFT_ON = "left on"
+# Likewise for text beside the labels, which Send leaves out and a printer would print.
+_LOOSE = "loose"
+_FORM_FEED, _FORM_FEED_NAME = b"\x0c", "FF (0x0C)"
 
 
 class Difference(NamedTuple):
@@ -76,6 +82,10 @@ class _Printout(NamedTuple):
     dots: tuple[bytes, ...] = (b"",)
     unseen: bytes = b""
     quantity: int = 1
+    # What the printer makes of text whose code page nothing selects.
+    letters: tuple[str, ...] = ()
+    # The digest of what SETLAYER prints in red.
+    red: bytes = b""
 
     @property
     def digest(self) -> bytes:
@@ -89,8 +99,14 @@ def _digest(*parts: object) -> bytes:
     return digest.digest()
 
 
-def _setting(statement: Statement, state: State) -> _Setting | None:
+def _setting(statement: Statement, state: State, is_receipt: bool) -> _Setting | None:
     words = state.decode(b" ".join(statement.text_bytes[: 4 * _LONGEST_SHOWN].split()))[:_LONGEST_SHOWN]
+    if statement.kind is Kind.TEXT and not statement.before & IN_SESSION:
+        if not is_receipt:
+            loose = _Setting(_LOOSE, _digest(statement.raw[: statement.end]), words or _FORM_FEED_NAME)
+            return None if words.startswith(";") else loose
+        feeds = statement.raw.count(_FORM_FEED)
+        return _Setting("", _digest(_FORM_FEED * feeds), _FORM_FEED_NAME) if feeds else None
     if statement.role is Role.MEDIA:
         arguments = step(statement, state).arguments
         values = {name: str(value).upper() for name, value in arguments.values.items()}
@@ -102,12 +118,12 @@ def _setting(statement: Statement, state: State) -> _Setting | None:
     return None
 
 
-def _settings(statements: Sequence[Statement], state: State) -> tuple[_Setting, ...]:
+def _settings(statements: Sequence[Statement], state: State, is_receipt: bool) -> tuple[_Setting, ...]:
     found = []
     for statement in statements:
         if statement.role is Role.STATE:
             state = step(statement, state).after
-        elif setting := _setting(statement, state):
+        elif setting := _setting(statement, state, is_receipt):
             found.append(setting)
     return tuple(sorted(found, key=lambda setting: setting.rivals))
 
@@ -140,10 +156,23 @@ def _counts(label: Label) -> bool:
     return bool(label.state.setup.computed and label.variable_names) or any(item.step for item in label.items)
 
 
+def _red_dots(document: Document, label: Label) -> bytes:
+    """The preview is black, so it can't show which of two colours an item has."""
+    statements = document.statements[label.start : label.stop] if label.editable else ()
+    layers = {
+        line: step(each, label.state).arguments.values["value"]
+        for line, each in numbered(statements, label.line)
+        if each.name == "SETLAYER"
+    }
+    starts, is_red = list(layers), [False, *(layer == 0 for layer in layers.values())]
+    red = [item for item in label.printed_items if is_red[bisect_right(starts, item.line)]] if layers else []
+    return _digest(compose(red, label.bounds).tobytes()) if red else b""
+
+
 def _printout(document: Document, index: int, label: Label) -> _Printout:
     # A use's lines are its values, which its dots show.
     statements = () if label.kind == "use" else document.statements[label.start : label.stop]
-    settings, setup = _settings(statements, label.state), label.state.setup
+    settings, setup = _settings(statements, label.state, is_receipt=True), label.state.setup
     if not label.prints and label.kind != "format":
         return _Printout(None, settings)
     quantity = max(0, label.quantity) if label.prints else 1
@@ -154,7 +183,10 @@ def _printout(document: Document, index: int, label: Label) -> _Printout:
         unseen += [sorted(setup.computed.items()), label.header and label.header.variables]
     size = (label.width, label.height, setup.profile.dots_per_mm)
     alike = len(set(dots)) == 1
-    return _Printout(index, settings, size, tuple(dots[:1] if alike else dots), _digest(unseen), quantity)
+    printout = _Printout(index, settings, size, tuple(dots[:1] if alike else dots), _digest(unseen), quantity)
+    seen = (item for item in label.printed_items if item.bounds.overlap(label.bounds))
+    letters = tuple(sorted(filter(None, map(misread, seen))))
+    return printout._replace(letters=letters, red=_red_dots(document, label))
 
 
 class _Entry(NamedTuple):
@@ -175,7 +207,7 @@ def _entries(document: Document, progress: Progress) -> Iterator[_Entry]:
         part.require_readable()
         at = 0
         for index, label in enumerate(interruptible(part.labels), first):
-            yield from _between(part.statements[at : label.start], setup)
+            yield from _between(part.statements[at : label.start], part)
             at = max(at, label.stop)
             if label.refusal:
                 raise DesignerError(label.refusal, "too-large")
@@ -185,7 +217,7 @@ def _entries(document: Document, progress: Progress) -> Iterator[_Entry]:
                 yield _Entry(_digest(lines, label.state[1:], reading), index)
             elif (printout := _printout(part, index, label)).label is not None or printout.settings:
                 yield _Entry(printout.digest, index, printout)
-        yield from _between(part.statements[at:], setup)
+        yield from _between(part.statements[at:], part)
     if settings := tuple(_left_on(part.reading.state)):
         printout = _Printout(None, settings)
         yield _Entry(printout.digest, None, printout)
@@ -200,8 +232,10 @@ def _left_on(state: State) -> Iterator[_Setting]:
                 yield _Setting(_LEFT_ON, _digest(line), fresh.decode(line))
 
 
-def _between(statements: Sequence[Statement], setup: Setup) -> Iterator[_Entry]:
-    if settings := _settings(statements, State(setup)):
+def _between(statements: Sequence[Statement], part: Document) -> Iterator[_Entry]:
+    # Only text needs the answer, for which the whole of a long file is gone through.
+    is_receipt = any(each.kind is Kind.TEXT for each in statements) and part.reading.prints_loose_text
+    if settings := _settings(statements, State(part.setup), is_receipt):
         printout = _Printout(None, settings)
         yield _Entry(printout.digest, None, printout)
 
@@ -226,10 +260,16 @@ def _setting_reasons(old: Sequence[_Setting], new: Sequence[_Setting]) -> Iterat
         yield msg("Taken out: {commands}.", commands=commands)
     if commands := _listed(added):
         yield msg("Put in: {commands}.", commands=commands)
-    if commands := _listed(gone, left_on=True):
+    if commands := _listed(gone, _LEFT_ON):
         yield msg("No longer left on for the next job: {commands}.", commands=commands)
-    if commands := _listed(added, left_on=True):
+    if commands := _listed(added, _LEFT_ON):
         yield msg("Now left on for the next job: {commands}.", commands=commands)
+    if _listed(gone, _LOOSE) or _listed(added, _LOOSE):
+        yield msg(
+            "Text that Send leaves out, but that prints if the file is sent as it is, was “{old}” and is “{new}”.",
+            old=_listed(gone, _LOOSE),
+            new=_listed(added, _LOOSE),
+        )
     if not gone and not added and [each.meaning for each in old] != [each.meaning for each in new]:
         yield msg("Its commands come in another order or number.")
 
@@ -239,8 +279,10 @@ def _missing_from(others: Sequence[_Setting], settings: Sequence[_Setting]) -> l
     return [each for each in settings if each.meaning not in known]
 
 
-def _listed(settings: Sequence[_Setting], left_on: bool = False) -> str:
-    return ", ".join(each.shown for each in settings if (each.rivals == _LEFT_ON) == left_on)
+def _listed(settings: Sequence[_Setting], kind: str = "") -> str:
+    """Those that are `_LEFT_ON` or `_LOOSE`, or else all the others."""
+    own = (each for each in settings if (each.rivals if each.rivals in (_LEFT_ON, _LOOSE) else "") == kind)
+    return ", ".join(each.shown for each in own)
 
 
 def _reasons(old: _Printout, new: _Printout) -> Iterator[Message]:
@@ -254,6 +296,10 @@ def _reasons(old: _Printout, new: _Printout) -> Iterator[Message]:
         yield msg("It looks different.")
     elif _first_other_copy(old, new):
         yield msg("Its later copies count differently.")
+    elif old.red != new.red:
+        yield msg("It looks the same here, but other parts of it are red.")
+    elif old.letters != new.letters:
+        yield msg("It looks the same here, but its text is in another code page, which nothing in the job selects.")
     elif old.unseen != new.unseen:
         yield msg("It looks the same here, but a variable, a condition or something that the printer draws differs.")
     if old.quantity != new.quantity:
