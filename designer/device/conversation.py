@@ -4,6 +4,7 @@ Replies carry no name, and a printer may answer late or not at all. It does answ
 question whose answer we know, a marker, shows that no older reply is still to come.
 """
 
+import math
 import re
 import time
 from dataclasses import replace
@@ -46,7 +47,7 @@ class Conversation:
     @property
     def reply_seconds(self) -> float:
         """How long to wait for a status in mid-job before asking again."""
-        if self._protocol.silent_while_printing or self.lapses:
+        if self._protocol.silent_while_printing:
             return timing.ASK_AGAIN + 2 * self.latency
         return timing.REPLY
 
@@ -203,10 +204,22 @@ class Conversation:
             return
         missing = repeated * self._length - len(connection.strays().translate(None, noise))
         if missing > 0:
-            rest = Expect(lambda reply: len(reply.translate(None, noise)) >= missing, self.reply_seconds, missing)
-            self.lapses += not rest.is_complete(bytearray(connection.listen(replace(rest, noise=noise))))
+            rest = Expect(
+                lambda reply: len(reply.translate(None, noise)) >= missing,
+                first=self._late_reply_seconds(repeated),
+                at_least=missing,
+                seconds=math.inf,
+                noise=noise,
+            )
+            self.lapses += not rest.is_complete(bytearray(connection.listen(rest)))
         connection.overdue.clear()
         connection.flow.strays.clear()
+
+    def _late_reply_seconds(self, repeated: int) -> float:
+        """A slow printer may take as long again as it did over the reply that has just come."""
+        if self._protocol.silent_while_printing:
+            return self.reply_seconds
+        return self.reply_seconds + min(repeated * self.reply_seconds, self._connection.address.patience)
 
     def _catch_up(self, request: bytes) -> bool:
         """Returns False while an older reply could still be taken for the answer to `request`."""

@@ -22,6 +22,8 @@ class Waiter:
         self._connection, self._conversation = printer.connection, printer.conversation
         self._told: Message | None = None
         self._is_stalled = False
+        # Counts the waits with a silence that printing explains, but that a restart would explain as well.
+        self.long_silences = 0
 
     def until_idle(self, printing_seconds: float, verify: Callable[[Status], Status] | None = None) -> bool:
         """Wait out labels that take about that long. Returns whether the printer stopped for paper or its cover.
@@ -34,11 +36,14 @@ class Waiter:
         since, before = time.monotonic(), Status(frozenset())
         # The seconds for which it has been held up before this spell. A silence in between does not end that.
         earlier = 0.0
+        heard, longest_silence = since, 0.0
         while True:
             if verify and before.is_idle:
                 status = self._printer.last_status
             else:
                 status = conversation.status(conversation.reply_seconds, again=before.conditions is None)
+            if before.conditions is None:
+                longest_silence = max(longest_silence, time.monotonic() - heard)
             if verify and status.is_idle:
                 conversation.settle()
                 status = verify(status)
@@ -50,8 +55,8 @@ class Waiter:
             if status.blocked != before.blocked:
                 earlier += (time.monotonic() - since) * before.blocked
                 since = time.monotonic()
-            if status.conditions is not None and not status.blocked:
-                earlier = 0
+            if status.conditions is not None:
+                heard, earlier = time.monotonic(), earlier if status.blocked else 0
             waited, before = time.monotonic() - since, status
             is_strange = status.conditions is None and not self._may_be_printing(waited - printing_seconds)
             was_held_up, went_quiet = was_held_up or status.blocked, went_quiet or is_strange
@@ -60,14 +65,12 @@ class Waiter:
         self.tell(None)
         conversation.settle()
         conversation.clear_restart_bit()
-        if printing_seconds and went_quiet and conversation.lapses > lapses and self._loses_silently:
-            reason = msg("The printer missed a status request, so it may have slept and missed labels too.")
-            raise DesignerError(reason, "dropped")
+        if printing_seconds and conversation.lapses > lapses:
+            # On any link: a bridge to a serial port keeps the connection while its printer is off.
+            if went_quiet:
+                raise _missed_request()
+            self.long_silences += longest_silence >= timing.RESTART
         return was_held_up
-
-    @property
-    def _loses_silently(self) -> bool:
-        return self._connection.link is not None and self._connection.link.loses_silently
 
     def _may_be_printing(self, overdue: float) -> bool:
         return self._printer.protocol.silent_while_printing and overdue <= timing.REPLY
@@ -97,6 +100,14 @@ class Waiter:
         if state != self._told:
             self._told = state
             self._on_waiting(state and msg("Waiting for the printer: {state}.", state=state))
+
+
+def _missed_request() -> DesignerError:
+    reason = msg(
+        "The printer missed a status request, so it may have restarted or slept, and lost labels. "
+        "If that happens with every job, check the printer model."
+    )
+    return DesignerError(reason, "dropped")
 
 
 def _overdue(status: Status, waited: float, printing_seconds: float) -> float:

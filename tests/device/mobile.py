@@ -1,7 +1,7 @@
 """A stand-in for a mobile printer at its worst, on a TCP port or a serial one.
 
-It shares no code with the product. Its reply bytes are the vendors' own: the status bits of ESC h, values in
-double quotes with "?" for an unknown name, and the layouts of `allcv` and `file.dir`.
+It shares no code with the product. Its reply bytes are the vendors' own: the status bits of ESC h and ESC f, values
+in double quotes with "?" for an unknown name, and the layouts of `allcv` and `file.dir`.
 """
 
 import io
@@ -18,9 +18,9 @@ from contextlib import suppress
 from tests.device import com_port
 
 BUSY, PAPER_OUT, COVER_OPEN, WAS_RESET = 1, 2, 4, 16
-STATUS = b"\x1bh"
+STATUS, SEWOO_STATUS = b"\x1bh", b"\x1bf"
 _COMMAND = re.compile(
-    rb"(?P<status>\x1bh)|(?P<acknowledge>\x1bN)|(?P<label>! 0 200 200 [^!\x1b]*?PRINT\r\n)"
+    rb"(?P<status>\x1b[hf])|(?P<acknowledge>\x1bN)|(?P<label>! 0 200 200 [^!\x1b]*?PRINT\r\n)"
     rb'|(?:! U1 |\x1b\x1c& V1 )(?P<verb>getva[rl]|setva[rl]|do) "(?P<name>[^"]*)"(?: "(?P<value>[^"]*)")?\r\n'
 )
 
@@ -98,16 +98,20 @@ class MobilePrinter:
         self._held.clear()
         self.was_reset = True
 
-    def sleep(self, seconds):
-        """It forgets what it holds, and hears nothing until `seconds` after it is next asked for its status."""
+    def restart_unseen(self, seconds):
+        """As a model with no restart bit, behind a bridge that keeps the link: it hears nothing for `seconds`."""
         self._held.clear()
         self._input.clear()
         self._outbox.clear()
+        self._nap = seconds
+
+    def sleep(self, seconds):
+        """It forgets what it holds, and hears nothing until `seconds` after it is next asked for its status."""
+        self.restart_unseen(seconds)
         if self._client:
+            self._nap = None
             self._client.setsockopt(socket.SOL_SOCKET, socket.SO_LINGER, struct.pack("ii", 1, 0))
             self._hang_up()
-        elif self._terminal:
-            self._nap = seconds
 
     def _hang_up(self):
         client, self._client = self._client, None
@@ -149,7 +153,7 @@ class MobilePrinter:
         if self._client and not data:
             self._hang_up()
         self.received += data
-        if self._nap and STATUS in data:
+        if self._nap and (STATUS in data or SEWOO_STATUS in data):
             self._nap, self._wake_at = None, time.monotonic() + self._nap
         elif not self._nap and time.monotonic() > (self._wake_at or 0):
             self._input += data
@@ -168,7 +172,9 @@ class MobilePrinter:
                 if self.stray_nuls and (lead := self.stray_nuls.popleft()):
                     self._reply(b"\0")
                     self.delays.appendleft(lead)
-                self._reply(self.noise + bytes([faults | BUSY * bool(self._held) | WAS_RESET * self.was_reset]))
+                bits = faults | BUSY * bool(self._held)
+                is_sewoo = command["status"] == SEWOO_STATUS
+                self._reply(self.noise + bytes([0, bits] if is_sewoo else [bits | WAS_RESET * self.was_reset]))
         elif command["acknowledge"]:
             self.was_reset = False
         else:

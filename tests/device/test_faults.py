@@ -36,6 +36,7 @@ def add_faults(stand_in, chance, reply_seconds):
         lambda printer: printer.run_out(reload_after=0.15),
         lambda printer: printer.run_out(reload_after=None),
         lambda printer: printer.sleep(3 * reply_seconds),
+        lambda printer: printer.restart_unseen(3 * reply_seconds),
         lambda printer: printer.delays.append(0.3 * reply_seconds),
         lambda printer: printer.delays.append(1.3 * reply_seconds),
     ]

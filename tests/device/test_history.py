@@ -412,7 +412,7 @@ def test_a_store_that_fails_warns_once_and_the_print_goes_on(run, home, monkeypa
         elif fault == "no folder":
             patch.setattr(store, "history_folder", lambda: path / "below")
         else:
-            other.execute("PRAGMA user_version = 2" if fault == "later" else "BEGIN IMMEDIATE")
+            other.execute("PRAGMA user_version = 99" if fault == "later" else "BEGIN IMMEDIATE")
         send_large_rows(20)
     assert Path("out.prn").read_bytes().count(b"PRINT\r\n") == 20
     assert len(caplog.messages) == 1 and "Printing goes on" in caplog.text

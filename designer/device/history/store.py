@@ -34,7 +34,6 @@ RESULT_TITLES: dict[Result, str] = {
     "sending": phrase("Sending"),
 }
 
-_FORMAT = 1
 _DATABASE = "labels.sqlite"
 _WAIT_SECONDS = 5
 _DAY = 24 * 60 * 60
@@ -44,7 +43,7 @@ _MOST_SEARCHED_WORDS = 200
 _UNSEARCHED = re.compile(r"[()\x00-\x08\x0e-\x1f]")
 _WORD_OR_PHRASE = re.compile(r'"([^"]+)"|(\S+)')
 _GTIN = re.compile(r"[0-9]{8}|[0-9]{12,14}")
-_SCHEMA = (
+_FIRST_FORMAT = (
     # `unconfirmed` is the result of the rows in `doubts`. While it is "sending", `lock` names the sender's lock file.
     """CREATE TABLE jobs (
         id INTEGER PRIMARY KEY AUTOINCREMENT, printer TEXT, address TEXT, is_rehearsal INTEGER, opening BLOB,
@@ -63,13 +62,16 @@ _SCHEMA = (
     "CREATE INDEX unread_chunks ON chunks (job) WHERE unread IS NOT NULL",
     "CREATE INDEX reprints ON chunks (reprint_of) WHERE reprint_of IS NOT NULL",
 )
+_SECOND_FORMAT = ("ALTER TABLE jobs ADD COLUMN unheard TEXT DEFAULT '[]'",)
+# Each makes its format out of the one before.
+_FORMATS = (_FIRST_FORMAT, _SECOND_FORMAT)
 _ENTRIES = """
     SELECT labels.id, time, printer, address, file, table_row, copies, text, reprint_of, is_rehearsal,
         is_settled OR EXISTS (
             SELECT 1 FROM chunks AS again JOIN jobs AS its ON its.id = again.job
             WHERE again.reprint_of = labels.id AND again.row < its.sent
                 AND (its.address != 'virtual:' OR jobs.address = 'virtual:')),
-        labels.row, doubts, unconfirmed
+        labels.row, doubts, unheard, unconfirmed
     FROM chunks JOIN labels ON labels.chunk = chunks.id JOIN jobs ON jobs.id = job
     WHERE labels.row < sent AND {conditions} ORDER BY chunks.id DESC, labels.id DESC"""
 
@@ -125,6 +127,14 @@ def _storable(text: str) -> str:
 def _folded(text: str) -> str:
     """A search ignores letter case, line breaks, and the brackets and separators of GS1 data."""
     return " ".join(_UNSEARCHED.sub("", text).casefold().split())
+
+
+def _spans(rows: Iterable[range]) -> str:
+    return json.dumps([(span.start, span.stop) for span in rows])
+
+
+def _is_among(row: int, spans: str) -> bool:
+    return any(start <= row < stop for start, stop in json.loads(spans))
 
 
 def _lock(name: str) -> sqlite3.Connection:
@@ -209,7 +219,7 @@ class HistoryStore:
         return int(self._database.execute(query, values).fetchone()[0])
 
     def _set_up(self) -> None:
-        if self._value("PRAGMA user_version") > _FORMAT:
+        if self._value("PRAGMA user_version") > len(_FORMATS):
             raise DesignerError(msg("The history was written by a later version of this program."), "later-history")
         self._use_log()
         # With a log, a commit outlasts a killed process without waiting for the disk.
@@ -217,10 +227,11 @@ class HistoryStore:
         self._database.execute(
             f"PRAGMA max_page_count = {limits.HISTORY_MOST_BYTES // self._value('PRAGMA page_size')}"
         )
-        if not self._value("PRAGMA user_version"):
+        if self._value("PRAGMA user_version") < len(_FORMATS):
             with self.transaction():
-                if not self._value("PRAGMA user_version"):
-                    for statement in (*_SCHEMA, f"PRAGMA user_version = {_FORMAT}"):
+                # Asked again, since another program may have been quicker.
+                for known in range(self._value("PRAGMA user_version"), len(_FORMATS)):
+                    for statement in (*_FORMATS[known], f"PRAGMA user_version = {known + 1}"):
                         self._database.execute(statement)
 
     def _use_log(self) -> None:
@@ -264,9 +275,8 @@ class HistoryStore:
         self._database.executemany("INSERT INTO labels VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, 0)", rows)
 
     def note_tally(self, job: int, tally: Tally, unconfirmed: Result) -> None:
-        doubts = json.dumps([(span.start, span.stop) for span in tally.in_doubt])
-        query = "UPDATE jobs SET sent = ?, doubts = ?, unconfirmed = ? WHERE id = ?"
-        self._database.execute(query, (tally.sent, doubts, unconfirmed, job))
+        query = "UPDATE jobs SET sent = ?, doubts = ?, unheard = ?, unconfirmed = ? WHERE id = ?"
+        self._database.execute(query, (tally.sent, _spans(tally.in_doubt), _spans(tally.unheard), unconfirmed, job))
         if unconfirmed != "sending":
             self._database.execute("DELETE FROM chunks WHERE job = ? AND row >= ?", (job, tally.sent))
 
@@ -355,8 +365,8 @@ class HistoryStore:
 
     def _entries(self, conditions: str, values: Sequence[object]) -> Iterator[HistoryEntry]:
         found = self._database.execute(_ENTRIES.format(conditions=conditions), values)
-        for number, when, *columns, is_rehearsal, is_settled, row, doubts, unconfirmed in found:
-            result = unconfirmed if any(start <= row < stop for start, stop in json.loads(doubts)) else "printed"
+        for number, when, *columns, is_rehearsal, is_settled, row, doubts, unheard, unconfirmed in found:
+            result = unconfirmed if _is_among(row, doubts) else "sent" if _is_among(row, unheard) else "printed"
             fields = number, datetime.fromtimestamp(when), *columns, bool(is_rehearsal), bool(is_settled), result
             yield HistoryEntry._make(fields)
 
