@@ -33,7 +33,7 @@ def _watcher(printer: Printer) -> Watcher:
 def send_table(printer: Printer, run: Sendable, row_after: Numbering, *, is_alone: bool = True) -> Tally:
     """Send a merge. If it stops, the error says which rows are confirmed and in doubt, and where to resume."""
     try:
-        return send_run(printer, run, _watcher(printer), closes=True)
+        return send_run(printer, run, _watcher(printer), closes=True, is_alone=is_alone)
     except BatchStopped as error:
         reason = error.account(row_after)
         row = row_after(error.tally.confirmed)

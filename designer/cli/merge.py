@@ -145,6 +145,13 @@ def _merged(print_run: PrintRun) -> Message:
     return msg("Rows merged: {count}.", count=print_run.plan.row_count)
 
 
+def _warn_of_skipping(plan: Plan, target: "SavedPrinter | None") -> None:
+    from designer.device.history.resuming import skipping_warning
+
+    if warning := skipping_warning(plan, target.address if target else None):
+        options.warn(warning)
+
+
 def _checked(args: argparse.Namespace, target: "SavedPrinter | None" = None) -> tuple[Plan, Review]:
     if target:
         args = argparse.Namespace(**vars(args) | {"profile": target.profile})
@@ -160,6 +167,8 @@ def _checked(args: argparse.Namespace, target: "SavedPrinter | None" = None) -> 
         raise options.changes_printer(found.hazards[0])
     for reason in found._replace(hazards=()).concerns:
         options.warn(reason)
+    if plan.earlier:
+        _warn_of_skipping(plan._replace(left_out=plan.left_out | found.refused_earlier), target)
     return plan, found
 
 

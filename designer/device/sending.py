@@ -97,14 +97,16 @@ def send_run(
     waits: bool = False,
     closes: bool = False,
     title: str = "",
+    is_alone: bool = True,
 ) -> Tally:
     """Take the run's numbers, and send it so that no label is lost unnoticed. If nothing leaves, they are given back.
 
     A lone label is refused by a printer that is not ready, unless it `waits`. `closes` also closes the link.
     Every label goes into the history, under the `title`, or else under the file that the run was loaded from.
+    Unless it `is_alone`, other printers get the same rows, so it can't be taking over from one of them.
     """
     watcher = watcher or Watcher()
-    recording = Recording(printer.connection.address, watcher.warned, is_split=check)
+    recording = Recording(printer.connection.address, watcher.warned, is_split=check, is_alone=is_alone)
     run.reserve()
     try:
         job, row_count, prints_nothing = (

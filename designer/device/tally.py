@@ -1,7 +1,7 @@
 """What is known of the rows of a batch, and how that is told."""
 
-from collections.abc import Callable
-from itertools import accumulate
+from collections.abc import Callable, Iterable
+from itertools import accumulate, groupby
 from typing import NamedTuple
 
 from designer.base.messages import DesignerError, Message, msg
@@ -128,6 +128,12 @@ def _followed_by(outcome: Message, *cautions: Message | None) -> Message:
     for caution in filter(None, cautions):
         outcome = msg("{outcome} {caution}", outcome=outcome, caution=caution)
     return outcome
+
+
+def named_rows(numbers: Iterable[int]) -> Message:
+    """Rising numbers of a table's rows, as in "rows 1-2, 7"."""
+    runs = (list(run) for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]))
+    return _named(tuple(range(run[0][1], run[-1][1] + 1) for run in runs), lambda number: number, of_rows=True)
 
 
 def _named(spans: tuple[range, ...], number: Numbering, of_rows: bool) -> Message:

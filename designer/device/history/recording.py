@@ -8,8 +8,18 @@ from designer.base.messages import DesignerError, Message, msg
 from designer.cpcl.computed.counters import among
 from designer.cpcl.model.state import State
 from designer.device.address import Address
+from designer.device.fleet import device_of
+from designer.device.history.resuming import RowMarks, resumed_batch, template_of
 from designer.device.history.settings import load_settings
-from designer.device.history.store import HistoryChunk, HistoryStore, Result, has_history, store_errors
+from designer.device.history.store import (
+    HistoryChunk,
+    HistoryJob,
+    HistoryStore,
+    Result,
+    digest,
+    has_history,
+    store_errors,
+)
 from designer.device.saved import load_shelf
 from designer.device.tally import Tally
 from designer.jobs.output.template import FileTemplate
@@ -38,9 +48,11 @@ def _only_shows_numbers(run: "PrintRun") -> bool:
 class Recording:
     """A row is on record before its first byte leaves, so a sender that is killed hides no label."""
 
-    def __init__(self, address: Address, warned: Callable[[Message], object], is_split: bool) -> None:
-        """If a file `is_split`, each of its labels is a row of the batch."""
-        self._address, self._warned, self._is_split = address, warned, is_split
+    def __init__(
+        self, address: Address, warned: Callable[[Message], object], is_split: bool, is_alone: bool = True
+    ) -> None:
+        """If a file `is_split`, each of its labels is a row of the batch. Unless it `is_alone`, others get it too."""
+        self._address, self._warned, self._is_split, self._is_alone = address, warned, is_split, is_alone
         self._store: HistoryStore | None = None
         self._job = self._rows = self._unread_bytes = 0
         # The chunks that have been made and are not yet written, each with its row.
@@ -59,7 +71,7 @@ class Recording:
                 cause = error.reason if isinstance(error, DesignerError) else repr(error)
                 self._warned(msg("{cause} Printing goes on, but labels may be missing from the history.", cause=cause))
 
-    def _start(self, opening: bytes = b"", is_rehearsal: bool = False) -> None:
+    def _start(self, opening: bytes = b"", is_rehearsal: bool = False, merge: "PrintRun | None" = None) -> None:
         """`opening` is what the first row starts with, and the others rely on."""
         with self._never_failing():
             settings = load_settings()
@@ -67,7 +79,12 @@ class Recording:
                 self._store = HistoryStore()
                 self._store.tidy(settings.days)
             if self._store and settings.is_on:
-                self._job = self._store.begin_job(_name_of(self._address), str(self._address), opening, is_rehearsal)
+                to = self._address
+                job = HistoryJob(_name_of(to), str(to), str(device_of(to)), opening, is_rehearsal)
+                if merge:
+                    batch = resumed_batch(self._store, merge, to, self._is_alone)
+                    job = job._replace(template=template_of(merge.plan), batch=batch)
+                self._job = self._store.begin_job(job)
 
     @property
     def _is_on(self) -> bool:
@@ -76,7 +93,7 @@ class Recording:
     def add_file(self, chunk: HistoryChunk) -> None:
         self._start()
         self._is_file = True
-        self._add(chunk)
+        self._add(chunk._replace(fingerprint=digest(chunk.data)))
 
     def add_file_of(self, run: "PrintRun", job: bytes, title: str) -> None:
         plan, texts = run.plan, list[LabelText]()
@@ -87,7 +104,7 @@ class Recording:
             with self._never_failing():
                 for part in plan.document.parts():
                     texts += LabelWording(FileTemplate(part)).of(part.setup.filled, plan.quantity)
-        self._add(_empty_chunk(run, title)._replace(data=job, texts=texts))
+        self._add(_empty_chunk(run, title)._replace(data=job, texts=texts, fingerprint=digest(job)))
 
     def rows(self, chunks: Iterable[HistoryChunk], is_rehearsal: bool = False) -> Iterator[bytes]:
         """The rows to send, each noted as it passes."""
@@ -101,14 +118,16 @@ class Recording:
         template, empty = FileTemplate(plan.document), _empty_chunk(run, title)
         # The copies of a receipt run together, so only its bytes can tell how many pieces of paper there are.
         can_tell = plan.as_image or all(each.label.editable for each in template.resolvers)
-        wording = LabelWording(template)
-        self._start(opening, _only_shows_numbers(run))
+        wording, marks = LabelWording(template), RowMarks(plan)
+        self._start(opening, _only_shows_numbers(run), run)
         for row, values, job in run.row_jobs():
-            data, texts = job.removeprefix(opening), None
-            if data and can_tell and self._is_on:
+            data, texts, cells, fingerprint = job.removeprefix(opening), None, None, None
+            if self._is_on:
                 with self._never_failing():
-                    texts = wording.of(values, plan.copies(row))
-            self._add(empty._replace(data=data, table_row=row.number, texts=texts))
+                    cells, fingerprint = marks.of(row)
+                    texts = wording.of(values, plan.copies(row)) if data and can_tell else None
+            chunk = empty._replace(data=data, table_row=row.number, texts=texts, cells=cells, fingerprint=fingerprint)
+            self._add(chunk)
             yield job
 
     def _add(self, chunk: HistoryChunk) -> None:

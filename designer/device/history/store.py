@@ -2,8 +2,10 @@
 
 A *job* is one run to one printer. Its *chunks* are the bytes: a whole file, or one for each row of a merge.
 A *label* points into a chunk. Its result follows from its row and the job's tally, so a confirmation is one write.
+A *batch* is a merge's first job and those that resumed it, and has the id of the first.
 """
 
+import hashlib
 import json
 import os
 import re
@@ -62,18 +64,55 @@ _FIRST_FORMAT = (
     "CREATE INDEX unread_chunks ON chunks (job) WHERE unread IS NOT NULL",
     "CREATE INDEX reprints ON chunks (reprint_of) WHERE reprint_of IS NOT NULL",
 )
-_SECOND_FORMAT = ("ALTER TABLE jobs ADD COLUMN unheard TEXT DEFAULT '[]'",)
+_SECOND_FORMAT = (
+    "ALTER TABLE jobs ADD COLUMN unheard TEXT DEFAULT '[]'",
+    "ALTER TABLE jobs ADD COLUMN device TEXT",
+    "ALTER TABLE jobs ADD COLUMN template INTEGER",
+    "ALTER TABLE jobs ADD COLUMN batch INTEGER",
+    "ALTER TABLE chunks ADD COLUMN cells INTEGER",
+    "ALTER TABLE chunks ADD COLUMN fingerprint INTEGER",
+    "CREATE INDEX chunks_by_fingerprint ON chunks (fingerprint, job)",
+    "DROP INDEX labels_by_chunk",
+    "CREATE INDEX labels_by_place ON labels (chunk, page, skipped)",
+)
 # Each makes its format out of the one before.
 _FORMATS = (_FIRST_FORMAT, _SECOND_FORMAT)
 _ENTRIES = """
-    SELECT labels.id, time, printer, address, file, table_row, copies, text, reprint_of, is_rehearsal,
-        is_settled OR EXISTS (
-            SELECT 1 FROM chunks AS again JOIN jobs AS its ON its.id = again.job
-            WHERE again.reprint_of = labels.id AND again.row < its.sent
-                AND (its.address != 'virtual:' OR jobs.address = 'virtual:')),
+    SELECT labels.id, time, printer, address, file, table_row, copies, text, reprint_of, is_rehearsal, is_settled,
         labels.row, doubts, unheard, unconfirmed
     FROM chunks JOIN labels ON labels.chunk = chunks.id JOIN jobs ON jobs.id = job
     WHERE labels.row < sent AND {conditions} ORDER BY chunks.id DESC, labels.id DESC"""
+# Whether a later job has sent the label :doubted again: as a reprint, in its resumed batch, or with the same words to
+# the same printer. If it is a reprint itself, the labels that it `repeats` count too, on its own printer.
+_SENT_AGAIN = """
+    WITH RECURSIVE repeats (id) AS (
+        VALUES (:doubted)
+        UNION SELECT reprint_of FROM repeats JOIN labels USING (id) JOIN chunks ON chunks.id = labels.chunk)
+    SELECT 1 FROM labels AS doubted JOIN chunks AS own ON own.id = doubted.chunk JOIN jobs ON jobs.id = own.job
+        CROSS JOIN repeats CROSS JOIN labels ON labels.id = repeats.id
+        CROSS JOIN chunks ON chunks.id = labels.chunk CROSS JOIN jobs AS first ON first.id = chunks.job
+    WHERE doubted.id = :doubted AND (
+        EXISTS (
+            SELECT 1 FROM chunks AS again JOIN jobs AS its ON its.id = again.job
+            WHERE again.reprint_of = labels.id AND again.job > own.job AND again.row < its.sent
+                AND (labels.id = doubted.id OR its.device = jobs.device)
+                AND (its.address != 'virtual:' OR jobs.address = 'virtual:'))
+        OR EXISTS (
+            SELECT 1 FROM chunks AS again JOIN jobs AS its ON its.id = again.job
+                JOIN labels AS twin ON twin.chunk = again.id AND twin.page IS labels.page
+            WHERE again.fingerprint = chunks.fingerprint AND again.job > own.job AND twin.row < its.sent
+                AND twin.skipped = labels.skipped AND twin.copies >= doubted.copies
+                AND (its.batch = first.batch OR (its.device = jobs.device AND twin.text = labels.text))))"""
+# The last jobs of batches that broke off, unless their printer has since run through as many rows, with their last.
+_BROKEN_JOBS = """
+    SELECT batch, last.time FROM jobs JOIN chunks AS last ON last.id = (SELECT max(id) FROM chunks WHERE job = jobs.id)
+    WHERE template = :template AND device = coalesce(:device, device) AND unconfirmed = 'in doubt' AND time > :since
+        AND NOT EXISTS (
+            SELECT 1 FROM jobs AS later WHERE later.id > jobs.id AND later.template = :template AND (
+                (later.batch = jobs.batch AND later.sent > 0)
+                OR (later.device = jobs.device AND later.unconfirmed != 'in doubt' AND later.sent >= jobs.sent
+                    AND EXISTS (SELECT 1 FROM chunks WHERE job = later.id AND cells = last.cells))))
+    ORDER BY jobs.id DESC"""
 
 
 class HistoryEntry(NamedTuple):
@@ -91,7 +130,7 @@ class HistoryEntry(NamedTuple):
     reprint_of: int | None
     # Whether it only showed a counter's next number, which another label will get.
     is_rehearsal: bool
-    # Whether it has been printed again, or the user has seen it on paper.
+    # Whether a label in doubt has been printed again, or the user has seen it on paper.
     is_settled: bool
     result: Result
 
@@ -117,6 +156,39 @@ class HistoryChunk(NamedTuple):
     texts: Sequence[LabelText] | None = None
     reprint_of: int | None = None
     is_rehearsal: bool = False
+    # A digest of a merged row's cells.
+    cells: int | None = None
+    # The same for the same file, or for the same row of one template, whatever its dates and counters come to.
+    fingerprint: int | None = None
+
+
+class HistoryJob(NamedTuple):
+    """A run that is about to be sent."""
+
+    printer: str
+    address: str
+    # The same however the address is spelt.
+    device: str
+    # What the first row starts with, and the others rely on.
+    opening: bytes = b""
+    is_rehearsal: bool = False
+    # A digest that stands for a merge's template, and the batch that it resumes.
+    template: int | None = None
+    batch: int | None = None
+
+
+class BrokenBatch(NamedTuple):
+    """A merge that stopped, and has not been finished since."""
+
+    id: int
+    time: datetime
+    # Of each row that left, by its number in the table.
+    cells: dict[int, int]
+
+
+def digest(data: bytes) -> int:
+    """As one of SQLite's integers."""
+    return int.from_bytes(hashlib.blake2b(data, digest_size=8).digest(), signed=True)
 
 
 def _storable(text: str) -> str:
@@ -252,20 +324,25 @@ class HistoryStore:
             self._database.execute("BEGIN IMMEDIATE")
             yield
 
-    def begin_job(self, printer: str, address: str, opening: bytes, is_rehearsal: bool) -> int:
-        """Every chunk of the job relies on its `opening`. The job counts as being sent until this store is closed."""
+    def begin_job(self, job: HistoryJob) -> int:
+        """The job counts as being sent until this store is closed."""
         name = f"sending-{os.urandom(8).hex()}.lock"
         self._locks[name] = _lock(name)
-        query = "INSERT INTO jobs (printer, address, opening, is_rehearsal, lock) VALUES (?, ?, ?, ?, ?)"
-        values = _storable(printer), _storable(address), zlib.compress(opening), is_rehearsal, name
-        return self._database.execute(query, values).lastrowid or 0
+        query = """INSERT INTO jobs (printer, address, device, opening, is_rehearsal, template, lock)
+            VALUES (?, ?, ?, ?, ?, ?, ?)"""
+        names = map(_storable, (job.printer, job.address, job.device))
+        values = *names, zlib.compress(job.opening), job.is_rehearsal, job.template, name
+        with self.transaction():
+            number = self._database.execute(query, values).lastrowid or 0
+            self._database.execute("UPDATE jobs SET batch = ? WHERE id = ?", (job.batch or number, number))
+        return number
 
     def add_chunk(self, job: int, row: int, chunk: HistoryChunk, is_file: bool, is_split: bool) -> None:
         """A file's labels, and those of a row that has no texts, are listed later, so that the print need not wait."""
         unread = json.dumps([is_split, chunk.texts or []]) if is_file or chunk.texts is None else None
         about = chunk.table_row, chunk.profile, chunk.encoding, _storable(chunk.file), chunk.reprint_of
-        values = job, time.time(), row, *about, unread, zlib.compress(chunk.data, 1)
-        added = self._database.execute("INSERT INTO chunks VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", values)
+        values = job, time.time(), row, *about, unread, zlib.compress(chunk.data, 1), chunk.cells, chunk.fingerprint
+        added = self._database.execute("INSERT INTO chunks VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", values)
         if unread is None:
             self._add_labels(added.lastrowid or 0, row, labels_as_told(chunk.texts or ()))
 
@@ -367,8 +444,21 @@ class HistoryStore:
         found = self._database.execute(_ENTRIES.format(conditions=conditions), values)
         for number, when, *columns, is_rehearsal, is_settled, row, doubts, unheard, unconfirmed in found:
             result = unconfirmed if _is_among(row, doubts) else "sent" if _is_among(row, unheard) else "printed"
+            is_settled = result == "in doubt" and (is_settled or self._is_sent_again(number))
             fields = number, datetime.fromtimestamp(when), *columns, bool(is_rehearsal), bool(is_settled), result
             yield HistoryEntry._make(fields)
+
+    def _is_sent_again(self, number: int) -> bool:
+        return bool(self._database.execute(_SENT_AGAIN, {"doubted": number}).fetchall())
+
+    def broken_batches(self, template: int, device: str | None, since: float) -> Iterator[BrokenBatch]:
+        """Newest first. Without a `device`, those of every printer."""
+        wanted = {"template": template, "device": device and _storable(device), "since": since}
+        rows = """SELECT table_row, cells FROM jobs CROSS JOIN chunks ON job = jobs.id
+            WHERE batch = ? AND row < sent ORDER BY chunks.id"""
+        for batch, when in self._database.execute(_BROKEN_JOBS, wanted).fetchall():
+            if cells := dict(self._database.execute(rows, (batch,))):
+                yield BrokenBatch(batch, datetime.fromtimestamp(when), cells)
 
     def entry(self, number: int) -> HistoryEntry:
         if found := list(self._entries("labels.id = ?", [number])):

@@ -13,6 +13,7 @@ from designer.cpcl.document import Document
 from designer.device import sending
 from designer.device.connection import cancellation
 from designer.device.files import Files
+from designer.device.history.resuming import skipping_warning
 from designer.device.printer import Printer
 from designer.device.tally import BatchStopped, Tally
 from designer.jobs.run.plan import Plan, refreshed
@@ -76,11 +77,15 @@ class Sender(QObject):
 
     def send_run(self, run: sending.Sendable, title: str) -> Transfer:
         """Send a run that has been agreed. It waits for a printer that is not ready."""
-        if not self.may_replace_file():
+        if not (self._may_skip_rows(run, title) and self.may_replace_file()):
             return self.refuse(cancellation(), run)
         transfer = Transfer(self._session, title)
         self._start(run, transfer, waits=True)
         return transfer
+
+    def _may_skip_rows(self, run: sending.Sendable, title: str) -> bool:
+        warning = skipping_warning(run.plan, self._session.target.address) if isinstance(run, PrintRun) else None
+        return warning is None or self.agreed(title, [warning])
 
     def refuse(self, error: DesignerError, run: sending.Sendable) -> Transfer:
         """A transfer that fails as soon as the caller has had time to connect to it."""
