@@ -16,6 +16,7 @@ from designer.device.saved import DEFAULT_PROFILE
 from designer.device.sending import send_run
 from designer.device.tally import has_left
 from designer.device.watch.folder import POLL_SECONDS, RETRY_SECONDS, DroppedFile, Outcome, WatchedFolder
+from designer.device.watch.format_uses import require_all_values
 from designer.device.watch.preparing import Prepared, WatchSettings, prepare, read_template
 from designer.printers.profiles import get_profile
 
@@ -35,9 +36,12 @@ def _tell(reason: Message | None) -> None:
         print(reason, file=sys.stderr, flush=True)
 
 
-def _prepared(dropped: DroppedFile, settings: WatchSettings) -> Prepared | Outcome:
+def _prepared(dropped: DroppedFile, printer: Printer, settings: WatchSettings) -> Prepared | Outcome:
     try:
-        return prepare(dropped.path, dropped.home, settings)
+        prepared = prepare(dropped.path, dropped.home, settings)
+        printer.use_profile(prepared.run.plan.document.profile)
+        require_all_values(printer, prepared.last_use)
+        return prepared
     except DesignerError as error:
         return dropped.finish("failed", error.reason)
     except Exception as error:  # One bad file must not end the watch.
@@ -49,14 +53,13 @@ def _prepared(dropped: DroppedFile, settings: WatchSettings) -> Prepared | Outco
 
 def _print(dropped: DroppedFile, printer: Printer, settings: WatchSettings, once: bool) -> Outcome | None:
     """None if the file was put back, to be tried again."""
-    if isinstance(prepared := _prepared(dropped, settings), Outcome):
+    if isinstance(prepared := _prepared(dropped, printer, settings), Outcome):
         return prepared
     if dropped.has_changed:
         dropped.put_back()
         return None
     for warning in prepared.warnings:
         options.warn(msg("{name}: {cause}", name=dropped.name, cause=warning))
-    printer.use_profile(prepared.run.plan.document.profile)
     dropped.start_sending()
     watcher = Watcher(_tell, lambda advice: _tell(advice.wrong_language or advice.runaway_feed), is_patient=not once)
     try:

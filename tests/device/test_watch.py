@@ -14,6 +14,7 @@ from designer.device.watch import wholeness
 from designer.device.watch.folder import WatchedFolder
 from tests.device import peers
 from tests.device.mobile import MobilePrinter, label
+from tests.device.test_history import emulated
 from tests.helpers import ROOT, cpcl, scan
 
 ZPL = b"^XA^PW812^LL400^FO0,0^GB812,400,2^FS^FO60,60^BY3^BCN,90^FDZ-1^FS^XZ\n"
@@ -86,6 +87,14 @@ def test_every_kind_of_file_prints_once_in_turn(folder):
         ("clock.zpl", b"^XA^FO9,9^FC%^FDUse by %d/%m^FS^XZ", "clock"),
         ("half.zpl", ZPL[:-9], "cut short"),
         ("half.lbl", cpcl("T 7 0 0 0 a")[:-7], "cut short"),
+        ("value.lbl", b"! UF A.FMT\r\nTea\r\n12.", "cut short"),
+        ("name.lbl", b"! UF A.FMT\r\nTea\r\n! UF A.F", "cut short"),
+        ("nameless.lbl", b"! UF\r\n", "no label"),
+        ("after.lbl", b"! UF A.FMT\r\nTea\r\n! U1 BAUD 9600\r\n", "changes the printer"),
+        ("inside.lbl", b'! UF A.FMT\r\nTea ! U1 do "device.reset" ""\r\n', "Line 2"),
+        ("escape.lbl", b"! UF A.FMT\r\nTea\x1bp\r\n", "changes the printer"),
+        ("stores.lbl", b"! DF A.FMT\r\n" + cpcl("T 7 0 0 0 a") + b"! UF A.FMT\r\n", "changes the printer"),
+        ("unfilled.lbl", b"! UF A.FMT\r\n{{price}}\r\n", "{{price}}"),
         ("blanks.lbl", cpcl("T 7 0 0 0 {{price}}"), "{{price}}"),
         ("wrong.lbl", cpcl("BARCODE EAN13 1 1 50 40 10 4006381333930"), "check digit"),
         ("rows.csv", b"name\nAnn\n", "template"),
@@ -132,6 +141,27 @@ def test_send_asks_for_a_yes_where_the_folder_refuses(folder):
     assert main([*send, "--yes"]) == 0 and len(printed()) == 1
 
 
+@pytest.mark.parametrize("profile", ["zebra-3in", "sewoo-3in", "hprt-hm-a300"])
+def test_a_file_that_only_fills_the_printers_format_prints_if_it_is_whole(folder, profile, brisk):
+    use = b"! UF SHELF.FMT\r\nTea!\r\n1.50\r\n"
+    dropped = {"two.txt": use * 2, "cut.txt": use + use[:-6], "other.txt": use.replace(b"SHELF", b"OTHER")}
+    for name, data in dropped.items():
+        (folder / name).write_bytes(data)
+    (folder.parent / "template.lbl").write_bytes(cpcl("T 7 0 0 0 {{name}}"))
+    with emulated(profile) as machine:
+        machine.memory.write("SHELF.FMT", cpcl("T 7 0 0 0 \\\\", "T 7 0 0 40 \\\\"))
+        assert watch(folder, "--profile", profile, "--template", "template.lbl", to=machine.uri) == 1
+    assert [[item.printed for item in each.label.items] for each in machine.output.tray()] == [["Tea!", "1.50"]] * 2
+    assert files(folder / "done") == ["two.txt"]
+    assert "1 of the 2 values of SHELF.FMT" in (folder / "failed/cut.txt.txt").read_text("utf-8")
+    assert "no format OTHER.FMT" in (folder / "failed/other.txt.txt").read_text("utf-8")
+
+
+def test_a_use_of_a_format_goes_unchecked_over_a_one_way_link(folder):
+    (folder / "a.lbl").write_bytes(use := b"! UF SHELF.FMT\r\nTea\r\n")
+    assert (watch(folder), Path("out.prn").read_bytes()) == (0, use)
+
+
 def test_a_name_that_comes_again_replaces_nothing(folder):
     for _ in range(2):
         (folder / "a.lbl").write_bytes(label(1))
@@ -153,7 +183,7 @@ def taken_within(watched, seconds):
     return dropped
 
 
-@pytest.mark.parametrize("data", [ZPL, label(1), b"%PDF-1.4 and more %%EOF\n"])
+@pytest.mark.parametrize("data", [ZPL, label(1), b"! UF A.FMT\r\nGreen tea\r\n", b"%PDF-1.4 and more %%EOF\n"])
 def test_a_file_waits_until_it_has_its_ending(folder, monkeypatch, data):
     monkeypatch.setattr(wholeness, "UNFINISHED_SECONDS", 600)
     with WatchedFolder(folder) as watched:

@@ -49,6 +49,16 @@ def test_a_file_whose_format_the_printer_lacks_is_refused_and_holds_up_no_other(
     assert (tmp_path / "done/b.lbl").exists() and "no format" in (tmp_path / "failed/a.lbl.txt").read_text()
 
 
+def test_a_file_that_only_fills_a_format_prints_unless_it_lacks_a_value(qtbot, panel, tmp_path):
+    panel.session.virtual.memory.write("SHELF.FMT", cpcl("T 7 0 0 0 \\\\", "T 7 0 0 40 \\\\"))
+    (tmp_path / "a.lbl").write_bytes(b"! UF SHELF.FMT\r\nTea\r\n")
+    (tmp_path / "b.lbl").write_bytes(b"! UF SHELF.FMT\r\nTea\r\n1.50\r\n")
+    press_start(qtbot, panel)
+    qtbot.waitUntil(lambda: panel.watch.files.topLevelItemCount() == 2, timeout=WAIT)
+    assert (tmp_path / "done/b.lbl").exists() and "cut short" in (tmp_path / "failed/a.lbl.txt").read_text()
+    assert len(panel.session.virtual.output.tray()) == 1
+
+
 def test_a_file_waits_for_a_printer_that_is_not_there(qtbot, panel, tmp_path, monkeypatch):
     monkeypatch.setattr(timing, "ADMISSION", 0.2)
     monkeypatch.setattr(watch_window, "RETRY_SECONDS", 600)

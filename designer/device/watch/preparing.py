@@ -11,6 +11,7 @@ from designer.cpcl.document import Document
 from designer.cpcl.loading import load
 from designer.device.saved import DEFAULT_PROFILE, SavedPrinter
 from designer.device.sending import for_printer
+from designer.device.watch.format_uses import LastUse, hazards_in_values, last_use, uses_format
 from designer.importers.importing import import_label, source_bytes
 from designer.importers.model import CUT_SHORT
 from designer.importers.sources import source_format
@@ -40,6 +41,8 @@ class Prepared(NamedTuple):
 
     run: PrintRun
     warnings: list[Message]
+    # For `require_all_values`, which needs the printer.
+    last_use: LastUse | None = None
 
 
 def read_template(path: Path, printer: SavedPrinter) -> Document:
@@ -83,13 +86,19 @@ def _checked(plan: Plan, progress: Progress, heeds_errors: bool = True) -> Prepa
     return Prepared(run, [*(each.reason for each in plan.table.problems), *cautions, *found.omitted, *rows])
 
 
-def _require_whole_labels(document: Document) -> None:
+def _checked_file(document: Document, printer: SavedPrinter, progress: Progress, heeds_errors: bool = True) -> Prepared:
     document.require_readable()
-    if not document.labels:
+    use, has_uses = last_use(document), uses_format(document)
+    if not (document.labels or has_uses):
         _refuse_hazards(hazards(document))
         raise DesignerError(msg("The file has no label that prints."))
-    if (last := document.labels[-1]).kind == "label" and not last.ending:
+    if document.labels and (last := document.labels[-1]).kind == "label" and not last.ending:
         raise DesignerError(msg("The last label has no PRINT, so the file may have been cut short."), CUT_SHORT)
+    if use and not use.has_line_end:
+        raise DesignerError(msg("The last line has no line end, so the file may have been cut short."), CUT_SHORT)
+    if has_uses:
+        _refuse_hazards(list(hazards_in_values(document)))
+    return _checked(Plan.of_file(document, offset=printer.offset), progress, heeds_errors)._replace(last_use=use)
 
 
 def _imported(data: bytes, kind: str, settings: WatchSettings, progress: Progress) -> Prepared:
@@ -101,10 +110,9 @@ def _imported(data: bytes, kind: str, settings: WatchSettings, progress: Progres
         raise DesignerError(
             msg("It can't be imported as it is. {cause}", cause=lost[0].reason), lost[0].code or "failed"
         )
-    _require_whole_labels(result.document)
     # A drawn label was scanned and compared; what else the checks find in it, its source has too.
-    run, warnings = _checked(Plan.of_file(result.document, offset=printer.offset), progress, not is_drawn)
-    return Prepared(run, [each.reason for each in result.losses] + warnings)
+    prepared = _checked_file(result.document, printer, progress, not is_drawn)
+    return prepared._replace(warnings=[each.reason for each in result.losses] + prepared.warnings)
 
 
 def prepare(path: Path, home: Path, settings: WatchSettings, progress: Progress = no_progress) -> Prepared:
@@ -120,7 +128,6 @@ def prepare(path: Path, home: Path, settings: WatchSettings, progress: Progress 
             raise DesignerError(msg("This is a table, and the folder is watched without a template to fill from it."))
         is_foreign = file_format.foreign_format(data) or file_format.foreign_language(data)
         if is_cpcl or not settings.template or b"\0" in data or is_foreign or not data.strip():
-            _require_whole_labels(document)
-            return _checked(Plan.of_file(document, offset=printer.offset), progress)
+            return _checked_file(document, printer, progress)
     template = for_printer(read_template(settings.template, printer), printer)
     return _checked(plan_for_table(template, path)._replace(offset=printer.offset), progress)

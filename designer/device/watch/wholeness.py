@@ -18,6 +18,7 @@ _ENDINGS = {
     rb"GIF8": rb";\Z",
     rb"PK\x03\x04": rb"PK\x05\x06",
     rb"(?:\xef\xbb\xbf)?[\s\0]*! ?[\d.]": rb"(?i)(?:PRINT|END|ABORT)(?:\s*\n(?:;|! ?U1)[^\n]*+)*[\s\0\x1a]*\Z",
+    rb"(?i)(?:\xef\xbb\xbf)?[\s\0]*! ?(?:UF|USE-FORMAT)\b": rb"[\r\n][\0\x1a]*\Z",
     rb"(?is)[^\0]*?(?:\^XA|~DG)": rb"(?i)\^XZ[^^]*\Z",
 }
 

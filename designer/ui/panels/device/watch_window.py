@@ -22,6 +22,7 @@ from designer.base.messages import DesignerError, Message, msg, phrase
 from designer.device.needed_files import MISSING_FORMAT
 from designer.device.tally import has_left
 from designer.device.watch.folder import POLL_SECONDS, RETRY_SECONDS, DroppedFile, Outcome, WatchedFolder
+from designer.device.watch.format_uses import require_all_values
 from designer.device.watch.preparing import Prepared, WatchSettings, prepare, read_template
 from designer.printers.profiles import get_profile
 from designer.ui.app.language import say, tr
@@ -216,9 +217,26 @@ class WatchWindow(QDialog):
             return
         self._worker.submit(
             partial(prepare, dropped.path, dropped.home, self._settings),
-            partial(self._send, dropped),
-            lambda error: self._step(partial(dropped.finish, "failed", error.reason)),
+            partial(self._count_values, dropped),
+            partial(self._refuse, dropped),
         )
+
+    def _count_values(self, dropped: DroppedFile, prepared: Prepared) -> None:
+        if prepared.last_use is None or self._is_stopping:
+            self._send(dropped, prepared)
+            return
+        self._session.run(
+            lambda printer: require_all_values(printer, prepared.last_use),
+            lambda _: self._send(dropped, prepared),
+            partial(self._refuse, dropped),
+        )
+
+    def _refuse(self, dropped: DroppedFile, error: DesignerError) -> None:
+        if error.code == "cancelled":
+            self.stop()
+            self._step(dropped.put_back)
+        else:
+            self._step(partial(dropped.finish, "failed", error.reason))
 
     def _send(self, dropped: DroppedFile, prepared: Prepared) -> None:
         if self._is_stopping or dropped.has_changed:
