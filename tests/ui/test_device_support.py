@@ -3,9 +3,14 @@
 import pytest
 from PySide6.QtWidgets import QFileDialog
 
+import designer
+from designer.jobs.run.print_run import PrintRun
+from designer.jobs.run.table_plan import plan_for_table
+from designer.jobs.tables.table import Table
 from designer.ui.panels.device.support import RestoreDialog
 from tests.device.mobile import MobilePrinter, label
 from tests.device.peers import LABEL
+from tests.helpers import cpcl
 from tests.ui.test_device import bench, recorded  # noqa: F401
 
 
@@ -37,6 +42,27 @@ def test_cancel_while_waiting_names_the_labels_in_doubt(desk):
     desk.click(desk.panel.activity.cancel)
     assert desk.panel.may_quit()
     assert desk.said.startswith("Cancelled. Confirmed: labels 1-2. In doubt: labels 3-4. The printer may still")
+
+
+def test_resuming_asks_if_the_table_has_changed_and_settles_the_doubts(desk):
+    def merge(names, first):
+        table = Table(["name"], enumerate(map(list, names), 1))
+        plan = plan_for_table(designer.load(cpcl("T 7 0 0 0 {{name}}")), table).from_row(first)
+        desk.panel.send_run(PrintRun(plan), "shelf")
+
+    desk.panel.tray.roll.setValue(3)
+    merge("ABCDEF", 1)
+    desk.until(lambda: "Waiting" in desk.said and desk.panel.activity.cancel.isVisible())
+    desk.click(desk.panel.activity.cancel)
+    desk.click(desk.panel.tray.paper_out)
+    desk.agrees = False
+    merge("FEDCBA", 3)
+    desk.settle()
+    assert len(desk.printed) == 4 and "leaves out rows 1-2" in desk.asked[-1]
+    assert sum(each.is_in_doubt for each in recorded()) == 2
+    merge("ABCDEF", 3)
+    desk.settle()
+    assert len(desk.printed) == 8 and not any(each.is_in_doubt for each in recorded())
 
 
 def test_form_on_continuous_paper_is_asked_about_before_it_feeds(desk):
