@@ -10,7 +10,7 @@ import pytest
 
 import designer
 from designer.cli.main import main
-from designer.device.history import store
+from designer.device.history import schema, store
 from designer.device.waiting import Waiter
 from tests.device.test_history import emulated
 from tests.helpers import cpcl
@@ -199,7 +199,7 @@ def test_either_of_two_broken_batches_may_be_resumed(shop):
 def test_a_history_of_the_first_format_is_kept(shop, home):
     (home / "history").mkdir(parents=True)
     with closing(sqlite3.connect(home / "history/labels.sqlite")) as database, database:
-        database.executescript(";".join([*store._FIRST_FORMAT, "PRAGMA user_version = 1"]))
+        database.executescript(";".join([*schema.FORMATS[0], "PRAGMA user_version = 1"]))
         database.execute("INSERT INTO jobs VALUES (1, 'Dock', 'tcp://dock', 0, '', '', 1, '[[0, 1]]', 'in doubt')")
         database.execute(
             "INSERT INTO chunks VALUES (1, 1, ?, 0, 1, 'zebra-3in', '', '', NULL, NULL, '')", [time.time()]

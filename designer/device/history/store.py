@@ -1,9 +1,4 @@
-"""The history's database. Any number of threads and processes may use it at once, each with a store of its own.
-
-A *job* is one run to one printer. Its *chunks* are the bytes: a whole file, or one for each row of a merge.
-A *label* points into a chunk. Its result follows from its row and the job's tally, so a confirmation is one write.
-A *batch* is a merge's first job and those that resumed it, and has the id of the first.
-"""
+"""The history's database. Any number of threads and processes may use it at once, each with a store of its own."""
 
 import hashlib
 import json
@@ -23,6 +18,7 @@ from designer.base.progress import Progress, no_progress
 from designer.base.storage import retry_while_held
 from designer.cpcl.encoders.linear import check_digit
 from designer.device.history.contents import SentBytes, SentLabel, labels_as_read, labels_as_told
+from designer.device.history.schema import FORMATS
 from designer.device.history.settings import history_folder, load_settings
 from designer.device.tally import Tally
 from designer.jobs.run.wording import LabelText
@@ -45,38 +41,6 @@ _MOST_SEARCHED_WORDS = 200
 _UNSEARCHED = re.compile(r"[()\x00-\x08\x0e-\x1f]")
 _WORD_OR_PHRASE = re.compile(r'"([^"]+)"|(\S+)')
 _GTIN = re.compile(r"[0-9]{8}|[0-9]{12,14}")
-_FIRST_FORMAT = (
-    # `unconfirmed` is the result of the rows in `doubts`. While it is "sending", `lock` names the sender's lock file.
-    """CREATE TABLE jobs (
-        id INTEGER PRIMARY KEY AUTOINCREMENT, printer TEXT, address TEXT, is_rehearsal INTEGER, opening BLOB,
-        lock TEXT, sent INTEGER DEFAULT 0, doubts TEXT DEFAULT '[]', unconfirmed TEXT DEFAULT 'sending')""",
-    # `unread` is what `labels_as_read` needs, for as long as the chunk's labels have not been listed.
-    """CREATE TABLE chunks (
-        id INTEGER PRIMARY KEY AUTOINCREMENT, job INTEGER, time REAL, row INTEGER, table_row INTEGER, profile TEXT,
-        encoding TEXT, file TEXT, reprint_of INTEGER, unread TEXT, data BLOB)""",
-    # An id is never used again, so one that was noted down can't come to mean another label.
-    """CREATE TABLE labels (
-        id INTEGER PRIMARY KEY AUTOINCREMENT, chunk INTEGER REFERENCES chunks ON DELETE CASCADE, row INTEGER,
-        page INTEGER, skipped INTEGER, copies INTEGER, text TEXT, folded TEXT, is_settled INTEGER DEFAULT 0)""",
-    "CREATE INDEX labels_by_chunk ON labels (chunk)",
-    "CREATE INDEX chunks_by_job ON chunks (job)",
-    "CREATE INDEX chunks_by_time ON chunks (time)",
-    "CREATE INDEX unread_chunks ON chunks (job) WHERE unread IS NOT NULL",
-    "CREATE INDEX reprints ON chunks (reprint_of) WHERE reprint_of IS NOT NULL",
-)
-_SECOND_FORMAT = (
-    "ALTER TABLE jobs ADD COLUMN unheard TEXT DEFAULT '[]'",
-    "ALTER TABLE jobs ADD COLUMN device TEXT",
-    "ALTER TABLE jobs ADD COLUMN template INTEGER",
-    "ALTER TABLE jobs ADD COLUMN batch INTEGER",
-    "ALTER TABLE chunks ADD COLUMN cells INTEGER",
-    "ALTER TABLE chunks ADD COLUMN fingerprint INTEGER",
-    "CREATE INDEX chunks_by_fingerprint ON chunks (fingerprint, job)",
-    "DROP INDEX labels_by_chunk",
-    "CREATE INDEX labels_by_place ON labels (chunk, page, skipped)",
-)
-# Each makes its format out of the one before.
-_FORMATS = (_FIRST_FORMAT, _SECOND_FORMAT)
 _ENTRIES = """
     SELECT labels.id, time, printer, address, file, table_row, copies, text, reprint_of, is_rehearsal, is_settled,
         labels.row, doubts, unheard, unconfirmed
@@ -291,7 +255,7 @@ class HistoryStore:
         return int(self._database.execute(query, values).fetchone()[0])
 
     def _set_up(self) -> None:
-        if self._value("PRAGMA user_version") > len(_FORMATS):
+        if self._value("PRAGMA user_version") > len(FORMATS):
             raise DesignerError(msg("The history was written by a later version of this program."), "later-history")
         self._use_log()
         # With a log, a commit outlasts a killed process without waiting for the disk.
@@ -299,11 +263,11 @@ class HistoryStore:
         self._database.execute(
             f"PRAGMA max_page_count = {limits.HISTORY_MOST_BYTES // self._value('PRAGMA page_size')}"
         )
-        if self._value("PRAGMA user_version") < len(_FORMATS):
+        if self._value("PRAGMA user_version") < len(FORMATS):
             with self.transaction():
                 # Asked again, since another program may have been quicker.
-                for known in range(self._value("PRAGMA user_version"), len(_FORMATS)):
-                    for statement in (*_FORMATS[known], f"PRAGMA user_version = {known + 1}"):
+                for known in range(self._value("PRAGMA user_version"), len(FORMATS)):
+                    for statement in (*FORMATS[known], f"PRAGMA user_version = {known + 1}"):
                         self._database.execute(statement)
 
     def _use_log(self) -> None:
