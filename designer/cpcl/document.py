@@ -36,10 +36,9 @@ class Document(LabelFile):
         `picture` is a Pillow image, or a picture file's path or bytes, to fit into a picture's frame.
         """
         items = listed(items)
-        if lines := self.receipt_lines(items):
-            return receipts.edit(self, lines, changes)
         if "picture" not in changes:
-            return groups.edit(self, items, changes)
+            lines = self.receipt_lines(items)
+            return receipts.edit(self, lines, changes) if lines else groups.edit(self, items, changes)
         document: Self = self.with_picture(items, changes.pop("picture"))
         return document.edit(items, **changes) if changes else document
 
