@@ -70,7 +70,7 @@ def _send(args: argparse.Namespace, printer: Printer, target: SavedPrinter, job:
 
 
 def _outcome(tally: Tally, path: str, name: str) -> Message:
-    if tally.confirmed or tally.remark or tally.partly_confirmed:
+    if tally.printed or tally.remark or tally.partly_confirmed:
         return tally.verdict(path, f"{tally.size} bytes", name)
     return msg("Sent {size} bytes to {name}.", size=tally.size, name=name)
 

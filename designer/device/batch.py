@@ -14,7 +14,6 @@ from designer.device.flow import SMALL_PIECE
 from designer.device.interruptions import Interrupted
 from designer.device.needed_files import NeededFiles
 from designer.device.printer import Printer
-from designer.device.replies import Status
 from designer.device.tally import BatchStopped, Tally
 from designer.device.waiting import Waiter
 
@@ -74,7 +73,6 @@ class Batch:
         self._begun = self._whole = self._settled = 0
         self._in_doubt: list[range] = []
         self._held_up: list[range] = []
-        self._unheard: tuple[range, ...] = ()
         self._pending = _Unconfirmed()
         # The rows of the latest confirmation and their printing time, for as long as it rests on one byte alone.
         self._unverified: tuple[range, float] | None = None
@@ -139,7 +137,7 @@ class Batch:
         settled = self._unverified[0].start if self._unverified and is_disputed else self._settled
         in_doubt = _joined(sorted([*self._in_doubt, range(settled, self._begun)], key=lambda span: span.start))
         confirmed = in_doubt[0].start if in_doubt else self._begun
-        return Tally(self._begun, confirmed, in_doubt, _joined(self._held_up), self._size, unheard=self._unheard)
+        return Tally(self._begun, confirmed, in_doubt, _joined(self._held_up), self._size)
 
     def _pieces(self, rows: Iterable[bytes], is_hurried: bool) -> Iterator[bytes]:
         """Each piece has left by the time the next is asked for, so a question in between is between labels."""
@@ -226,10 +224,10 @@ class Batch:
             return
         rows = range(self._settled, self._begun)
         self._report_rows()
-        was_held_up = self._until_idle(rows, pending.seconds)
+        was_held_up = self._waiter.until_idle(pending.seconds)
         if was_held_up or self._conversation.surplus:
             # A long wait gives noise its best chance to pass for "idle", and a line that had some will have more.
-            was_held_up |= self._until_idle(rows, pending.seconds, self._conversation.verified)
+            was_held_up |= self._waiter.until_idle(pending.seconds, self._conversation.verified)
         # A printer that was silent may have slept. After a broken job, the first label may have gone to finish that.
         if self._connection.inside_job or pending.blind:
             self._in_doubt.append(rows)
@@ -246,17 +244,9 @@ class Batch:
         if self._unverified:
             (rows, seconds), self._unverified = self._unverified, None
             settled, self._settled = self._settled, rows.start
-            if self._until_idle(rows, seconds, partial(self._conversation.verified, may_ask=may_ask)):
+            if self._waiter.until_idle(seconds, partial(self._conversation.verified, may_ask=may_ask)):
                 self._held_up.append(rows)
             self._settled = settled
-
-    def _until_idle(self, rows: range, seconds: float, verify: Callable[[Status], Status] | None = None) -> bool:
-        """Wait out these rows. Returns whether the printer stopped for paper or its cover."""
-        silences = self._waiter.long_silences
-        was_held_up = self._waiter.until_idle(seconds, verify)
-        if self._waiter.long_silences > silences:
-            self._unheard = _joined([*self._unheard, rows])
-        return was_held_up
 
 
 def _joined(spans: list[range]) -> tuple[range, ...]:

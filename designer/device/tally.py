@@ -1,7 +1,7 @@
 """What is known of the rows of a batch, and how that is told."""
 
 from collections.abc import Callable, Iterable
-from itertools import accumulate, groupby
+from itertools import groupby
 from typing import NamedTuple
 
 from designer.base.messages import DesignerError, Message, msg
@@ -24,7 +24,7 @@ class Tally(NamedTuple):
 
     # The rows of which any byte may have left.
     sent: int = 0
-    # The leading rows that are not in doubt. Resuming after them skips nothing.
+    # The leading rows that the printer confirmed. Resuming after them skips nothing.
     confirmed: int = 0
     # The rows that left without being confirmed.
     in_doubt: tuple[range, ...] = ()
@@ -35,13 +35,10 @@ class Tally(NamedTuple):
     remark: Remark | None = None
     # The job holds only commands, or labels that are stored, abandoned or of quantity 0.
     prints_nothing: bool = False
-    # The rows after which the printer was idle, but during which it was silent for as long as a restart takes.
-    # A model that is silent while it prints gives no more than that, so they are neither printed nor in doubt.
-    unheard: tuple[range, ...] = ()
 
     @property
     def printed(self) -> bool:
-        return 0 < self.sent == self.confirmed and not self.unheard
+        return 0 < self.sent == self.confirmed
 
     @property
     def partly_confirmed(self) -> bool:
@@ -57,11 +54,10 @@ class Tally(NamedTuple):
         if self.remark:
             return self.remark.reason
         outcome = msg("Printed: the printer confirmed every row.")
-        if self.unheard:
-            outcome = msg("Sent every row.")
-        elif not self.printed:
+        if not self.printed:
             outcome = msg("Sent, without word from the printer on the result.")
-        return _followed_by(outcome, self.caution(number, of_rows=True), self.silence(number, of_rows=True))
+        caution = self.caution(number, of_rows=True)
+        return msg("{outcome} {caution}", outcome=outcome, caution=caution) if caution else outcome
 
     def verdict(self, title: str, size: str, printer: str) -> Message:
         """How a file's job ended that ran to its last label."""
@@ -72,23 +68,13 @@ class Tally(NamedTuple):
             outcome = msg("Sent {title} ({size}) to {name}; it prints no label.", title=title, size=size, name=printer)
         elif self.printed:
             outcome = msg("Printed {title} on {name}.", title=title, name=printer)
-        return _followed_by(outcome, self.caution(), self.silence())
-
-    def silence(self, number: Numbering = from_one, of_rows: bool = False) -> Message | None:
-        """Why rows that are not in doubt are not called printed."""
-        if not self.unheard:
-            return None
-        return msg(
-            "This model is silent while it prints, so a restart during {rows} would not have shown.",
-            rows=_named(self.unheard, number, of_rows),
-        )
+        caution = self.caution()
+        return msg("{outcome} {caution}", outcome=outcome, caution=caution) if caution else outcome
 
     def caution(self, number: Numbering = from_one, of_rows: bool = False) -> Message | None:
         """What to look for on the paper after a batch that ran to its end."""
         if self.partly_confirmed:
             doubtful = _named(self.in_doubt, number, of_rows)
-            if self.unheard:
-                return msg("In doubt: {rows}.", rows=doubtful)
             return msg("In doubt: {rows}. It confirmed the others.", rows=doubtful)
         if self.held_up:
             held = _named(self.held_up, number, of_rows)
@@ -106,9 +92,8 @@ class BatchStopped(Interrupted):
     def account(self, number: Numbering = from_one, of_rows: bool = True) -> Message:
         """The cause, and what became of the rows, or of a file's labels."""
         in_doubt = self.tally.in_doubt
-        others = sorted([*in_doubt, *self.tally.unheard], key=lambda span: span.start)
-        starts = accumulate((span.stop for span in others), max, initial=0)
-        stops = [*(span.start for span in others), self.tally.sent]
+        starts = [0, *(span.stop for span in in_doubt)]
+        stops = [*(span.start for span in in_doubt), self.tally.sent]
         confirmed = tuple(filter(None, map(range, starts, stops)))
         account = msg(
             "{cause} Confirmed: {confirmed}. In doubt: {doubtful}.",
@@ -116,18 +101,12 @@ class BatchStopped(Interrupted):
             confirmed=_named(confirmed, number, of_rows),
             doubtful=_named(in_doubt, number, of_rows),
         )
-        if in_doubt:
-            account = msg(
-                "{account} The printer may still print those once it is ready, so look at its last label first.",
-                account=account,
-            )
-        return _followed_by(account, self.tally.silence(number, of_rows))
-
-
-def _followed_by(outcome: Message, *cautions: Message | None) -> Message:
-    for caution in filter(None, cautions):
-        outcome = msg("{outcome} {caution}", outcome=outcome, caution=caution)
-    return outcome
+        if not in_doubt:
+            return account
+        return msg(
+            "{account} The printer may still print those once it is ready, so look at its last label first.",
+            account=account,
+        )
 
 
 def named_rows(numbers: Iterable[int]) -> Message:

@@ -8,7 +8,5 @@ QUIET = 0.5
 ADMISSION = 5.0
 # Between status requests to a printer that ignores them while it prints, or that is out of paper.
 ASK_AGAIN = 0.5
-# The least that a printer is taken to need for a restart. A shorter silence can't hide one.
-RESTART = 2.0
 # For an answer that is only worth a warning.
 ADVICE = 2.5

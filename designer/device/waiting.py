@@ -22,8 +22,6 @@ class Waiter:
         self._connection, self._conversation = printer.connection, printer.conversation
         self._told: Message | None = None
         self._is_stalled = False
-        # Counts the waits with a silence that printing explains, but that a restart would explain as well.
-        self.long_silences = 0
 
     def until_idle(self, printing_seconds: float, verify: Callable[[Status], Status] | None = None) -> bool:
         """Wait out labels that take about that long. Returns whether the printer stopped for paper or its cover.
@@ -36,14 +34,11 @@ class Waiter:
         since, before = time.monotonic(), Status(frozenset())
         # The seconds for which it has been held up before this spell. A silence in between does not end that.
         earlier = 0.0
-        heard, longest_silence = since, 0.0
         while True:
             if verify and before.is_idle:
                 status = self._printer.last_status
             else:
                 status = conversation.status(conversation.reply_seconds, again=before.conditions is None)
-            if before.conditions is None:
-                longest_silence = max(longest_silence, time.monotonic() - heard)
             if verify and status.is_idle:
                 conversation.settle()
                 status = verify(status)
@@ -55,8 +50,8 @@ class Waiter:
             if status.blocked != before.blocked:
                 earlier += (time.monotonic() - since) * before.blocked
                 since = time.monotonic()
-            if status.conditions is not None:
-                heard, earlier = time.monotonic(), earlier if status.blocked else 0
+            if status.conditions is not None and not status.blocked:
+                earlier = 0
             waited, before = time.monotonic() - since, status
             is_strange = status.conditions is None and not self._may_be_printing(waited - printing_seconds)
             was_held_up, went_quiet = was_held_up or status.blocked, went_quiet or is_strange
@@ -65,11 +60,9 @@ class Waiter:
         self.tell(None)
         conversation.settle()
         conversation.clear_restart_bit()
-        if printing_seconds and conversation.lapses > lapses:
-            # On any link: a bridge to a serial port keeps the connection while its printer is off.
-            if went_quiet:
-                raise _missed_request()
-            self.long_silences += longest_silence >= timing.RESTART
+        # On any link: a bridge to a serial port keeps the connection while its printer is off.
+        if printing_seconds and went_quiet and conversation.lapses > lapses:
+            raise _missed_request()
         return was_held_up
 
     def _may_be_printing(self, overdue: float) -> bool:

@@ -6,9 +6,8 @@ import pytest
 
 from designer.device import timing
 from designer.device.batch import Batch
-from designer.device.history.store import open_history
 from designer.device.sending import ReadyJob, send_run
-from designer.device.tally import BatchStopped, Tally
+from designer.device.tally import BatchStopped
 from tests.device.mobile import MobilePrinter, label
 from tests.device.peers import printer_at
 
@@ -35,23 +34,11 @@ def test_a_request_that_is_never_answered_stops_the_batch(brisk, link, profile, 
     assert stand_in.printed == [1, 2, 3, 4, 5]
 
 
-def test_an_hprt_whose_silence_could_be_printing_or_a_restart_has_not_printed(monkeypatch):
+def test_an_hprt_that_is_silent_while_it_prints_has_printed(monkeypatch):
     monkeypatch.setattr(timing, "REPLY", 30)
-    monkeypatch.setattr(timing, "RESTART", 1.0)
-    with MobilePrinter(deaf_while_printing=True, label_seconds=0.02) as stand_in:
-        stand_in.events[5] = lambda printer: printer.restart_unseen(timing.RESTART)
-        tally = send_eight(stand_in, HPRT)
-    assert (tally.printed, tally.in_doubt, tally.needs_a_look) == (False, (), False)
-    for told in (tally.verdict("a.lbl", "1 kB", "Dock"), tally.summary()):
-        assert str(told).startswith("Sent") and "5-8 would not have shown" in str(told)
-    with open_history() as store:
-        assert [each.result for each in store.entries()] == ["sent"] * 4 + ["printed"] * 4
-
-
-def test_rows_of_a_long_silence_are_not_listed_as_confirmed():
-    tally = Tally(13, 8, (range(8, 13),), unheard=(range(2, 9),))
-    told = str(BatchStopped("Cancelled.", "cancelled", tally).account())
-    assert "Confirmed: rows 1-2. In doubt: rows 9-13." in told and "during rows 3-9" in told
+    with MobilePrinter(deaf_while_printing=True, label_seconds=0.2) as stand_in:
+        assert send_eight(stand_in, HPRT).printed
+    assert stand_in.printed == [*range(1, 9)]
 
 
 @pytest.mark.parametrize("profile", ["sewoo-3in", "zebra-3in"])
@@ -68,7 +55,6 @@ def test_a_printer_that_answers_nothing_until_it_has_paper_has_printed(brisk, mo
         printer.run_out(reload_after=3 * brisk)
         printer.delays = deque([3 * brisk])
 
-    monkeypatch.setattr(timing, "RESTART", brisk)
     monkeypatch.setattr(timing, "ASK_AGAIN", brisk / 2)
     with MobilePrinter() as stand_in, printer_at(stand_in.uri, profile) as printer:
         stand_in.was_reset, stand_in.events[5] = False, run_out

@@ -1,16 +1,14 @@
 """A merge that broke off and is resumed: what is still in doubt, and which rows would never print."""
 
 import json
-import sqlite3
 import time
-from contextlib import closing
 from pathlib import Path
 
 import pytest
 
 import designer
 from designer.cli.main import main
-from designer.device.history import schema, store
+from designer.device.history import store
 from designer.device.waiting import Waiter
 from tests.device.test_history import emulated
 from tests.helpers import cpcl
@@ -194,16 +192,3 @@ def test_either_of_two_broken_batches_may_be_resumed(shop):
     shop.table("ABCDEF")
     assert "warning" not in shop.merge("--from-row", 3)
     assert shop.doubts() == ["W", "X"]
-
-
-def test_a_history_of_the_first_format_is_kept(shop, home):
-    (home / "history").mkdir(parents=True)
-    with closing(sqlite3.connect(home / "history/labels.sqlite")) as database, database:
-        database.executescript(";".join([*schema.FORMATS[0], "PRAGMA user_version = 1"]))
-        database.execute("INSERT INTO jobs VALUES (1, 'Dock', 'tcp://dock', 0, '', '', 1, '[[0, 1]]', 'in doubt')")
-        database.execute(
-            "INSERT INTO chunks VALUES (1, 1, ?, 0, 1, 'zebra-3in', '', '', NULL, NULL, '')", [time.time()]
-        )
-        database.execute("INSERT INTO labels VALUES (1, 1, 0, 0, 0, 1, 'old', 'old', 0)")
-    assert "warning" not in shop.merge()
-    assert shop.doubts() == ["old"]

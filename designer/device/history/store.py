@@ -18,7 +18,7 @@ from designer.base.progress import Progress, no_progress
 from designer.base.storage import retry_while_held
 from designer.cpcl.encoders.linear import check_digit
 from designer.device.history.contents import SentBytes, SentLabel, labels_as_read, labels_as_told
-from designer.device.history.schema import FORMATS
+from designer.device.history.schema import FORMAT, SCHEMA
 from designer.device.history.settings import history_folder, load_settings
 from designer.device.tally import Tally
 from designer.jobs.run.wording import LabelText
@@ -43,7 +43,7 @@ _WORD_OR_PHRASE = re.compile(r'"([^"]+)"|(\S+)')
 _GTIN = re.compile(r"[0-9]{8}|[0-9]{12,14}")
 _ENTRIES = """
     SELECT labels.id, time, printer, address, file, table_row, copies, text, reprint_of, is_rehearsal, is_settled,
-        labels.row, doubts, unheard, unconfirmed
+        labels.row, doubts, unconfirmed
     FROM chunks JOIN labels ON labels.chunk = chunks.id JOIN jobs ON jobs.id = job
     WHERE labels.row < sent AND {conditions} ORDER BY chunks.id DESC, labels.id DESC"""
 # Whether a later job has sent the label :doubted again: as a reprint, in its resumed batch, or with the same words to
@@ -255,7 +255,7 @@ class HistoryStore:
         return int(self._database.execute(query, values).fetchone()[0])
 
     def _set_up(self) -> None:
-        if self._value("PRAGMA user_version") > len(FORMATS):
+        if self._value("PRAGMA user_version") > FORMAT:
             raise DesignerError(msg("The history was written by a later version of this program."), "later-history")
         self._use_log()
         # With a log, a commit outlasts a killed process without waiting for the disk.
@@ -263,11 +263,11 @@ class HistoryStore:
         self._database.execute(
             f"PRAGMA max_page_count = {limits.HISTORY_MOST_BYTES // self._value('PRAGMA page_size')}"
         )
-        if self._value("PRAGMA user_version") < len(FORMATS):
+        if not self._value("PRAGMA user_version"):
             with self.transaction():
                 # Asked again, since another program may have been quicker.
-                for known in range(self._value("PRAGMA user_version"), len(FORMATS)):
-                    for statement in (*FORMATS[known], f"PRAGMA user_version = {known + 1}"):
+                if not self._value("PRAGMA user_version"):
+                    for statement in (*SCHEMA, f"PRAGMA user_version = {FORMAT}"):
                         self._database.execute(statement)
 
     def _use_log(self) -> None:
@@ -316,8 +316,8 @@ class HistoryStore:
         self._database.executemany("INSERT INTO labels VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, 0)", rows)
 
     def note_tally(self, job: int, tally: Tally, unconfirmed: Result) -> None:
-        query = "UPDATE jobs SET sent = ?, doubts = ?, unheard = ?, unconfirmed = ? WHERE id = ?"
-        self._database.execute(query, (tally.sent, _spans(tally.in_doubt), _spans(tally.unheard), unconfirmed, job))
+        query = "UPDATE jobs SET sent = ?, doubts = ?, unconfirmed = ? WHERE id = ?"
+        self._database.execute(query, (tally.sent, _spans(tally.in_doubt), unconfirmed, job))
         if unconfirmed != "sending":
             self._database.execute("DELETE FROM chunks WHERE job = ? AND row >= ?", (job, tally.sent))
 
@@ -406,8 +406,8 @@ class HistoryStore:
 
     def _entries(self, conditions: str, values: Sequence[object]) -> Iterator[HistoryEntry]:
         found = self._database.execute(_ENTRIES.format(conditions=conditions), values)
-        for number, when, *columns, is_rehearsal, is_settled, row, doubts, unheard, unconfirmed in found:
-            result = unconfirmed if _is_among(row, doubts) else "sent" if _is_among(row, unheard) else "printed"
+        for number, when, *columns, is_rehearsal, is_settled, row, doubts, unconfirmed in found:
+            result = unconfirmed if _is_among(row, doubts) else "printed"
             is_settled = result == "in doubt" and (is_settled or self._is_sent_again(number))
             fields = number, datetime.fromtimestamp(when), *columns, bool(is_rehearsal), bool(is_settled), result
             yield HistoryEntry._make(fields)
