@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from itertools import groupby
 from typing import NamedTuple
 
-from designer.base.messages import DesignerError, Message, msg
+from designer.base.messages import DesignerError, Message, in_sequence, msg
 from designer.base.storage import KEPT_ASIDE
 from designer.device.interruptions import Interrupted
 from designer.device.links.base import Remark
@@ -57,7 +57,7 @@ class Tally(NamedTuple):
         if not self.printed:
             outcome = msg("Sent, without word from the printer on the result.")
         caution = self.caution(number, of_rows=True)
-        return msg("{outcome} {caution}", outcome=outcome, caution=caution) if caution else outcome
+        return in_sequence(outcome, caution) if caution else outcome
 
     def verdict(self, title: str, size: str, printer: str) -> Message:
         """How a file's job ended that ran to its last label."""
@@ -69,7 +69,7 @@ class Tally(NamedTuple):
         elif self.printed:
             outcome = msg("Printed {title} on {name}.", title=title, name=printer)
         caution = self.caution()
-        return msg("{outcome} {caution}", outcome=outcome, caution=caution) if caution else outcome
+        return in_sequence(outcome, caution) if caution else outcome
 
     def caution(self, number: Numbering = from_one, of_rows: bool = False) -> Message | None:
         """What to look for on the paper after a batch that ran to its end."""

@@ -17,19 +17,25 @@ _ZPL_SETTING = re.compile(rb"\s*\^XA.*\^(?:JU|ID)")
 _ONE_LINE_UTILITY = re.compile(rb"![ \t]*U1[ \t][^\r\n]{1,500}")
 
 
+def _hazard_within(data: bytes) -> Message | None:
+    """Printers obey ! U1 wherever it stands: in a text, a barcode, or a value for a stored format."""
+    inner = (each for line in _ONE_LINE_UTILITY.findall(data) for each in parse(line)[:1])
+    return next(filter(None, map(_hazard, inner)), None)
+
+
 def _hazard(statement: Statement) -> Message | None:
     name = statement.name
-    if statement.kind is Kind.TEXT:
-        return msg("An escape command changes the printer's settings.") if _ESCAPE.search(statement.raw) else None
+    if statement.kind in (Kind.TEXT, Kind.DATA) and _ESCAPE.search(statement.raw):
+        return msg("An escape command changes the printer's settings.")
+    if statement.kind is Kind.DATA:
+        return _hazard_within(statement.raw)
     if statement.kind is Kind.UNKNOWN and _ZPL_SETTING.match(statement.raw):
         return msg("A ZPL command changes the printer's settings.")
     if name in ("! DF", "! CISDFCRC16"):
         return msg("This stores a file on the printer, replacing any of the same name.")
     data = statement.token("data") or b""
     if statement.command and statement.command.kind in ("text", "barcode"):
-        # Printers obey ! U1 wherever it stands.
-        inner = (each for line in _ONE_LINE_UTILITY.findall(data) for each in parse(line)[:1])
-        return next(filter(None, map(_hazard, inner)), None)
+        return _hazard_within(data)
     if name not in ("DEL", "DO", *_SETTINGS) or (name == "DO" and _HARMLESS_ACTION.match(data)):
         return None
     line = statement.raw[statement.word[0] : statement.end].decode("utf-8", "replace").strip()

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import lru_cache, reduce
+from functools import lru_cache
 from itertools import takewhile
 from pathlib import Path
 from typing import NamedTuple
 
 from PIL import Image
 
-from designer.base.messages import DesignerError, Length, Message, msg
+from designer.base.messages import DesignerError, Length, Message, in_sequence, msg
 from designer.cpcl.commands.declarations import Role
 from designer.cpcl.document import Document
 from designer.cpcl.edits.modal import FIELDS, setters, setting_lines, states_before
@@ -208,10 +208,6 @@ def _needed_files(job: SentBytes) -> Iterator[Message]:
             yield msg("{name} can't be stored on the {printer}, so it will be missing.", name=name, printer=model.name)
 
 
-def _joined(first: Message, second: Message) -> Message:
-    return msg("{outcome} {caution}", outcome=first, caution=second)
-
-
 def reprint(
     store: HistoryStore, entry: HistoryEntry, to: Address | None, model: str | None = None, copies: int | None = None
 ) -> Reprint:
@@ -235,4 +231,4 @@ def reprint(
         cautions += _needed_files(sent._replace(data=job, profile=profile.id))
     if not cautions:
         return Reprint(chunk)
-    return Reprint(chunk, msg("Label {number}: {cause}", number=entry.id, cause=reduce(_joined, cautions)))
+    return Reprint(chunk, msg("Label {number}: {cause}", number=entry.id, cause=in_sequence(*cautions)))

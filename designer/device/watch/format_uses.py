@@ -1,20 +1,14 @@
 """A dropped file that fills a format on the printer, with ! UF and a line for each field. Nothing marks its end."""
 
-import re
-from collections.abc import Iterator
 from typing import NamedTuple
 
-from designer.base.messages import DesignerError, Diagnostic, msg
+from designer.base.messages import DesignerError, msg
 from designer.cpcl.document import Document
-from designer.cpcl.interpret.diagnostics import numbered
 from designer.cpcl.syntax.placeholders import FORMAT_FIELD
 from designer.cpcl.syntax.statement import Kind
 from designer.device.files import Files
 from designer.device.printer import Printer
-from designer.device.sending import hazards_in
 from designer.importers.model import CUT_SHORT
-
-_MAY_HOLD_COMMAND = re.compile(rb"[!\x1b\x1d]")
 
 
 class LastUse(NamedTuple):
@@ -40,13 +34,6 @@ def last_use(document: Document) -> LastUse | None:
         elif statement.kind is not Kind.PADDING:
             use = None
     return use
-
-
-def hazards_in_values(document: Document) -> Iterator[Diagnostic]:
-    """A printer obeys ! U1 and escape commands wherever they stand."""
-    for line, statement in numbered(document.statements):
-        if statement.kind is Kind.DATA and _MAY_HOLD_COMMAND.search(statement.raw):
-            yield from (each._replace(line=line) for each in hazards_in(statement.raw))
 
 
 def require_all_values(printer: Printer, use: LastUse | None) -> None:

@@ -11,7 +11,7 @@ from designer.cpcl.document import Document
 from designer.cpcl.loading import load
 from designer.device.saved import DEFAULT_PROFILE, SavedPrinter
 from designer.device.sending import for_printer
-from designer.device.watch.format_uses import LastUse, hazards_in_values, last_use, uses_format
+from designer.device.watch.format_uses import LastUse, last_use, uses_format
 from designer.importers.importing import import_label, source_bytes
 from designer.importers.model import CUT_SHORT
 from designer.importers.sources import source_format
@@ -88,16 +88,14 @@ def _checked(plan: Plan, progress: Progress, heeds_errors: bool = True) -> Prepa
 
 def _checked_file(document: Document, printer: SavedPrinter, progress: Progress, heeds_errors: bool = True) -> Prepared:
     document.require_readable()
-    use, has_uses = last_use(document), uses_format(document)
-    if not (document.labels or has_uses):
+    use = last_use(document)
+    if not (document.labels or uses_format(document)):
         _refuse_hazards(hazards(document))
         raise DesignerError(msg("The file has no label that prints."))
     if document.labels and (last := document.labels[-1]).kind == "label" and not last.ending:
         raise DesignerError(msg("The last label has no PRINT, so the file may have been cut short."), CUT_SHORT)
     if use and not use.has_line_end:
         raise DesignerError(msg("The last line has no line end, so the file may have been cut short."), CUT_SHORT)
-    if has_uses:
-        _refuse_hazards(list(hazards_in_values(document)))
     return _checked(Plan.of_file(document, offset=printer.offset), progress, heeds_errors)._replace(last_use=use)
 
 

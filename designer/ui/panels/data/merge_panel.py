@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QCheckBox, QWidget
 
 from designer.base.messages import DesignerError, Message, Problem, msg
 from designer.base.storage import refuse_replacing
+from designer.device.history.resuming import skipping_warning
 from designer.jobs.output.stored import format_name_for
 from designer.jobs.run.plan import Plan, as_template, refreshed
 from designer.jobs.run.print_run import PrintRun
@@ -24,6 +25,7 @@ from designer.ui.panels.data.merge_parts import ReviewList, ask_about_changed, a
 from designer.ui.panels.data.merge_run import MergeRun
 from designer.ui.panels.data.row_grid import RowGrid
 from designer.ui.panels.device.panel import DevicePanel
+from designer.ui.widgets import plain
 from designer.ui.widgets.background import Background
 from designer.ui.widgets.icons import icon
 from designer.ui.widgets.layouts import Notice, button, column, row, scrolling
@@ -275,6 +277,10 @@ class MergePanel(QWidget):
         return bool(wants_hidden)
 
     def _write(self, plan: Plan) -> None:
+        if (skipping := skipping_warning(plan, None)) and not plain.confirm(
+            self, tr("Merge anyway?"), tr("Merge"), say(skipping)
+        ):
+            return
         start = PurePath(self._table_path).with_name(f"{PurePath(self.editor.title).stem}-merged")
         path = ask_for_path(self, start, wants_pdf=self.options.output.currentIndex() == PDF_FILE)
         try:

@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from designer.base.messages import DesignerError, Message, msg, phrase
+from designer.base.messages import DesignerError, Message, in_sequence, phrase
 from designer.device.needed_files import MISSING_FORMAT
 from designer.device.tally import has_left
 from designer.device.watch.folder import POLL_SECONDS, RETRY_SECONDS, DroppedFile, Outcome, WatchedFolder
@@ -283,4 +283,4 @@ class WatchWindow(QDialog):
 def _with_warnings(outcome: Outcome, warnings: list[Message]) -> Outcome:
     if not warnings:
         return outcome
-    return outcome._replace(reason=msg("{outcome} {caution}", outcome=outcome.reason, caution=warnings[0]))
+    return outcome._replace(reason=in_sequence(outcome.reason, warnings[0]))
