@@ -336,6 +336,29 @@ def test_set_up_and_unknown_commands_are_listed_with_their_lines():
     ]  # fmt: skip
 
 
+@pytest.mark.parametrize(
+    ("fields", "expected"),
+    [
+        ("^MCN^FDfixed^FS^FO0,50^FV1^FS|^FO0,50^FV2^FS^MCY|^FDlast^FS", [["fixed", "1"], ["fixed", "2"], ["last"]]),
+        ("^MCN^FDa^FS|^FO0,50^FDb^FS|^FO0,90^FV^FS", [["a"], ["a", "b"], ["a", "b"]]),
+        ("^MCN^FDa^FS|^MD5|^MCY|^FDb^FS", [["a"], ["b"]]),
+        ("^DFF^FO0,0^FN1^FS|^MCN^XFF^FN1^FV1^FS|^XFF^FN1^FV2^FS", [["1"], ["2"]]),
+        ("^FDform^FS^ISR:BG.GRF,N|^ILR:BG.GRF^FO0,50^FDJo^FS", [["form", "Jo"]]),
+        ("^FDform^FS^ISR:BG.GRF^FO0,90^FDonce^FS|^ILBG^FDJo^FS", [["form", "once"], ["form", "Jo"]]),
+        ("^FDold^FS^ISBG,N|^FDnew^FS^ISBG,N|^IMBG^FS", [["new"]]),
+    ],
+)
+def test_what_a_label_keeps_of_those_before(fields, expected):
+    result = imported(fields.replace("|", "^XZ^XA"))
+    assert [[each.recipe["data"] for each in label.groups] for label in result.document.labels] == expected
+    assert not result.losses
+
+
+@pytest.mark.parametrize(("recall", "corner"), [("^FO50,60^ILA", (10, 20)), ("^FO50,60^XGA^FS", (60, 80))])
+def test_a_saved_label_is_loaded_at_the_corner_and_recalled_at_the_field(recall, corner):
+    assert box("^FO10,20^GB100,50,3^FS^ISA,N^XZ^XA" + recall) == (*corner, 100, 50)
+
+
 def test_settings_last_and_a_label_of_settings_is_no_page():
     source = b"^XA^LH10,10^PW400^XZ^XA^FO0,0^GB5,5,5^FS^XZ^XA^FO5,0^GB5,5,5^FS^XZ"
     assert [(each.width, each.items[0].bounds.x) for each in import_label(source).document.labels] == [
@@ -429,6 +452,10 @@ def test_a_sign_of_a_national_set_is_reported():
         ("^SN01^FS^PQ4,0,2", True),
         ("^FD01^FS^PQ4,0,2", False),
         ("^FDa^FS^XGR:LOGO.GRF^FS", False),
+        ("^FDa^FS^ILR:FORM.GRF", True),
+        ("^FDa^FS^ISR:A.GRF,N^XZ^XA^FDb^FS^XGR:A.GRF,2,2^FS", True),
+        ("^SN01^FS^ISR:A.GRF,N^XZ^XA^ILR:A.GRF", True),
+        ("^SN01^FS^MCN^XZ^XA^FO9,90^FVa^FS", True),
     ],
 )
 def test_a_loss_is_grave_if_the_label_would_say_something_else(fields, is_grave):

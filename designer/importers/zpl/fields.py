@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from designer.base.messages import Message
+from designer.cpcl.groups.keys import LONGEST_TEXT
 from designer.importers.fitting import Transform
 from designer.importers.model import Area, Element, PageVariable, Parts
 from designer.importers.zpl.commands import ZplCommand
@@ -64,6 +65,8 @@ class ZplField:
     block: Block | None = None
     hex_indicator: bytes = b""
     data: bytes | None = None
+    # Its data came by ^FV, so it is gone from the next label even where ^MCN keeps the rest.
+    is_cleared: bool = False
     barcode: ZplCommand | None = None
     graphic: Drawn | None = None
     is_symbol_font: bool = False
@@ -76,7 +79,8 @@ class ZplField:
     # What does not come out as the source has it.
     losses: list[Message] = field(default_factory=list)
 
-    def take(self, data: bytes) -> None:
+    def take(self, command: ZplCommand) -> None:
+        data, self.is_cleared = command.data[:LONGEST_TEXT], command.name == "^FV"
         if self.hex_indicator:
             escape = re.escape(self.hex_indicator) + rb"([0-9A-Fa-f]{2})"
             data = re.sub(escape, lambda code: bytes.fromhex(code[1].decode()), data)

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 
-from designer.cpcl.groups.keys import LONGEST_TEXT
 from designer.importers.zpl.commands import ZplCommand
 from designer.importers.zpl.fields import ZplField
 
@@ -15,7 +14,7 @@ def _fields_of(commands: Sequence[ZplCommand]) -> Iterator[Sequence[ZplCommand]]
             start = stop
 
 
-def given_values(commands: Sequence[ZplCommand]) -> Iterator[tuple[int, bytes]]:
+def given_values(commands: Sequence[ZplCommand]) -> Iterator[tuple[int, ZplField]]:
     """A field with both ^FN and data gives that data to every field of its number."""
     if any(each.name == "^FN" for each in commands):
         for part in _fields_of(commands):
@@ -26,9 +25,9 @@ def given_values(commands: Sequence[ZplCommand]) -> Iterator[tuple[int, bytes]]:
                 elif command.name == "^FH":
                     given.hex_indicator = command.data.strip()[:1] or b"_"
                 elif command.name in ("^FD", "^FV"):
-                    given.take(command.data[:LONGEST_TEXT])
+                    given.take(command)
             if given.number is not None and given.data is not None:
-                yield given.number, given.data
+                yield given.number, given
 
 
 def without_values(commands: Sequence[ZplCommand]) -> list[ZplCommand]:

@@ -1,12 +1,15 @@
 """The commands that draw shapes and pictures, and the pictures that a file stores for later."""
 
+from collections.abc import Sequence
+
 from PIL import Image, ImageDraw
 
 from designer.base.messages import DesignerError, msg
-from designer.importers.model import Area, Colour, PagePicture, PageShape
+from designer.importers.model import CONTENT_LOST, Area, Colour, Element, PagePicture, PageShape
 from designer.importers.zpl import bitmaps
 from designer.importers.zpl.bitmaps import ZplBitmap, check_pixels
 from designer.importers.zpl.commands import ZplCommand
+from designer.importers.zpl.fields import Drawn
 
 GRAPHIC_COMMANDS = ("^GB", "^GC", "^GE", "^GD", "^GF", "^XG", "^IM", "^IL", "~DG", "~DY")
 # In a whole file, counting a stored picture each time that it is recalled.
@@ -63,24 +66,32 @@ def _download(command: ZplCommand) -> ZplBitmap:
     return bitmaps.png(data, size, form == "B") if kind == "P" else bitmaps.bitmap(data, size, stride, form == "B")
 
 
+def _alone(element: PageShape | PagePicture) -> Drawn:
+    return Drawn([element], element.area.width, element.area.height, element.area.height)
+
+
 class ZplGraphics:
     """Keeps the stored pictures, and counts the dots of all."""
 
     def __init__(self) -> None:
-        self._stored: dict[str, Image.Image] = {}
+        self._stored: dict[str, Image.Image | Drawn] = {}
         self._dots, self._is_damaged = 0, False
 
-    def carry_out(self, command: ZplCommand) -> PageShape | PagePicture | None:
+    def save(self, name: str, elements: Sequence[Element], width: float, height: float) -> None:
+        """A printer stores a label's dots. Its elements are kept instead, so that they can still be edited."""
+        self._stored[name] = Drawn(tuple(elements), width, height, height)
+
+    def carry_out(self, command: ZplCommand) -> Drawn | None:
         """What the command draws, at (0, 0)."""
         match command.name:
             case "^GB":
-                return _box(command)
+                return _alone(_box(command))
             case "^GC" | "^GE":
-                return _ellipse(command)
+                return _alone(_ellipse(command))
             case "^GD":
-                return self._picture(_diagonal(command), colour=_stroke(command, 2)[1])
+                return _alone(self._picture(_diagonal(command), colour=_stroke(command, 2)[1]))
             case "^GF":
-                return self._picture(_field(command))
+                return _alone(self._picture(_field(command)))
             case "~DG" | "~DY":
                 self._stored[command.object_name] = self._picture(_download(command)).image
                 return None
@@ -88,7 +99,15 @@ class ZplGraphics:
             raise DesignerError(
                 msg("The picture {name} is in the source's printer, not in the file.", name=command.word(0))
             )
-        return self._picture(ZplBitmap(image), command.number(1, 1, 1, 10), command.number(2, 1, 1, 10))
+        across, down = (command.number(index, 1, 1, 10) for index in (1, 2))
+        if isinstance(image, Image.Image):
+            return _alone(self._picture(ZplBitmap(image), across, down))
+        if (across, down) != (1, 1):
+            raise DesignerError(msg("A label that was saved as a picture can't be magnified."), CONTENT_LOST)
+        for each in image.elements:
+            if isinstance(each, PagePicture):
+                self._picture(ZplBitmap(each.image))
+        return image
 
     def take_damage(self) -> bool:
         """Whether a picture has lacked some of its data since this was last asked."""

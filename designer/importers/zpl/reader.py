@@ -44,10 +44,10 @@ _USUAL_WIDTH_MM = 101.6
 _MARGIN_MM = 2
 _SYMBOL_FONT = str.maketrans("ABC", "®©™")
 # They set a printer up, or ask it something, and draw nothing. So does every command with a tilde but the downloads.
-_SET_UP = re.compile(r"\^(?:[HJKNSWZ].|M[ADFILMNPTW]|P[FHPRAN]|C[MNOPV]|X[BS]|ID|IS|DN|TO|LF|FL)|~..")
+_SET_UP = re.compile(r"\^(?:[HJKNSWZ].|M[ADFILMNPTW]|P[FHPRAN]|C[MNOPV]|X[BS]|ID|DN|TO|LF|FL)|~..")
 _WRITES_TAG = ("^RF", "^RQ", "^WF", "^WT")
 # Without one of these, the label says something else.
-_GIVES_CONTENT = ("^XF", "^SF", "^FE", "^FM")
+_GIVES_CONTENT = ("^XF", "^IL", "^SF", "^FE", "^FM")
 _PROMPT = re.compile(rb'"([^"]*)"')
 
 
@@ -55,10 +55,16 @@ _PROMPT = re.compile(rb'"([^"]*)"')
 class _Format:
     """The label between ^XA and ^XZ."""
 
+    # What ^MCN kept of the labels before, and what this one draws.
+    background: list[Element] = field(default_factory=list)
     elements: list[Element] = field(default_factory=list)
+    # Those of its own elements that ^MCN would keep.
+    lasting: list[Element] = field(default_factory=list)
+    has_data: bool = False
+    is_only_saved: bool = False
     quantity: int = 1
     # The data that it gives for each ^FN of a stored format, and whether those stay variables.
-    values: dict[int, bytes] = field(default_factory=dict)
+    values: dict[int, ZplField] = field(default_factory=dict)
     keeps_variables: bool = True
 
 
@@ -85,7 +91,7 @@ class _Interpreter:
             "^A": self._field_font, "^CF": self._default_font, "^CW": self._font_file, "^CI": self._encoding,
             "^FW": self._orientation, "^FB": self._block, "^TB": self._block, "^FP": self._direction,
             "^FN": self._variable, "^SN": self._serial, "^SF": self._serial_mask, "^GS": self._symbol_font,
-            **dict.fromkeys(GRAPHIC_COMMANDS, self._graphic), "^XF": self._recall_format,
+            **dict.fromkeys(GRAPHIC_COMMANDS, self._graphic), "^XF": self._recall_format, "^IS": self._save_image,
             "^BY": self._bar_defaults, "^MU": self._units, "^PQ": self._quantity,
         }  # fmt: skip
 
@@ -115,7 +121,8 @@ class _Interpreter:
                 if error.code == "too-large":
                     raise DesignerError(at_line(command.line, error.reason), error.code) from error
                 reason = msg("{command} was left out: {cause}", command=command.name, cause=error.reason)
-                self._lost(reason, command.line, CONTENT_LOST if command.name in _GIVES_CONTENT else "")
+                is_grave = command.name in _GIVES_CONTENT or error.code == CONTENT_LOST
+                self._lost(reason, command.line, CONTENT_LOST if is_grave else "")
 
     def _recall_format(self, command: ZplCommand) -> None:
         name = command.object_name
@@ -125,20 +132,38 @@ class _Interpreter:
         self._label.keeps_variables = self._recalls[name] == 1
         self._carry_out([each for each in self._formats[name] if each.name != "^XF"])
 
-    def _end_label(self) -> None:
-        label = self._label
-        self._label = _Format(list(label.elements) if self._keeps_image else [])
-        self._elements += len(label.elements)
+    def _save_image(self, command: ZplCommand) -> None:
+        self._end_field()
+        elements = self._label.background + self._label.elements
+        self._count(elements)
+        self._graphics.save(command.object_name, elements, *self._page_size(elements))
+        self._label.is_only_saved = not command.flag(1, True)
+
+    def _doubt_counters(self, reused: Sequence[Element]) -> None:
+        if any(map(_has_counter, reused)):
+            reason = msg("A serial number is in the picture that is kept of an earlier label; here it starts again.")
+            self._remarks.append(ImportRemark(reason, (), True, CONTENT_LOST))
+
+    def _count(self, elements: Sequence[Element]) -> None:
+        self._elements += len(elements)
         if self._elements > MOST_ELEMENTS_IN_ALL:
             reason = msg("The file has more than the limit of {limit} objects.", limit=MOST_ELEMENTS_IN_ALL)
             raise DesignerError(reason, "too-large")
-        if not label.elements and not any(remark.code == BARCODE_LOST for remark in self._remarks):
+
+    def _end_label(self) -> None:
+        label = self._label
+        self._label = _Format(label.background + label.lasting if self._keeps_image else [])
+        # Settings alone print nothing, even while there is a background.
+        elements = label.background + label.elements if label.elements or label.has_data else []
+        self._count(elements)
+        if label.is_only_saved or not (elements or any(remark.code == BARCODE_LOST for remark in self._remarks)):
             return
+        self._doubt_counters(label.background)
         if len(self.pages) == MOST_PAGES:
             raise DesignerError(
                 msg("The file has more than the limit of {limit} pages.", limit=MOST_PAGES), "too-large"
             )
-        page = SourcePage(*self._page_size(label.elements), self._dots_per_mm, label.elements, self._remarks)
+        page = SourcePage(*self._page_size(elements), self._dots_per_mm, elements, self._remarks)
         self.pages.append(
             replace(page, number=len(self.pages) + 1, quantity=label.quantity, upside_down=self._is_upside_down)
         )
@@ -158,7 +183,7 @@ class _Interpreter:
 
     def finish(self) -> list[SourcePage]:
         if not self.pages:
-            cause = next((each for each in self._remarks if each.is_loss), None)
+            cause = next((each for each in self._remarks if each.is_loss and each.lines), None)
             reason = msg("This ZPL prints nothing.") if cause is None else at_line(cause.lines[0], cause.reason)
             raise DesignerError(reason, "nothing-to-import")
         self.pages[-1].remarks += self._remarks
@@ -300,8 +325,8 @@ class _Interpreter:
     def _data(self, command: ZplCommand) -> None:
         if len(command.data) > LONGEST_TEXT:
             raise too_long()
-        self._field.line = command.line
-        self._field.take(command.data)
+        self._field.line, self._label.has_data = command.line, True
+        self._field.take(command)
 
     def _block(self, command: ZplCommand) -> None:
         if command.name == "^TB":
@@ -342,7 +367,8 @@ class _Interpreter:
 
     def _drawn(self, current: ZplField) -> Drawn | None:
         if current.number in self._label.values:
-            current.data = self._label.values[current.number]
+            given = self._label.values[current.number]
+            current.data, current.is_cleared = given.data, given.is_cleared
         if current.graphic or current.is_for_tag or not (current.data or current.variable):
             return current.graphic
         data = current.data or b""
@@ -377,27 +403,36 @@ class _Interpreter:
         if current.is_right_justified is None:
             current.is_right_justified = self._is_right_justified
         transform = current.transform(drawn, current.origin or self._home)
-        elements = map(transform.element, drawn.elements)
-        is_reversed = current.is_reversed or self._is_reversed
-        self._label.elements += (replace(each, colour="inverse") for each in elements) if is_reversed else elements
+        elements = list(map(transform.element, drawn.elements))
+        if current.is_reversed or self._is_reversed:
+            elements = [replace(each, colour="inverse") for each in elements]
+        self._label.elements += elements
+        self._label.lasting += [] if current.is_cleared else elements
         if not current.graphic and not current.barcode:
             self._text_end = transform.point(drawn.width, drawn.baseline)
-        if len(self._label.elements) > MOST_ELEMENTS:
+        if len(self._label.background) + len(self._label.elements) > MOST_ELEMENTS:
             raise DesignerError(
                 msg("A page has more than the limit of {limit} objects.", limit=MOST_ELEMENTS), "too-large"
             )
 
     def _graphic(self, command: ZplCommand) -> None:
-        element = self._graphics.carry_out(command)
+        drawn = self._graphics.carry_out(command)
         if self._graphics.take_damage():
             self._lost(msg("A picture has less data than it declares, so a part of it is missing."), command.line)
-        if element is None:
+        if drawn is None:
+            return
+        self._doubt_counters(drawn.elements)
+        if command.name == "^IL":
+            # It always lies at the label's corner, and is no part of the field that is open.
+            waiting, self._field = self._field, ZplField(origin=(0, 0), is_right_justified=False, graphic=drawn)
+            self._end_field()
+            self._field = waiting
             return
         if self._field.graphic:
             origin = self._field.origin
             self._end_field()
             self._field.origin = origin
-        self._field.graphic = Drawn([element], element.area.width, element.area.height, element.area.height)
+        self._field.graphic = drawn
 
 
 def _has_counter(element: Element) -> bool:
