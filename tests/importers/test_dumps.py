@@ -108,3 +108,85 @@ def test_a_missing_row_is_reported_and_not_made_up():
     lines = DUMPS["xxd"].splitlines()
     data, (remark,) = read_dump("\n".join(lines[:3] + lines[4:]))
     assert (data, remark.lines, remark.code) == (JOB[:48] + JOB[64:], (3,), "content-lost")
+
+
+FIRST, SECOND = (cpcl(f"TEXT 7 0 0 0 Order {number}", "TEXT 7 0 0 40 Weight 12.50 kg") for number in (1, 2))
+BOTH = FIRST + SECOND
+
+
+def parts(data=BOTH, size=20):
+    return [data[at : at + size] for at in range(0, len(data), size)]
+
+
+def log(write=lambda at, row: f"D/BT: {row.hex(' ')}", **third):
+    """`third` says what becomes of the third line, which is in the middle of the first label."""
+    lines = [f"10:00:01.{at:03} {write(at, row)}" for at, row in enumerate(parts())]
+    lines[2] = third["change"](lines[2]) if third else lines[2]
+    return "\n".join(lines)
+
+
+def mixed(one, other):
+    pairs = zip(parts(FIRST), parts(SECOND), strict=True)
+    return "".join(f"10:00:01 TX {one}: {a.hex(' ')}\n10:00:01 TX {other}: {b.hex(' ')}\n" for a, b in pairs)
+
+
+def text_log(change):
+    lines = [f"10:00:01 D/BT: {line}" for line in BOTH.decode().splitlines()]
+    return "\n".join([*lines[:2], change(lines[2]), *lines[3:]])
+
+
+SURE = {
+    "length in decimal": log(lambda at, row: f"TX {len(row):02} {row.hex(' ')}"),
+    "length in hex": log(lambda at, row: f"TX {len(row):02x} {row.hex(' ')}"),
+    "length before decimal bytes": log(lambda at, row: f"TX {len(row)} {' '.join(map(str, row))}"),
+    "length after": log(lambda at, row: f"TX {row.hex(' ')} ({len(row)} bytes)"),
+    "column of text": log(lambda at, row: f"TX {row.hex(' ')}  |{letters(row)}|"),
+    "no zeros": log(lambda at, row: "TX: " + " ".join(f"{byte:x}" for byte in row)),
+    "another level": log(change=lambda line: line.replace("D/", "W/")),
+    "level in words": log(lambda at, row: f"[{'WARN' if at == 2 else 'DEBUG':<5}] tx {row.hex(' ')}"),
+    "threads take turns": log(lambda at, row: f"D/BT({4000 + at % 2}): {row.hex(' ')}"),
+    "answers": log(lambda at, row: f">> {row.hex(' ')}\n10:00:02.000 << 4f 4b"),
+    "echoes": log(lambda at, row: f"sending: {row.hex(' ')}\n10:00:02.000 sent: {row.hex(' ')}"),
+    "two printers": mixed("dock1", "dock2"),
+    "two addresses": mixed("10.0.0.7", "10.0.0.8"),
+    "two printers' text": "".join(
+        f"10:00:01 dock1: {a}\n10:00:01 dock2: {b}\n"
+        for a, b in zip(FIRST.decode().splitlines(), SECOND.decode().splitlines(), strict=True)
+    ),
+}
+DOUBTFUL = {
+    "dots": log(change=lambda line: line[:-12] + " ..."),
+    "dots that touch": log(change=lambda line: line[:-12] + "..."),
+    "dots in the middle": log(change=lambda line: line[:-24] + " … " + line[-5:]),
+    "truncated": log(change=lambda line: line[:-12] + " [truncated]"),
+    "half a byte": log(change=lambda line: line[:-13]),
+    "a row of dots": log(change=lambda line: "..."),
+    "identical lines": log(change=lambda line: "10:00:01.002 I/chatty: uid=10 identical 1 line"),
+    "fewer than stated": log(lambda at, row: f"{len(row)} bytes: {row.hex(' ')}", change=lambda line: line[:-12]),
+    "fewer than the column": log(lambda at, row: f"TX {len(row):02} {row.hex(' ')}", change=lambda line: line[:-12]),
+    "fewer than in brackets": log(lambda at, row: f"TX[{len(row)}] {row.hex(' ')}", change=lambda line: line[:-12]),
+    "numbered rows": log(lambda at, row: f"TX {at + 1:02} {row.hex(' ')}"),
+    "a message that starts as a byte": log(change=lambda line: line + "\n10:00:01.002 D/BT: 12 jobs wait"),
+    "a retry": log(change=lambda line: line + "\n" + line.replace("D/", "W/")),
+    "a short row at another level": log(change=lambda line: line + "\n10:00:01.002 I/BT: 4f 4b"),
+    "other words": log(change=lambda line: line.replace("BT:", "BT: again:")),
+    "a few bytes with other words": log(change=lambda line: line[:-6] + "\n10:00:01.002 D/BT: rest: " + line[-5:]),
+    "printers with names": mixed("left", "right"),
+    "printers without names": mixed("", ""),
+    "no end": log().rpartition("\n")[0].rpartition("\n")[0],
+    "text with dots": text_log(lambda line: line[:-6] + "..."),
+    "text at another level": text_log(lambda line: line.replace("D/", "W/")),
+    "text with another tag": text_log(lambda line: line.replace("BT", "Scale")),
+    "a dump's row twice": "\n".join(DUMPS["xxd"].splitlines()[at] for at in (0, 1, 2, 2, *range(3, 11))),
+}
+
+
+@pytest.mark.parametrize("form", SURE)
+def test_a_log_with_one_meaning_is_read_as_meant(form):
+    result = import_label(SURE[form].encode())
+    assert (result.document.to_bytes(), result.grave_losses) == (BOTH, [])
+
+
+@pytest.mark.parametrize("form", DOUBTFUL)
+def test_a_log_that_may_not_show_the_job_needs_a_yes(form):
+    assert import_label(DOUBTFUL[form].encode()).grave_losses
