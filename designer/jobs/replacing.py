@@ -99,9 +99,23 @@ def _new_wording(text: PrintedText, search: Search, new: str) -> str:
     return sent if is_safe and not isinstance(text.owner, Group) else new
 
 
+def _refuse_other_count(old: str, new: str) -> None:
+    """COUNT steps a text's last number, so "Box 001 of 3" would go on as "Box 001 of 4"."""
+    before, after = (re.findall("[0-9]+", text) for text in (old, new))
+    if before and before[-1] in after[len(before) - 1 : -1] and after[-1] != before[-1]:
+        reason = msg(
+            "COUNT would step {new} instead of {old}; put what follows the number into a text of its own.",
+            new=after[-1],
+            old=before[-1],
+        )
+        raise DesignerError(reason, "bad-parameter")
+
+
 def _with_data(item: Item, spans: Sequence[Span], new: str, line_end: bytes) -> Statement:
     """The item's command with other data, in which every byte that was not replaced stays."""
     data = _spliced(written := item_text(item), spans, new)
+    if item.step:
+        _refuse_other_count(written, data)
     if is_segmented(item):
         return properties.rewritten(item, {"data": data}, item.state, line_end)
     writing.refuse_commands(data, item.statement.is_block, written)

@@ -44,6 +44,12 @@ def test_a_file_that_changes_the_printer_needs_yes(send):
     assert send(LABEL + WIPE, "--yes")[:2] == (0, LABEL + WIPE)
 
 
+@pytest.mark.parametrize("value", [b"4.50 " + WIPE, b"4.50\x1bp\r\n"])
+def test_so_does_a_command_in_a_value_for_a_stored_format(send, value):
+    status, job, err = send(b"! UF SHELF.FMT\r\n" + value)
+    assert (status, job) == (1, None) and "line 2 changes the printer" in err
+
+
 @pytest.mark.parametrize(("answer", "status"), [("y\n", 0), ("\n", 1)])
 def test_a_terminal_is_asked(send, monkeypatch, answer, status):
     terminal = io.StringIO(answer)

@@ -184,6 +184,14 @@ def test_letters_with_two_codes_keep_theirs(country, name, form, new):
     assert replaced(doc, "555", new).to_bytes() == data.replace(b"555", new.encode(codec))
 
 
+def test_a_count_keeps_to_its_number():
+    doc = document("T 7 0 0 0 Box 001", "COUNT 1")
+    with pytest.raises(designer.DesignerError, match="step 3 instead of 001"):
+        replace(doc, Search("Box 001"), "Box 001 of 3")
+    for new in ("Box 005", "Lot 7, box 001"):
+        assert replace(doc, Search("Box 001"), new).document.labels[0].items[0].data == new
+
+
 def test_the_values_of_a_format_that_only_the_printer_has_are_replaced():
     data = b"! UF SHELF.FMT\r\n$22.99\r\nSHELF\r\n" + cpcl("T 7 0 0 0 22.99") + b"! UF B.FMT\r\n22.99\r\n"
     result = replace(designer.load(data), Search("22.99"), "24.99")
