@@ -9,6 +9,10 @@
       <translation>{dots}도트</translation>
     </message>
     <message>
+      <source>{first} {rest}</source>
+      <translation>{first} {rest}</translation>
+    </message>
+    <message>
       <source>Line {line}: {cause}</source>
       <translation>{line}번째 줄: {cause}</translation>
     </message>
@@ -85,44 +89,32 @@
       <translation>{count}개 행에 문제가 더 있습니다. --check로 볼 수 있습니다.</translation>
     </message>
     <message>
-      <source>The printer has another file called {name}; add --yes to replace it.</source>
-      <translation>프린터에 이름이 {name}인 다른 파일이 있습니다. 바꾸려면 --yes를 추가하세요.</translation>
-    </message>
-    <message>
       <source>Rows merged: {count}.</source>
       <translation>병합한 행: {count}.</translation>
-    </message>
-    <message>
-      <source>Columns {numbers} are all called “{name}”; give the one you mean by its number.</source>
-      <translation>{numbers}열의 이름이 모두 “{name}”입니다. 열 번호로 지정하세요.</translation>
-    </message>
-    <message>
-      <source>The table has no column “{name}”; it has {columns}.</source>
-      <translation>데이터 표에 “{name}” 열이 없습니다. 있는 열: {columns}.</translation>
     </message>
     <message>
       <source>The label's table, {path}, is outside its folder; name it as DATA, or add --yes.</source>
       <translation>라벨의 데이터 표({path})가 라벨 폴더 밖에 있습니다. DATA로 지정하거나 --yes를 추가하세요.</translation>
     </message>
     <message>
-      <source>The label has no variable {name}; it has {names}.</source>
-      <translation>라벨에 {name} 변수가 없습니다. 있는 변수: {names}.</translation>
-    </message>
-    <message>
-      <source>The table has no column for {names} (it has {columns}); use --map NAME=COLUMN or --set NAME=VALUE.</source>
-      <translation>데이터 표에 {names}에 해당하는 열이 없습니다(있는 열: {columns}). --map NAME=COLUMN 또는 --set NAME=VALUE를 사용하세요.</translation>
-    </message>
-    <message>
       <source>{path} has no variables to fill; write them as in {example}.</source>
       <translation>{path}에 채울 변수가 없습니다. {example} 형식으로 쓰세요.</translation>
+    </message>
+    <message>
+      <source>The label has no variable {name}; it has {names}.</source>
+      <translation>라벨에 {name} 변수가 없습니다. 있는 변수: {names}.</translation>
     </message>
     <message>
       <source>{problem} If that is wrong, use {option}.</source>
       <translation>{problem} 틀렸다면 {option} 옵션을 사용하세요.</translation>
     </message>
     <message>
-      <source>This table lacks “{name}”, the label's column for copies, so each row gets the label's own quantity.</source>
-      <translation>이 데이터 표에는 라벨의 매수 열인 “{name}” 열이 없어 각 행에 라벨 자체의 수량을 적용합니다.</translation>
+      <source>The label takes {name} from the column “{heading}”, which this table lacks, so “{name}” is used.</source>
+      <translation>라벨은 {name} 값을 “{heading}” 열에서 가져오지만 이 표에는 그 열이 없어 “{name}” 열을 사용합니다.</translation>
+    </message>
+    <message>
+      <source>{problem} Use --map NAME=COLUMN or --set NAME=VALUE.</source>
+      <translation>{problem} --map NAME=COLUMN 또는 --set NAME=VALUE를 사용하세요.</translation>
     </message>
     <message>
       <source>No row is left from row {number} on.</source>
@@ -131,6 +123,10 @@
     <message>
       <source>Nothing was sent, because line {line} changes the printer ({cause}); add --yes to send it.</source>
       <translation>{line}번째 줄이 프린터를 변경하므로({cause}) 보내지 않았습니다. 보내려면 --yes를 추가하세요.</translation>
+    </message>
+    <message>
+      <source>The printer has another file called {name}; add --yes to replace it.</source>
+      <translation>프린터에 이름이 {name}인 다른 파일이 있습니다. 바꾸려면 --yes를 추가하세요.</translation>
     </message>
     <message>
       <source>Sent, but it could not be read back.</source>
@@ -199,10 +195,6 @@
     <message>
       <source>{name}: {cause}</source>
       <translation>{name}: {cause}</translation>
-    </message>
-    <message>
-      <source>{cause} Nothing of this file was printed.</source>
-      <translation>{cause} 이 파일은 아무것도 인쇄되지 않았습니다.</translation>
     </message>
     <message>
       <source>{cause} {name} waits, and is tried again.</source>
@@ -1033,6 +1025,10 @@
       <translation>날짜 형식 “{pattern}”의 “{word}”에 텍스트와 필드가 섞여 있습니다. 'L'yyDDD처럼 텍스트를 작은따옴표로 묶으세요.</translation>
     </message>
     <message>
+      <source>In the date format “{pattern}”, JJ could be the day or the year; write dd or yy.</source>
+      <translation>날짜 형식 “{pattern}”의 JJ는 일일 수도, 연도일 수도 있습니다. dd 또는 yy로 쓰세요.</translation>
+    </message>
+    <message>
       <source>“{text}” is not a date; write it as in 2026-01-31.</source>
       <translation>날짜가 아닙니다: “{text}”. 2026-01-31처럼 쓰세요.</translation>
     </message>
@@ -1071,6 +1067,10 @@
     <message>
       <source>The format “{pattern}” gives the minute; the month is MM.</source>
       <translation>“{pattern}” 형식은 분을 나타냅니다. 월은 MM입니다.</translation>
+    </message>
+    <message>
+      <source>The format “{pattern}” gives the day and the year; the month is MM.</source>
+      <translation>“{pattern}” 형식은 일과 연도를 나타냅니다. 월은 MM입니다.</translation>
     </message>
     <message>
       <source>{time} is only a time of day, with no date.</source>
@@ -1469,6 +1469,10 @@
       <translation>빈 값은 다른 값보다 작지도 크지도 않습니다. 먼저 ISBLANK로 확인하세요.</translation>
     </message>
     <message>
+      <source>“{first}” and “{second}” were compared as texts, not as numbers or dates.</source>
+      <translation>“{first}”과(와) “{second}”을(를) 숫자나 날짜가 아닌 텍스트로 비교했습니다.</translation>
+    </message>
+    <message>
       <source>Two dates can't be added; add a number of days to a date.</source>
       <translation>두 날짜는 더할 수 없습니다. 날짜에 일수를 더하세요.</translation>
     </message>
@@ -1503,6 +1507,14 @@
     <message>
       <source>Its formulas are nested too deeply, one inside the other.</source>
       <translation>수식이 서로 너무 깊게 중첩되었습니다.</translation>
+    </message>
+    <message>
+      <source>GS1 field ({code}) adds its own decimals, so “{text}” becomes {digits}; give it the weight or measure in its whole unit, such as kilograms.</source>
+      <translation>GS1 ({code}) 필드는 소수 자리를 스스로 붙이므로 “{text}”은(는) {digits}이(가) 됩니다. 무게나 치수를 킬로그램 같은 기본 단위로 입력하세요.</translation>
+    </message>
+    <message>
+      <source>GS1 field ({code}) can't tell whether “{text}” has its {count} decimals; use a computed number there.</source>
+      <translation>GS1 ({code}) 필드는 “{text}”에 소수 {count}자리가 들어 있는지 알 수 없습니다. 계산된 숫자를 사용하세요.</translation>
     </message>
     <message>
       <source>GS1 field ({code}) takes the last {count} digits of “{text}” for decimals; if it is a whole amount, use a computed number there.</source>
@@ -1869,6 +1881,10 @@
       <translation>{name} 그림을 쓸 수 없습니다: {cause}</translation>
     </message>
     <message>
+      <source>The picture {name} is blank in black and white; it may be too light.</source>
+      <translation>{name} 그림은 흑백으로 바꾸면 비어 있습니다. 너무 밝은 것 같습니다.</translation>
+    </message>
+    <message>
       <source>There is no symbol called “{name}”.</source>
       <translation>“{name}” 기호는 없습니다.</translation>
     </message>
@@ -2057,6 +2073,18 @@
       <translation>서식 사용을 모두 합하면 한도인 명령문 {limit:,}개를 넘습니다.</translation>
     </message>
     <message>
+      <source>The comment that ends this group is missing, so its settings are ignored.</source>
+      <translation>이 그룹을 끝내는 주석이 없어 그룹 설정을 무시합니다.</translation>
+    </message>
+    <message>
+      <source>This group's settings can't be used, so it prints nothing: {cause}</source>
+      <translation>이 그룹의 설정을 쓸 수 없어 아무것도 인쇄하지 않습니다: {cause}</translation>
+    </message>
+    <message>
+      <source>{cause} So {names} may print unfilled, unwrapped or without emphasis.</source>
+      <translation>{cause} 따라서 {names}이(가) 값이 채워지지 않거나 줄 바꿈 또는 강조 없이 인쇄될 수 있습니다.</translation>
+    </message>
+    <message>
       <source>This group's settings can't be used, so it is now a plain group: {cause}</source>
       <translation>이 그룹의 설정을 쓸 수 없어 일반 그룹이 되었습니다: {cause}</translation>
     </message>
@@ -2067,6 +2095,10 @@
     <message>
       <source>A file of several labels with computed values is limited to {size} MB and {lines:,} lines.</source>
       <translation>계산 값이 있는 여러 라벨의 파일은 {size}MB, {lines:,}줄까지만 가능합니다.</translation>
+    </message>
+    <message>
+      <source>A receipt's lines can only be edited, moved or removed, and by themselves.</source>
+      <translation>영수증의 줄은 따로 편집, 이동 또는 삭제만 할 수 있습니다.</translation>
     </message>
     <message>
       <source>The item is not in a label of this document that can be edited.</source>
@@ -2095,6 +2127,10 @@
     <message>
       <source>The height is read in the label's unit, since dots would be too few. A printer may do so only if the units command directly follows the header.</source>
       <translation>도트로는 너무 작아 높이를 라벨의 단위로 읽습니다. 프린터는 단위 명령이 시작 줄 바로 뒤에 있을 때만 그렇게 읽을 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>This condition is not directly before an item, so it may hide another; delete it if its own is gone.</source>
+      <translation>이 조건은 항목 바로 앞에 있지 않아 다른 항목을 숨길 수 있습니다. 원래 항목이 없어졌다면 삭제하세요.</translation>
     </message>
     <message>
       <source>COUNT must follow text or a barcode that ends in a number.</source>
@@ -2189,8 +2225,16 @@
       <translation>“{code}”이(가) {name} 변수가 되었습니다.</translation>
     </message>
     <message>
+      <source>What “{code}” comes to depends on the language or on a condition, so give {name} its value.</source>
+      <translation>“{code}”의 결과는 언어나 조건에 따라 달라지므로 {name}에 값을 지정하세요.</translation>
+    </message>
+    <message>
       <source>The code writes {name} in the format “{format}”; give its values that form.</source>
       <translation>코드는 {name} 값을 “{format}” 형식으로 씁니다. 값을 그 형태로 주세요.</translation>
+    </message>
+    <message>
+      <source>What “{code}” comes to depends on the language or on a condition. It was taken as {value}.</source>
+      <translation>“{code}”의 결과는 언어나 조건에 따라 달라집니다. {value}(으)로 간주했습니다.</translation>
     </message>
     <message>
       <source>{code} was skipped.</source>
@@ -2793,10 +2837,6 @@
       <translation>{name} 파일은 {printer}에 저장할 수 없어 빠집니다.</translation>
     </message>
     <message>
-      <source>{outcome} {caution}</source>
-      <translation>{outcome} {caution}</translation>
-    </message>
-    <message>
       <source>It was a trial on the virtual printer, and its number goes to another label.</source>
       <translation>가상 프린터에서 시험한 것이어서 그 번호는 다른 라벨에 쓰입니다.</translation>
     </message>
@@ -2807,6 +2847,14 @@
     <message>
       <source>Label {number}: {cause}</source>
       <translation>라벨 {number}: {cause}</translation>
+    </message>
+    <message>
+      <source>Starting at row {first} leaves out {rows}, which the batch that stopped at {time} did not print.</source>
+      <translation>{first}행부터 시작하면 {time}에 중단된 일괄 작업이 인쇄하지 않은 {rows}이(가) 빠집니다.</translation>
+    </message>
+    <message>
+      <source>The table has been sorted or edited since the batch broke off. {cause}</source>
+      <translation>일괄 작업이 중단된 뒤 표가 정렬되거나 편집되었습니다. {cause}</translation>
     </message>
     <message>
       <source>The history's settings in {path} can't be read; switch it on or off again.</source>
@@ -2999,6 +3047,14 @@
     <message>
       <source>The label names no picture on the printer.</source>
       <translation>라벨이 프린터의 그림을 참조하지 않습니다.</translation>
+    </message>
+    <message>
+      <source>The printer has no format {name}, so its labels would not print. Store the format on the printer first, or correct the name.</source>
+      <translation>프린터에 {name} 서식이 없어 라벨이 인쇄되지 않습니다. 먼저 서식을 프린터에 저장하거나 이름을 고치세요.</translation>
+    </message>
+    <message>
+      <source>The printer has no picture {name}, so it will be missing from the label. Store the picture on the printer first, or embed it.</source>
+      <translation>프린터에 {name} 그림이 없어 라벨에서 빠집니다. 먼저 그림을 프린터에 저장하거나 라벨에 포함하세요.</translation>
     </message>
     <message>
       <source>Model</source>
@@ -3273,10 +3329,6 @@
       <translation>프린터가 꺼졌거나 다시 시작되었습니다.</translation>
     </message>
     <message>
-      <source>The printer missed a status request, so it may have slept and missed labels too.</source>
-      <translation>프린터가 상태 요청을 놓쳤습니다. 절전 상태가 되어 라벨도 놓쳤을 수 있습니다.</translation>
-    </message>
-    <message>
       <source>It does not answer; check its paper, cover and battery</source>
       <translation>응답이 없습니다. 용지, 덮개, 배터리를 확인하세요</translation>
     </message>
@@ -3293,8 +3345,16 @@
       <translation>프린터를 기다리는 중: {state}.</translation>
     </message>
     <message>
+      <source>The printer missed a status request, so it may have restarted or slept, and lost labels. If that happens with every job, check the printer model.</source>
+      <translation>프린터가 상태 요청에 한 번 응답하지 않았습니다. 재시작되거나 절전 상태가 되어 라벨이 빠졌을 수 있습니다. 작업마다 그렇다면 프린터 모델을 확인하세요.</translation>
+    </message>
+    <message>
       <source>The file was still being written, so only its first part was sent.</source>
       <translation>파일이 아직 쓰이는 중이어서 앞부분만 보냈습니다.</translation>
+    </message>
+    <message>
+      <source>{cause} Nothing of this file was printed.</source>
+      <translation>{cause} 이 파일은 아무것도 인쇄되지 않았습니다.</translation>
     </message>
     <message>
       <source>The program stopped while this file was being sent. Look at the printer before you drop it again.</source>
@@ -3317,6 +3377,10 @@
       <translation>이 파일을 읽는 중에 프로그램이 멈췄습니다. 아무것도 인쇄되지 않았습니다.</translation>
     </message>
     <message>
+      <source>The file ends after {count} of the {fields} values of {name}, so it may have been cut short.</source>
+      <translation>파일이 {name}의 값 {fields}개 중 {count}개 뒤에서 끝납니다. 중간에 잘렸을 수 있습니다.</translation>
+    </message>
+    <message>
       <source>A watched folder sends nothing that changes the printer. {cause}</source>
       <translation>감시 폴더는 프린터를 바꾸는 내용을 보내지 않습니다. {cause}</translation>
     </message>
@@ -3331,6 +3395,10 @@
     <message>
       <source>The last label has no PRINT, so the file may have been cut short.</source>
       <translation>마지막 라벨에 PRINT가 없어 파일이 잘렸을 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>The last line has no line end, so the file may have been cut short.</source>
+      <translation>마지막 줄에 줄 끝 문자가 없습니다. 파일이 중간에 잘렸을 수 있습니다.</translation>
     </message>
     <message>
       <source>It can't be imported as it is. {cause}</source>
@@ -3377,12 +3445,44 @@
       <translation>틀 밖의 내용은 뺐습니다.</translation>
     </message>
     <message>
-      <source>Bytes are missing from the dump: the next row's offset is further on.</source>
-      <translation>덤프에 바이트가 빠져 있습니다. 다음 줄의 오프셋이 더 뒤에 있습니다.</translation>
+      <source>A label does not end before the next starts or the log stops: rows are mixed or missing.</source>
+      <translation>다음 라벨이 시작되거나 로그가 끝나기 전에 끝나지 않은 라벨이 있습니다. 행이 섞였거나 빠졌습니다.</translation>
     </message>
     <message>
       <source>Lines of another kind also hold bytes, such as a printer's answers; they were left out.</source>
       <translation>프린터의 응답처럼 다른 종류의 줄에도 바이트가 있으며, 이는 뺐습니다.</translation>
+    </message>
+    <message>
+      <source>Lines of another kind hold bytes that may belong to a label; they were left out.</source>
+      <translation>다른 종류의 줄에 라벨의 일부일 수 있는 바이트가 있습니다. 그 줄은 제외했습니다.</translation>
+    </message>
+    <message>
+      <source>The log cuts a row short or leaves rows out, so bytes may be missing.</source>
+      <translation>로그가 행을 자르거나 생략해 바이트가 빠졌을 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>Lines of another kind hold what looks like commands; they were left out.</source>
+      <translation>다른 종류의 줄에 명령처럼 보이는 내용이 있습니다. 그 줄은 제외했습니다.</translation>
+    </message>
+    <message>
+      <source>Bytes are missing from the dump: the next row's offset is further on.</source>
+      <translation>덤프에 바이트가 빠져 있습니다. 다음 줄의 오프셋이 더 뒤에 있습니다.</translation>
+    </message>
+    <message>
+      <source>The dump's offsets are out of order.</source>
+      <translation>덤프의 오프셋 순서가 맞지 않습니다.</translation>
+    </message>
+    <message>
+      <source>A row does not have the number of bytes that its line gives.</source>
+      <translation>바이트 수가 그 줄에 적힌 것과 다른 행이 있습니다.</translation>
+    </message>
+    <message>
+      <source>A row is logged at another level than the rest, so it may not be a part of the job.</source>
+      <translation>나머지와 로그 수준이 다른 행이 있습니다. 작업의 일부가 아닐 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>The rows of several jobs were mixed in the log; each job was read apart.</source>
+      <translation>로그에 여러 작업의 행이 섞여 있어 작업별로 나누어 읽었습니다.</translation>
     </message>
     <message>
       <source>The label was turned by {angle} degrees.</source>
@@ -3537,6 +3637,10 @@
       <translation>용지에서 라벨을 잘라 내고 나머지는 뺐습니다.</translation>
     </message>
     <message>
+      <source>It is not clear where the label ends on its sheet. Look at the result, and crop it if need be.</source>
+      <translation>용지에서 라벨이 어디까지인지 분명하지 않습니다. 결과를 확인하고 필요하면 자르세요.</translation>
+    </message>
+    <message>
       <source>The barcode “{data}” is outside the label, and was left out.</source>
       <translation>“{data}” 바코드는 라벨 밖에 있어 뺐습니다.</translation>
     </message>
@@ -3601,6 +3705,10 @@
       <translation>{name} 그림은 파일이 아니라 원본의 프린터에 있습니다.</translation>
     </message>
     <message>
+      <source>A label that was saved as a picture can't be magnified.</source>
+      <translation>그림으로 저장된 라벨은 확대할 수 없습니다.</translation>
+    </message>
+    <message>
       <source>The pictures have more than the limit of {limit} dots in all.</source>
       <translation>그림을 모두 합치면 한도인 {limit}도트를 넘습니다.</translation>
     </message>
@@ -3611,6 +3719,10 @@
     <message>
       <source>The stored format {name} is not in the file.</source>
       <translation>저장된 서식 {name}이(가) 파일에 없습니다.</translation>
+    </message>
+    <message>
+      <source>A serial number is in the picture that is kept of an earlier label; here it starts again.</source>
+      <translation>앞선 라벨에서 유지되는 그림에 일련번호가 있습니다. 여기서는 처음부터 다시 시작합니다.</translation>
     </message>
     <message>
       <source>The file has more than the limit of {limit} objects.</source>
@@ -3631,6 +3743,10 @@
     <message>
       <source>A date or time from the printer's clock is now fixed text; make it a computed date.</source>
       <translation>프린터 시계의 날짜나 시각이 고정 텍스트가 되었습니다. 계산된 날짜로 바꾸세요.</translation>
+    </message>
+    <message>
+      <source>The source uses an RFID tag; this label does not.</source>
+      <translation>원본은 RFID 태그를 사용하지만 이 라벨은 그렇지 않습니다.</translation>
     </message>
     <message>
       <source>{command} sets the printer up, and was left out.</source>
@@ -3659,6 +3775,10 @@
     <message>
       <source>“{text}” is in a national character set, where a sign such as # or [ may stand for another.</source>
       <translation>“{text}”은(는) 국가별 문자 집합으로 되어 있어 #이나 [ 같은 기호가 다른 글자를 뜻할 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>“{text}” is in an encoding that only the source's printer knows.</source>
+      <translation>“{text}”은(는) 원본의 프린터만 아는 인코딩으로 되어 있습니다.</translation>
     </message>
     <message>
       <source>A picture has less data than it declares, so a part of it is missing.</source>
@@ -3713,6 +3833,10 @@
       <translation>다음 작업까지 남게 됨: {commands}.</translation>
     </message>
     <message>
+      <source>Text that Send leaves out, but that prints if the file is sent as it is, was “{old}” and is “{new}”.</source>
+      <translation>보내기에서는 빠지지만 파일을 그대로 보내면 인쇄되는 텍스트가 “{old}”에서 “{new}”(으)로 바뀌었습니다.</translation>
+    </message>
+    <message>
       <source>Its commands come in another order or number.</source>
       <translation>명령의 순서나 개수가 다릅니다.</translation>
     </message>
@@ -3731,6 +3855,14 @@
     <message>
       <source>Its later copies count differently.</source>
       <translation>이후 장의 번호가 다르게 매겨집니다.</translation>
+    </message>
+    <message>
+      <source>It looks the same here, but other parts of it are red.</source>
+      <translation>여기서는 같아 보이지만 빨간색인 부분이 다릅니다.</translation>
+    </message>
+    <message>
+      <source>It looks the same here, but its text is in another code page, which nothing in the job selects.</source>
+      <translation>여기서는 같아 보이지만 텍스트가 다른 코드 페이지로 되어 있고, 작업에서 그 코드 페이지를 선택하지 않습니다.</translation>
     </message>
     <message>
       <source>It looks the same here, but a variable, a condition or something that the printer draws differs.</source>
@@ -4049,6 +4181,10 @@
       <translation>{item}의 전부 또는 일부가 흰 바탕에 흰색입니다. 검은 바탕이 필요합니다.</translation>
     </message>
     <message>
+      <source>{item} runs into the black area on line {line}, where it can't be read.</source>
+      <translation>{item}이(가) {line}번째 줄의 검은 영역에 걸쳐 그 부분은 읽을 수 없습니다.</translation>
+    </message>
+    <message>
       <source>The lines of {item} overprint: they are {pitch} apart, and the font needs {needed}.</source>
       <translation>{item}의 줄이 겹쳐 인쇄됩니다. 줄 간격이 {pitch}인데 글꼴에는 {needed} 이상이 필요합니다.</translation>
     </message>
@@ -4067,6 +4203,14 @@
     <message>
       <source>Set it in a typeface</source>
       <translation>서체로 바꾸기</translation>
+    </message>
+    <message>
+      <source>Add COUNTRY {name}</source>
+      <translation>COUNTRY {name} 추가</translation>
+    </message>
+    <message>
+      <source>Nothing in the job selects {encoding}, and the {printer} reads {usual} unless it is set up otherwise. Select the code page with COUNTRY, or print exactly as previewed.</source>
+      <translation>작업에서 {encoding}을(를) 선택하지 않으며, {printer}은(는) 따로 설정하지 않으면 {usual}(으)로 읽습니다. COUNTRY로 코드 페이지를 선택하거나 미리 보기 그대로 인쇄하세요.</translation>
     </message>
     <message>
       <source>A receipt has no page, so it keeps its size and direction.</source>
@@ -4129,6 +4273,10 @@
       <translation>{printer}은(는) {font} 같은 글꼴 파일을 받지 않습니다.</translation>
     </message>
     <message>
+      <source>The {printer} lacks COUNTRY {name}, so it is now USA.</source>
+      <translation>{printer}에는 COUNTRY {name}이(가) 없어 USA로 바꿨습니다.</translation>
+    </message>
+    <message>
       <source>The font file {old} became one of the printer's own fonts.</source>
       <translation>글꼴 파일 {old}을(를) 프린터 내장 글꼴로 바꿨습니다.</translation>
     </message>
@@ -4151,6 +4299,10 @@
     <message>
       <source>Text that no font of the printer is small enough for is sent as a picture.</source>
       <translation>프린터의 어느 글꼴보다도 작은 텍스트는 그림으로 보냅니다.</translation>
+    </message>
+    <message>
+      <source>Arabic or Hebrew that printed from left to right now runs from right to left.</source>
+      <translation>왼쪽에서 오른쪽으로 인쇄되던 아랍어나 히브리어가 이제 오른쪽에서 왼쪽으로 놓입니다.</translation>
     </message>
     <message>
       <source>Text that no longer fitted its frame now shrinks to fit.</source>
@@ -4209,8 +4361,20 @@
       <translation>{command} 명령은 위치만 맞추고 돌리지는 못했습니다.</translation>
     </message>
     <message>
+      <source>Longer values of this item now grow in another direction, and may leave the label.</source>
+      <translation>이 항목의 긴 값은 이제 다른 방향으로 늘어나 라벨을 벗어날 수 있습니다.</translation>
+    </message>
+    <message>
       <source>On line {line} of the result: {cause}</source>
       <translation>결과의 {line}번째 줄: {cause}</translation>
+    </message>
+    <message>
+      <source>This text started past the new paper's edge, so it now starts on the next line.</source>
+      <translation>이 텍스트는 새 용지의 가장자리 밖에서 시작해 이제 다음 줄에서 시작합니다.</translation>
+    </message>
+    <message>
+      <source>This line of the receipt is too long for the new paper, and wraps.</source>
+      <translation>영수증의 이 줄은 새 용지에 비해 너무 길어 줄이 바뀝니다.</translation>
     </message>
     <message>
       <source>COUNT can't step a variable's value in a picture.</source>
@@ -4361,6 +4525,10 @@
       <translation>“{text}”은(는) 목록에 없습니다.</translation>
     </message>
     <message>
+      <source>The table has no column “{name}”; it has {columns}.</source>
+      <translation>데이터 표에 “{name}” 열이 없습니다. 있는 열: {columns}.</translation>
+    </message>
+    <message>
       <source>An escape command changes the printer's settings.</source>
       <translation>이스케이프 명령이 프린터 설정을 바꿉니다.</translation>
     </message>
@@ -4383,6 +4551,14 @@
     <message>
       <source>There is no file in {path} that ends in {endings}.</source>
       <translation>{path}에 {endings}(으)로 끝나는 파일이 없습니다.</translation>
+    </message>
+    <message>
+      <source>This picture is like the old logo but differs in a detail, so it is left as it is.</source>
+      <translation>이 그림은 이전 로고와 비슷하지만 세부가 달라 그대로 둡니다.</translation>
+    </message>
+    <message>
+      <source>This picture may differ from the old logo in a detail, such as small lettering; look at it.</source>
+      <translation>이 그림은 작은 글자 같은 세부가 이전 로고와 다를 수 있습니다. 확인하세요.</translation>
     </message>
     <message>
       <source>This file has too many labels; change its template.</source>
@@ -4521,24 +4697,56 @@
       <translation>글꼴은 텍스트에만 있습니다.</translation>
     </message>
     <message>
-      <source>“{text}” was found but not replaced, because it is split across runs of CONCAT; edit it by hand.</source>
-      <translation>“{text}”을(를) 찾았지만 CONCAT의 여러 조각에 걸쳐 있어 바꾸지 않았습니다. 직접 고치세요.</translation>
+      <source>The file is now in UTF-8, but the printer reads {encoding}. Send converts it; a program that sends the file as it is will print other letters.</source>
+      <translation>파일은 이제 UTF-8이지만 프린터는 {encoding}(으)로 읽습니다. 보내기는 이를 변환하지만, 파일을 그대로 보내는 프로그램은 다른 글자를 인쇄합니다.</translation>
+    </message>
+    <message>
+      <source>Opened again, the file would be taken for the {new}, not the {old}. Choose its model when you open it.</source>
+      <translation>다시 열면 이 파일은 {old}이(가) 아닌 {new}용으로 인식됩니다. 열 때 모델을 고르세요.</translation>
+    </message>
+    <message>
+      <source>COUNT would step {new} instead of {old}; put what follows the number into a text of its own.</source>
+      <translation>COUNT가 {old} 대신 {new}을(를) 증감하게 됩니다. 숫자 뒤의 내용은 별도의 텍스트에 넣으세요.</translation>
     </message>
     <message>
       <source>The new text can't hold a line break or a control character.</source>
       <translation>새 텍스트에는 줄 바꿈이나 제어 문자를 넣을 수 없습니다.</translation>
     </message>
     <message>
-      <source>No row has “{value}” in {column}.</source>
-      <translation>{column} 열이 “{value}”인 행이 없습니다.</translation>
+      <source>Column “{column}” has decimal commas, so the point in “{text}” may mark thousands; write it as in 1299 or 1.299,00.</source>
+      <translation>“{column}” 열은 쉼표를 소수점으로 쓰므로 “{text}”의 점은 천 단위 구분일 수 있습니다. 1299 또는 1.299,00처럼 쓰세요.</translation>
     </message>
     <message>
-      <source>Row {row} has no value in {column}, which says what label it is a line of.</source>
-      <translation>{row}행의 {column} 열에 값이 없습니다. 이 열이 어느 라벨의 항목인지 정합니다.</translation>
+      <source>Column “{column}” has decimal commas, but the comma in “{text}” would be read as a thousands mark; give the computed value a locale such as de, or write it as in 1.25 or 1250.</source>
+      <translation>“{column}” 열은 쉼표를 소수점으로 쓰지만 “{text}”의 쉼표는 천 단위 구분으로 읽힙니다. 계산 값에 de 같은 로캘을 지정하거나 1.25 또는 1250처럼 쓰세요.</translation>
+    </message>
+    <message>
+      <source>Column “{column}” has decimal points, but the comma in “{text}” would be read as a decimal comma; give the computed value a locale such as en, or write it as in 1.25 or 1250.</source>
+      <translation>“{column}” 열은 점을 소수점으로 쓰지만 “{text}”의 쉼표는 소수점으로 읽힙니다. 계산 값에 en 같은 로캘을 지정하거나 1.25 또는 1250처럼 쓰세요.</translation>
+    </message>
+    <message>
+      <source>The comma in “{text}” was read as a thousands mark, not as a decimal comma.</source>
+      <translation>“{text}”의 쉼표를 소수점이 아닌 천 단위 구분으로 읽었습니다.</translation>
+    </message>
+    <message>
+      <source>The comma in “{text}” was read as a decimal comma, not as a thousands mark.</source>
+      <translation>“{text}”의 쉼표를 천 단위 구분이 아닌 소수점으로 읽었습니다.</translation>
     </message>
     <message>
       <source>Row {row} has no value in {column}, and may be a line of “{value}”.</source>
       <translation>{row}행은 {column} 열에 값이 없으며 “{value}”의 항목일 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>Row {row} has no usable value in {column}, and may be a line of “{value}”.</source>
+      <translation>{row}행은 {column}에 쓸 수 있는 값이 없으며 “{value}”의 한 줄일 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>Row {row} has more or fewer cells than the header, and may be a line of “{value}” in {column}.</source>
+      <translation>{row}행은 셀 수가 머리글과 다르며 {column}의 “{value}”에 속한 줄일 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>Row {row} has no value in {column}, which says what label it is a line of.</source>
+      <translation>{row}행의 {column} 열에 값이 없습니다. 이 열이 어느 라벨의 항목인지 정합니다.</translation>
     </message>
     <message>
       <source>Rows {first} and {row} both have “{value}” in {column}, but are apart; sort by it.</source>
@@ -4547,6 +4755,14 @@
     <message>
       <source>This label has only {count} of the {total} rows with “{value}” in {column}; the others are not chosen, or spell it differently.</source>
       <translation>{column} 열이 “{value}”인 {total}개 행 중 {count}개만 이 라벨에 있습니다. 나머지는 선택되지 않았거나 표기가 다릅니다.</translation>
+    </message>
+    <message>
+      <source>None of the chosen rows has “{value}” in {column}.</source>
+      <translation>선택한 행 중 {column} 값이 “{value}”인 행이 없습니다.</translation>
+    </message>
+    <message>
+      <source>No row has “{value}” in {column}.</source>
+      <translation>{column} 열이 “{value}”인 행이 없습니다.</translation>
     </message>
     <message>
       <source>“{text}” is not a number of copies from 0 to {most}.</source>
@@ -4569,6 +4785,14 @@
       <translation>{names} 변수가 채워지지 않은 채 인쇄됩니다.</translation>
     </message>
     <message>
+      <source>The column “{column}” is used in place of the computed value {name}; if that is not meant, rename one of them.</source>
+      <translation>계산 값 {name} 대신 “{column}” 열을 사용합니다. 의도한 것이 아니라면 둘 중 하나의 이름을 바꾸세요.</translation>
+    </message>
+    <message>
+      <source>This table lacks “{name}”, the label's column for copies, so each row gets the label's own quantity.</source>
+      <translation>이 데이터 표에는 라벨의 매수 열인 “{name}” 열이 없어 각 행에 라벨 자체의 수량을 적용합니다.</translation>
+    </message>
+    <message>
       <source>A stored format can't wrap or shrink text: the printer puts each value on one line.</source>
       <translation>저장된 서식에서는 텍스트를 줄 바꿈하거나 축소할 수 없습니다. 프린터가 각 값을 한 줄로 인쇄합니다.</translation>
     </message>
@@ -4585,12 +4809,40 @@
       <translation>저장된 서식은 {subject}을(를) 줄 바꿈, 축소, 정렬할 수 없습니다.</translation>
     </message>
     <message>
+      <source>{code} seems to have its check digit already, but {type} adds another, so it scans as {scanned}; if it has one, write it as 0{code}.</source>
+      <translation>{code}에는 이미 체크 디지트가 있는 것 같지만 {type}이(가) 하나를 더 붙여 {scanned}(으)로 스캔됩니다. 이미 있다면 0{code}(으)로 쓰세요.</translation>
+    </message>
+    <message>
+      <source>{code} is shorter than the other codes of its column; {type} adds a check digit, so it scans as {scanned}.</source>
+      <translation>{code}은(는) 같은 열의 다른 코드보다 짧습니다. {type}이(가) 체크 디지트를 붙여 {scanned}(으)로 스캔됩니다.</translation>
+    </message>
+    <message>
+      <source>Columns {numbers} are all called “{name}”; give the one you mean by its number.</source>
+      <translation>{numbers}열의 이름이 모두 “{name}”입니다. 열 번호로 지정하세요.</translation>
+    </message>
+    <message>
+      <source>The label takes {name} from the column “{heading}”, which the table lacks (it has {columns}); rename that column back, or choose another.</source>
+      <translation>라벨은 {name} 값을 “{heading}” 열에서 가져오지만 표에 그 열이 없습니다(있는 열: {columns}). 열 이름을 되돌리거나 다른 열을 고르세요.</translation>
+    </message>
+    <message>
+      <source>The table has no column for {names} (it has {columns}).</source>
+      <translation>표에 {names}에 해당하는 열이 없습니다(있는 열: {columns}).</translation>
+    </message>
+    <message>
+      <source>{name} is set to have no column, so its sample “{text}” prints on every label.</source>
+      <translation>{name}은(는) 열을 쓰지 않도록 설정되어 모든 라벨에 예시 값 “{text}”이(가) 인쇄됩니다.</translation>
+    </message>
+    <message>
       <source>{name} is “{text}”, but the label is in {currency}; only the number is used, unconverted.</source>
       <translation>{name} 값이 “{text}”이지만 라벨은 {currency} 기준입니다. 환산 없이 숫자만 씁니다.</translation>
     </message>
     <message>
       <source>{name} is “{text}”, but other rows are in {unit}; only the number is used, unconverted.</source>
       <translation>{name} 값이 “{text}”이지만 다른 행은 {unit} 기준입니다. 환산 없이 숫자만 씁니다.</translation>
+    </message>
+    <message>
+      <source>“{text}” was found but not replaced, because it is split across runs of CONCAT; edit it by hand.</source>
+      <translation>“{text}”을(를) 찾았지만 CONCAT의 여러 조각에 걸쳐 있어 바꾸지 않았습니다. 직접 고치세요.</translation>
     </message>
     <message>
       <source>This label can't be printed without the rest of its file.</source>
@@ -4625,8 +4877,16 @@
       <translation>“{column}” 열에 {text}이(가) 들어 있습니다. 취소선이 그어진 부분을 지우세요.</translation>
     </message>
     <message>
+      <source>Column “{column}” has raised or lowered digits, which would print as {text}; write it on one level, as in 4.99.</source>
+      <translation>“{column}” 열에 위 첨자나 아래 첨자 숫자가 있어 {text}(으)로 인쇄됩니다. 4.99처럼 같은 높이로 쓰세요.</translation>
+    </message>
+    <message>
       <source>Column “{column}” holds the spreadsheet error {text}.</source>
       <translation>“{column}” 열에 스프레드시트 오류({text})가 있습니다.</translation>
+    </message>
+    <message>
+      <source>In column “{column}”, {text} is struck out, but is used all the same.</source>
+      <translation>“{column}” 열의 {text}에 취소선이 있지만 그대로 사용합니다.</translation>
     </message>
     <message>
       <source>Column “{column}” holds {text}: a spreadsheet shortened the number, and its digits are lost. Format the column as text and enter it again, or use the workbook itself.</source>
@@ -4699,6 +4959,10 @@
     <message>
       <source>Sheet “{name}” was used; {others} would fit too.</source>
       <translation>“{name}” 시트를 사용했습니다. {others} 시트도 쓸 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>Sheet “{name}” was used, and not “{other}”, which has no column for {names}.</source>
+      <translation>“{name}” 시트를 사용했습니다. “{other}” 시트에는 {names}에 해당하는 열이 없습니다.</translation>
     </message>
     <message>
       <source>The table was read as {encoding}, but that is a doubtful guess: it may be {other}.</source>
@@ -5485,10 +5749,6 @@
       <translation>이후</translation>
     </message>
     <message>
-      <source>Cancel</source>
-      <translation>취소</translation>
-    </message>
-    <message>
       <source>There is no folder {path}.</source>
       <translation>{path} 폴더가 없습니다.</translation>
     </message>
@@ -5551,10 +5811,6 @@
     <message>
       <source>Files: {count:,}</source>
       <translation>파일: {count:,}개</translation>
-    </message>
-    <message>
-      <source>Pictures</source>
-      <translation>그림</translation>
     </message>
     <message>
       <source>The labels in this folder have no picture.</source>
@@ -5827,6 +6083,10 @@
     <message>
       <source>Upload to {printer}</source>
       <translation>{printer}에 올리기</translation>
+    </message>
+    <message>
+      <source>Pictures</source>
+      <translation>그림</translation>
     </message>
     <message>
       <source>This picture's dots are not all in the label, so it can't be resized.</source>
@@ -6397,52 +6657,8 @@
       <translation>이 양식은 행을 찾지만 라벨의 데이터 표가 열려 있지 않습니다.</translation>
     </message>
     <message>
-      <source>The other values are taken from {name}; untick the box above to type them.</source>
-      <translation>나머지 값은 {name}에서 가져옵니다. 직접 입력하려면 위의 체크를 해제하세요.</translation>
-    </message>
-    <message>
       <source>{name} can't be reached, so the values are those that were last read.</source>
       <translation>{name}에 접근할 수 없어 마지막으로 읽은 값을 씁니다.</translation>
-    </message>
-    <message>
-      <source>This row was sent, but the printer did not confirm it.</source>
-      <translation>이 행은 보냈지만 프린터가 확인해 주지 않았습니다.</translation>
-    </message>
-    <message>
-      <source>Rows to merge</source>
-      <translation>병합할 행</translation>
-    </message>
-    <message>
-      <source>Leave out the refused rows</source>
-      <translation>거부된 행 건너뛰기</translation>
-    </message>
-    <message>
-      <source>Print labels: {count:,}</source>
-      <translation>라벨 {count:,}장 인쇄</translation>
-    </message>
-    <message>
-      <source>Print rows: {count:,}</source>
-      <translation>{count:,}개 행 인쇄</translation>
-    </message>
-    <message>
-      <source>Save…</source>
-      <translation>저장…</translation>
-    </message>
-    <message>
-      <source>Print</source>
-      <translation>인쇄</translation>
-    </message>
-    <message>
-      <source>With no column, these are the same on every label: {names}</source>
-      <translation>열이 없는 다음 변수는 모든 라벨에서 같습니다: {names}</translation>
-    </message>
-    <message>
-      <source>Checking the rows…</source>
-      <translation>행을 검사하는 중…</translation>
-    </message>
-    <message>
-      <source>Labels: {count}. Refused: {refused}. With a warning: {warned}.</source>
-      <translation>라벨: {count}. 거부: {refused}. 경고: {warned}.</translation>
     </message>
     <message>
       <source>Start at row</source>
@@ -6503,6 +6719,54 @@
     <message>
       <source>Tick the rows to print.</source>
       <translation>인쇄할 행을 체크하세요.</translation>
+    </message>
+    <message>
+      <source>This row was sent, but the printer did not confirm it.</source>
+      <translation>이 행은 보냈지만 프린터가 확인해 주지 않았습니다.</translation>
+    </message>
+    <message>
+      <source>Rows to merge</source>
+      <translation>병합할 행</translation>
+    </message>
+    <message>
+      <source>Leave out the refused rows</source>
+      <translation>거부된 행 건너뛰기</translation>
+    </message>
+    <message>
+      <source>Print labels: {count:,}</source>
+      <translation>라벨 {count:,}장 인쇄</translation>
+    </message>
+    <message>
+      <source>Print rows: {count:,}</source>
+      <translation>{count:,}개 행 인쇄</translation>
+    </message>
+    <message>
+      <source>Save…</source>
+      <translation>저장…</translation>
+    </message>
+    <message>
+      <source>Print</source>
+      <translation>인쇄</translation>
+    </message>
+    <message>
+      <source>With no column, these are the same on every label: {names}</source>
+      <translation>열이 없는 다음 변수는 모든 라벨에서 같습니다: {names}</translation>
+    </message>
+    <message>
+      <source>Checking the rows…</source>
+      <translation>행을 검사하는 중…</translation>
+    </message>
+    <message>
+      <source>Labels: {count}. Refused: {refused}. With a warning: {warned}.</source>
+      <translation>라벨: {count}. 거부: {refused}. 경고: {warned}.</translation>
+    </message>
+    <message>
+      <source>Merge anyway?</source>
+      <translation>그래도 병합할까요?</translation>
+    </message>
+    <message>
+      <source>Merge</source>
+      <translation>병합</translation>
     </message>
     <message>
       <source>Ticked rows that the search hides: {count:,}.</source>
@@ -6587,6 +6851,10 @@
     <message>
       <source>Sample value</source>
       <translation>예시 값</translation>
+    </message>
+    <message>
+      <source>The other values are taken from {name}; untick the box above to type them.</source>
+      <translation>나머지 값은 {name}에서 가져옵니다. 직접 입력하려면 위의 체크를 해제하세요.</translation>
     </message>
     <message>
       <source>Print form</source>
@@ -6755,6 +7023,10 @@
     <message>
       <source>Not a variable: print it as it is written</source>
       <translation>변수 아님: 쓰인 그대로 인쇄</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>취소</translation>
     </message>
     <message>
       <source>Preparing… {percent}%</source>
@@ -8605,6 +8877,14 @@
       <translation>기록…</translation>
     </message>
     <message>
+      <source>Mana&amp;ge the printer…</source>
+      <translation>프린터 관리(&amp;G)…</translation>
+    </message>
+    <message>
+      <source>All pr&amp;inters…</source>
+      <translation>모든 프린터(&amp;I)…</translation>
+    </message>
+    <message>
       <source>No recent files</source>
       <translation>최근 파일 없음</translation>
     </message>
@@ -8801,6 +9081,18 @@
       <translation>라벨 추가</translation>
     </message>
     <message>
+      <source>Insert from the printer…</source>
+      <translation>프린터에서 삽입…</translation>
+    </message>
+    <message>
+      <source>Fetch from the printer</source>
+      <translation>프린터에서 가져오기</translation>
+    </message>
+    <message>
+      <source>Store on the printer…</source>
+      <translation>프린터에 저장…</translation>
+    </message>
+    <message>
       <source>Insert a row above</source>
       <translation>위에 행 삽입</translation>
     </message>
@@ -8941,6 +9233,10 @@
       <translation>먼저 그림 하나를 선택하세요.</translation>
     </message>
     <message>
+      <source>This picture is many commands; use “Combine into one picture” first.</source>
+      <translation>이 그림은 여러 명령으로 되어 있습니다. 먼저 그림 하나로 합치세요.</translation>
+    </message>
+    <message>
       <source>The new picture is the file {name}, in the label's folder. The printer must have it too.</source>
       <translation>새 그림은 라벨 폴더의 {name} 파일입니다. 프린터에도 있어야 합니다.</translation>
     </message>
@@ -8967,30 +9263,6 @@
     <message>
       <source>Use {font}</source>
       <translation>{font} 사용</translation>
-    </message>
-    <message>
-      <source>Mana&amp;ge the printer…</source>
-      <translation>프린터 관리(&amp;G)…</translation>
-    </message>
-    <message>
-      <source>All pr&amp;inters…</source>
-      <translation>모든 프린터(&amp;I)…</translation>
-    </message>
-    <message>
-      <source>Insert from the printer…</source>
-      <translation>프린터에서 삽입…</translation>
-    </message>
-    <message>
-      <source>Fetch from the printer</source>
-      <translation>프린터에서 가져오기</translation>
-    </message>
-    <message>
-      <source>Store on the printer…</source>
-      <translation>프린터에 저장…</translation>
-    </message>
-    <message>
-      <source>This picture is many commands; use “Combine into one picture” first.</source>
-      <translation>이 그림은 여러 명령으로 되어 있습니다. 먼저 그림 하나로 합치세요.</translation>
     </message>
     <message>
       <source>Go back to the saved file</source>

@@ -9,6 +9,10 @@
       <translation>{dots} 点</translation>
     </message>
     <message>
+      <source>{first} {rest}</source>
+      <translation>{first}{rest}</translation>
+    </message>
+    <message>
       <source>Line {line}: {cause}</source>
       <translation>第 {line} 行：{cause}</translation>
     </message>
@@ -85,44 +89,32 @@
       <translation>另有 {count} 行存在问题；--check 可将其列出。</translation>
     </message>
     <message>
-      <source>The printer has another file called {name}; add --yes to replace it.</source>
-      <translation>打印机上已有另一个名为 {name} 的文件；加上 --yes 可将其替换。</translation>
-    </message>
-    <message>
       <source>Rows merged: {count}.</source>
       <translation>已合并行数：{count}。</translation>
-    </message>
-    <message>
-      <source>Columns {numbers} are all called “{name}”; give the one you mean by its number.</source>
-      <translation>第 {numbers} 列都名为“{name}”；请用列号指定。</translation>
-    </message>
-    <message>
-      <source>The table has no column “{name}”; it has {columns}.</source>
-      <translation>数据表中没有“{name}”列；现有的列：{columns}。</translation>
     </message>
     <message>
       <source>The label's table, {path}, is outside its folder; name it as DATA, or add --yes.</source>
       <translation>标签的数据表 {path} 不在标签所在文件夹中；请将其指定为 DATA，或加上 --yes。</translation>
     </message>
     <message>
-      <source>The label has no variable {name}; it has {names}.</source>
-      <translation>标签中没有变量 {name}；现有的变量：{names}。</translation>
-    </message>
-    <message>
-      <source>The table has no column for {names} (it has {columns}); use --map NAME=COLUMN or --set NAME=VALUE.</source>
-      <translation>数据表中没有与 {names} 对应的列（现有：{columns}）；请使用 --map NAME=COLUMN 或 --set NAME=VALUE。</translation>
-    </message>
-    <message>
       <source>{path} has no variables to fill; write them as in {example}.</source>
       <translation>{path} 中没有可填充的变量；请按 {example} 的形式书写。</translation>
+    </message>
+    <message>
+      <source>The label has no variable {name}; it has {names}.</source>
+      <translation>标签中没有变量 {name}；现有的变量：{names}。</translation>
     </message>
     <message>
       <source>{problem} If that is wrong, use {option}.</source>
       <translation>{problem}如有误，请使用 {option}。</translation>
     </message>
     <message>
-      <source>This table lacks “{name}”, the label's column for copies, so each row gets the label's own quantity.</source>
-      <translation>此数据表缺少标签的份数列“{name}”，因此每行按标签自身的数量打印。</translation>
+      <source>The label takes {name} from the column “{heading}”, which this table lacks, so “{name}” is used.</source>
+      <translation>标签的 {name} 取自“{heading}”列，但此表格没有该列，因此使用“{name}”。</translation>
+    </message>
+    <message>
+      <source>{problem} Use --map NAME=COLUMN or --set NAME=VALUE.</source>
+      <translation>{problem}请使用 --map NAME=COLUMN 或 --set NAME=VALUE。</translation>
     </message>
     <message>
       <source>No row is left from row {number} on.</source>
@@ -131,6 +123,10 @@
     <message>
       <source>Nothing was sent, because line {line} changes the printer ({cause}); add --yes to send it.</source>
       <translation>未发送任何内容，因为第 {line} 行会更改打印机（{cause}）；加上 --yes 即可发送。</translation>
+    </message>
+    <message>
+      <source>The printer has another file called {name}; add --yes to replace it.</source>
+      <translation>打印机上已有另一个名为 {name} 的文件；加上 --yes 可将其替换。</translation>
     </message>
     <message>
       <source>Sent, but it could not be read back.</source>
@@ -199,10 +195,6 @@
     <message>
       <source>{name}: {cause}</source>
       <translation>{name}：{cause}</translation>
-    </message>
-    <message>
-      <source>{cause} Nothing of this file was printed.</source>
-      <translation>{cause} 此文件未打印任何内容。</translation>
     </message>
     <message>
       <source>{cause} {name} waits, and is tried again.</source>
@@ -1033,6 +1025,10 @@
       <translation>日期格式“{pattern}”中，“{word}”混合了文本和字段；请把文本放在单引号中，如 'L'yyDDD。</translation>
     </message>
     <message>
+      <source>In the date format “{pattern}”, JJ could be the day or the year; write dd or yy.</source>
+      <translation>日期格式“{pattern}”中的 JJ 可能是日，也可能是年；请写成 dd 或 yy。</translation>
+    </message>
+    <message>
       <source>“{text}” is not a date; write it as in 2026-01-31.</source>
       <translation>“{text}”不是日期；请写成 2026-01-31 的形式。</translation>
     </message>
@@ -1071,6 +1067,10 @@
     <message>
       <source>The format “{pattern}” gives the minute; the month is MM.</source>
       <translation>格式“{pattern}”给出的是分钟；月份是 MM。</translation>
+    </message>
+    <message>
+      <source>The format “{pattern}” gives the day and the year; the month is MM.</source>
+      <translation>格式“{pattern}”给出的是日和年；月份应写作 MM。</translation>
     </message>
     <message>
       <source>{time} is only a time of day, with no date.</source>
@@ -1469,6 +1469,10 @@
       <translation>空值无法与其他值比较大小；请先用 ISBLANK 判断。</translation>
     </message>
     <message>
+      <source>“{first}” and “{second}” were compared as texts, not as numbers or dates.</source>
+      <translation>“{first}”和“{second}”是按文本比较的，而不是按数字或日期。</translation>
+    </message>
+    <message>
       <source>Two dates can't be added; add a number of days to a date.</source>
       <translation>两个日期不能相加；请给日期加上天数。</translation>
     </message>
@@ -1503,6 +1507,14 @@
     <message>
       <source>Its formulas are nested too deeply, one inside the other.</source>
       <translation>它的公式相互嵌套过深。</translation>
+    </message>
+    <message>
+      <source>GS1 field ({code}) adds its own decimals, so “{text}” becomes {digits}; give it the weight or measure in its whole unit, such as kilograms.</source>
+      <translation>GS1 字段 ({code}) 自带小数位，因此“{text}”会变成 {digits}；请以整单位（如千克）提供重量或度量值。</translation>
+    </message>
+    <message>
+      <source>GS1 field ({code}) can't tell whether “{text}” has its {count} decimals; use a computed number there.</source>
+      <translation>GS1 字段 ({code}) 无法判断“{text}”是否已含 {count} 位小数；请在此使用计算数字。</translation>
     </message>
     <message>
       <source>GS1 field ({code}) takes the last {count} digits of “{text}” for decimals; if it is a whole amount, use a computed number there.</source>
@@ -1869,6 +1881,10 @@
       <translation>无法使用图片 {name}：{cause}</translation>
     </message>
     <message>
+      <source>The picture {name} is blank in black and white; it may be too light.</source>
+      <translation>图片 {name} 转为黑白后是空白的；它可能太浅。</translation>
+    </message>
+    <message>
       <source>There is no symbol called “{name}”.</source>
       <translation>没有名为“{name}”的符号。</translation>
     </message>
@@ -2057,6 +2073,18 @@
       <translation>格式的调用合计超过 {limit:,} 条语句的上限。</translation>
     </message>
     <message>
+      <source>The comment that ends this group is missing, so its settings are ignored.</source>
+      <translation>缺少结束此组合的注释，因此其设置被忽略。</translation>
+    </message>
+    <message>
+      <source>This group's settings can't be used, so it prints nothing: {cause}</source>
+      <translation>此组合的设置无法使用，因此不打印任何内容：{cause}</translation>
+    </message>
+    <message>
+      <source>{cause} So {names} may print unfilled, unwrapped or without emphasis.</source>
+      <translation>{cause}因此 {names} 打印时可能未填充、未换行或没有强调。</translation>
+    </message>
+    <message>
       <source>This group's settings can't be used, so it is now a plain group: {cause}</source>
       <translation>此组合的设置无法使用，已变为普通组合：{cause}</translation>
     </message>
@@ -2067,6 +2095,10 @@
     <message>
       <source>A file of several labels with computed values is limited to {size} MB and {lines:,} lines.</source>
       <translation>含计算值的多标签文件不得超过 {size} MB 和 {lines:,} 行。</translation>
+    </message>
+    <message>
+      <source>A receipt's lines can only be edited, moved or removed, and by themselves.</source>
+      <translation>收据的行只能单独编辑、移动或删除。</translation>
     </message>
     <message>
       <source>The item is not in a label of this document that can be edited.</source>
@@ -2095,6 +2127,10 @@
     <message>
       <source>The height is read in the label's unit, since dots would be too few. A printer may do so only if the units command directly follows the header.</source>
       <translation>高度按标签的单位读取，因为按点计太小。只有单位命令紧跟起始行时，打印机才可能这样读取。</translation>
+    </message>
+    <message>
+      <source>This condition is not directly before an item, so it may hide another; delete it if its own is gone.</source>
+      <translation>此条件并非紧接在某个项目之前，因此可能隐藏别的项目；如果它原来的项目已不存在，请将其删除。</translation>
     </message>
     <message>
       <source>COUNT must follow text or a barcode that ends in a number.</source>
@@ -2189,8 +2225,16 @@
       <translation>“{code}”已变为变量 {name}。</translation>
     </message>
     <message>
+      <source>What “{code}” comes to depends on the language or on a condition, so give {name} its value.</source>
+      <translation>“{code}”的结果取决于编程语言或某个条件，因此请为 {name} 提供值。</translation>
+    </message>
+    <message>
       <source>The code writes {name} in the format “{format}”; give its values that form.</source>
       <translation>代码按格式“{format}”写出 {name}；请按该形式提供它的值。</translation>
+    </message>
+    <message>
+      <source>What “{code}” comes to depends on the language or on a condition. It was taken as {value}.</source>
+      <translation>“{code}”的结果取决于编程语言或某个条件。已按 {value} 处理。</translation>
     </message>
     <message>
       <source>{code} was skipped.</source>
@@ -2793,10 +2837,6 @@
       <translation>{name} 无法存储在 {printer} 上，因此会缺失。</translation>
     </message>
     <message>
-      <source>{outcome} {caution}</source>
-      <translation>{outcome}{caution}</translation>
-    </message>
-    <message>
       <source>It was a trial on the virtual printer, and its number goes to another label.</source>
       <translation>它是在虚拟打印机上的试打，其编号会用于另一张标签。</translation>
     </message>
@@ -2807,6 +2847,14 @@
     <message>
       <source>Label {number}: {cause}</source>
       <translation>标签 {number}：{cause}</translation>
+    </message>
+    <message>
+      <source>Starting at row {first} leaves out {rows}, which the batch that stopped at {time} did not print.</source>
+      <translation>从第 {first} 行开始会漏掉 {rows}，而在 {time} 中断的批量打印并未打印这些行。</translation>
+    </message>
+    <message>
+      <source>The table has been sorted or edited since the batch broke off. {cause}</source>
+      <translation>批量打印中断后，表格已被排序或编辑。{cause}</translation>
     </message>
     <message>
       <source>The history's settings in {path} can't be read; switch it on or off again.</source>
@@ -2999,6 +3047,14 @@
     <message>
       <source>The label names no picture on the printer.</source>
       <translation>标签没有引用打印机中的图片。</translation>
+    </message>
+    <message>
+      <source>The printer has no format {name}, so its labels would not print. Store the format on the printer first, or correct the name.</source>
+      <translation>打印机上没有格式 {name}，因此其标签不会打印。请先将该格式存储到打印机，或更正名称。</translation>
+    </message>
+    <message>
+      <source>The printer has no picture {name}, so it will be missing from the label. Store the picture on the printer first, or embed it.</source>
+      <translation>打印机上没有图片 {name}，因此标签上将缺少它。请先将该图片存储到打印机，或将其嵌入。</translation>
     </message>
     <message>
       <source>Model</source>
@@ -3273,10 +3329,6 @@
       <translation>打印机曾关机或重启。</translation>
     </message>
     <message>
-      <source>The printer missed a status request, so it may have slept and missed labels too.</source>
-      <translation>打印机有一次未应答状态查询，可能曾进入休眠并漏打了标签。</translation>
-    </message>
-    <message>
       <source>It does not answer; check its paper, cover and battery</source>
       <translation>无应答；请检查纸张、纸仓盖和电池</translation>
     </message>
@@ -3293,8 +3345,16 @@
       <translation>正在等待打印机：{state}。</translation>
     </message>
     <message>
+      <source>The printer missed a status request, so it may have restarted or slept, and lost labels. If that happens with every job, check the printer model.</source>
+      <translation>打印机漏答了一次状态请求，可能已重启或休眠并丢失了标签。如果每个作业都这样，请检查机型。</translation>
+    </message>
+    <message>
       <source>The file was still being written, so only its first part was sent.</source>
       <translation>文件当时仍在写入，因此只发送了前一部分。</translation>
+    </message>
+    <message>
+      <source>{cause} Nothing of this file was printed.</source>
+      <translation>{cause} 此文件未打印任何内容。</translation>
     </message>
     <message>
       <source>The program stopped while this file was being sent. Look at the printer before you drop it again.</source>
@@ -3317,6 +3377,10 @@
       <translation>读取此文件时程序停止了。它未打印任何内容。</translation>
     </message>
     <message>
+      <source>The file ends after {count} of the {fields} values of {name}, so it may have been cut short.</source>
+      <translation>文件在 {name} 的 {fields} 个值中的第 {count} 个之后就结束了，可能被截断。</translation>
+    </message>
+    <message>
       <source>A watched folder sends nothing that changes the printer. {cause}</source>
       <translation>监视文件夹不发送任何会更改打印机的内容。{cause}</translation>
     </message>
@@ -3331,6 +3395,10 @@
     <message>
       <source>The last label has no PRINT, so the file may have been cut short.</source>
       <translation>最后一个标签没有 PRINT，文件可能被截断了。</translation>
+    </message>
+    <message>
+      <source>The last line has no line end, so the file may have been cut short.</source>
+      <translation>最后一行没有行结束符，文件可能被截断。</translation>
     </message>
     <message>
       <source>It can't be imported as it is. {cause}</source>
@@ -3377,12 +3445,44 @@
       <translation>框外的内容已略去。</translation>
     </message>
     <message>
-      <source>Bytes are missing from the dump: the next row's offset is further on.</source>
-      <translation>转储中缺少字节：下一行的偏移量跳过了一段。</translation>
+      <source>A label does not end before the next starts or the log stops: rows are mixed or missing.</source>
+      <translation>某个标签在下一个开始或日志结束之前没有结束：行有混杂或缺失。</translation>
     </message>
     <message>
       <source>Lines of another kind also hold bytes, such as a printer's answers; they were left out.</source>
       <translation>另一类行中也有字节（如打印机的应答）；它们已略去。</translation>
+    </message>
+    <message>
+      <source>Lines of another kind hold bytes that may belong to a label; they were left out.</source>
+      <translation>其他类型的行中含有可能属于标签的字节；这些行已被略去。</translation>
+    </message>
+    <message>
+      <source>The log cuts a row short or leaves rows out, so bytes may be missing.</source>
+      <translation>日志截断或省略了某些行，因此可能缺少字节。</translation>
+    </message>
+    <message>
+      <source>Lines of another kind hold what looks like commands; they were left out.</source>
+      <translation>其他类型的行中含有像是命令的内容；这些行已被略去。</translation>
+    </message>
+    <message>
+      <source>Bytes are missing from the dump: the next row's offset is further on.</source>
+      <translation>转储中缺少字节：下一行的偏移量跳过了一段。</translation>
+    </message>
+    <message>
+      <source>The dump's offsets are out of order.</source>
+      <translation>转储的偏移量顺序不对。</translation>
+    </message>
+    <message>
+      <source>A row does not have the number of bytes that its line gives.</source>
+      <translation>某一行的字节数与该行注明的不符。</translation>
+    </message>
+    <message>
+      <source>A row is logged at another level than the rest, so it may not be a part of the job.</source>
+      <translation>某一行的日志级别与其余各行不同，因此可能不属于该作业。</translation>
+    </message>
+    <message>
+      <source>The rows of several jobs were mixed in the log; each job was read apart.</source>
+      <translation>日志中混有多个作业的行；各作业已分别读取。</translation>
     </message>
     <message>
       <source>The label was turned by {angle} degrees.</source>
@@ -3537,6 +3637,10 @@
       <translation>标签已从页面中裁出，其余部分已略去。</translation>
     </message>
     <message>
+      <source>It is not clear where the label ends on its sheet. Look at the result, and crop it if need be.</source>
+      <translation>无法确定标签在页面上的边界。请查看结果，必要时裁剪。</translation>
+    </message>
+    <message>
       <source>The barcode “{data}” is outside the label, and was left out.</source>
       <translation>条码“{data}”位于标签之外，已略去。</translation>
     </message>
@@ -3601,6 +3705,10 @@
       <translation>图片 {name} 在源文件的打印机中，不在文件里。</translation>
     </message>
     <message>
+      <source>A label that was saved as a picture can't be magnified.</source>
+      <translation>保存为图片的标签无法放大。</translation>
+    </message>
+    <message>
       <source>The pictures have more than the limit of {limit} dots in all.</source>
       <translation>图片合计超过 {limit} 点的上限。</translation>
     </message>
@@ -3611,6 +3719,10 @@
     <message>
       <source>The stored format {name} is not in the file.</source>
       <translation>文件中没有已存储的格式 {name}。</translation>
+    </message>
+    <message>
+      <source>A serial number is in the picture that is kept of an earlier label; here it starts again.</source>
+      <translation>先前标签保留的图像中含有序列号；此处它重新开始计数。</translation>
     </message>
     <message>
       <source>The file has more than the limit of {limit} objects.</source>
@@ -3631,6 +3743,10 @@
     <message>
       <source>A date or time from the printer's clock is now fixed text; make it a computed date.</source>
       <translation>取自打印机时钟的日期或时间现在是固定文本；请把它改为计算日期。</translation>
+    </message>
+    <message>
+      <source>The source uses an RFID tag; this label does not.</source>
+      <translation>源文件使用 RFID 标签；此标签不使用。</translation>
     </message>
     <message>
       <source>{command} sets the printer up, and was left out.</source>
@@ -3659,6 +3775,10 @@
     <message>
       <source>“{text}” is in a national character set, where a sign such as # or [ may stand for another.</source>
       <translation>“{text}”使用国家字符集，其中 # 或 [ 之类的符号可能代表别的字符。</translation>
+    </message>
+    <message>
+      <source>“{text}” is in an encoding that only the source's printer knows.</source>
+      <translation>“{text}”使用的编码只有源文件的打印机才能识别。</translation>
     </message>
     <message>
       <source>A picture has less data than it declares, so a part of it is missing.</source>
@@ -3713,6 +3833,10 @@
       <translation>现在会保留到下一个任务：{commands}。</translation>
     </message>
     <message>
+      <source>Text that Send leaves out, but that prints if the file is sent as it is, was “{old}” and is “{new}”.</source>
+      <translation>“发送”会略去、但原样发送文件时会打印的文本，原为“{old}”，现为“{new}”。</translation>
+    </message>
+    <message>
       <source>Its commands come in another order or number.</source>
       <translation>命令的顺序或数量不同。</translation>
     </message>
@@ -3731,6 +3855,14 @@
     <message>
       <source>Its later copies count differently.</source>
       <translation>后续各份的计数不同。</translation>
+    </message>
+    <message>
+      <source>It looks the same here, but other parts of it are red.</source>
+      <translation>此处看起来相同，但红色的部分不同。</translation>
+    </message>
+    <message>
+      <source>It looks the same here, but its text is in another code page, which nothing in the job selects.</source>
+      <translation>此处看起来相同，但其文本使用另一个代码页，而作业中没有任何命令选择该代码页。</translation>
     </message>
     <message>
       <source>It looks the same here, but a variable, a condition or something that the printer draws differs.</source>
@@ -4049,6 +4181,10 @@
       <translation>{item}全部或部分是白底白字；它需要黑色背景。</translation>
     </message>
     <message>
+      <source>{item} runs into the black area on line {line}, where it can't be read.</source>
+      <translation>{item} 伸入第 {line} 行的黑色区域，在那里无法辨认。</translation>
+    </message>
+    <message>
       <source>The lines of {item} overprint: they are {pitch} apart, and the font needs {needed}.</source>
       <translation>{item}的各行相互重叠：行高为 {pitch}，而字体需要 {needed}。</translation>
     </message>
@@ -4067,6 +4203,14 @@
     <message>
       <source>Set it in a typeface</source>
       <translation>改用系统字体</translation>
+    </message>
+    <message>
+      <source>Add COUNTRY {name}</source>
+      <translation>添加 COUNTRY {name}</translation>
+    </message>
+    <message>
+      <source>Nothing in the job selects {encoding}, and the {printer} reads {usual} unless it is set up otherwise. Select the code page with COUNTRY, or print exactly as previewed.</source>
+      <translation>作业中没有任何命令选择 {encoding}，而 {printer} 若未另行设置则按 {usual} 读取。请用 COUNTRY 选择代码页，或完全按预览打印。</translation>
     </message>
     <message>
       <source>A receipt has no page, so it keeps its size and direction.</source>
@@ -4129,6 +4273,10 @@
       <translation>{printer} 不接受 {font} 之类的字体文件。</translation>
     </message>
     <message>
+      <source>The {printer} lacks COUNTRY {name}, so it is now USA.</source>
+      <translation>{printer} 没有 COUNTRY {name}，因此现为 USA。</translation>
+    </message>
+    <message>
       <source>The font file {old} became one of the printer's own fonts.</source>
       <translation>字体文件 {old} 已改为打印机的内置字体。</translation>
     </message>
@@ -4151,6 +4299,10 @@
     <message>
       <source>Text that no font of the printer is small enough for is sent as a picture.</source>
       <translation>打印机没有足够小的字体，相应文本改以图片发送。</translation>
+    </message>
+    <message>
+      <source>Arabic or Hebrew that printed from left to right now runs from right to left.</source>
+      <translation>原先从左到右打印的阿拉伯文或希伯来文现在从右到左排列。</translation>
     </message>
     <message>
       <source>Text that no longer fitted its frame now shrinks to fit.</source>
@@ -4209,8 +4361,20 @@
       <translation>{command} 已移到相应位置，但无法旋转。</translation>
     </message>
     <message>
+      <source>Longer values of this item now grow in another direction, and may leave the label.</source>
+      <translation>此项目较长的值现在会向另一方向延伸，可能超出标签。</translation>
+    </message>
+    <message>
       <source>On line {line} of the result: {cause}</source>
       <translation>转换结果的第 {line} 行：{cause}</translation>
+    </message>
+    <message>
+      <source>This text started past the new paper's edge, so it now starts on the next line.</source>
+      <translation>此文本的起点超出了新纸张的边缘，因此现在从下一行开始。</translation>
+    </message>
+    <message>
+      <source>This line of the receipt is too long for the new paper, and wraps.</source>
+      <translation>收据的这一行对新纸张来说太长，会自动换行。</translation>
     </message>
     <message>
       <source>COUNT can't step a variable's value in a picture.</source>
@@ -4361,6 +4525,10 @@
       <translation>“{text}”不在列表中。</translation>
     </message>
     <message>
+      <source>The table has no column “{name}”; it has {columns}.</source>
+      <translation>数据表中没有“{name}”列；现有的列：{columns}。</translation>
+    </message>
+    <message>
       <source>An escape command changes the printer's settings.</source>
       <translation>转义命令会更改打印机的设置。</translation>
     </message>
@@ -4383,6 +4551,14 @@
     <message>
       <source>There is no file in {path} that ends in {endings}.</source>
       <translation>{path} 中没有以 {endings} 结尾的文件。</translation>
+    </message>
+    <message>
+      <source>This picture is like the old logo but differs in a detail, so it is left as it is.</source>
+      <translation>此图片与旧徽标相似，但细节不同，因此保持不变。</translation>
+    </message>
+    <message>
+      <source>This picture may differ from the old logo in a detail, such as small lettering; look at it.</source>
+      <translation>此图片可能在细节（如小字）上与旧徽标不同；请查看。</translation>
     </message>
     <message>
       <source>This file has too many labels; change its template.</source>
@@ -4521,24 +4697,56 @@
       <translation>只有文本才有字体。</translation>
     </message>
     <message>
-      <source>“{text}” was found but not replaced, because it is split across runs of CONCAT; edit it by hand.</source>
-      <translation>找到了“{text}”但未替换，因为它跨越了 CONCAT 的多个文本段；请手动修改。</translation>
+      <source>The file is now in UTF-8, but the printer reads {encoding}. Send converts it; a program that sends the file as it is will print other letters.</source>
+      <translation>文件现为 UTF-8，但打印机按 {encoding} 读取。“发送”会转换它；原样发送文件的程序则会打印出别的字符。</translation>
+    </message>
+    <message>
+      <source>Opened again, the file would be taken for the {new}, not the {old}. Choose its model when you open it.</source>
+      <translation>再次打开时，文件会被识别为 {new} 而不是 {old}。打开时请选择其机型。</translation>
+    </message>
+    <message>
+      <source>COUNT would step {new} instead of {old}; put what follows the number into a text of its own.</source>
+      <translation>COUNT 将对 {new} 而不是 {old} 计数；请把数字后面的内容放到单独的文本中。</translation>
     </message>
     <message>
       <source>The new text can't hold a line break or a control character.</source>
       <translation>新文本不能含有换行或控制字符。</translation>
     </message>
     <message>
-      <source>No row has “{value}” in {column}.</source>
-      <translation>没有哪一行的 {column} 是“{value}”。</translation>
+      <source>Column “{column}” has decimal commas, so the point in “{text}” may mark thousands; write it as in 1299 or 1.299,00.</source>
+      <translation>“{column}”列使用逗号作小数点，因此“{text}”中的点可能是千位分隔符；请写成 1299 或 1.299,00 的形式。</translation>
     </message>
     <message>
-      <source>Row {row} has no value in {column}, which says what label it is a line of.</source>
-      <translation>第 {row} 行的 {column} 没有值，而该列决定它属于哪个标签。</translation>
+      <source>Column “{column}” has decimal commas, but the comma in “{text}” would be read as a thousands mark; give the computed value a locale such as de, or write it as in 1.25 or 1250.</source>
+      <translation>“{column}”列使用逗号作小数点，但“{text}”中的逗号会被读作千位分隔符；请为计算值指定语言区域（如 de），或写成 1.25 或 1250 的形式。</translation>
+    </message>
+    <message>
+      <source>Column “{column}” has decimal points, but the comma in “{text}” would be read as a decimal comma; give the computed value a locale such as en, or write it as in 1.25 or 1250.</source>
+      <translation>“{column}”列使用点作小数点，但“{text}”中的逗号会被读作小数点；请为计算值指定语言区域（如 en），或写成 1.25 或 1250 的形式。</translation>
+    </message>
+    <message>
+      <source>The comma in “{text}” was read as a thousands mark, not as a decimal comma.</source>
+      <translation>“{text}”中的逗号已按千位分隔符读取，而非小数点。</translation>
+    </message>
+    <message>
+      <source>The comma in “{text}” was read as a decimal comma, not as a thousands mark.</source>
+      <translation>“{text}”中的逗号已按小数点读取，而非千位分隔符。</translation>
     </message>
     <message>
       <source>Row {row} has no value in {column}, and may be a line of “{value}”.</source>
       <translation>第 {row} 行的 {column} 没有值，它可能是“{value}”的一条明细。</translation>
+    </message>
+    <message>
+      <source>Row {row} has no usable value in {column}, and may be a line of “{value}”.</source>
+      <translation>第 {row} 行的 {column} 没有可用的值，它可能是“{value}”的一行。</translation>
+    </message>
+    <message>
+      <source>Row {row} has more or fewer cells than the header, and may be a line of “{value}” in {column}.</source>
+      <translation>第 {row} 行的单元格比表头多或少，它可能是 {column} 中“{value}”的一行。</translation>
+    </message>
+    <message>
+      <source>Row {row} has no value in {column}, which says what label it is a line of.</source>
+      <translation>第 {row} 行的 {column} 没有值，而该列决定它属于哪个标签。</translation>
     </message>
     <message>
       <source>Rows {first} and {row} both have “{value}” in {column}, but are apart; sort by it.</source>
@@ -4547,6 +4755,14 @@
     <message>
       <source>This label has only {count} of the {total} rows with “{value}” in {column}; the others are not chosen, or spell it differently.</source>
       <translation>{column} 为“{value}”的行共 {total} 行，此标签只有其中 {count} 行；其余的未被选中，或写法不同。</translation>
+    </message>
+    <message>
+      <source>None of the chosen rows has “{value}” in {column}.</source>
+      <translation>所选的行中没有一行的 {column} 是“{value}”。</translation>
+    </message>
+    <message>
+      <source>No row has “{value}” in {column}.</source>
+      <translation>没有哪一行的 {column} 是“{value}”。</translation>
     </message>
     <message>
       <source>“{text}” is not a number of copies from 0 to {most}.</source>
@@ -4569,6 +4785,14 @@
       <translation>{names} 将不经填充直接打印。</translation>
     </message>
     <message>
+      <source>The column “{column}” is used in place of the computed value {name}; if that is not meant, rename one of them.</source>
+      <translation>“{column}”列取代了计算值 {name}；如果并非有意，请重命名其中之一。</translation>
+    </message>
+    <message>
+      <source>This table lacks “{name}”, the label's column for copies, so each row gets the label's own quantity.</source>
+      <translation>此数据表缺少标签的份数列“{name}”，因此每行按标签自身的数量打印。</translation>
+    </message>
+    <message>
       <source>A stored format can't wrap or shrink text: the printer puts each value on one line.</source>
       <translation>已存储的格式无法换行或缩小文本：打印机会把每个值打印在一行上。</translation>
     </message>
@@ -4585,12 +4809,40 @@
       <translation>已存储的格式无法对{subject}换行、缩小或对齐。</translation>
     </message>
     <message>
+      <source>{code} seems to have its check digit already, but {type} adds another, so it scans as {scanned}; if it has one, write it as 0{code}.</source>
+      <translation>{code} 似乎已含校验位，但 {type} 会再加一位，因此扫描结果为 {scanned}；如果已含校验位，请写成 0{code}。</translation>
+    </message>
+    <message>
+      <source>{code} is shorter than the other codes of its column; {type} adds a check digit, so it scans as {scanned}.</source>
+      <translation>{code} 比同列的其他代码短；{type} 会添加校验位，因此扫描结果为 {scanned}。</translation>
+    </message>
+    <message>
+      <source>Columns {numbers} are all called “{name}”; give the one you mean by its number.</source>
+      <translation>第 {numbers} 列都名为“{name}”；请用列号指定。</translation>
+    </message>
+    <message>
+      <source>The label takes {name} from the column “{heading}”, which the table lacks (it has {columns}); rename that column back, or choose another.</source>
+      <translation>标签的 {name} 取自“{heading}”列，但表格没有该列（现有：{columns}）；请把该列改回原名，或选择另一列。</translation>
+    </message>
+    <message>
+      <source>The table has no column for {names} (it has {columns}).</source>
+      <translation>表格没有对应 {names} 的列（现有：{columns}）。</translation>
+    </message>
+    <message>
+      <source>{name} is set to have no column, so its sample “{text}” prints on every label.</source>
+      <translation>{name} 被设为不使用任何列，因此每个标签都会打印其示例值“{text}”。</translation>
+    </message>
+    <message>
       <source>{name} is “{text}”, but the label is in {currency}; only the number is used, unconverted.</source>
       <translation>{name} 是“{text}”，但标签使用 {currency}；只采用其中的数字，不做换算。</translation>
     </message>
     <message>
       <source>{name} is “{text}”, but other rows are in {unit}; only the number is used, unconverted.</source>
       <translation>{name} 是“{text}”，但其他行使用 {unit}；只采用其中的数字，不做换算。</translation>
+    </message>
+    <message>
+      <source>“{text}” was found but not replaced, because it is split across runs of CONCAT; edit it by hand.</source>
+      <translation>找到了“{text}”但未替换，因为它跨越了 CONCAT 的多个文本段；请手动修改。</translation>
     </message>
     <message>
       <source>This label can't be printed without the rest of its file.</source>
@@ -4625,8 +4877,16 @@
       <translation>“{column}”列中是 {text}；请删除被划掉的内容。</translation>
     </message>
     <message>
+      <source>Column “{column}” has raised or lowered digits, which would print as {text}; write it on one level, as in 4.99.</source>
+      <translation>“{column}”列含有上标或下标数字，会打印成 {text}；请写在同一水平线上，如 4.99。</translation>
+    </message>
+    <message>
       <source>Column “{column}” holds the spreadsheet error {text}.</source>
       <translation>“{column}”列含有电子表格错误值 {text}。</translation>
+    </message>
+    <message>
+      <source>In column “{column}”, {text} is struck out, but is used all the same.</source>
+      <translation>“{column}”列中的 {text} 带有删除线，但仍被使用。</translation>
     </message>
     <message>
       <source>Column “{column}” holds {text}: a spreadsheet shortened the number, and its digits are lost. Format the column as text and enter it again, or use the workbook itself.</source>
@@ -4699,6 +4959,10 @@
     <message>
       <source>Sheet “{name}” was used; {others} would fit too.</source>
       <translation>已使用工作表“{name}”；{others} 也适用。</translation>
+    </message>
+    <message>
+      <source>Sheet “{name}” was used, and not “{other}”, which has no column for {names}.</source>
+      <translation>已使用工作表“{name}”，而不是“{other}”，后者没有对应 {names} 的列。</translation>
     </message>
     <message>
       <source>The table was read as {encoding}, but that is a doubtful guess: it may be {other}.</source>
@@ -5485,10 +5749,6 @@
       <translation>之后</translation>
     </message>
     <message>
-      <source>Cancel</source>
-      <translation>取消</translation>
-    </message>
-    <message>
       <source>There is no folder {path}.</source>
       <translation>没有文件夹 {path}。</translation>
     </message>
@@ -5551,10 +5811,6 @@
     <message>
       <source>Files: {count:,}</source>
       <translation>文件：{count:,} 个</translation>
-    </message>
-    <message>
-      <source>Pictures</source>
-      <translation>图片</translation>
     </message>
     <message>
       <source>The labels in this folder have no picture.</source>
@@ -5827,6 +6083,10 @@
     <message>
       <source>Upload to {printer}</source>
       <translation>上传到 {printer}</translation>
+    </message>
+    <message>
+      <source>Pictures</source>
+      <translation>图片</translation>
     </message>
     <message>
       <source>This picture's dots are not all in the label, so it can't be resized.</source>
@@ -6397,52 +6657,8 @@
       <translation>此表单要查找行，但标签的数据表没有打开。</translation>
     </message>
     <message>
-      <source>The other values are taken from {name}; untick the box above to type them.</source>
-      <translation>其他值取自 {name}；要自行输入，请取消勾选上方的选项。</translation>
-    </message>
-    <message>
       <source>{name} can't be reached, so the values are those that were last read.</source>
       <translation>无法访问 {name}，因此使用的是上次读取的值。</translation>
-    </message>
-    <message>
-      <source>This row was sent, but the printer did not confirm it.</source>
-      <translation>此行已发送，但未经打印机确认。</translation>
-    </message>
-    <message>
-      <source>Rows to merge</source>
-      <translation>要合并的行</translation>
-    </message>
-    <message>
-      <source>Leave out the refused rows</source>
-      <translation>跳过被拒绝的行</translation>
-    </message>
-    <message>
-      <source>Print labels: {count:,}</source>
-      <translation>打印 {count:,} 张标签</translation>
-    </message>
-    <message>
-      <source>Print rows: {count:,}</source>
-      <translation>打印 {count:,} 行</translation>
-    </message>
-    <message>
-      <source>Save…</source>
-      <translation>保存…</translation>
-    </message>
-    <message>
-      <source>Print</source>
-      <translation>打印</translation>
-    </message>
-    <message>
-      <source>With no column, these are the same on every label: {names}</source>
-      <translation>以下变量没有对应的列，在每张标签上都相同：{names}</translation>
-    </message>
-    <message>
-      <source>Checking the rows…</source>
-      <translation>正在检查各行…</translation>
-    </message>
-    <message>
-      <source>Labels: {count}. Refused: {refused}. With a warning: {warned}.</source>
-      <translation>标签：{count}。被拒绝：{refused}。有警告：{warned}。</translation>
     </message>
     <message>
       <source>Start at row</source>
@@ -6503,6 +6719,54 @@
     <message>
       <source>Tick the rows to print.</source>
       <translation>请勾选要打印的行。</translation>
+    </message>
+    <message>
+      <source>This row was sent, but the printer did not confirm it.</source>
+      <translation>此行已发送，但未经打印机确认。</translation>
+    </message>
+    <message>
+      <source>Rows to merge</source>
+      <translation>要合并的行</translation>
+    </message>
+    <message>
+      <source>Leave out the refused rows</source>
+      <translation>跳过被拒绝的行</translation>
+    </message>
+    <message>
+      <source>Print labels: {count:,}</source>
+      <translation>打印 {count:,} 张标签</translation>
+    </message>
+    <message>
+      <source>Print rows: {count:,}</source>
+      <translation>打印 {count:,} 行</translation>
+    </message>
+    <message>
+      <source>Save…</source>
+      <translation>保存…</translation>
+    </message>
+    <message>
+      <source>Print</source>
+      <translation>打印</translation>
+    </message>
+    <message>
+      <source>With no column, these are the same on every label: {names}</source>
+      <translation>以下变量没有对应的列，在每张标签上都相同：{names}</translation>
+    </message>
+    <message>
+      <source>Checking the rows…</source>
+      <translation>正在检查各行…</translation>
+    </message>
+    <message>
+      <source>Labels: {count}. Refused: {refused}. With a warning: {warned}.</source>
+      <translation>标签：{count}。被拒绝：{refused}。有警告：{warned}。</translation>
+    </message>
+    <message>
+      <source>Merge anyway?</source>
+      <translation>仍要合并吗？</translation>
+    </message>
+    <message>
+      <source>Merge</source>
+      <translation>合并</translation>
     </message>
     <message>
       <source>Ticked rows that the search hides: {count:,}.</source>
@@ -6587,6 +6851,10 @@
     <message>
       <source>Sample value</source>
       <translation>示例值</translation>
+    </message>
+    <message>
+      <source>The other values are taken from {name}; untick the box above to type them.</source>
+      <translation>其他值取自 {name}；要自行输入，请取消勾选上方的选项。</translation>
     </message>
     <message>
       <source>Print form</source>
@@ -6755,6 +7023,10 @@
     <message>
       <source>Not a variable: print it as it is written</source>
       <translation>不是变量：按原样打印</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>取消</translation>
     </message>
     <message>
       <source>Preparing… {percent}%</source>
@@ -8605,6 +8877,14 @@
       <translation>历史记录…</translation>
     </message>
     <message>
+      <source>Mana&amp;ge the printer…</source>
+      <translation>管理打印机(&amp;G)…</translation>
+    </message>
+    <message>
+      <source>All pr&amp;inters…</source>
+      <translation>所有打印机(&amp;I)…</translation>
+    </message>
+    <message>
       <source>No recent files</source>
       <translation>没有最近的文件</translation>
     </message>
@@ -8801,6 +9081,18 @@
       <translation>添加标签</translation>
     </message>
     <message>
+      <source>Insert from the printer…</source>
+      <translation>从打印机插入…</translation>
+    </message>
+    <message>
+      <source>Fetch from the printer</source>
+      <translation>从打印机获取</translation>
+    </message>
+    <message>
+      <source>Store on the printer…</source>
+      <translation>存储到打印机…</translation>
+    </message>
+    <message>
       <source>Insert a row above</source>
       <translation>在上方插入行</translation>
     </message>
@@ -8941,6 +9233,10 @@
       <translation>请先选择一张图片。</translation>
     </message>
     <message>
+      <source>This picture is many commands; use “Combine into one picture” first.</source>
+      <translation>此图片由多条命令组成；请先把它们合并为一张图片。</translation>
+    </message>
+    <message>
       <source>The new picture is the file {name}, in the label's folder. The printer must have it too.</source>
       <translation>新图片是标签文件夹中的文件 {name}。打印机中也必须有它。</translation>
     </message>
@@ -8967,30 +9263,6 @@
     <message>
       <source>Use {font}</source>
       <translation>使用 {font}</translation>
-    </message>
-    <message>
-      <source>Mana&amp;ge the printer…</source>
-      <translation>管理打印机(&amp;G)…</translation>
-    </message>
-    <message>
-      <source>All pr&amp;inters…</source>
-      <translation>所有打印机(&amp;I)…</translation>
-    </message>
-    <message>
-      <source>Insert from the printer…</source>
-      <translation>从打印机插入…</translation>
-    </message>
-    <message>
-      <source>Fetch from the printer</source>
-      <translation>从打印机获取</translation>
-    </message>
-    <message>
-      <source>Store on the printer…</source>
-      <translation>存储到打印机…</translation>
-    </message>
-    <message>
-      <source>This picture is many commands; use “Combine into one picture” first.</source>
-      <translation>此图片由多条命令组成；请先把它们合并为一张图片。</translation>
     </message>
     <message>
       <source>Go back to the saved file</source>
