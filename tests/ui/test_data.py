@@ -30,7 +30,7 @@ class Bench:
         self.workspace.set_editor(self.editor)
         self.device = DevicePanel(self.workspace)
         self.panel = DataPanel(self.workspace, lambda: self.device)
-        self.panel.merge_opened.connect(lambda merging: merging.show())
+        self.panel.merges.front_changed.connect(lambda merging: merging and merging.show())
         for widget in (self.device, self.panel):
             qtbot.addWidget(widget)
         self.panel.resize(330, 480)

@@ -23,10 +23,13 @@ from designer.cpcl.model.group import Group, LabelObject
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.cpcl.model.state import State
+from designer.cpcl.syntax import notes
 from designer.cpcl.syntax.statement import IN_SESSION, Kind, Statement
 from designer.cpcl.types.lettering import STAMP
 from designer.jobs.changes.alignment import hunks
 from designer.jobs.code_pages import misread
+from designer.jobs.table_link import TableLink, read_link
+from designer.jobs.tables.reading import Source
 from designer.render.compose import compose, render
 
 # Of these, the last one in a label wins. Other settings may come in any order.
@@ -342,6 +345,19 @@ def _differences(old: Sequence[_Printout], new: Sequence[_Printout]) -> Iterator
                 yield Difference(one.label, other.label, reasons, _first_other_copy(one, other))
 
 
+def _merge_reasons(old: Document, new: Document) -> Iterator[Message]:
+    """A template prints what its remembered table and columns give it."""
+    nothing = TableLink(Source(""))
+    was, now = (read_link(each) or nothing for each in (old, new))
+    # A copy in another folder names its own table alike, and a moved label names the same table differently.
+    names = {str(notes.texts(each.note.get("table")).get("path")) for each in (old, new)}
+    is_other_file = len(names) > 1 and was.source.path != now.source.path
+    if nothing not in (was, now) and (is_other_file or was.source[1:] != now.source[1:]):
+        yield msg("A merge takes another table, or reads it differently.")
+    if was[1:] != now[1:]:
+        yield msg("A merge takes other columns for its variables, its copies or its lines.")
+
+
 def at_one_time(old: Document, new: Document) -> tuple[Document, Document]:
     """Both with the clock stopped at the same instant, so that a date is no difference."""
     if not any(each.setup.computed or b"!<" in each.to_bytes() for each in (old, new)):
@@ -358,4 +374,5 @@ def compare(old: Document, new: Document, progress: Progress = no_progress) -> l
     found = list(hunks([each.source for each in before], [each.source for each in after]))
     was = _printouts(old, before, [hunk.old for hunk in found], share(progress, 2, 4))
     now = _printouts(new, after, [hunk.new for hunk in found], share(progress, 3, 4))
-    return [difference for sides in zip(was, now, strict=True) for difference in _differences(*sides)]
+    differences = [difference for sides in zip(was, now, strict=True) for difference in _differences(*sides)]
+    return differences + ([Difference(None, None, reasons)] if (reasons := tuple(_merge_reasons(old, new))) else [])

@@ -83,7 +83,7 @@ class Plan(NamedTuple):
     def line_spans(self) -> Sequence[range]:
         """As `chosen`, but with every line of a label that has several."""
         firsts = chain.from_iterable(self.chosen)
-        return _spans(line for first in firsts for line in self.groups[first]) if self.groups else self.chosen
+        return spans_of(line for first in firsts for line in self.groups[first]) if self.groups else self.chosen
 
     @property
     def used_columns(self) -> list[int]:
@@ -116,7 +116,7 @@ class Plan(NamedTuple):
     def lines(self, row: Row) -> list[Row]:
         """The rows that fill the label of this one."""
         numbers = self.groups.get(row.number)
-        return [line for span in _spans(numbers) for line in self.table.rows(span)] if numbers else [row]
+        return [line for span in spans_of(numbers) for line in self.table.rows(span)] if numbers else [row]
 
     def cell_problems(self, row: Row, columns: Sequence[int]) -> list[Problem]:
         """What is wrong with a row of the table when those columns are used, worst first."""
@@ -141,7 +141,7 @@ class Plan(NamedTuple):
     def where(self, column: int, *values: str) -> "Plan":
         """Only the rows with one of these values in a column."""
         if numbers := {number for value in values for number in self.rows_with(column, value)}:
-            return self._replace(chosen=_spans(sorted(numbers)))
+            return self._replace(chosen=spans_of(sorted(numbers)))
         raise DesignerError(self.none_with(column, values[0]))
 
     def none_with(self, column: int, value: str) -> Message:
@@ -156,7 +156,7 @@ class Plan(NamedTuple):
         A key that is blank, shifted, or apart from its like refuses each label that may lack a line because of it.
         """
         groups, incomplete = group_rows(self.table, self.rows(), column)
-        return self._replace(chosen=_spans(groups), groups=groups, incomplete=incomplete)
+        return self._replace(chosen=spans_of(groups), groups=groups, incomplete=incomplete)
 
     def entries(self) -> Iterator[tuple[Row, Values]]:
         """Each row that is left, with its values and its counters' numbers."""
@@ -212,7 +212,7 @@ def _matcher(value: str) -> Callable[[str], bool]:
     return lambda cell: cell.casefold() == text or (isinstance(cell, TypedCell) and cell.value == typed)
 
 
-def _spans(numbers: Iterable[int]) -> list[range]:
+def spans_of(numbers: Iterable[int]) -> list[range]:
     """Rising numbers, as runs."""
     runs = (list(run) for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]))
     return [range(run[0][1], run[-1][1] + 1) for run in runs]

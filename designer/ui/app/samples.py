@@ -47,7 +47,7 @@ def is_sample_template(document: Document) -> bool:
     return remembers_table(document) and document.setup.folder == _folder()
 
 
-def is_sample_table(path: str) -> bool:
+def _is_sample_table(path: str) -> bool:
     return Path(path).parent == _folder()
 
 
@@ -56,7 +56,7 @@ def with_own_table(document: Document, path: Path) -> Document:
     from designer.jobs.table_link import read_link, set_link
 
     link = read_link(document)
-    if link is None or not is_sample_table(link.source.path):
+    if link is None or not _is_sample_table(link.source.path):
         return document
     names = (f"{path.stem}{f'-{number}' if number > 1 else ''}.csv" for number in count(1))
     copy = next(each for each in map(path.absolute().with_name, names) if not each.exists() and each.name != path.name)

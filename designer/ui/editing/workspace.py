@@ -1,5 +1,6 @@
 """What the panels share: the file in front, and what is known about the chosen printer."""
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
@@ -43,6 +44,8 @@ class Workspace(QObject):
         self._counter = LabelCounter(self.reader)
         self._counter.counted.connect(self.labels_counted)
         self.editor_changed.connect(self._counter.stop)
+        # Asked before the front file is printed as it is shown, since its row may be out of date.
+        self.confirm_shown: Callable[[], bool] = lambda: True
         # What Copy style has taken, which serves every open file.
         self.copied_style: ObjectStyle | None = None
         # Bytes a second on the chosen link, and the names of the printer's files, where they are known.

@@ -14,6 +14,7 @@ from designer.ui.app.preferences import Preferences
 from designer.ui.app.samples import remembers_table
 from designer.ui.editing.saved_file import on_disk
 from designer.ui.shell.actions import Actions
+from designer.ui.shell.merge_dock import MergeDock
 from designer.ui.widgets.lazy_panel import LazyPanel
 from designer.ui.widgets.plain import tool_button
 
@@ -31,8 +32,6 @@ if TYPE_CHECKING:
 
 Area = Qt.DockWidgetArea
 _MANY_LABELS = 4
-_MERGE_WIDTH = 500
-_LEAST_WIDTH_FOR_MERGE_AND_SIDE = 1280
 # Long enough for the label to be painted before its table is read.
 _TABLE_DELAY_MS = 100
 _TABLE_ACTIONS = (
@@ -73,9 +72,6 @@ class Docks(QObject):
         self._problems = LazyPanel(self._build_problems)
         self._live_values: QObject | None = None
         self._changed_lines: set[int] = set()
-        self._merge_dock: QDockWidget | None = None
-        # The docks that the merge has taken the place of, with their widths.
-        self._displaced: dict[QDockWidget, int] = {}
         self._lay_out()
         self._table_timer = QTimer(self, singleShot=True, interval=_TABLE_DELAY_MS)
         self._table_timer.timeout.connect(self._show_remembered_table)
@@ -106,6 +102,9 @@ class Docks(QObject):
         self._side_dock = self._dock("side", tr("Properties"), self.side)
         self._preview_dock = self._dock("preview", tr("Preview"), self._preview)
         self._bottom_dock = self._dock("bottom", tr("CPCL code and problems"), self.bottom)
+        make = partial(self._dock, "merge", tr("Rows to merge"))
+        self._merge = MergeDock(self._window, make, (self._objects_dock, self._preview_dock), self._side_dock)
+        self._merge.closed.connect(self._actions.files.focus_canvas)
         self._place_docks()
         self._window.setCorner(Qt.Corner.BottomLeftCorner, Area.LeftDockWidgetArea)
         self._window.setCorner(Qt.Corner.BottomRightCorner, Area.RightDockWidgetArea)
@@ -270,37 +269,8 @@ class Docks(QObject):
         from designer.ui.panels.data.panel import DataPanel
 
         panel = DataPanel(self._workspace, self._device.get)
-        panel.merge_opened.connect(self._dock_merge)
-        panel.merge_closed.connect(self._undock_merge)
+        panel.merges.front_changed.connect(self._merge.show)
         return panel
-
-    def _dock_merge(self, panel: QWidget) -> None:
-        """It takes the place of the panels on the left, and in a narrow window of those on the right too."""
-        if self._merge_dock is None:
-            in_the_way = [self._objects_dock, self._preview_dock]
-            if self._window.width() < _LEAST_WIDTH_FOR_MERGE_AND_SIDE:
-                in_the_way.append(self._side_dock)
-            self._displaced = {dock: dock.width() for dock in in_the_way if not dock.isHidden()}
-            for dock in self._displaced:
-                dock.hide()
-            self._merge_dock = self._dock("merge", tr("Rows to merge"), panel)
-            self._merge_dock.toggleViewAction().setVisible(False)
-            self._window.addDockWidget(Area.LeftDockWidgetArea, self._merge_dock)
-            self._merge_dock.show()
-            width = max(_MERGE_WIDTH, self._window.width() * 2 // 5)
-            self._window.resizeDocks([self._merge_dock], [width], Qt.Orientation.Horizontal)
-        panel.setFocus()
-
-    def _undock_merge(self) -> None:
-        if self._merge_dock is None:
-            return
-        self._window.removeDockWidget(self._merge_dock)
-        self._merge_dock.deleteLater()
-        self._merge_dock = None
-        for dock, width in self._displaced.items():
-            dock.show()
-            self._window.resizeDocks([dock], [width], Qt.Orientation.Horizontal)
-        self._actions.files.focus_canvas()
 
     def _count_problems(self, findings: list["Finding"]) -> None:
         serious = [finding.severity for finding in findings if finding.severity != "info"]
@@ -416,8 +386,7 @@ class Docks(QObject):
     def focus_next(self) -> None:
         """Take the keyboard from the canvas to each panel in turn."""
         canvas = self._actions.files.current
-        merging = self._merge_dock.widget() if self._merge_dock else None
-        every: list[QWidget | None] = [canvas, merging, self.left.currentWidget(), self.side, self.bottom]
+        every: list[QWidget | None] = [canvas, self._merge.panel, self.left.currentWidget(), self.side, self.bottom]
         stops = [stop for stop in every if stop and stop.isVisible()]
         focused = QApplication.focusWidget()
         holding = [place for place, stop in enumerate(stops) if focused and stop.isAncestorOf(focused)]

@@ -129,7 +129,7 @@ class FileMenu(QMenu):
         editor = tab.editor
         suggested = self._files.folder() / f"{Path(editor.title).stem}{suffix}"
         path = choose_target(self._actions.window, tr("Export"), suggested, f"{suffix[1:].upper()} (*{suffix})")
-        if path is None or editor.label is None:
+        if path is None or not self._actions.workspace.confirm_shown() or editor.label is None:
             return
         try:
             if is_whole := path.suffix.lower() == ".pdf":

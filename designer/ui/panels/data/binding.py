@@ -52,10 +52,18 @@ class Binding:
     shown: tuple[tuple[dict[str, str], ...], int | None] = ((), None)
     # The file's, when the table was read.
     stamp: tuple[int, int] | None = None
+    # What the label was last seen to remember, and the choices as they were before it remembered any.
+    remembered: TableLink | None = None
+    unremembered: TableLink | None = None
 
     @property
     def is_stale(self) -> bool:
         return stamp_of(self.source.path) not in (None, self.stamp)
+
+    def is_of(self, source: Source) -> bool:
+        """Whether reading that would give this table."""
+        own = self.source._replace(path=os.path.abspath(self.source.path), sheet=source.sheet)
+        return own == source._replace(path=os.path.abspath(source.path)) and source.sheet in ("", self.table.sheet)
 
     def choose(self, name: str, column: int | None) -> None:
         self.chosen[name] = None if column is None else (column, self.table.columns[column])

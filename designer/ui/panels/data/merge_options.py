@@ -8,7 +8,8 @@ from PySide6.QtWidgets import QGridLayout, QLineEdit, QSpinBox, QWidget
 from designer.base.messages import DesignerError, msg
 from designer.device.saved import SavedPrinter
 from designer.device.sending import for_printer
-from designer.jobs.run.plan import Plan, choose_rows, write_rows
+from designer.jobs.run.plan import Plan, choose_rows, spans_of, write_rows
+from designer.jobs.tables.table import Table
 from designer.ui.app.language import tr
 from designer.ui.panels.data.variable_list import narrow_combo
 from designer.ui.widgets.layouts import GAP, named, row
@@ -18,6 +19,19 @@ PRINTER, CPCL_FILE, PDF_FILE = range(3)
 AS_COMMANDS, AS_IMAGE, AS_FORMAT = range(3)
 _MOST_WRITTEN_SPANS = 40
 _MOST_OFFERED_ROWS = 2000
+
+
+def _same_rows(old: Table, chosen: Sequence[range], new: Table) -> list[range]:
+    """Where the chosen rows are after the table was sorted or edited. A row that was added is not among them."""
+    before, after = ([hash(tuple(row.cells)) for row in each.rows(range(1, len(each) + 1))] for each in (old, new))
+    wanted = {number for span in chosen for number in span}
+    places: dict[int, list[int]] = {}
+    for number in range(len(before), 0, -1):
+        places.setdefault(before[number - 1], []).append(number)
+    former = [places[cells].pop() if places.get(cells) else 0 for cells in after]
+    # A row that differs is the old one corrected only if no other has moved.
+    is_in_place = len(before) == len(after) and all(was in (0, now) for now, was in enumerate(former, 1))
+    return spans_of(now for now, was in enumerate(former, 1) if (now if is_in_place else was) in wanted)
 
 
 class MergeOptions(QWidget):
@@ -41,7 +55,7 @@ class MergeOptions(QWidget):
         self.where_value.currentTextChanged.connect(self._follow)
         self.copies, self.output, self.method = map(narrow_combo, (tr("Copies"), tr("Output"), tr("Method")))
         self.copies.addItems([tr("As in file"), *(tr("From column {name}", name=name) for name in plan.table.columns)])
-        self.copies.setCurrentIndex(0 if plan.copies_column is None else plan.copies_column + 1)
+        self.show_copies(plan.copies_column)
         self.output.addItems(["", tr("CPCL file"), tr("PDF file")])
         self.method.addItems(
             [
@@ -97,6 +111,31 @@ class MergeOptions(QWidget):
     def _forget_ticks(self) -> None:
         self._ticked = None
         self.rows.setPlaceholderText(tr("All, or as in 1-20, 35"))
+
+    def show_copies(self, column: int | None) -> None:
+        self.copies.setCurrentIndex(0 if column is None else column + 1)
+
+    def take_over(self, earlier: "MergeOptions") -> None:
+        """The choices that were made before the table was read again. One that no longer fits ticks no row."""
+        for own, other in ((self.output, earlier.output), (self.method, earlier.method)):
+            own.setCurrentIndex(other.currentIndex())
+        self.format_name.setText(earlier.format_name.text())
+        self.first_row.setValue(earlier.first_row.value())
+        where = self.where.findText(earlier.where.currentText())
+        self.where.setCurrentIndex(max(0, where))
+        self.where_value.setCurrentText(earlier.where_value.currentText() if where > 0 else "")
+        try:
+            chosen = earlier.chosen()
+        except DesignerError:
+            chosen = ()
+        if where < 0 or earlier.first_row.value() > self._count:
+            self.show_ticked(())
+        elif sum(map(len, chosen)) < earlier._count:
+            self.show_ticked(_same_rows(earlier._table, chosen, self._table))
+
+    @property
+    def is_narrowed(self) -> bool:
+        return bool(self.rows.text() or self._ticked is not None or self.first_row.value() > 1)
 
     def show_ticked(self, spans: Sequence[range]) -> None:
         is_written = 0 < len(spans) <= _MOST_WRITTEN_SPANS

@@ -46,12 +46,17 @@ class MergePanel(QWidget):
     # The table has changed on disk, and the user wants its new rows.
     reading_requested = Signal()
     labels_changed = Signal()
+    # A run has finished or stopped, and `outcome` says how.
+    ended = Signal()
     closed = Signal()
 
-    def __init__(self, editor: Editor, binding: Binding, device: DevicePanel) -> None:
+    def __init__(
+        self, editor: Editor, binding: Binding, device: DevicePanel, earlier: "MergePanel | None" = None
+    ) -> None:
+        """`earlier` is the merge of the same table before it was read again."""
         super().__init__()
         self.editor, self._binding, self._device = editor, binding, device
-        self.table, self._table_path = binding.table, binding.source.path
+        self.table, self.table_path = binding.table, binding.source.path
         self._printer, self._basis = device.target, self._current_basis()
         self.options, self.grid = MergeOptions(self._whole_plan()), RowGrid(self.table)
         # The chosen rows of each label, where several rows make one.
@@ -62,14 +67,26 @@ class MergePanel(QWidget):
         # What `_verdicts` holds for, whichever rows are chosen.
         self._verdicts_for: object = None
         self._starts_when_checked = False
+        self._copies_column = binding.copies_column
         self._timer = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._make_widgets()
         self._run = MergeRun(device, self.progress)
+        if earlier:
+            self._carry_on(earlier)
         self._connect()
         self._check()
 
+    def _carry_on(self, earlier: "MergePanel") -> None:
+        self.options.take_over(earlier.options)
+        self.grid.search.setText(earlier.grid.search.text())
+        self._run.was_broken = earlier._run.was_broken
+        told = [earlier.outcome.text()] if self._run.was_broken else []
+        if self.options.is_narrowed:
+            told.append(tr("The table was read again; check the ticked rows and “Start at row”."))
+        self.outcome.say("warning", " ".join(told))
+
     def _make_widgets(self) -> None:
-        heading = ElidedLabel(f"{tr('Rows to merge')}: {self.editor.title}, {PurePath(self._table_path).name}")
+        heading = ElidedLabel(f"{tr('Rows to merge')}: {self.editor.title}, {PurePath(self.table_path).name}")
         self.problems = ReviewList()
         self.unmatched, self.summary, self.outcome, self.progress = Notice(), Notice(), Notice(), Background()
         self.skip = QCheckBox(tr("Leave out the refused rows"))
@@ -95,7 +112,7 @@ class MergePanel(QWidget):
         self.options.copies.activated.connect(self._choose_copies)
         self.progress.progressed.connect(self._show_marks)
         self.skip.toggled.connect(self._enable)
-        self._run.reported.connect(self.outcome.say)
+        self._run.waiting.connect(partial(self.outcome.say, "warning"))
         self._run.ended.connect(self._end)
         self._device.session.target_changed.connect(self.follow)
 
@@ -111,12 +128,16 @@ class MergePanel(QWidget):
             document.profile,
             dict(binding.chosen),
             binding.group_by,
+            binding.copies_column,
             self._device.session.target,
         )
 
     def follow(self) -> None:
         if not self.is_running and (basis := self._current_basis()) != self._basis:
             self._basis, self._printer = basis, self._device.session.target
+            if self._copies_column != self._binding.copies_column:
+                self._copies_column = self._binding.copies_column
+                self.options.show_copies(self._binding.column_of(self._copies_column))
             self._expire()
 
     def _whole_plan(self) -> Plan:
@@ -132,7 +153,7 @@ class MergePanel(QWidget):
         return plan._replace(document=document.with_values(self._as_written), as_image=as_image, format_name=name)
 
     def _choose_copies(self, index: int) -> None:
-        self._binding.copies_column = self.table.columns[index - 1] if index else ""
+        self._binding.copies_column = self._copies_column = self.table.columns[index - 1] if index else ""
         self.copies_chosen.emit()
 
     def abandon(self) -> None:
@@ -140,6 +161,13 @@ class MergePanel(QWidget):
         self.progress.shutdown()
         self.grid.shutdown()
         self.closed.emit()
+
+    def close_when_done(self) -> None:
+        """For a file that has been closed. A batch that is under way is not broken off for that."""
+        if self.is_running:
+            self.ended.connect(self.abandon)
+        else:
+            self.abandon()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
@@ -172,7 +200,10 @@ class MergePanel(QWidget):
         self.fix.setVisible(self.problems.fix is not None)
 
     def _expire(self) -> None:
-        self._checked, self._starts_when_checked = None, False
+        # A click on Print may be what ended the edit.
+        self._checked, self._starts_when_checked = None, self.start.isDown()
+        if self.outcome.kind == "good":
+            self.outcome.say("info", "")
         self.grid.model.show_included(None)
         self.progress.discard()
         self._enable()
@@ -246,6 +277,7 @@ class MergePanel(QWidget):
 
     def _start(self) -> None:
         self.follow()
+        self._starts_when_checked = self._checked is None
         if self._checked is None or not self._may_use_table() or not self._settle_hidden_ticks():
             return
         plan = self._review.without_refused(self._checked)
@@ -262,7 +294,7 @@ class MergePanel(QWidget):
         """Someone who has corrected a price in the spreadsheet expects the new one."""
         if not self._binding.is_stale:
             return True
-        wants_new = ask_about_changed(self, PurePath(self._table_path).name)
+        wants_new = ask_about_changed(self, PurePath(self.table_path).name)
         if wants_new:
             self.reading_requested.emit()
         return wants_new is False
@@ -281,10 +313,10 @@ class MergePanel(QWidget):
             self, tr("Merge anyway?"), tr("Merge"), say(skipping)
         ):
             return
-        start = PurePath(self._table_path).with_name(f"{PurePath(self.editor.title).stem}-merged")
+        start = PurePath(self.table_path).with_name(f"{PurePath(self.editor.title).stem}-merged")
         path = ask_for_path(self, start, wants_pdf=self.options.output.currentIndex() == PDF_FILE)
         try:
-            refuse_replacing(path, self.editor.path, self._table_path)
+            refuse_replacing(path, self.editor.path, self.table_path)
         except DesignerError as error:
             self.outcome.say("error", say(error))
             return
@@ -298,9 +330,11 @@ class MergePanel(QWidget):
             concerns.append(msg("This stores a file on the printer, replacing any of the same name."))
         return concerns
 
-    def _end(self, next_row: int) -> None:
+    def _end(self, next_row: int, kind: str, outcome: str) -> None:
         if next_row:
             self.options.first_row.setValue(next_row)
         self._show_marks()
         self._enable()
         self.follow()
+        self.outcome.say(kind, outcome)
+        self.ended.emit()

@@ -17,30 +17,31 @@ from designer.ui.widgets.background import Background
 class MergeRun(QObject):
     """Runs one merge at a time, and says how it is going."""
 
-    # A Notice's kind and sentence.
-    reported = Signal(str, str)
+    # What the printer is waiting for.
+    waiting = Signal(str)
     # The row to start from next: 1 after the last row, the first that is not confirmed after a break, 0 if none left.
-    ended = Signal(int)
+    # Then a Notice's kind and sentence.
+    ended = Signal(int, str, str)
 
     def __init__(self, device: DevicePanel, progress: Background) -> None:
         super().__init__(progress)
         self._device, self._progress = device, progress
-        self.is_running = self._was_broken = False
+        self.is_running = self.was_broken = False
         # The rows of the last merge that left without being confirmed.
         self.in_doubt: list[int] = []
 
     def write(self, plan: Plan, path: str) -> None:
         self.is_running = True
-        run = PrintRun(plan, resumes=self._was_broken or bool(plan.earlier))
+        run = PrintRun(plan, resumes=self.was_broken or bool(plan.earlier))
         self._progress.run(partial(run.write, path), lambda _: self._finish(run), self._fail, plan.size)
 
     def send(self, plan: Plan, title: str) -> None:
         self.is_running, self.in_doubt = True, []
-        run, size = PrintRun(plan, resumes=self._was_broken or bool(plan.earlier)), plan.size
+        run, size = PrintRun(plan, resumes=self.was_broken or bool(plan.earlier)), plan.size
         transfer = self._device.send_run(run, title)
         caption = tr("{done} of {total} sent", done="%v", total="%m")
         self._progress.watch(size, transfer.cancel, caption, transfer.task)
-        transfer.waiting.connect(partial(self.reported.emit, "warning"))
+        transfer.waiting.connect(self.waiting)
         transfer.finished.connect(partial(self._end_sending, run, transfer))
 
     def _end_sending(self, run: PrintRun, transfer: Transfer, error: DesignerError | None) -> None:
@@ -58,14 +59,14 @@ class MergeRun(QObject):
 
     def _stop(self, plan: Plan, error: BatchStopped) -> None:
         reason, row = error.account(plan.row_after), plan.row_after(error.tally.confirmed)
-        self._was_broken = row is not None
+        self.was_broken = row is not None
         self.in_doubt = plan.rows_at(error.tally.in_doubt)
         if row is not None:
             reason = msg("{account} Then check Start at row: starting at {row} skips nothing.", account=reason, row=row)
         self._fail(DesignerError(reason, error.code), row or 1)
 
     def _finish(self, run: PrintRun, is_plain: bool = True, *more: Message | None) -> None:
-        self.is_running = self._was_broken = False
+        self.is_running = self.was_broken = False
         plan, sentences = run.plan, [say(each) for each in (*more, run.renumbering) if each]
         left_out = sum(map(len, plan.chosen)) - plan.size
         counts = [
@@ -73,10 +74,8 @@ class MergeRun(QObject):
             tr("Left out: {count}.", count=left_out) * bool(left_out),
         ]
         kind = "good" if is_plain and not run.renumbering else "warning"
-        self.reported.emit(kind, " ".join(filter(None, [*counts, *sentences])))
-        self.ended.emit(1)
+        self.ended.emit(1, kind, " ".join(filter(None, [*counts, *sentences])))
 
     def _fail(self, error: DesignerError, row: int = 0) -> None:
         self.is_running = False
-        self.reported.emit("info" if error.code == "cancelled" else "error", say(error))
-        self.ended.emit(row)
+        self.ended.emit(row, "info" if error.code == "cancelled" else "error", say(error))

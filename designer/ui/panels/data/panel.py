@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import PurePath
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QPushButton, QWidget
 
@@ -23,6 +23,7 @@ from designer.ui.editing.workspace import Workspace
 from designer.ui.panels.data.binding import BINDINGS, Binding, template_of
 from designer.ui.panels.data.computed.actions import change_computed
 from designer.ui.panels.data.computed.menu import ValueMenu
+from designer.ui.panels.data.merges import Merges
 from designer.ui.panels.data.offer_box import OfferBox
 from designer.ui.panels.data.table_box import TableBox
 from designer.ui.panels.data.tables import TableOpener
@@ -70,21 +71,18 @@ def _values_on_canvas(editor: Editor) -> Values:
 
 
 class DataPanel(QWidget):
-    """The Data tab. It also owns the merge and the print form."""
-
-    # Put this panel beside the canvas, and give it the keyboard.
-    merge_opened = Signal(QWidget)
-    merge_closed = Signal()
+    """The Data tab. It also owns the merges and the print form."""
 
     def __init__(self, workspace: Workspace, device_panel: Callable[[], "DevicePanel"]) -> None:
         super().__init__()
         self._workspace, self._device_panel = workspace, device_panel
-        self.merging: MergePanel | None = None
         self.form: PrintForm | None = None
         self._timer = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._watch = QTimer(self, interval=_WATCH_MS)
         self.loading = Background()
         self.tables = TableOpener(self.loading, self)
+        self.merges = Merges(workspace, self.tables, device_panel, self)
+        workspace.confirm_shown = self._confirm_shown
         self._make_widgets()
         self._connect()
 
@@ -121,6 +119,8 @@ class DataPanel(QWidget):
         self.tables.changed.connect(self._show_table)
         self.tables.announced.connect(self._workspace.announced)
         self.tables.failed.connect(self._fail)
+        self.merges.row_requested.connect(self.show_row)
+        self.merges.changed.connect(self._expire)
         self.variables.sample_edited.connect(self._set_sample)
         self.variables.column_chosen.connect(self._set_column)
         self.variables.plain_toggled.connect(self._toggle_plain)
@@ -141,13 +141,17 @@ class DataPanel(QWidget):
         editor = self._workspace.editor
         return BINDINGS.get(editor) if editor else None
 
+    @property
+    def merging(self) -> "MergePanel | None":
+        return self.merges.front
+
     def refresh(self) -> None:
         editor = self._workspace.editor
         if editor and editor.in_gesture:
             self._timer.start()
             return
         if editor:
-            self.tables.follow_saved_sample(editor)
+            self.tables.follow_link(editor)
             self.tables.follow_variables(editor)
         binding = self.binding
         entries = _entries(editor) if editor else []
@@ -179,8 +183,7 @@ class DataPanel(QWidget):
         name = plain_menu_text(PurePath(link.source.path).name[:_LONGEST_NAME]) if link else ""
         self.reopen.setText(tr("Open {name}", name=name))
         self.reopen.setVisible(bool(link and not binding and not self.loading.task))
-        if self.merging:
-            self._follow_with(self.merging)
+        self.merges.follow()
 
     def _follow_table_on_disk(self) -> None:
         """The canvas's row is what Send prints. An open merge asks for itself, since its rows may have been ticked."""
@@ -190,17 +193,22 @@ class DataPanel(QWidget):
         elif not self.merging and self.notice.kind != "error":
             self.tables.read_if_changed(editor)
 
-    def _merge_afresh(self) -> None:
-        if self.merging:
-            self.merging.abandon()
-        self.open_merge()
+    def _confirm_shown(self) -> bool:
+        """Whether the canvas's row may be printed. A table that the user wants read again is to be looked at first."""
+        if (editor := self._workspace.editor) is None or self.binding is None:
+            return True
+        from designer.ui.panels.data.merge_parts import ask_about_changed
 
-    def _follow_with(self, merging: "MergePanel") -> None:
-        binding = BINDINGS.get(merging.editor)
-        if merging.editor is self._workspace.editor and binding and binding.table is merging.table:
-            merging.follow()
-        elif not merging.is_running:
-            merging.abandon()
+        self.refresh()
+        if self.loading.task:
+            self._workspace.announced.emit(tr("The table is being read; try again in a moment."))
+            return False
+        if not (self.binding and self.binding.is_stale):
+            return True
+        wants_new = ask_about_changed(self.window(), PurePath(self.binding.source.path).name)
+        if wants_new:
+            self.tables.read_if_changed(editor)
+        return wants_new is False
 
     def open_table(self, source: Source) -> None:
         if editor := self._workspace.editor:
@@ -226,11 +234,9 @@ class DataPanel(QWidget):
             self.tables.update_link(editor)
 
     def open_merge(self) -> None:
-        from designer.ui.panels.data.merge_panel import MergePanel
-
         editor, binding = self._workspace.editor, self.binding
         if self.merging:
-            self.merge_opened.emit(self.merging)
+            self.merging.setFocus()
         elif editor and editor.document.is_long:
             self._refuse_long_file()
         elif editor is None or not variables(editor.document):
@@ -240,13 +246,7 @@ class DataPanel(QWidget):
             if self.notice.kind == "error" or not self.tables.open_remembered(editor, then):
                 self.tables.choose(editor, then)
         elif not self.tables.read_if_changed(editor, partial(self._merge_if_in_front, editor)):
-            self.merging = merging = MergePanel(editor, binding, self._device_panel())
-            merging.row_requested.connect(self.show_row)
-            merging.labels_changed.connect(self._expire)
-            merging.copies_chosen.connect(partial(self.tables.update_link, editor))
-            merging.reading_requested.connect(self._merge_afresh)
-            merging.closed.connect(self._drop_merge)
-            self.merge_opened.emit(merging)
+            self.merges.open(editor, binding)
 
     def _merge_if_in_front(self, editor: Editor) -> None:
         if editor is self._workspace.editor:
@@ -285,8 +285,7 @@ class DataPanel(QWidget):
         self._timer.stop()
         self._watch.stop()
         self.loading.shutdown()
-        if self.merging:
-            self.merging.abandon()
+        self.merges.shutdown()
         if self.form:
             self.form.reject()
 
@@ -300,6 +299,7 @@ class DataPanel(QWidget):
 
     def _follow_editor(self) -> None:
         self.notice.say("info", "")
+        self.merges.show_front()
         if self.isVisible():
             self.refresh()
 
@@ -312,13 +312,6 @@ class DataPanel(QWidget):
         if not self.isVisible():
             self._workspace.announced.emit(say(error))
         self.refresh()
-
-    def _drop_merge(self) -> None:
-        merging, self.merging = self.merging, None
-        if merging:
-            self.merge_closed.emit()
-            merging.deleteLater()
-            self._expire()
 
     def _drop_form(self) -> None:
         form, self.form = self.form, None

@@ -14,7 +14,6 @@ from designer.jobs.table_link import TableLink, read_link, set_link
 from designer.jobs.tables.reading import Source, judge_sheet_choice, read_table
 from designer.jobs.tables.table import Table
 from designer.ui.app.language import tr
-from designer.ui.app.samples import is_sample_table
 from designer.ui.editing.editor import Editor
 from designer.ui.panels.data.binding import BINDINGS, Binding, stamp_of, template_of
 from designer.ui.widgets.background import Background
@@ -73,14 +72,20 @@ class TableOpener(QObject):
             self._tried[editor] = link.source
             self.open_remembered(editor)
 
-    def follow_saved_sample(self, editor: Editor) -> None:
-        """Saving gives a sample a table of its own, which takes the place of the program's."""
-        binding = BINDINGS.get(editor)
-        if binding and editor.path and is_sample_table(binding.source.path):
-            link = read_link(editor.document)
-            if link and not is_sample_table(link.source.path):
-                del BINDINGS[editor]
-                self.open_unasked(editor)
+    def follow_link(self, editor: Editor) -> None:
+        """Undo, Revert, the code pane and saving a sample can all change what the label remembers."""
+        binding, link = BINDINGS.get(editor), read_link(editor.document)
+        if binding is None or link == binding.remembered:
+            return
+        binding.remembered = link
+        if link is None:
+            binding.adopt(binding.unremembered or TableLink(binding.source))
+        elif binding.is_of(link.source):
+            binding.adopt(link)
+        else:
+            self._forget(editor)
+            self._tried.pop(editor, None)
+            self.open_unasked(editor)
 
     def follow_variables(self, editor: Editor) -> None:
         """Whether another sheet would fit too depends on the variables that the label has now."""
@@ -102,20 +107,27 @@ class TableOpener(QObject):
         """The label still remembers the table."""
         if link := read_link(editor.document):
             self._tried[editor] = link.source
+        self._forget(editor)
+        self.changed.emit()
+
+    def _forget(self, editor: Editor) -> None:
         if BINDINGS.pop(editor, None):
             editor.show_values({})
-            self.changed.emit()
 
-    def remember(self, editor: Editor, is_on: bool = True) -> None:
-        binding = BINDINGS.get(editor)
+    def remember(self, editor: Editor, is_on: bool = True, title: str = "") -> None:
+        binding, before = BINDINGS.get(editor), read_link(editor.document)
         edit = partial(set_link, link=binding.link if binding and is_on else None, folder=editor.document.setup.folder)
-        editor.change(tr("Remember this table in the label"), edit)
+        editor.change(title or tr("Remember this table in the label"), edit)
+        if binding:
+            binding.remembered = read_link(editor.document)
+            if before is None or not is_on:
+                binding.unremembered = binding.link
         self.changed.emit()
 
     def update_link(self, editor: Editor) -> None:
         """After a choice of columns."""
         if read_link(editor.document):
-            self.remember(editor)
+            self.remember(editor, title=tr("Choose a column"))
         else:
             self.changed.emit()
 
@@ -127,11 +139,12 @@ class TableOpener(QObject):
             binding.row = min(binding.row, len(table)) if link.source.path == binding.source.path else 1
             binding.source, binding.table, binding.stamp = link.source, table, stamp
             binding.adopt(link)
+            binding.remembered = link_before
             if remembers and read_link(editor.document) != binding.link:
                 self.remember(editor)
                 self.announced.emit(tr("The label will remember this table once it is saved."))
             self.changed.emit()
             then()
 
-        stamp = stamp_of(link.source.path)
+        stamp, link_before = stamp_of(link.source.path), read_link(editor.document)
         self._loading.run(lambda task: read_table(link.source, wanted, partial(task, 0)), bind, self.failed.emit)

@@ -241,7 +241,8 @@ class FleetWindow(QDialog):
             then()
             self._enable()
 
-        if (editor := self._session.workspace.editor) and (targets := self._targets()):
+        workspace = self._session.workspace
+        if (editor := workspace.editor) and (targets := self._targets()) and workspace.confirm_shown():
             title, self._is_checking = editor.title, True
             self._checker.submit(
                 partial(_checked_runs, editor.shown, targets),

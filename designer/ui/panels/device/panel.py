@@ -140,7 +140,7 @@ class DevicePanel(QWidget):
         editor = self._workspace.editor
         if self.session.busy:
             self._workspace.announced.emit(tr("The printer is in use; wait, or press Cancel."))
-        elif editor:
+        elif editor and self._workspace.confirm_shown():
             try:
                 self._send(editor, self._to_send(editor))
             except DesignerError as error:
