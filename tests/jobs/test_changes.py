@@ -13,6 +13,8 @@ from designer.jobs.changes.alignment import hunks
 from designer.jobs.changes.edits import changed_lines, changes_between, differing_lines
 from designer.jobs.changes.printing import compare
 from designer.jobs.changes.sheet import ADDED, REMOVED, UNCHANGED, pictures
+from designer.jobs.table_link import TableLink, set_link
+from designer.jobs.tables.reading import Source
 from tests.helpers import corpus, cpcl, document
 
 A, B, C = "TEXT 7 0 10 10 A1", "TEXT 7 0 10 60 B", "BOX 0 100 50 150 2"
@@ -247,3 +249,23 @@ def test_what_the_preview_cannot_show_is_a_difference(old, new, words):
 )
 def test_the_same_letters_colours_and_feeds_are_no_difference(old, new):
     assert told(old, new) == ""
+
+
+@pytest.mark.parametrize(
+    ("name", "folder", "choices", "said"),
+    [
+        ("rows.csv", "", {}, ""),
+        ("copy/rows.csv", "copy", {}, ""),
+        ("rows.csv", "moved", {}, ""),
+        ("sale.csv", "", {}, "another table"),
+        ("rows.csv", "", {"columns": {"price": "cost"}}, "other columns"),
+        ("rows.csv", "", {"copies_column": "boxes"}, "other columns"),
+    ],
+)
+def test_what_a_template_remembers_of_its_table_counts(tmp_path, name, folder, choices, said):
+    def linked(name, folder, **choices):
+        template = load(cpcl("TEXT 7 0 0 0 {{price}}")).with_setup(folder=folder)
+        return set_link(template, TableLink(Source(str(tmp_path / name)), **choices), folder)
+
+    found = compare(linked("rows.csv", tmp_path), linked(name, tmp_path / folder, **choices))
+    assert [said in str(reason) for each in found for reason in each.reasons] == [True] * bool(said)
