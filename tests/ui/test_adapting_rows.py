@@ -1,7 +1,11 @@
 """The Properties of texts, tables and pictures that adapt to their values."""
 
 from PIL import Image
-from PySide6.QtWidgets import QFileDialog
+from PySide6.QtCore import QPoint, QRect
+from PySide6.QtWidgets import QApplication, QFileDialog
+
+import designer
+from designer.ui.editing.strip import strip_around
 
 
 def add(app, kind, **keys):
@@ -58,3 +62,30 @@ def test_a_section_that_opens_is_scrolled_into_view(app, qtbot):
     app.window.docks.properties.toggle_section("Words to make bold")
     qtbot.waitUntil(lambda: app.window.docks.properties.verticalScrollBar().value() > 0)
     assert not app.fields["allergens"].control.visibleRegion().isEmpty()
+
+
+def test_the_small_preview_follows_a_label_that_has_grown(app, qtbot):
+    app.start(height=100)
+    add(app, "text-box", x=0, y=0, width=400, height=30, data="{{words}}", font="7", grow=True)
+    thumbnail = app.window.docks.preview.picture
+
+    def on_screen():
+        QApplication.processEvents()
+        return thumbnail.screen().grabWindow(app.window.winId()).toImage()
+
+    for last in ("first", "MMMMMMMMMMMMMMMM"):
+        app.editor.show_values({"words": "line\n" * 20 + last})
+        patched = on_screen()
+    corner = thumbnail.mapTo(app.window, QPoint())
+    thumbnail.update()
+    area = QRect(corner, thumbnail.size())
+    assert app.canvas.sheet.bounds.height > 400 and patched.copy(area) == on_screen().copy(area)
+
+
+def test_a_receipt_starts_below_a_label_that_has_grown():
+    doc = designer.load(b"! 0 200 200 100 1\r\nPRINT\r\n! U1 SETLP 7 0 24\r\nThank you\r\n", "zebra-3in")
+    doc = doc.add_group(
+        doc.labels[0], "text-box", x=0, y=0, width=400, height=24, data="{{words}}", font="7", grow=True
+    )
+    (receipt,) = strip_around(doc.with_values({"words": "a\nb\nc"}), 0)
+    assert receipt.bounds.y == 100 + 2 * 24

@@ -187,7 +187,8 @@ class Stage(Viewport):
         painter.save()
         painter.resetTransform()
         if label := self._drawn_label:
-            Overlay(painter, to_screen, visible, label).paint(self.marks, QRectF(rect))
+            grown = label._replace(height=self.sheet.bounds.height)
+            Overlay(painter, to_screen, visible, grown).paint(self.marks, QRectF(rect))
         if self.marks.has_focus:
             paint_focus(painter, visible)
         for handle in self.label_scene.handles:

@@ -46,7 +46,7 @@ class PagePreview(NamedTuple):
     def of(label: Label, copy: int = 0) -> "PagePreview":
         dots, dots_per_mm = render(label, copy, "L"), label.state.profile.dots_per_mm
         small = dots.reduce(-(-max(dots.size) // _LARGEST_SHOWN))
-        return PagePreview(small, label.width / dots_per_mm, label.height / dots_per_mm)
+        return PagePreview(small, dots.width / dots_per_mm, dots.height / dots_per_mm)
 
 
 def _dragged(frame: Frame, edges: tuple[int, ...], across: float, down: float) -> Frame:

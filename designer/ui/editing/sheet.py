@@ -129,7 +129,9 @@ class Sheet(QObject):
             items = resolve(page.label).label.items
             # Each edit reads every page anew, but few look any different.
             look = page.number, page.bounds[2:], tuple((item.bounds, item.figure) for item in items)
-            self._strip_dots[look] = known[look] if look in known else _opaque(compose(items, page.label.bounds))
+            self._strip_dots[look] = (
+                known[look] if look in known else _opaque(compose(items, page.bounds._replace(y=0)))
+            )
         if known.keys() != self._strip_dots.keys():
             self.dirty.append(union([before, self.paper]))
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from designer.cpcl.document import Document
+from designer.cpcl.interpret.resolve import resolve
 from designer.cpcl.model.figures import Bounds
 from designer.cpcl.model.label import Label
 
@@ -31,16 +32,21 @@ def _runs_on(document: Document, first: Label, second: Label) -> bool:
     return not any(each.name == "FORM" or (each.command is None and b"\f" in each.raw) for each in between)
 
 
+def _height_of(label: Label) -> int:
+    """With its frames grown."""
+    return resolve(label).label.height if label.adaptation.frames else label.height
+
+
 def _pages_beyond(document: Document, page: int, step: int) -> Iterator[StripPage]:
-    labels, edge = document.labels, document.labels[page].height if step > 0 else 0
+    labels, edge = document.labels, _height_of(document.labels[page]) if step > 0 else 0
     for number in range(page + step, page + step * (_MOST_PAGES + 1), step):
         if not 0 <= number < len(labels):
             return
-        label, far_edge = labels[number], edge + step * labels[number].height
+        label, far_edge = labels[number], edge + step * _height_of(labels[number])
         pair = (labels[each] for each in sorted((number, number - step)))
         if abs(far_edge) * label.width > _MOST_DOTS or not _runs_on(document, *pair):
             return
-        yield StripPage(number, label, label.bounds._replace(y=min(edge, far_edge)))
+        yield StripPage(number, label, Bounds(0, min(edge, far_edge), label.width, abs(far_edge - edge)))
         edge = far_edge
 
 

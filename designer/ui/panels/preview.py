@@ -81,9 +81,11 @@ class _Thumbnail(QWidget):
         ):
             self.update()
             return
-        paper = self._paper(label.bounds)
+        # The sheet's bounds, unlike the label's, follow frames that grow.
+        sheet = Sheet.of(editor)
+        paper = self._paper(sheet.bounds)
         scale = paper.width() / label.width
-        for area in filter(None, (each.overlap(label.bounds) for each in Sheet.of(editor).dirty)):
+        for area in filter(None, (each.overlap(sheet.bounds) for each in sheet.dirty)):
             self.update(0, round(paper.y() + area.y * scale) - 2, self.width(), round(area.height * scale) + 5)
 
     def paintEvent(self, event: QPaintEvent) -> None:

@@ -36,7 +36,8 @@ def _draw(document: Document, page: int) -> tuple[Image.Image, str] | None:
     label = document.label_at(page)
     if label is None or label.refusal:
         return None
-    items = resolve(label).items
+    label = resolve(label).label
+    items = label.items
     picture = compose(items, label.bounds._replace(height=min(label.height, _TALLEST * label.width)), "L")
     picture.thumbnail((SIZE.width() * _FINENESS, SIZE.height() * _FINENESS), Image.Resampling.BOX)
     texts = (one_line(item.printed or item.data or "") for item in items)
