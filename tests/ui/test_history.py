@@ -1,5 +1,5 @@
 import pytest
-from PySide6.QtWidgets import QFileDialog
+from PySide6.QtWidgets import QApplication, QFileDialog
 
 import designer
 from designer.device.history.settings import HistorySettings, load_settings
@@ -85,3 +85,35 @@ def test_a_trial_that_showed_a_remembered_number_is_not_reprinted_for_real(bench
     bench.aim(f"file://{tmp_path / 'out.prn'}")
     bench.click(bench.panel.history.reprint)
     assert "its number goes to another label" in bench.said and not (tmp_path / "out.prn").exists()
+
+
+def test_a_question_belongs_to_the_window_that_is_in_use(app, qtbot, answer):
+    designer.run(designer.load(order("{{order}}"), "zebra-3in"), ROWS).send("virtual:")
+    (path := app.folder / "taken.prn").touch()
+    device, parents = app.window.docks.device, []
+    app.window.docks.show_history()
+    window = device.history_window
+    qtbot.waitUntil(lambda: window.isActiveWindow() and window.reprint.isEnabled())
+    window.chooser.box.setEditText(f"file://{path}")
+    answer(lambda box: (parents.append(box.parentWidget()), box.reject()))
+    window.reprint.click()
+    qtbot.waitUntil(lambda: parents == [window])
+    assert window.focusWidget() is window.find_text
+
+
+@pytest.mark.parametrize("name", ["history", "manage", "printers", "watch"])
+def test_a_window_that_is_asked_for_again_takes_the_keyboard(app, qtbot, name):
+    docks = app.window.docks
+    show = {
+        "history": docks.show_history,
+        "manage": docks.device.show_manager,
+        "printers": docks.device.show_fleet,
+        "watch": docks.watch_folder,
+    }[name]
+    show()
+    qtbot.waitUntil(lambda: QApplication.activeWindow() not in (None, app.window))
+    window = QApplication.activeWindow()
+    app.window.activateWindow()
+    qtbot.waitUntil(lambda: QApplication.activeWindow() is app.window)
+    show()
+    qtbot.waitUntil(lambda: QApplication.activeWindow() is window)

@@ -33,6 +33,8 @@ class Activity(QWidget):
         self._session = session
         self.notice, self.bar = Notice(), QProgressBar()
         self.cancel = button(tr("Cancel"), "", session.cancel)
+        # It goes away when it is clicked, and would hand the keyboard to whatever comes next.
+        self.cancel.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self._working = QWidget()
         self._working.setLayout(row(self.bar, self.cancel, grows=self.bar))
         self._working.hide()

@@ -191,7 +191,7 @@ class HistoryWindow(QDialog):
             self._await_search()
 
     def _await_search(self) -> None:
-        """A button that is disabled would hand the keyboard on, and the next scan would go to a check box."""
+        """Otherwise the next scan goes to the button that was clicked, or to a check box once that is disabled."""
         self.find_text.setFocus(Qt.FocusReason.OtherFocusReason)
         self.find_text.selectAll()
 
@@ -205,7 +205,7 @@ class HistoryWindow(QDialog):
         advice = tr("The printer may have printed some of them since, so look at its last labels first.")
         if plain.confirm(self, question, tr("Reprint"), f"{lines}\n\n{advice}"):
             self._access.reprint(entries)
-            self._await_search()
+        self._await_search()
 
     def _settle(self) -> None:
         self._await_search()
@@ -213,6 +213,7 @@ class HistoryWindow(QDialog):
         self._access.read(lambda store: store.settle(numbers), lambda _: self._access.changed.emit())
 
     def _save(self) -> None:
+        self._await_search()
         entry = self.labels.selected[0]
         name = f"{Path(local_name(Path(entry.file).name)).stem}-{entry.id}.prn"
         self._access.read(
@@ -220,6 +221,7 @@ class HistoryWindow(QDialog):
         )
 
     def _export(self) -> None:
+        self._await_search()
         find, only_in_doubt = self.find_text.text(), self.only_in_doubt.isChecked()
         if path := plain.choose_target(self, tr("Export"), self._session.folder / "history.csv", "CSV (*.csv)"):
             self._access.read(
@@ -228,11 +230,13 @@ class HistoryWindow(QDialog):
             )
 
     def _clear(self) -> None:
+        self._await_search()
         if plain.confirm(self, tr("Delete every label from the history?"), tr("Delete")):
             self._change(clear_history)
 
     def _change_days(self) -> None:
         days = self.days.value()
+        self._await_search()
         question = tr("Delete the labels that are more than {days} days old?", days=days)
         if days > self._settings().days or plain.confirm(self, question, tr("Delete")):
             self._change(partial(change_settings, days=days))

@@ -47,6 +47,13 @@ def _has_several(editor: Editor) -> bool:
     return editor.shown.label_at(1) is not None
 
 
+def _bring_up(window: QWidget) -> None:
+    """One that is open already would come to the front, and leave the keyboard with the canvas."""
+    window.show()
+    window.raise_()
+    window.activateWindow()
+
+
 class DevicePanel(QWidget):
     """The Printer tab."""
 
@@ -192,8 +199,7 @@ class DevicePanel(QWidget):
 
         if self.chooser.commit():
             self.manager = self.manager or Manager(self.session, self.jobs, self)
-            self.manager.show()
-            self.manager.raise_()
+            _bring_up(self.manager)
 
     def show_files(self) -> None:
         self.show_manager()
@@ -204,8 +210,7 @@ class DevicePanel(QWidget):
         from designer.ui.panels.device.fleet_window import FleetWindow
 
         self.fleet = self.fleet or FleetWindow(self.session, self._manage, self)
-        self.fleet.show()
-        self.fleet.raise_()
+        _bring_up(self.fleet)
 
     def _manage(self, printer: SavedPrinter) -> None:
         if printer != self.session.target:
@@ -232,15 +237,13 @@ class DevicePanel(QWidget):
 
         self.chooser.commit()
         self.history_window = self.history_window or HistoryWindow(self._history_access, self)
-        self.history_window.show()
-        self.history_window.raise_()
+        _bring_up(self.history_window)
 
     def show_watch(self, preferences: Preferences) -> None:
         from designer.ui.panels.device.watch_window import WatchWindow
 
         self.watch = self.watch or WatchWindow(self.session, self.jobs, self.chooser.commit, preferences, self)
-        self.watch.show()
-        self.watch.raise_()
+        _bring_up(self.watch)
 
     def may_quit(self) -> bool:
         """Asks first while a job is on its way or waits for paper."""

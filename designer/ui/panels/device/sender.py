@@ -5,8 +5,9 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from itertools import islice
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtWidgets import QApplication, QWidget
+from shiboken6 import isValid
 
 from designer.base.messages import DesignerError, Message, at_line
 from designer.cpcl.document import Document
@@ -40,11 +41,26 @@ class Sender(QObject):
 
     def __init__(self, session: PrinterSession, parent: QWidget) -> None:
         super().__init__(parent)
-        self._session, self._window = session, parent
+        self._session, self._panel = session, parent
+        self._last_used = QApplication.activeWindow() or parent
         # The jobs that have been started and have not ended.
         self.unfinished: list[Transfer] = []
         self._replaceable: set[str] = set()
         self._accepted: set[tuple[str, str]] = set()
+        if isinstance(application := QApplication.instance(), QApplication):
+            application.focusChanged.connect(self._follow_focus)
+
+    def _follow_focus(self, _: QWidget | None, focused: QWidget | None) -> None:
+        if focused and focused.window().windowModality() != Qt.WindowModality.ApplicationModal:
+            self._last_used = focused.window()
+
+    @property
+    def _window(self) -> QWidget:
+        """Where to ask. A question hands the keyboard back to its parent, which must be the window that was in use.
+
+        The active window won't do: there is none just after another question, or while another program is in front.
+        """
+        return self._last_used if isValid(self._last_used) and self._last_used.isVisible() else self._panel
 
     def reserve(self, run: sending.Sendable) -> None:
         """On the virtual printer a run is a rehearsal, which uses no numbers up."""
@@ -120,7 +136,7 @@ class Sender(QObject):
 
         def go_on(exists: bool | None) -> None:
             question = tr("Replace {name}?", name=name) if exists else tr("Replace {name}, if it exists?", name=name)
-            if exists is False or plain.confirm(QApplication.activeWindow() or self._window, question, tr("Replace")):
+            if exists is False or plain.confirm(self._window, question, tr("Replace")):
                 then()
 
         if name and self.may_replace_file():
