@@ -1,6 +1,6 @@
 """Messages are an English template plus values, so that the window can translate them."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Literal, NamedTuple
 
 from designer.base.moved import formerly
@@ -8,6 +8,8 @@ from designer.base.moved import formerly
 Severity = Literal["error", "warning", "info"]
 
 _LONGEST_VALUE = 200
+# Among a message's values, though no template shows it.
+_AT_FAULT = "variables at fault"
 
 
 def phrase(text: str) -> str:
@@ -97,6 +99,24 @@ class DesignerError(Exception):
 def in_sequence(first: Message, *others: Message) -> Message:
     """Several sentences as one message."""
     return msg("{first} {rest}", first=first, rest=in_sequence(*others)) if others else first
+
+
+def about_variables(names: Iterable[str], reason: Message) -> Message:
+    """The same sentence, which also knows the variables whose values are at fault."""
+    return Message(reason.template, {**reason.values, _AT_FAULT: tuple(names)})
+
+
+def variables_at_fault(reason: Message) -> tuple[str, ...]:
+    """Those of the innermost cause that knows any, since it is the most exact."""
+    for cause in reason.values.values():
+        if isinstance(cause, Message) and (names := variables_at_fault(cause)):
+            return names
+    own = reason.values.get(_AT_FAULT)
+    return own if isinstance(own, tuple) else ()
+
+
+def unprintable_value(name: str, cause: Message) -> Message:
+    return about_variables([name], msg("The value of {name} can't be printed: {reason}", name=name, reason=cause))
 
 
 def at_line(line: int, cause: Message) -> Message:

@@ -10,6 +10,7 @@ from designer.cpcl.document import Document
 from designer.cpcl.edits.settings import set_file_note
 from designer.cpcl.syntax import notes
 from designer.jobs.run.plan import Plan
+from designer.jobs.run.review import column_cautions
 from designer.jobs.tables.headers import name_key
 from designer.jobs.tables.lookup import RowLookup
 from designer.jobs.variables import inputs
@@ -160,6 +161,15 @@ class FormLookup:
                 reason = msg("The table has no column “{name}”; it has {columns}.", **about)
                 raise DesignerError(reason, "unfilled-variable")
         self._index = RowLookup(plan.table, plan.columns[design.key], plan.rows())
+        # What a merge would say of the table's headings.
+        self.cautions = [each.reason for each in column_cautions(self._plan)]
+
+    def has(self, key: str) -> bool:
+        try:
+            self._index.find(key)
+        except DesignerError as error:
+            return error.code == "doubled-key"
+        return True
 
     def find(self, key: str) -> FoundRow:
         """Raises unless exactly one label has the key, and its cells can be printed."""

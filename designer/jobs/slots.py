@@ -7,7 +7,7 @@ import re
 from collections.abc import Mapping
 from typing import NamedTuple, Protocol
 
-from designer.base.messages import DesignerError, Message, msg
+from designer.base.messages import DesignerError, Message, msg, unprintable_value
 from designer.cpcl.commands.declarations import Role
 from designer.cpcl.commands.drawing import MULTILINE
 from designer.cpcl.computed.values import Values
@@ -47,8 +47,7 @@ class Slot(NamedTuple):
 
 
 def _refusal(name: str, reason: Message, code: str = "unsafe-value") -> DesignerError:
-    reason = msg("The value of {name} can't be printed: {reason}", name=name, reason=reason)
-    return DesignerError(reason, code)
+    return DesignerError(unprintable_value(name, reason), code)
 
 
 def _as_command(name: str) -> DesignerError:

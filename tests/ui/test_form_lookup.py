@@ -120,7 +120,7 @@ def test_prompts_order_pick_lists_and_required_fields(open_form, qtbot):
     assert form.notice.text() == "Packed by: This has to be filled in."
     scanned(qtbot, "Zed")
     assert "not in the list" in form.notice.text()
-    scanned(qtbot, "al", "102")
+    scanned(qtbot, "al", "102", "")
     assert printed_by(qtbot, form, 1) == [["Brie", "milk", "102", "Al"]]
 
 

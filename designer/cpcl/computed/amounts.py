@@ -80,11 +80,13 @@ def _has_decimal_comma(digits: str, locale: str) -> bool:
     if not _EITHER_WAY.fullmatch(digits):
         return not _WITH_POINT.fullmatch(digits)
     if not locale:
-        reason = msg(
-            "The comma in “{text}” could mark thousands or decimals; give the number a locale, such as en or de.",
+        mistake = msg(
+            "The comma in “{text}” could mark thousands or decimals; write {decimal} or {whole}.",
             text=digits,
+            decimal=digits.replace(",", "."),
+            whole=digits.replace(",", ""),
         )
-        raise _bad(reason)
+        raise _bad(msg("{mistake} Or give the number a locale, such as en or de.", mistake=mistake))
     return _mark(locale, "decimal") == ","
 
 

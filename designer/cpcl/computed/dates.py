@@ -127,10 +127,8 @@ def _day_is_first(first: int, second: int, text: str, locale: str) -> bool:
     if (leading := _leading_field(locale)) in ("d", "M"):
         return leading == "d"
     if first != second and max(first, second) <= 12:
-        reason = msg(
-            "“{text}” could have the day or the month first; give the date a locale, such as en_GB or en_US.", text=text
-        )
-        raise _bad(reason)
+        mistake = msg("“{text}” could have the day or the month first; write it as in 2026-01-31.", text=text)
+        raise _bad(msg("{mistake} Or give the date a locale, such as en_GB or en_US.", mistake=mistake))
     return second <= 12
 
 

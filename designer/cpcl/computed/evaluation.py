@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
 from typing import Protocol, TypeVar
 
-from designer.base.messages import DesignerError, msg
+from designer.base.messages import DesignerError, about_variables, msg
 from designer.cpcl.computed import operands
 from designer.cpcl.computed.cells import TypedCell
 from designer.cpcl.computed.formulas import (
@@ -48,6 +48,7 @@ class Evaluation:
     def __init__(self, formula: Formula, scope: Scope, context: CallContext) -> None:
         self._formula, self._scope, self._context = formula, scope, context
         self._cells: list[str] = []
+        self._references: list[Reference] = []
 
     def truth(self) -> bool:
         return self._read(self._formula.root, Operands.truth)
@@ -67,7 +68,8 @@ class Evaluation:
         if isinstance(error, FormulaError):
             return error
         reason = msg("In “{part}”: {mistake}", part=self._formula.text[start:end], mistake=error.reason)
-        return FormulaError(reason, error.code, error.reason, (start, end))
+        names = (each.name for each in self._references if start <= each.start < end)
+        return FormulaError(about_variables(names, reason), error.code, error.reason, (start, end))
 
     def _as(self, value: Operand, term: Term, read: Callable[[Operands, Operand], _Read]) -> _Read:
         try:
@@ -82,6 +84,7 @@ class Evaluation:
         if isinstance(term, Constant):
             return term.value
         if isinstance(term, Reference):
+            self._references.append(term)
             self._cells.append(cell := self._scope.value(term.name))
             return cell
         if isinstance(term, Negation):

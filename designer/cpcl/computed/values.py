@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from datetime import datetime
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
-from designer.base.messages import DesignerError, Message, Problem, msg
+from designer.base.messages import DesignerError, Message, Problem, about_variables, msg
 from designer.cpcl.computed.cells import TypedCell
 from designer.cpcl.computed.definitions import (
     CounterDefinition,
@@ -67,6 +67,12 @@ def root_cause(reason: Message) -> Message:
     return root_cause(cause) if isinstance(cause, Message) else reason
 
 
+def bare_mistake(reason: Message) -> Message:
+    """For someone who types a value and can't change the label: without the formula, or advice on the design."""
+    inner = reason.values.get("cause") or reason.values.get("mistake")
+    return bare_mistake(inner) if isinstance(inner, Message) else reason
+
+
 class Values(Mapping[str, str]):
     """Each value is computed when it is first asked for. One that lacks an input, or fails, is absent.
 
@@ -125,7 +131,10 @@ class Values(Mapping[str, str]):
         except _NoInput:
             return None
         except DesignerError as error:
-            return Problem("error", error.code, msg("The condition can't be tested: {cause}", cause=error.reason))
+            from designer.cpcl.computed.formulas import names_in
+
+            reason = msg("The condition can't be tested: {cause}", cause=error.reason)
+            return Problem("error", error.code, about_variables(names_in(formula), reason))
 
     def result_of(self, definition: FormulaDefinition) -> str | None:
         """What a formula would print, or None while it lacks a value. A mistake is raised with its place."""
@@ -209,7 +218,7 @@ class Values(Mapping[str, str]):
                 self._outcomes[name] = None
             except DesignerError as error:
                 reason = msg("{name} can't be computed: {cause}", name=name, cause=error.reason)
-                self._outcomes[name] = Problem("error", error.code, reason)
+                self._outcomes[name] = Problem("error", error.code, about_variables([name], reason))
         return self._outcomes[name]
 
     def _input(self, name: str, path: tuple[str, ...]) -> Computed:
@@ -271,7 +280,13 @@ class Values(Mapping[str, str]):
 
         # A fault in the fixed fields is reported even while the others have no values.
         fields = sorted(definition.fields, key=lambda field: any(placeholders.find(field[1])))
-        made = {code: self._field(code, text, path) for code, text in fields}
+        made = {}
+        for code, text in fields:
+            try:
+                made[code] = self._field(code, text, path)
+            except DesignerError as error:
+                names = (each.name for each in placeholders.find(text))
+                raise DesignerError(about_variables(names, error.reason), error.code) from None
         elements = gs1.ordered(gs1.Element(code, made[code].text) for code, _ in definition.fields)
         doubt = next((each.doubt for each in made.values() if each.doubt), None)
         return Computed(gs1.bracketed(elements), elements=elements, doubt=doubt)

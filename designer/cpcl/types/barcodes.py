@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from designer.base.messages import DesignerError, Message, Problem, msg, phrase
+from designer.base.messages import DesignerError, Message, Problem, msg, phrase, unprintable_value
 from designer.cpcl.commands.declarations import Parameter
 from designer.cpcl.commands.symbologies import RATIOS, SYMBOLOGIES
 from designer.cpcl.encoders import linear as linear_codes
@@ -73,8 +73,7 @@ def misread_by_scanners(name: str, value: str, state: State) -> Problem | None:
     if value.isascii() or (scanned := value.encode(state.barcode_codec, "replace").decode("latin-1")) == value:
         return None
     cause = msg("“{text}” would scan as “{scanned}”; use a QR code.", text=value, scanned=scanned)
-    reason = msg("The value of {name} can't be printed: {reason}", name=name, reason=cause)
-    return Problem("error", "unsafe-value", reason)
+    return Problem("error", "unsafe-value", unprintable_value(name, cause))
 
 
 def narrow_bar(width: int, state: State) -> int:

@@ -4,7 +4,7 @@ import re
 from datetime import datetime
 
 from designer.base import limits
-from designer.base.messages import Message, Problem, msg
+from designer.base.messages import Message, Problem, msg, unprintable_value
 from designer.base.reasons import LackedFont, UnknownFont
 from designer.cpcl.model.figures import Lettering
 from designer.cpcl.model.state import State
@@ -52,8 +52,7 @@ def changed_by_country(name: str, value: str, state: State) -> Problem | None:
     for letter in charsets.REPLACED:
         if letter in value and charsets.as_printed(letter, state.country) != letter:
             cause = prints_as_another(letter, state)
-            reason = msg("The value of {name} can't be printed: {reason}", name=name, reason=cause)
-            return Problem("error", "unsafe-value", reason)
+            return Problem("error", "unsafe-value", unprintable_value(name, cause))
     return None
 
 

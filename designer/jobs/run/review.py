@@ -202,6 +202,11 @@ def _lost_copies(plan: Plan) -> Iterator[Finding]:
         yield Finding(next((label.line for label in plan.document.labels), 1), "warning", "quantity", reason)
 
 
+def column_cautions(plan: Plan) -> list[Finding]:
+    """Where the table's headings change what the label was designed to do."""
+    return [*_overruled(plan), *_lost_copies(plan)]
+
+
 def _cautions(plan: Plan) -> list[Finding]:
     document, places = plan.document, list(walk(plan.document))
     repeats = repeated_counts(document) if plan.size > 1 else ()
@@ -211,7 +216,7 @@ def _cautions(plan: Plan) -> list[Finding]:
     columns = list(columns_printed_as_written(document, places, plan.table.columns))
     told = {each.line for each in columns}
     invalid = (each for each in invalid_placeholders(document, places) if each.line not in told)
-    return fold([*columns, *_overruled(plan), *_lost_copies(plan), *repeats, *unwrapped, *invalid])
+    return fold([*columns, *column_cautions(plan), *repeats, *unwrapped, *invalid])
 
 
 def review_template(plan: Plan, progress: Progress = no_progress, gravest: bool = False) -> Review:

@@ -5,7 +5,7 @@ from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from designer.base.messages import DesignerError, msg
+from designer.base.messages import DesignerError, msg, unprintable_value
 from designer.cpcl.groups import keys
 from designer.cpcl.groups.text.spans import TextSpan
 from designer.cpcl.syntax import placeholders
@@ -121,6 +121,5 @@ def _as_text(name: str, value: str) -> str:
         return value
     if _CONTROL.search(value):
         cause = msg("It holds a line end or a control character.")
-        reason = msg("The value of {name} can't be printed: {reason}", name=name, reason=cause)
-        raise DesignerError(reason, "unsafe-value")
+        raise DesignerError(unprintable_value(name, cause), "unsafe-value")
     return _LINE_BREAK.sub("\n", value).replace("\t", " ")

@@ -48,7 +48,7 @@ class FormJobs:
         # At once, so that the preview and the log show the numbers while the label waits its turn.
         self._device.jobs.reserve(run)
         transfer = self._device.jobs.send_run(run, self._title)
-        transfer.finished.connect(partial(self._end, self._add_entry(run, typed), transfer))
+        transfer.finished.connect(partial(self._end, self._add_entry(run, typed, copies), transfer))
         return [*found.doubts, *found.omitted]
 
     def _is_agreed(self, found: Review) -> bool:
@@ -59,10 +59,12 @@ class FormJobs:
             self._agreed_for = name
         return self._agreed_for == name
 
-    def _add_entry(self, run: PrintRun, typed: Iterable[str]) -> QListWidgetItem:
+    def _add_entry(self, run: PrintRun, typed: Iterable[str], copies: int | None) -> QListWidgetItem:
         values = run.plan.document.setup.filled
         texts = [*map(values.get, run.counters), *typed]
         summary = " · ".join(filter(None, texts)) or self._title
+        if copies and copies > 1:
+            summary = f"{copies} × {summary}"
         entry = QListWidgetItem(icon("clock-outline"), f"{datetime.now():%H:%M}  {summary}")
         self.log.insertItem(0, entry)
         self.log.takeItem(_MOST_LOGGED)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from functools import partial
 
-from PySide6.QtCore import QRectF, QSize, Qt, Signal
+from PySide6.QtCore import QEvent, QObject, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QImage, QKeyEvent, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import QComboBox, QFormLayout, QFrame, QHBoxLayout, QLineEdit, QScrollArea, QToolButton, QWidget
 
@@ -19,10 +19,28 @@ from designer.ui.widgets.plain import plain_label, tool_button
 _MARGIN = 12
 # A longer label shows its top.
 _MOST_DOTS = 8_000_000
+# No finger presses Enter twice in this time.
+_ECHO_MS = 100
 
 
 def is_enter(event: QKeyEvent) -> bool:
     return event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+
+
+class DeliberateEnter(QObject):
+    """A filter that drops an Enter which nobody pressed: a held key's repeat, or the second of a scanner's CR LF."""
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        # When the last key was pressed, if it was Enter. The key's own time holds while the form is busy printing.
+        self._entered_at = 0
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() != QEvent.Type.KeyPress or not isinstance(event, QKeyEvent):
+            return False
+        before, self._entered_at = self._entered_at, event.timestamp() if is_enter(event) else 0
+        is_echo = before > 0 and 0 <= event.timestamp() - before < _ECHO_MS
+        return is_enter(event) and (is_echo or event.isAutoRepeat())
 
 
 def _pick_list(field: FormField, line: QLineEdit) -> QComboBox:
@@ -51,6 +69,7 @@ class FormFields(QScrollArea):
         self.pins: dict[str, QToolButton] = {}
         self.asked: dict[str, FormField] = {}
         self._samples = samples
+        self.deliberate_enter = DeliberateEnter(self)
 
     def present(self, fields: Sequence[FormField], values: Mapping[str, str]) -> None:
         self.lines, self.pins, self.asked = {}, {}, {field.name: field for field in fields}
@@ -70,6 +89,7 @@ class FormFields(QScrollArea):
         self.lines[name] = named(line, field.title)
         control = _pick_list(field, line) if field.choices else line
         control.setStyleSheet("QLineEdit, QComboBox { font-size: 13pt; padding: 3px; }")
+        control.installEventFilter(self.deliberate_enter)
         line.setText(text)
         if sample := self._samples.get(name):
             line.setPlaceholderText(tr("For example: {text}", text=sample))
@@ -97,13 +117,18 @@ class FormFields(QScrollArea):
     def values(self) -> dict[str, str]:
         return {name: line.text().strip() for name, line in self.lines.items()}
 
-    def _to_fill(self) -> list[str]:
+    def to_fill(self) -> list[str]:
         return [name for name, line in self.lines.items() if not (self.pins[name].isChecked() and line.text())]
+
+    @property
+    def is_begun(self) -> bool:
+        """Whether anything but the pinned values is filled in."""
+        return any(self.lines[name].text() for name in self.to_fill())
 
     def move_on(self, name: str) -> bool:
         """Gives whether there was a later field to ask for."""
         names = list(self.lines)
-        if later := [each for each in self._to_fill() if names.index(each) > names.index(name)]:
+        if later := [each for each in self.to_fill() if names.index(each) > names.index(name)]:
             self.select(later[0])
         return bool(later)
 
@@ -115,12 +140,12 @@ class FormFields(QScrollArea):
             self.ensureWidgetVisible(line)
 
     def focus_first(self) -> bool:
-        asked = self._to_fill()
+        asked = self.to_fill()
         self.select(next(iter(asked), ""))
         return bool(asked)
 
     def clear_unpinned(self) -> None:
-        for name in self._to_fill():
+        for name in self.to_fill():
             self.lines[name].clear()
 
 

@@ -70,6 +70,12 @@ class FormTable:
         """What the user has to know before a looked-up label prints."""
         if self._link and stamp_of(self._link.source.path) is None:
             yield msg("{name} can't be reached, so the values are those that were last read.", name=self.name)
+        if self._lookup:
+            yield from self._lookup.cautions
+
+    def has(self, key: str) -> bool:
+        """In the table as it was last read."""
+        return self._lookup is not None and self._lookup.has(key)
 
     def find(self, key: str) -> FoundRow:
         return self._current_lookup().find(key)

@@ -2,22 +2,23 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
-from functools import partial
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication, QCheckBox, QDialog, QFormLayout, QSpinBox, QWidget
 
 from designer.base import limits
-from designer.base.messages import DesignerError, Message
-from designer.cpcl.computed.values import root_cause
+from designer.base.messages import DesignerError, Message, msg, variables_at_fault
+from designer.cpcl.computed.values import bare_mistake, root_cause
 from designer.cpcl.document import Document
 from designer.device import sending
 from designer.jobs.form import NO_ROW, FieldSource, FoundRow, plain_form
+from designer.jobs.form_slips import copies_slip, value_slip
 from designer.jobs.run.plan import as_template, refreshed
 from designer.jobs.variables import inputs, variables
 from designer.ui.app.language import say, tr
 from designer.ui.panels.data.binding import Binding
+from designer.ui.panels.data.form_doubts import WHOLE_LABEL, FormDoubts
 from designer.ui.panels.data.form_jobs import FormJobs
 from designer.ui.panels.data.form_parts import FormFields, LabelPicture, is_enter
 from designer.ui.panels.data.form_table import FormTable
@@ -61,21 +62,24 @@ class PrintForm(QDialog):
         self._jobs, self._own_quantity = FormJobs(device, title), _own_quantity(self._document)
         # The empty field in which Enter was last pressed.
         self._told_empty = ""
-        # The doubts last shown about each field, and under "" about the whole label. A new one takes a second Enter.
-        self._doubted: dict[str, list[str]] = {}
+        self._doubts = FormDoubts()
         self._table = FormTable(self._document, binding, parent)
         self._design = self._table.design
-        # The key whose row last set the copies.
-        self._counted_for = ""
+        # The key whose row last set the copies, and that row's copies.
+        self._counted_for: tuple[str, int | None] = ("", None)
         self.fields = FormFields(document.setup.values)
         self._timer = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._clock = QTimer(self, interval=_CLOCK_MS)
         self._make_widgets()
         self._connect()
+        # As the form opened, or as a row or the last label had them.
+        self._expected_copies = self.copies.value()
         # Beside a key, the other values would be those of the canvas's row, whatever key is typed.
         self._ask({name: text for name, text in values.items() if self._design.key in ("", name)})
         if self._table.failure:
             self.notice.say("error", say(self._table.failure))
+        elif doubts := " ".join(map(say, self._table.doubts())):
+            self.notice.say("warning", doubts)
         elif self._table.is_guessed and self._design.key:
             # For someone who has always typed all of this label's values.
             name = self._table.name
@@ -88,7 +92,9 @@ class PrintForm(QDialog):
         self.copies = named(QSpinBox(minimum=min(1, self._own_quantity), maximum=limits.COPIES), tr("Copies"))
         self.copies.setSpecialValueText("" if self._own_quantity else tr("As in file"))
         self.copies.setValue(self.device.copies.value() or self._own_quantity)
-        self.print_button = button(tr("Print"), "printer-outline", self.print_label)
+        self.print_button = button(tr("Print"), "printer-outline", self._click_print)
+        # The keyboard stays in the field that the next scan is for.
+        self.print_button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.print_button.setMinimumHeight(36)
         self.looks_up = QCheckBox(plain_menu_text(tr("Fill in the rest from {name}", name=self._table.name[:40])))
         self.looks_up.setChecked(True)
@@ -113,8 +119,12 @@ class PrintForm(QDialog):
         self.resize(880, 540)
 
     def _connect(self) -> None:
-        self.fields.changed.connect(lambda: self._timer.start())
-        self.copies.valueChanged.connect(lambda: self._timer.start())
+        self.fields.changed.connect(self._follow_edit)
+        self.copies.valueChanged.connect(self._follow_edit)
+        for each in (self.copies, self.print_button):
+            each.installEventFilter(self.fields.deliberate_enter)
+        # Or the next scan would be added to the printer's name.
+        self.chooser.box.activated.connect(self._start_over)
         self.looks_up.toggled.connect(self._switch_lookup)
         self.fields.entered.connect(self._enter)
         self._timer.timeout.connect(self._preview)
@@ -123,12 +133,19 @@ class PrintForm(QDialog):
         if self._document.setup.computed:
             self._clock.start()
 
+    def _follow_edit(self) -> None:
+        self._doubts.withdraw()
+        self._timer.start()
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if is_enter(event) and (self.copies.hasFocus() or self.print_button.hasFocus()):
-            if not event.isAutoRepeat():
-                self.print_label()
+            self._doubts.agree()
+            self.print_label()
         elif is_enter(event):
             self._start_over()
+        elif event.key() == Qt.Key.Key_Escape and self.fields.is_begun:
+            self._next_label()
+            self.notice.say("info", "")
         # With no window behind it, a stray Esc must not end the program.
         elif event.key() != Qt.Key.Key_Escape or self.parent():
             super().keyPressEvent(event)
@@ -152,15 +169,17 @@ class PrintForm(QDialog):
     def _switch_lookup(self, is_on: bool) -> None:
         self._design = self._table.design if is_on else plain_form(self._document)
         self.notice.say("info", "")
+        self._doubts.start_label()
         self._ask({})
 
     def _look_up(self) -> FoundRow:
         """The row of the key that is in its field. A new key brings its row's copies, which can then be changed."""
         key = self.fields.values().get(self._design.key, "")
         found = self._table.find(key) if key else NO_ROW
-        if found.copies is not None and key != self._counted_for:
-            self.copies.setValue(max(1, found.copies))
-        self._counted_for = key
+        if found.copies is not None and (key, found.copies) != self._counted_for:
+            self._expected_copies = max(1, found.copies)
+            self.copies.setValue(self._expected_copies)
+        self._counted_for = key, found.copies
         return found
 
     def _filled(self, typed: Mapping[str, str], found: FoundRow) -> Document:
@@ -186,26 +205,43 @@ class PrintForm(QDialog):
         if not self.fields.focus_first():
             self.copies.setFocus()
 
+    def _next_label(self) -> None:
+        self.fields.clear_unpinned()
+        self._doubts.start_label()
+        self._told_empty = ""
+        self._start_over()
+        self._preview()
+
+    def _click_print(self) -> None:
+        """Whoever clicks is looking at the form."""
+        self._doubts.agree()
+        self._doubts.may_be_out_of_step = False
+        self.print_label()
+
     def print_label(self) -> None:
         values = self.fields.values()
         if values and not any(values.values()):
             self._start_over()
-        elif all(map(self._accept, values)) and self.chooser.commit():
+        elif all(map(self._accept, values)):
             try:
+                self.chooser.choose_typed()
                 self._print(self.fields.values(), self._look_up())
             except DesignerError as error:
-                self._refuse(self._culprit(error.reason), error.reason)
+                self._refuse(self._culprits(error.reason), error.reason)
 
     def _print(self, typed: Mapping[str, str], found: FoundRow) -> None:
-        warnings = self._jobs.send(self._filled(typed, found), self._copies, typed.values(), partial(self._keeps, ""))
+        warnings = self._jobs.send(self._filled(typed, found), self._copies, typed.values(), self._keeps_label)
         if warnings is not None:
-            self.fields.clear_unpinned()
-            self.notice.say("warning", next(map(say, [*found.warnings, *warnings]), ""))
-            self._start_over()
-            self._preview()
+            self._expected_copies = self.copies.value()
+            self._next_label()
+            lasting = self._table.doubts() if self._design.key else ()
+            self.notice.say("warning", next(map(say, [*found.warnings, *warnings, *lasting]), ""))
+        elif not self._doubts.is_asking:
+            self._stop_at(WHOLE_LABEL, "info", tr("Nothing was printed."))
 
     def _enter(self, name: str) -> None:
-        """An empty field takes a second Enter, so that a stray one, or a scanner's second, prints no gap."""
+        """An empty field takes a second Enter, so that a stray one prints no gap."""
+        self._doubts.agree()
         was_told, self._told_empty, field = self._told_empty == name, "", self.fields.asked[name]
         if not (self.fields.values()[name] or was_told or field.is_required):
             self._told_empty = name
@@ -225,23 +261,11 @@ class PrintForm(QDialog):
                 warnings = self._look_up().warnings
                 return self._keeps(name, [*self._table.doubts(), *warnings])
             if text:
-                return self._keeps(name, self._compute_from(name, text))
+                return self._keeps(name, self._compute_from(name, text) or self._slips(name, text))
         except DesignerError as error:
-            self._refuse(name, error.reason)
+            self._refuse([name], error.reason)
             return False
         return True
-
-    def _keeps(self, name: str, doubts: list[Message]) -> bool:
-        """Whether the user has seen all these doubts about a field, or the label. If not, the form shows the others."""
-        texts = list(map(say, doubts))
-        seen = self._doubted.get(name, []) if name else [text for each in self._doubted.values() for text in each]
-        self._doubted[name] = texts
-        if new := [text for text in texts if text not in seen]:
-            warning = tr("{doubt} Press Enter again to keep it.", doubt=" ".join(new))
-            # For the whole label, the keyboard stays where the next Enter prints.
-            focused = next((each for each, line in self.fields.lines.items() if line.hasFocus()), "")
-            self._stop_at(name or focused, "warning", warning)
-        return not new
 
     def _compute_from(self, name: str, text: str) -> list[Message]:
         """How this one value may have been misread. Raises why something can't be computed from it."""
@@ -251,23 +275,57 @@ class PrintForm(QDialog):
             raise DesignerError(problem.reason, problem.code)
         return [each.reason for each in values.doubts()]
 
-    def _refuse(self, name: str, reason: Message) -> None:
-        field = self.fields.asked.get(name)
-        self._stop_at(name, "error", f"{field.title}: {say(root_cause(reason))}" if field else say(reason))
+    def _slips(self, name: str, text: str) -> list[Message]:
+        sample, key = self._document.setup.values.get(name, ""), self.fields.asked.get(self._design.key)
+        slip = value_slip(self.fields.asked[name], text, sample, key, self._table.has)
+        return [slip] if slip else []
+
+    def _keeps(self, name: str, doubts: list[Message]) -> bool:
+        """Whether the user has agreed to all these doubts about a field, or the label. If not, the form asks."""
+        if new := self._doubts.ask(name, list(map(say, doubts))):
+            self._stop_at(name, "warning", tr("{doubt} Press Enter again to keep it.", doubt=" ".join(new)))
+        return not new
+
+    def _keeps_label(self, misreadings: list[Message]) -> bool:
+        """The last word before a label that can be printed is sent."""
+        slip = copies_slip(self.copies.value(), self._expected_copies)
+        if not self._keeps(WHOLE_LABEL, [*misreadings, *filter(None, [slip])]):
+            return False
+        if not self._doubts.ask_if_out_of_step():
+            return True
+        values = self.fields.values()
+        shown = " · ".join(f"{field.title}: {values[name]}" for name, field in self.fields.asked.items())
+        question = msg("Not printed yet. Is this right? {values}. Enter prints it, and Esc starts over.", values=shown)
+        self._stop_at(WHOLE_LABEL, "warning", say(question))
+        return False
+
+    def _refuse(self, names: list[str], reason: Message) -> None:
+        titles = ", ".join(self.fields.asked[name].title for name in names)
+        # For a fault in the key's row, only the formula tells which cell it is.
+        cause = root_cause(reason) if names == [self._design.key] else bare_mistake(reason)
+        text = f"{titles}: {say(cause)}" if names else say(reason)
+        self._stop_at(names[0] if names else WHOLE_LABEL, "error", text)
 
     def _stop_at(self, name: str, severity: str, text: str) -> None:
         # Someone who scans may not be looking, and must not take the last label's news for this one's.
         QApplication.beep()
-        self.device.session.reported.emit("info", "")
+        if not self.device.session.busy:
+            self.device.session.reported.emit("info", "")
         self.notice.say(severity, text)
+        to_fill = self.fields.to_fill()
+        # For the whole label, the keyboard goes where the next Enter prints.
+        name = name or next(reversed(to_fill), "")
         self.fields.select(name)
+        # With one field to fill, any scan is a whole label. An empty field has swallowed no scan.
+        if self.fields.values().get(name) and to_fill != [name]:
+            self._doubts.may_be_out_of_step = True
 
-    def _culprit(self, reason: Message) -> str:
-        """The field that a refusal is about: one that it names, or one on the line that it names, or else the key."""
-        named_there = str(reason.values.get("name", "")).split(", ")
-        names = self._document.setup.filled.needed_for(named_there)
-        line, values = reason.values.get("line"), self.fields.values()
-        suspects = [each.name for each in self._variables if each.name in names or line in each.lines]
-        asked = [name for name in suspects if name in values]
-        quoted = (name for name in asked if not values[name] or values[name] in str(reason))
-        return next(quoted, next(iter(asked), "") if asked == suspects and asked else self._design.key)
+    def _culprits(self, reason: Message) -> list[str]:
+        """The fields that a refusal is about, by the variables that it is about, or else those on its line."""
+        line = reason.values.get("line")
+        at_fault = variables_at_fault(reason) or [each.name for each in self._variables if line in each.lines]
+        names, key = self._document.setup.filled.needed_for(at_fault), self._design.key
+        # A key that has found its row is less likely to be wrong than what was typed beside it.
+        if typed := [name for name in self.fields.asked if name in names and name != key]:
+            return typed
+        return [key] if {key, *self._design.names_from(FieldSource.TABLE)}.intersection(names) else []
