@@ -25,6 +25,15 @@ def _is_scanned_key(text: str, sample: str, is_key: Callable[[str], bool]) -> bo
     return len(text) >= _SHORTEST_SCAN and not is_like_sample and is_key(text) and not is_key(sample)
 
 
+def _decimals(text: str) -> int:
+    return len(text.replace(",", ".").partition(".")[2])
+
+
+def _key_at_end(text: str, is_key: Callable[[str], bool]) -> str | None:
+    endings = (text[start:] for start in range(1, len(text) - _SHORTEST_SCAN + 1))
+    return next(filter(is_key, endings), None)
+
+
 def value_slip(
     field: FormField, text: str, sample: str, key: FormField | None, is_key: Callable[[str], bool]
 ) -> Message | None:
@@ -36,6 +45,9 @@ def value_slip(
     number, usual = _number(text), _number(sample)
     if number is None or usual is None or usual <= 0 or sample.isdecimal():
         return None
+    # The measure was typed with no Enter, and the next item was scanned.
+    if key and _decimals(text) > _decimals(sample) and (scan := _key_at_end(text, is_key)):
+        return msg("{field}: “{text}” looks like a scan for “{key}”.", field=field.title, text=scan, key=key.title)
     if text.isdecimal() and number >= usual * _FAR_MORE:
         return msg(
             "{field}: “{text}” has no decimal point, and is far more than the example, {sample}.",

@@ -119,7 +119,27 @@ def test_an_unlikely_weight_takes_a_second_enter(form, qtbot, kg, said):
     assert totals(qtbot, form, 1) == [f"7 {4 * int(kg)}.00"]
 
 
-@pytest.mark.parametrize(("text", "sample"), [("250", "185"), ("2", "0.185"), ("12", ""), ("A-2", "A-1"), ("0", "1.5")])
+def test_a_scan_after_a_weight_with_no_enter_is_noticed(form, qtbot):
+    scanned(qtbot, "101", "0.25" + "102")
+    assert "“102” looks like a scan" in form.notice.text() and sent(form) == 0
+
+
+def test_a_printer_with_no_paper_beeps_and_a_refusal_leaves_its_news(form, qtbot, monkeypatch):
+    beeps, news, output = [], [], form.device.session.virtual.output
+    monkeypatch.setattr(QApplication, "beep", lambda: beeps.append(1))
+    form.device.session.reported.connect(lambda _, text: news.append(text))
+    output.set_fault("paper_out", True)
+    scanned(qtbot, "101", "0.5")
+    qtbot.waitUntil(lambda: bool(beeps), timeout=30_000)
+    scanned(qtbot, "999")
+    assert "Out of paper" in news[-1]
+    output.set_fault("paper_out", False)
+    assert totals(qtbot, form, 1) == ["101 10.00"]
+
+
+@pytest.mark.parametrize(
+    ("text", "sample"), [("0.250", "0.185"), ("250", "185"), ("2", "0.185"), ("12", ""), ("A-2", "A-1"), ("0", "1.5")]
+)
 def test_an_everyday_value_is_no_slip(text, sample):
     is_key = {"250", "2", "12", "A-1", "A-2"}.__contains__
     assert value_slip(FormField("amount"), text, sample, FormField("item"), is_key) is None

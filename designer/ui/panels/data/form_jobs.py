@@ -5,7 +5,7 @@ from datetime import datetime
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QListWidgetItem
+from PySide6.QtWidgets import QApplication, QListWidgetItem
 
 from designer.base.messages import DesignerError, Message, at_line
 from designer.cpcl.document import Document
@@ -49,6 +49,7 @@ class FormJobs:
         self._device.jobs.reserve(run)
         transfer = self._device.jobs.send_run(run, self._title)
         transfer.finished.connect(partial(self._end, self._add_entry(run, typed, copies), transfer))
+        transfer.waiting.connect(self._sound)
         return [*found.doubts, *found.omitted]
 
     def _is_agreed(self, found: Review) -> bool:
@@ -70,8 +71,14 @@ class FormJobs:
         self.log.takeItem(_MOST_LOGGED)
         return entry
 
+    def _sound(self, trouble: str) -> None:
+        """Someone who scans may not be looking, and would take the next label that comes out for this one."""
+        if trouble and not self.is_closed:
+            QApplication.beep()
+
     def _end(self, entry: QListWidgetItem, transfer: Transfer, error: DesignerError | None) -> None:
         if not self.is_closed:
             outcome = say(error) if error else tr("Printed") if transfer.tally.printed else tr("Sent")
             entry.setText(f"{entry.text()} — {outcome}")
             entry.setIcon(icon("close-circle", ERROR) if error else icon("check-circle", GOOD))
+            self._sound(outcome if error else "")

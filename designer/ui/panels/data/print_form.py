@@ -144,6 +144,8 @@ class PrintForm(QDialog):
         elif is_enter(event):
             self._start_over()
         elif event.key() == Qt.Key.Key_Escape and self.fields.is_begun:
+            # What was agreed for a label that is given up does not hold for the next.
+            self._doubts = FormDoubts()
             self._next_label()
             self.notice.say("info", "")
         # With no window behind it, a stray Esc must not end the program.
