@@ -15,7 +15,7 @@ from designer.importers.bitmap_jobs import is_bitmap_job, read_bitmap_job
 from designer.importers.builder import Imported, build, merged
 from designer.importers.dumps import read_dump
 from designer.importers.fitting import Size
-from designer.importers.model import Crop, ImportRemark, ReadOptions
+from designer.importers.model import CONTENT_LOST, Crop, ImportRemark, ReadOptions
 from designer.importers.sources import as_text, read_pages, source_format
 from designer.printers.profiles import Profile
 
@@ -24,7 +24,11 @@ def _from_code(data: bytes) -> Imported:
     from designer.cpcl.programs.reading import read_program
 
     cpcl, samples, found, plain = read_program(as_text(data))
-    remarks = [ImportRemark(each.reason, (each.line,), each.severity != "info") for each in found]
+    remarks = [ImportRemark(each.reason, (each.line,)) for each in found if each.severity == "info"]
+    # What is lost from code, such as a condition, changes what the label says.
+    remarks += [
+        ImportRemark(each.reason, (each.line,), True, CONTENT_LOST) for each in found if each.severity != "info"
+    ]
     document = load(cpcl.encode("utf-8", "replace"), encoding="utf-8")
     if not any(label.header for label in document.labels) and not cpcl.startswith("!") and cpcl:
         empty = blank()

@@ -19,6 +19,7 @@ BARCODE_LOST = "barcode-lost"
 CUT_SHORT = "cut-short"
 # That of any other remark which means that the label would say something else, or less, than its source.
 CONTENT_LOST = "content-lost"
+_MOST_QUOTED = 60
 
 # White rubs out what lies beneath, and inverse swaps it.
 Colour = Literal["black", "white", "inverse"]
@@ -60,6 +61,12 @@ class ImportRemark(NamedTuple):
     @property
     def message(self) -> str:
         return str(self.reason)
+
+
+def excerpt(text: str) -> str:
+    """As much of a text as a remark quotes, on one line."""
+    line = " ".join(text.split())
+    return line if len(line) <= _MOST_QUOTED else line[:_MOST_QUOTED].rstrip() + "…"
 
 
 class PageVariable(NamedTuple):

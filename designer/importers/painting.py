@@ -26,6 +26,7 @@ from designer.cpcl.model.figures import Bounds, union
 from designer.cpcl.model.item import Item
 from designer.cpcl.model.label import Label
 from designer.cpcl.syntax.statement import Statement
+from designer.importers.dots import as_dots
 from designer.importers.fitting import Transform, area_of
 from designer.importers.masks import corners, padded
 from designer.importers.model import (
@@ -42,13 +43,10 @@ from designer.importers.model import (
 from designer.importers.scanning import scan
 from designer.importers.symbols import SAFE_MODULE, placed_symbol
 from designer.importers.texts import MOST_LONGER, missing_letters, text_box
-from designer.jobs.convert.substitutes import resampled
 from designer.render.compose import compose, packed
 
 # The dots that a label's elements may cover in all, counting those that lie on one another.
 MOST_PAINTED_DOTS = 500_000_000
-# Darker than this prints. It is above half, so that thin strokes survive being made smaller.
-_AS_DOTS = [0] * 150 + [255] * 106
 # The least ink that means something, in square ems.
 _FULL_STOP = 0.015
 # The neighbourhood of a symbol that a scanner sees.
@@ -117,7 +115,9 @@ class Painter:
                 is_white = each.colour == "white" or (each.colour == "inverse" and self._inked(box) > 0.5)
                 symbols[len(written)] = each, is_white
             elif box is None and isinstance(each, PageText):
-                self._lost(msg("The text “{text}” lies outside the label, and was left out.", text=each.shown))
+                self._lost(
+                    msg("The text “{text}” lies outside the label, and was left out.", text=each.shown), CONTENT_LOST
+                )
             elif box is None:
                 self._lost(msg("A shape or picture lies outside the label, and was left out."))
             written.append(self._element(each, box) if box and not isinstance(each, PageSymbol) else [])
@@ -177,7 +177,7 @@ class Painter:
                     msg("The text “{text}” was left out: {cause}", text=each.shown, cause=error.reason), CONTENT_LOST
                 )
             else:
-                self._lost(msg("A shape or picture was left out: {cause}", cause=error.reason))
+                self._lost(msg("A shape or picture was left out: {cause}", cause=error.reason), CONTENT_LOST)
             return []
 
     def _in_white(self, objects: Sequence[_Object], box: Bounds) -> list[_Object]:
@@ -195,7 +195,7 @@ class Painter:
             self._lost(reason, CONTENT_LOST)
         whole = _whole(area_of(text))
         if not text.has_variables and max(whole.width - box.width, whole.height - box.height) > text.em / 2:
-            self._lost(msg("The text “{text}” runs off the label.", text=text.shown))
+            self._lost(msg("The text “{text}” runs off the label.", text=text.shown), CONTENT_LOST)
         if text.colour == "inverse" and self._inked(box):
             return self._reversed_text(text, recipe, box)
         return [recipe.having(white=text.colour == "white")]
@@ -261,7 +261,7 @@ class Painter:
             image = image.crop(
                 (int(left * across), int(top * down), math.ceil(right * across), math.ceil(bottom * down))
             )
-        dots = _dots(image, visible[2:], picture.dither)
+        dots = as_dots(image, visible[2:], picture.dither)
         if picture.colour == "inverse":
             return self._in_reverse(dots, visible)
         members = self._pictures(dots, visible)
@@ -333,11 +333,3 @@ class Painter:
         """Whether other ink lies on the symbol's place in the source, or touches it."""
         near = padded(_whole(symbol.area), 2)
         return self._inked(near) != is_white or any(near.overlap(other) for other in others)
-
-
-def _dots(image: Image.Image, size: tuple[int, int], dither: bool) -> Image.Image:
-    grey = image.convert("L")
-    if image.mode == "1":
-        return resampled(grey, size).convert("L")
-    grey = grey.resize(size, Image.Resampling.BOX if size[0] < image.width else Image.Resampling.BILINEAR)
-    return grey.convert("1").convert("L") if dither else grey.point(_AS_DOTS)

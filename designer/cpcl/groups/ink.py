@@ -14,6 +14,8 @@ from designer.printers.fonts.shaping import EM, Outlines
 MOST_DOTS = 1 << 24
 # A little under half, because thermal paper spreads and thin strokes must not break.
 _AS_DIGITS = b"0" * 112 + b"1" * 144
+# Of 255: a dot that an outline covers less than this is only grazed by it.
+_GRAZED = 24
 
 
 def check_area(dots: int) -> None:
@@ -102,6 +104,16 @@ def glyph_box(face: Outlines, number: int) -> Bounds:
     return Bounds(extents.x_bearing, -extents.y_bearing, extents.width, -extents.height) if extents else NO_INK.box
 
 
+def _as_rows(coverage: Sequence[bytes]) -> list[int]:
+    """A point or a dash that is too small to fill any dot gets those that it covers most, or 12.50 would be 12 50."""
+    rows = [int(line.translate(_AS_DIGITS), 2) for line in coverage]
+    for y, line in enumerate(coverage):
+        near = slice(max(0, y - 1), y + 2)
+        if not any(rows[near]) and _GRAZED <= (most := max(line)) == max(map(max, coverage[near])):
+            rows[y] = int("".join("1" if 4 * each >= 3 * most else "0" for each in line), 2)
+    return rows
+
+
 @lru_cache(maxsize=4096)
 def glyph_ink(face: Outlines, number: int, em: float, stretch: float = 1) -> Ink:
     """A glyph's dots from its origin, at `em` dots to the em."""
@@ -116,6 +128,6 @@ def glyph_ink(face: Outlines, number: int, em: float, stretch: float = 1) -> Ink
     if image is None or not image.extents.width:
         return NO_INK
     left, bottom, width, height, stride = image.extents
-    digits = image.buffer.translate(_AS_DIGITS)
-    rows = [int(digits[row * stride : row * stride + width], 2) for row in reversed(range(height))]
+    coverage = image.buffer
+    rows = _as_rows([coverage[row * stride : row * stride + width] for row in reversed(range(height))])
     return Ink(Bounds(left, -bottom - height, width, height), rows).cropped()

@@ -99,6 +99,11 @@ def pages_of_pdf(data: bytes, reading: ReadOptions) -> Iterator[SourcePage]:
     def labels_on(number: int) -> list[SourcePage]:
         with closing(PdfPage(document, number - 1)) as page:
             _check_size(page)
-            return _labels(page, reading)
+            labels = _labels(page, reading)
+            if page.unprinted:
+                # A page that has nothing else is not blank to whoever wrote on it.
+                labels = labels or [SourcePage(page.width, page.height, dots_per_mm=1)]
+                labels[0].remarks += page.unprinted
+            return labels
 
     return each_page(len(document), reading, labels_on)

@@ -1,4 +1,4 @@
-"""The one place that calls pdfium: open a file, draw a page, and list its letters."""
+"""Call pdfium: open a file, draw a page, and list its letters."""
 
 import ctypes
 import math
@@ -13,6 +13,7 @@ from pypdfium2 import raw
 from designer.base import limits
 from designer.base.messages import DesignerError, msg
 from designer.cpcl.model.figures import Bounds
+from designer.importers.pdf.annotations import unprinted_annotations
 from designer.importers.pdf.missing_fonts import is_lent, lend_typeface, thicken_if_lent
 
 _MM_PER_POINT = 25.4 / 72
@@ -124,6 +125,7 @@ class PdfPage:
     def __init__(self, document: Any, index: int) -> None:
         try:
             self._page = document[index]
+            self.unprinted = unprinted_annotations(self._page)
             if raw.FPDFPage_GetAnnotCount(self._page) and raw.FPDFPage_Flatten(self._page, raw.FLAT_PRINT) == 1:
                 self._page.close()
                 self._page = document[index]
