@@ -80,7 +80,9 @@ def set_link(document: Document, link: TableLink | None, folder: Path | None) ->
     return set_file_note(document, table=notes.changed({}, entries))
 
 
-def moved_to(document: Document, folder: Path) -> Document:
-    """The document as it is to be saved in another folder, still leading to its table."""
+def moved_to(document: Document, folder: Path, copied: Mapping[str, str] = notes.NO_NOTE) -> Document:
+    """The document as it is to be saved in another folder, still leading to its table or to that one's copy."""
     link = read_link(document)
+    if link and link.source.path in copied:
+        link = link._replace(source=link.source._replace(path=copied[link.source.path]))
     return set_link(document, link, folder) if link and folder != document.setup.folder else document

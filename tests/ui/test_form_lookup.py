@@ -276,7 +276,10 @@ def test_a_doubt_about_several_fields_takes_a_second_enter(open_form, qtbot, for
         ("only", 0, ["Pesto only"]),
     ],
 )
-def test_the_canvas_and_send_take_the_copies_of_a_row_that_numbers_them(app, qtbot, text, copies, expected):
+def test_the_canvas_and_send_take_the_copies_of_a_row_that_numbers_them(
+    app, qtbot, monkeypatch, text, copies, expected
+):
+    monkeypatch.setattr("designer.ui.widgets.plain.confirm", lambda *args: "in place of the row's 2" in args[-1])
     doc = document("T 7 0 0 0 {{name}} " + text).define("n", "formula", expression='COPY() & "/" & COPIES()')
     data = open_in_window(app, qtbot, save(app.folder, doc, copies_column="boxes"))
     data.refresh()

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QApplication, QFileDialog
 import designer
 from designer.base.messages import msg
 from designer.jobs.run.print_run import PrintRun
+from designer.jobs.table_link import read_link
 from designer.jobs.tables.reading import Source
 from designer.ui.panels.data import merge_options
 from tests.helpers import cpcl
@@ -143,14 +144,21 @@ def test_closing_the_file_does_not_break_off_its_batch(app, data, qtbot, monkeyp
         ("Tea,3.75,1.10,2\nRye,2.25,0.90,1\nJam,4.00,1.70,1", ["Tea 3.75", "Jam 4.00"]),
         ("Jam,4.00,1.70,1\nTea,3.50,1.10,2\nRye,2.20,0.90,1", ["Jam 4.00", "Tea 3.50"]),
         ("Oats,1.00,0.40,1\nTea,3.50,1.10,2\nRye,2.20,0.90,1\nJam,4.00,1.70,1", ["Tea 3.50", "Jam 4.00"]),
+        ("Rye,2.31,0.90,1\nJam,4.20,1.70,1\nTea,3.68,1.10,2", ["Jam 4.20", "Tea 3.68"]),
     ],
-    ids=["corrected", "sorted", "added to"],
+    ids=["corrected", "sorted", "added to", "dearer and sorted"],
 )
 def test_ticks_stay_with_their_rows_when_the_table_is_read_again(app, data, qtbot, rows, printed):
     open_merge(data, qtbot).grid.model.tick([2], False)
     merging = read_again(app, data, qtbot, f"name,price,cost,boxes\n{rows}\n")
     assert "check the ticked rows" in merging.outcome.text()
     assert merged(app, data, qtbot) == printed
+
+
+def test_a_product_in_place_of_a_ticked_one_is_not_ticked(app, data, qtbot):
+    open_merge(data, qtbot).grid.model.tick([2], False)
+    merging = read_again(app, data, qtbot, PRICES.replace("Tea", "Oats"))
+    assert merging.outcome.text().endswith("are not ticked: 1.") and merged(app, data, qtbot) == ["Jam 4.00"]
 
 
 def test_the_row_to_start_at_stays_too(app, data, qtbot):
@@ -199,3 +207,30 @@ def test_a_merge_to_a_file_asks_before_it_skips_unprinted_rows(app, data, qtbot,
     merging.options.output.setCurrentIndex(merge_options.CPCL_FILE)
     merged(app, data, qtbot)
     assert asked == ["Row 1 is skipped."] and out.exists() == agrees
+
+
+def test_undo_after_saving_into_another_folder_keeps_the_table(app, data):
+    (june := app.folder / "june").mkdir()
+    (june / "rows.csv").write_text(PRICES.replace("3.50", "0.55"))
+    app.editor.change("Move", lambda doc: doc.edit(doc.labels[0].items[0], x=9))
+    app.window.files.write(app.tab, june / "shelf.lbl")
+    app.editor.history.undo()
+    assert app.editor.label.items[0].values["x"] == 0
+    assert read_link(app.editor.document).source.path == str(app.folder / "rows.csv")
+    app.editor.history.redo()
+    assert app.editor.document.to_bytes() == (june / "shelf.lbl").read_bytes()
+
+
+def test_a_second_files_merge_waits_for_the_first(app, data, qtbot, monkeypatch):
+    first, job, released = open_merge(data, qtbot), PrintRun.job, threading.Event()
+    monkeypatch.setattr(PrintRun, "job", lambda *args: released.wait(30) and job(*args))
+    first.start.click()
+    assert not first.close_button.hasFocus()
+    (other := app.folder / "other").mkdir()
+    second = open_merge(open_in_window(app, qtbot, save(other, designer.load(SHELF, "zebra-3in"), PRICES)), qtbot)
+    second.start.click()
+    assert "another job" in second.outcome.text()
+    second.close_button.click()
+    released.set()
+    qtbot.waitUntil(lambda: first.outcome.kind == "good", timeout=30_000)
+    assert len(paper(app)) == 3

@@ -51,17 +51,20 @@ def _is_sample_table(path: str) -> bool:
     return Path(path).parent == _folder()
 
 
-def with_own_table(document: Document, path: Path) -> Document:
-    """A sample that is saved as `path` gets a copy of its table beside it, to edit. No other file is replaced."""
-    from designer.jobs.table_link import read_link, set_link
+def copy_table(document: Document, path: Path) -> dict[str, str]:
+    """A sample that is saved as `path` gets a copy of its table beside it, to edit. No other file is replaced.
+
+    Gives the path of the copy, by that of the table.
+    """
+    from designer.jobs.table_link import read_link
 
     link = read_link(document)
     if link is None or not _is_sample_table(link.source.path):
-        return document
+        return {}
     names = (f"{path.stem}{f'-{number}' if number > 1 else ''}.csv" for number in count(1))
     copy = next(each for each in map(path.absolute().with_name, names) if not each.exists() and each.name != path.name)
     try:
         write_file(copy, Path(link.source.path).read_bytes())
     except OSError as error:
         raise unreadable(link.source.path, error) from error
-    return set_link(document, link._replace(source=link.source._replace(path=str(copy))), _folder())
+    return {link.source.path: str(copy)}

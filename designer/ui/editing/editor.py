@@ -79,6 +79,8 @@ class Editor(QObject):
         self.on_disk: str | None = None
         # For a file that was opened from a printer: stores a document there again, and says whether that worked.
         self.save_back: Callable[[Document], bool] | None = None
+        # A sample's table, and the copy that saving gave it.
+        self.copied_tables: dict[str, str] = {}
         self.page = self.copy = 0
         # The uids of the selected objects.
         self.selected: frozenset[int] = frozenset()
@@ -245,9 +247,19 @@ class Editor(QObject):
         """Show a step of the history. A calibration, Save As and fetching a picture are not edits, so they stay."""
         profile, now, then = get_profile(document.profile.id), self.document.setup, document.setup
         pictures = {**then.pictures, **now.pictures}
-        if document.profile is not profile or then.folder != now.folder or then.pictures != pictures:
-            document = document.with_setup(profile=profile, folder=now.folder, pictures=pictures)
-        self.show(document, page)
+        if document.profile is not profile or then.pictures != pictures:
+            document = document.with_setup(profile=profile, pictures=pictures)
+        self.show(self.in_folder(document, now.folder), page)
+
+    def in_folder(self, document: Document, folder: Path | None) -> Document:
+        """A file remembers its table by a relative path, which has to follow it into another folder."""
+        if document.setup.folder == folder:
+            return document
+        if folder and "table" in document.note:
+            from designer.jobs.table_link import moved_to
+
+            document = moved_to(document, folder.absolute(), self.copied_tables)
+        return document.with_setup(folder=folder)
 
     def read_again(self) -> None:
         """Take up the clock, and the pictures and fonts that the label names, as they are now."""

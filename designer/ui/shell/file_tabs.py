@@ -17,7 +17,7 @@ from designer.cpcl.edits.settings import set_file_note
 from designer.cpcl.loading import load
 from designer.ui.app.language import say, tr
 from designer.ui.app.preferences import Preferences
-from designer.ui.app.samples import SAMPLES, is_sample_template, load_sample, with_own_table
+from designer.ui.app.samples import SAMPLES, copy_table, is_sample_template, load_sample
 from designer.ui.editing import recovery
 from designer.ui.editing.editor import Editor
 from designer.ui.editing.saved_file import digest, digest_on_disk
@@ -35,16 +35,6 @@ from designer.ui.widgets.plain import (
     show_error,
     tool_button,
 )
-
-
-def _for_folder(document: Document, folder: Path) -> Document:
-    """A file remembers its table by a relative path, which has to follow it into another folder."""
-    if "table" not in document.note or document.setup.folder == folder:
-        return document
-    from designer.jobs.table_link import moved_to
-
-    return moved_to(document, folder.absolute())
-
 
 _ENDINGS = (".lbl", ".LBL", ".cpcl", ".prn", ".txt", ".fmt", ".FMT")
 _IMPORTED_ENDINGS = (".pdf", ".PDF", ".zpl", ".ZPL", ".png", ".PNG", ".jpg", ".JPG", ".jpeg", ".gif", ".bmp", ".log")
@@ -246,17 +236,16 @@ class FileTabs(QTabWidget):
         tab.canvas.settle()
         editor = tab.editor
         try:
-            own = with_own_table(editor.document, path) if is_sample_template(editor.document) else editor.document
-            document = _for_folder(own, path.parent)
+            if is_sample_template(editor.document):
+                editor.copied_tables |= copy_table(editor.document, path)
+            document = editor.in_folder(editor.document, path.parent)
             data = document.to_bytes()
             write_file(path, data)
         except DesignerError as error:
             show_error(self, say(error))
             return False
-        if document.statements is not editor.document.statements:
-            editor.change(tr("Save as"), lambda _: document)
-        if editor.document.setup.folder != path.parent:
-            editor.show(editor.document.with_setup(folder=path.parent))
+        if document is not editor.document:
+            editor.show(document)
         editor.on_disk, editor.path, editor.title = digest(data), path, path.name
         tab.saved = editor.document
         editor.history.setClean()

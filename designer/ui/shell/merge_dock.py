@@ -33,6 +33,8 @@ class MergeDock(QObject):
         return self._dock.widget() if self._dock else None
 
     def show(self, panel: QWidget | None) -> None:
+        focused = self._window.focusWidget()
+        had_keyboard = bool(self._dock and focused and self._dock.isAncestorOf(focused))
         if former := self.panel:
             # It may be shown again, and must not go with the dock.
             former.setParent(self._window)
@@ -44,7 +46,8 @@ class MergeDock(QObject):
         else:
             self._open(panel)
         panel.show()
-        panel.setFocus()
+        if had_keyboard:
+            panel.setFocus()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if isinstance(event, QResizeEvent) and event.size().width() != event.oldSize().width():

@@ -2,13 +2,13 @@
 
 import os
 from bisect import bisect_left
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import takewhile
 from weakref import WeakKeyDictionary
 
-from designer.base.messages import DesignerError, Message
+from designer.base.messages import DesignerError, Message, msg
 from designer.cpcl.document import Document
 from designer.cpcl.interpret.resolve import Resolver
 from designer.jobs.run.plan import Plan
@@ -59,6 +59,12 @@ class Binding:
     @property
     def is_stale(self) -> bool:
         return stamp_of(self.source.path) not in (None, self.stamp)
+
+    def doubts(self) -> Iterator[Message]:
+        """A table that was renamed or moved may have been corrected too."""
+        if stamp_of(self.source.path) is None:
+            name = os.path.basename(self.source.path)
+            yield msg("{name} can't be reached, so the values are those that were last read.", name=name)
 
     def is_of(self, source: Source) -> bool:
         """Whether reading that would give this table."""

@@ -68,8 +68,8 @@ class FormTable:
 
     def doubts(self) -> Iterator[Message]:
         """What the user has to know before a looked-up label prints."""
-        if self._link and stamp_of(self._link.source.path) is None:
-            yield msg("{name} can't be reached, so the values are those that were last read.", name=self.name)
+        if self._link and self._binding:
+            yield from self._binding.doubts()
         if self._lookup:
             yield from self._lookup.cautions
 

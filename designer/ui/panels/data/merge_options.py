@@ -1,5 +1,6 @@
 """The choices of a merge, as a form."""
 
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QSignalBlocker, Signal
@@ -21,17 +22,23 @@ _MOST_WRITTEN_SPANS = 40
 _MOST_OFFERED_ROWS = 2000
 
 
-def _same_rows(old: Table, chosen: Sequence[range], new: Table) -> list[range]:
-    """Where the chosen rows are after the table was sorted or edited. A row that was added is not among them."""
-    before, after = ([hash(tuple(row.cells)) for row in each.rows(range(1, len(each) + 1))] for each in (old, new))
-    wanted = {number for span in chosen for number in span}
-    places: dict[int, list[int]] = {}
-    for number in range(len(before), 0, -1):
-        places.setdefault(before[number - 1], []).append(number)
-    former = [places[cells].pop() if places.get(cells) else 0 for cells in after]
-    # A row that differs is the old one corrected only if no other has moved.
-    is_in_place = len(before) == len(after) and all(was in (0, now) for now, was in enumerate(former, 1))
-    return spans_of(now for now, was in enumerate(former, 1) if (now if is_in_place else was) in wanted)
+def _words(cells: Sequence[str]) -> tuple[str, ...]:
+    return tuple(sorted(cell for cell in cells if any(map(str.isalpha, cell))))
+
+
+def _new_numbers(old: Table, new: Table) -> dict[int, int]:
+    """Where each row is in the edited table: it has the same cells, or is the only one with the same words."""
+    moved: dict[int, int] = {}
+    for likeness in (tuple, _words):
+        places: defaultdict[int, tuple[list[int], list[int]]] = defaultdict(lambda: ([], []))
+        for side, (table, known) in enumerate(((old, set(moved)), (new, set(moved.values())))):
+            for each in table.rows(range(1, len(table) + 1)):
+                if each.number not in known and (cells := likeness(each.cells)):
+                    places[hash(cells)][side].append(each.number)
+        for was, now in places.values():
+            if likeness is tuple or len(was) == len(now) == 1:
+                moved.update(zip(was, now, strict=False))
+    return moved
 
 
 class MergeOptions(QWidget):
@@ -115,8 +122,11 @@ class MergeOptions(QWidget):
     def show_copies(self, column: int | None) -> None:
         self.copies.setCurrentIndex(0 if column is None else column + 1)
 
-    def take_over(self, earlier: "MergeOptions") -> None:
-        """The choices that were made before the table was read again. One that no longer fits ticks no row."""
+    def take_over(self, earlier: "MergeOptions") -> int:
+        """The choices that were made before the table was read again. One that no longer fits ticks no row.
+
+        Gives how many of the ticked rows were not found again.
+        """
         for own, other in ((self.output, earlier.output), (self.method, earlier.method)):
             own.setCurrentIndex(other.currentIndex())
         self.format_name.setText(earlier.format_name.text())
@@ -131,7 +141,11 @@ class MergeOptions(QWidget):
         if where < 0 or earlier.first_row.value() > self._count:
             self.show_ticked(())
         elif sum(map(len, chosen)) < earlier._count:
-            self.show_ticked(_same_rows(earlier._table, chosen, self._table))
+            moved = _new_numbers(earlier._table, self._table)
+            found = sorted(moved[number] for span in chosen for number in span if number in moved)
+            self.show_ticked(spans_of(found))
+            return sum(map(len, chosen)) - len(found)
+        return 0
 
     @property
     def is_narrowed(self) -> bool:

@@ -77,11 +77,13 @@ class MergePanel(QWidget):
         self._check()
 
     def _carry_on(self, earlier: "MergePanel") -> None:
-        self.options.take_over(earlier.options)
+        lost = self.options.take_over(earlier.options)
         self.grid.search.setText(earlier.grid.search.text())
         self._run.was_broken = earlier._run.was_broken
         told = [earlier.outcome.text()] if self._run.was_broken else []
-        if self.options.is_narrowed:
+        if lost:
+            told.append(tr("Ticked rows that were not found again, and so are not ticked: {count:,}.", count=lost))
+        elif self.options.is_narrowed:
             told.append(tr("The table was read again; check the ticked rows and “Start at row”."))
         self.outcome.say("warning", " ".join(told))
 
@@ -285,9 +287,14 @@ class MergePanel(QWidget):
         self.outcome.say("info", "")
         if self.options.output.currentIndex() != PRINTER:
             self._write(plan)
+        elif self._device.jobs.unfinished:
+            self.outcome.say("warning", tr("The printer has not finished another job; print this one after it."))
         elif self._device.jobs.agreed(self.editor.title, self._concerns(plan)):
             self._run.send(plan, self.editor.title)
             self.grid.show_problems(self._verdicts.problems)
+        if self.is_running:
+            # Qt would hand the keyboard to Close, where a stray Space stops the batch.
+            self.summary.setFocus()
         self._enable()
 
     def _may_use_table(self) -> bool:
@@ -309,9 +316,8 @@ class MergePanel(QWidget):
         return bool(wants_hidden)
 
     def _write(self, plan: Plan) -> None:
-        if (skipping := skipping_warning(plan, None)) and not plain.confirm(
-            self, tr("Merge anyway?"), tr("Merge"), say(skipping)
-        ):
+        doubts = [say(each) for each in (skipping_warning(plan, None), *self._binding.doubts()) if each]
+        if doubts and not plain.confirm(self, tr("Merge anyway?"), tr("Merge"), "\n".join(doubts)):
             return
         start = PurePath(self.table_path).with_name(f"{PurePath(self.editor.title).stem}-merged")
         path = ask_for_path(self, start, wants_pdf=self.options.output.currentIndex() == PDF_FILE)
@@ -325,6 +331,7 @@ class MergePanel(QWidget):
 
     def _concerns(self, plan: Plan) -> list[Message]:
         concerns = self._review._replace(unfilled=", ".join(self._as_written.values())).concerns
+        concerns += self._binding.doubts()
         known = self._device.session.workspace.printer_files
         if plan.format_name and (known is None or plan.format_name.upper() in known):
             concerns.append(msg("This stores a file on the printer, replacing any of the same name."))

@@ -35,7 +35,7 @@ class Merges(QObject):
         self._panels: dict[Editor, MergePanel] = {}
         self.front: MergePanel | None = None
 
-    def open(self, editor: Editor, binding: Binding, earlier: "MergePanel | None" = None) -> None:
+    def open(self, editor: Editor, binding: Binding, earlier: "MergePanel | None" = None) -> "MergePanel":
         from designer.ui.panels.data.merge_panel import MergePanel
 
         self._panels[editor] = panel = MergePanel(editor, binding, self._device(), earlier)
@@ -47,6 +47,7 @@ class Merges(QObject):
         panel.closed.connect(partial(self._drop, panel))
         editor.destroyed.connect(panel.close_when_done)
         self.show_front()
+        return panel
 
     def show_front(self) -> None:
         editor = self._workspace.editor

@@ -25,6 +25,7 @@ from designer.ui.panels.data.computed.actions import change_computed
 from designer.ui.panels.data.computed.menu import ValueMenu
 from designer.ui.panels.data.merges import Merges
 from designer.ui.panels.data.offer_box import OfferBox
+from designer.ui.panels.data.shown_row import may_print, row_problems, show_on_canvas
 from designer.ui.panels.data.table_box import TableBox
 from designer.ui.panels.data.tables import TableOpener
 from designer.ui.panels.data.variable_list import VariableEntry, VariableList
@@ -54,14 +55,6 @@ def _entries(editor: Editor) -> list[VariableEntry]:
     }
     unused = [VariableEntry(name, (), is_computed=True) for name in document.setup.computed if name not in found]
     return [*found.values(), *unused, *(VariableEntry(each, (each,), True) for each in sorted(document.setup.plain))]
-
-
-def _show_row_on_canvas(editor: Editor, binding: Binding, names: list[str], merging: "MergePanel | None") -> None:
-    rows = binding.printed_rows(merging.labels if merging and merging.table is binding.table else ())
-    lines, copies = binding.lines(names, rows), binding.numbered_copies(editor.document, rows[0])
-    if (lines, copies) != binding.shown:
-        binding.shown = lines, copies
-        editor.show_values(lines[0], lines if len(lines) > 1 else (), copies)
 
 
 def _values_on_canvas(editor: Editor) -> Values:
@@ -157,24 +150,25 @@ class DataPanel(QWidget):
         entries = _entries(editor) if editor else []
         names = [entry.name for entry in entries if not entry.is_plain]
         if editor and binding:
-            _show_row_on_canvas(editor, binding, names, self.merging)
+            merged = self.merging.labels if self.merging and self.merging.table is binding.table else ()
+            show_on_canvas(editor, binding, names, merged)
         headings, columns = (binding.table.columns, binding.columns(names)) if binding else ([], {})
         self.variables.present(entries, headings, columns, _values_on_canvas(editor) if editor else None)
         self.variables.setVisible(bool(entries or headings))
         self.empty.setVisible(not (entries or headings))
         self.offer.present(editor)
-        self._present_table(editor, binding, names)
+        self._present_table(editor, binding)
         self.design_button.setEnabled(bool(editor and names and not editor.document.is_long))
         self.add.setEnabled(bool(editor and editor.label and editor.label.editable))
         self.merge.setEnabled(bool(names))
         self.form_button.setEnabled(bool(editor and editor.label))
         self._timer.stop()
 
-    def _present_table(self, editor: Editor | None, binding: Binding | None, names: list[str]) -> None:
+    def _present_table(self, editor: Editor | None, binding: Binding | None) -> None:
         link = read_link(editor.document) if editor else None
         is_remembered = bool(link and binding and link.source.path == os.path.abspath(binding.source.path))
-        lost = binding.lost_columns(template_of(editor), names) if editor and binding else []
-        self.table.present(binding, is_remembered, lost)
+        problems = row_problems(template_of(editor), binding) if editor and binding else []
+        self.table.present(binding, is_remembered, problems)
         self.open.setEnabled(editor is not None)
         if binding and not self._watch.isActive():
             self._watch.start()
@@ -203,12 +197,12 @@ class DataPanel(QWidget):
         if self.loading.task:
             self._workspace.announced.emit(tr("The table is being read; try again in a moment."))
             return False
-        if not (self.binding and self.binding.is_stale):
+        if (binding := self.binding) is None:
             return True
-        wants_new = ask_about_changed(self.window(), PurePath(self.binding.source.path).name)
+        wants_new = binding.is_stale and ask_about_changed(self.window(), PurePath(binding.source.path).name)
         if wants_new:
             self.tables.read_if_changed(editor)
-        return wants_new is False
+        return wants_new is False and may_print(self.window(), editor, binding)
 
     def open_table(self, source: Source) -> None:
         if editor := self._workspace.editor:
@@ -246,7 +240,7 @@ class DataPanel(QWidget):
             if self.notice.kind == "error" or not self.tables.open_remembered(editor, then):
                 self.tables.choose(editor, then)
         elif not self.tables.read_if_changed(editor, partial(self._merge_if_in_front, editor)):
-            self.merges.open(editor, binding)
+            self.merges.open(editor, binding).setFocus()
 
     def _merge_if_in_front(self, editor: Editor) -> None:
         if editor is self._workspace.editor:

@@ -6,7 +6,7 @@ from pathlib import PurePath
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QSpinBox, QWidget
 
-from designer.base.messages import Message
+from designer.base.messages import Problem
 from designer.jobs.tables.table import Table
 from designer.ui.app.encodings import encoding_choices, encoding_name
 from designer.ui.app.language import say, tr
@@ -16,6 +16,7 @@ from designer.ui.widgets.layouts import Notice, button, column, named, row
 from designer.ui.widgets.plain import plain_label, plain_tip, tool_button
 
 _NAME_WIDTH = 230
+_MOST_OF_ROW = 3
 
 
 class TableBox(QWidget):
@@ -79,7 +80,7 @@ class TableBox(QWidget):
             )
         )
 
-    def present(self, binding: Binding | None, is_remembered: bool, lost_columns: Sequence[Message]) -> None:
+    def present(self, binding: Binding | None, is_remembered: bool, of_row: Sequence[Problem]) -> None:
         self._binding = binding
         self.setVisible(binding is not None)
         if binding is None:
@@ -94,9 +95,9 @@ class TableBox(QWidget):
         self.skip_hidden.setChecked(source.skip_hidden)
         self.skip_hidden.setVisible(table.hidden_rows > 0)
         self.remember.setChecked(is_remembered)
-        is_doubtful = any(problem.severity != "info" for problem in table.problems)
-        text = " ".join(map(say, [*lost_columns, *(each.reason for each in table.problems)]))
-        self.doubts.say("error" if lost_columns else "warning" if is_doubtful else "info", text)
+        problems = [*of_row[:_MOST_OF_ROW], *table.problems]
+        kind = next((each for each in ("error", "warning") if each in (it.severity for it in problems)), "info")
+        self.doubts.say(kind, " ".join(say(each.reason) for each in problems))
         self._present_choices(table, source.encoding or table.guessed_encoding)
         self._present_groups(binding)
         self._present_row(binding.row, binding.label_rows(), len(table))

@@ -9,7 +9,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QSpinBox, QTabWidget, QWidget
 
 from designer.base import limits
-from designer.base.messages import DesignerError
+from designer.base.messages import DesignerError, msg
 from designer.cpcl.document import Document
 from designer.cpcl.edits.settings import set_profile
 from designer.cpcl.loading import load
@@ -130,11 +130,15 @@ class DevicePanel(QWidget):
         options = (self.copies.valueChanged, self.as_image.toggled, self.only_this.toggled)
         for signal in (self._workspace.changed, *options):
             signal.connect(self._follow_label)
-        # Left on, it would keep back the labels of the next file.
-        self._workspace.editor_changed.connect(lambda: self.only_this.setChecked(False))
+        self._workspace.editor_changed.connect(self._forget_choices)
         self.session.busy_changed.connect(self._enable)
         self.session.target_changed.connect(self._follow_target)
         self.session.reported.connect(self._announce)
+
+    def _forget_choices(self) -> None:
+        """They were made for one file, and would keep back or multiply the labels of the next."""
+        self.only_this.setChecked(False)
+        self.copies.setValue(0)
 
     @property
     def target(self) -> SavedPrinter:
@@ -163,11 +167,18 @@ class DevicePanel(QWidget):
         # The form prints the whole file.
         if is_whole and self._needs_form(document):
             self.form_requested.emit()
-        elif self.chooser.commit() and (not document.is_long or self._agrees_to_all(editor.title)):
+        elif self.chooser.commit() and self._agrees_to_amount(document, editor.title):
             title = editor.title
             if not is_whole:
                 title = tr("{title}, label {page:,}", title=title, page=editor.page + 1)
             self.jobs.send_document(document, title, self.copies.value() or None, self.as_image.isChecked())
+
+    def _agrees_to_amount(self, document: Document, title: str) -> bool:
+        if document.is_long:
+            return self._agrees_to_all(title)
+        of_row, copies = document.setup.position.quantity, self.copies.value()
+        reason = msg("Copies is set to {copies}, in place of the row's {count}.", copies=copies, count=of_row)
+        return not (of_row and copies) or of_row == copies or self.jobs.agreed(title, [reason])
 
     def _agrees_to_all(self, title: str) -> bool:
         """Whoever has found one label in a day's jobs seldom wants the whole day again."""

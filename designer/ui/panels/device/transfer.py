@@ -40,7 +40,7 @@ class Transfer(QObject):
 
     def cancel(self) -> None:
         if not self._over:
-            self._session.cancel()
+            self.task.cancel()
 
     def watcher(self, printer: Printer, agrees: Callable[[Message], bool]) -> Watcher:
         """Its calls come on the worker, and are passed on to the window's thread."""
