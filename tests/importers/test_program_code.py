@@ -135,10 +135,82 @@ cpcl = ("! 0 200 200 300 1\r\n"
                 name, order->id);""",
     "c++": r"""
         out << "! 0 200 200 300 1\r\n" << "TEXT 4 0 10 20 Hi " << name << "!" << std::endl;
-        out << "BARCODE 128 1 1 50 10 90 " << id << "\r\nPRINT\r\n";""".replace("std::", ""),
+        out << "BARCODE 128 1 1 50 10 90 " << id << "\r\nPRINT\r\n";""",
     "go": r"""
         s := fmt.Sprintf("! 0 200 200 300 1\r\nTEXT 4 0 10 20 Hi %s!\r\n", name)
         s += "BARCODE 128 1 1 50 10 90 " + id + "\r\nPRINT\r\n" """,
+    "java in an activity": r"""
+        public class Main extends Activity {
+            @Override protected void onCreate(Bundle b) {
+                button.setOnClickListener(v -> doPrint());
+                retry.setOnClickListener(new OnClickListener() { public void onClick(View v) { doPrint(); } });
+            }
+            private boolean doPrint() {
+                if (out == null) { Toast.makeText(this, "No printer", 0).show(); return false; }
+                String job = build(current);
+                Log.d(TAG, job);
+                int status = sdk.output(job);
+                return sendData(job.getBytes("GBK"));
+            }
+            private String build(Map<String, String> row) {
+                if (row == null) return null;
+                StringBuffer sb = new StringBuffer("! 0 200 200 300 1").append(SEP);
+                addToHistory(row);
+                sb.append("TEXT 4 0 10 20 Hi ").append(row.get("name")).append('!').append(SEP);
+                sb.append("BARCODE 128 1 1 50 10 90 ").append(row.get("id")).append(SEP);
+                return sb.append("PRINT").append(SEP).toString();
+            }
+            private boolean sendData(byte[] data) {
+                for (int i = 0; i < data.length; i += 20) { out.write(data, i, Math.min(20, data.length - i)); }
+                return true;
+            }
+            private static final String TAG = "Main", SEP = "\r\n";
+        }""",
+    "java in a thread": r"""
+        new Thread(new Runnable() { public void run() {
+            link.open();
+            link.write(("! 0 200 200 300 1\r\nTEXT 4 0 10 20 Hi " + name + "!\r\n").getBytes());
+            link.write(("BARCODE 128 1 1 50 10 90 " + id + "\r\nPRINT\r\n").getBytes());
+            link.close();
+        } }).start();""",
+    "kotlin apply": r"""
+        val sb = StringBuilder("! 0 200 200 300 1\r\n")
+        sb.apply { append("TEXT 4 0 10 20 Hi $name!\r\n") }
+        with(sb) { append("BARCODE 128 1 1 50 10 90 ${o.id}\r\n") }
+        sb.append("PRINT\r\n")
+        out.use { it.write(sb.toString().toByteArray(Charsets.UTF_8)) }""",
+    "typescript request": r"""
+        async function go(o: Order): Promise<void> {
+          const job: string = `! 0 200 200 300 1\nTEXT 4 0 10 20 Hi ${o.name}!\nBARCODE 128 1 1 50 10 90 ${o.id}\n`;
+          const res = await fetch(url, { method: 'POST', body: job + 'PRINT\n' });
+          if (!res.ok) throw new Error(await res.text());
+        }""",
+    "php list": r"""<?php
+        $lines = array('! 0 200 200 300 1');
+        $lines[] = "TEXT 4 0 10 20 Hi $o[name]!";
+        $lines[] = "BARCODE 128 1 1 50 10 90 {$o['id']}";
+        $lines[] = 'PRINT';
+        fwrite($fp, implode("\r\n", $lines) . "\r\n");""",
+    "visual basic with comments": """
+        Dim sb As New StringBuilder()
+        sb.AppendLine("! 0 200 200 300 1")
+        ' sb.AppendLine("TEXT 4 0 0 0 old")
+        sb.AppendLine("TEXT 4 0 10 20 Hi " & name & "!") ' it's the buyer's
+        sb.AppendLine("BARCODE 128 1 1 50 10 90 " & id)
+        sb.AppendLine("PRINT")""",
+    "c buffers": r"""
+        char job[512], line[64];
+        strcpy(job, "! 0 200 200 300 1\r\n");
+        snprintf(line, sizeof(line), "TEXT 4 0 10 20 Hi %s!\r\n", name);
+        strcat(job, line); strcat(job, "BARCODE 128 1 1 50 10 90 "); strcat(job, id); strcat(job, "\r\nPRINT\r\n");
+        write(fd, job, strlen(job));""",
+    "go builder": r"""
+        var b strings.Builder
+        b.WriteString("! 0 200 200 300 1\r\n")
+        fmt.Fprintf(&b, "TEXT 4 0 10 20 Hi %s!\r\nBARCODE 128 1 1 50 10 90 %s\r\n", name, id)
+        b.WriteString("PRINT\r\n")
+        _, err := conn.Write([]byte(b.String()))
+        if err != nil { return err }""",
 }
 
 
@@ -177,6 +249,8 @@ def test_a_method_keeps_its_size_and_lists_its_condition():
         'def f():\n  if a:\n   s = "T 7 0 0 0 yes\\n"\n  else:\n   s = "T 7 0 0 0 no\\n"\n  s += "T 7 0 0 30 both\\n"',
         'switch (a) { case 1: s += "T 7 0 0 0 yes\\n"; break;\ndefault: s += "T 7 0 0 0 no\\n"; }\n'
         's += "T 7 0 0 30 both\\n";',
+        'Dim s = ""\nIf a Then\n s &= "T 7 0 0 0 yes" & vbLf\nElse\n s &= "T 7 0 0 0 no" & vbLf\nEnd If\n'
+        's &= "T 7 0 0 30 both"',
         's = "";\ns += a ? "T 7 0 0 0 yes\\n" :\n "T 7 0 0 0 no\\n";\ns += "T 7 0 0 30 both\\n";',
     ],
 )
@@ -261,6 +335,7 @@ def test_arithmetic_on_which_languages_agree_is_worked_out(before, expression, t
         ('t = 7 / 2 + "";', "t"),
         ("w = 7; w /= 2;", "w"),
         ("if (big) n = 1; else n = 2;", "n"),
+        ("n = 1; if (big) ++n;", "n"),
         ("n = 0; for (Item i : items) { n++; }", "n"),
     ],
 )
@@ -365,12 +440,39 @@ def test_a_builder_that_is_logged_or_changed_in_place_is_one_label(code, text):
         (r'sb.append(String.format("TEXT 4 0 0 40 %.2f\r\n", 3.5));', ".2f"),
         (r'sb.append(String.format("TEXT 4 0 0 40 %x\r\n", id));', "“x”"),
         (r'sb.Append($"TEXT 4 0 0 40 {42:D5}\r\n");', "D5"),
+        (r'o.note?.let { sb.append("TEXT 4 0 0 40 $it\r\n") };', "let"),
+        (r'other.append("TEXT 4 0 0 40 a\r\n");', "skipped"),
+        (r'sb.append("TEXT 4 0 0 40 " + price.toFixed(2) + "\r\n");', "toFixed"),
+        ("int height = drawLogo(sb, 10);", "drawLogo"),
+        ("new Logo(sb).Draw();", "Logo"),
+        ("addLogo();", "addLogo"),
+        ("sb.write(13);", "write"),
         (r'sb.append("TEXT 4 0 0 40 %d\r\n" % 3.5);', "“d”"),
     ],
 )
 def test_a_step_that_is_not_followed_is_a_loss(step, word):
     (loss,) = import_label((BUILDER % (step, "")).encode()).losses
-    assert word in loss.message
+    assert word in loss.message and loss.lines == (1,)
+
+
+@pytest.mark.parametrize("step", ["emit(logo)", "printlogo()"])
+def test_a_line_from_elsewhere_among_those_that_are_sent_is_listed(step):
+    ((line, message),) = losses(f'emit("! 0 200 200 99 1");\n{step};\nemit("PRINT");\n{step};')
+    assert line == 2 and "logo" in message
+
+
+def test_a_job_that_is_sent_twice_is_two_labels():
+    assert lines(r'job = "! 0 200 200 99 1\nPRINT\n"; send(job); send(job);').count("PRINT") == 2
+
+
+def test_code_that_nests_calls_and_blocks_deeply_is_listed():
+    function = r'void f%d() { s += "T 7 0 0 0 a\n";' + "if (a) {" * 48 + "x = (((((f%d())))));" + "}" * 49
+    assert losses("".join(function % (number, number + 1) for number in range(9)) + "f0();")
+
+
+def test_a_loss_of_code_needs_a_yes():
+    imported = import_label(ROOT / "tests/cases/labels/builder.java")
+    assert [each.lines for each in imported.grave_losses] == [(11,)]
 
 
 def test_braces_in_the_text_of_code_stay_text():

@@ -37,7 +37,9 @@ def literal(text: str, line: int) -> CodeValue:
         return _of_number(int(text, 16))
     digits = text.rstrip("fFdDlLmM")
     if "." in digits or text[-1] in "fFdDmM":
-        return CodeValue((Fixed(digits),), float(digits))
+        # Only C#'s decimals print the zero in 1.50.
+        shown = digits if text[-1] in "mM" else re.sub(r"(\.\d+?)0+$", r"\1", digits)
+        return CodeValue((Fixed(shown),), float(digits))
     value = _of_number(int(digits))
     # A leading zero makes it octal in Java, C and PHP, but not in C# or Swift.
     return doubted(value, CodeGap(text, "number", line)) if re.fullmatch("0+[1-7][0-7]+", digits) else value

@@ -1,219 +1,157 @@
 """Work out as much of an expression as the source says. Nothing is ever run."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
-from itertools import chain, pairwise
+from collections.abc import Callable, Sequence
 
-from designer.base.messages import Diagnostic, msg
-from designer.cpcl.programs import values
 from designer.cpcl.programs.arithmetic import CONVERTERS, calculated, converted, literal
-from designer.cpcl.programs.tokens import Embedded, Token, tokens_in
-from designer.cpcl.programs.values import CodeGap, CodeValue, Fixed, fixed, joined, listed
+from designer.cpcl.programs.assignments import ASSIGNMENTS, CodeAssigner
+from designer.cpcl.programs.calls import CodeCall, call_result
+from designer.cpcl.programs.dialects import Dialect
+from designer.cpcl.programs.memory import CodeMemory
+from designer.cpcl.programs.naming import name_for, name_for_sum
+from designer.cpcl.programs.strings import StringPart, UnclearEscape
+from designer.cpcl.programs.templates import formatted, in_format, is_template
+from designer.cpcl.programs.tokens import (
+    MEMBER_SIGNS,
+    Token,
+    Tokens,
+    at_commas,
+    code_of,
+    first_place,
+    outermost,
+    path_of,
+    places_of,
+    split_at,
+    tokens_in,
+)
+from designer.cpcl.programs.values import (
+    CodeGap,
+    CodeValue,
+    Fixed,
+    conditional,
+    doubting,
+    fixed,
+    joined,
+    listed,
+    not_followed,
+    only_once,
+    repeated,
+)
 
-Tokens = Sequence[Token]
-
-_CLOSERS = {"(": ")", "[": "]", "{": "}"}
-_SIGN_NAMES = {
-    "+": "plus", "-": "minus", "*": "times", "/": "over", "//": "over", "%": "mod", "&": "and", "|": "or", "^": "xor",
-    "<<": "shifted",
-}  # fmt: skip
-_MEMBER_SIGNS = (".", "?.", "->", "::")
-UPDATES = ("+=", "-=", "*=", "/=", "//=", "%=", ".=", "&=", "|=", "^=")
 _DEEPEST = 40
-_MOST_REPEATS = 500
 _LINE_END = re.compile(
-    r"(?:\w+\.)*(?:new_?line|line_?sep(?:arator)?|(?:vb|php_)?(?:cr_?lf|lf|eol|newline)|line_?end|endl|nl)(?:\(\))?",
+    r"(?:\w+(?:\.|::))*(?:new_?line|line_?sep(?:arator)?|(?:vb|php_)?(?:cr_?lf|lf|eol|newline)|line_?end|endl|nl)(?:\(\))?",
     re.I,
 )
-# What a call does, by its name in lower case.
-_ADDS_TEXT = {
-    "append",
-    "write",
-    "writestring",
-    "writebytes",
-    "writeall",
-    "print",
-    "send",
-    "sendall",
-    "appendstring",
-    "push_str",
-}
-_ADDS_LINE = {"appendline", "appendln", "writeline", "writeln", "println"}
-_ADDS_FORMATTED = {"appendformat", "printf", "fprintf"}
-_ADDS_ITEM = {"add", "push", "extend", "addall", "addrange"}
-_REWRITES = {
-    "insert", "replace", "replaceall", "replacefirst", "delete", "deletecharat", "remove", "setcharat", "substring",
-    "touppercase", "toupper", "upper", "uppercase",
-}  # fmt: skip
-_FORMATS = {"format", "formatted", "sprintf", "stringwithformat"}
-_KEEPS_TEXT = {
-    "tostring", "str", "string", "valueof", "getbytes", "encode", "bytes", "bytearray", "tobytearray", "from", "trim",
-    "strip", "trimindent", "trimmargin", "stripindent", "dedent", "stringbuilder", "stringbuffer",
-}  # fmt: skip
-_MAKES_LIST = {"listof", "arrayof", "mutablelistof", "arraylistof", "aslist", "of", "array", "list", "arraylist"}
-# Words that say nothing of what a value is.
-_VAGUE = _KEEPS_TEXT | _FORMATS | CONVERTERS | {
-    "new", "this", "self", "get", "text", "gettext", "value", "getvalue", "getstring", "optstring", "getint", "tofixed",
-    "touppercase", "tolowercase", "toupper", "tolower", "upper", "lower", "uppercase", "lowercase", "substring", "math",
-    "round", "padstart", "padleft", "strftime", "locale", "us", "null", "none", "if", "else", "or", "replace", "it",
-    "as", "tolocaledatestring", "tolocalestring", "toisostring",
-}  # fmt: skip
-
-
-def code_of(tokens: Tokens) -> str:
-    """The tokens as one line of source."""
-    gaps = (
-        " " * (after.at > before.at + len(before.text) + 1 or "name" == before.kind == after.kind)
-        for before, after in pairwise(tokens)
-    )
-    return "".join(token.text + gap for token, gap in zip(tokens, (*gaps, ""), strict=False))
-
-
-def outermost(tokens: Tokens) -> Iterator[tuple[int, Token]]:
-    """The tokens that are not inside brackets, with their places. Brackets themselves count as outside."""
-    depth = 0
-    for index, token in enumerate(tokens):
-        depth = max(0, depth - (token.text in _CLOSERS.values()))
-        if not depth:
-            yield index, token
-        depth += token.text in _CLOSERS
-
-
-def _split(tokens: Tokens, places: Sequence[int]) -> list[Tokens]:
-    return [tokens[start + 1 : stop] for start, stop in zip((-1, *places), (*places, len(tokens)), strict=True)]
-
-
-def at_commas(tokens: Tokens) -> list[Tokens]:
-    return [part for part in _split(tokens, [index for index, each in outermost(tokens) if each.text == ","]) if part]
-
-
-def _name_for(tokens: Tokens) -> str:
-    """`order.getId()` gives id, and `row["Unit price"]` gives Unit price."""
-    words, is_lookup = [], "get" in code_of(tokens).lower()
-    for before, token in zip((None, *tokens), tokens, strict=False):
-        if token.kind == "name" and token.text.lower() not in _VAGUE:
-            getter = re.fullmatch(r"get_?([A-Z_a-z])(\w*)", token.text)
-            words.append(getter[1].lower() + getter[2] if getter else token.text.strip("_$"))
-        elif (
-            token.kind == "string"
-            and before
-            and (before.text == "[" or is_lookup)
-            and re.fullmatch(r"\w[\w ]*", key := token.text[1:-1])
-        ):
-            words.append(key.strip())
-    return re.sub(r"[^\w ]", "", words[-1])[:50] or "value" if words else "value"
-
-
-def _named_sum(tokens: Tokens) -> CodeGap:
-    """`o.qty + 1` is called qty_plus_1, so that no column called qty is taken for it."""
-    places = [index for index, each in enumerate(tokens) if each.text in _SIGN_NAMES]
-    operands = (
-        next((each.text.replace(".", "_") for each in part if each.kind == "number"), "")
-        if all(each.kind != "name" for each in part)
-        else _name_for(part)
-        for part in _split(tokens, places)
-    )
-    words = chain.from_iterable(zip(operands, (*(_SIGN_NAMES[tokens[at].text] for at in places), ""), strict=True))
-    name = "_".join(filter(None, words))
-    return CodeGap(code_of(tokens), (name if name[:1].isalpha() else f"value_{name}".strip("_"))[:50], tokens[0].line)
-
-
-def _result_of(operands: Sequence[CodeValue], signs: Sequence[str], tokens: Tokens) -> CodeValue:
-    """The number that these tokens come to, or else a variable for it."""
-    expression = _named_sum(tokens)
-    return calculated(operands, signs, expression) or CodeValue((expression,))
+_FORMATTED = re.compile(r'\.(?:ToString\("([^"]+)"[^()]*\)|(toFixed\(\d+\)))$')
+_LOGIC = ("??", "?:", "||", "&&", "or", "and", "==", "!=", "===", "!==", "else")
 
 
 class Evaluator:
-    """Holds the program's variables. A builder, a list or a stream is a variable whose text grows."""
+    """`call_own` follows a function of the program's own, and says whether it is one."""
 
-    def __init__(self, call_helper: Callable[[str, Sequence[CodeValue], Sequence[str]], CodeValue | None]) -> None:
-        self._call_helper = call_helper
-        # The number of the call of a helper that is being followed, and the names of its parameters.
+    def __init__(
+        self, memory: CodeMemory, dialect: Dialect, call_own: Callable[[CodeCall], tuple[bool, CodeValue | None]]
+    ) -> None:
+        self._memory, self._dialect, self._call_own = memory, dialect, call_own
+        self.assigner = CodeAssigner(memory, self.value)
+        # The number of the call of the program's own function that is being followed, and its parameters.
         self.call, self.parameters = 0, set[str]()
-        self.variables: dict[str, CodeValue] = {}
-        self.remarks: list[Diagnostic] = []
-        # What was added to any variable, in turn.
-        self.added: list[CodeValue] = []
-        # The names of the variables that were given a new value, in turn.
-        self.assigned: list[str] = []
-        # The variables that were added to by a call, as a builder or a list is.
-        self._builders: set[str] = set()
         self._depth = 0
+        # The tokens of the statement whose result is thrown away.
+        self._statement: Tokens = ()
 
-    def value(self, tokens: Tokens) -> CodeValue:
+    def value(self, tokens: Tokens, is_statement: bool = False) -> CodeValue:
         if not tokens:
             return CodeValue()
         self._depth += 1
+        self._statement = tokens if is_statement else self._statement
         try:
             if self._depth > _DEEPEST:
                 return self._gap(tokens)
-            return self._stepped(tokens) or self._choice(tokens)
+            return self._lambda(tokens, is_statement) or self.assigner.follow(tokens) or self._choice(tokens)
         finally:
             self._depth -= 1
 
-    def add(self, name: str, value: CodeValue, as_item: bool = False) -> None:
-        old = self.variables.get(name, listed([]) if as_item else CodeValue())
-        is_list = old.items is not None and (as_item or bool(old.items) or value.items is not None or not old.pieces)
-        self.variables[name] = (
-            listed([*(old.items or ()), *(value.items or (value,))]) if is_list else joined([old, value])
-        )
-        self.added.append(value)
-
-    def update(self, name: str, sign: str, value: CodeValue, line: int) -> None:
-        """Carry out one of the `UPDATES`, as in `y += 30` or `text .= $line`."""
-        old, unknown = self.variables.get(name), CodeGap(name, name.rpartition(".")[2], line)
-        has_number = value.number is not None or (old is not None and old.number is not None)
-        is_text = old is not None and not _is_numeric(old)
-        # Of two unknowns it is not known whether they are added up or joined.
-        if sign == ".=" or (sign in ("+=", "&=") and (is_text or not (has_number or value.is_unknown))):
-            self.add(name, value)
-        else:
-            result = calculated([old, value], [sign[:-1]], unknown) if old and sign[0] not in "&|^" else None
-            self.assign(name, result or CodeValue((unknown,)))
-
-    def assign(self, name: str, value: CodeValue) -> None:
-        self.variables[name] = value
-        self.assigned.append(name)
-
-    def _stepped(self, tokens: Tokens) -> CodeValue | None:
-        """`y += 30`, `n++` or `++n`, which may stand inside another expression. None for anything else."""
-        if len(tokens) > 2 and tokens[0].kind == "name" and tokens[1].text in UPDATES:
-            self.update(tokens[0].text, tokens[1].text, self.value(tokens[2:]), tokens[0].line)
-            return self._chain(tokens[:1])
-        sign = next((each.text for each in (tokens[0], tokens[-1]) if each.text in ("++", "--")), None)
-        variable = [each for each in tokens if each.text != sign]
-        if not sign or not variable or any(each.kind != "name" and each.text not in _MEMBER_SIGNS for each in variable):
-            return None
-        before, line = self._chain(variable), tokens[0].line
-        self.update(".".join(each.text for each in variable[::2]), sign[0] + "=", literal("1", line), line)
-        return self._chain(variable) if tokens[0].text == sign else before
+    def _expression(self, tokens: Tokens, name: str) -> CodeGap:
+        """The variable for some code. In a function, it is named after the argument and not the parameter."""
+        if name in self.parameters and (given := self._memory.get(name)) and given.is_unknown:
+            name = next(piece.name for piece in given.pieces if isinstance(piece, CodeGap))
+        paths = re.findall(r"[\w.]+", "".join(_part_of_path(each) for each in tokens))
+        owners = (path.rsplit(".", cut)[0] for path in paths for cut in range(min(path.count(".") + 1, _DEEPEST)))
+        return CodeGap(code_of(tokens), name, tokens[0].line, version=max(map(self._memory.version, owners), default=0))
 
     def _gap(self, tokens: Tokens) -> CodeValue:
         code = code_of(tokens)
-        return (
-            fixed("\n") if _LINE_END.fullmatch(code) else CodeValue((CodeGap(code, _name_for(tokens), tokens[0].line),))
-        )
+        if code.lower() == "string.empty":
+            return fixed("")
+        if _LINE_END.fullmatch(code):
+            return fixed("\n")
+        gap, form = self._expression(tokens, name_for(tokens)), _FORMATTED.search(code)
+        return CodeValue((gap._replace(format=form[1] or form[2]) if form else gap,))
+
+    def _result_of(self, operands: Sequence[CodeValue], signs: Sequence[str], tokens: Tokens) -> CodeValue:
+        """The number that these tokens come to, or else a variable for it."""
+        expression = self._expression(tokens, name_for_sum(tokens))
+        return calculated(operands, signs, expression) or CodeValue((expression,))
+
+    def _unknown_sum(self, tokens: Tokens) -> CodeValue:
+        return CodeValue((self._expression(tokens, name_for_sum(tokens)),))
+
+    def _lambda(self, tokens: Tokens, is_statement: bool) -> CodeValue | None:
+        """`x => y`, which may be called any number of times. An arm of a switch is written in the same way."""
+        first = first_place(("=>", *ASSIGNMENTS), tokens, 0)
+        if not first or tokens[first].text != "=>":
+            return None
+        doubt = not_followed(code_of(tokens[: first + 1]), tokens[0].line)
+        with self._memory.perhaps(doubt, is_for_whole_labels=False), self._memory.scope():
+            for each in tokens[:first] if not is_statement else ():
+                if each.kind == "name":
+                    self._memory.declare(each.text)
+            result = self.value(tokens[first + 1 :], is_statement=True)
+        if not result.has_cpcl:
+            return self._gap(tokens)
+        return result if result.starts_label else doubting(result, doubt)
 
     def _choice(self, tokens: Tokens) -> CodeValue:
         """`test ? one : other`, or `one if test else other`. Where it chooses between commands, one is kept."""
         marks = {each.text: index for index, each in reversed(list(outermost(tokens))) if each.kind != "string"}
+        if 0 < marks.get("for", 0) < marks.get("in", 0):
+            return self._comprehension(tokens, *split_at(tokens, [marks["for"], marks["in"]]))
         if 0 < marks.get("?", 0) < marks.get(":", 0):
-            test, *choices = _split(tokens, [marks["?"], marks[":"]])
+            test, *choices = split_at(tokens, [marks["?"], marks[":"]])
         elif 0 < marks.get("if", 0) < marks.get("else", 0):
-            one, test, other = _split(tokens, [marks["if"], marks["else"]])
+            one, test, other = split_at(tokens, [marks["if"], marks["else"]])
             choices = [one, other]
+        elif places := places_of(_LOGIC, tokens):
+            test, *choices = split_at(tokens, places)
+            self.value(test)
         else:
-            is_logic = marks.keys() & {"??", "?:", "||", "&&", "or", "and", "==", "!=", "else"}
-            return self._gap(tokens) if is_logic else self._joining(tokens)
-        if (chosen := next((each for each in map(self.value, choices) if each.has_cpcl), None)) is None:
-            return CodeValue((CodeGap(code_of(tokens), _name_for(test), tokens[0].line),))
-        self.depends(test)
-        return chosen
+            return self._joining(tokens)
+        doubt = conditional(code_of(test), tokens[0].line)
+        with self._memory.perhaps(doubt):
+            chosen = next((each for each in map(self.value, choices) if each.has_cpcl), None)
+        if chosen is None or (marks.keys() & {"==", "!=", "===", "!=="} and not marks.keys() & {"?", "if", "&&"}):
+            return CodeValue((self._expression(tokens, name_for(test if marks.keys() & {"?", "if"} else tokens)),))
+        return doubting(chosen, doubt)
 
-    def depends(self, test: Tokens) -> None:
-        reason = msg("What the code prints only under “{code}” is now always printed.", code=code_of(test))
-        self.remarks.append(Diagnostic(test[0].line if test else 1, "warning", "conditional", reason))
+    def _comprehension(self, whole: Tokens, element: Tokens, variable: Tokens, source: Tokens) -> CodeValue:
+        """`element for variable in source`."""
+        given, name, results = self.value(source), path_of(variable), list[CodeValue]()
+        is_known = given.items is not None and name and not places_of(("if", "for"), source)
+        for item in given.items or () if is_known else [None]:
+            with self._memory.scope():
+                for each in variable:
+                    self._memory.declare(each.text)
+                if item:
+                    self._memory.assign(name, item)
+                results.append(self.value(element))
+        if is_known:
+            return listed(results)
+        if results[0].has_cpcl:
+            return doubting(listed(results), only_once(code_of(whole[len(element) :]), whole[0].line))
+        given = self.value(source[: first_place(("if", "for"), source, len(source))])
+        return doubting(given, not_followed(code_of(whole), whole[0].line)) if given.has_cpcl else self._gap(whole)
 
     def _operators(self, tokens: Tokens, signs: Sequence[str]) -> list[int]:
         """The places of these signs between two operands. A dot that picks no member joins texts, as in PHP."""
@@ -223,244 +161,167 @@ class Evaluator:
                 continue
             before, after = tokens[index - 1], tokens[index + 1]
             is_member = token.text == "." and after.kind == "name" and after.at == token.at + 1 and not after.is_marked
-            if not is_member and (before.kind != "sign" or before.text in (*_CLOSERS.values(), "++", "--")):
+            is_member &= not self._dialect.is_php
+            if not is_member and (before.kind != "sign" or before.text in (")", "]", "}", "++", "--")):
                 found.append(index)
         return found
 
     def _joining(self, tokens: Tokens) -> CodeValue:
         """Visual Basic's `&` and PHP's dot, which bind less tightly than a sum."""
         places = self._operators(tokens, ("&", "."))
-        terms = [self._sum(part) for part in _split(tokens, places)]
+        terms = [self._sum(part) for part in split_at(tokens, places)]
         if not places:
             return terms[0]
         # Elsewhere, `&` between numbers works on their bits.
-        return CodeValue((_named_sum(tokens),)) if _are_numbers(terms) else joined(terms)
+        may_be_bits = not (self._dialect.is_basic or self._dialect.is_php) and all(each.is_numeric for each in terms)
+        return self._unknown_sum(tokens) if may_be_bits else joined(terms)
 
     def _sum(self, tokens: Tokens) -> CodeValue:
         places = self._operators(tokens, ("+", "-"))
-        terms = [self._product(part) for part in _split(tokens, places)]
+        terms = [self._product(part) for part in split_at(tokens, places)]
         if not places:
             return terms[0]
         signs = [tokens[place].text for place in places]
-        # From the left, numbers are added up until the first text is met. From there on all is joined.
-        count = next((index for index, term in enumerate(terms) if not _is_numeric(term)), len(terms))
+        # From the left, what may be numbers is added up until the first text is met. From there on all is joined.
+        count = next((at for at, term in enumerate(terms) if not (term.is_numeric or term.is_character)), len(terms))
         if "-" in signs[max(count - 1, 0) :]:
-            return CodeValue((_named_sum(tokens),))
-        if count < 2 or not ("-" in signs or _are_numbers(terms[:count])):
+            return self._unknown_sum(tokens)
+        if any(each.items is not None for each in terms):
+            return listed([item for each in terms for item in ((each,) if each.items is None else each.items)])
+        if count < 2:
             return joined(terms)
         if count == len(terms):
-            return _result_of(terms, signs, tokens)
-        return joined([_result_of(terms[:count], signs[: count - 1], tokens[: places[count - 1]]), *terms[count:]])
+            return self._result_of(terms, signs, tokens)
+        return joined([self._result_of(terms[:count], signs[: count - 1], tokens[: places[count - 1]]), *terms[count:]])
 
     def _product(self, tokens: Tokens) -> CodeValue:
         if not (places := self._operators(tokens, ("*", "/", "//", "%"))):
             return self._signed(tokens)
-        factors, signs = [self._signed(part) for part in _split(tokens, places)], [tokens[at].text for at in places]
-        if signs == ["%"] and not _is_numeric(factors[0]):
+        factors, signs = [self._signed(part) for part in split_at(tokens, places)], [tokens[at].text for at in places]
+        if signs == ["%"] and is_template(factors[0]):
             entries = (part for part in at_commas(tokens[places[0] + 2 : -1]) if len(part) > 2 and part[1].text == ":")
             named = {part[0].text[1:-1]: self.value(part[2:]) for part in entries}
-            return values.formatted(factors[0], factors[1].items or factors[1:], named, tokens[0].line)
-        if signs == ["*"] and (repeated := _repeated(*factors)):
-            return repeated
-        return _result_of(factors, signs, tokens)
+            return formatted(factors[0], factors[1].items or factors[1:], named, tokens[0].line, is_printf=True)
+        if signs == ["*"] and (result := repeated(*factors)):
+            return result
+        if factors[0].has_cpcl:
+            return doubting(factors[0], not_followed(code_of(tokens[places[0] :]), tokens[0].line))
+        return self._result_of(factors, signs, tokens)
 
     def _signed(self, tokens: Tokens) -> CodeValue:
         """An operand, with any minus sign or cast before it."""
         if len(tokens) > 1 and tokens[0].text == "-":
-            return _result_of([literal("0", 0), self._chain(tokens[1:])], ["-"], tokens)
+            return self._result_of([literal("0", 0), self._chain(tokens[1:])], ["-"], tokens)
         if len(tokens) > 3 and (tokens[0].text, tokens[2].text) == ("(", ")") and tokens[1].text in CONVERTERS:
             return converted(tokens[1].text, self.value(tokens[3:])) or self._gap(tokens)
-        return self._stepped(tokens) or self._chain(tokens)
+        return self.assigner.stepped(tokens) or self._chain(tokens)
 
     def _string(self, token: Token) -> CodeValue:
-        def part_value(part: str | Embedded) -> CodeValue:
+        def part_value(part: StringPart) -> CodeValue:
             if isinstance(part, str):
                 return CodeValue((Fixed(part, token.at, self.call),))
-            inner = [each._replace(line=token.line) for each in tokens_in(part.code, True) if each.text != "\n"]
-            pieces, number, _ = self.value(inner)
+            if isinstance(part, UnclearEscape):
+                return doubting(CodeValue(), not_followed(part.code, token.line))
+            found = tokens_in(part.code, self._dialect, is_embedded=True)
+            inner = [each._replace(line=token.line) for each in found if each.text != "\n"]
+            value = self.value(inner)
             own = tuple(
                 each._replace(at=token.at)
                 if isinstance(each, Fixed) and each.at >= 0 and inner[0].kind != "name"
                 else each
-                for each in pieces
+                for each in value.pieces
             )
-            return values.in_format(CodeValue(own, number), part.format, token.line)
+            return in_format(CodeValue(own, value.number), part.format, token.line)
 
-        return joined(map(part_value, token.parts or ("",)))
+        is_character = self._dialect.has_characters and re.fullmatch(r"'\w'", token.text) is not None
+        return joined(map(part_value, token.parts or ("",)))._replace(is_character=is_character)
 
     def _variable(self, path: str, line: int) -> CodeValue | None:
         """A plain constant stays a variable, with its value as the sample."""
-        owner, _, name = path.rpartition(".")
-        # A constant may be named through its class, and a field through its object.
-        value = self.variables.get(path) or (
-            self.variables.get(name) if owner[:1].isupper() or owner in ("this", "self") else None
-        )
-        text = value.constant if value and path not in self.parameters else None
-        if (
-            value is None
-            or value.items is not None
-            or not (text or "").strip()
-            or "\n" in (text or "")
-            or value.has_cpcl
-            or value.is_in_doubt
-        ):
+        value = self._memory.get(path)
+        if value is None or path in self.parameters or value.items is not None or value.is_in_doubt:
             return value
-        return CodeValue((CodeGap(path, name, line, text),), value.number)
+        text = value.constant or ""
+        has_format = any(isinstance(piece, CodeGap) and piece.format for piece in value.pieces)
+        if not text.strip() or "\n" in text or value.has_cpcl or value.doubts or has_format:
+            return value
+        return value._replace(pieces=(CodeGap(path, path.rpartition(".")[2], line, text),))
 
     def _chain(self, tokens: Tokens) -> CodeValue:
         """A string, a number, a name or brackets, and the members, calls and indexes after it."""
-        whole = tokens
+        whole, is_statement = tokens, tokens[0] is next(iter(self._statement), None)
         while len(tokens) > 1 and tokens[0].text in ("new", "await", "try", "+", "@"):
             tokens = tokens[1:]
         steps, value, path = list(outermost(tokens)), None, ""
         # Where the last operand starts. What stands before it may be a type, or an operator that is not followed.
         start = 0
         for step, (index, token) in enumerate(steps):
-            if token.kind == "string":
-                value = (
-                    joined([value, self._string(token)])
-                    if step and value and steps[step - 1][1].kind == "string"
-                    else self._string(token)
-                )
+            before = steps[step - 1][1] if step else token._replace(kind="sign", text="")
+            if token.kind == "string" and value and before.kind == "string":
+                value = joined([value, self._string(token)])
+            elif token.kind == "string":
+                value, start, path = self._string(token), step, "()"
             elif token.kind == "number":
                 value, start = literal(token.text, token.line), step
             elif token.kind == "name":
                 # Two names in a row are a cast, or a type and a name.
-                is_member = step and steps[step - 1][1].text in _MEMBER_SIGNS
-                path, start = (f"{path}.{token.text}", start) if is_member else (token.text, step)
+                is_member = before.text in MEMBER_SIGNS and step > 1 and steps[step - 2][1].text != "."
+                path, start, value = (f"{path}.{token.text}", start, value) if is_member else (token.text, step, None)
                 if step + 1 == len(steps) or steps[step + 1][1].text != "(":
                     value = self._variable(path, token.line)
-            elif token.text in _CLOSERS:
+            elif token.text in ("(", "[", "{"):
                 inside = tokens[index + 1 : steps[step + 1][0] if step + 1 < len(steps) else len(tokens)]
-                if token.text == "(" and step and (steps[step - 1][1].kind == "name" or steps[step - 1][1].text == ">"):
-                    value, path = self._call(value, path, at_commas(inside), token.line)
+                if token.text == "(" and (before.kind == "name" or before.text == ">"):
+                    call = self._call(path, value, at_commas(inside), token.line)
+                    call = call._replace(
+                        is_statement=is_statement, is_constructor=whole[0].text == "new" and "()" not in path
+                    )
+                    is_own, value = self._call_own(call)
+                    value, path = value if is_own else call_result(call, self._memory, self._dialect), "()"
                 elif token.text == "[" and step and inside:
-                    value = None
-                elif token.text == "(" and len(at_commas(inside)) == 1:
-                    value, start = self.value(inside), step
+                    value, path = self._element(value, inside), "()"
+                elif token.text == "(" and len(at_commas(inside)) == 1 and inside[-1].text != ",":
+                    value, start, path = self.value(inside), step, "()"
                 else:
-                    value = listed([self.value(part) for part in at_commas(inside)])
-        if value and start and _is_numeric(value):
-            return CodeValue((_named_sum(whole),))
-        return value or self._gap(whole)
+                    value, path = self._list(inside), "()"
+        is_plain = not start or steps[start - 1][1].text in (")", ":", "&")
+        if value and start and value.is_numeric and not value.holder:
+            return self._unknown_sum(whole)
+        return value if value and (is_plain or value.has_cpcl or value.items is not None) else self._gap(whole)
 
-    def _call(
-        self, receiver: CodeValue | None, path: str, parts: Sequence[Tokens], line: int
-    ) -> tuple[CodeValue | None, str]:
-        """The result, if it is known, and the name of the variable that a further call would be made on."""
-        owner, _, method = path.rpartition(".")
-        named = {part[0].text: self.value(part[2:]) for part in parts if len(part) > 2 and part[1].text in ("=", ":")}
-        given = [self.value(part) for part in parts if not (len(part) > 2 and part[1].text in ("=", ":"))]
-        if (result := self._call_helper(method, given, [code_of(part) for part in parts])) is not None:
-            return result, "()"
-        method = method.lower()
-        first = next((each for each in (*given, *named.values()) if each.has_cpcl), given[0] if given else None)
-        # A function of the program's own may have any of these names, but Kotlin's builders have no object.
-        if method in _ADDS_TEXT | _ADDS_LINE | _ADDS_FORMATTED | _ADDS_ITEM and (
-            owner or method.startswith(("append", "print", "fprint"))
-        ):
-            # A stream or a builder that was made by unknown means starts empty.
-            if receiver and receiver.is_unknown:
-                self.variables.pop(owner, None)
-            elif receiver:
-                self.variables.setdefault(owner, receiver)
-            added = first or CodeValue()
-            if method in _ADDS_FORMATTED or (len(given) > 1 and "{0" in added.outline):
-                added = _formatted(given, named, line)
-            if method in _ADDS_ITEM and len(given) > 1:
-                added = listed(given)
-            self.add(owner, joined([added, fixed("\n")]) if method in _ADDS_LINE else added, method in _ADDS_ITEM)
-            self._builders.add(owner)
-            return self.variables[owner], owner
-        if receiver and receiver.has_cpcl and method in _REWRITES:
-            rewritten = self._rewritten(method, receiver, given, line)
-            # A builder is changed in place. A string is not, but then the result is assigned.
-            if owner in self._builders:
-                self.variables[owner] = rewritten
-                return rewritten, owner
-            return rewritten, "()"
-        if method in CONVERTERS and len(operands := given or [receiver or CodeValue()]) == 1:
-            return converted(method, operands[0]), "()"
-        result = self._result(method, receiver, given, named, first, line)
-        # A number that was made a text is joined to the next one, not added. `Integer.valueOf` keeps it a number.
-        is_text = method in _KEEPS_TEXT and (method != "valueof" or owner == "String")
-        return result._replace(number=None) if result and is_text else result, "()"
-
-    def _rewritten(self, method: str, text: CodeValue, given: Sequence[CodeValue], line: int) -> CodeValue:
-        if method == "insert" and len(given) == 2 and given[0].number == 0:
-            return joined([given[1], text]) if text.items is None else listed([given[1], *text.items])
-        if method in ("replace", "replaceall") and len(given) == 2 and given[0].constant:
-            return values.replaced(text, given[0].constant, given[1])
-        reason = msg("What “{code}” does to the commands is not followed.", code=method)
-        self.remarks.append(Diagnostic(line, "warning", "skipped", reason))
-        return text
-
-    def _result(
-        self,
-        method: str,
-        receiver: CodeValue | None,
-        given: Sequence[CodeValue],
-        named: dict[str, CodeValue],
-        first: CodeValue | None,
-        line: int,
-    ) -> CodeValue | None:
-        has_text = receiver is not None and any(isinstance(piece, Fixed) for piece in receiver.pieces)
-        if method in _FORMATS or "format" in named:
-            template = receiver if has_text else named.get("format")
-            arguments = [template, *given] if template else given
-            return _formatted(arguments, named, line) if template or len(given) > 1 else None
-        if method in ("join", "jointostring", "implode", "joined") and (
-            lists := [each for each in (receiver, *given) if each and each.items is not None]
-            or [listed(given[1:])] * (len(given) > 2)
-        ):
-            separator = next(
-                (each for each in (receiver, *given, *named.values()) if each and each.items is None), None
-            )
-            return joined(lists[0].items or (), separator)
-        if method in _MAKES_LIST:
-            return given[0] if len(given) == 1 and given[0].items is not None else listed(given)
-        if receiver and has_text and method in ("replace", "replaceall") and len(given) == 2 and given[0].constant:
-            return values.replaced(receiver, given[0].constant, given[1])
-        if method == "repeat" and receiver and len(given) == 1:
-            return _repeated(receiver, given[0])
-        if method == "concat":
-            return joined([receiver, *given] if receiver else given)
-        if method in ("stringbuilder", "stringbuffer") and (first is None or first.number is not None):
-            return CodeValue()
-        if first and first.has_cpcl:
-            return first
-        # An argument may change a number's text, as in `toString(16)`.
-        is_unchanged = not given or (has_text and receiver and receiver.number is None)
-        if receiver and (receiver.has_cpcl or method in _KEEPS_TEXT) and is_unchanged:
-            return receiver
+    def _list(self, inside: Tokens) -> CodeValue:
+        if places_of(("for",), inside):
+            return self.value(inside)
+        items = list[CodeValue]()
+        for part in at_commas(inside):
+            value = self.value(part)
+            items += value.items if value.items is not None and part[0].text in ("*", ".") else [value]
+        # Of a request such as `{ method: "POST", body: job }`, only the job matters.
+        jobs = [each for each in items if each.has_cpcl]
         return (
-            first
-            if method in _KEEPS_TEXT - {"tostring", "encode", "getbytes"}
-            or (method in _KEEPS_TEXT and first and "\n" in first.outline)
-            else None
+            jobs[0] if len(jobs) == 1 and places_of((":",), inside) and not places_of(("?",), inside) else listed(items)
         )
 
+    def _element(self, whole: CodeValue | None, inside: Tokens) -> CodeValue | None:
+        place = self.value(inside)
+        if whole and whole.items and isinstance(place.number, int) and not place.is_in_doubt:
+            return whole.items[place.number] if 0 <= place.number < len(whole.items) else None
+        is_cut = whole and whole.has_cpcl and places_of((":", "."), inside)
+        return doubting(whole, not_followed(f"[{code_of(inside)}]", inside[0].line)) if whole and is_cut else None
 
-def _formatted(given: Sequence[CodeValue], named: dict[str, CodeValue], line: int) -> CodeValue:
-    """The template is the first argument that has text: a locale or a buffer may stand before it."""
-    start = next((at for at, each in enumerate(given) if "%" in each.outline or "{" in each.outline), None)
-    return joined(given[-1:]) if start is None else values.formatted(given[start], given[start + 1 :], named, line)
+    def _call(self, path: str, receiver: CodeValue | None, parts: Sequence[Tokens], line: int) -> CodeCall:
+        owner, _, method = path.rpartition(".")
+        if any(places_of(("for",), part) for part in parts):
+            parts = [[token for part in parts for token in part]]
+        named, written = {}, []
+        for part in parts:
+            if len(part) > 2 and part[1].text in ("=", ":"):
+                named[part[0].text] = self.value(part[2:])
+            else:
+                written.append(part)
+        given = [self.value(part[1:] if part[0].text in ("ref", "out") and part[1:] else part) for part in written]
+        return CodeCall(owner, method, receiver, given, named, written, line, False, False)
 
 
-def _repeated(text: CodeValue, count: CodeValue) -> CodeValue | None:
-    """As in a rule of dashes."""
-    if _is_numeric(text) or count.number is None or not 0 <= count.number <= _MOST_REPEATS:
-        return None
-    # Digits are repeated in Python, and multiplied in JavaScript and PHP.
-    is_in_doubt = count.is_in_doubt or re.fullmatch(r"[\d.]*\d", text.constant or "")
-    return None if is_in_doubt else joined([text] * int(count.number))
-
-
-def _is_numeric(value: CodeValue) -> bool:
-    """Whether it is a number, or may be one."""
-    return value.number is not None or value.is_unknown
-
-
-def _are_numbers(operands: Sequence[CodeValue]) -> bool:
-    """Unknowns alone are as likely to be texts."""
-    return all(map(_is_numeric, operands)) and any(each.number is not None for each in operands)
+def _part_of_path(token: Token) -> str:
+    return token.text if token.kind == "name" else "." if token.text in MEMBER_SIGNS else " "

@@ -5,9 +5,10 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from designer.base.messages import DesignerError, Diagnostic, Message, msg
-from designer.cpcl.programs.statements import texts_built
-from designer.cpcl.programs.tokens import Token, statements_in, tokens_in
-from designer.cpcl.programs.values import CodeGap, CodeValue, Fixed, fixed, has_cpcl, joined
+from designer.cpcl.programs.dialects import dialect_of
+from designer.cpcl.programs.statements import BuiltTexts, texts_built
+from designer.cpcl.programs.tokens import Token, tokens_in
+from designer.cpcl.programs.values import CodeGap, CodeValue, Fixed, fixed, joined
 from designer.cpcl.syntax import placeholders
 from designer.cpcl.syntax.parser import parse
 from designer.cpcl.syntax.statement import Kind, Statement
@@ -18,6 +19,7 @@ MOST_CODE_CHARACTERS = 1_000_000
 _MARK = "{{gap.%d.gap}}"
 _MARKED = re.compile(r"\{\{gap\.(\d+)\.gap\}\}")
 _LEADING_MARKS = re.compile(rf"[ \t]*(?:{_MARKED.pattern})+")
+_UTILITY = re.compile(r"\s*! ?(?:U|DF)")
 _STAND_IN_HEADER = "! 0 200 200 1 1\n"
 
 
@@ -32,24 +34,24 @@ class ProgramText(NamedTuple):
     plain: list[str]
 
 
-def _strings_of(value: CodeValue) -> set[tuple[int, int]]:
-    return {
-        (piece.call, piece.at)
-        for piece in value.pieces
-        if isinstance(piece, Fixed) and piece.at >= 0 and has_cpcl(piece.text)
-    }
+def _is_whole(text: CodeValue) -> bool:
+    return text.outline.lstrip().startswith("!") and text.ends_label
 
 
-def _chosen(candidates: Sequence[CodeValue]) -> list[CodeValue]:
-    """The longest texts that share no command, in the source's order. The others are their parts, or earlier states."""
+def _chosen(built: BuiltTexts) -> list[CodeValue]:
+    """The texts that share no command, in the source's order. The others are their parts, or other states of them."""
     chosen, used = [], set[tuple[int, int]]()
-    by_size = sorted(candidates, key=lambda each: (len(_strings_of(each)), len(each.pieces)))
-    # Of two that are as long, the later is the final one.
-    for value in reversed(by_size):
-        if (strings := _strings_of(value)) and not strings & used:
+    # A whole label that is sent comes first, and then the longest. Of two that are as long, the later is the final one.
+    ranked = [*((False, each) for each in built.kept), *((_is_whole(each), each) for each in built.sent)]
+    ranked.sort(key=lambda each: (each[0], len(each[1].commands), len(each[1].pieces)))
+    for _, value in reversed(ranked):
+        if (strings := value.commands) and not strings & used:
             chosen.append(value)
             used |= strings
-    return sorted(chosen, key=lambda each: min(_strings_of(each)))
+    # Commands that never got into a whole label have no place in it, and are listed as skipped.
+    if any(map(_is_whole, chosen)):
+        chosen = [each for each in chosen if (each.starts_label and each.ends_label) or _UTILITY.match(each.outline)]
+    return sorted(chosen, key=lambda each: min(each.commands))
 
 
 class _Writer:
@@ -61,7 +63,7 @@ class _Writer:
         text = "".join(piece.text if isinstance(piece, Fixed) else _MARK % next(numbers) for piece in value.pieces)
         self._text = re.sub(r"\r\n?|/r/n", "\n", text).strip() + "\n"
         self.plain = sorted({found.written for found in placeholders.find(_MARKED.sub("\n", text))})
-        self._names: dict[tuple[str, str | None], str] = {}
+        self._names: dict[tuple[str, str | None, int], str] = {}
         self.samples: dict[str, str] = {}
         self.remarks: list[Diagnostic] = []
 
@@ -88,7 +90,7 @@ class _Writer:
         return "" if statement.kind is Kind.BLANK else text
 
     def _variable(self, gap: CodeGap) -> str:
-        key = gap.code, gap.sample
+        key = gap.code, gap.sample, gap.version
         if key not in self._names:
             taken = set(self._names.values())
             taken |= {each.strip("{ }") for each in self.plain}
@@ -137,7 +139,7 @@ class _Writer:
 
 def _unused(tokens: Sequence[Token], used: set[int]) -> Iterator[Diagnostic]:
     for token in tokens:
-        if token.at not in used and any(isinstance(part, str) and has_cpcl(part) for part in token.parts):
+        if token.at not in used and token.has_cpcl:
             yield Diagnostic(token.line, "warning", "skipped", msg("{code} was skipped.", code=token.text))
 
 
@@ -147,12 +149,15 @@ def read_program(source: str) -> ProgramText:
         raise DesignerError(
             msg("The code is longer than the limit of {limit} characters.", limit=MOST_CODE_CHARACTERS), "too-large"
         )
-    tokens = list(tokens_in(re.sub(r"\r\n?", "\n", source)))
-    texts, simplified = texts_built(statements_in(tokens))
-    chosen = _chosen(texts)
+    source = re.sub(r"\r\n?", "\n", source)
+    dialect = dialect_of(source)
+    tokens = list(tokens_in(source, dialect))
+    built = texts_built(tokens, dialect)
+    chosen = _chosen(built)
     whole = joined(chosen, fixed("\n"))
     writer = _Writer(whole)
     cpcl = writer.cpcl() if chosen else ""
     used = {piece.at for piece in whole.pieces if isinstance(piece, Fixed)}
-    remarks = [*simplified, *writer.remarks, *_unused(tokens, used)]
+    doubts = {(each.line, each.message): each for each in (*built.remarks, *whole.doubts)}
+    remarks = [*doubts.values(), *writer.remarks, *_unused(tokens, used)]
     return ProgramText(cpcl, writer.samples, sorted(remarks, key=lambda each: each.line), writer.plain)

@@ -1,204 +1,235 @@
 """Follow a program's statements once, from top to bottom, to find the texts that it builds."""
 
-from collections import Counter
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Sequence
+from contextlib import AbstractContextManager, ExitStack, nullcontext
 from typing import NamedTuple
 
-from designer.base.messages import DesignerError, Diagnostic, msg
-from designer.cpcl.programs.arithmetic import doubted
-from designer.cpcl.programs.expressions import UPDATES, Evaluator, Tokens, at_commas, code_of, outermost
-from designer.cpcl.programs.tokens import ALTERNATIVES, CONDITIONS, LOOPS, CodeStatement
-from designer.cpcl.programs.values import CodeGap, CodeValue, fixed, has_cpcl, joined
+from designer.base.messages import Diagnostic
+from designer.cpcl.programs.assignments import ASSIGNMENTS, UPDATES, is_declaration, target_of
+from designer.cpcl.programs.calls import CARRIES
+from designer.cpcl.programs.definitions import CATCHES, PLAIN_BLOCKS, definition
+from designer.cpcl.programs.dialects import Dialect
+from designer.cpcl.programs.directives import first_branches
+from designer.cpcl.programs.memory import CodeMemory
+from designer.cpcl.programs.nesting import ALTERNATIVES, CONDITIONS, LOOPS, CodeStatement, statements_in, walk
+from designer.cpcl.programs.own_functions import OwnFunctions
+from designer.cpcl.programs.tokens import Tokens, code_of, first_place, path_of, places_of, split_at
+from designer.cpcl.programs.values import CodeValue, conditional, fixed, joined, not_followed, only_once
 
-# Of the program's own functions.
-MOST_CALLS = 2000
-_DEEPEST_CALL = 6
-_ASSIGNMENTS = ("=", ":=", "<<", *UPDATES)
 _LOGGERS = {"log", "logger", "logging", "logutil", "logutils", "console", "timber", "debug", "nslog"}
-_BLOCKS = CONDITIONS | ALTERNATIVES | LOOPS
+_SENDS = re.compile(r"(?i)=[\w. ]*(?:send|write|post|fetch|transmit|(?<!for)print(?!f))\w*$")
+# A function that may add to a label which it is not given.
+_ADDS_UNSEEN = re.compile(r"(?i)(?:this\.|self\.)?((?:add|append|draw|print(?!ln|f$)|write|put|send)\w+)")
+_CASES = {"case", "default"}
+_CLASSES = {"class", "object", "struct", "namespace", "enum", "interface", "record", "extension"}
+# Kotlin's blocks that run once.
+_RUNS_ONCE = {"apply", "also", "run", "use", "buildString"}
 
 
-class _Helper(NamedTuple):
-    """A function that the code both defines and calls, and that has commands or line ends in it."""
+class BuiltTexts(NamedTuple):
+    """Every text that a program ends up with, some of them parts of others, and what was simplified on the way."""
 
-    parameters: list[str]
-    body: Sequence[CodeStatement]
-
-
-def _walk(statements: Sequence[CodeStatement]) -> Iterator[CodeStatement]:
-    for statement in statements:
-        yield statement
-        yield from _walk(statement.body)
-
-
-def _before_brackets(tokens: Tokens) -> Iterator[int]:
-    return (at for at, each in enumerate(tokens[:-1]) if each.kind == "name" and tokens[at + 1].text == "(")
-
-
-def _helpers(statements: Sequence[CodeStatement]) -> dict[str, _Helper]:
-    every, helpers = list(_walk(statements)), {}
-    mentions = Counter(each.tokens[at].text for each in every for at in _before_brackets(each.tokens))
-    for head in (each for each in every if each.body and each.keyword not in _BLOCKS):
-        # A function has its type or a keyword before its name, and a call has nothing or a dot.
-        at = next(_before_brackets(head.tokens), 0)
-        if not at or head.tokens[at - 1].text in (".", "new", "=") or mentions[head.tokens[at].text] < 2:
-            continue
-        texts = (part for each in _walk(head.body) for token in each.tokens for part in token.parts)
-        if any(isinstance(text, str) and ("\n" in text or has_cpcl(text)) for text in texts):
-            closing = next((index for index, _ in outermost(head.tokens) if index > at + 1), len(head.tokens))
-            names = [_target(part) for part in at_commas(head.tokens[at + 2 : closing])]
-            helpers[head.tokens[at].text] = _Helper([name for name in names if name != "self"], head.body)
-    return helpers
-
-
-def _target(tokens: Tokens) -> str:
-    """The variable before an equals sign, without its type, which stands before it or after a colon."""
-    stop = next((index for index, each in outermost(tokens) if each.text in (":", "As", "=")), len(tokens))
-    names = [index for index, each in outermost(tokens[:stop]) if each.kind == "name"]
-    start = names[-1] if names else 0
-    while start > 1 and tokens[start - 1].text in (".", "->"):
-        start -= 2
-    return ".".join(each.text for each in tokens[start:stop] if each.kind == "name")
+    # Those that it returns, or passes to something that sends them.
+    sent: list[CodeValue]
+    kept: list[CodeValue]
+    remarks: list[Diagnostic]
 
 
 def _only_logs(tokens: Tokens) -> bool:
     """Whether the statement writes to a log what was built elsewhere."""
-    has_commands = any(isinstance(part, str) and has_cpcl(part) for token in tokens for part in token.parts)
-    return tokens[0].text.lower() in _LOGGERS and not has_commands
+    return tokens[0].text.lower() in _LOGGERS and not any(each.has_cpcl for each in tokens)
+
+
+def _may_matter(tokens: Tokens) -> bool:
+    statements = (each for each in walk(statements_in(tokens)) if each.tokens)
+    return any(
+        each.keyword not in ("using", "import", "imports") and not _only_logs(each.tokens) for each in statements
+    )
+
+
+def _is_class(statement: CodeStatement) -> bool:
+    """A variable may be called `record` or `object` too."""
+    tokens = statement.tokens
+    if not statement.body or statement.keyword in CONDITIONS | ALTERNATIVES | LOOPS:
+        return False
+    return any(each.text not in (".", "?.") for at in places_of(_CLASSES, tokens) for each in tokens[at : at + 2][-1:])
+
+
+def _returns(branch: CodeStatement) -> bool:
+    return any(places_of(("return", "Return"), each.tokens) for each in walk([branch]))
+
+
+def _callee(tokens: Tokens) -> str:
+    return code_of(tokens[: first_place(("(",), tokens, 0)])
 
 
 class _Program:
-    """Goes through every method, but through a helper where it is called."""
+    """Goes through every function: where it is called, or else where it stands."""
 
-    def __init__(self, helpers: dict[str, _Helper]) -> None:
-        self.evaluator = Evaluator(self._call)
-        self._helpers, self.uncalled = helpers, dict(helpers)
-        self._bodies = {id(each.body) for each in helpers.values()}
-        # For each call that has not ended: what it has returned, and the names that are its own.
-        self._frames: list[tuple[list[CodeValue], set[str]]] = []
-        self._calls = 0
-        # Texts that were returned, passed to some function, or overwritten.
-        self.results: list[CodeValue] = []
-        self.handed_over: list[CodeValue] = []
+    def __init__(self, statements: Sequence[CodeStatement], dialect: Dialect) -> None:
+        self.memory, self._dialect = CodeMemory(), dialect
+        self._functions = OwnFunctions(statements, self.memory, dialect, self._run)
+        self._evaluator = self._functions.evaluator
+        # Texts that were returned or passed to some function, each with that function's name.
+        self.handed_over: list[tuple[CodeValue, str]] = []
 
-    def run(self, statements: Sequence[CodeStatement]) -> None:
-        evaluator, has_printed, start = self.evaluator, False, len(self.evaluator.added)
-        for statement in statements:
-            keyword, before, assigned = statement.keyword, len(evaluator.added), len(evaluator.assigned)
-            # Two branches would print on top of each other.
-            if (keyword in ALTERNATIVES and has_printed) or id(statement.body) in self._bodies:
-                continue
-            if keyword == "break" and before > start:
-                return
-            is_loop = keyword in LOOPS or any(
-                each.text.lower().startswith("foreach") for each in statement.tokens if each.kind == "name"
-            )
-            if keyword not in _BLOCKS:
-                self._statement(statement.tokens)
-            elif not statement.body:
-                self._after_the_head(statement.tokens)
-            self.run(statement.body)
-            has_printed = any(each.pieces for each in evaluator.added[before:]) and keyword in CONDITIONS | ALTERNATIVES
-            if has_printed:
-                evaluator.depends(statement.tokens)
-            elif is_loop and any(each.has_cpcl for each in evaluator.added[before:]):
-                reason = msg("What the code repeats under “{code}” is here once.", code=code_of(statement.tokens))
-                evaluator.remarks.append(Diagnostic(statement.tokens[0].line, "warning", "loop", reason))
-            elif keyword in _BLOCKS:
-                self._doubt_numbers(evaluator.assigned[assigned:], statement.tokens[0].line)
+    def follow(self, statements: Sequence[CodeStatement]) -> None:
+        self._run(statements)
+        for function in self._functions.uncalled():
+            self._return(self._functions.run_alone(function))
 
-    def _doubt_numbers(self, names: Sequence[str], line: int) -> None:
-        """Those that were set in a branch or a loop, since it may run any number of times."""
-        variables = self.evaluator.variables
-        for name in names:
-            if name in variables and variables[name].number is not None:
-                variables[name] = doubted(variables[name], CodeGap(name, name.rpartition(".")[2], line))
+    def _run(self, statements: Sequence[CodeStatement]) -> None:
+        memory, has_printed, start, previous = self.memory, False, len(self.memory.added), ""
+        with ExitStack() as rest:
+            for statement in statements:
+                keyword, before = statement.keyword, len(memory.added)
+                is_case = keyword in _CASES and bool(statement.body)
+                # Two branches would print on top of each other, and a label is what is built when nothing fails.
+                if keyword in CATCHES or ((keyword in ALTERNATIVES or is_case) and has_printed):
+                    previous = keyword
+                    continue
+                if keyword == "break" and before > start:
+                    return
+                if function := definition(statement, self._dialect):
+                    if not self._functions.is_called(function.name):
+                        self._return(self._functions.run_alone(function))
+                    continue
+                with self._uncertainty(statement, is_after_catch=previous in CATCHES):
+                    self._block(statement)
+                is_branch = keyword in CONDITIONS | ALTERNATIVES or is_case
+                has_printed, previous = is_branch and any(each.pieces for each in memory.added[before:]), keyword
+                if is_branch and not has_printed and self._functions.is_in_a_call and _returns(statement):
+                    doubt = not_followed(code_of(statement.tokens) + " return", statement.tokens[0].line)
+                    rest.enter_context(memory.perhaps(doubt, is_for_whole_labels=False))
 
-    def _call(self, name: str, arguments: Sequence[CodeValue], codes: Sequence[str]) -> CodeValue | None:
-        """None if it is no helper. `codes` are the arguments as they are written."""
-        helper, evaluator = self._helpers.get(name), self.evaluator
-        if helper is None or len(self._frames) >= _DEEPEST_CALL:
-            return None
-        self._calls += 1
-        if self._calls > MOST_CALLS:
-            reason = msg("The code calls its own functions more than the limit of {limit} times.", limit=MOST_CALLS)
-            raise DesignerError(reason, "too-large")
-        self.uncalled.pop(name, None)
-        given = dict(zip(helper.parameters, arguments, strict=False))
-        outer, caller = dict(evaluator.variables), (evaluator.call, evaluator.parameters)
-        evaluator.variables |= given
-        evaluator.call, evaluator.parameters = self._calls, set(given)
-        self._frames.append(([], set(given)))
-        self.run(helper.body)
-        (returned, own), (evaluator.call, evaluator.parameters) = self._frames.pop(), caller
-        left = {each: evaluator.variables.pop(each, CodeValue()) for each in own}
-        evaluator.variables |= {each: outer[each] for each in own if each in outer}
-        # A builder that was passed in has grown for the caller too.
-        grown = zip(given, codes, strict=False)
-        evaluator.variables |= {code: left[each] for each, code in grown if left[each] is not given[each]}
-        self.results += (value for each, value in left.items() if each not in given and not returned)
-        return next((each for each in returned if each.has_cpcl), returned[-1] if returned else CodeValue())
+    def _uncertainty(self, statement: CodeStatement, is_after_catch: bool) -> AbstractContextManager[None]:
+        """Only a block that is known to run once raises no doubt."""
+        tokens, keyword = statement.tokens, statement.keyword
+        if not tokens or (keyword == "else" and is_after_catch):
+            return nullcontext()
+        if keyword in LOOPS or any(each.text.lower().startswith("foreach") for each in tokens if each.kind == "name"):
+            return self.memory.perhaps(only_once(code_of(tokens), tokens[0].line))
+        if keyword in CONDITIONS | ALTERNATIVES or (keyword in _CASES and statement.body):
+            return self.memory.perhaps(conditional(code_of(tokens), tokens[0].line))
+        if keyword in PLAIN_BLOCKS or tokens[-1].text in _RUNS_ONCE or _is_class(statement) or not statement.body:
+            return nullcontext()
+        return self.memory.perhaps(not_followed(code_of(tokens), tokens[0].line), is_for_whole_labels=False)
 
-    def _after_the_head(self, tokens: Tokens) -> None:
-        """A block on the line of its head, as in Python's `if x: y()`."""
-        if colon := next((index for index, each in outermost(tokens) if each.text in (":", "Then")), 0):
-            self._statement(tokens[colon + 1 :])
+    def _block(self, statement: CodeStatement) -> None:
+        tokens, keyword, memory = statement.tokens, statement.keyword, self.memory
+        if _is_class(statement):
+            # A class's fields have their values before any of its methods runs.
+            self._run(sorted(statement.body, key=lambda each: definition(each, self._dialect) is not None))
+            return
+        if tokens and tokens[-1].text == "buildString":
+            with memory.scope():
+                memory.declare("")
+                self._run(statement.body)
+                built = memory.get("") or CodeValue()
+            memory.assign("buildString", joined([built]))
+            self._statement(tokens)
+            return
+        if keyword in CONDITIONS | ALTERNATIVES | LOOPS | _CASES | PLAIN_BLOCKS:
+            self._head(statement)
+        else:
+            self._statement(tokens)
+        with memory.scope() if statement.body else nullcontext():
+            # In Kotlin's `sb.apply {` and `with(sb) {`, a call without an object is the builder's.
+            texts = [each.text for each in tokens]
+            if texts[1:] in ([".", "apply"], [".", "run"]) or (texts[:2], texts[3:]) == (["with", "("], [")"]):
+                holder = memory.opened(texts[0] if texts[1] == "." else texts[2], is_stream=False)
+                memory.declare("")
+                memory.assign("", CodeValue(holder=holder))
+            self._run(statement.body)
+
+    def _head(self, statement: CodeStatement) -> None:
+        """What the head of a block changes, and a block on the same line, as in Python's `if x: y()`."""
+        tokens = statement.tokens
+        stop = first_place((":", "Then", "=>"), tokens, len(tokens))
+        if statement.keyword in ("for", "foreach"):
+            named = next((at for at, each in enumerate(tokens) if each.text in ("in", "In", "of", ":", "=", ":=")), 0)
+            for at, token in enumerate(tokens[1:-1], 1):
+                if token.kind == "name" and (at < named or tokens[at + 1].text in (*UPDATES, "++", "--")):
+                    self.memory.lose_track(token.text, code_of(tokens), token.line)
+        else:
+            self._evaluator.value(tokens[1:stop])
+        if not statement.body:
+            rest = tokens[stop + 1 :]
+            self._statement(rest[: first_place(("Else",), rest, len(rest))])
 
     def _statement(self, tokens: Tokens) -> None:
-        evaluator = self.evaluator
-        signs = [index for index, each in outermost(tokens) if each.kind == "sign" and each.text in _ASSIGNMENTS]
-        if signs and (name := _target(tokens[: signs[0]])):
-            self._assign(name, tokens, signs)
+        if not tokens:
             return
-        start = next(
-            (
-                index + 1
-                for index, each in outermost(tokens)
-                if each.text in ("return", "=>", "->", "echo")
-                and (index == 0 or each.text == "=>" or tokens[0].kind != "name" or not tokens[0].is_marked)
-            ),
-            0,
-        )
-        before = len(evaluator.added)
-        value = evaluator.value(tokens[start:])
-        if self._frames and tokens and tokens[0].text == "return":
-            self._frames[-1][0].append(value)
-        elif len(evaluator.added) == before and value.has_cpcl and not _only_logs(tokens):
-            self._hand_over(value)
-
-    def _hand_over(self, value: CodeValue) -> None:
-        """To a function that is not in this code, such as one that sends a line."""
-        last = self.handed_over[-1].pieces if self.handed_over else ()
-        # A label that is shown and then sent, and may have grown meanwhile, is still one label.
-        if last and value.outline.lstrip().startswith("!") and value.pieces[: len(last)] == last:
-            self.handed_over.pop()
-        self.handed_over.append(value)
-        self.evaluator.added.append(value)
-
-    def _assign(self, name: str, tokens: Tokens, signs: Sequence[int]) -> None:
-        evaluator, sign = self.evaluator, tokens[signs[0]].text
-        if sign == "<<":
-            for start, stop in zip(signs, (*signs[1:], len(tokens)), strict=True):
-                evaluator.add(name, evaluator.value(tokens[start + 1 : stop]))
-            return
-        value, old = evaluator.value(tokens[signs[0] + 1 :]), evaluator.variables.get(name)
-        if sign in ("=", ":="):
-            self.results += [old] if old and old.has_cpcl else []
-            if self._frames and all(each.text != name for each in tokens[signs[0] + 1 :]):
-                self._frames[-1][1].add(name)
-            evaluator.added += [value] if value.has_cpcl else []
-            # What only the running program knows goes by the name that the code gives it.
-            unknown = CodeValue((CodeGap(name, name.rpartition(".")[2], tokens[0].line),))
-            evaluator.assign(name, unknown if value.is_unknown else value)
+        memory, evaluator, word = self.memory, self._evaluator, tokens[0].text.lower()
+        signs = places_of((*ASSIGNMENTS, "<<", "=>"), tokens)
+        if word == "return":
+            value = evaluator.value(tokens[1:])
+            if not self._functions.take_result(value):
+                self._return(value)
+        elif word in ("global", "nonlocal") and evaluator.assigner.globals is not None:
+            evaluator.assigner.globals |= {each.text for each in tokens}
+        elif word in ("del", "delete", "unset") and places_of(("[", "("), tokens) and not _callee(tokens[1:]):
+            for name in [each.text for each in tokens[1:] if each.kind == "name"][:1]:
+                memory.lose_track(name, code_of(tokens), tokens[0].line)
+        elif signs and tokens[signs[0]].text == "<<" and (stream := path_of(tokens[: signs[0]])):
+            for part in split_at(tokens, places_of(("<<",), tokens))[1:]:
+                memory.add(memory.opened(stream, is_stream=False), evaluator.value(part))
+        elif not signs and word not in ("echo", "throw", "yield") and tokens[-1].kind == "name" and _declares(tokens):
+            evaluator.assigner.declare(tokens)
         else:
-            evaluator.update(name, sign, value, tokens[0].line)
+            self._expression(tokens[word == "echo" :], is_assignment=bool(signs) and tokens[signs[0]].text != "=>")
+
+    def _expression(self, tokens: Tokens, is_assignment: bool) -> None:
+        before = len(self.memory.added)
+        if not tokens or (_only_logs(tokens) and tokens[0].text != "Console"):
+            return
+        value, callee = self._evaluator.value(tokens, is_statement=True), _callee(tokens)
+        if is_assignment and value.has_cpcl and not value.holder and _SENDS.search(callee):
+            # As in `ok = send(line)`.
+            self._hand_over(value, callee.rpartition("=")[2])
+            self.memory.assign(name := target_of(tokens), self.memory.unknown(name, tokens[0].line))
+        if is_assignment or len(self.memory.added) > before or _only_logs(tokens):
+            return
+        last, taker = self.handed_over[-1] if self.handed_over else (CodeValue(), None)
+        is_open = taker is not None and not last.ends_label
+        # What has taken the start of a label also takes the rest, whatever that is.
+        if value.has_cpcl or (value.is_unknown and callee == taker and is_open):
+            self._hand_over(value, callee)
+        elif (adder := _ADDS_UNSEEN.fullmatch(callee)) and not self._functions.is_called(adder[1]):
+            is_in_label = is_open or self.memory.has_open_field()
+            self.memory.remarks += [not_followed(adder[1], tokens[0].line)] if is_in_label else []
+
+    def _return(self, value: CodeValue | None) -> None:
+        """To a caller that is not in this code."""
+        if value and value.has_cpcl:
+            self._hand_over(value, "return")
+
+    def _hand_over(self, value: CodeValue, callee: str) -> None:
+        """To a function that is not in this code, such as one that sends a line."""
+        if self.handed_over:
+            last, taker = self.handed_over[-1]
+            # A label that is shown and then sent, and may have changed meanwhile, is still one label.
+            is_second_copy = callee == taker != "return" and last.ends_label and CARRIES.search(callee)
+            if last.starts_label and last.commands <= value.commands and not is_second_copy:
+                self.handed_over.pop()
+        self.handed_over.append((value, callee))
+        self.memory.added.append(value)
 
 
-def texts_built(statements: Sequence[CodeStatement]) -> tuple[list[CodeValue], list[Diagnostic]]:
-    """Every text that the program ends up with, some of them parts of others, and what was simplified on the way."""
-    program = _Program(_helpers(statements))
-    program.run(statements)
-    for helper in list(program.uncalled.values()):
-        program.run(helper.body)
-    ended = (each if each.outline.endswith("\n") else joined([each, fixed("\n")]) for each in program.handed_over)
-    return [*program.results, *program.evaluator.variables.values(), joined(ended)], program.evaluator.remarks
+def _declares(tokens: Tokens) -> bool:
+    """As `String name;` does."""
+    return is_declaration(tokens) and not places_of(("(", ",", "&&", "||", "?", "+"), tokens)
+
+
+def texts_built(tokens: Tokens, dialect: Dialect) -> BuiltTexts:
+    kept, remarks = first_branches(tokens, _may_matter)
+    statements = statements_in(kept)
+    program = _Program(statements, dialect)
+    program.follow(statements)
+    handed = [each if each.outline.endswith("\n") else joined([each, fixed("\n")]) for each, _ in program.handed_over]
+    is_sent = any(callee == "return" or CARRIES.search(callee) for _, callee in program.handed_over)
+    memory = program.memory
+    return BuiltTexts(
+        [*memory.sent(), *[joined(handed)] * is_sent], [*memory.texts(), joined(handed)], [*remarks, *memory.remarks]
+    )

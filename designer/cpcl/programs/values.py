@@ -1,20 +1,22 @@
 """What an expression comes to: fixed text, with a gap for each thing that only the running program knows."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
-from typing import NamedTuple
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
 
-from designer.base.messages import DesignerError, msg
+from designer.base.messages import DesignerError, Diagnostic, msg
 from designer.cpcl.commands.table import BY_SPELLING
 
 MOST_PIECES = 10_000
 MOST_CHARACTERS = 4_000_000
+_MOST_REPEATS = 500
 
 _LINE_START = re.compile(
     r"(?m)^[ \t]*(?:(! ?(?:[\d\0]|U|DF))|([A-Z][-A-Z0-9]*)(?=[ \t]+[^a-z\s]|[ \t]*\r?$|[ \t]+\w+\.))"
 )
-_PRINTF = re.compile(r"%(?:(\d+)\$|\((\w+)\))?([-+ 0,#]*\d*(?:\.\d+)?)l{0,2}([sdifuxXcv@n%])")
-_BRACES = re.compile(r"\{\{|\}\}|\{(\w*)(?:![rsa]|,-?\d+)?(?::([^{}]*))?\}")
+_HEADER = re.compile(r"(?:^|[\r\n])[ \t]*! ?[\d\0]")
+_ENDING = re.compile(r"(?:^|[\r\n])[ \t]*(?:PRINT|END)[ \t]*(?:[\r\n]|$)")
 
 
 class Fixed(NamedTuple):
@@ -23,6 +25,8 @@ class Fixed(NamedTuple):
     text: str
     at: int = -1
     call: int = 0
+    # A loss that is listed if this piece ends up in the job.
+    doubt: Diagnostic | None = None
 
 
 class CodeGap(NamedTuple):
@@ -35,6 +39,17 @@ class CodeGap(NamedTuple):
     format: str = ""
     # Whether the sample is only one of the values that the code may give it.
     is_in_doubt: bool = False
+    # Tells the same code apart after something in it has changed.
+    version: int = 0
+
+
+@dataclass(eq=False)
+class CodeHolder:
+    """What a program's variable refers to. A builder or a stream changes in place, and may have several names."""
+
+    value: "CodeValue | None" = None
+    kind: Literal["plain", "builder", "stream"] = "plain"
+    version: int = 0
 
 
 class CodeValue(NamedTuple):
@@ -43,6 +58,10 @@ class CodeValue(NamedTuple):
     pieces: tuple[Fixed | CodeGap, ...] = ()
     number: float | None = None
     items: "tuple[CodeValue, ...] | None" = None
+    # The builder, list or stream that it is, and not only a copy of.
+    holder: CodeHolder | None = None
+    # Whether it is a letter such as 'A', which some languages add to numbers.
+    is_character: bool = False
 
     @property
     def outline(self) -> str:
@@ -57,7 +76,7 @@ class CodeValue(NamedTuple):
     @property
     def is_unknown(self) -> bool:
         """Whether it is one expression, of which nothing is known."""
-        return len(self.pieces) == 1 and self.constant is None
+        return len(self.pieces) == 1 and self.constant is None and self.items is None
 
     @property
     def is_in_doubt(self) -> bool:
@@ -67,9 +86,34 @@ class CodeValue(NamedTuple):
     def has_cpcl(self) -> bool:
         return has_cpcl(self.outline)
 
+    @property
+    def starts_label(self) -> bool:
+        return _HEADER.search(self.outline) is not None
+
+    @property
+    def ends_label(self) -> bool:
+        return _ENDING.search(self.outline.replace("/r/n", "\n")) is not None
+
+    @property
+    def is_numeric(self) -> bool:
+        """Whether it is a number, or may be one."""
+        return self.number is not None or self.is_unknown
+
+    @property
+    def doubts(self) -> list[Diagnostic]:
+        return [piece.doubt for piece in self.pieces if isinstance(piece, Fixed) and piece.doubt]
+
+    @property
+    def commands(self) -> set[tuple[int, int]]:
+        """Which of the source's strings with commands it is made of."""
+        strings = (piece for piece in self.pieces if isinstance(piece, Fixed) and piece.at >= 0)
+        return {(piece.call, piece.at) for piece in strings if has_cpcl(piece.text)}
+
 
 def has_cpcl(text: str) -> bool:
-    """Whether some line starts as a command does."""
+    """Whether some line starts as a command does. A letter or two alone are more likely a size or a grade."""
+    if len(text) <= 2 and text.isalpha():
+        return False
     return any(line[1] or line[2].encode() in BY_SPELLING for line in _LINE_START.finditer(text.replace("/r/n", "\n")))
 
 
@@ -96,55 +140,36 @@ def listed(items: Sequence[CodeValue]) -> CodeValue:
     return joined(items, fixed("\n"))._replace(items=tuple(items))
 
 
-def in_format(value: CodeValue, format: str, line: int) -> CodeValue:
-    if format in ("", "s") or (format == "d" and not isinstance(value.number, float)):
-        return value
-    # Each language has its own formats, so a number that is given outright is left to the user as well.
-    if value.number is not None and all(isinstance(piece, Fixed) for piece in value.pieces):
-        return CodeValue((CodeGap(value.outline, "number", line, value.outline, format),))
-    return CodeValue(
-        tuple(piece._replace(format=format) if isinstance(piece, CodeGap) else piece for piece in value.pieces)
-    )
+def repeated(text: CodeValue, count: CodeValue) -> CodeValue | None:
+    """As in a rule of dashes."""
+    if text.is_numeric or count.number is None or not 0 <= count.number <= _MOST_REPEATS:
+        return None
+    # Digits are repeated in Python, and multiplied in JavaScript and PHP.
+    is_in_doubt = count.is_in_doubt or re.fullmatch(r"[\d.]*\d", text.constant or "")
+    return None if is_in_doubt else joined([text] * int(count.number))
 
 
-def formatted(
-    template: CodeValue, arguments: Sequence[CodeValue], named: Mapping[str, CodeValue], line: int
-) -> CodeValue:
-    """With its marks filled in, whether they are printf's or in braces. A mark with no argument stays."""
-    uses_braces = any(mark[1] is not None for mark in _BRACES.finditer(template.outline))
-    parts, following = list[CodeValue](), iter(arguments)
-
-    def filling(mark: re.Match[str]) -> CodeValue | None:
-        if mark[0] in ("{{", "}}", "%%", "%n"):
-            return fixed("\n" if mark[0] == "%n" else mark[0][0])
-        if uses_braces:
-            key, format = mark[1], mark[2] or ""
-        else:
-            key, format = mark[1] or mark[2], mark[3] + mark[4] if mark[3] or mark[4] in "dfxX" else ""
-        if key and key.isdecimal():
-            index = int(key[:6]) - (not uses_braces)
-            value = arguments[index] if 0 <= index < len(arguments) else None
-        else:
-            value = named.get(key) if key else next(following, None)
-        return value and in_format(value, format, line)
-
-    for piece in template.pieces:
-        if isinstance(piece, CodeGap):
-            parts.append(CodeValue((piece,)))
-            continue
-        at = 0
-        for mark in (_BRACES if uses_braces else _PRINTF).finditer(piece.text):
-            if (value := filling(mark)) is not None:
-                parts += [CodeValue((piece._replace(text=piece.text[at : mark.start()]),)), value]
-                at = mark.end()
-        parts.append(CodeValue((piece._replace(text=piece.text[at:]),)))
-    return joined(parts)
+def doubting(value: CodeValue, doubt: Diagnostic) -> CodeValue:
+    """The same text, but with a loss that goes wherever it goes. So code that is no part of the job raises no doubt."""
+    if value.items is not None:
+        return listed([*value.items[:-1], doubting(joined(value.items[-1:]), doubt)])
+    return joined([value, CodeValue((Fixed("", doubt=doubt),))])
 
 
-def replaced(value: CodeValue, old: str, new: CodeValue) -> CodeValue:
-    def parts(piece: Fixed | CodeGap) -> list[CodeValue]:
-        if isinstance(piece, CodeGap):
-            return [CodeValue((piece,))]
-        return [CodeValue((piece._replace(text=text),)) for text in piece.text.split(old)]
+def as_outcome(value: CodeValue) -> CodeValue:
+    """For a call that gives a truth value or a number: it took the text, and did not make another of it."""
+    is_doubted = value.pieces and isinstance(last := value.pieces[-1], Fixed) and last.doubt
+    return CodeValue(value.pieces[:-1]) if is_doubted and value.has_cpcl else value
 
-    return joined(joined(parts(piece), new) for piece in value.pieces)
+
+def not_followed(code: str, line: int) -> Diagnostic:
+    return Diagnostic(line, "warning", "skipped", msg("What “{code}” does to the commands is not followed.", code=code))
+
+
+def conditional(code: str, line: int) -> Diagnostic:
+    reason = msg("What the code prints only under “{code}” is now always printed.", code=code)
+    return Diagnostic(line, "warning", "conditional", reason)
+
+
+def only_once(code: str, line: int) -> Diagnostic:
+    return Diagnostic(line, "warning", "loop", msg("What the code repeats under “{code}” is here once.", code=code))
