@@ -1,12 +1,12 @@
 """Find ink in grey pictures. A mask is a picture of mode "L" that is 255 where there is ink, and 0 elsewhere."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from PIL import Image
 
-from designer.cpcl.model.figures import Bounds
+from designer.cpcl.model.figures import Bounds, union
 
 # Tones: one below DARK prints black, and one from PAPER up is not seen.
 DARK, PAPER = 128, 236
@@ -126,6 +126,19 @@ def box_of(patch: Sequence[PixelRun]) -> Bounds:
 def gap_between(first: Bounds, second: Bounds) -> int:
     """The blank distance across or down, whichever is larger. It is negative where they overlap."""
     return max(first.x - second.right, second.x - first.right, first.y - second.bottom, second.y - first.bottom)
+
+
+def merged(boxes: Sequence[Bounds], gap: int = 1, may_be: Callable[[Bounds], bool] = bool) -> list[Bounds]:
+    """With boxes that are at most `gap` apart made one, where such a box `may_be`."""
+    blocks: list[Bounds] = []
+    for box in boxes:
+        while near := next(
+            (each for each in blocks if gap_between(each, box) <= gap and may_be(union([each, box]))), None
+        ):
+            blocks.remove(near)
+            box = union([box, near])
+        blocks.append(box)
+    return blocks
 
 
 def clear_greys(grey: Image.Image, box: Bounds) -> None:

@@ -1,4 +1,4 @@
-"""Tell running text, such as the instructions beside a label, from a label's own lines by the shape of its ink."""
+"""Tell running text, such as the instructions beside a label, from a label's own lines by its ink or its words."""
 
 import re
 from collections.abc import Iterator
@@ -11,6 +11,8 @@ _LOWEST_LINE, _HIGHEST_LINE = 2.3, 6.5
 # In heights of the line, which is some 25 letters. An address has few such lines.
 _LONG_LINE = 12
 _LEAST_LINES = 3
+_LEAST_WORDS = 6
+_TITLE = re.compile(r"(?im)^\W*(instructions\W*$|(\S+ ){,2}receipt\W*$|(cut|fold) (here|along|on)\b)")
 
 
 class _TextRow(NamedTuple):
@@ -49,3 +51,10 @@ def is_prose(ink: Image.Image, per_mm: float, in_any_script: bool = False) -> bo
         if is_all_text and len(long) >= max(_LEAST_LINES, len(lines) / 3):
             return True
     return False
+
+
+def reads_as_instructions(text: str) -> bool:
+    """Whether its title says so, or most of its words start with a small letter, unlike those of an address."""
+    words = text.split()
+    small = sum(word[0].islower() for word in words)
+    return (len(words) >= _LEAST_WORDS and 2 * small > len(words)) or "。" in text or bool(_TITLE.search(text))

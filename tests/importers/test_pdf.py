@@ -331,6 +331,7 @@ def test_carriers_labels_keep_their_codes(name, count):
     found = list(pages_of_pdf(data, ReadOptions()))
     before = [sorted(code.bytes for code in scan(drawn(data, 300, page.number - 1))) for page in found]
     assert sum(map(len, before)) == count
+    assert not build(found, "hprt-hm-a300").grave_losses
     for profile in ("zebra-4in", "hprt-hm-a300"):
         assert [sorted(code.bytes for code in scan(printed(page, profile))) for page in found] == before
 

@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import closing
+from functools import partial
 
 from PIL import Image
 
@@ -11,10 +12,11 @@ from designer.base import limits
 from designer.base.messages import DesignerError, msg
 from designer.cpcl.model.figures import Bounds
 from designer.importers import masks, sheet
+from designer.importers.label_grid import LabelGrid
 from designer.importers.model import ReadOptions, SourcePage
 from designer.importers.paging import each_page
 from designer.importers.pdf.pdfium import Letter, PageView, PdfPage, damaged, open_pdf
-from designer.importers.pdf.text import lift_text
+from designer.importers.pdf.text import lift_text, text_within
 from designer.importers.picture import MOST_PIXELS, pages_of_picture
 from designer.importers.raster import Raster
 from designer.importers.scanning import scan
@@ -55,17 +57,20 @@ def _label_view(page: PdfPage, overview: PageView, angle: int) -> tuple[PageView
     return PageView((width, height), box, angle), per_mm
 
 
-def _labels(page: PdfPage, reading: ReadOptions) -> list[SourcePage]:
-    """No label for a blank page."""
+def _labels(
+    page: PdfPage, reading: ReadOptions, earlier: LabelGrid | None
+) -> tuple[list[SourcePage], LabelGrid | None]:
+    """No label for a blank page. `earlier` is the grid of the page before, and this page's comes with its labels."""
     letters = page.letters()
     per_mm = _affordable(_SHEET_PER_MM if letters else _LABEL_PER_MM, page.width, page.height)
     whole = page.whole(per_mm)
     drawn = page.draw(whole)
     if drawn.getextrema()[0] >= masks.PAPER:  # type: ignore[operator]
-        return []
+        return [], None
     if not letters:
-        return pages_of_picture(drawn, per_mm, reading, trims=False)
-    found, places = sheet.labels_on(drawn, per_mm, reading.crop, trims=False), []
+        return pages_of_picture(drawn, per_mm, reading, trims=False), None
+    text_in, places = partial(text_within, page.placed(letters, whole)), []
+    found = sheet.labels_on(drawn, per_mm, reading.crop, trims=False, text_in=text_in, earlier=earlier)
     for box in found.boxes:
         overview = whole._replace(box=box)
         view, fine = _label_view(page, overview, _upright_angle(page, letters, overview, drawn))
@@ -76,7 +81,7 @@ def _labels(page: PdfPage, reading: ReadOptions) -> list[SourcePage]:
         lift_text(raster, page.placed(letters, view), without_text, page.draw_text_alone(view))
         labels.append(label := raster.finish())
         sheet.place_on_sheet(label, drawn, box, view.turn, found)
-    return labels
+    return labels, found.grid
 
 
 def _check_size(page: PdfPage) -> None:
@@ -95,11 +100,13 @@ def _check_size(page: PdfPage) -> None:
 
 def pages_of_pdf(data: bytes, reading: ReadOptions) -> Iterator[SourcePage]:
     document = open_pdf(data)
+    grid: LabelGrid | None = None
 
     def labels_on(number: int) -> list[SourcePage]:
+        nonlocal grid
         with closing(PdfPage(document, number - 1)) as page:
             _check_size(page)
-            labels = _labels(page, reading)
+            labels, grid = _labels(page, reading, grid)
             if page.unprinted:
                 # A page that has nothing else is not blank to whoever wrote on it.
                 labels = labels or [SourcePage(page.width, page.height, dots_per_mm=1)]

@@ -311,6 +311,18 @@ def lift_text(
         raster.page.remarks.append(ImportRemark(reason))
 
 
-def _is_within(ink: Bounds, bars: Bounds) -> bool:
-    shared = ink.overlap(bars)
+def text_within(letters: Sequence[PlacedLetter], box: Bounds) -> str:
+    """What the file says is in a box, line by line, whether or not the drawing bears it out."""
+    inside = [each for each in letters if _is_within(each.ink, box)]
+    text = inside[0].letter.text if inside else ""
+    for before, after in pairwise(inside):
+        across, down = (abs(a - b) for a, b in zip(before.origin, after.origin, strict=True))
+        along, aside = (down, across) if before.angle in (90, 270) else (across, down)
+        is_spaced = after.letter.follows_space or along - before.advance > _SPACE * before.em
+        text += ("\n" if aside > before.em / 2 else " " * is_spaced) + after.letter.text
+    return text
+
+
+def _is_within(ink: Bounds, box: Bounds) -> bool:
+    shared = ink.overlap(box)
     return shared is not None and 2 * shared.width * shared.height > ink.width * ink.height
