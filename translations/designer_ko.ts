@@ -13,6 +13,10 @@
       <translation>{first} {rest}</translation>
     </message>
     <message>
+      <source>The value of {name} can't be printed: {reason}</source>
+      <translation>{name}의 값을 인쇄할 수 없습니다: {reason}</translation>
+    </message>
+    <message>
       <source>Line {line}: {cause}</source>
       <translation>{line}번째 줄: {cause}</translation>
     </message>
@@ -913,8 +917,12 @@
       <translation>“{text}” 값은 숫자가 아닙니다.</translation>
     </message>
     <message>
-      <source>The comma in “{text}” could mark thousands or decimals; give the number a locale, such as en or de.</source>
-      <translation>“{text}”의 쉼표는 천 단위 구분일 수도, 소수점일 수도 있습니다. 숫자에 en, de 같은 로캘을 지정하세요.</translation>
+      <source>The comma in “{text}” could mark thousands or decimals; write {decimal} or {whole}.</source>
+      <translation>“{text}”의 쉼표는 천 단위 구분일 수도, 소수점일 수도 있습니다. {decimal} 또는 {whole}(으)로 쓰세요.</translation>
+    </message>
+    <message>
+      <source>{mistake} Or give the number a locale, such as en or de.</source>
+      <translation>{mistake} 또는 숫자에 en, de 같은 로캘을 지정하세요.</translation>
     </message>
     <message>
       <source>The dash in “{text}” could be a minus or a zero; write it as in 0.50 or -0.50.</source>
@@ -1041,8 +1049,12 @@
       <translation>“{text}”의 연도는 맨 앞일 수도, 맨 뒤일 수도 있습니다. 연도를 네 자리로 쓰세요.</translation>
     </message>
     <message>
-      <source>“{text}” could have the day or the month first; give the date a locale, such as en_GB or en_US.</source>
-      <translation>“{text}”에서 일과 월 중 어느 것이 먼저인지 알 수 없습니다. 날짜에 en_GB, en_US 같은 로캘을 지정하세요.</translation>
+      <source>“{text}” could have the day or the month first; write it as in 2026-01-31.</source>
+      <translation>“{text}”은(는) 일이 먼저일 수도, 월이 먼저일 수도 있습니다. 2026-01-31처럼 쓰세요.</translation>
+    </message>
+    <message>
+      <source>{mistake} Or give the date a locale, such as en_GB or en_US.</source>
+      <translation>{mistake} 또는 날짜에 en_GB, en_US 같은 로캘을 지정하세요.</translation>
     </message>
     <message>
       <source>“{text}” is not a date under the locale {locale}, which takes {month} for the month.</source>
@@ -1929,10 +1941,6 @@
       <translation>줄 바꿈이나 제어 문자가 들어 있습니다.</translation>
     </message>
     <message>
-      <source>The value of {name} can't be printed: {reason}</source>
-      <translation>{name}의 값을 인쇄할 수 없습니다: {reason}</translation>
-    </message>
-    <message>
       <source>The text has more than the limit of {limit} styles.</source>
       <translation>텍스트의 스타일이 한도인 {limit}개보다 많습니다.</translation>
     </message>
@@ -2209,12 +2217,8 @@
       <translation>날짜({text})가 범위를 벗어납니다. mm-dd-yyyy 형식으로 1990~2089년 사이를 쓰세요.</translation>
     </message>
     <message>
-      <source>What the code prints only under “{code}” is now always printed.</source>
-      <translation>코드가 “{code}”일 때만 인쇄하던 것을 이제 항상 인쇄합니다.</translation>
-    </message>
-    <message>
-      <source>What “{code}” does to the commands is not followed.</source>
-      <translation>“{code}”이(가) 명령에 하는 일은 따라가지 않습니다.</translation>
+      <source>The code calls its own functions more than the limit of {limit} times.</source>
+      <translation>코드가 자체 함수를 한도인 {limit}번보다 많이 호출합니다.</translation>
     </message>
     <message>
       <source>What “{code}” adds is not in this code, and was skipped.</source>
@@ -2245,16 +2249,20 @@
       <translation>코드가 한도인 {limit}자보다 깁니다.</translation>
     </message>
     <message>
-      <source>What the code repeats under “{code}” is here once.</source>
-      <translation>코드가 “{code}”에서 반복하는 내용은 여기에 한 번만 있습니다.</translation>
-    </message>
-    <message>
-      <source>The code calls its own functions more than the limit of {limit} times.</source>
-      <translation>코드가 자체 함수를 한도인 {limit}번보다 많이 호출합니다.</translation>
-    </message>
-    <message>
       <source>The code builds a text past the limit of {parts} parts or {limit} characters.</source>
       <translation>코드가 만드는 텍스트가 한도인 {parts}조각 또는 {limit}자를 넘습니다.</translation>
+    </message>
+    <message>
+      <source>What “{code}” does to the commands is not followed.</source>
+      <translation>“{code}”이(가) 명령에 하는 일은 따라가지 않습니다.</translation>
+    </message>
+    <message>
+      <source>What the code prints only under “{code}” is now always printed.</source>
+      <translation>코드가 “{code}”일 때만 인쇄하던 것을 이제 항상 인쇄합니다.</translation>
+    </message>
+    <message>
+      <source>What the code repeats under “{code}” is here once.</source>
+      <translation>코드가 “{code}”에서 반복하는 내용은 여기에 한 번만 있습니다.</translation>
     </message>
     <message>
       <source>{cause} {text} looks like a variable.</source>
@@ -3597,6 +3605,18 @@
       <translation>“{data}” 바코드를 다른 내용 밑에서 옮겼습니다.</translation>
     </message>
     <message>
+      <source>A stamp or a drawing on the page was left out, because the PDF does not say how it looks.</source>
+      <translation>PDF에 모양 정보가 없어 페이지의 스탬프나 그림을 제외했습니다.</translation>
+    </message>
+    <message>
+      <source>The note or field “{text}” was left out, because the PDF marks it not to print.</source>
+      <translation>PDF에 인쇄하지 않도록 표시되어 있어 메모 또는 필드 “{text}”을(를) 제외했습니다.</translation>
+    </message>
+    <message>
+      <source>The note or field “{text}” was left out, because the PDF does not say how it looks. Open it in a PDF viewer, and print it to a new PDF.</source>
+      <translation>PDF에 모양 정보가 없어 메모 또는 필드 “{text}”을(를) 제외했습니다. PDF 뷰어에서 열어 새 PDF로 인쇄하세요.</translation>
+    </message>
+    <message>
       <source>A page is longer than the limit of {limit} mm.</source>
       <translation>페이지가 한도인 {limit}mm보다 깁니다.</translation>
     </message>
@@ -3633,16 +3653,36 @@
       <translation>바코드처럼 보이는 것을 읽을 수 없습니다. 그림으로 남으며 스캔되지 않을 수 있습니다.</translation>
     </message>
     <message>
-      <source>The label was cut out of its sheet, and the rest was left out.</source>
-      <translation>용지에서 라벨을 잘라 내고 나머지는 뺐습니다.</translation>
-    </message>
-    <message>
       <source>It is not clear where the label ends on its sheet. Look at the result, and crop it if need be.</source>
       <translation>용지에서 라벨이 어디까지인지 분명하지 않습니다. 결과를 확인하고 필요하면 자르세요.</translation>
     </message>
     <message>
+      <source>It is not clear where the label ends on its sheet, or how many there are. Look at the result, and crop it if need be.</source>
+      <translation>용지에서 라벨이 어디까지인지, 몇 개인지 분명하지 않습니다. 결과를 확인하고 필요하면 자르세요.</translation>
+    </message>
+    <message>
+      <source>“{text}” is in no label on its sheet, and was left out.</source>
+      <translation>“{text}”은(는) 용지의 어느 라벨에도 속하지 않아 제외했습니다.</translation>
+    </message>
+    <message>
+      <source>Something {x} mm from the left of the sheet and {y} mm from its top is in no label, and was left out.</source>
+      <translation>용지 왼쪽에서 {x} mm, 위에서 {y} mm에 있는 내용은 어느 라벨에도 속하지 않아 제외했습니다.</translation>
+    </message>
+    <message>
+      <source>More of the sheet is in no label, and was left out. Parts not listed: {count}.</source>
+      <translation>용지의 다른 내용도 어느 라벨에도 속하지 않아 제외했습니다. 목록에 없는 부분: {count}개.</translation>
+    </message>
+    <message>
+      <source>“{text}” was left out as instructions, a receipt, a heading or a footer.</source>
+      <translation>“{text}”은(는) 안내문, 영수증, 머리말 또는 꼬리말로 보아 제외했습니다.</translation>
+    </message>
+    <message>
       <source>The barcode “{data}” is outside the label, and was left out.</source>
       <translation>“{data}” 바코드는 라벨 밖에 있어 뺐습니다.</translation>
+    </message>
+    <message>
+      <source>The label was cut out of its sheet, and the rest was left out.</source>
+      <translation>용지에서 라벨을 잘라 내고 나머지는 뺐습니다.</translation>
     </message>
     <message>
       <source>The label was turned upright.</source>
@@ -3879,6 +3919,14 @@
     <message>
       <source>It was removed.</source>
       <translation>제거되었습니다.</translation>
+    </message>
+    <message>
+      <source>A merge takes another table, or reads it differently.</source>
+      <translation>병합에서 다른 표를 쓰거나 표를 다르게 읽습니다.</translation>
+    </message>
+    <message>
+      <source>A merge takes other columns for its variables, its copies or its lines.</source>
+      <translation>병합에서 변수, 매수 또는 줄에 다른 열을 씁니다.</translation>
     </message>
     <message>
       <source>The two files print the same.</source>
@@ -4527,6 +4575,22 @@
     <message>
       <source>The table has no column “{name}”; it has {columns}.</source>
       <translation>데이터 표에 “{name}” 열이 없습니다. 있는 열: {columns}.</translation>
+    </message>
+    <message>
+      <source>{field}: “{text}” looks like a scan for “{key}”.</source>
+      <translation>{field}: “{text}”은(는) “{key}”에 스캔한 값 같습니다.</translation>
+    </message>
+    <message>
+      <source>{field}: “{text}” has no decimal point, and is far more than the example, {sample}.</source>
+      <translation>{field}: “{text}”에는 소수점이 없고 예시 {sample}보다 훨씬 큽니다.</translation>
+    </message>
+    <message>
+      <source>{field}: “{text}” is not more than zero.</source>
+      <translation>{field}: “{text}”은(는) 0보다 크지 않습니다.</translation>
+    </message>
+    <message>
+      <source>Copies is set to {count:,}.</source>
+      <translation>매수가 {count:,}(으)로 설정되어 있습니다.</translation>
     </message>
     <message>
       <source>An escape command changes the printer's settings.</source>
@@ -6221,6 +6285,10 @@
       <translation>CPCL 코드</translation>
     </message>
     <message>
+      <source>{name} can't be reached, so the values are those that were last read.</source>
+      <translation>{name}에 접근할 수 없어 마지막으로 읽은 값을 씁니다.</translation>
+    </message>
+    <message>
       <source>Drag onto the label to make a text of it.</source>
       <translation>라벨 위로 끌면 텍스트가 됩니다.</translation>
     </message>
@@ -6657,10 +6725,6 @@
       <translation>이 양식은 행을 찾지만 라벨의 데이터 표가 열려 있지 않습니다.</translation>
     </message>
     <message>
-      <source>{name} can't be reached, so the values are those that were last read.</source>
-      <translation>{name}에 접근할 수 없어 마지막으로 읽은 값을 씁니다.</translation>
-    </message>
-    <message>
       <source>Start at row</source>
       <translation>시작 행</translation>
     </message>
@@ -6725,6 +6789,14 @@
       <translation>이 행은 보냈지만 프린터가 확인해 주지 않았습니다.</translation>
     </message>
     <message>
+      <source>Ticked rows that were not found again, and so are not ticked: {count:,}.</source>
+      <translation>다시 찾지 못해 선택되지 않은 기존 선택 행: {count:,}개.</translation>
+    </message>
+    <message>
+      <source>The table was read again; check the ticked rows and “Start at row”.</source>
+      <translation>표를 다시 읽었습니다. 선택한 행과 “시작 행”을 확인하세요.</translation>
+    </message>
+    <message>
       <source>Rows to merge</source>
       <translation>병합할 행</translation>
     </message>
@@ -6759,6 +6831,10 @@
     <message>
       <source>Labels: {count}. Refused: {refused}. With a warning: {warned}.</source>
       <translation>라벨: {count}. 거부: {refused}. 경고: {warned}.</translation>
+    </message>
+    <message>
+      <source>The printer has not finished another job; print this one after it.</source>
+      <translation>프린터가 다른 작업을 아직 끝내지 않았습니다. 그 작업이 끝난 뒤 인쇄하세요.</translation>
     </message>
     <message>
       <source>Merge anyway?</source>
@@ -6813,6 +6889,10 @@
       <translation>건너뜀: {count}.</translation>
     </message>
     <message>
+      <source>{title}: {outcome}</source>
+      <translation>{title}: {outcome}</translation>
+    </message>
+    <message>
       <source>Type {example} in a text or a barcode to make a variable, or add a date, a counter or GS1 data.</source>
       <translation>텍스트나 바코드에 {example}처럼 입력해 변수를 만들거나 날짜, 카운터, GS1 데이터를 추가하세요.</translation>
     </message>
@@ -6843,6 +6923,10 @@
     <message>
       <source>Open {name}</source>
       <translation>{name} 열기</translation>
+    </message>
+    <message>
+      <source>The table is being read; try again in a moment.</source>
+      <translation>표를 읽는 중입니다. 잠시 후 다시 시도하세요.</translation>
     </message>
     <message>
       <source>This file has too many labels to be a template.</source>
@@ -6877,12 +6961,20 @@
       <translation>끝내기</translation>
     </message>
     <message>
+      <source>Nothing was printed.</source>
+      <translation>아무것도 인쇄하지 않았습니다.</translation>
+    </message>
+    <message>
       <source>{name} is empty. Press Enter again to leave it blank.</source>
       <translation>{name} 필드가 비어 있습니다. 비워 두려면 Enter를 다시 누르세요.</translation>
     </message>
     <message>
       <source>{doubt} Press Enter again to keep it.</source>
       <translation>{doubt} 그대로 쓰려면 Enter를 한 번 더 누르세요.</translation>
+    </message>
+    <message>
+      <source>Not printed yet. Is this right? {values}. Enter prints it, and Esc starts over.</source>
+      <translation>아직 인쇄하지 않았습니다. 맞습니까? {values}. Enter를 누르면 인쇄하고 Esc를 누르면 처음부터 다시 합니다.</translation>
     </message>
     <message>
       <source>Search the rows</source>
@@ -6923,6 +7015,18 @@
     <message>
       <source>“Only where” or “Start at row” leaves this row out.</source>
       <translation>“조건”이나 “시작 행” 때문에 이 행은 빠집니다.</translation>
+    </message>
+    <message>
+      <source>The table has no column for {name}, so its sample “{text}” prints.</source>
+      <translation>표에 {name}에 해당하는 열이 없어 예시 값 “{text}”이(가) 인쇄됩니다.</translation>
+    </message>
+    <message>
+      <source>Use this row of {name} anyway?</source>
+      <translation>그래도 {name}의 이 행을 사용할까요?</translation>
+    </message>
+    <message>
+      <source>Use it</source>
+      <translation>사용</translation>
     </message>
     <message>
       <source>Sheet</source>
@@ -6995,6 +7099,10 @@
     <message>
       <source>{name} has changed on disk, and is read again.</source>
       <translation>{name} 파일이 디스크에서 바뀌어 다시 읽습니다.</translation>
+    </message>
+    <message>
+      <source>Choose a column</source>
+      <translation>열 선택</translation>
     </message>
     <message>
       <source>The label will remember this table once it is saved.</source>
@@ -7643,6 +7751,10 @@
     <message>
       <source>{title}, label {page:,}</source>
       <translation>{title}, {page:,}번째 라벨</translation>
+    </message>
+    <message>
+      <source>Copies is set to {copies}, in place of the row's {count}.</source>
+      <translation>매수가 이 행의 {count} 대신 {copies}(으)로 설정되어 있습니다.</translation>
     </message>
     <message>
       <source>Send every label in {title}?</source>

@@ -13,6 +13,10 @@
       <translation>{first}{rest}</translation>
     </message>
     <message>
+      <source>The value of {name} can't be printed: {reason}</source>
+      <translation>{name} 的值无法打印：{reason}</translation>
+    </message>
+    <message>
       <source>Line {line}: {cause}</source>
       <translation>第 {line} 行：{cause}</translation>
     </message>
@@ -913,8 +917,12 @@
       <translation>“{text}”不是数字。</translation>
     </message>
     <message>
-      <source>The comma in “{text}” could mark thousands or decimals; give the number a locale, such as en or de.</source>
-      <translation>“{text}”中的逗号可能是千位分隔符，也可能是小数点；请为数字指定语言区域，如 en 或 de。</translation>
+      <source>The comma in “{text}” could mark thousands or decimals; write {decimal} or {whole}.</source>
+      <translation>“{text}”中的逗号可能是千位分隔符，也可能是小数点；请写成 {decimal} 或 {whole}。</translation>
+    </message>
+    <message>
+      <source>{mistake} Or give the number a locale, such as en or de.</source>
+      <translation>{mistake}或者为数字指定语言区域，如 en 或 de。</translation>
     </message>
     <message>
       <source>The dash in “{text}” could be a minus or a zero; write it as in 0.50 or -0.50.</source>
@@ -1041,8 +1049,12 @@
       <translation>“{text}”中的年份可能在最前，也可能在最后；请用四位数字写年份。</translation>
     </message>
     <message>
-      <source>“{text}” could have the day or the month first; give the date a locale, such as en_GB or en_US.</source>
-      <translation>“{text}”可能是日在前，也可能是月在前；请为日期指定语言区域，如 en_GB 或 en_US。</translation>
+      <source>“{text}” could have the day or the month first; write it as in 2026-01-31.</source>
+      <translation>“{text}”可能是日在前，也可能是月在前；请写成 2026-01-31 的形式。</translation>
+    </message>
+    <message>
+      <source>{mistake} Or give the date a locale, such as en_GB or en_US.</source>
+      <translation>{mistake}或者为日期指定语言区域，如 en_GB 或 en_US。</translation>
     </message>
     <message>
       <source>“{text}” is not a date under the locale {locale}, which takes {month} for the month.</source>
@@ -1929,10 +1941,6 @@
       <translation>其中含有换行或控制字符。</translation>
     </message>
     <message>
-      <source>The value of {name} can't be printed: {reason}</source>
-      <translation>{name} 的值无法打印：{reason}</translation>
-    </message>
-    <message>
       <source>The text has more than the limit of {limit} styles.</source>
       <translation>文本的样式超过 {limit} 个的上限。</translation>
     </message>
@@ -2209,12 +2217,8 @@
       <translation>日期 {text} 超出范围；请写成 mm-dd-yyyy，年份为 1990 到 2089。</translation>
     </message>
     <message>
-      <source>What the code prints only under “{code}” is now always printed.</source>
-      <translation>代码仅在“{code}”条件下打印的内容，现在总是打印。</translation>
-    </message>
-    <message>
-      <source>What “{code}” does to the commands is not followed.</source>
-      <translation>未跟踪“{code}”对命令所做的处理。</translation>
+      <source>The code calls its own functions more than the limit of {limit} times.</source>
+      <translation>代码调用自身函数的次数超过 {limit} 次的上限。</translation>
     </message>
     <message>
       <source>What “{code}” adds is not in this code, and was skipped.</source>
@@ -2245,16 +2249,20 @@
       <translation>代码超过 {limit} 个字符的上限。</translation>
     </message>
     <message>
-      <source>What the code repeats under “{code}” is here once.</source>
-      <translation>代码在“{code}”下重复的内容，这里只出现一次。</translation>
-    </message>
-    <message>
-      <source>The code calls its own functions more than the limit of {limit} times.</source>
-      <translation>代码调用自身函数的次数超过 {limit} 次的上限。</translation>
-    </message>
-    <message>
       <source>The code builds a text past the limit of {parts} parts or {limit} characters.</source>
       <translation>代码生成的文本超过 {parts} 段或 {limit} 个字符的上限。</translation>
+    </message>
+    <message>
+      <source>What “{code}” does to the commands is not followed.</source>
+      <translation>未跟踪“{code}”对命令所做的处理。</translation>
+    </message>
+    <message>
+      <source>What the code prints only under “{code}” is now always printed.</source>
+      <translation>代码仅在“{code}”条件下打印的内容，现在总是打印。</translation>
+    </message>
+    <message>
+      <source>What the code repeats under “{code}” is here once.</source>
+      <translation>代码在“{code}”下重复的内容，这里只出现一次。</translation>
     </message>
     <message>
       <source>{cause} {text} looks like a variable.</source>
@@ -3597,6 +3605,18 @@
       <translation>条码“{data}”已从其他内容下面移开。</translation>
     </message>
     <message>
+      <source>A stamp or a drawing on the page was left out, because the PDF does not say how it looks.</source>
+      <translation>页面上的图章或绘图已被略去，因为 PDF 没有说明它的外观。</translation>
+    </message>
+    <message>
+      <source>The note or field “{text}” was left out, because the PDF marks it not to print.</source>
+      <translation>批注或字段“{text}”已被略去，因为 PDF 将其标记为不打印。</translation>
+    </message>
+    <message>
+      <source>The note or field “{text}” was left out, because the PDF does not say how it looks. Open it in a PDF viewer, and print it to a new PDF.</source>
+      <translation>批注或字段“{text}”已被略去，因为 PDF 没有说明它的外观。请在 PDF 阅读器中打开，并打印为新的 PDF。</translation>
+    </message>
+    <message>
       <source>A page is longer than the limit of {limit} mm.</source>
       <translation>某一页的长度超过 {limit} 毫米的上限。</translation>
     </message>
@@ -3633,16 +3653,36 @@
       <translation>有看似条码的内容无法读取。它仍保留为图片，可能无法扫描。</translation>
     </message>
     <message>
-      <source>The label was cut out of its sheet, and the rest was left out.</source>
-      <translation>标签已从页面中裁出，其余部分已略去。</translation>
-    </message>
-    <message>
       <source>It is not clear where the label ends on its sheet. Look at the result, and crop it if need be.</source>
       <translation>无法确定标签在页面上的边界。请查看结果，必要时裁剪。</translation>
     </message>
     <message>
+      <source>It is not clear where the label ends on its sheet, or how many there are. Look at the result, and crop it if need be.</source>
+      <translation>无法确定标签在页面上的边界或数量。请查看结果，必要时裁剪。</translation>
+    </message>
+    <message>
+      <source>“{text}” is in no label on its sheet, and was left out.</source>
+      <translation>“{text}”不在页面上的任何标签内，已被略去。</translation>
+    </message>
+    <message>
+      <source>Something {x} mm from the left of the sheet and {y} mm from its top is in no label, and was left out.</source>
+      <translation>距页面左边 {x} mm、上边 {y} mm 处的内容不在任何标签内，已被略去。</translation>
+    </message>
+    <message>
+      <source>More of the sheet is in no label, and was left out. Parts not listed: {count}.</source>
+      <translation>页面上还有其他内容不在任何标签内，已被略去。未列出的部分：{count}。</translation>
+    </message>
+    <message>
+      <source>“{text}” was left out as instructions, a receipt, a heading or a footer.</source>
+      <translation>“{text}”被视为说明、收据、标题或页脚，已被略去。</translation>
+    </message>
+    <message>
       <source>The barcode “{data}” is outside the label, and was left out.</source>
       <translation>条码“{data}”位于标签之外，已略去。</translation>
+    </message>
+    <message>
+      <source>The label was cut out of its sheet, and the rest was left out.</source>
+      <translation>标签已从页面中裁出，其余部分已略去。</translation>
     </message>
     <message>
       <source>The label was turned upright.</source>
@@ -3879,6 +3919,14 @@
     <message>
       <source>It was removed.</source>
       <translation>它已被删除。</translation>
+    </message>
+    <message>
+      <source>A merge takes another table, or reads it differently.</source>
+      <translation>合并使用另一个表格，或以不同方式读取它。</translation>
+    </message>
+    <message>
+      <source>A merge takes other columns for its variables, its copies or its lines.</source>
+      <translation>合并的变量、份数或明细行取自其他列。</translation>
     </message>
     <message>
       <source>The two files print the same.</source>
@@ -4527,6 +4575,22 @@
     <message>
       <source>The table has no column “{name}”; it has {columns}.</source>
       <translation>数据表中没有“{name}”列；现有的列：{columns}。</translation>
+    </message>
+    <message>
+      <source>{field}: “{text}” looks like a scan for “{key}”.</source>
+      <translation>{field}：“{text}”像是为“{key}”扫描的内容。</translation>
+    </message>
+    <message>
+      <source>{field}: “{text}” has no decimal point, and is far more than the example, {sample}.</source>
+      <translation>{field}：“{text}”没有小数点，且远大于示例 {sample}。</translation>
+    </message>
+    <message>
+      <source>{field}: “{text}” is not more than zero.</source>
+      <translation>{field}：“{text}”不大于零。</translation>
+    </message>
+    <message>
+      <source>Copies is set to {count:,}.</source>
+      <translation>份数设为 {count:,}。</translation>
     </message>
     <message>
       <source>An escape command changes the printer's settings.</source>
@@ -6221,6 +6285,10 @@
       <translation>CPCL 代码</translation>
     </message>
     <message>
+      <source>{name} can't be reached, so the values are those that were last read.</source>
+      <translation>无法访问 {name}，因此使用的是上次读取的值。</translation>
+    </message>
+    <message>
       <source>Drag onto the label to make a text of it.</source>
       <translation>拖到标签上可生成文本。</translation>
     </message>
@@ -6657,10 +6725,6 @@
       <translation>此表单要查找行，但标签的数据表没有打开。</translation>
     </message>
     <message>
-      <source>{name} can't be reached, so the values are those that were last read.</source>
-      <translation>无法访问 {name}，因此使用的是上次读取的值。</translation>
-    </message>
-    <message>
       <source>Start at row</source>
       <translation>起始行</translation>
     </message>
@@ -6725,6 +6789,14 @@
       <translation>此行已发送，但未经打印机确认。</translation>
     </message>
     <message>
+      <source>Ticked rows that were not found again, and so are not ticked: {count:,}.</source>
+      <translation>未能再次找到、因而未勾选的原勾选行：{count:,}。</translation>
+    </message>
+    <message>
+      <source>The table was read again; check the ticked rows and “Start at row”.</source>
+      <translation>表格已重新读取；请检查勾选的行和“起始行”。</translation>
+    </message>
+    <message>
       <source>Rows to merge</source>
       <translation>要合并的行</translation>
     </message>
@@ -6759,6 +6831,10 @@
     <message>
       <source>Labels: {count}. Refused: {refused}. With a warning: {warned}.</source>
       <translation>标签：{count}。被拒绝：{refused}。有警告：{warned}。</translation>
+    </message>
+    <message>
+      <source>The printer has not finished another job; print this one after it.</source>
+      <translation>打印机尚未完成另一个作业；请在它之后再打印此作业。</translation>
     </message>
     <message>
       <source>Merge anyway?</source>
@@ -6813,6 +6889,10 @@
       <translation>已跳过 {count} 行。</translation>
     </message>
     <message>
+      <source>{title}: {outcome}</source>
+      <translation>{title}：{outcome}</translation>
+    </message>
+    <message>
       <source>Type {example} in a text or a barcode to make a variable, or add a date, a counter or GS1 data.</source>
       <translation>在文本或条码中输入 {example} 即可创建变量，也可添加日期、计数器或 GS1 数据。</translation>
     </message>
@@ -6843,6 +6923,10 @@
     <message>
       <source>Open {name}</source>
       <translation>打开 {name}</translation>
+    </message>
+    <message>
+      <source>The table is being read; try again in a moment.</source>
+      <translation>正在读取表格；请稍后再试。</translation>
     </message>
     <message>
       <source>This file has too many labels to be a template.</source>
@@ -6877,12 +6961,20 @@
       <translation>退出</translation>
     </message>
     <message>
+      <source>Nothing was printed.</source>
+      <translation>未打印任何内容。</translation>
+    </message>
+    <message>
       <source>{name} is empty. Press Enter again to leave it blank.</source>
       <translation>{name} 为空。再按一次 Enter 即可留空。</translation>
     </message>
     <message>
       <source>{doubt} Press Enter again to keep it.</source>
       <translation>{doubt} 再按一次 Enter 即可保留。</translation>
+    </message>
+    <message>
+      <source>Not printed yet. Is this right? {values}. Enter prints it, and Esc starts over.</source>
+      <translation>尚未打印。是否正确？{values}。按 Enter 打印，按 Esc 重新开始。</translation>
     </message>
     <message>
       <source>Search the rows</source>
@@ -6923,6 +7015,18 @@
     <message>
       <source>“Only where” or “Start at row” leaves this row out.</source>
       <translation>“仅限”或“起始行”排除了此行。</translation>
+    </message>
+    <message>
+      <source>The table has no column for {name}, so its sample “{text}” prints.</source>
+      <translation>表格没有对应 {name} 的列，因此将打印其示例值“{text}”。</translation>
+    </message>
+    <message>
+      <source>Use this row of {name} anyway?</source>
+      <translation>仍要使用 {name} 的这一行吗？</translation>
+    </message>
+    <message>
+      <source>Use it</source>
+      <translation>使用</translation>
     </message>
     <message>
       <source>Sheet</source>
@@ -6995,6 +7099,10 @@
     <message>
       <source>{name} has changed on disk, and is read again.</source>
       <translation>{name} 已在磁盘上更改，现已重新读取。</translation>
+    </message>
+    <message>
+      <source>Choose a column</source>
+      <translation>选择列</translation>
     </message>
     <message>
       <source>The label will remember this table once it is saved.</source>
@@ -7643,6 +7751,10 @@
     <message>
       <source>{title}, label {page:,}</source>
       <translation>{title}，第 {page:,} 个标签</translation>
+    </message>
+    <message>
+      <source>Copies is set to {copies}, in place of the row's {count}.</source>
+      <translation>份数设为 {copies}，取代了该行的 {count}。</translation>
     </message>
     <message>
       <source>Send every label in {title}?</source>
