@@ -6790,11 +6790,11 @@
     </message>
     <message>
       <source>Ticked rows that were not found again, and so are not ticked: {count:,}.</source>
-      <translation>다시 찾지 못해 선택되지 않은 기존 선택 행: {count:,}개.</translation>
+      <translation>체크했던 행 중 다시 찾지 못해 체크되지 않은 행: {count:,}개.</translation>
     </message>
     <message>
       <source>The table was read again; check the ticked rows and “Start at row”.</source>
-      <translation>표를 다시 읽었습니다. 선택한 행과 “시작 행”을 확인하세요.</translation>
+      <translation>표를 다시 읽었습니다. 체크한 행과 “시작 행”을 확인하세요.</translation>
     </message>
     <message>
       <source>Rows to merge</source>
