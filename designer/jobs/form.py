@@ -23,6 +23,9 @@ _KEY_NAME = re.compile(
 )
 
 
+NO_COPIES = msg("This row has 0 copies, so a merge leaves it out.")
+
+
 class FieldSource(StrEnum):
     """Where a variable's value comes from."""
 
@@ -180,4 +183,6 @@ class FormLookup:
             if problem.severity == "error":
                 raise DesignerError(problem.reason, problem.code)
         lines = [{name: line.cell(column) for name, column in plan.columns.items()} for line in rows]
-        return FoundRow(lines[0], lines if plan.groups else (), plan.copies(row), [each.reason for each in problems])
+        copies = plan.copies(row)
+        warnings = [each.reason for each in problems] + [NO_COPIES] * (copies == 0)
+        return FoundRow(lines[0], lines if plan.groups else (), copies, warnings)

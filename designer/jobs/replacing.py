@@ -36,13 +36,13 @@ from designer.jobs.searching import (
     found_spans,
     is_segmented,
     item_text,
-    split_occurrences,
     texts_in,
     undrawn_uses,
+    unreplaceable,
 )
 from designer.printers import charsets
 
-__all__ = ["Occurrence", "Replaced", "Search", "TextChange", "find", "replace", "split_occurrences"]
+__all__ = ["Occurrence", "Replaced", "Search", "TextChange", "find", "replace", "unreplaceable"]
 
 _CONTROL = re.compile(r"[\x00-\x08\x0a-\x1f]")
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from designer.base.messages import Message, msg
 from designer.base.progress import Progress, interruptible, no_progress
 from designer.cpcl import writing
+from designer.cpcl.computed.definitions import FormulaDefinition
 from designer.cpcl.document import Document
 from designer.cpcl.edits import receipts
 from designer.cpcl.edits.format_uses import field_item, field_state
@@ -21,6 +22,7 @@ from designer.cpcl.model.state import State
 from designer.cpcl.syntax import notes, placeholders
 from designer.cpcl.syntax.statement import Kind, Span, Statement
 from designer.cpcl.types.lettering import SETTING, STAMP, with_national_letters
+from designer.jobs.variables import variables
 
 # Chinese and Japanese put no space between a word and a number.
 _WORD_LETTER = r"[^\W\u2e80-\u9fff]"
@@ -183,8 +185,31 @@ def find(document: Document, search: Search, progress: Progress = no_progress) -
                     yield Occurrence(page, place, start, end, text.line, text.written, text.cell)
 
 
-def split_occurrences(document: Document, search: Search) -> Iterator[tuple[int, Message]]:
-    """The lines that print the text across runs of a CONCAT, where nothing says which font new letters would have."""
+def unreplaceable(document: Document, search: Search) -> Iterator[tuple[int, Message]]:
+    """The lines that would still print the text after a replacement, each with the reason."""
+    yield from _across_runs(document, search)
+    yield from _in_values(document, search)
+
+
+def _in_values(document: Document, search: Search) -> Iterator[tuple[int, Message]]:
+    """In a sample, or between a formula's quotation marks, where it may as well be something that is compared."""
+    texts = {name: [text] for name, text in document.setup.values.items()}
+    for name, definition in document.setup.computed.items():
+        if isinstance(definition, FormulaDefinition):
+            texts[name] = definition.expression.split('"')[1::2]
+    holding = {name for name, own in texts.items() if any(any(search.spans_in(text)) for text in own)}
+    for each in variables(document) if holding else ():
+        if each.name in holding:
+            reason = msg(
+                "“{text}” was found but not replaced in the formula or the sample of {name}; edit it in the Data tab.",
+                text=search.text,
+                name=each.name,
+            )
+            yield min(each.lines, default=1), reason
+
+
+def _across_runs(document: Document, search: Search) -> Iterator[tuple[int, Message]]:
+    """Of a CONCAT, where nothing says which font new letters would have."""
     for part in document.parts():
         for text in (text for label in part.labels for text in texts_in(part, label) if text.layout == "concat"):
             runs = LINE_END.split(_LINE_SYNTAX["concat"].sub("", text.written))

@@ -7,6 +7,7 @@ from PIL import Image, ImageDraw, ImageFont
 
 import designer
 from designer.cli.main import main
+from designer.jobs.variables import set_sample
 from designer.render import pictures
 from tests.helpers import cpcl, document, ink
 
@@ -217,3 +218,11 @@ def test_wildcards_are_expanded_where_the_shell_leaves_them(run, monkeypatch):
     assert len(contents("narrow")) == 3
     status, _, err = run("check", "labels/*.prn")
     assert status == 1 and "labels/*.prn" in err
+
+
+def test_a_text_in_a_formula_or_a_sample_is_found_but_not_replaced(run):
+    doc = designer.load(cpcl("TEXT 7 0 0 0 {{help}}", "TEXT 7 0 0 40 {{phone}} {{cents}}"))
+    doc = doc.define("help", "formula", expression='"Help: 555-0100"').define("cents", "formula", expression="2 * 555")
+    write(a=set_sample(doc, "phone", "555-0100").to_bytes())
+    _, out, err = run("replace", "labels", "--text", "555", "556")
+    assert "of help;" in err and "of phone;" in err and "cents" not in err and "not found" not in out

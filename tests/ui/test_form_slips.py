@@ -34,7 +34,12 @@ def form(open_form):
 
 
 def sent(form):
-    return form._jobs.log.count()
+    """A refusal is listed too, after its field's title."""
+    return sum(": " not in entry for entry in logged(form))
+
+
+def logged(form):
+    return [form._jobs.log.item(at).text() for at in range(form._jobs.log.count())]
 
 
 def totals(qtbot, form, count):
@@ -177,3 +182,18 @@ def test_a_column_that_overrules_a_formula_is_told(open_form, qtbot):
     assert "Press Enter again" in form.notice.text()
     scanned(qtbot, "", "0.5", "101", "0.6")
     assert totals(qtbot, form, 2) == ["101 9.99"] * 2 and caution in form.notice.text()
+
+
+def test_a_refused_scan_stays_in_the_list(form, qtbot):
+    scanned(qtbot, "999")
+    press(qtbot, Qt.Key.Key_Escape)
+    scanned(qtbot, "7", "0.5")
+    assert totals(qtbot, form, 1) == ["7 2.00"] and "999" in logged(form)[1]
+
+
+def test_a_label_that_changed_on_disk_takes_a_second_enter(form, qtbot, tmp_path):
+    (path := tmp_path / "form.lbl").write_bytes(path.read_bytes().replace(b"T 7 0 0 30", b"T 7 0 9 30"))
+    scanned(qtbot, "7", "0.5")
+    assert sent(form) == 0 and "form.lbl has changed on disk" in form.notice.text()
+    scanned(qtbot, "")
+    assert totals(qtbot, form, 1) == ["7 2.00"] and "open the form again" in form.notice.text()

@@ -93,6 +93,14 @@ def test_the_open_label_gets_other_numbers_on_each_and_the_chosen_printer_is_one
     assert "same numbers" in window.notice.text() and len(printed(machines["A"])) == 1
 
 
+def test_a_printer_that_lacks_the_logo_prints_nothing(bench, machines):
+    machines["A"].memory.write("LOGO.PCX", block("PCX"))
+    bench.show(cpcl("PCX 0 0 !<LOGO.PCX"))
+    window = listing(bench, "A", "B", "C")
+    press(bench, window, window.send)
+    assert [len(printed(machines[name])) for name in "AB"] == [1, 0] and "no picture LOGO.PCX" in cells(window, 4)["B"]
+
+
 def test_a_png_goes_onto_three_printers_as_a_pcx(bench, machines, monkeypatch, tmp_path):
     (tmp_path / "logo.png").write_bytes(block("PNG"))
     monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(tmp_path / "logo.png"), ""))

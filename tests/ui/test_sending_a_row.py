@@ -1,6 +1,10 @@
 """Send prints the table's row that is on the canvas, and holds it to a merge's checks."""
 
+import shutil
+
 import pytest
+from PIL import Image
+from PySide6.QtWidgets import QDialog
 
 import designer
 from designer.jobs.variables import set_sample
@@ -36,6 +40,7 @@ def carton():
         (shelf, PRICES.replace("price", "Price EUR"), {}, "Asked", "its sample “9.99” prints"),
         (carton, PRICES, {"copies_column": "cartons"}, "Asked", "lacks “cartons”"),
         (carton, PRICES.replace(",2\n", ",two\n"), {"copies_column": "boxes"}, "Refused", "“two” is not a number"),
+        (carton, PRICES.replace(",2\n", ",0\n"), {"copies_column": "boxes"}, "Asked", "has 0 copies"),
         (delivery_note, ORDERS, {"group_by": "number"}, "Refused", "no column “number”"),
         (delivery_note, f"{ORDERS.strip()}\n{ORDERS.split()[1]}\n", {"group_by": "order"}, "Refused", "are apart"),
     ],
@@ -71,3 +76,34 @@ def test_copies_overrule_a_row_only_when_agreed_and_never_another_file(app, qtbo
     assert told == ["Asked: Copies is set to 5, in place of the row's 2."]
     open_another(app)
     assert sent(app, qtbot) == ["Other"] and app.window.docks.device.copies.value() == 0
+
+
+def test_samples_are_asked_about_when_the_table_cant_be_read(app, qtbot, monkeypatch):
+    asked = []
+    monkeypatch.setattr("designer.ui.widgets.plain.confirm", lambda *args: asked.append(args[1]))
+    app.window.files.open(save(app.folder, set_sample(shelf(), "name", "Tea"), table=""), "zebra-3in")
+    qtbot.waitUntil(lambda: app.window.docks.data.notice.kind == "error")
+    app.window.docks.send()
+    assert asked == ["The label's table, rows.csv, is not open. Use the sample values?"] and paper(app) == []
+
+
+def test_the_row_stays_while_a_question_is_open(app, qtbot):
+    data = open_in_window(app, qtbot, save(app.folder, shelf(), PRICES))
+    (question := QDialog(app.window)).open()
+    (app.folder / "rows.csv").write_text(PRICES.replace("Tea", "Green tea"))
+    data._follow_table_on_disk()
+    assert data.loading.task is None
+    question.accept()
+    qtbot.waitUntil(lambda: data.binding.table.row(1).cell(0) == "Green tea")
+
+
+def test_saving_beside_another_logo_says_so(app):
+    for name, colour in (("here", 0), ("there", 1)):
+        (app.folder / name).mkdir()
+        Image.new("1", (16, 16), colour).save(app.folder / name / "LOGO.PCX")
+    (path := app.folder / "here" / "a.lbl").write_bytes(cpcl("PCX 0 0 !<LOGO.PCX"))
+    app.window.files.open(path, "zebra-3in")
+    shutil.copytree(app.folder / "here", app.folder / "copy")
+    for name, is_told in (("copy", False), ("there", True)):
+        app.window.files.write(app.tab, app.folder / name / "b.lbl")
+        assert ("pictures" in app.tab.notices.shown) == is_told

@@ -13,7 +13,7 @@ from designer.cpcl.loading import load
 from designer.jobs.checks import check, new_findings
 from designer.jobs.convert import ConversionRemark, convert
 from designer.jobs.many_files.finding import FoundFile
-from designer.jobs.replacing import Search, TextChange, replace, split_occurrences
+from designer.jobs.replacing import Search, TextChange, replace, unreplaceable
 from designer.jobs.table_link import moved_to
 from designer.printers.profiles import Profile
 
@@ -109,7 +109,7 @@ def _edited(file: FoundFile, before: Document, after: Document, changes: Iterabl
 def replacing_text(search: Search, new: str) -> Operation:
     def operation(file: FoundFile, document: Document, progress: Progress) -> Proposal:
         replaced = replace(document, search, new, progress=progress)
-        missed = [FileRemark("warning", *each) for each in split_occurrences(document, search)]
+        missed = [FileRemark("warning", *each) for each in unreplaceable(document, search)]
         return _edited(file, document, replaced.document, missed, replaced.occurrences)._replace(texts=replaced.changes)
 
     return operation

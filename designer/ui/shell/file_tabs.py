@@ -42,6 +42,10 @@ _TELLING_BYTES = 256 * 1024
 _WIDEST_TITLE = 220
 
 
+def _pictures(editor: Editor) -> list[object]:
+    return [item.figure for item in editor.label.printed_items if item.kind == "image"] if editor.label else []
+
+
 def _start_of(path: Path) -> bytes:
     """Enough of a file to tell its format. Loading says what is wrong with one that can't be read."""
     with suppress(OSError):
@@ -245,7 +249,11 @@ class FileTabs(QTabWidget):
             show_error(self, say(error))
             return False
         if document is not editor.document:
+            pictures = _pictures(editor)
             editor.show(document)
+            if _pictures(editor) != pictures:
+                told = tr("The label takes a picture from its folder, and this folder's is different or missing.")
+                tab.notices.post("pictures", told, {})
         editor.on_disk, editor.path, editor.title = digest(data), path, path.name
         tab.saved = editor.document
         editor.history.setClean()

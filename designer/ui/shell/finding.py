@@ -12,7 +12,7 @@ from designer.base.messages import DesignerError, at_line
 from designer.base.progress import Progress, Task
 from designer.cpcl.document import Document
 from designer.cpcl.model.group import Group
-from designer.jobs.replacing import Occurrence, Replaced, Search, find, replace, split_occurrences
+from designer.jobs.replacing import Occurrence, Replaced, Search, find, replace, unreplaceable
 from designer.ui.app.language import say, tr
 from designer.ui.editing.editor import Editor
 from designer.ui.editing.workspace import Workspace
@@ -176,7 +176,7 @@ class Finder(QWidget):
                 try:
                     done[tab.editor] = replace(tab.editor.document, search, new, progress=progress.report)
                     remarks += self._new_problem(tab.editor, done[tab.editor], progress.report)
-                    for each in islice(split_occurrences(tab.editor.document, search), 1):
+                    for each in islice(unreplaceable(tab.editor.document, search), 1):
                         remarks.append(tr("{name}: {cause}", name=tab.editor.title, cause=at_line(*each)))
                 except DesignerError as error:
                     if error.code == CANCELLED:

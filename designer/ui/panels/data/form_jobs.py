@@ -5,6 +5,7 @@ from datetime import datetime
 from functools import partial
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication, QListWidgetItem
 
 from designer.base.messages import DesignerError, Message, at_line
@@ -66,7 +67,14 @@ class FormJobs:
         summary = " · ".join(filter(None, texts)) or self._title
         if copies and copies > 1:
             summary = f"{copies} × {summary}"
-        entry = QListWidgetItem(icon("clock-outline"), f"{datetime.now():%H:%M}  {summary}")
+        return self._log(icon("clock-outline"), summary)
+
+    def note_refusal(self, reason: str) -> None:
+        """The next scan wipes the notice, and the label that is missing may not have been seen to be."""
+        self._log(icon("close-circle", ERROR), reason)
+
+    def _log(self, mark: QIcon, text: str) -> QListWidgetItem:
+        entry = QListWidgetItem(mark, f"{datetime.now():%H:%M}  {text}")
         self.log.insertItem(0, entry)
         self.log.takeItem(_MOST_LOGGED)
         return entry

@@ -19,7 +19,7 @@ def standalone_form(path: str, profile: str | None = None, encoding: str | None 
     workspace.set_editor(Editor(document, Path(path).name))
     # The panel is never shown; the form uses its printer session and its sender.
     device = DevicePanel(workspace)
-    form = PrintForm(document, Path(path).name, device, {}, None)
+    form = PrintForm(document, Path(path).name, device, {}, None, path=Path(path))
     device.setParent(form)
     device.hide()
     form.setWindowIcon(application_icon())

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QPushButton, QWidget
+from PySide6.QtWidgets import QApplication, QPushButton, QWidget
 
 from designer.base.messages import DesignerError
 from designer.cpcl.computed.values import Values
@@ -25,7 +25,7 @@ from designer.ui.panels.data.computed.actions import change_computed
 from designer.ui.panels.data.computed.menu import ValueMenu
 from designer.ui.panels.data.merges import Merges
 from designer.ui.panels.data.offer_box import OfferBox
-from designer.ui.panels.data.shown_row import may_print, row_problems, show_on_canvas
+from designer.ui.panels.data.shown_row import may_print, may_print_samples, row_problems, show_on_canvas
 from designer.ui.panels.data.table_box import TableBox
 from designer.ui.panels.data.tables import TableOpener
 from designer.ui.panels.data.variable_list import VariableEntry, VariableList
@@ -184,12 +184,14 @@ class DataPanel(QWidget):
         editor = self._workspace.editor
         if not (editor and self.binding):
             self._watch.stop()
-        elif not self.merging and self.notice.kind != "error":
+        # A question that is open may be about the row that shows.
+        elif not (self.merging or self.notice.kind == "error" or QApplication.activeModalWidget()):
             self.tables.read_if_changed(editor)
 
     def _confirm_shown(self) -> bool:
         """Whether the canvas's row may be printed. A table that the user wants read again is to be looked at first."""
-        if (editor := self._workspace.editor) is None or self.binding is None:
+        editor = self._workspace.editor
+        if editor is None or not (self.binding or read_link(editor.document)):
             return True
         from designer.ui.panels.data.merge_parts import ask_about_changed
 
@@ -198,7 +200,7 @@ class DataPanel(QWidget):
             self._workspace.announced.emit(tr("The table is being read; try again in a moment."))
             return False
         if (binding := self.binding) is None:
-            return True
+            return may_print_samples(self.window(), editor)
         wants_new = binding.is_stale and ask_about_changed(self.window(), PurePath(binding.source.path).name)
         if wants_new:
             self.tables.read_if_changed(editor)
@@ -255,7 +257,8 @@ class DataPanel(QWidget):
             self._refuse_long_file()
         elif editor and not self.form:
             values = editor.shown.setup.values
-            self.form = PrintForm(editor.document, editor.title, self._device_panel(), values, self, self.binding)
+            device = self._device_panel()
+            self.form = PrintForm(editor.document, editor.title, device, values, self, self.binding, editor.path)
             self.form.finished.connect(self._drop_form)
             self.form.open()
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
+from pathlib import Path
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QKeyEvent
@@ -17,6 +18,7 @@ from designer.jobs.form_slips import copies_slip, value_slip
 from designer.jobs.run.plan import as_template, refreshed
 from designer.jobs.variables import inputs, variables
 from designer.ui.app.language import say, tr
+from designer.ui.editing.saved_file import digest_on_disk
 from designer.ui.panels.data.binding import Binding
 from designer.ui.panels.data.form_doubts import WHOLE_LABEL, FormDoubts
 from designer.ui.panels.data.form_jobs import FormJobs
@@ -54,6 +56,7 @@ class PrintForm(QDialog):
         values: Mapping[str, str],
         parent: QWidget | None,
         binding: Binding | None = None,
+        path: Path | None = None,
     ) -> None:
         super().__init__(parent)
         self._document, self._title, self.device = as_template(document), title, device
@@ -64,6 +67,7 @@ class PrintForm(QDialog):
         self._told_empty = ""
         self._doubts = FormDoubts()
         self._table = FormTable(self._document, binding, parent)
+        self._path, self._on_disk = path, path and digest_on_disk(path)
         self._design = self._table.design
         # The key whose row last set the copies, and that row's copies.
         self._counted_for: tuple[str, int | None] = ("", None)
@@ -236,7 +240,7 @@ class PrintForm(QDialog):
         if warnings is not None:
             self._expected_copies = self.copies.value()
             self._next_label()
-            lasting = self._table.doubts() if self._design.key else ()
+            lasting = [*self._outdated(), *(self._table.doubts() if self._design.key else ())]
             self.notice.say("warning", next(map(say, [*found.warnings, *warnings, *lasting]), ""))
         elif not self._doubts.is_asking:
             self._stop_at(WHOLE_LABEL, "info", tr("Nothing was printed."))
@@ -291,7 +295,7 @@ class PrintForm(QDialog):
     def _keeps_label(self, misreadings: list[Message]) -> bool:
         """The last word before a label that can be printed is sent."""
         slip = copies_slip(self.copies.value(), self._expected_copies)
-        if not self._keeps(WHOLE_LABEL, [*misreadings, *filter(None, [slip])]):
+        if not self._keeps(WHOLE_LABEL, [*misreadings, *filter(None, [slip]), *self._outdated()]):
             return False
         if not self._doubts.ask_if_out_of_step():
             return True
@@ -301,11 +305,18 @@ class PrintForm(QDialog):
         self._stop_at(WHOLE_LABEL, "warning", say(question))
         return False
 
+    def _outdated(self) -> list[Message]:
+        """A packing station may have the form open all day, while someone corrects the label."""
+        if self._path is None or digest_on_disk(self._path) in (None, self._on_disk):
+            return []
+        return [msg("{name} has changed on disk; open the form again to print the new version.", name=self._path.name)]
+
     def _refuse(self, names: list[str], reason: Message) -> None:
         titles = ", ".join(self.fields.asked[name].title for name in names)
         # For a fault in the key's row, only the formula tells which cell it is.
         cause = root_cause(reason) if names == [self._design.key] else bare_mistake(reason)
         text = f"{titles}: {say(cause)}" if names else say(reason)
+        self._jobs.note_refusal(text)
         self._stop_at(names[0] if names else WHOLE_LABEL, "error", text)
 
     def _stop_at(self, name: str, severity: str, text: str) -> None:

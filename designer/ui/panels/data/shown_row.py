@@ -7,11 +7,12 @@ from PySide6.QtWidgets import QWidget
 
 from designer.base.messages import DesignerError, Message, Problem, msg
 from designer.cpcl.document import Document
-from designer.jobs.form import FieldSource, stored_form
+from designer.jobs.form import NO_COPIES, FieldSource, stored_form
 from designer.jobs.run.plan import Plan
 from designer.jobs.run.review import RowProblem, column_cautions
 from designer.jobs.run.table_plan import required_column
-from designer.jobs.variables import inputs, variables
+from designer.jobs.table_link import read_link
+from designer.jobs.variables import inputs, unfilled, variables
 from designer.ui.app.language import say, tr
 from designer.ui.editing.editor import Editor
 from designer.ui.panels.data.binding import Binding, template_of
@@ -41,7 +42,8 @@ def row_problems(template: Document, binding: Binding, is_thorough: bool = False
         for row in binding.table.rows(rows):
             for problem in plan.cell_problems(row, plan.used_columns):
                 found.append(problem._replace(reason=RowProblem(row.number, row.line, problem).reason))
-        plan.copies(binding.table.row(rows.start))
+        if plan.copies(binding.table.row(rows.start)) == 0:
+            found.append(Problem("warning", "quantity", NO_COPIES))
     except DesignerError as error:
         found.append(Problem("error", error.code, error.reason))
     return found
@@ -70,3 +72,15 @@ def may_print(parent: QWidget, editor: Editor, binding: Binding) -> bool:
     doubts += [*_samples_in_use(binding.plan(template, names)), *binding.doubts()]
     question = tr("Use this row of {name} anyway?", name=PurePath(binding.source.path).name)
     return not doubts or plain.confirm(parent, question, tr("Use it"), first_lines(map(say, doubts)))
+
+
+def may_print_samples(parent: QWidget, editor: Editor) -> bool:
+    """For a label whose table is not open. Its samples may be an old row, and so look like real values."""
+    template, link = template_of(editor), read_link(editor.document)
+    # With a value missing, the print form opens instead.
+    if link is None or unfilled(template) or not inputs(template):
+        return True
+    question = tr(
+        "The label's table, {name}, is not open. Use the sample values?", name=PurePath(link.source.path).name
+    )
+    return plain.confirm(parent, question, tr("Use the samples"))

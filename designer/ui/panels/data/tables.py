@@ -82,6 +82,8 @@ class TableOpener(QObject):
             binding.adopt(binding.unremembered or TableLink(binding.source))
         elif binding.is_of(link.source):
             binding.adopt(link)
+        elif editor.copied_tables.get(binding.source.path) == link.source.path:
+            binding.source, binding.stamp = link.source, stamp_of(link.source.path)
         else:
             self._forget(editor)
             self._tried.pop(editor, None)

@@ -49,15 +49,16 @@ _Told = tuple[str, Sequence[Message]]
 def _print(printer: Printer, target: SavedPrinter, run: sending.Sendable, title: str) -> _Told:
     warnings: list[Message] = []
 
+    def refuse(cause: Message) -> None:
+        raise DesignerError(msg("{cause} To print it anyway, send it from the Printer tab.", cause=cause))
+
     def advised(advice: Advice) -> None:
         if advice.runaway_feed:
-            raise DesignerError(
-                msg("{cause} To print it anyway, send it from the Printer tab.", cause=advice.runaway_feed)
-            )
+            refuse(advice.runaway_feed)
         warnings.extend(filter(None, [advice.wrong_language]))
 
     try:
-        watcher = Watcher(advised=advised, warned=warnings.append, lacks_picture=warnings.append)
+        watcher = Watcher(advised=advised, warned=warnings.append, lacks_picture=refuse)
         tally = sending.send_run(printer, run, watcher, title=title)
     except BatchStopped as error:
         raise DesignerError(error.account(of_rows=False), error.code) from error
