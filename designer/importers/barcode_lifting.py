@@ -252,14 +252,13 @@ def lift_symbol(grey: Image.Image, code: ScannedCode) -> PageSymbol | None:
     angle, kind = code.angle, code.result.symbology.name
     if angle is None:
         return None
-    is_linear = kind not in (*_MATRICES, "PDF417")
     # The bars may be much taller than the part of them that was read.
     along, across = 8 + max(code.box[2:]) // 20, max(code.box[2:])
     margins = (along, along) if kind in _MATRICES else (across, along) if angle % 180 else (along, across)
     window = masks.padded(code.box, *margins)
     upright = masks.cut(grey, window).rotate(-angle, expand=True)
     seen = masks.padded(masks.frame_of(upright), -along, -along if kind in _MATRICES else -across)
-    found = (_linear if is_linear else _stacked if kind == "PDF417" else _matrix)(upright, seen, code)
+    found = (_linear if code.is_linear else _stacked if kind == "PDF417" else _matrix)(upright, seen, code)
     name, data = _type_and_data(code)
     if found is None or (found.modules is None and name not in _TYPES.values()):
         return None
@@ -270,7 +269,7 @@ def lift_symbol(grey: Image.Image, code: ScannedCode) -> PageSymbol | None:
         grey.paste(0, corners(_unturned(each, angle, window)))
     # A tint in the quiet zone would print as specks, and so would the grey edge of the bars.
     module = found.box.width // (found.modules.width if found.modules else 100) + 1
-    quiet = masks.padded(found.box, *((_QUIET_MODULES * module, 2) if is_linear else (2 * module,) * 2))
+    quiet = masks.padded(found.box, *((_QUIET_MODULES * module, 2) if code.is_linear else (2 * module,) * 2))
     masks.clear_greys(grey, _unturned(quiet, angle, window))
     is_gs1 = code.result.symbology_identifier in _GS1
     return PageSymbol(Area(*box), name, data, angle, is_gs1, found.options, found.modules)

@@ -148,7 +148,7 @@ class Raster:
         for box in sorted(dense, key=masks.area, reverse=True)[:_MOST_SECOND_LOOKS]:
             part = masks.cut(self.grey, box)
             codes = scan(part) or scan(part, _zoom_for(part, 3), smooth=True)
-            self._take([code._replace(box=code.box.moved(box.x, box.y)) for code in codes])
+            self._take([code.moved(box.x, box.y) for code in codes])
 
     def finish(self) -> SourcePage:
         """Lift the rules, and make pictures of what is left. They go beneath what is on the page already."""
