@@ -8,11 +8,8 @@ from PIL import Image, ImageChops
 from designer.cpcl.model.figures import Bounds
 from designer.importers import masks
 from designer.importers.masks import WHITE, PixelRun, corners
-from designer.jobs.convert.substitutes import resampled
+from designer.jobs.convert.substitutes import PRINTS, resampled
 
-# Darker than this prints. It is above half, so that thin strokes survive being made smaller.
-_PRINTS = 150
-_AS_DOTS = [0] * _PRINTS + [WHITE] * (256 - _PRINTS)
 # A thin mark is grey in a source that is hardly finer than it.
 _PALEST_MARK = 176
 # In dots: the longest side of a small letter or a dash, and the least ink that is more than dirt.
@@ -50,22 +47,18 @@ def _thin_marks(grey: Image.Image, size: tuple[int, int]) -> Iterator[tuple[Boun
         coverage = _coverage(ink, patch, place, across, down)
         shares = coverage.tobytes()
         least = math.ceil(_SHARE_OF_MOST * max(shares))
-        if least < WHITE - _PRINTS and sum(shares) >= _LEAST_INK * WHITE:
+        if least < WHITE - PRINTS and sum(shares) >= _LEAST_INK * WHITE:
             yield place, coverage.point([0] * least + [WHITE] * (256 - least))
 
 
 def as_dots(image: Image.Image, size: tuple[int, int], dither: bool) -> Image.Image:
     """Black and white, in mode "L". Decimal points, commas and minus signs survive, also white ones on black."""
     grey, is_reduced = image.convert("L"), size[0] < image.width or size[1] < image.height
-    if image.mode == "1":
-        dots = resampled(grey, size).convert("L")
-    else:
-        resized = grey.resize(size, Image.Resampling.BOX if size[0] < image.width else Image.Resampling.BILINEAR)
-        dots = resized.convert("1").convert("L") if dither else resized.point(_AS_DOTS)
+    dots = resampled(grey, size, dither)
     if is_reduced:
         if not dither:
             # Only what is more white than black counts as white.
-            for place, mark in _thin_marks(ImageChops.invert(grey.point(_AS_DOTS)), size):
+            for place, mark in _thin_marks(masks.darker_than(grey, PRINTS), size):
                 dots.paste(WHITE, place[:2], mark)
         for place, mark in _thin_marks(grey, size):
             dots.paste(0, place[:2], mark)

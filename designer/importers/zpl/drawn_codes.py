@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from PIL import Image, ImageChops
 
-from designer.importers.fitting import enclosing
+from designer.importers.fitting import Transform, area_of, enclosing
 from designer.importers.model import Area, Element, PagePicture, PageShape, SourcePage
 from designer.importers.raster import Raster
 
@@ -34,12 +34,11 @@ def _drawn(parts: list[PageShape | PagePicture], whole: Area) -> Image.Image:
     return paper
 
 
-def _without(picture: PagePicture, area: Area) -> PagePicture:
-    if not picture.area.overlaps(area):
-        return picture
-    image = picture.image.resize((round(picture.area.width), round(picture.area.height)))
-    image.paste(255, _corners(area, picture.area))
-    return replace(picture, image=image)
+def _left_of(picture: PagePicture, rest: Image.Image, whole: Area) -> PagePicture:
+    """With only the ink that is still in `rest`, the drawing of `whole` from which the barcodes were lifted."""
+    left = rest.crop(_corners(picture.area, whole))
+    image = picture.image.convert("L").resize(left.size, Image.Resampling.NEAREST)
+    return replace(picture, image=ImageChops.lighter(image, left))
 
 
 def _is_bar_of(bar: Area, code: Area) -> bool:
@@ -61,12 +60,11 @@ def lift_drawn_codes(page: SourcePage) -> None:
     raster = Raster(_drawn(parts, whole), page.dots_per_mm, is_exact=True)
     raster.lift_barcodes()
     page.other_codes += raster.page.other_codes
-    for symbol in raster.symbols:
-        area = symbol.area._replace(x=symbol.area.x + whole.x, y=symbol.area.y + whole.y)
-        kept = (
-            each
-            for each in page.elements
-            if not (isinstance(each, PageShape) and _may_be_part(each) and _is_bar_of(each.area, area))
-        )
-        page.elements = [_without(each, area) if isinstance(each, PagePicture) else each for each in kept]
-        page.elements.append(replace(symbol, area=area))
+    symbols = [Transform(dx=whole.x, dy=whole.y).element(each) for each in raster.symbols]
+    codes, kept = list(map(area_of, symbols)), list[Element]()
+    for each in page.elements:
+        if isinstance(each, PagePicture) and _may_be_part(each) and any(map(each.area.overlaps, codes)):
+            kept.append(_left_of(each, raster.grey, whole))
+        elif not (isinstance(each, PageShape) and _may_be_part(each) and any(_is_bar_of(each.area, c) for c in codes)):
+            kept.append(each)
+    page.elements = kept + symbols

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import groupby
 from typing import NamedTuple
 
-from PIL import Image
+from PIL import Image, ImageChops, ImageFilter
 
 from designer.base.messages import DesignerError
 from designer.cpcl.groups.barcode import Barcode
@@ -20,7 +20,14 @@ from designer.cpcl.types.text import read_run
 from designer.jobs.convert.workbench import Workbench
 from designer.render.compose import compose, packed
 
-_HALF_GREY = [0] * 128 + [255] * 128
+# Darker than this prints. It is above half, so that thin strokes survive being made smaller.
+PRINTS = 150
+_AS_DOTS = [0] * PRINTS + [255] * (256 - PRINTS)
+_MEAN_OF_NEIGHBOURS = ImageFilter.Kernel((3, 3), (0, 1, 0, 1, 0, 1, 0, 1, 0))
+# The share of dots that differ from all four neighbours is under 1% in small text, and 7% in a pale dithered tint.
+_LONE_DOTS = 0.04
+# The side of the squares in which they are counted.
+_SQUARE = 24
 
 
 class TextPart(NamedTuple):
@@ -70,14 +77,29 @@ def dots_of(item: Item, window: Bounds) -> Image.Image:
     return compose([item], window, cached=False)
 
 
-def resampled(dots: Image.Image, size: tuple[int, int]) -> Image.Image:
-    """Line art keeps sharp edges, and a dithered photograph is dithered again."""
-    if size[0] % dots.width == 0 and size[1] % dots.height == 0:
-        return dots.resize(size, Image.Resampling.NEAREST)
-    grey = dots.resize(size, Image.Resampling.BOX if size[0] < dots.width else Image.Resampling.BILINEAR)
-    pairs = dots.reduce(2).histogram()
-    is_dithered = sum(pairs[1:255]) > 0.35 * sum(pairs)
-    return grey.convert("1") if is_dithered else grey.point(_HALF_GREY)
+def _dithered_parts(dots: Image.Image) -> Image.Image:
+    """A coarse mask, so that the text beside a photograph or a tint is not taken for a part of it."""
+    lone = ImageChops.difference(dots, dots.filter(_MEAN_OF_NEIGHBOURS)).point([0] * 255 + [255])
+    shares = lone.resize((max(1, dots.width // _SQUARE), max(1, dots.height // _SQUARE)), Image.Resampling.BOX)
+    return shares.point([255 * (share > 255 * _LONE_DOTS) for share in range(256)])
+
+
+def resampled(grey: Image.Image, size: tuple[int, int], dither: bool = False) -> Image.Image:
+    """Black and white, in mode "L". Line art keeps sharp edges, and a dithered photograph is dithered again."""
+    is_dots = not any(grey.histogram()[1:255])
+    if is_dots and size[0] % grey.width == 0 and size[1] % grey.height == 0:
+        return grey.resize(size, Image.Resampling.NEAREST)
+    if size[0] < grey.width:
+        # Pillow can drop a row whose centre is just between two new ones, such as the middle arm of an E.
+        resized = grey.resize(size, Image.Resampling.BOX, (0.01, 0.01, *grey.size))
+    else:
+        resized = grey.resize(size, Image.Resampling.BILINEAR)
+    if dither:
+        return resized.convert("1").convert("L")
+    dots = resized.point(_AS_DOTS)
+    if is_dots and (parts := _dithered_parts(grey)).getbbox():
+        dots.paste(resized.convert("1"), mask=parts.resize(size, Image.Resampling.NEAREST))
+    return dots
 
 
 def as_picture(dots: Image.Image, x: int, y: int, instead_of: Item, bench: Workbench) -> list[Item]:
