@@ -56,9 +56,10 @@ def unread_codes(label: Label, symbols: Sequence[PaintedSymbol], others: Sequenc
     if not wanted and not others:
         return
     dots = compose(label.printed_items, label.bounds)
-    scans = _scan(dots)
+    codes = scan(dots)
     for symbol, bounds, was_covered in interruptible(wanted):
-        if _is_among(symbol, scans):
+        # An equal code elsewhere on the label says nothing of this one.
+        if _is_among(symbol, [code.data for code in codes if code.box.overlap(bounds)]):
             continue
         # MaxiCode is found only upright, and where nothing else is in sight.
         is_maxicode = symbol.type == "MAXICODE"
@@ -74,7 +75,7 @@ def unread_codes(label: Label, symbols: Sequence[PaintedSymbol], others: Sequenc
             yield ImportRemark(reason, is_loss=True)
         else:
             yield _lost(symbol.shown)
-    if missing := [data for data in others if data not in scans]:
+    if missing := [data for data in others if all(code.data != data for code in codes)]:
         scans = _scan_closely(dots, label.bounds, 0)
         yield from (_lost(data.decode("utf-8", "replace")) for data in missing if data not in scans)
 

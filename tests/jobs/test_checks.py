@@ -207,6 +207,12 @@ def test_a_maxicode_scans():
     assert report.findings == [] and "hello" in report.scans[doc.labels[0].items[0].uid]
 
 
+@pytest.mark.parametrize(("other", "code"), [("L 20 26 300 26 2", "quiet-zone"), ("L 50 60 220 60 100", "unscannable")])
+def test_a_maxicode_scans_beside_other_ink_but_not_under_it(other, code):
+    doc = document("B MAXICODE 30 30", "POST 02886", "MSG hello", "ENDMAXICODE", other)
+    assert {each.code for each in check(doc)} & {"quiet-zone", "unscannable"} == {code}
+
+
 def test_the_reference_label_is_quiet():
     values = {"name": "Customer 1", "street": "1 Example Street", "code": "1Z999AA10000000001"}
     assert check(designer.load(shared("baseline/ship.lbl")).with_values(values)) == []

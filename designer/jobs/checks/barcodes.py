@@ -240,7 +240,8 @@ def _read(symbol: Symbol, items: Sequence[Item], window: Bounds) -> str | None:
 
 
 def _scan(symbol: Symbol, near: Sequence[Item], page: Bounds, scans: dict[int, str | None]) -> Iterator[Finding]:
-    item, around = symbol.item, symbol.surroundings
+    # zxing-cpp can't find a MaxiCode beside any other ink, as a scanner does by its bullseye.
+    item, around = symbol.item, symbol.box if symbol.kind == "maxicode" else symbol.surroundings
     if symbol.kind not in _FORMATS or around.width * around.height > _LARGEST_SCANNED:
         return
     if not symbol.box.overlap(page):
