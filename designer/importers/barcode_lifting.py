@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import reduce
 from itertools import groupby, pairwise
 from statistics import mean, median
 from typing import NamedTuple
@@ -100,10 +101,15 @@ class _Measured(NamedTuple):
     stamp: Sequence[Bounds] = ()
 
 
-def _rows_like(dark: Image.Image, pattern: Image.Image, middle: int) -> tuple[int, int]:
-    """The first row that shows the pattern, and the first past it, around a row that does."""
-    difference = ImageChops.difference(dark, pattern.resize(dark.size, Image.Resampling.NEAREST))
-    shares = [share / 255 for share in difference.resize((1, dark.height), Image.Resampling.BOX).tobytes()]
+def _rows_like(dark: Image.Image, pattern: Image.Image, left: int, middle: int, lean: int = 0) -> tuple[int, int]:
+    """The first row that shows the pattern, and the first past it, around a row that has it at `left`.
+
+    In the other rows it may be up to `lean` pixels to either side.
+    """
+    bars = pattern.resize((pattern.width, dark.height), Image.Resampling.NEAREST)
+    strips = (dark.crop((x, 0, x + pattern.width, dark.height)) for x in range(left - lean, left + lean + 1))
+    differences = (ImageChops.difference(each, bars).resize((1, dark.height), Image.Resampling.BOX) for each in strips)
+    shares = [share / 255 for share in reduce(ImageChops.darker, differences).tobytes()]
     most = _MOST_DIFFERENT + min(shares[middle], _MOST_DIFFERENT)
     top, bottom = middle, middle + 1
     while top > 0 and shares[top - 1] <= most:
@@ -166,7 +172,7 @@ def _linear_along(upright: Image.Image, seen: Bounds, band: Bounds, code: Scanne
     bars = [bar for bar in every_bar if bar.right > seen.x - reach and bar.left < seen.right + reach]
     left, right = bars[0].left, bars[-1].right
     dark, pattern = masks.darker_than(upright, threshold), masks.darker_than(line.crop((left, 0, right, 1)), threshold)
-    top, bottom = _rows_like(dark.crop((left, 0, right, dark.height)), pattern, band.y + band.height // 2)
+    top, bottom = _rows_like(dark, pattern, left, band.y + band.height // 2)
     box = Bounds.between((left, min(top, seen.y + 1)), (right, max(bottom, seen.bottom - 1)))
     widths = _widths(bytes([WHITE]) + line.tobytes()[max(0, left - 1) : right + 1] + bytes([WHITE]))
     if len(widths) < 7:
@@ -188,8 +194,9 @@ def _stacked(upright: Image.Image, seen: Bounds, code: ScannedCode) -> _Measured
         return _Measured(masks.snapped(upright, seen, 2), None, {})
     left, module = bars[0].left, (bars[4].left - bars[0].left) / _PDF417_COLUMN
     right = max(bar.right for bar in bars if bar.left < seen.right + 2 * module)
-    start = dark.crop((left, 0, bars[4].left, dark.height))
-    top, bottom = _rows_like(start, start.crop((0, middle, start.width, middle + 1)), middle)
+    # The bars of a scan still lean a little when its rows are level.
+    lean = round(module)
+    top, bottom = _rows_like(dark, dark.crop((left, middle, bars[4].left, middle + 1)), left, middle, lean)
     box = Bounds.between((left, top), (right, bottom))
     width = max(1, round((box.width / module - 1) / _PDF417_COLUMN)) * _PDF417_COLUMN + 1
     lines = _rows_of(masks.darker_than(upright.crop(corners(box)).resize((width, box.height), Image.Resampling.BOX)))
@@ -203,7 +210,8 @@ def _stacked(upright: Image.Image, seen: Bounds, code: ScannedCode) -> _Measured
         # Level n has 2 ** (n + 1) words of error correction.
         words = int(percent[1]) * columns * count / 100
         options["security"] = min(range(9), key=lambda level: abs(2 ** (level + 1) - words))
-    return _Measured(box, modules if _reads_as(modules, code, 3) else None, options)
+    ends = [Bounds(x, top, lean, box.height) for x in (left - lean, right)]
+    return _Measured(box, modules if _reads_as(modules, code, 3) else None, options, ends)
 
 
 def _matrix(upright: Image.Image, seen: Bounds, code: ScannedCode) -> _Measured:

@@ -67,3 +67,22 @@ def test_a_scratch_does_not_make_two_barcodes_of_one():
     box = put(paper, "Code128", STUB, (100, 50), 3, 200)
     paper.paste(255, (0, 110, 812, 112))
     assert [tuple(each.area) for each in lifted(paper).symbols] == [pytest.approx(box, abs=1)]
+
+
+@pytest.mark.parametrize("lean", [0.01, -0.02, 0.035])
+def test_nothing_is_left_of_a_pdf417_whose_bars_lean(lean):
+    paper = with_text()
+    put(paper, "PDF417", "POSTAGE00012345678901234", (60, 100), 5, 170)
+    leaning = paper.transform(paper.size, Image.Transform.AFFINE, (1, lean, 0, 0, 1, 0), Image.BICUBIC, fillcolor=255)
+    raster = lifted(leaning)
+    assert [each.area.height for each in raster.symbols] == [170]
+    assert raster.grey.getextrema() == (255, 255)
+
+
+def test_equal_pdf417s_one_above_another_stay_apart():
+    paper = with_text(143)
+    for top in (50, 180):
+        put(paper, "PDF417", "POSTAGE00012345678901234", (100, top), 3, 90)
+    raster = lifted(paper)
+    assert [each.area.height for each in raster.symbols] == [90, 90]
+    assert not ImageChops.difference(raster.grey, with_text(143)).getbbox()
