@@ -58,20 +58,28 @@ def _divided(box: Bounds, columns: int, rows: int) -> list[Bounds]:
     return [Bounds.between((xs[x], ys[y]), (xs[x + 1], ys[y + 1])) for y in range(rows) for x in range(columns)]
 
 
+def _repeat(layout: SheetLayout, parts: Sequence[Bounds], barcodes: Sequence[Bounds]) -> bool:
+    """Whether they have their barcodes at one height, unlike a form's boxes. With none, a table has more rules."""
+    if not barcodes:
+        return not any(_has_level_line(layout.ink_in(padded(part, -_SLACK))) for part in parts)
+    heights = [[box.y - part.y for box in barcodes if part.overlap(box)] for part in parts]
+    first = [min(each) for each in heights if each]
+    is_most = len(first) > 1 and 3 * len(first) >= 2 * len(parts)
+    return is_most and max(first) - min(first) <= _MOST_SHIFT and sum(map(len, heights)) == len(barcodes)
+
+
 def _touching_frames(layout: SheetLayout, block: Bounds, barcodes: Sequence[Bounds]) -> list[Bounds]:
-    """The parts of a block that is several frames with sides in common. Their barcodes repeat, unlike a form's."""
+    """The parts of a block that is several frames of one size, with sides in common."""
     is_strip = block.width > max(USUAL_LABEL[0], 2.5 * block.height)
-    if len(inside := list(filter(block.overlap, barcodes))) < 2 or (fits(block, USUAL_LABEL) and not is_strip):
-        return []
+    # One label may well be ruled into halves.
+    least = 3 if fits(block, USUAL_LABEL) and not is_strip else 2
+    inside = list(filter(block.overlap, barcodes))
     counts = product(range(1, block.width // _SMALLEST[1] + 1), range(1, block.height // _SMALLEST[0] + 1))
     for columns, rows in sorted(counts, key=lambda count: -count[0] * count[1]):
         parts = _divided(block, columns, rows)
-        heights = [[box.y - part.y for box in inside if part.overlap(box)] for part in parts]
-        first = [min(each) for each in heights if each]
-        repeats = len(first) > 1 and max(first) - min(first) <= _MOST_SHIFT and sum(map(len, heights)) == len(inside)
-        if repeats and fits(parts[0], LARGEST_LABELS[0]) and parts[0].width <= USUAL_LABEL[1]:
+        if len(parts) >= least and fits(parts[0], LARGEST_LABELS[0]) and parts[0].width <= USUAL_LABEL[1]:
             inked = [part for part in parts if _has_content(layout, part)]
-            if 3 * len(first) >= 2 * len(inked) and all(_is_ruled_around(layout, part) for part in inked):
+            if inked and all(_is_ruled_around(layout, part) for part in inked) and _repeat(layout, inked, inside):
                 return inked
     return []
 

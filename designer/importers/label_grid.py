@@ -318,6 +318,25 @@ def label_grid(cells: Image.Image, places: Sequence[Place]) -> LabelGrid | None:
     return grid if (grid.has_many and len(cutter.rows) > 1) or has_like_labels(cells, grid) else None
 
 
+def stand_in_a_grid(boxes: Sequence[Bounds]) -> bool:
+    """Whether each has a place of its own in even rows and columns."""
+    rows, columns = _lanes([(box.y, box.bottom) for box in boxes]), _lanes([(box.x, box.right) for box in boxes])
+    is_even = _is_evenly_spaced(rows, _OUT_OF_LINE) and _is_evenly_spaced(columns, _OUT_OF_LINE)
+    return is_even and len(boxes) <= len(rows) * len(columns)
+
+
+def quarters(cells: Image.Image) -> list[Bounds]:
+    """The ink in each quarter of a sheet, if blank paper parts them."""
+    edges = []
+    for inked in cells.getprojection():
+        middle = len(inked) // 2
+        if not (blanks := _blanks(inked, middle - _OUT_OF_ROW, middle + _OUT_OF_ROW)):
+            return []
+        edges.append([0, _nearest(blanks, middle)[0], len(inked)])
+    across, down = (list(pairwise(each)) for each in edges)
+    return _ink_in(cells, [Bounds(x, y, right - x, bottom - y) for y, bottom in down for x, right in across])
+
+
 def continued(earlier: LabelGrid, cells: Image.Image, places: Sequence[Place]) -> LabelGrid | None:
     """An earlier page's grid, if it fits. The last page may have too few labels to show one of its own."""
     if not all(any(map(box.overlap, earlier.barcodes)) for box, _ in places):

@@ -12,7 +12,7 @@ from PIL import Image
 from designer.cpcl.model.figures import Bounds, union
 from designer.importers import masks
 from designer.importers.masks import corners, gap_between, merged, padded
-from designer.importers.prose import reads_as_instructions
+from designer.importers.prose import has_slip_title, reads_as_instructions
 from designer.importers.sheet_layout import LINE_GAP, WORD_GAP, SheetLayout
 
 # The text in a box, line by line. A picture has none.
@@ -34,6 +34,8 @@ class SheetRest(NamedTuple):
     # Instructions, a receipt, a heading or a footer.
     asides: list[Bounds]
     lost: list[Bounds]
+    # The asides that are packing slips, invoices or receipts, which may have a barcode of their own.
+    slips: Sequence[Bounds] = ()
 
 
 def is_customs_form(text: str) -> bool:
@@ -91,17 +93,33 @@ def _is_one_line(layout: SheetLayout, box: Bounds) -> bool:
 
 def _is_in_margin(box: Bounds, labels: Sequence[Bounds], sheet_height: int) -> bool:
     """Whether it stands where a heading or a footer does."""
-    is_above = box.y <= _SHEET_MARGIN and box.bottom + LINE_GAP <= union(labels).y
-    return is_above or (box.bottom >= sheet_height - _SHEET_MARGIN and box.y - LINE_GAP >= union(labels).bottom)
+    is_above = box.y <= _SHEET_MARGIN and all(box.bottom + LINE_GAP <= each.y for each in labels)
+    is_below = box.bottom >= sheet_height - _SHEET_MARGIN and all(box.y - LINE_GAP >= each.bottom for each in labels)
+    return is_above or is_below
+
+
+def _slip_from(title: Bounds, parts: Sequence[Bounds], labels: Sequence[Bounds], layout: SheetLayout) -> Bounds:
+    """A slip is its title and all else on that side of the labels, up to a line to cut along."""
+    slip, open_labels = title, [label for label in labels if not layout.is_framed(label)]
+    for part in sorted(parts, key=lambda part: gap_between(part, title)):
+        both = union([slip, part])
+        near = (label for label in open_labels if gap_between(part, label) < min(_TITLE_GAP, gap_between(part, slip)))
+        may_be_of_a_label = layout.is_whole_label(part) or any(layout.may_join(union([part, each])) for each in near)
+        if layout.may_join(both) and not any(map(both.overlap, labels)) and not may_be_of_a_label:
+            slip = both
+    return slip
 
 
 def leftovers(layout: SheetLayout, labels: Sequence[Bounds], read: TextReader) -> SheetRest:
     parts = _parts_outside(layout, labels)
+    plain = [part for part in parts if not is_customs_form(read(part))]
+    slips = merged([_slip_from(part, plain, labels, layout) for part in plain if has_slip_title(read(part))], -1)
+    parts = [part for part in parts if part not in plain or not any(map(part.overlap, slips))]
     instructions = [part for part in parts if is_instructions(layout, part, read)]
 
     def is_cut_off_with_instructions(part: Bounds) -> bool:
         """As a sender's receipt is."""
-        is_cut_off = not any(layout.may_join(union([part, label])) for label in labels)
+        is_cut_off = bool(labels) and not any(layout.may_join(union([part, label])) for label in labels)
         return is_cut_off and any(layout.may_join(union([part, each])) for each in instructions)
 
     def is_caption(part: Bounds) -> bool:
@@ -109,7 +127,7 @@ def leftovers(layout: SheetLayout, labels: Sequence[Bounds], read: TextReader) -
         return _is_one_line(layout, part) and (
             _is_in_margin(part, labels, layout.cells.height)
             or _PAGE_NUMBER.fullmatch(read(part)) is not None
-            or any(gap_between(part, each) <= _TITLE_GAP for each in instructions)
+            or any(gap_between(part, each) <= _TITLE_GAP for each in instructions + slips)
             or any(gap_between(part, line) <= WORD_GAP for line in layout.cut_lines)
         )
 
@@ -119,4 +137,4 @@ def leftovers(layout: SheetLayout, labels: Sequence[Bounds], read: TextReader) -
         if not is_customs_form(read(part))
         and (part in instructions or is_cut_off_with_instructions(part) or is_caption(part))
     ]
-    return SheetRest(asides, [part for part in parts if part not in asides])
+    return SheetRest(slips + asides, [part for part in parts if part not in asides], slips)

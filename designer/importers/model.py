@@ -201,6 +201,8 @@ class SourcePage:
     # For the window: the whole sheet in grey, and the part of it that this page is.
     sheet: Image.Image | None = None
     crop: Crop | None = None
+    # Set if it is only instructions or a slip. Where other pages have labels, this is said in its place.
+    if_left_out: ImportRemark | None = None
 
 
 class ReadOptions(NamedTuple):

@@ -21,18 +21,27 @@ def _wanted(count: int, page: int | None) -> range:
 
 def each_page(count: int, reading: ReadOptions, labels_on: Callable[[int], list[SourcePage]]) -> Iterator[SourcePage]:
     """`labels_on` gives the labels on a page, counted from 1, and none for a blank one."""
-    blank, last = list[int](), None
+    blank, asides, last = list[int](), list[SourcePage](), None
     for place, number in enumerate(_wanted(count, reading.page)):
         if not (labels := labels_on(number)):
             blank.append(number)
         for label in labels:
-            # Each is held back for one turn, so that the last can tell of the blank pages.
-            if last:
-                yield last
-            last, label.number = label, number
+            label.number = number
             if place >= _MOST_SHEETS_KEPT:
                 label.sheet = None
-    if last is None:
+            if label.if_left_out:
+                asides.append(label)
+                continue
+            # Each is held back for one turn, so that the last can tell of the pages that were left out.
+            if last:
+                yield last
+            last = label
+    if last:
+        last.remarks += [each.if_left_out._replace(pages=(each.number,)) for each in asides if each.if_left_out]
+    elif asides:
+        *others, last = asides
+        yield from others
+    else:
         raise DesignerError(msg("The file has nothing to print: it is blank, or damaged."))
     if blank:
         last.remarks.append(ImportRemark(msg("Blank pages were left out."), pages=tuple(blank)))

@@ -7,7 +7,9 @@ from collections.abc import Iterator
 from PIL import Image
 
 from designer.base.messages import msg
+from designer.cpcl.model.figures import Bounds
 from designer.importers import masks, sheet
+from designer.importers.backdrop import page_in_screenshot, without_scan_edges
 from designer.importers.isolation import read_isolated
 from designer.importers.masks import WHITE, corners
 from designer.importers.model import ImportRemark, ReadOptions, SourcePage
@@ -23,6 +25,10 @@ _LEAST_CREDIBLE_DPI, _MOST_CREDIBLE_DPI = 140, 2400
 _SHEETS = {297 / 210: 210.0, 11 / 8.5: 215.9}
 _LABEL_WIDTH, _WIDEST_AT_203_DPI = 101.6, 900
 _LEAST_SHEET_PIXELS, _LEAST_LABEL_PIXELS = 1130, 380
+# Across, in pixels: A4 at 96 dpi, Letter at 72, and the most that is too few for four inches at 203.
+_A4_ON_SCREEN, _LEAST_LETTER_ON_SCREEN, _WIDEST_LABEL_ON_SCREEN = (793, 794), 612, 770
+# A sharp screen states up to this.
+_MOST_SCREEN_DPI = 192
 # A logo has fewer patches of ink, and a dithered one far more. A photograph is darker.
 _LABEL_WORDS, _MOST_LABEL_INK = range(60, 400), 0.25
 # Finer pictures are reduced, since no printer could show more.
@@ -44,6 +50,22 @@ def _pixels_per_mm(size: tuple[int, int], dpi: float | None) -> float:
         if abs(long / short - shape) < 0.015 and short >= _LEAST_SHEET_PIXELS:
             return short / width
     return 8 if short <= _WIDEST_AT_203_DPI else short / _LABEL_WIDTH
+
+
+def _pixels_per_mm_on_screen(size: tuple[int, int]) -> float | None:
+    """Of a whole page that was drawn for a screen, if it has the shape of Letter, A4 or 4 x 6 inches."""
+    short, long = sorted(size)
+    if abs(long / short - 11 / 8.5) < 0.005 and short >= _LEAST_LETTER_ON_SCREEN:
+        return short / 215.9
+    if abs(long / short - 297 / 210) < 0.005 and short in _A4_ON_SCREEN:
+        return short / 210
+    if abs(size[1] / size[0] - 1.5) < 0.02 and _LEAST_LABEL_PIXELS <= short <= _WIDEST_LABEL_ON_SCREEN:
+        return short / _LABEL_WIDTH
+    return None
+
+
+def _has_greys(grey: Image.Image) -> bool:
+    return any(grey.histogram()[1:WHITE])
 
 
 def _whitened(grey: Image.Image) -> Image.Image:
@@ -90,11 +112,35 @@ def _skew(grey: Image.Image) -> float:
 def pages_of_picture(grey: Image.Image, per_mm: float, reading: ReadOptions, trims: bool = True) -> list[SourcePage]:
     """The labels in a picture. Without `trims`, one that is the size of a label keeps its margins."""
     grey = _whitened(grey)
+    if not sheet.is_label_sized(grey.width / per_mm, grey.height / per_mm):
+        grey = without_scan_edges(grey, per_mm)
     if skew := _skew(grey):
         grey = grey.rotate(skew, Image.Resampling.BICUBIC, expand=trims, fillcolor=WHITE)
-    found = sheet.labels_on(grey, per_mm, reading.crop, trims)
+    pages = _pages(grey, per_mm, sheet.labels_on(grey, per_mm, reading.crop, trims))
+    for page in pages if skew else ():
+        page.remarks.append(ImportRemark(msg("It was straightened by {angle} degrees.", angle=round(abs(skew), 1))))
+    return pages
+
+
+def _pages_of_screenshot(grey: Image.Image, box: Bounds, is_plain: bool, reading: ReadOptions) -> list[SourcePage]:
+    """`box` is the page in it. A viewer shows that at any size, so only its shape tells how large it is."""
+    page = grey.crop(corners(box))
+    per_mm = _pixels_per_mm(page.size, reading.dpi)
+    if not reading.dpi and min(page.size) <= _WIDEST_AT_203_DPI:
+        per_mm = _pixels_per_mm_on_screen(page.size) or min(page.size) / _LABEL_WIDTH
+    if reading.crop:
+        return _pages(grey, per_mm, sheet.labels_on(grey, per_mm, reading.crop, trims=True))
+    found = sheet.labels_on(page, per_mm, None, trims=True)
+    # A6 has the shape of A4, on which a barcode is much smaller.
+    if abs(max(page.size) / min(page.size) - 297 / 210) < 0.015 and min(page.size) < _LEAST_SHEET_PIXELS:
+        is_plain = is_plain and any(max(code.box[2:]) > 0.45 * min(page.size) for code in scan(page))
+    remarks = [*found.remarks, sheet.cut_out() if is_plain else sheet.unclear_labels()]
+    return _pages(grey, per_mm, sheet.FoundLabels([each.moved(box.x, box.y) for each in found.boxes], remarks))
+
+
+def _pages(grey: Image.Image, per_mm: float, found: sheet.FoundLabels) -> list[SourcePage]:
     # Pure black and white at a printer's resolution is some printer's dots, and they are kept as they are.
-    is_exact = per_mm <= _FINEST_PRINTER and not any(grey.histogram()[1:WHITE])
+    is_exact = per_mm <= _FINEST_PRINTER and not _has_greys(grey)
     pages = []
     for box in found.boxes:
         label = grey.crop(corners(box))
@@ -103,8 +149,6 @@ def pages_of_picture(grey: Image.Image, per_mm: float, reading: ReadOptions, tri
         raster.lift_barcodes()
         pages.append(page := raster.finish())
         sheet.place_on_sheet(page, grey, box, angle, found)
-        if skew:
-            page.remarks.append(ImportRemark(msg("It was straightened by {angle} degrees.", angle=round(abs(skew), 1))))
     return pages
 
 
@@ -125,7 +169,13 @@ def _read(data: bytes, reading: ReadOptions) -> Iterator[SourcePage]:
         # A fax has fewer rows to the inch than columns.
         if down and 1.2 < across / down <= 4:
             page = page.resize((page.width, round(page.height * across / down)), Image.Resampling.NEAREST)
-        per_mm = _pixels_per_mm(page.size, reading.dpi or (across if across >= _LEAST_CREDIBLE_DPI else None))
+        # A printer's dots have no greys, and a screen's do.
+        may_be_of_a_screen = across <= _MOST_SCREEN_DPI and page.width * page.height <= MOST_PIXELS and _has_greys(page)
+        if may_be_of_a_screen and (shown := page_in_screenshot(page)):
+            return _pages_of_screenshot(page, *shown, reading)
+        dpi = reading.dpi or (across if across >= _LEAST_CREDIBLE_DPI else None)
+        on_screen = _pixels_per_mm_on_screen(page.size) if may_be_of_a_screen and not dpi else None
+        per_mm = on_screen or _pixels_per_mm(page.size, dpi)
         factor = math.ceil(max(per_mm / _MOST_PER_MM, math.sqrt(page.width * page.height / MOST_PIXELS)))
         return pages_of_picture(page.reduce(factor), per_mm / factor, reading)
 

@@ -12,7 +12,12 @@ _LOWEST_LINE, _HIGHEST_LINE = 2.3, 6.5
 _LONG_LINE = 12
 _LEAST_LINES = 3
 _LEAST_WORDS = 6
-_TITLE = re.compile(r"(?im)^\W*(instructions\W*$|(\S+ ){,2}receipt\W*$|(cut|fold) (here|along|on)\b)")
+_TITLE = re.compile(r"(?im)^\W*(instructions\W*$|(cut|fold) (here|along|on)\b)")
+_SLIP_TITLE = re.compile(
+    r"(?im)^\W*(\S+ ){,2}(receipt|invoice|(packing|d[ei]spatch|delivery|return|authori[sz]ation) (slip|note|list)"
+    r"|order summary|lieferschein|rechnung|facture|bon de livraison|factura|albarán|pakbon|发货单|装箱单|거래명세서)"
+    r"( (no\.? ?|#)?[\d-]+)?\W*$"
+)
 
 
 class _TextRow(NamedTuple):
@@ -51,6 +56,11 @@ def is_prose(ink: Image.Image, per_mm: float, in_any_script: bool = False) -> bo
         if is_all_text and len(long) >= max(_LEAST_LINES, len(lines) / 3):
             return True
     return False
+
+
+def has_slip_title(text: str) -> bool:
+    """Whether one of its lines is the title of a packing slip, an invoice or a receipt."""
+    return bool(_SLIP_TITLE.search(text))
 
 
 def reads_as_instructions(text: str) -> bool:

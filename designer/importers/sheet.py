@@ -31,9 +31,11 @@ class FoundLabels(NamedTuple):
     boxes: list[Bounds]
     remarks: Sequence[ImportRemark] = ()
     grid: LabelGrid | None = None
+    # What to say in their place, if the sheet is only instructions or a slip.
+    if_left_out: ImportRemark | None = None
 
 
-def _is_label_sized(width: float, height: float) -> bool:
+def is_label_sized(width: float, height: float) -> bool:
     """Of a page, in millimetres: whether it is a label already, and no sheet with one on it."""
     return min(width, height) <= LARGEST_LABELS[0][0]
 
@@ -68,16 +70,28 @@ def _cutting(
     return cut_sheet(SheetLayout(ink, cell), places, read, earlier)
 
 
+def cut_out() -> ImportRemark:
+    return ImportRemark(msg("The label was cut out of its sheet, and the rest was left out."))
+
+
+def unclear_labels() -> ImportRemark:
+    reason = msg(
+        "It is not clear where the label ends on its sheet, or how many there are. "
+        "Look at the result, and crop it if need be."
+    )
+    return ImportRemark(reason, is_loss=True, code=CONTENT_LOST)
+
+
+def _left_out(text: str) -> ImportRemark:
+    return ImportRemark(msg("“{text}” was left out as instructions, a receipt, a heading or a footer.", text=text))
+
+
 def _about_the_rest(cutting: Cutting, read: TextReader, cells_per_mm: float) -> Iterator[ImportRemark]:
     if cutting.doubt == "edge":
         reason = msg("It is not clear where the label ends on its sheet. Look at the result, and crop it if need be.")
         yield ImportRemark(reason, is_loss=True)
     elif cutting.doubt == "count":
-        reason = msg(
-            "It is not clear where the label ends on its sheet, or how many there are. "
-            "Look at the result, and crop it if need be."
-        )
-        yield ImportRemark(reason, is_loss=True, code=CONTENT_LOST)
+        yield unclear_labels()
     for part in cutting.rest.lost[:_MOST_LISTED]:
         if text := excerpt(read(part)):
             reason = msg("“{text}” is in no label on its sheet, and was left out.", text=text)
@@ -92,18 +106,23 @@ def _about_the_rest(cutting: Cutting, read: TextReader, cells_per_mm: float) -> 
         reason = msg("More of the sheet is in no label, and was left out. Parts not listed: {count}.", count=more)
         yield ImportRemark(reason, is_loss=True, code=CONTENT_LOST)
     for text in [text for part in cutting.rest.asides if (text := excerpt(read(part)))][:_MOST_LISTED]:
-        reason = msg("“{text}” was left out as instructions, a receipt, a heading or a footer.", text=text)
-        yield ImportRemark(reason)
+        yield _left_out(text)
 
 
-def _barcodes_outside(codes: Sequence[ScannedCode], boxes: Sequence[Bounds]) -> Iterator[ImportRemark]:
+def _barcodes_outside(
+    codes: Sequence[ScannedCode], boxes: Sequence[Bounds], slips: Sequence[Bounds]
+) -> Iterator[ImportRemark]:
+    """Each may be that of another label, but for a link in instructions and the one barcode of a slip."""
     kept = {code.data: code for code in codes if any(map(code.box.overlap, boxes))}
-    for data, code in {code.data: code for code in codes if code.data not in kept}.items():
+    outside = {code.data: code for code in codes if code.data not in kept}
+    links = {data for data in outside if data.lower().startswith((b"http://", b"https://"))}
+    on_slips = ([data for data in outside.keys() - links if outside[data].box.overlap(slip)] for slip in slips)
+    harmless = links | {found[0] for found in on_slips if len(found) == 1}
+    for data, code in outside.items():
         reason = msg(
             "The barcode “{data}” is outside the label, and was left out.", data=data.decode("utf-8", "replace")
         )
-        # A receipt has a barcode of its own, but one that is just like the label's is that of another label.
-        is_of_a_label = any(_are_alike(code, other) for other in kept.values())
+        is_of_a_label = data not in harmless or any(_are_alike(code, other) for other in kept.values())
         yield ImportRemark(reason, is_loss=True, code=BARCODE_LOST if is_of_a_label else "")
 
 
@@ -122,7 +141,7 @@ def _find_labels(sheet: Image.Image, per_mm: float, text_in: TextReader, earlier
     if min(sheet.size) <= 2 * edge:
         return FoundLabels([whole])
     everything = _trimmed(sheet, padded(whole, -edge))
-    if _is_label_sized(sheet.width / per_mm, sheet.height / per_mm) or not ink.getbbox():
+    if is_label_sized(sheet.width / per_mm, sheet.height / per_mm) or not ink.getbbox():
         return FoundLabels(list(_with_margins([everything], margin, whole)))
 
     def read(cells: Bounds) -> str:
@@ -131,10 +150,13 @@ def _find_labels(sheet: Image.Image, per_mm: float, text_in: TextReader, earlier
     codes = [code._replace(box=code.box.moved(*everything[:2])) for code in scan(sheet.crop(corners(everything)))]
     cutting = _cutting(ink, cell, codes, read, earlier)
     boxes = [_trimmed(sheet, padded(masks.enlarged(each, cell), cell // 2)) for each in cutting.labels] or [everything]
-    remarks = [*_about_the_rest(cutting, read, per_mm / cell), *_barcodes_outside(codes, boxes)]
+    slips = [masks.enlarged(each, cell) for each in cutting.rest.slips]
+    remarks = [*_about_the_rest(cutting, read, per_mm / cell), *_barcodes_outside(codes, boxes, slips)]
     if masks.ink_count(ink.crop(corners(everything))) > sum(masks.ink_count(ink.crop(corners(box))) for box in boxes):
-        remarks.insert(0, ImportRemark(msg("The label was cut out of its sheet, and the rest was left out.")))
-    return FoundLabels(list(_with_margins(boxes, margin, whole)), remarks, cutting.grid)
+        remarks.insert(0, cut_out())
+    text = excerpt(text_in(whole)) if cutting.is_all_aside else ""
+    aside = _left_out(text) if text else None
+    return FoundLabels(list(_with_margins(boxes, margin, whole)), remarks, cutting.grid, aside)
 
 
 def _trimmed(sheet: Image.Image, box: Bounds) -> Bounds:
@@ -162,7 +184,7 @@ def labels_on(
     """
     if crop:
         return FoundLabels([_box_for(crop, sheet)])
-    if trims or not _is_label_sized(sheet.width / per_mm, sheet.height / per_mm):
+    if trims or not is_label_sized(sheet.width / per_mm, sheet.height / per_mm):
         return _find_labels(sheet, per_mm, text_in, earlier)
     return FoundLabels([masks.frame_of(sheet)])
 
@@ -187,5 +209,6 @@ def place_on_sheet(page: SourcePage, sheet: Image.Image, box: Bounds, angle: int
     page.sheet = sheet.reduce(-(-max(sheet.size) // _LARGEST_SHOWN))
     page.crop = (box.x / sheet.width, box.y / sheet.height, box.right / sheet.width, box.bottom / sheet.height)
     page.remarks += found.remarks
+    page.if_left_out = found.if_left_out
     if angle:
         page.remarks.append(ImportRemark(msg("The label was turned upright.")))

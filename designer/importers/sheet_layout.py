@@ -4,6 +4,7 @@ The label starts as the block with the largest barcode, and takes in the nearest
 of a label. Paragraphs of prose come last, and only if there is room.
 """
 
+import re
 from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import combinations
@@ -23,7 +24,8 @@ _SMALLEST_FRAMED, _SMALLEST_UNFRAMED = (85, 125), (60, 75)
 _GAP_WITHIN, _GAP_BESIDE = 50, 22
 _LEAST_GAP_AROUND, LINE_GAP, WORD_GAP, _DASH_GAP, _SCISSORS = 6, 4, 2, 4, 8
 _LONGEST_RULE, _WIDEST_DASH_GAP, _MANY_DASHES = 180, 7, 10
-_MOST_BLOCKS = 250
+_MOST_BLOCKS, _MOST_FRAMES_TRIED = 250, 10
+_DASHES = re.compile(b"\xff(?:\0{,%d}\xff)*" % WORD_GAP)
 
 # A barcode's box in cells, and its kind.
 Place = tuple[Bounds, str]
@@ -35,6 +37,11 @@ def fits(box: Bounds, size: tuple[int, int]) -> bool:
 
 def fills(box: Bounds, size: tuple[int, int]) -> bool:
     return min(box[2:]) >= size[0] and max(box[2:]) >= size[1]
+
+
+def is_parcel_sized(box: Bounds) -> bool:
+    """Whether it is about 4 x 6 inches."""
+    return fills(box, _SMALLEST_FRAMED) and fits(box, USUAL_LABEL)
 
 
 def _is_thin(ink: Image.Image, cell: int) -> bool:
@@ -49,6 +56,11 @@ def _is_thin(ink: Image.Image, cell: int) -> bool:
 def _level_cut_lines(ink: Image.Image, cell: int) -> Iterator[Bounds]:
     """Long thin lines with blank paper on both sides, in cells. A label's own rules are neither dashed nor as long."""
     cells = masks.coarse(ink, cell)
+    # The two lines that quarter a sheet cross, and would be one patch.
+    for x in range(cells.width // 2 - 2, cells.width // 2 + 3):
+        column = cells.crop((x, 0, x + 1, cells.height)).tobytes().strip(b"\0")
+        if len(column) > 0.88 * cells.height and bytes(_DASH_GAP + 1) not in column:
+            cells.paste(0, (x, 0, x + 1, cells.height))
     rows = list(masks.runs(cells))
     # Only many dashes may lie far apart. A few are the rules of labels that stand side by side.
     for gap, least_dashes in ((_DASH_GAP, 1), (_WIDEST_DASH_GAP, _MANY_DASHES)):
@@ -62,6 +74,11 @@ def _level_cut_lines(ink: Image.Image, cell: int) -> Iterator[Bounds]:
                 yield box
 
 
+def _patches(cells: Image.Image) -> list[Bounds]:
+    patches = masks.connected(list(masks.runs(cells)), WORD_GAP)
+    return sorted(map(masks.box_of, patches), key=masks.area, reverse=True)[:_MOST_BLOCKS]
+
+
 class SheetLayout:
     """A sheet's blocks of ink, and the lines to cut along, in cells."""
 
@@ -71,22 +88,45 @@ class SheetLayout:
         self.cut_lines = [*_level_cut_lines(ink, cell), *map(masks.transposed, upright)]
         for line in self.cut_lines:
             self.cells.paste(0, corners(line))
-        patches = masks.connected(list(masks.runs(self.cells)), WORD_GAP)
-        boxes = sorted(map(masks.box_of, patches), key=masks.area, reverse=True)[:_MOST_BLOCKS]
+        boxes = _patches(self.cells)
+        # A caption close to a label's frame is one patch with it.
+        if frames := [frame for box in merged(boxes) if (frame := self._frame_within(box))]:
+            around = self.cells.copy()
+            for frame in frames:
+                around.paste(0, corners(frame))
+            boxes = _patches(around)
         # The sides of a dashed frame are loose specks, so it is found by its top and bottom.
         lines = [box for box in boxes if box.width >= _SMALLEST_FRAMED[0] and box.height <= _SCISSORS]
         pairs = (pair for pair in combinations(lines, 2) if abs(pair[0].width - pair[1].width) <= _DASH_GAP)
         boxes += (box for box in map(union, pairs) if fits(box, LARGEST_LABELS[0]) and self.is_whole_label(box))
         # A border around the whole sheet would make one block of everything.
         self.borders = [box for box in boxes if not fits(box, LARGEST_LABELS[1]) and self.is_framed(box)]
-        blocks = merged([box for box in boxes if box not in self.borders])
-        self._clusters = merged(blocks, LINE_GAP, self.may_join)
-        self._prose = list(filter(self.is_prose, self._clusters))
+        blocks = frames + merged([box for box in boxes if box not in self.borders])
+        self.clusters = merged(blocks, LINE_GAP, self.may_join)
+        self._prose = list(filter(self.is_prose, self.clusters))
         self.blocks = [block for block in blocks if not any(map(block.overlap, self._prose))]
+
+    def _frame_within(self, box: Bounds) -> Bounds | None:
+        """The frame of a parcel's label, in a box that is a little too large for one."""
+        if fits(box, LARGEST_LABELS[0]) or not fits(box, LARGEST_LABELS[1]) or self.is_framed(box):
+            return None
+        lines = [
+            Bounds(box.x + line.start(), y, len(line[0]), 1)
+            for y in range(box.y, box.bottom)
+            for line in _DASHES.finditer(self.cells.crop((box.x, y, box.right, y + 1)).tobytes())
+            if len(line[0]) >= _SMALLEST_FRAMED[0]
+        ]
+        frames = (union(pair) for pair in combinations(lines, 2) if abs(pair[0].width - pair[1].width) <= _DASH_GAP)
+        largest = sorted((each for each in frames if fits(each, LARGEST_LABELS[0])), key=masks.area, reverse=True)
+        return next(filter(self.is_whole_label, largest[:_MOST_FRAMES_TRIED]), None)
 
     def ink_in(self, box: Bounds) -> Image.Image:
         """At the sheet's own resolution."""
         return self._ink.crop(corners(masks.enlarged(box, self.cell)))
+
+    def line_count(self, box: Bounds) -> int:
+        """Of level lines of ink. Dots and accents are too low to count."""
+        return len(re.findall(b"\1{%d,}" % self.cell, bytes(self.ink_in(box).getprojection()[1])))
 
     def is_prose(self, box: Bounds, in_any_script: bool = False) -> bool:
         return is_prose(self.ink_in(box), self.cell, in_any_script)
@@ -150,8 +190,8 @@ class SheetLayout:
 
     def is_doubtful(self, label: Bounds, other_labels: Sequence[Bounds]) -> bool:
         """Whether it may have lost a part, or have taken instructions along at one of its edges."""
-        inside = list(filter(label.overlap, self._clusters))
-        around = [each for each in self._clusters if not any(map(each.overlap, other_labels))]
+        inside = list(filter(label.overlap, self.clusters))
+        around = [each for each in self.clusters if not any(map(each.overlap, other_labels))]
         others = [each for each in inside if not self.is_prose(each, in_any_script=True)]
         ends_in_prose = not others or union(others) != union(inside)
         return ends_in_prose or bool(self._neighbours(label, around, LARGEST_LABELS[0]))
@@ -177,12 +217,12 @@ def _cost(label: Bounds, block: Bounds) -> int:
     return gap_between(label, block) + 3 * min(both.width - label.width, both.height - label.height)
 
 
-def _kinds_within(box: Bounds, places: Sequence[Place]) -> list[str]:
+def kinds_within(box: Bounds, places: Sequence[Place]) -> list[str]:
     return sorted(kind for place, kind in places if place.overlap(box))
 
 
 def labels_by_barcodes(layout: SheetLayout, places: Sequence[Place]) -> list[Bounds]:
-    """The label, and any others just like it, as on a sheet of four. `places` are the barcodes and their kinds."""
+    """The label, and any others like it, as on a sheet of two. `places` are the barcodes and their kinds."""
 
     def barcode_area(block: Bounds) -> int:
         return sum(masks.area(place) for place, _ in places if place.overlap(block))
@@ -195,7 +235,9 @@ def labels_by_barcodes(layout: SheetLayout, places: Sequence[Place]) -> list[Bou
             continue
         first = labels[0] if labels else label
         is_as_large = abs(label.width - first.width) <= 3 and abs(label.height - first.height) <= 3
-        is_alike = is_as_large and _kinds_within(label, places) == _kinds_within(first, places)
-        if is_alike and not any(map(label.overlap, labels)):
+        is_alike = is_as_large and kinds_within(label, places) == kinds_within(first, places)
+        # A return label may be another carrier's. Unlike a receipt, it has several barcodes.
+        is_for_a_parcel = is_parcel_sized(first) and is_parcel_sized(label) and len(kinds_within(label, places)) > 1
+        if (is_alike or is_for_a_parcel) and not any(map(label.overlap, labels)):
             labels.append(label)
     return list(map(layout.with_own_prose, labels))

@@ -104,8 +104,10 @@ def test_framed_labels_need_no_barcodes():
 
 @pytest.mark.parametrize("count", [3, 21])
 def test_labels_with_neither_frames_nor_barcodes_need_a_yes(count):
-    (page,) = read(Labels(count, pitch=(72, 38), bare=range(count)).sheet)
-    assert "how many there are" in needs_a_yes([page])[0]
+    labels = Labels(count, pitch=(72, 38), bare=range(count))
+    pages = read(labels.sheet)
+    assert [content(page) for page in pages] == labels.wanted
+    assert "how many there are" in needs_a_yes(pages)[0]
 
 
 SHIPPING = {*WORDS, "https://example.com/t"}
@@ -226,3 +228,83 @@ def test_small_print_that_runs_across_the_sheet_is_no_line_to_cut_along():
 def test_a_customs_form_on_its_side_is_told_too():
     sheet = with_form(shipping_label(Sheet(A4)).raw("q 0 -1 1 0 10 280 cm"), 0, 0).raw("Q")
     assert_gives(read(sheet), [SHIPPING, set(FORM)])
+
+
+def moved(sheet, x, y, draw, *arguments):
+    return draw(sheet.raw(f"q 1 0 0 1 {x} {y} cm"), *arguments).raw("Q")
+
+
+def cut_across(sheet, y):
+    return sheet.raw(f"q [2 2] 0 d .2 w 0 {y} m {sheet.size[0]} {y} l S Q")
+
+
+def slip(sheet, title="Packing Slip", barcode=None):
+    sheet.text(10, 10, title, 16).text(160, 10, "Order 1000").text(10, 30, "Ann Example").text(10, 50, "Blue Mug")
+    return sheet.bars(100, 60, symbol("Code128", barcode), 0.5, 20) if barcode else sheet.text(170, 50, "14.50")
+
+
+def test_a_barcode_beside_instructions_needs_a_yes_unless_it_is_a_link():
+    def beside_instructions(data):
+        sheet = cut_across(shipping_label(Sheet(A4)), 170).text(10, 180, "Use this one to send the parcel back to us.")
+        return read(sheet.bars(10, 200, symbol("DataMatrix", data), 1))
+
+    assert needs_a_yes(beside_instructions("RET1")) == ["The barcode “RET1” is outside the label, and was left out."]
+    assert_gives(beside_instructions("https://example.com/help"), [SHIPPING])
+
+
+def test_another_carriers_label_is_a_second_label():
+    sheet = on_wide_sheet().frame(160, 13, 100, 150).text(165, 25, "RETURN")
+    sheet.bars(165, 40, symbol("DataMatrix", "RET1"), 1).bars(165, 100, symbol("Code128", "RET2"), 0.4, 20)
+    assert_gives(read(sheet), [SHIPPING, {"RETURN", "RET1", "RET2"}])
+
+
+@pytest.mark.parametrize(("title", "is_slip"), [("Packing Slip", True), ("Invoice 1000", True), ("Bob Sample", False)])
+def test_a_slip_needs_no_line_to_cut_along(title, is_slip):
+    (page,) = read(moved(shipping_label(Sheet(A4)), 0, 190, slip, title))
+    assert content(page) == SHIPPING and bool(needs_a_yes([page])) != is_slip
+    assert any(title in each.message for each in page.remarks)
+
+
+def test_a_slip_with_the_only_barcode_is_not_the_label():
+    sheet = cut_across(slip(Sheet(A4), barcode="ORDER1000"), 148).frame(40, 170, 100, 70).text(50, 200, "Bob Sample")
+    assert_gives(read(sheet), [{"Bob Sample"}])
+
+
+def test_a_page_of_instructions_is_left_out_unless_it_is_all_there_is():
+    words = "Tape the label to the largest side of the parcel."
+    sheets = Sheet(A4).text(20, 60, words), on_wide_sheet()
+    (page,) = read(*sheets)
+    assert content(page) == SHIPPING and [each.pages for each in page.remarks if words in each.message] == [(1,)]
+    assert_gives(read(*sheets, page=1), [{words}])
+
+
+@pytest.mark.parametrize(("count", "columns", "bare"), [(8, 3, range(8)), (4, 2, [])])
+def test_frames_may_touch(count, columns, bare):
+    labels = Labels(count, columns, (64, 38), (64, 38), bare)
+    assert_gives(read(labels.sheet), labels.wanted)
+
+
+def test_a_stack_of_frames_may_be_one_label_and_needs_a_yes():
+    assert needs_a_yes(read(Labels(3, 1, (100, 50), (100, 50), range(3)).sheet))
+
+
+@pytest.mark.parametrize(("count", "has_lines"), [(3, False), (4, True)])
+def test_unframed_shipping_labels_four_to_a_sheet(count, has_lines):
+    sheet = cut_across(Sheet(A4), 148.5).raw("q [2 2] 0 d .2 w 105 0 m 105 297 l S Q") if has_lines else Sheet(A4)
+    for number in range(count):
+        x, y = 5 + 105 * (number % 2), 5 + 148.5 * (number // 2)
+        sheet.text(x, y + 4, f"Customer {number}").fill(x, y + 40, 95, 0.5).text(x, y + 138, "Ground")
+        sheet.bars(x, y + 55, symbol("Code128", "ZIP"), 0.4, 12)
+        sheet.bars(x, y + 80, symbol("Code128", f"PARCEL{number}"), 0.6, 25)
+    assert_gives(read(sheet), [{f"Customer {number}", "Ground", "ZIP", f"PARCEL{number}"} for number in range(count)])
+
+
+def test_a_caption_on_a_dashed_frame_is_not_part_of_the_label():
+    sheet = Sheet(A4).text(10, 18, "Cut this label out and tape it to the parcel.").raw("q [1.4 1] 0 d")
+    sheet = moved(sheet.frame(30, 20.5, 112, 160, 0.3).raw("Q"), 35, 25, shipping_label, False)
+    assert_gives(read(sheet), [SHIPPING])
+
+
+def test_a_label_that_fills_its_page_is_kept_whole_and_needs_a_yes():
+    (page,) = read(shipping_label(Sheet(A4).raw("q 1.9 0 0 1.9 5 2 cm")).raw("Q"))
+    assert content(page) == SHIPPING and needs_a_yes([page])

@@ -111,6 +111,7 @@ def pages_of_pdf(data: bytes, reading: ReadOptions) -> Iterator[SourcePage]:
                 # A page that has nothing else is not blank to whoever wrote on it.
                 labels = labels or [SourcePage(page.width, page.height, dots_per_mm=1)]
                 labels[0].remarks += page.unprinted
+                labels[0].if_left_out = None
             return labels
 
     return each_page(len(document), reading, labels_on)
