@@ -58,11 +58,22 @@ def _detail_around(grey: Image.Image, page: Bounds) -> float:
     return masks.ink_count(inner) / max(1, grey.width * grey.height - masks.area(page))
 
 
+def _lies_on_something_dark(grey: Image.Image) -> bool:
+    """As a label in a photograph does."""
+    dark, whole = masks.darker_than(grey, masks.DARKEST_PAPER), masks.frame_of(grey)
+    middle = padded(whole, -round(_THINNEST_SURROUND * max(grey.size)))
+    if min(middle[2:]) <= 0:
+        return False
+    around = masks.ink_count(dark) - masks.ink_count(dark.crop(corners(middle)))
+    return around > 0.9 * (masks.area(whole) - masks.area(middle)) and masks.ink_share(dark, middle) < 0.9
+
+
 def page_in_screenshot(grey: Image.Image) -> ShownPage | None:
-    """None if the picture is no screenshot, or is all page."""
-    if min(grey.size) < _LEAST_PAGE_PIXELS or not (areas := _white_areas(grey)):
+    """None if the picture is all page. Where no page stands out from a backdrop, it is all kept, in doubt."""
+    if min(grey.size) < _LEAST_PAGE_PIXELS:
         return None
-    page, (width, height) = union(areas), grey.size
+    areas, whole = _white_areas(grey), masks.frame_of(grey)
+    page, (width, height) = union(areas or [whole]), grey.size
     beside = min(page.x, width - page.right) / width
     above_and_below = min(page.y, height - page.bottom) / height
     is_surrounded = min(beside, above_and_below) > 0 and max(beside, above_and_below) >= _THINNEST_SURROUND
@@ -74,16 +85,17 @@ def page_in_screenshot(grey: Image.Image) -> ShownPage | None:
         # The window may cut off a page that runs to its top or its bottom.
         is_whole = above_and_below > 0 and _PAGES[0] <= max(page[2:]) / min(page[2:]) <= _PAGES[1]
         if not is_quiet or min(page[2:]) < _LEAST_PAGE_PIXELS:
-            return ShownPage(masks.frame_of(grey), False)
+            return ShownPage(whole, False)
         # Its outermost pixels are blended with the backdrop.
         return ShownPage(padded(page, -1), is_whole and len(areas) == 1)
-    if not _is_screen_shaped(grey.size):
-        return None
-    # A white window: the label is plain if nothing else is in it.
     ink = masks.ink_box(masks.darker_than(grey.crop(corners(page)), masks.PAPER))
+    is_under_a_bar = ink and is_white and is_quiet and page.y > 0 and width > max(height, 2 * ink.width)
+    if not (is_under_a_bar or _is_screen_shaped(grey.size)):
+        return ShownPage(whole, False) if _lies_on_something_dark(grey) else None
+    # A white window: the label is plain if nothing else is in it.
     if ink and is_quiet and ink.width >= _LEAST_PAGE_PIXELS and 1.35 <= ink.height / ink.width <= 1.65:
         return ShownPage(padded(ink.moved(page.x, page.y), 4).overlap(page) or page, True)
-    return ShownPage(masks.frame_of(grey), False)
+    return ShownPage(whole, False)
 
 
 def without_scan_edges(grey: Image.Image, per_mm: float) -> Image.Image:

@@ -13,7 +13,7 @@ from designer.cpcl.model.figures import Bounds, union
 from designer.importers import masks
 from designer.importers.masks import corners, gap_between, merged, padded
 from designer.importers.prose import has_slip_title, reads_as_instructions
-from designer.importers.sheet_layout import LINE_GAP, WORD_GAP, SheetLayout
+from designer.importers.sheet_layout import LINE_GAP, USUAL_LABEL, WORD_GAP, SheetLayout, fills, fits
 
 # The text in a box, line by line. A picture has none.
 TextReader = Callable[[Bounds], str]
@@ -24,6 +24,8 @@ _HIGHEST_LINE, _FRAME = 9, 3
 # A rule covers this share of its row or column even if it is dashed. Less ink than so many square cells is dirt.
 _RULED, _THICKEST_RULES, _DIRT = 0.4, 2, 0.3
 _MOST_PATCHES = 400
+# A slip has smaller boxes of its own.
+_SMALLEST_LABEL = (45, 60)
 _CUSTOMS_TITLE = re.compile(r"(?im)^(?=.{,50}$).*(\bCN ?2[23]\b|customs declaration)")
 _PAGE_NUMBER = re.compile(r"(?i)\W*page \d+( ?(of|/) ?\d+)?\W*")
 
@@ -98,13 +100,18 @@ def _is_in_margin(box: Bounds, labels: Sequence[Bounds], sheet_height: int) -> b
     return is_above or is_below
 
 
+def _may_be_of_a_slip(layout: SheetLayout, part: Bounds, text: str) -> bool:
+    is_like_a_label = fills(part, _SMALLEST_LABEL) and fits(part, USUAL_LABEL) and layout.is_framed(part)
+    return not is_customs_form(text) and (has_slip_title(text) or not is_like_a_label)
+
+
 def _slip_from(title: Bounds, parts: Sequence[Bounds], labels: Sequence[Bounds], layout: SheetLayout) -> Bounds:
     """A slip is its title and all else on that side of the labels, up to a line to cut along."""
     slip, open_labels = title, [label for label in labels if not layout.is_framed(label)]
     for part in sorted(parts, key=lambda part: gap_between(part, title)):
         both = union([slip, part])
         near = (label for label in open_labels if gap_between(part, label) < min(_TITLE_GAP, gap_between(part, slip)))
-        may_be_of_a_label = layout.is_whole_label(part) or any(layout.may_join(union([part, each])) for each in near)
+        may_be_of_a_label = any(layout.may_join(union([part, each])) for each in near)
         if layout.may_join(both) and not any(map(both.overlap, labels)) and not may_be_of_a_label:
             slip = both
     return slip
@@ -112,7 +119,7 @@ def _slip_from(title: Bounds, parts: Sequence[Bounds], labels: Sequence[Bounds],
 
 def leftovers(layout: SheetLayout, labels: Sequence[Bounds], read: TextReader) -> SheetRest:
     parts = _parts_outside(layout, labels)
-    plain = [part for part in parts if not is_customs_form(read(part))]
+    plain = [part for part in parts if _may_be_of_a_slip(layout, part, read(part))]
     slips = merged([_slip_from(part, plain, labels, layout) for part in plain if has_slip_title(read(part))], -1)
     parts = [part for part in parts if part not in plain or not any(map(part.overlap, slips))]
     instructions = [part for part in parts if is_instructions(layout, part, read)]

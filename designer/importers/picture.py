@@ -37,7 +37,6 @@ _FINEST_PRINTER = 12
 # In degrees.
 _MOST_SKEW, _LEAST_SKEW = 5, 0.12
 _SKEW_SAMPLE, _STRIPS, _LEAST_SHARPNESS = 2000, 48, 10_000
-_DARKEST_PAPER = 170
 
 
 def _pixels_per_mm(size: tuple[int, int], dpi: float | None) -> float:
@@ -71,7 +70,7 @@ def _has_greys(grey: Image.Image) -> bool:
 def _whitened(grey: Image.Image) -> Image.Image:
     """With a scan's grey paper, and its grain, made white, and its ink black."""
     counts = grey.histogram()
-    paper = max(range(_DARKEST_PAPER, 256), key=counts.__getitem__)
+    paper = max(range(masks.DARKEST_PAPER, 256), key=counts.__getitem__)
     if paper == WHITE or sum(counts[paper - 20 :]) < sum(counts) / 2:
         return grey
     ink = min(max(range(masks.DARK), key=counts.__getitem__), 80)

@@ -32,7 +32,7 @@ def assert_is_the_label(pages):
 
 @pytest.mark.parametrize(
     ("size", "tone", "place", "bar"),
-    [((1920, 1080), 85, (670, 140), 243), ((1920, 1080), 255, (670, 140), 225), ((620, 1400), 0, (20, 260), None)],
+    [((1920, 1080), 85, (670, 140), 243), ((1500, 1050), 255, (670, 140), 225), ((620, 1400), 0, (20, 260), None)],
 )
 def test_a_screenshot_is_cropped_to_its_page(size, tone, place, bar):
     assert_is_the_label(read_picture_file(saved(window(size, tone, place, bar=bar)), ReadOptions()))
@@ -44,6 +44,11 @@ def test_a_screenshot_is_cropped_to_its_page(size, tone, place, bar):
 def test_two_pages_or_a_part_of_one_need_a_yes(tone, places):
     pages = read_picture_file(saved(window((1920, 1080), tone, *places)), ReadOptions())
     assert any("how many there are" in each.message and each.code for each in pages[0].remarks)
+
+
+def test_a_label_on_a_desk_needs_a_yes():
+    photograph = window((900, 1200), 120, (150, 150)).point(lambda tone: tone * 7 // 8)
+    assert page_in_screenshot(photograph) == ((0, 0, 900, 1200), False)
 
 
 def test_a_labels_own_bands_are_no_window():

@@ -265,6 +265,11 @@ def test_a_slip_needs_no_line_to_cut_along(title, is_slip):
     assert any(title in each.message for each in page.remarks)
 
 
+def test_a_framed_address_is_no_part_of_a_slip():
+    sheet = moved(shipping_label(Sheet(A4)), 0, 190, slip).frame(60, 215, 90, 60).text(65, 240, "Bob Sample")
+    assert needs_a_yes(read(sheet)) == ["“Bob Sample” is in no label on its sheet, and was left out."]
+
+
 def test_a_slip_with_the_only_barcode_is_not_the_label():
     sheet = cut_across(slip(Sheet(A4), barcode="ORDER1000"), 148).frame(40, 170, 100, 70).text(50, 200, "Bob Sample")
     assert_gives(read(sheet), [{"Bob Sample"}])
