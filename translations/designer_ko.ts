@@ -3653,12 +3653,20 @@
       <translation>바코드처럼 보이는 것을 읽을 수 없습니다. 그림으로 남으며 스캔되지 않을 수 있습니다.</translation>
     </message>
     <message>
-      <source>It is not clear where the label ends on its sheet. Look at the result, and crop it if need be.</source>
-      <translation>용지에서 라벨이 어디까지인지 분명하지 않습니다. 결과를 확인하고 필요하면 자르세요.</translation>
+      <source>The label was cut out of its sheet, and the rest was left out.</source>
+      <translation>용지에서 라벨을 잘라 내고 나머지는 뺐습니다.</translation>
     </message>
     <message>
       <source>It is not clear where the label ends on its sheet, or how many there are. Look at the result, and crop it if need be.</source>
       <translation>용지에서 라벨이 어디까지인지, 몇 개인지 분명하지 않습니다. 결과를 확인하고 필요하면 자르세요.</translation>
+    </message>
+    <message>
+      <source>“{text}” was left out as instructions, a receipt, a heading or a footer.</source>
+      <translation>“{text}”은(는) 안내문, 영수증, 머리말 또는 꼬리말로 보아 제외했습니다.</translation>
+    </message>
+    <message>
+      <source>It is not clear where the label ends on its sheet. Look at the result, and crop it if need be.</source>
+      <translation>용지에서 라벨이 어디까지인지 분명하지 않습니다. 결과를 확인하고 필요하면 자르세요.</translation>
     </message>
     <message>
       <source>“{text}” is in no label on its sheet, and was left out.</source>
@@ -3673,16 +3681,8 @@
       <translation>용지의 다른 내용도 어느 라벨에도 속하지 않아 제외했습니다. 목록에 없는 부분: {count}개.</translation>
     </message>
     <message>
-      <source>“{text}” was left out as instructions, a receipt, a heading or a footer.</source>
-      <translation>“{text}”은(는) 안내문, 영수증, 머리말 또는 꼬리말로 보아 제외했습니다.</translation>
-    </message>
-    <message>
       <source>The barcode “{data}” is outside the label, and was left out.</source>
       <translation>“{data}” 바코드는 라벨 밖에 있어 뺐습니다.</translation>
-    </message>
-    <message>
-      <source>The label was cut out of its sheet, and the rest was left out.</source>
-      <translation>용지에서 라벨을 잘라 내고 나머지는 뺐습니다.</translation>
     </message>
     <message>
       <source>The label was turned upright.</source>
@@ -4565,6 +4565,10 @@
       <translation>표, {row}행 {column}열</translation>
     </message>
     <message>
+      <source>This row has 0 copies, so a merge leaves it out.</source>
+      <translation>이 행의 매수가 0이므로 병합에서는 빠집니다.</translation>
+    </message>
+    <message>
       <source>This has to be filled in.</source>
       <translation>반드시 입력해야 합니다.</translation>
     </message>
@@ -4903,6 +4907,10 @@
     <message>
       <source>{name} is “{text}”, but other rows are in {unit}; only the number is used, unconverted.</source>
       <translation>{name} 값이 “{text}”이지만 다른 행은 {unit} 기준입니다. 환산 없이 숫자만 씁니다.</translation>
+    </message>
+    <message>
+      <source>“{text}” was found but not replaced in the formula or the sample of {name}; edit it in the Data tab.</source>
+      <translation>{name}의 수식 또는 예시 값에서 “{text}”을(를) 찾았지만 바꾸지 않았습니다. 데이터 탭에서 편집하세요.</translation>
     </message>
     <message>
       <source>“{text}” was found but not replaced, because it is split across runs of CONCAT; edit it by hand.</source>
@@ -6977,6 +6985,10 @@
       <translation>아직 인쇄하지 않았습니다. 맞습니까? {values}. Enter를 누르면 인쇄하고 Esc를 누르면 처음부터 다시 합니다.</translation>
     </message>
     <message>
+      <source>{name} has changed on disk; open the form again to print the new version.</source>
+      <translation>{name}이(가) 디스크에서 변경되었습니다. 새 버전을 인쇄하려면 양식을 다시 여세요.</translation>
+    </message>
+    <message>
       <source>Search the rows</source>
       <translation>행 검색</translation>
     </message>
@@ -7027,6 +7039,14 @@
     <message>
       <source>Use it</source>
       <translation>사용</translation>
+    </message>
+    <message>
+      <source>The label's table, {name}, is not open. Use the sample values?</source>
+      <translation>라벨의 표 {name}이(가) 열려 있지 않습니다. 예시 값을 사용할까요?</translation>
+    </message>
+    <message>
+      <source>Use the samples</source>
+      <translation>예시 값 사용</translation>
     </message>
     <message>
       <source>Sheet</source>
@@ -9027,6 +9047,10 @@
     <message>
       <source>Save as</source>
       <translation>다른 이름으로 저장</translation>
+    </message>
+    <message>
+      <source>The label takes a picture from its folder, and this folder's is different or missing.</source>
+      <translation>라벨은 자기 폴더의 그림을 쓰는데, 이 폴더의 그림은 다르거나 없습니다.</translation>
     </message>
     <message>
       <source>Save the changes to {name}?</source>

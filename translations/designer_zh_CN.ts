@@ -3653,12 +3653,20 @@
       <translation>有看似条码的内容无法读取。它仍保留为图片，可能无法扫描。</translation>
     </message>
     <message>
-      <source>It is not clear where the label ends on its sheet. Look at the result, and crop it if need be.</source>
-      <translation>无法确定标签在页面上的边界。请查看结果，必要时裁剪。</translation>
+      <source>The label was cut out of its sheet, and the rest was left out.</source>
+      <translation>标签已从页面中裁出，其余部分已略去。</translation>
     </message>
     <message>
       <source>It is not clear where the label ends on its sheet, or how many there are. Look at the result, and crop it if need be.</source>
       <translation>无法确定标签在页面上的边界或数量。请查看结果，必要时裁剪。</translation>
+    </message>
+    <message>
+      <source>“{text}” was left out as instructions, a receipt, a heading or a footer.</source>
+      <translation>“{text}”被视为说明、收据、标题或页脚，已被略去。</translation>
+    </message>
+    <message>
+      <source>It is not clear where the label ends on its sheet. Look at the result, and crop it if need be.</source>
+      <translation>无法确定标签在页面上的边界。请查看结果，必要时裁剪。</translation>
     </message>
     <message>
       <source>“{text}” is in no label on its sheet, and was left out.</source>
@@ -3673,16 +3681,8 @@
       <translation>页面上还有其他内容不在任何标签内，已被略去。未列出的部分：{count}。</translation>
     </message>
     <message>
-      <source>“{text}” was left out as instructions, a receipt, a heading or a footer.</source>
-      <translation>“{text}”被视为说明、收据、标题或页脚，已被略去。</translation>
-    </message>
-    <message>
       <source>The barcode “{data}” is outside the label, and was left out.</source>
       <translation>条码“{data}”位于标签之外，已略去。</translation>
-    </message>
-    <message>
-      <source>The label was cut out of its sheet, and the rest was left out.</source>
-      <translation>标签已从页面中裁出，其余部分已略去。</translation>
     </message>
     <message>
       <source>The label was turned upright.</source>
@@ -4565,6 +4565,10 @@
       <translation>表格，第 {row} 行，第 {column} 列</translation>
     </message>
     <message>
+      <source>This row has 0 copies, so a merge leaves it out.</source>
+      <translation>此行的份数为 0，因此合并时会略去它。</translation>
+    </message>
+    <message>
       <source>This has to be filled in.</source>
       <translation>此项必须填写。</translation>
     </message>
@@ -4903,6 +4907,10 @@
     <message>
       <source>{name} is “{text}”, but other rows are in {unit}; only the number is used, unconverted.</source>
       <translation>{name} 是“{text}”，但其他行使用 {unit}；只采用其中的数字，不做换算。</translation>
+    </message>
+    <message>
+      <source>“{text}” was found but not replaced in the formula or the sample of {name}; edit it in the Data tab.</source>
+      <translation>在 {name} 的公式或示例值中找到了“{text}”，但未替换；请在“数据”选项卡中编辑。</translation>
     </message>
     <message>
       <source>“{text}” was found but not replaced, because it is split across runs of CONCAT; edit it by hand.</source>
@@ -6977,6 +6985,10 @@
       <translation>尚未打印。是否正确？{values}。按 Enter 打印，按 Esc 重新开始。</translation>
     </message>
     <message>
+      <source>{name} has changed on disk; open the form again to print the new version.</source>
+      <translation>{name} 已在磁盘上更改；请重新打开表单以打印新版本。</translation>
+    </message>
+    <message>
       <source>Search the rows</source>
       <translation>搜索行</translation>
     </message>
@@ -7027,6 +7039,14 @@
     <message>
       <source>Use it</source>
       <translation>使用</translation>
+    </message>
+    <message>
+      <source>The label's table, {name}, is not open. Use the sample values?</source>
+      <translation>标签的表格 {name} 未打开。要使用示例值吗？</translation>
+    </message>
+    <message>
+      <source>Use the samples</source>
+      <translation>使用示例值</translation>
     </message>
     <message>
       <source>Sheet</source>
@@ -9027,6 +9047,10 @@
     <message>
       <source>Save as</source>
       <translation>另存为</translation>
+    </message>
+    <message>
+      <source>The label takes a picture from its folder, and this folder's is different or missing.</source>
+      <translation>标签从其所在文件夹取用图片，而此文件夹中的图片不同或缺失。</translation>
     </message>
     <message>
       <source>Save the changes to {name}?</source>
