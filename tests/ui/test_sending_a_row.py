@@ -107,3 +107,11 @@ def test_saving_beside_another_logo_says_so(app):
     for name, is_told in (("copy", False), ("there", True)):
         app.window.files.write(app.tab, app.folder / name / "b.lbl")
         assert ("pictures" in app.tab.notices.shown) == is_told
+
+
+def test_a_merge_too_asks_before_a_sample_stands_in_for_a_renamed_column(app, qtbot, told):
+    data = open_in_window(app, qtbot, save(app.folder, shelf(), PRICES.replace("price", "Price EUR")))
+    data.open_merge()
+    qtbot.waitUntil(data.merging.start.isEnabled)
+    data.merging.start.click()
+    assert told == ["Asked: The table has no column for price, so its sample “9.99” prints."] and paper(app) == []

@@ -11,12 +11,14 @@ from weakref import WeakKeyDictionary
 from designer.base.messages import DesignerError, Message, msg
 from designer.cpcl.document import Document
 from designer.cpcl.interpret.resolve import Resolver
+from designer.jobs.form import FieldSource, stored_form
 from designer.jobs.run.plan import Plan
 from designer.jobs.run.table_plan import has_heading, lost_columns, required_column
 from designer.jobs.table_link import TableLink
 from designer.jobs.tables.headers import columns_named, match_columns
 from designer.jobs.tables.reading import Source
 from designer.jobs.tables.table import Table
+from designer.jobs.variables import inputs, variables
 from designer.ui.editing.editor import Editor
 
 _MOST_SHOWN_LINES = 1000
@@ -94,6 +96,15 @@ class Binding:
         if all(has_heading(self.table, heading) for heading in headings.values() if heading):
             return []
         return list(lost_columns(document.with_values(dict.fromkeys(self.columns(names), "")), headings, self.table))
+
+    def samples_in_use(self, template: Document) -> Iterator[Message]:
+        """A renamed heading leaves its variable with the sample. One that the form asks for never had a column."""
+        columns, form = self.columns(each.name for each in variables(template)), stored_form(template)
+        asked = {each.name for each in form.fields} - {form.key, *form.names_from(FieldSource.TABLE)} if form else set()
+        for name in (each.name for each in inputs(template.with_values(dict.fromkeys(columns, "")))):
+            if name not in {*columns, *self.chosen, *asked} and name in template.setup.values:
+                text = template.setup.values[name]
+                yield msg("The table has no column for {name}, so its sample “{text}” prints.", name=name, text=text)
 
     def column_of(self, heading: str) -> int | None:
         return match_columns([heading], self.table.columns).get(heading) if heading else None

@@ -316,7 +316,7 @@ class MergePanel(QWidget):
         return bool(wants_hidden)
 
     def _write(self, plan: Plan) -> None:
-        doubts = [say(each) for each in (skipping_warning(plan, None), *self._binding.doubts()) if each]
+        doubts = [say(each) for each in (skipping_warning(plan, None), *self._table_doubts()) if each]
         if doubts and not plain.confirm(self, tr("Merge anyway?"), tr("Merge"), "\n".join(doubts)):
             return
         start = PurePath(self.table_path).with_name(f"{PurePath(self.editor.title).stem}-merged")
@@ -329,9 +329,12 @@ class MergePanel(QWidget):
         if path:
             self._run.write(plan, path)
 
+    def _table_doubts(self) -> list[Message]:
+        return [*self._binding.samples_in_use(self.editor.document), *self._binding.doubts()]
+
     def _concerns(self, plan: Plan) -> list[Message]:
         concerns = self._review._replace(unfilled=", ".join(self._as_written.values())).concerns
-        concerns += self._binding.doubts()
+        concerns += self._table_doubts()
         known = self._device.session.workspace.printer_files
         if plan.format_name and (known is None or plan.format_name.upper() in known):
             concerns.append(msg("This stores a file on the printer, replacing any of the same name."))

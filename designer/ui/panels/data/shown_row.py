@@ -1,14 +1,13 @@
 """The table's row that is on the canvas. Send prints it, so it is held to a merge's checks of its cells."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import PurePath
 
 from PySide6.QtWidgets import QWidget
 
-from designer.base.messages import DesignerError, Message, Problem, msg
+from designer.base.messages import DesignerError, Problem
 from designer.cpcl.document import Document
-from designer.jobs.form import NO_COPIES, FieldSource, stored_form
-from designer.jobs.run.plan import Plan
+from designer.jobs.form import NO_COPIES
 from designer.jobs.run.review import RowProblem, column_cautions
 from designer.jobs.run.table_plan import required_column
 from designer.jobs.table_link import read_link
@@ -49,27 +48,17 @@ def row_problems(template: Document, binding: Binding, is_thorough: bool = False
     return found
 
 
-def _samples_in_use(plan: Plan) -> Iterator[Message]:
-    """A renamed heading leaves its variable with the sample. One that the form asks for never had a column."""
-    template, form = plan.document, stored_form(plan.document)
-    asked = {field.name for field in form.fields} - {form.key, *form.names_from(FieldSource.TABLE)} if form else set()
-    for each in inputs(template.with_values(dict.fromkeys(plan.columns, ""))):
-        if each.name not in {*plan.columns, *plan.by_hand, *asked} and each.name in template.setup.values:
-            text = template.setup.values[each.name]
-            yield msg("The table has no column for {name}, so its sample “{text}” prints.", name=each.name, text=text)
-
-
 def may_print(parent: QWidget, editor: Editor, binding: Binding) -> bool:
     """What would refuse the row in a merge refuses it here, and the rest is asked about."""
     template = template_of(editor)
-    if not (names := [each.name for each in variables(template)]):
+    if not variables(template):
         return True
     problems = row_problems(template, binding, is_thorough=True)
     if refusal := next((each.reason for each in problems if each.severity == "error"), None):
         plain.show_error(parent, say(refusal))
         return False
     doubts = [each.reason for each in problems if each.severity == "warning"]
-    doubts += [*_samples_in_use(binding.plan(template, names)), *binding.doubts()]
+    doubts += [*binding.samples_in_use(template), *binding.doubts()]
     question = tr("Use this row of {name} anyway?", name=PurePath(binding.source.path).name)
     return not doubts or plain.confirm(parent, question, tr("Use it"), first_lines(map(say, doubts)))
 
