@@ -16,7 +16,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
-from PySide6.QtCore import QFileSystemWatcher, QLockFile, QObject, QSysInfo, QTimer
+from PySide6.QtCore import QLockFile, QObject, QSysInfo, QTimer
 
 from designer.base.messages import DesignerError
 from designer.base.storage import retry_while_held, user_folder, write_file
@@ -25,6 +25,8 @@ _FORMAT = 1
 # How long a window may take to answer, and then to open the files.
 _ANSWER_SECONDS, _OPENING_SECONDS = 5.0, 60.0
 _POLL_SECONDS = 0.02
+# A watch on the folder would be quicker, but not every system and drive reports each change.
+_LOOK_MS = 250
 _ANY_PROCESS = -1
 
 
@@ -74,6 +76,8 @@ class Handover(QObject):
         self._lock.setStaleLockTime(0)
         self._is_free: Callable[[], bool] = lambda: False
         self._open: Callable[[list[str]], object] = list
+        self._looking = QTimer(self, interval=_LOOK_MS)
+        self._looking.timeout.connect(self._answer_all)
         self._has_lock()
 
     def _has_lock(self) -> bool:
@@ -106,11 +110,9 @@ class Handover(QObject):
             time.sleep(_POLL_SECONDS)
 
     def receive(self, is_free: Callable[[], bool], open_files: Callable[[list[str]], object]) -> None:
-        """A window without the lock watches too, and takes over when the one that has it closes."""
+        """A window without the lock looks too, and takes over when the one that has it closes."""
         self._is_free, self._open = is_free, open_files
-        QTimer.singleShot(0, self, self._answer_all)
-        if os.path.isdir(self._folder):
-            QFileSystemWatcher([str(self._folder)], self).directoryChanged.connect(self._answer_all)
+        self._looking.start()
 
     def _answer_all(self) -> None:
         if self._has_lock():
@@ -133,6 +135,5 @@ class Handover(QObject):
                 _advance(request, ".taken", outcome)
 
     def close(self) -> None:
-        for watcher in self.findChildren(QFileSystemWatcher):
-            watcher.blockSignals(True)
+        self._looking.stop()
         self._lock.unlock()
