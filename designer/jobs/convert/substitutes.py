@@ -8,6 +8,7 @@ from typing import NamedTuple
 from PIL import Image, ImageChops, ImageFilter
 
 from designer.base.messages import DesignerError
+from designer.base.moved import formerly
 from designer.cpcl.groups.barcode import Barcode
 from designer.cpcl.groups.from_items import barcode_from
 from designer.cpcl.groups.ink import Ink
@@ -84,6 +85,7 @@ def _dithered_parts(dots: Image.Image) -> Image.Image:
     return shares.point([255 * (share > 255 * _LONE_DOTS) for share in range(256)])
 
 
+@formerly(dots="grey")
 def resampled(grey: Image.Image, size: tuple[int, int], dither: bool = False) -> Image.Image:
     """Black and white, in mode "L". Line art keeps sharp edges, and a dithered photograph is dithered again."""
     is_dots = not any(grey.histogram()[1:255])
