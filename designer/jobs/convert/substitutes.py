@@ -8,7 +8,6 @@ from typing import NamedTuple
 from PIL import Image, ImageChops, ImageFilter
 
 from designer.base.messages import DesignerError
-from designer.base.moved import formerly
 from designer.cpcl.groups.barcode import Barcode
 from designer.cpcl.groups.from_items import barcode_from
 from designer.cpcl.groups.ink import Ink
@@ -85,23 +84,22 @@ def _dithered_parts(dots: Image.Image) -> Image.Image:
     return shares.point([255 * (share > 255 * _LONE_DOTS) for share in range(256)])
 
 
-@formerly(dots="grey")
-def resampled(grey: Image.Image, size: tuple[int, int], dither: bool = False) -> Image.Image:
-    """Black and white, in mode "L". Line art keeps sharp edges, and a dithered photograph is dithered again."""
-    is_dots = not any(grey.histogram()[1:255])
-    if is_dots and size[0] % grey.width == 0 and size[1] % grey.height == 0:
-        return grey.resize(size, Image.Resampling.NEAREST)
-    if size[0] < grey.width:
+def resampled(dots: Image.Image, size: tuple[int, int], dither: bool = False) -> Image.Image:
+    """`dots` may be grey; the result is not. Line art keeps sharp edges, and dithering is done again."""
+    is_dots = not any(dots.histogram()[1:255])
+    if is_dots and size[0] % dots.width == 0 and size[1] % dots.height == 0:
+        return dots.resize(size, Image.Resampling.NEAREST)
+    if size[0] < dots.width:
         # Pillow can drop a row whose centre is just between two new ones, such as the middle arm of an E.
-        resized = grey.resize(size, Image.Resampling.BOX, (0.01, 0.01, *grey.size))
+        resized = dots.resize(size, Image.Resampling.BOX, (0.01, 0.01, *dots.size))
     else:
-        resized = grey.resize(size, Image.Resampling.BILINEAR)
+        resized = dots.resize(size, Image.Resampling.BILINEAR)
     if dither:
         return resized.convert("1").convert("L")
-    dots = resized.point(_AS_DOTS)
-    if is_dots and (parts := _dithered_parts(grey)).getbbox():
-        dots.paste(resized.convert("1"), mask=parts.resize(size, Image.Resampling.NEAREST))
-    return dots
+    result = resized.point(_AS_DOTS)
+    if is_dots and (parts := _dithered_parts(dots)).getbbox():
+        result.paste(resized.convert("1"), mask=parts.resize(size, Image.Resampling.NEAREST))
+    return result
 
 
 def as_picture(dots: Image.Image, x: int, y: int, instead_of: Item, bench: Workbench) -> list[Item]:
