@@ -184,5 +184,5 @@ class FormLookup:
                 raise DesignerError(problem.reason, problem.code)
         lines = [{name: line.cell(column) for name, column in plan.columns.items()} for line in rows]
         copies = plan.copies(row)
-        warnings = [each.reason for each in problems] + [NO_COPIES] * (copies == 0)
+        warnings = [each.reason for each in problems] + ([NO_COPIES] if copies == 0 else [])
         return FoundRow(lines[0], lines if plan.groups else (), copies, warnings)

@@ -192,7 +192,7 @@ def unreplaceable(document: Document, search: Search) -> Iterator[tuple[int, Mes
 
 
 def _in_values(document: Document, search: Search) -> Iterator[tuple[int, Message]]:
-    """In a sample, or between a formula's quotation marks, where it may as well be something that is compared."""
+    """In a sample, or in a formula's quoted text, which may be compared and not printed."""
     texts = {name: [text] for name, text in document.setup.values.items()}
     for name, definition in document.setup.computed.items():
         if isinstance(definition, FormulaDefinition):
@@ -209,7 +209,7 @@ def _in_values(document: Document, search: Search) -> Iterator[tuple[int, Messag
 
 
 def _across_runs(document: Document, search: Search) -> Iterator[tuple[int, Message]]:
-    """Of a CONCAT, where nothing says which font new letters would have."""
+    """Across the runs of a CONCAT, where nothing says which font new letters would have."""
     for part in document.parts():
         for text in (text for label in part.labels for text in texts_in(part, label) if text.layout == "concat"):
             runs = LINE_END.split(_LINE_SYNTAX["concat"].sub("", text.written))

@@ -352,9 +352,10 @@ def _merge_reasons(old: Document, new: Document) -> Iterator[Message]:
     # A copy in another folder names its own table alike, and a moved label names the same table differently.
     names = {str(notes.texts(each.note.get("table")).get("path")) for each in (old, new)}
     is_other_file = len(names) > 1 and was.source.path != now.source.path
-    if nothing not in (was, now) and (is_other_file or was.source[1:] != now.source[1:]):
+    is_read_differently = was.source._replace(path="") != now.source._replace(path="")
+    if nothing not in (was, now) and (is_other_file or is_read_differently):
         yield msg("A merge takes another table, or reads it differently.")
-    if was[1:] != now[1:]:
+    if (was.columns, was.copies_column, was.group_by) != (now.columns, now.copies_column, now.group_by):
         yield msg("A merge takes other columns for its variables, its copies or its lines.")
 
 
@@ -375,4 +376,6 @@ def compare(old: Document, new: Document, progress: Progress = no_progress) -> l
     was = _printouts(old, before, [hunk.old for hunk in found], share(progress, 2, 4))
     now = _printouts(new, after, [hunk.new for hunk in found], share(progress, 3, 4))
     differences = [difference for sides in zip(was, now, strict=True) for difference in _differences(*sides)]
-    return differences + ([Difference(None, None, reasons)] if (reasons := tuple(_merge_reasons(old, new))) else [])
+    if reasons := tuple(_merge_reasons(old, new)):
+        differences.append(Difference(None, None, reasons))
+    return differences

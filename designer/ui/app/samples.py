@@ -54,7 +54,7 @@ def _is_sample_table(path: str) -> bool:
 def copy_table(document: Document, path: Path) -> dict[str, str]:
     """A sample that is saved as `path` gets a copy of its table beside it, to edit. No other file is replaced.
 
-    Gives the path of the copy, by that of the table.
+    Gives {the table's path: the copy's path}.
     """
     from designer.jobs.table_link import read_link
 

@@ -79,7 +79,7 @@ class Editor(QObject):
         self.on_disk: str | None = None
         # For a file that was opened from a printer: stores a document there again, and says whether that worked.
         self.save_back: Callable[[Document], bool] | None = None
-        # A sample's table, and the copy that saving gave it.
+        # From the path of a sample's table to that of the copy that saving gave it.
         self.copied_tables: dict[str, str] = {}
         self.page = self.copy = 0
         # The uids of the selected objects.

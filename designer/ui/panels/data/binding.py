@@ -54,21 +54,22 @@ class Binding:
     shown: tuple[tuple[dict[str, str], ...], int | None] = ((), None)
     # The file's, when the table was read.
     stamp: tuple[int, int] | None = None
-    # What the label was last seen to remember, and the choices as they were before it remembered any.
-    remembered: TableLink | None = None
-    unremembered: TableLink | None = None
+    # What the label remembered when it was last looked at, to notice Undo and other edits.
+    link_in_label: TableLink | None = None
+    # The choices to go back to when remembering the table is undone.
+    choices_before_link: TableLink | None = None
 
     @property
     def is_stale(self) -> bool:
         return stamp_of(self.source.path) not in (None, self.stamp)
 
     def doubts(self) -> Iterator[Message]:
-        """A table that was renamed or moved may have been corrected too."""
+        """Tells of a file that is gone: it may have been renamed, and corrected too."""
         if stamp_of(self.source.path) is None:
             name = os.path.basename(self.source.path)
             yield msg("{name} can't be reached, so the values are those that were last read.", name=name)
 
-    def is_of(self, source: Source) -> bool:
+    def is_read_from(self, source: Source) -> bool:
         """Whether reading that would give this table."""
         own = self.source._replace(path=os.path.abspath(self.source.path), sheet=source.sheet)
         return own == source._replace(path=os.path.abspath(source.path)) and source.sheet in ("", self.table.sheet)

@@ -1,7 +1,7 @@
 """The choices of a merge, as a form."""
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Sequence, Set
 
 from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QGridLayout, QLineEdit, QSpinBox, QWidget
@@ -26,18 +26,25 @@ def _words(cells: Sequence[str]) -> tuple[str, ...]:
     return tuple(sorted(cell for cell in cells if any(map(str.isalpha, cell))))
 
 
+def _rows_by(key_of: Callable[[Sequence[str]], tuple[str, ...]], table: Table, but: Set[int]) -> dict[int, list[int]]:
+    """The rows' numbers, by the hash of their key so that the table need not be held. An empty key is left out."""
+    numbers = defaultdict[int, list[int]](list)
+    for each in table.rows(range(1, len(table) + 1)):
+        if each.number not in but and (key := key_of(each.cells)):
+            numbers[hash(key)].append(each.number)
+    return numbers
+
+
 def _new_numbers(old: Table, new: Table) -> dict[int, int]:
     """Where each row is in the edited table: it has the same cells, or is the only one with the same words."""
     moved: dict[int, int] = {}
-    for likeness in (tuple, _words):
-        places: defaultdict[int, tuple[list[int], list[int]]] = defaultdict(lambda: ([], []))
-        for side, (table, known) in enumerate(((old, set(moved)), (new, set(moved.values())))):
-            for each in table.rows(range(1, len(table) + 1)):
-                if each.number not in known and (cells := likeness(each.cells)):
-                    places[hash(cells)][side].append(each.number)
-        for was, now in places.values():
-            if likeness is tuple or len(was) == len(now) == 1:
-                moved.update(zip(was, now, strict=False))
+    after = _rows_by(tuple, new, but=set())
+    for key, before in _rows_by(tuple, old, but=set()).items():
+        moved.update(zip(before, after.get(key, []), strict=False))
+    after = _rows_by(_words, new, but=set(moved.values()))
+    for key, before in _rows_by(_words, old, but=set(moved)).items():
+        if len(before) == len(after.get(key, [])) == 1:
+            moved[before[0]] = after[key][0]
     return moved
 
 

@@ -96,7 +96,8 @@ class TableBox(QWidget):
         self.skip_hidden.setVisible(table.hidden_rows > 0)
         self.remember.setChecked(is_remembered)
         problems = [*of_row[:_MOST_OF_ROW], *table.problems]
-        kind = next((each for each in ("error", "warning") if each in (it.severity for it in problems)), "info")
+        severities = {each.severity for each in problems}
+        kind = "error" if "error" in severities else "warning" if "warning" in severities else "info"
         self.doubts.say(kind, " ".join(say(each.reason) for each in problems))
         self._present_choices(table, source.encoding or table.guessed_encoding)
         self._present_groups(binding)

@@ -75,12 +75,12 @@ class TableOpener(QObject):
     def follow_link(self, editor: Editor) -> None:
         """Undo, Revert, the code pane and saving a sample can all change what the label remembers."""
         binding, link = BINDINGS.get(editor), read_link(editor.document)
-        if binding is None or link == binding.remembered:
+        if binding is None or link == binding.link_in_label:
             return
-        binding.remembered = link
+        binding.link_in_label = link
         if link is None:
-            binding.adopt(binding.unremembered or TableLink(binding.source))
-        elif binding.is_of(link.source):
+            binding.adopt(binding.choices_before_link or TableLink(binding.source))
+        elif binding.is_read_from(link.source):
             binding.adopt(link)
         elif editor.copied_tables.get(binding.source.path) == link.source.path:
             binding.source, binding.stamp = link.source, stamp_of(link.source.path)
@@ -121,9 +121,9 @@ class TableOpener(QObject):
         edit = partial(set_link, link=binding.link if binding and is_on else None, folder=editor.document.setup.folder)
         editor.change(title or tr("Remember this table in the label"), edit)
         if binding:
-            binding.remembered = read_link(editor.document)
+            binding.link_in_label = read_link(editor.document)
             if before is None or not is_on:
-                binding.unremembered = binding.link
+                binding.choices_before_link = binding.link
         self.changed.emit()
 
     def update_link(self, editor: Editor) -> None:
@@ -141,7 +141,7 @@ class TableOpener(QObject):
             binding.row = min(binding.row, len(table)) if link.source.path == binding.source.path else 1
             binding.source, binding.table, binding.stamp = link.source, table, stamp
             binding.adopt(link)
-            binding.remembered = link_before
+            binding.link_in_label = link_before
             if remembers and read_link(editor.document) != binding.link:
                 self.remember(editor)
                 self.announced.emit(tr("The label will remember this table once it is saved."))

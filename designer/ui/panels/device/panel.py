@@ -177,8 +177,10 @@ class DevicePanel(QWidget):
         if document.is_long:
             return self._agrees_to_all(title)
         of_row, copies = document.setup.position.quantity, self.copies.value()
+        if not of_row or copies in (0, of_row):
+            return True
         reason = msg("Copies is set to {copies}, in place of the row's {count}.", copies=copies, count=of_row)
-        return not (of_row and copies) or of_row == copies or self.jobs.agreed(title, [reason])
+        return self.jobs.agreed(title, [reason])
 
     def _agrees_to_all(self, title: str) -> bool:
         """Whoever has found one label in a day's jobs seldom wants the whole day again."""
