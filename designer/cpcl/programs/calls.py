@@ -69,8 +69,8 @@ class CodeCall(NamedTuple):
     written: list[Tokens]
     line: int
     # Whether its result is thrown away.
-    is_statement: bool
-    is_constructor: bool
+    is_statement: bool = False
+    is_constructor: bool = False
 
     @property
     def name(self) -> str:
@@ -242,14 +242,14 @@ def _kept(call: CodeCall) -> CodeValue | None:
     # An argument may change the text, as in `toString(16)`. For commands it is a character set.
     if text is None or (text.is_unknown and not text.holder) or any(each.number is not None for each in others):
         return None
-    if (others and text.number is not None) or (call.owner and not call.receiver and _is_other_objects(call, text)):
+    if (others and text.number is not None) or (call.owner and not call.receiver and _only_says_how(call, text)):
         return None
     return CodeValue(
         text.pieces, text.number if call.name == "valueof" and call.owner != "String" else None, text.items
     )
 
 
-def _is_other_objects(call: CodeCall, argument: CodeValue) -> bool:
+def _only_says_how(call: CodeCall, argument: CodeValue) -> bool:
     """Whether the argument only says how, as in `date.toString("yyyy")` and `name.getBytes("GBK")`."""
     is_text = argument.has_cpcl or "\n" in argument.outline
     return not is_text and call.owner not in ("String", "Integer", "Buffer", "textwrap")
@@ -307,17 +307,17 @@ def _with_text(piece: Fixed | CodeGap, change: Callable[[str], str]) -> Fixed | 
 
 def _replaced(call: CodeCall, text: CodeValue, dialect: Dialect) -> CodeValue | None:
     (old, new), written, count = (call.given[0].constant, call.given[1]), call.written[0][0], -1
-    is_javascripts = dialect.may_be_javascript and call.method[0] == "r"
+    may_be_javascript = dialect.may_be_javascript and call.method[0] == "r"
     if written.kind == "pattern":
         pattern, _, flags = written.text[1:].rpartition("/")
         old, count = text_of_pattern(pattern) if flags in ("", "g") else None, -1 if flags else 1
     elif old and call.name == "replaceall" and not dialect.is_javascript:
         # Java takes it as a regular expression.
         old = text_of_pattern(old)
-    elif old and is_javascripts and call.name == "replace" and text.outline.count(old) > 1:
+    elif old and may_be_javascript and call.name == "replace" and text.outline.count(old) > 1:
         # JavaScript replaces only the first, which is seldom meant.
         result = replaced(text, old, new)
         return result and call.in_doubt(result)
-    has_groups = (is_javascripts or call.name == "replaceall") and re.search(r"\$[$&`'\d]|\\", new.constant or "")
+    has_groups = (may_be_javascript or call.name == "replaceall") and re.search(r"\$[$&`'\d]|\\", new.constant or "")
     is_computed = any(each.text in ("=>", "function") for each in call.written[1])
     return None if not old or has_groups or is_computed else replaced(text, old, new, count)

@@ -32,7 +32,8 @@ def first_branches(tokens: Tokens, matters: Callable[[Tokens], bool]) -> tuple[l
             directive, starts = opened.pop()
             if matters(kept[starts[0] :]):
                 remarks.append(conditional(directive.text.partition("//")[0].strip(), directive.line))
-            del kept[(*starts, len(kept))[1] :]
+            if len(starts) > 1:
+                del kept[starts[1] :]
     # A comment may look like a directive, but then it has no end and no `#else`.
     remarks += (conditional(each.directive.text.strip(), each.directive.line) for each in opened if each.starts[1:])
     return kept, remarks

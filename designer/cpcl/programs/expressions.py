@@ -320,7 +320,7 @@ class Evaluator:
             else:
                 written.append(part)
         given = [self.value(part[1:] if part[0].text in ("ref", "out") and part[1:] else part) for part in written]
-        return CodeCall(owner, method, receiver, given, named, written, line, False, False)
+        return CodeCall(owner, method, receiver, given, named, written, line)
 
 
 def _part_of_path(token: Token) -> str:

@@ -7,6 +7,7 @@ from designer.cpcl.programs.arithmetic import CONVERTERS
 from designer.cpcl.programs.calls import FORMATS, KEEPS_TEXT
 from designer.cpcl.programs.tokens import Tokens, code_of, split_at
 
+_LONGEST_NAME = 50
 _SIGN_NAMES = {
     "+": "plus", "-": "minus", "*": "times", "/": "over", "//": "over", "%": "mod", "&": "and", "|": "or", "^": "xor",
     "<<": "shifted",
@@ -35,7 +36,8 @@ def name_for(tokens: Tokens) -> str:
             and re.fullmatch(r"\w[\w ]*", key := token.text[1:-1])
         ):
             words.append(key.strip())
-    return re.sub(r"[^\w ]", "", words[-1])[:50] or "value" if words else "value"
+    name = re.sub(r"[^\w ]", "", words[-1]) if words else ""
+    return name[:_LONGEST_NAME] or "value"
 
 
 def name_for_sum(tokens: Tokens) -> str:
@@ -49,4 +51,4 @@ def name_for_sum(tokens: Tokens) -> str:
     )
     words = chain.from_iterable(zip(operands, (*(_SIGN_NAMES[tokens[at].text] for at in places), ""), strict=True))
     name = "_".join(filter(None, words))
-    return (name if name[:1].isalpha() else f"value_{name}".strip("_"))[:50]
+    return (name if name[:1].isalpha() else f"value_{name}".strip("_"))[:_LONGEST_NAME]

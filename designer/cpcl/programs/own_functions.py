@@ -14,7 +14,7 @@ from designer.cpcl.programs.nesting import CodeStatement
 from designer.cpcl.programs.tokens import code_of, first_place, path_of, places_of
 from designer.cpcl.programs.values import CodeValue, as_outcome, not_followed
 
-MOST_CALLS = 2000
+_MOST_CALLS = 2000
 _DEEPEST_CALL = 6
 # Of all the blocks that are open, in all the calls.
 _DEEPEST_BLOCK = 60
@@ -122,8 +122,8 @@ class OwnFunctions:
         if function is None or not self._is_followed(function, call):
             return False, None
         self._calls += 1
-        if self._calls > MOST_CALLS:
-            reason = msg("The code calls its own functions more than the limit of {limit} times.", limit=MOST_CALLS)
+        if self._calls > _MOST_CALLS:
+            reason = msg("The code calls its own functions more than the limit of {limit} times.", limit=_MOST_CALLS)
             raise DesignerError(reason, "too-large")
         self._unfollowed.pop(function.head[0], None)
         given = {each.name: self.evaluator.value(each.default) for each in function.parameters if each.default}

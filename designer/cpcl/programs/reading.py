@@ -13,7 +13,7 @@ from designer.cpcl.syntax import placeholders
 from designer.cpcl.syntax.parser import parse
 from designer.cpcl.syntax.statement import Kind, Statement
 
-MOST_CODE_CHARACTERS = 1_000_000
+_MOST_CODE_CHARACTERS = 1_000_000
 
 # A gap, while the lines are sorted out: a placeholder that no program has, with the gap's number.
 _MARK = "{{gap.%d.gap}}"
@@ -145,9 +145,9 @@ def _unused(tokens: Sequence[Token], used: set[int]) -> Iterator[Diagnostic]:
 
 def read_program(source: str) -> ProgramText:
     """Its `cpcl` is empty if the code has no string that starts as a command."""
-    if len(source) > MOST_CODE_CHARACTERS:
+    if len(source) > _MOST_CODE_CHARACTERS:
         raise DesignerError(
-            msg("The code is longer than the limit of {limit} characters.", limit=MOST_CODE_CHARACTERS), "too-large"
+            msg("The code is longer than the limit of {limit} characters.", limit=_MOST_CODE_CHARACTERS), "too-large"
         )
     source = re.sub(r"\r\n?", "\n", source)
     dialect = dialect_of(source)

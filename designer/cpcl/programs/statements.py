@@ -229,7 +229,6 @@ def texts_built(tokens: Tokens, dialect: Dialect) -> BuiltTexts:
     program.follow(statements)
     handed = [each if each.outline.endswith("\n") else joined([each, fixed("\n")]) for each, _ in program.handed_over]
     is_sent = any(callee == "return" or CARRIES.search(callee) for _, callee in program.handed_over)
-    memory = program.memory
-    return BuiltTexts(
-        [*memory.sent(), *[joined(handed)] * is_sent], [*memory.texts(), joined(handed)], [*remarks, *memory.remarks]
-    )
+    memory, all_handed = program.memory, joined(handed)
+    sent = [*memory.sent(), all_handed] if is_sent else memory.sent()
+    return BuiltTexts(sent, [*memory.texts(), all_handed], [*remarks, *memory.remarks])

@@ -90,7 +90,7 @@ def split_at(tokens: Tokens, places: Sequence[int]) -> list[Tokens]:
 
 
 def at_commas(tokens: Tokens) -> list[Tokens]:
-    return [part for part in split_at(tokens, [index for index, each in outermost(tokens) if each.text == ","]) if part]
+    return [part for part in split_at(tokens, places_of((",",), tokens)) if part]
 
 
 def places_of(texts: Container[str], tokens: Tokens) -> list[int]:

@@ -8,8 +8,8 @@ from typing import Literal, NamedTuple
 from designer.base.messages import DesignerError, Diagnostic, msg
 from designer.cpcl.commands.table import BY_SPELLING
 
-MOST_PIECES = 10_000
-MOST_CHARACTERS = 4_000_000
+_MOST_PIECES = 10_000
+_MOST_CHARACTERS = 4_000_000
 _MOST_REPEATS = 500
 
 _LINE_START = re.compile(
@@ -125,10 +125,10 @@ def joined(values: Iterable[CodeValue], separator: CodeValue | None = None) -> C
     pieces: list[Fixed | CodeGap] = []
     for index, value in enumerate(values):
         pieces += (*separator.pieces, *value.pieces) if index and separator else value.pieces
-        if len(pieces) > MOST_PIECES:
+        if len(pieces) > _MOST_PIECES:
             break
-    if len(pieces) > MOST_PIECES or sum(len(piece[0]) for piece in pieces) > MOST_CHARACTERS:
-        about = {"parts": MOST_PIECES, "limit": MOST_CHARACTERS}
+    if len(pieces) > _MOST_PIECES or sum(len(piece[0]) for piece in pieces) > _MOST_CHARACTERS:
+        about = {"parts": _MOST_PIECES, "limit": _MOST_CHARACTERS}
         raise DesignerError(
             msg("The code builds a text past the limit of {parts} parts or {limit} characters.", **about), "too-large"
         )
