@@ -8,7 +8,7 @@ from PIL import Image, ImageChops
 from designer.cpcl.model.figures import Bounds
 from designer.importers import masks
 from designer.importers.masks import WHITE, PixelRun, corners
-from designer.jobs.convert.substitutes import PRINTS, resampled
+from designer.jobs.convert.substitutes import INK_THRESHOLD, resampled
 
 # A thin mark is grey in a source that is hardly finer than it.
 _PALEST_MARK = 176
@@ -47,7 +47,7 @@ def _thin_marks(grey: Image.Image, size: tuple[int, int]) -> Iterator[tuple[Boun
         coverage = _coverage(ink, patch, place, across, down)
         shares = coverage.tobytes()
         least = math.ceil(_SHARE_OF_MOST * max(shares))
-        if least < WHITE - PRINTS and sum(shares) >= _LEAST_INK * WHITE:
+        if least < WHITE - INK_THRESHOLD and sum(shares) >= _LEAST_INK * WHITE:
             yield place, coverage.point([0] * least + [WHITE] * (256 - least))
 
 
@@ -58,7 +58,7 @@ def as_dots(image: Image.Image, size: tuple[int, int], dither: bool) -> Image.Im
     if is_reduced:
         if not dither:
             # Only what is more white than black counts as white.
-            for place, mark in _thin_marks(masks.darker_than(grey, PRINTS), size):
+            for place, mark in _thin_marks(masks.darker_than(grey, INK_THRESHOLD), size):
                 dots.paste(WHITE, place[:2], mark)
         for place, mark in _thin_marks(grey, size):
             dots.paste(0, place[:2], mark)

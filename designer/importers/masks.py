@@ -11,7 +11,7 @@ from designer.cpcl.model.figures import Bounds, union
 # Tones: one below DARK prints black, and one from PAPER up is not seen.
 DARK, PAPER = 128, 236
 WHITE = 255
-# In a scan or a photograph.
+# The paper in a scan or a photograph may be as dark as this.
 DARKEST_PAPER = 170
 _INK = re.compile(b"\xff+")
 

@@ -147,7 +147,7 @@ def _find_labels(sheet: Image.Image, per_mm: float, text_in: TextReader, earlier
     def read(cells: Bounds) -> str:
         return text_in(masks.enlarged(cells, cell))
 
-    codes = [code._replace(box=code.box.moved(*everything[:2])) for code in scan(sheet.crop(corners(everything)))]
+    codes = [code.moved(everything.x, everything.y) for code in scan(sheet.crop(corners(everything)))]
     cutting = _cutting(ink, cell, codes, read, earlier)
     boxes = [_trimmed(sheet, padded(masks.enlarged(each, cell), cell // 2)) for each in cutting.labels] or [everything]
     slips = [masks.enlarged(each, cell) for each in cutting.rest.slips]

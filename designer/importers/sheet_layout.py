@@ -39,7 +39,7 @@ def fills(box: Bounds, size: tuple[int, int]) -> bool:
     return min(box[2:]) >= size[0] and max(box[2:]) >= size[1]
 
 
-def is_parcel_sized(box: Bounds) -> bool:
+def _is_parcel_sized(box: Bounds) -> bool:
     """Whether it is about 4 x 6 inches."""
     return fills(box, _SMALLEST_FRAMED) and fits(box, USUAL_LABEL)
 
@@ -237,7 +237,7 @@ def labels_by_barcodes(layout: SheetLayout, places: Sequence[Place]) -> list[Bou
         is_as_large = abs(label.width - first.width) <= 3 and abs(label.height - first.height) <= 3
         is_alike = is_as_large and kinds_within(label, places) == kinds_within(first, places)
         # A return label may be another carrier's. Unlike a receipt, it has several barcodes.
-        is_for_a_parcel = is_parcel_sized(first) and is_parcel_sized(label) and len(kinds_within(label, places)) > 1
+        is_for_a_parcel = _is_parcel_sized(first) and _is_parcel_sized(label) and len(kinds_within(label, places)) > 1
         if (is_alike or is_for_a_parcel) and not any(map(label.overlap, labels)):
             labels.append(label)
     return list(map(layout.with_own_prose, labels))

@@ -34,11 +34,11 @@ def _drawn(parts: list[PageShape | PagePicture], whole: Area) -> Image.Image:
     return paper
 
 
-def _left_of(picture: PagePicture, rest: Image.Image, whole: Area) -> PagePicture:
+def _without_codes(picture: PagePicture, rest: Image.Image, whole: Area) -> PagePicture:
     """With only the ink that is still in `rest`, the drawing of `whole` from which the barcodes were lifted."""
-    left = rest.crop(_corners(picture.area, whole))
-    image = picture.image.convert("L").resize(left.size, Image.Resampling.NEAREST)
-    return replace(picture, image=ImageChops.lighter(image, left))
+    remaining = rest.crop(_corners(picture.area, whole))
+    image = picture.image.convert("L").resize(remaining.size, Image.Resampling.NEAREST)
+    return replace(picture, image=ImageChops.lighter(image, remaining))
 
 
 def _is_bar_of(bar: Area, code: Area) -> bool:
@@ -64,7 +64,7 @@ def lift_drawn_codes(page: SourcePage) -> None:
     codes, kept = list(map(area_of, symbols)), list[Element]()
     for each in page.elements:
         if isinstance(each, PagePicture) and _may_be_part(each) and any(map(each.area.overlaps, codes)):
-            kept.append(_left_of(each, raster.grey, whole))
+            kept.append(_without_codes(each, raster.grey, whole))
         elif not (isinstance(each, PageShape) and _may_be_part(each) and any(_is_bar_of(each.area, c) for c in codes)):
             kept.append(each)
     page.elements = kept + symbols

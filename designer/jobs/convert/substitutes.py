@@ -21,8 +21,8 @@ from designer.jobs.convert.workbench import Workbench
 from designer.render.compose import compose, packed
 
 # Darker than this prints. It is above half, so that thin strokes survive being made smaller.
-PRINTS = 150
-_AS_DOTS = [0] * PRINTS + [255] * (256 - PRINTS)
+INK_THRESHOLD = 150
+_AS_DOTS = [0] * INK_THRESHOLD + [255] * (256 - INK_THRESHOLD)
 _MEAN_OF_NEIGHBOURS = ImageFilter.Kernel((3, 3), (0, 1, 0, 1, 0, 1, 0, 1, 0))
 # The share of dots that differ from all four neighbours is under 1% in small text, and 7% in a pale dithered tint.
 _LONE_DOTS = 0.04
